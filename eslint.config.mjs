@@ -1,0 +1,72 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each folder of src/ may import, besides itself. */
+const MAY_USE = {
+  solver: [],
+  common: [],
+  roster: ["common", "solver"],
+  planner: ["common", "solver", "roster"],
+  report: ["common", "solver", "roster", "planner"],
+  worker: ["common", "solver"],
+  files: ["common", "solver"],
+  workbook: ["common", "files"],
+  functions: ["common", "solver", "roster", "planner", "report", "worker"],
+  settings: ["common", "solver", "roster", "planner", "workbook"],
+  publish: ["common", "solver", "roster", "planner", "report", "workbook", "functions", "settings"],
+  taskpane: ["common", "solver", "roster", "planner", "report", "worker", "workbook", "settings", "publish"],
+  browser: ["common", "solver", "roster", "worker", "files", "workbook", "functions", "taskpane"],
+  cli: ["common", "solver", "roster", "planner", "report", "worker", "files"],
+};
+const PORTABLE = ["solver", "common", "roster", "planner", "report", "files", "settings", "publish"];
+
+function layerRules(layer) {
+  const forbidden = Object.keys(MAY_USE).filter((other) => other !== layer && !MAY_USE[layer].includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
+      message: `src/${layer} may use: ${MAY_USE[layer].join(", ") || "nothing else"}.`,
+    },
+  ];
+  if (layer === "solver") patterns.push({ regex: "^[^.]", message: "The solver uses no packages." });
+  if (layer !== "workbook") patterns.push({ regex: "^@univerjs/", message: "Univer belongs in src/workbook." });
+  if (layer !== "workbook" && layer !== "browser")
+    patterns.push({ regex: "workbook/univer", message: "Univer must stay out of Excel's bundle." });
+  if (layer !== "cli" && layer !== "worker")
+    patterns.push({ regex: "^node:", message: "This code also runs in a browser." });
+  const names = [
+    ...(layer === "workbook" ? [] : ["Office", "Excel", "OfficeExtension"]),
+    ...(PORTABLE.includes(layer) ? ["window", "document", "navigator", "process"] : []),
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", "fetch", "XMLHttpRequest", "WebSocket", ...names],
+    },
+  };
+}
+
+export default typescript.config(
+  // AssemblyScript is checked by its own compiler.
+  { ignores: ["dist", "site", "**/*.as.ts", "**/*.generated.ts", "**/*.{css,html}"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node } } },
+  {
+    files: ["src/**/*.{ts,tsx}", "bench/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "react-hooks": reactHooks },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "react-hooks/rules-of-hooks": "error",
+      "react-hooks/exhaustive-deps": "error",
+    },
+  },
+  ...Object.keys(MAY_USE).map(layerRules),
+  { files: ["*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+);
