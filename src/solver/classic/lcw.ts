@@ -1,0 +1,14 @@
+import { constructRandomly } from "../core/construct";
+import type { Grouping } from "../core/grouping";
+import { descend } from "../core/neighbourhood";
+import type { Search } from "../search";
+
+/** LCW: descents from random starts. */
+export function lcw(grouping: Grouping, search: Search): void {
+  do {
+    constructRandomly(grouping, search.random);
+    descend(grouping, grouping.bounds, search.budget);
+    search.offer(grouping.solution());
+    search.report();
+  } while (search.budget.left > 0);
+}

@@ -1,0 +1,79 @@
+import { type Assignment, type Distances, type Matrix, type Objective, membersOf, sizeWeight, sum } from "./problem";
+
+export function distance(distances: Distances, first: number, second: number): number {
+  if (distances.kind === "matrix") return distances.values[first * distances.count + second];
+  const { width, coordinates, mismatchCosts } = distances;
+  const numeric = width - mismatchCosts.length;
+  const a = first * width;
+  const b = second * width;
+  let squared = 0;
+  for (let k = 0; k < numeric; k++) {
+    const difference = coordinates[a + k] - coordinates[b + k];
+    squared += difference * difference;
+  }
+  for (let k = numeric; k < width; k++) {
+    // A product, not a branch: whether two codes match is unpredictable.
+    squared += mismatchCosts[k - numeric] * +(coordinates[a + k] !== coordinates[b + k]);
+  }
+  return Math.sqrt(squared);
+}
+
+export function toMatrix(distances: Distances): Matrix {
+  if (distances.kind === "matrix") return distances;
+  const { count } = distances;
+  const values = new Float64Array(count * count);
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < i; j++) values[i * count + j] = values[j * count + i] = distance(distances, i, j);
+  }
+  return { kind: "matrix", count, values };
+}
+
+/** The distances among some people, renumbered in the given order. */
+export function subset(distances: Distances, people: number[]): Distances {
+  const count = people.length;
+  if (distances.kind === "points") {
+    const { width } = distances;
+    const coordinates = new Float64Array(count * width);
+    people.forEach((person, row) => {
+      coordinates.set(distances.coordinates.subarray(person * width, (person + 1) * width), row * width);
+    });
+    return { ...distances, count, coordinates };
+  }
+  const values = new Float64Array(count * count);
+  people.forEach((first, i) =>
+    people.forEach((second, j) => (values[i * count + j] = distance(distances, first, second))),
+  );
+  return { kind: "matrix", count, values };
+}
+
+export function distanceToAll(distances: Distances, person: number, others: number[]): number {
+  let total = 0;
+  for (const other of others) total += distance(distances, person, other);
+  return total;
+}
+
+export function diversityOf(distances: Distances, people: number[]): number {
+  // Large groups are gathered first, so that the quadratic loop reads memory in order.
+  const gather = distances.kind === "points" && people.length > 200;
+  const source = gather ? subset(distances, people) : distances;
+  const rows = gather ? people.map((_, row) => row) : people;
+  let total = 0;
+  for (let i = 1; i < rows.length; i++) {
+    for (let j = 0; j < i; j++) total += distance(source, rows[i], rows[j]);
+  }
+  return total;
+}
+
+export function objectiveValue(
+  distances: Distances,
+  assignment: Assignment,
+  groupCount: number,
+  objective: Objective,
+): number {
+  const groups = membersOf(assignment, groupCount);
+  return sum(groups.map((people) => diversityOf(distances, people) * sizeWeight(objective, people.length)));
+}
+
+export function pairCount(size: number): number {
+  return (size * (size - 1)) / 2;
+}

@@ -1,0 +1,127 @@
+import type { Grouping } from "../core/grouping";
+import type { Assignment, Problem, Solution } from "../problem";
+import type { Search } from "../search";
+import { VIOLATION_COST, WORK_PER_TRADE, satisfy } from "./satisfy";
+import { Trader } from "./trades";
+
+const STEPS_PER_TURN = 256;
+/** A cooling's ends, as the share of drawn trades that are accepted although they lose diversity. */
+const HOT = 0.04;
+const COLD = 0.0004;
+const SATISFYING_SHARE = 0.5;
+
+/**
+ * The search under rules. Each episode first finds groups that keep the rules, then anneals for
+ * diversity. Broken rules, sizes included, carry a fine that falls while the groups are in order
+ * and rises while they are not, so the search oscillates across the boundary, as SO does.
+ */
+export function searchWithRules(problem: Problem, grouping: Grouping, search: Search, start?: Assignment): void {
+  const { budget } = search;
+  const trader = new Trader(problem, search.random);
+  const episodeWork = Math.max(1e6, 40 * trader.movable.length ** 2 * WORK_PER_TRADE);
+  let episode = 0;
+  do {
+    const resumes = episode % 2 === 1 && search.best?.violations === 0;
+    trader.start(resumes ? search.best?.assignment : episode === 0 && start ? start : trader.ledger.home);
+    offerPresent(trader, grouping, search);
+    if (trader.movable.length === 0) return;
+    const work = budget.left < 1.5 * episodeWork ? budget.left : episodeWork;
+    const startedAt = budget.used;
+    if (!resumes) satisfy(trader, SATISFYING_SHARE * work, search);
+    offerPresent(trader, grouping, search);
+    diversify(trader, grouping, work - (budget.used - startedAt), search);
+    episode++;
+  } while (budget.left > 0);
+}
+
+function present({ ledger }: Trader, grouping: Grouping): Solution {
+  return { ...grouping.solution(), violations: ledger.violations, repeats: ledger.repeats };
+}
+
+function offerPresent(trader: Trader, grouping: Grouping, search: Search): void {
+  grouping.load(trader.ledger.groupOf);
+  search.offer(present(trader, grouping));
+}
+
+function diversify(trader: Trader, grouping: Grouping, work: number, search: Search): void {
+  const { ledger, movable } = trader;
+  const { random, budget } = search;
+  const startedAt = budget.used;
+  const cost = (): number => VIOLATION_COST * ledger.violations + ledger.repeats;
+  const typicalPrice = samplePrices(trader, grouping, search);
+  let leastCost = cost();
+  let temperature = typicalPrice / 4;
+  let fine = 10 * typicalPrice;
+  let expected = 0;
+  let setbacks = 0;
+  let away = movable;
+
+  for (let progress = 0; progress < 1 && work > 0; progress = (budget.used - startedAt) / work) {
+    let stepsInOrder = 0;
+    let spent = 0;
+    for (let step = 0; step < STEPS_PER_TURN; step++) {
+      const before = cost();
+      stepsInOrder += +(before <= leastCost);
+      if (!trader.draw(random.pick(step % 4 === 0 && away.length > 0 ? away : movable))) continue;
+      const price = priceTrade(trader, grouping);
+      const threshold = temperature * Math.log(random.next());
+      if (price + fine * before < threshold) continue;
+      trader.attempt();
+      spent += WORK_PER_TRADE;
+      if (price + fine * (before - cost()) < threshold) {
+        trader.cancel();
+        continue;
+      }
+      trader.confirm();
+      for (const person of trader.going) grouping.move(person, trader.to);
+      for (const person of trader.coming) grouping.move(person, trader.from);
+      spent += 80 + (grouping.stride >> 1);
+      if (price < 0 && cost() >= before) setbacks++;
+      leastCost = Math.min(leastCost, cost());
+      search.offer(present(trader, grouping));
+    }
+    budget.spend(spent + 70 * STEPS_PER_TURN);
+
+    fine *= stepsInOrder > STEPS_PER_TURN / 2 ? 0.96 : 1.04;
+    fine = Math.min(Math.max(fine, temperature / 2), 1e3 * typicalPrice);
+    expected += STEPS_PER_TURN * HOT * (COLD / HOT) ** progress * Math.min(1, 50 / movable.length);
+    if (expected + setbacks >= 20) {
+      temperature = Math.min(10 * typicalPrice, temperature * ((expected + 1) / (setbacks + 1)) ** 0.15);
+      expected = setbacks = 0;
+    }
+    if (ledger.home) {
+      away = movable.filter(({ people: [person] }) => ledger.home![person] !== ledger.groupOf[person]);
+      budget.spend(5 * movable.length);
+    }
+    search.report();
+  }
+}
+
+function samplePrices(trader: Trader, grouping: Grouping, { random }: Search): number {
+  const samples = 100;
+  let total = 1;
+  for (let sample = 0; sample < samples; sample++) {
+    if (trader.draw(random.pick(trader.movable))) total += Math.abs(priceTrade(trader, grouping));
+  }
+  return total / samples;
+}
+
+function priceTrade({ going, coming, from, to }: Trader, grouping: Grouping): number {
+  if (going.length === 1 && coming.length === 1) return grouping.priceSwap(going[0], coming[0]);
+  let shared = 0;
+  let fromChange = 0;
+  let toChange = 0;
+  for (const person of going) {
+    fromChange -= grouping.gain(person, from);
+    toChange += grouping.gain(person, to);
+    for (const other of going) shared += grouping.distance(person, other) / 2;
+    for (const other of coming) shared -= grouping.distance(person, other);
+  }
+  for (const person of coming) {
+    fromChange += grouping.gain(person, from);
+    toChange -= grouping.gain(person, to);
+    for (const other of coming) shared += grouping.distance(person, other) / 2;
+  }
+  const growth = going.length - coming.length;
+  return grouping.priceChange(from, fromChange + shared, -growth) + grouping.priceChange(to, toChange + shared, growth);
+}

@@ -1,0 +1,46 @@
+import { Budget, type Limit } from "./budget";
+import { type Solution, isBetter } from "./problem";
+import { Random } from "./random";
+
+export interface Progress {
+  fraction: number;
+  best?: Solution;
+}
+
+const MILLISECONDS_BETWEEN_REPORTS = 80;
+
+/** What every method carries along: its randomness, its budget and the best solution so far. */
+export class Search {
+  readonly random: Random;
+  readonly budget: Budget;
+  best: Solution | undefined;
+  private reportedAt = -Infinity;
+  private reportedBest: Solution | undefined;
+
+  constructor(
+    seed: number,
+    stream: number,
+    limit: Limit,
+    private readonly onProgress?: (progress: Progress) => void,
+  ) {
+    this.random = new Random(seed, stream);
+    this.budget = new Budget(limit);
+  }
+
+  /** Keeps a copy of the solution if it is the best so far. */
+  offer(solution: Solution): boolean {
+    if (!isBetter(solution, this.best)) return false;
+    const isFirst = !this.best;
+    this.best = { ...solution, assignment: solution.assignment.slice() };
+    if (isFirst) this.reportedAt = -Infinity;
+    this.report();
+    return true;
+  }
+
+  report(): void {
+    if (!this.onProgress || performance.now() - this.reportedAt < MILLISECONDS_BETWEEN_REPORTS) return;
+    this.reportedAt = performance.now();
+    this.onProgress({ fraction: this.budget.fraction, best: this.best === this.reportedBest ? undefined : this.best });
+    this.reportedBest = this.best;
+  }
+}
