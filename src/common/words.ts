@@ -1,0 +1,31 @@
+const IRREGULAR_PLURALS: Record<string, string> = { person: "people" };
+
+export function formatNumber(value: number, decimals = 0): string {
+  return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
+}
+
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${count === 1 ? noun : (IRREGULAR_PLURALS[noun] ?? `${noun}s`)}`;
+}
+
+/** "A, B and C", or "A, B and 7 more" past the limit. */
+export function listed(items: string[], limit = 6): string {
+  const shown =
+    items.length > limit ? [...items.slice(0, limit - 1), `${formatNumber(items.length - limit + 1)} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`;
+}
+
+export function quoted(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
+}
+
+/** The first of "Group", "Group 2", "Group 3" and so on that is not taken, in any letter case. */
+export function freeName(base: string, taken: string[]): string {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? base : `${base} ${number}`;
+    if (!used.has(name.toLowerCase())) return name;
+  }
+}
+
+export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;

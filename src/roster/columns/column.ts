@@ -1,0 +1,149 @@
+import { listed, quoted } from "../../common/words";
+import type { Column, ColumnChoice, ColumnData, Level } from "../roster";
+import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
+import { type ColumnSource, type NumericReading, describeBlanks, readNumerically } from "./numeric";
+import { knownOrder } from "./orders";
+import { purposeOfNumbers, purposeOfText } from "./purpose";
+import { isSheetError, meansNoMark, wordsOf } from "./text";
+
+/** More options than this are free text with commas in it. */
+const MOST_OPTIONS = 200;
+
+export interface ColumnContext extends ColumnSource {
+  index: number;
+  /** The header as written; "" where there is none. */
+  header: string;
+  /** Whether numbers that count up by one are taken for row numbers. */
+  mayGuessIds: boolean;
+}
+
+/** Guesses a column's type and use, then applies the user's corrections. */
+export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Column {
+  const { name, index, cells, format } = source;
+  const headerWords = wordsOf(source.header);
+  const numeric = readNumerically(source);
+  const guess = isNumberColumn(numeric, source)
+    ? guessNumbers(source, numeric, headerWords)
+    : guessText(source, headerWords);
+  const data = choice.type || choice.order ? retype(source, numeric, guess.data, choice) : guess.data;
+
+  const notes =
+    "numbers" in data
+      ? [...(data.type === "number" ? numeric.notes : []), ...describeBlanks(source, data.numbers)]
+      : describeErrors(source);
+  const hasNoNumbers = data.type === "number" && numeric.numberCount === 0;
+  const tooManyOptions = data.type === "multi" && data.levels.length > MOST_OPTIONS;
+  const doubt = hasNoNumbers
+    ? `${name} holds no numbers. Choose another type for it, or leave it out.`
+    : tooManyOptions
+      ? `${name} has more than ${MOST_OPTIONS} different options. Choose another type for it, or leave it out.`
+      : data.type === "number"
+        ? numeric.doubt
+        : undefined;
+  return {
+    name,
+    index,
+    cells,
+    format,
+    data,
+    notes,
+    doubt,
+    leftOut: guess.leftOut,
+    isChosen: choice.weight !== undefined,
+    weight: choice.weight ?? (guess.leftOut ? 0 : 1),
+  };
+}
+
+type Guess = Pick<Column, "data" | "leftOut">;
+
+function isNumberColumn({ numbers, numberCount, textCount }: NumericReading, { cells }: ColumnSource): boolean {
+  if (numberCount === 0 || numberCount < 2 * textCount) return false;
+  // A tick written as 1 with nothing for "no" is a category: as a number it would be constant.
+  const isTick =
+    textCount === 0 &&
+    numberCount < cells.length &&
+    numbers.every((number, person) => number === 1 || cells[person] === "");
+  return !isTick;
+}
+
+function guessNumbers(
+  source: ColumnContext,
+  { numbers, unit, isTimestamp }: NumericReading,
+  headerWords: string,
+): Guess {
+  const present = numbers.filter((number) => !Number.isNaN(number));
+  return {
+    data: { type: "number", numbers, unit },
+    leftOut: purposeOfNumbers(headerWords, present, isTimestamp, source.mayGuessIds && unit === undefined),
+  };
+}
+
+function guessText({ cells }: ColumnContext, headerWords: string): Guess {
+  const category = readCategory(cells);
+  if (category.levels.every(({ key }) => key === "")) return { data: category, leftOut: "empty" };
+  const order = orderOf(category, headerWords);
+  const multi = order ? undefined : asMultiSelect(cells, category);
+  const data = order ? asOrdered(category, order) : multi && multi.levels.length <= MOST_OPTIONS ? multi : category;
+  return { data, leftOut: purposeOfText(headerWords, cells, category, data !== category) };
+}
+
+function orderOf({ levels }: Category, headerWords: string): Level[] | undefined {
+  const filled = levels.filter(({ key }) => key !== "");
+  if (filled.length > 50) return undefined;
+  // "None" is a step in some scales, and a missing mark in others.
+  const order =
+    knownOrder(filled, headerWords) ??
+    knownOrder(
+      filled.filter(({ label }) => !meansNoMark(label)),
+      headerWords,
+    );
+  // Two single letters, such as F and U, are more often codes than marks.
+  return order?.length === 2 && order.every(({ key }) => key.length === 1) && !/\b(grade|mark)\b/.test(headerWords)
+    ? undefined
+    : order;
+}
+
+function asOrdered({ codes, levels }: Category, order: Level[]): ColumnData {
+  const positionOf = new Map(order.map(({ key }, position) => [key, position]));
+  return {
+    type: "ordered",
+    levels: order,
+    numbers: Float64Array.from(codes, (code) => positionOf.get(levels[code].key) ?? NaN),
+  };
+}
+
+function retype(
+  { cells }: ColumnSource,
+  numeric: NumericReading,
+  guessed: ColumnData,
+  choice: ColumnChoice,
+): ColumnData {
+  switch (choice.type ?? guessed.type) {
+    case "number":
+      return { type: "number", numbers: numeric.numbers, unit: numeric.unit };
+    case "category":
+      return readCategory(cells);
+    case "multi":
+      return readMulti(cells);
+    case "ordered": {
+      const category = readCategory(cells);
+      const levels =
+        guessed.type === "ordered" ? guessed.levels : inNaturalOrder(category.levels.filter(({ key }) => key !== ""));
+      const places = new Map(choice.order?.map((key, place) => [key, place]));
+      const place = ({ key }: Level): number => places.get(key) ?? places.size;
+      return asOrdered(
+        category,
+        [...levels].sort((a, b) => place(a) - place(b)),
+      );
+    }
+  }
+}
+
+function describeErrors({ name, cells, addressOf }: ColumnSource): string[] {
+  const errors = cells.flatMap((cell, person) =>
+    isSheetError(cell) ? [`${addressOf(person)} (${quoted(String(cell))})`] : [],
+  );
+  return errors.length > 0
+    ? [`${name}: ${listed(errors)} ${errors.length === 1 ? "is taken as a blank" : "are taken as blanks"}.`]
+    : [];
+}

@@ -1,0 +1,67 @@
+import type { CellValue } from "../../common/cells";
+import { naturalOrder } from "../../common/words";
+import type { ColumnData, Level } from "../roster";
+import { keyOf, mapDistinct, tidy } from "./text";
+
+export type Category = Extract<ColumnData, { type: "category" }>;
+export type Multi = Extract<ColumnData, { type: "multi" }>;
+
+export const BLANK_LABEL = "(blank)";
+const YES = new Set(["yes", "y", "true", "ja", "oui", "sí", "si", "wahr", "vrai"]);
+const NO = new Set(["no", "n", "false", "nein", "non", "falsch", "faux"]);
+
+/** Levels are in order of first appearance, so that a respelling does not renumber them. */
+export function readCategory(cells: CellValue[]): Category {
+  const keys = mapDistinct(cells, keyOf);
+  const isYesNo = keys.every((key) => key === "" || YES.has(key) || NO.has(key));
+  const levels: Level[] = [];
+  const codeOf = new Map<string, number>();
+  const codes = Int32Array.from(keys, (spelling, person) => {
+    const key = isYesNo && spelling !== "" ? (YES.has(spelling) ? "yes" : "no") : spelling;
+    if (!codeOf.has(key))
+      codeOf.set(key, levels.push({ key, label: key === "" ? BLANK_LABEL : tidy(cells[person]) }) - 1);
+    return codeOf.get(key)!;
+  });
+  return { type: "category", codes, levels };
+}
+
+export function splitList(cell: CellValue, separator: RegExp = /[;,|\n]/): string[] {
+  return keyOf(cell) === "" ? [] : String(cell).split(separator).map(tidy).filter(Boolean);
+}
+
+export function readMulti(cells: CellValue[]): Multi {
+  // Where semicolons separate the options, a comma belongs to an option.
+  const separator = cells.some((cell) => /[;|]/.test(String(cell))) ? /[;|\n]/ : /[,\n]/;
+  const levels: Level[] = [];
+  const codeOf = new Map<string, number>();
+  const choices = mapDistinct(cells, (cell) => {
+    const codes = splitList(cell, separator).map((label) => {
+      const key = keyOf(label);
+      if (!codeOf.has(key)) codeOf.set(key, levels.push({ key, label }) - 1);
+      return codeOf.get(key)!;
+    });
+    return [...new Set(codes)];
+  });
+  return { type: "multi", choices, levels };
+}
+
+/** Whether cells list options that recur in other combinations, as the ticks of a survey do. */
+export function asMultiSelect(cells: CellValue[], category: Category): Multi | undefined {
+  if (!cells.some((cell) => typeof cell === "string" && /[;,|\n]/.test(cell))) return undefined;
+  const multi = readMulti(cells);
+  const combinations = [...new Map(multi.choices.map((codes, person) => [category.codes[person], codes])).values()];
+  const uses = multi.levels.map(() => 0);
+  for (const codes of combinations) for (const code of codes) uses[code]++;
+  const mentions = combinations.flat();
+  const recurring = mentions.filter((code) => uses[code] > 1).length / mentions.length;
+  const isShortList =
+    cells.some((cell) => /\S[;|]/.test(String(cell))) && multi.levels.every(({ label }) => label.length <= 25);
+  return combinations.some(({ length }) => length > 1) &&
+    (recurring >= 0.5 || (isShortList && multi.levels.length <= 12))
+    ? multi
+    : undefined;
+}
+
+export function inNaturalOrder(levels: Level[]): Level[] {
+  return [...levels].sort((a, b) => naturalOrder(a.label, b.label));
+}

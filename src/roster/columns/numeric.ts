@@ -1,0 +1,118 @@
+import { type CellValue, isBlank } from "../../common/cells";
+import { listed, quoted } from "../../common/words";
+import { type DateReadings, isDateFormat, readDate } from "./dates";
+import { type DecimalMark, type NumberReadings, evidentMark, isAmbiguous, readNumber, valueWith } from "./numbers";
+import { meansNoMark, tidy } from "./text";
+
+/** A column's cells, and what is needed to speak of them. */
+export interface ColumnSource {
+  name: string;
+  cells: CellValue[];
+  format?: string;
+  addressOf: (person: number) => string;
+  /** The decimal mark that the rest of the table uses. */
+  decimalMark?: DecimalMark;
+}
+
+export interface NumericReading {
+  /** NaN where a cell holds no number. */
+  numbers: Float64Array;
+  unit?: "date" | "percent";
+  /** How many cells hold a number, and how many hold text that is neither that nor a word for "no mark". */
+  numberCount: number;
+  textCount: number;
+  isTimestamp: boolean;
+  notes: string[];
+  doubt?: string;
+}
+
+export function looksNumeric(value: CellValue): boolean {
+  if (typeof value !== "string") return typeof value === "number";
+  if (!/\d/.test(value)) return false;
+  const text = tidy(value);
+  return readNumber(text) !== undefined || readDate(text) !== undefined;
+}
+
+/** Reads a whole column at once, because one cell can show how all the others are to be read. */
+export function readNumerically(source: ColumnSource): NumericReading {
+  const { name, cells, format, addressOf } = source;
+  const amounts = new Map<CellValue, NumberReadings>();
+  const dates = new Map<CellValue, DateReadings>();
+  const texts = new Set<CellValue>();
+  for (const cell of new Set(cells.filter((value) => typeof value !== "number"))) {
+    const text = /\d/.test(String(cell)) ? tidy(cell) : "";
+    const amount = text ? readNumber(text) : undefined;
+    const date = text && !amount ? readDate(text) : undefined;
+    if (amount) amounts.set(cell, amount);
+    else if (date) dates.set(cell, date);
+    else if (!isBlank(cell) && !meansNoMark(cell)) texts.add(cell);
+  }
+
+  const notes: string[] = [];
+  const cite = (cell: CellValue): string => `${quoted(tidy(cell))} in ${addressOf(cells.indexOf(cell))}`;
+  const ownMark = evidentMark(amounts.values());
+  const unclear = ownMark ? undefined : [...amounts].find(([, reading]) => isAmbiguous(reading));
+  const mark = ownMark ?? source.decimalMark ?? (unclear ? markByMagnitude(String(unclear[0]), cells) : ".");
+  if (unclear && (mark === "," || String(unclear[0]).includes(","))) {
+    notes.push(`${name}: ${cite(unclear[0])} could be read two ways, and was read as ${valueWith(unclear[1], mark)}.`);
+  }
+
+  const allFit = (order: "dayFirst" | "monthFirst"): boolean =>
+    [...dates.values()].every((date) => !Number.isNaN(date[order]));
+  const order = allFit("dayFirst") ? "dayFirst" : "monthFirst";
+  const unclearDate =
+    allFit("dayFirst") === allFit("monthFirst") && [...dates].find(([, date]) => date.dayFirst !== date.monthFirst);
+  const doubt = unclearDate
+    ? `${name}: ${cite(unclearDate[0])} could be day first or month first, and the other dates do not settle it. Write the dates as year-month-day, or leave the column out.`
+    : undefined;
+
+  const numbers = new Float64Array(cells.length);
+  let numberCount = 0;
+  let textCount = 0;
+  let timeCount = 0;
+  const hasDateFormat = isDateFormat(format);
+  cells.forEach((cell, person) => {
+    const amount = typeof cell === "number" ? undefined : amounts.get(cell);
+    numbers[person] =
+      typeof cell === "number" ? cell : amount ? valueWith(amount, mark) : (dates.get(cell)?.[order] ?? NaN);
+    if (Number.isFinite(numbers[person])) numberCount++;
+    else numbers[person] = NaN;
+    if (texts.has(cell)) textCount++;
+    if (typeof cell === "number" ? hasDateFormat && cell % 1 !== 0 : dates.get(cell)?.hasTime) timeCount++;
+  });
+
+  const percents = [...amounts].filter(([, { isPercent }]) => isPercent).map(([text]) => text);
+  const bare = cells.filter((cell, person) => Math.abs(numbers[person]) > 1.5 && !amounts.get(cell)?.isPercent);
+  if (percents.length > 0 && bare.length > 0) {
+    // 85 among "90%" and "72%" is a mark whose sign was left off, not 8,500%.
+    cells.forEach(
+      (cell, person) => (numbers[person] /= Math.abs(numbers[person]) > 1.5 && !amounts.get(cell)?.isPercent ? 100 : 1),
+    );
+    notes.push(`${name}: some cells have a % sign and some do not; ${cite(bare[0])} was read as a percentage too.`);
+  }
+
+  const isDate = hasDateFormat || [...dates.values()].some((date) => date[order] > 2);
+  const unit = isDate ? "date" : percents.length > 0 || format?.includes("%") ? "percent" : undefined;
+  return { numbers, unit, numberCount, textCount, isTimestamp: timeCount > numberCount / 2, notes, doubt };
+}
+
+/** "1.250" among numbers like 900 has a thousands mark; among numbers like 2, a decimal one. */
+function markByMagnitude(unclear: string, cells: CellValue[]): DecimalMark {
+  const plain = cells
+    .filter((cell) => /^\D?[1-9]\d*\D{0,2}$/.test(String(cell)))
+    .map((cell) => Number(String(cell).replace(/\D/g, "")));
+  if (plain.length === 0) return ".";
+  return unclear.includes(",") === plain.some((number) => number >= 100) ? "." : ",";
+}
+
+export function describeBlanks({ name, cells, addressOf }: ColumnSource, numbers: Float64Array): string[] {
+  const blanks: string[] = [];
+  numbers.forEach((number, person) => {
+    if (Number.isNaN(number))
+      blanks.push(isBlank(cells[person]) ? addressOf(person) : `${addressOf(person)} (${quoted(tidy(cells[person]))})`);
+  });
+  if (blanks.length === 0) return [];
+  return [
+    `${name}: ${listed(blanks, 12)} ${blanks.length === 1 ? "is taken as a blank, and gets" : "are taken as blanks, and get"} the column's mean.`,
+  ];
+}

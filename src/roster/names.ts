@@ -1,0 +1,150 @@
+import { distance as editDistance } from "fastest-levenshtein";
+import { InputError } from "../common/errors";
+import { listed, quoted } from "../common/words";
+import { isDateFormat, isoDate } from "./columns/dates";
+import { splitList } from "./columns/levels";
+import { isNameHeader } from "./columns/purpose";
+import { tidy, wordsOf } from "./columns/text";
+import type { Column, Roster } from "./roster";
+
+/** A cell as the sheet shows it, where that matters: an ID with leading zeros, or a date. */
+export function shownText({ cells, format }: Column, person: number): string {
+  const cell = cells[person];
+  if (typeof cell === "number" && format && /^0+$/.test(format)) return String(cell).padStart(format.length, "0");
+  return typeof cell === "number" && isDateFormat(format) ? isoDate(cell) : tidy(cell);
+}
+
+/** The columns that label people: names, or else an email, or else an ID. */
+export function labelColumns(columns: Column[]): Column[] {
+  const names = columns.filter(({ leftOut }) => leftOut === "name");
+  const headed = names.filter(({ name }) => isNameHeader(wordsOf(name)));
+  const parts = headed.filter(({ name }) =>
+    /\b(first|last|given|family|sur|fore|vor|nach) ?name|^(first|last|prenom|nom|nombres?|apellidos?)$/.test(
+      wordsOf(name),
+    ),
+  );
+  if (parts.length > 1) return parts.slice(0, 2);
+  if (headed.length > 0) return headed.length === 2 && parts.length === 1 ? headed : headed.slice(0, 1);
+  if (names.length > 0) return names.filter(({ index }) => index <= names[0].index + 1);
+  return [
+    ...columns.filter(({ leftOut }) => leftOut === "email"),
+    ...columns.filter(({ leftOut }) => leftOut === "id"),
+  ].slice(0, 1);
+}
+
+export function nameKey(name: string): string {
+  return tidy(name).toLowerCase();
+}
+
+export function describeRepeatedNames({ names, rows }: Roster): string[] {
+  const repeated = [...indexBy(names.map((name) => [nameKey(name)])).values()].filter(({ length }) => length > 1);
+  if (repeated.length === 0) return [];
+  const each = repeated.map(
+    (people) =>
+      `${names[people[0]]} (rows ${listed(
+        people.map((person) => String(rows[person] + 1)),
+        4,
+      )})`,
+  );
+  return [
+    `${repeated.length === 1 ? "A name is" : "Some names are"} repeated: ${listed(each)}. Each row counts as a person.`,
+  ];
+}
+
+function indexBy(keysOfPeople: string[][]): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  keysOfPeople.forEach((keys, person) => {
+    for (const key of new Set(keys)) {
+      if (index.has(key)) index.get(key)!.push(person);
+      else if (key !== "") index.set(key, [person]);
+    }
+  });
+  return index;
+}
+
+/** Finds people by what others write for them: a full name, a part of one, an email or an ID. */
+export class Directory {
+  private readonly byFullName: Map<string, number[]>;
+  private readonly byOtherName: Map<string, number[]>;
+
+  constructor(private readonly roster: Pick<Roster, "names" | "rows" | "columns">) {
+    const identifying = roster.columns.filter(
+      ({ leftOut }) => leftOut === "name" || leftOut === "email" || leftOut === "id",
+    );
+    this.byFullName = indexBy(roster.names.map((name) => [nameKey(name)]));
+    this.byOtherName = indexBy(
+      roster.names.map((name, person) => {
+        const words = nameKey(name).split(/,? /);
+        const turned = [
+          [...words.slice(1), words[0]].join(" "),
+          [`${words[words.length - 1]},`, ...words.slice(0, -1)].join(" "),
+        ];
+        const parts = words.filter((word) => word.length > 1 && !/\d/.test(word));
+        return [...turned, ...parts, ...identifying.map((column) => nameKey(shownText(column, person)))];
+      }),
+    );
+  }
+
+  matches(text: string): number[] {
+    return this.byFullName.get(nameKey(text)) ?? this.byOtherName.get(nameKey(text)) ?? [];
+  }
+
+  /** The names in a cell. A comma separates them, unless it is part of one, as in "Lee, Ana". */
+  entriesIn(cell: string): string[] {
+    return splitList(cell, /[;|\n]/).flatMap((entry) =>
+      this.matches(entry).length > 0 ? [entry] : splitList(entry, /,| and | & /),
+    );
+  }
+
+  /** The roster's name that is nearest to a text, if one is near enough to be a slip. */
+  likelyMatch(text: string): string | undefined {
+    const key = nameKey(text);
+    let fewest = key.length < 3 ? 0 : Math.max(1, Math.floor(key.length / 4)) + 1;
+    let likely: number | undefined;
+    for (const [name, [person]] of [...this.byFullName, ...this.byOtherName]) {
+      const edits = [...key].sort().join() === [...name].sort().join() ? 1 : editDistance(key, name);
+      if (edits < fewest) [fewest, likely] = [edits, person];
+    }
+    return likely === undefined ? undefined : this.roster.names[likely];
+  }
+
+  /** Why a text does not name exactly one person, as a sentence. */
+  complaint(text: string, address: string): string {
+    const people = this.matches(text);
+    const { names, rows } = this.roster;
+    if (people.length > 1)
+      return `${quoted(text)} in ${address} is ambiguous: it could be ${listed(people.map((person) => `${names[person]} (row ${rows[person] + 1})`)).replace(/ and (?!.* and )/, " or ")}.`;
+    const likely = this.likelyMatch(text);
+    return `${quoted(text)} in ${address} is nobody in the list.${likely ? ` Did you mean ${likely}?` : ""}`;
+  }
+}
+
+/** The column with this header, in any letter case, or with these letters. */
+export function columnNamed({ columns }: Roster, name: string): Column | undefined {
+  const key = nameKey(name);
+  return (
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => [key, `column ${key}`].includes(nameKey(column.name)))
+  );
+}
+
+export function findColumn(roster: Roster, name: string): Column {
+  const column = columnNamed(roster, name);
+  if (column) return column;
+  const { columns } = roster;
+  const key = nameKey(name);
+  const likely = columns.find(
+    (other) =>
+      editDistance(key, nameKey(other.name)) <= Math.max(1, key.length / 4) ||
+      (key.length > 2 && nameKey(other.name).includes(key)),
+  );
+  const hint = likely
+    ? `Did you mean ${quoted(likely.name)}?`
+    : columns.length > 0
+      ? `The columns are ${listed(
+          columns.map((other) => quoted(other.name)),
+          12,
+        )}.`
+      : "";
+  throw new InputError(`There is no column ${quoted(name)}. ${hint}`.trim());
+}

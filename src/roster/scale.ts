@@ -1,0 +1,98 @@
+import { InputError } from "../common/errors";
+import { type Distances, type Points, sum } from "../solver/problem";
+import { type Column, type ColumnData, type Roster, usedColumns } from "./roster";
+
+export const SCALES = ["standard", "range", "none"] as const;
+export type Scale = (typeof SCALES)[number];
+
+/** Beyond this, squares overflow. */
+const LARGEST_NUMBER = 1e100;
+
+/** A column's share of each person's coordinates: axes, or category codes with the cost of a mismatch. */
+export type Scaled = { axes: Float64Array[] } | { codes: Int32Array; levelCount: number; mismatchCost: number };
+
+export function scaleColumn({ name, data, weight, doubt }: Column, scale: Scale): Scaled {
+  if (doubt) throw new InputError(doubt);
+  if (!(weight >= 0 && weight <= 1e6))
+    throw new InputError(`The weight of ${name} must be a number from 0 to 1,000,000.`);
+  if ("numbers" in data) {
+    if (data.numbers.some((number) => Math.abs(number) > LARGEST_NUMBER))
+      throw new InputError(`${name} holds a number too large to compute with.`);
+    return { axes: [scaleNumbers(data.numbers, scale, weight)] };
+  }
+  const count = data.type === "category" ? data.codes.length : data.choices.length;
+  // Of all pairs, the share that differ; for options, half the mean number of options that differ.
+  const differing = sum(levelCounts(data).map((holders) => holders * (count - holders))) / (count * (count - 1));
+  const mismatchCost = weight * (scale === "standard" && differing > 0 ? 2 / differing : 1);
+  if (data.type === "category") return { codes: data.codes, levelCount: data.levels.length, mismatchCost };
+  const step = Math.sqrt(mismatchCost / 2);
+  return {
+    axes: data.levels.map((_, option) =>
+      Float64Array.from(data.choices, (chosen) => (chosen.includes(option) ? step : 0)),
+    ),
+  };
+}
+
+export function levelCounts(data: Extract<ColumnData, { type: "category" | "multi" }>): number[] {
+  const counts = data.levels.map(() => 0);
+  for (const code of data.type === "category" ? data.codes : data.choices.flat()) counts[code]++;
+  return counts;
+}
+
+/** The mean of those that are not blank; NaN where all are. */
+export function meanOf(numbers: ArrayLike<number>): number {
+  const present = Float64Array.from(numbers).filter((number) => !Number.isNaN(number));
+  return sum(present) / present.length;
+}
+
+function scaleNumbers(numbers: Float64Array, scale: Scale, weight: number): Float64Array {
+  const mean = meanOf(numbers) || 0;
+  const filled = numbers.map((number) => (Number.isNaN(number) ? mean : number));
+  const factor = Math.sqrt(weight);
+  if (scale === "none") return filled.map((number) => number * factor);
+  const least = filled.reduce((a, b) => Math.min(a, b));
+  const most = filled.reduce((a, b) => Math.max(a, b));
+  if (most - least <= 1e-14 * Math.abs(most)) return filled.fill(0);
+  if (scale === "range") return filled.map((number) => ((number - least) / (most - least)) * factor);
+  const deviation = Math.sqrt(sum(filled.map((number) => (number - mean) ** 2)) / (filled.length - 1));
+  return filled.map((number) => ((number - mean) / deviation) * factor);
+}
+
+/** Plain axes only: a category becomes one axis for each of its values. */
+export function axesOf(scaled: Scaled): Float64Array[] {
+  if ("axes" in scaled) return scaled.axes;
+  const step = Math.sqrt(scaled.mismatchCost / 2);
+  return Array.from({ length: scaled.levelCount }, (_, level) =>
+    Float64Array.from(scaled.codes, (code) => (code === level ? step : 0)),
+  );
+}
+
+export function distancesOf(roster: Roster, scale: Scale): Distances {
+  return (
+    roster.matrix ??
+    toPoints(
+      usedColumns(roster).map((column) => scaleColumn(column, scale)),
+      roster.rows.length,
+    )
+  );
+}
+
+function toPoints(columns: Scaled[], count: number): Points {
+  const categories = columns.flatMap((column) => ("codes" in column ? [column] : []));
+  const axes = [
+    ...columns.flatMap((column) => ("axes" in column ? column.axes : [])),
+    ...categories.map(({ codes }) => codes),
+  ];
+  const width = axes.length;
+  const coordinates = new Float64Array(count * width);
+  axes.forEach((axis, position) => {
+    for (let person = 0; person < count; person++) coordinates[person * width + position] = axis[person];
+  });
+  return {
+    kind: "points",
+    count,
+    width,
+    coordinates,
+    mismatchCosts: categories.map(({ mismatchCost }) => mismatchCost),
+  };
+}

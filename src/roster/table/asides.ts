@@ -1,0 +1,130 @@
+import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
+import { readNumber, valueWith } from "../columns/numbers";
+import { keyOf, tidy } from "../columns/text";
+import { type Profile, headerEvidence, profileColumns } from "./header";
+
+const SUMMARY_LABEL =
+  /^((grand|sub|class|overall|team|group|column)[- ]?)?(totals?|sum|averages?|avg\.?|mean|median|count|std\.? ?dev\.?|standard deviation|maximum|minimum|highest|lowest|summe|gesamt|mittelwert|durchschnitt|moyenne|promedio|totale?)( ?[:(].*| \p{L}+( \p{L}+)?:?)?$|^(points possible|out of|max(imum)? (marks?|points|score))$/iu;
+/** These are also people's names, so the numbers must bear them out. */
+const EXTREME_LABEL = /^(max|min)\.?:?$/i;
+const NOTE =
+  /^[*#†(-]|:|^(notes?|source|end of|generated|exported|printed|updated|confidential|page \d)\b|\S+( \S+){4}|\d/i;
+
+export type AsideKind = "totals" | "a note" | "a header";
+
+/** The rows under a header that are no people. */
+export function findAsides(
+  grid: Grid,
+  rows: number[],
+  columns: number[],
+  headerRow: number | undefined,
+  mayGuessTotals: boolean,
+): Map<number, AsideKind> {
+  const profiles = profileColumns(grid, rows, columns);
+  const asides = new Map<number, AsideKind>();
+  const cellsOf = (row: number): CellValue[] => columns.map((column) => valueAt(grid, row, column));
+  const header = headerRow === undefined ? undefined : cellsOf(headerRow);
+  let usualFill = 0;
+  for (const row of rows.slice(0, 50))
+    usualFill = Math.max(usualFill, cellsOf(row).filter((cell) => !isBlank(cell)).length);
+
+  rows.forEach((row, index) => {
+    const cells = cellsOf(row);
+    const first = cells.findIndex((cell) => !isBlank(cell));
+    const isAlone = usualFill > 1 && cells.every((cell, position) => position === first || isBlank(cell));
+    const isSetOff = index > 0 && (rows[index - 1] !== row - 1 || asides.has(row - 1));
+    if (header?.every((cell, position) => cell === cells[position])) asides.set(row, "a header");
+    else if (
+      index === 0 &&
+      header &&
+      !isAlone &&
+      profiles.filter(({ isNumeric }) => isNumeric).length > 1 &&
+      headerEvidence(grid, row, profiles) >= 2
+    )
+      asides.set(row, "a header");
+    else if (
+      isLabelledSummary(cells, profiles, () =>
+        sumsUp(
+          grid,
+          row,
+          rows.filter((other) => other !== row && !asides.has(other) && other < row),
+          profiles,
+          true,
+        ),
+      )
+    )
+      asides.set(row, "totals");
+    else if (isAlone && isNote(cells[first], profiles[first], isSetOff && index >= rows.length - 5))
+      asides.set(row, "a note");
+  });
+
+  const people = rows.filter((row) => !asides.has(row));
+  const last = people.pop();
+  if (mayGuessTotals && last !== undefined && people.length >= 3) {
+    const texts = profiles.filter(({ isNumeric }) => !isNumeric);
+    const isUnnamed = texts.every(({ column }) => isBlank(valueAt(grid, last, column)));
+    if (isUnnamed && (texts.length > 0 || columns.length > 1) && sumsUp(grid, last, people, profiles, texts.length > 0))
+      asides.set(last, "totals");
+  }
+  return asides;
+}
+
+function isLabelledSummary(cells: CellValue[], profiles: Profile[], isBorneOut: () => boolean): boolean {
+  const at = cells.findIndex((cell) => !isBlank(cell));
+  const label = cells[at];
+  if (typeof label !== "string" || label.length > 40) return false;
+  const hasOtherText = (): boolean =>
+    cells.some((cell, position) => position !== at && !profiles[position].isNumeric && /\p{L}/u.test(String(cell)));
+  if (EXTREME_LABEL.test(label.trim()))
+    return (
+      profiles.some(({ isNumeric }, position) => position !== at && !isNumeric && isBlank(cells[position])) &&
+      !hasOtherText() &&
+      isBorneOut()
+    );
+  if (!SUMMARY_LABEL.test(label.trim())) return false;
+  // "Average" may be a step of a scale, and "Sum Lee" a name.
+  const isPlain = /^((grand|sub)[- ]?)?totals?:?$/i.test(label.trim());
+  const isScaleStep = profiles[at].recurs && (profiles[at].counts.get(keyOf(label)) ?? 0) > 1;
+  return (
+    isPlain ||
+    (!isScaleStep &&
+      !hasOtherText() &&
+      !/^(sum|count) \p{Lu}/u.test(label.replace(/^./, (letter) => letter.toLowerCase()))) ||
+    (!isScaleStep && isBorneOut())
+  );
+}
+
+function isNote(cell: CellValue, { isNumeric, counts }: Profile, isSetOffAtEnd: boolean): boolean {
+  if (typeof cell !== "string" || readNumber(tidy(cell))) return false;
+  const isLikeTheOthers = [...counts.keys()].filter((key) => NOTE.test(key)).length > counts.size / 2;
+  return isNumeric
+    ? /\p{L}{3}.* /u.test(cell) || isSetOffAtEnd
+    : isSetOffAtEnd || (NOTE.test(tidy(cell)) && (!isLikeTheOthers || tidy(cell).split(" ").length > 4));
+}
+
+function amountOf(cell: CellValue): number {
+  const reading = typeof cell === "string" ? readNumber(tidy(cell)) : undefined;
+  return typeof cell === "number" ? cell : reading ? valueWith(reading, ".") : NaN;
+}
+
+/** Whether every number in the row is its column's sum or, if `loosely`, its mean or an extreme. */
+function sumsUp(grid: Grid, row: number, people: number[], profiles: Profile[], loosely: boolean): boolean {
+  const claims = profiles.filter(
+    ({ column, isNumeric }) => isNumeric && !Number.isNaN(amountOf(valueAt(grid, row, column))),
+  );
+  return (
+    claims.length > 0 &&
+    claims.every(({ column }) => {
+      const claim = amountOf(valueAt(grid, row, column));
+      const amounts = people
+        .map((person) => amountOf(valueAt(grid, person, column)))
+        .filter((amount) => !Number.isNaN(amount));
+      const total = amounts.reduce((all, amount) => all + amount, 0);
+      if (total !== 0 && Math.abs(claim - total) <= 1e-6 * Math.abs(total)) return true;
+      const isExtreme =
+        amounts.includes(claim) &&
+        (amounts.every((amount) => amount <= claim) || amounts.every((amount) => amount >= claim));
+      return loosely && (Math.abs(claim - total / amounts.length) <= 0.051 || isExtreme);
+    })
+  );
+}

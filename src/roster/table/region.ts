@@ -1,0 +1,70 @@
+import { type Area, type Grid, isBlank, overlap, span, valueAt, widthOf } from "../../common/cells";
+import { isGroupLabel, isGroupsHeader } from "../columns/purpose";
+import { wordsOf } from "../columns/text";
+
+/** Sheet rows and columns, without the blank ones. */
+export interface Region {
+  rows: number[];
+  columns: number[];
+}
+
+export function isFilled(grid: Grid, row: number, column: number): boolean {
+  return !isBlank(valueAt(grid, row, column));
+}
+
+export function filledRows(grid: Grid, rows: number[], columns: number[]): number[] {
+  return rows.filter((row) => columns.some((column) => isFilled(grid, row, column)));
+}
+
+export function filledColumns(grid: Grid, rows: number[], columns: number[]): number[] {
+  return columns.filter((column) => rows.some((row) => isFilled(grid, row, column)));
+}
+
+/** One cell, or one row, only points at a table. More than that is the table. */
+export function selectsTable(selection: Area | undefined): boolean {
+  return selection !== undefined && selection.height > 1;
+}
+
+/** The cells that may hold the table: the selection, or else the columns around it, less any side tables. */
+export function findRegion(grid: Grid, selection?: Area): Region {
+  const whole = { top: grid.top, left: grid.left, height: grid.values.length, width: widthOf(grid.values) };
+  const area = selection && selectsTable(selection) ? overlap(whole, selection) : whole;
+  if (!area) return { rows: [], columns: [] };
+  const allRows = span(area.top, area.height);
+  const allColumns = filledColumns(grid, allRows, span(area.left, area.width));
+  const columns = selectsTable(selection) ? allColumns : joinBands(grid, allRows, allColumns, selection);
+  return { rows: filledRows(grid, allRows, columns), columns };
+}
+
+/** Blank columns cut a sheet into bands. Those that fill the same rows as the main one are one table with it. */
+function joinBands(grid: Grid, allRows: number[], columns: number[], selection?: Area): number[] {
+  const bands: Region[] = [];
+  columns.forEach((column, index) => {
+    if (columns[index - 1] !== column - 1) bands.push({ rows: [], columns: [] });
+    bands[bands.length - 1].columns.push(column);
+  });
+  if (bands.length < 2) return columns;
+  for (const band of bands) band.rows = filledRows(grid, allRows, band.columns);
+
+  const cellCount = (band: Region): number => band.rows.length * band.columns.length;
+  const largest = bands.reduce((leader, band) => (cellCount(band) > cellCount(leader) ? band : leader));
+  const belongs = (band: Region, main: Region): boolean => {
+    const mainRows = new Set(main.rows);
+    const shared = band.rows.filter((row) => mainRows.has(row)).length;
+    if (shared < 0.8 * band.rows.length) return false;
+    const isSolidBlock = band.rows[band.rows.length - 1] - band.rows[0] < band.rows.length;
+    const isSparseColumn = (band.columns.length === 1 || !isSolidBlock) && main.rows.slice(0, 5).includes(band.rows[0]);
+    return shared >= 0.8 * (main.rows.length - 3) || isSparseColumn;
+  };
+  const pointedAt = bands.find(
+    (band) => selection && band.columns.includes(selection.left) && band.rows.length > 2 && band.columns.length > 1,
+  );
+  const main = pointedAt && !belongs(pointedAt, largest) ? pointedAt : largest;
+  return bands.filter((band) => band === main || belongs(band, main)).flatMap((band) => band.columns);
+}
+
+/** Whether a column holds groups that were written earlier, judged by its first cell. */
+export function holdsGroups(grid: Grid, rows: number[], column: number): boolean {
+  const first = valueAt(grid, rows.find((row) => isFilled(grid, row, column)) ?? -1, column);
+  return isGroupLabel(first) || isGroupsHeader(wordsOf(String(first)));
+}
