@@ -1,0 +1,118 @@
+import { formatNumber } from "../common/words";
+import type { Plan } from "../planner/plan";
+import type { Round } from "../planner/result";
+import { isoDate } from "../roster/columns/dates";
+import { type Column, usedColumns } from "../roster/roster";
+import { meanOf, scaleColumn } from "../roster/scale";
+import { diversityOf, pairCount } from "../solver/distances";
+import { membersOf, sequence, sum } from "../solver/problem";
+
+/** One attribute in each group, and last in the whole roster. */
+export type Profile =
+  | { column: Column; means: number[]; least: number; most: number }
+  /** `counts` are by group, then by label. */
+  | { column: Column; labels: string[]; counts: number[][] };
+
+/** Rarer values than the first `mostLabels` are counted as one. */
+export function profileOf(column: Column, groups: number[][], mostLabels: number): Profile {
+  const { data } = column;
+  const sets = [...groups, sequence(column.cells.length)];
+  if ("numbers" in data) {
+    // Steps of a scale are shown counted from 1.
+    const numbers = data.type === "ordered" ? data.numbers.map((step) => step + 1) : data.numbers;
+    const present = numbers.filter((number) => !Number.isNaN(number));
+    const means = sets.map((people) => meanOf(people.map((person) => numbers[person])));
+    return {
+      column,
+      means,
+      least: present.reduce((a, b) => Math.min(a, b), Infinity),
+      most: present.reduce((a, b) => Math.max(a, b), -Infinity),
+    };
+  }
+  const codesOf = (person: number): number[] =>
+    data.type === "category" ? [data.codes[person]] : data.choices[person];
+  const totals = data.levels.map(() => 0);
+  for (const code of sets[groups.length].flatMap(codesOf)) totals[code]++;
+  const ranked = [...totals.keys()].sort((a, b) => totals[b] - totals[a]);
+  const shown = ranked.length > mostLabels ? ranked.slice(0, mostLabels - 1) : ranked;
+  const labels = [
+    ...shown.map((code) => data.levels[code].label),
+    ...(shown.length < ranked.length ? ["(others)"] : []),
+  ];
+  const counts = sets.map((people) => {
+    const row = labels.map(() => 0);
+    for (const code of people.flatMap(codesOf)) row[shown.includes(code) ? shown.indexOf(code) : shown.length]++;
+    return row;
+  });
+  return { column, labels, counts };
+}
+
+export function formatMean({ data }: Column, mean: number): string {
+  if (Number.isNaN(mean)) return "–";
+  const unit = data.type === "number" ? data.unit : undefined;
+  return unit === "date"
+    ? isoDate(mean)
+    : unit === "percent"
+      ? `${formatNumber(100 * mean)}%`
+      : formatNumber(mean, Math.abs(mean) >= 1000 ? 0 : Math.abs(mean) >= 10 ? 1 : 2);
+}
+
+/**
+ * How much smaller the differences between the groups are than drawing lots would leave: 1 where the
+ * groups are all alike, 0 for lots. Lots leave (G − 1) ÷ (M − 1) of the sum of squares between the
+ * groups on average, so nothing is simulated. Undefined where no attribute varies.
+ */
+export function evenness({ roster, problem }: Plan, { members }: Round): number | undefined {
+  const count = roster.rows.length;
+  const sections = membersOf(
+    problem.sections?.ofPerson ?? new Int32Array(count),
+    (problem.sections?.ofGroup.at(-1) ?? 0) + 1,
+  );
+  const groups = members.filter(({ length }) => length > 0);
+  const groupsIn = sections.map(() => 0);
+  members.forEach(({ length }, group) => (groupsIn[problem.sections?.ofGroup[group] ?? 0] += +(length > 0)));
+  let between = 0;
+  let byLots = 0;
+  for (const column of usedColumns(roster)) {
+    const scaled = scaleColumn(column, "standard");
+    const squares = (people: number[]): number =>
+      "axes" in scaled
+        ? sum(scaled.axes.map((axis) => squaresAboutMean(axis, people)))
+        : (scaled.mismatchCost * unlikePairs(scaled.codes, people)) / people.length;
+    const totals = sections.map(squares);
+    between += sum(totals) - sum(groups.map(squares));
+    byLots += sum(
+      totals.map((total, section) => (total * (groupsIn[section] - 1)) / Math.max(1, sections[section].length - 1)),
+    );
+  }
+  return byLots > 1e-9 ? 1 - Math.sqrt(Math.max(0, between) / byLots) : undefined;
+}
+
+function squaresAboutMean(axis: Float64Array, people: number[]): number {
+  let total = 0;
+  let squares = 0;
+  for (const person of people) {
+    total += axis[person];
+    squares += axis[person] ** 2;
+  }
+  return squares - (total * total) / people.length;
+}
+
+function unlikePairs(codes: Int32Array, people: number[]): number {
+  const seen = new Map<number, number>();
+  let alike = 0;
+  for (const person of people) {
+    const earlier = seen.get(codes[person]) ?? 0;
+    alike += earlier;
+    seen.set(codes[person], earlier + 1);
+  }
+  return pairCount(people.length) - alike;
+}
+
+/** The diversity that lots give on average: every pair is then as likely to share a group as any other in its section. */
+export function diversityByLots({ problem }: Plan, { members }: Round): number {
+  const { distances, sections } = problem;
+  const people = membersOf(sections?.ofPerson ?? new Int32Array(distances.count), (sections?.ofGroup.at(-1) ?? 0) + 1);
+  const means = people.map((section) => diversityOf(distances, section) / Math.max(1, pairCount(section.length)));
+  return sum(members.map(({ length }, group) => pairCount(length) * means[sections?.ofGroup[group] ?? 0]));
+}
