@@ -1,0 +1,66 @@
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { CommanderError } from "commander";
+import { InputError, messageOf } from "../common/errors";
+import { makePlan } from "../planner/plan";
+import { type Result, findGroups } from "../planner/result";
+import { createNodePool } from "../worker/node-pool";
+import { readInput } from "./input";
+import { type Flags, createProgram, toRequest } from "./options";
+import { checkOutPath, writeOutput } from "./output";
+import { notesOf, toJson, toTable } from "./print";
+
+const WORKER_SCRIPT = join(__dirname, "worker.js");
+const MOST_DEFAULT_WORKERS = 4;
+const EXIT_BAD_INPUT = 2;
+
+async function solveFile(path: string, flags: Flags): Promise<void> {
+  if (flags.out !== undefined) checkOutPath(flags.out, path);
+  const input = await readInput(path, flags);
+  const request = toRequest(
+    flags,
+    input.roster.columns.map(({ name }) => name),
+  );
+  if (Object.values(request.sizes).every((value) => value === undefined)) {
+    if (input.book.bounds) request.sizes.each = input.book.bounds;
+    else if (request.from === undefined)
+      throw new InputError("Say how large the groups should be, with --groups, --size, --min and --max, or --sizes.");
+  }
+  const plan = makePlan(input.roster, request);
+
+  const runner = createNodePool(WORKER_SCRIPT, flags.workers ?? Math.min(MOST_DEFAULT_WORKERS, availableParallelism()));
+  const scorer = createNodePool(WORKER_SCRIPT, 1);
+  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
+  const stop = (): void => runner.stop();
+  process.once("SIGINT", stop);
+  let result: Result;
+  try {
+    result = await findGroups(plan, {
+      runner,
+      scorer,
+      onProgress: (fraction) =>
+        show(`Searching: ${Math.round(100 * fraction)}%. Ctrl+C stops, and keeps the best so far.`),
+    });
+  } finally {
+    process.off("SIGINT", stop);
+    runner.stop();
+    scorer.stop();
+    show("");
+  }
+
+  if (flags.out !== undefined) await writeOutput(flags.out, path, input, result);
+  console.log((flags.json ? toJson : toTable)(result, notesOf(result, input.notes)));
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+
+createProgram(solveFile)
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+    else {
+      console.error(error instanceof InputError ? error.message : `mdgp failed unexpectedly: ${messageOf(error)}`);
+      process.exitCode = error instanceof InputError ? EXIT_BAD_INPUT : 1;
+    }
+  });

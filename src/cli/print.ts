@@ -1,0 +1,96 @@
+import { formatNumber } from "../common/words";
+import { groupTitle } from "../planner/groups";
+import { describeLeftOut } from "../planner/plan";
+import { type Result, type Round, meanDistance } from "../planner/result";
+import { describeSizes } from "../planner/sizes";
+import { EXTREMES_NOTE, compareWithLots, favoursExtremes, outcomeNotes } from "../report/sentences";
+import { usedColumns } from "../roster/roster";
+import { sum } from "../solver/problem";
+
+const MOST_NAMES_SHOWN = 50;
+
+export function notesOf(result: Result, inputNotes: string[]): string[] {
+  const { plan } = result;
+  return [
+    ...inputNotes,
+    ...plan.notes,
+    ...describeLeftOut(plan.roster),
+    ...(favoursExtremes(plan) ? [EXTREMES_NOTE] : []),
+    ...outcomeNotes(result),
+  ];
+}
+
+export function toJson({ plan, rounds, isOptimal }: Result, notes: string[]): string {
+  const describe = ({ assignment, members, diversities, repeats }: Round): object => ({
+    assignment: Array.from(assignment, (group) => group + 1),
+    diversity: sum(diversities),
+    groups: plan.groupNames.map((name, group) => ({
+      name,
+      size: members[group].length,
+      diversity: diversities[group],
+    })),
+    repeats,
+  });
+  const columns = usedColumns(plan.roster).map(({ name, data }) => ({
+    name,
+    kind: "numbers" in data ? "number" : "category",
+  }));
+  return JSON.stringify({
+    ...describe(rounds[0]),
+    columns,
+    optimal: isOptimal,
+    ...(rounds.length > 1 && { rounds: rounds.map(describe) }),
+    notes,
+  });
+}
+
+export function toTable({ plan, rounds }: Result, notes: string[]): string {
+  const { roster, groupNames } = plan;
+  const decimal = (value: number): string =>
+    value.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  const tables = rounds.flatMap((round, index) => {
+    const rows = round.members.map((people, group) => {
+      const names = people
+        .slice(0, MOST_NAMES_SHOWN)
+        .map((person) => roster.names[person])
+        .join("; ");
+      const rest =
+        people.length > MOST_NAMES_SHOWN ? ` and ${formatNumber(people.length - MOST_NAMES_SHOWN)} more` : "";
+      return [
+        groupTitle(groupNames[group]),
+        String(people.length),
+        decimal(round.diversities[group]),
+        decimal(meanDistance({ members: [people], diversities: [round.diversities[group]] })),
+        names + rest,
+      ];
+    });
+    const total = [
+      "Total",
+      String(roster.rows.length),
+      decimal(sum(round.diversities)),
+      decimal(meanDistance(round)),
+      "",
+    ];
+    const heading = `${rounds.length > 1 ? `Round ${index + 1}: ` : ""}${describeSizes(round.members.map(({ length }) => length))}. ${compareWithLots(plan, round) ?? ""}`;
+    return [
+      heading.trim(),
+      "",
+      ...aligned([["Group", "Size", "Diversity", "Mean distance", "Members"], ...rows, total]),
+      "",
+    ];
+  });
+  const columns = usedColumns(roster).map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`));
+  const lines = [...tables, ...(columns.length > 0 ? [`Mixed on: ${columns.join(", ")}.`] : []), ...notes];
+  // A cell must not be able to send commands to the terminal.
+  return lines
+    .map((line) => line.replace(/\p{Cc}/gu, "\ufffd"))
+    .join("\n")
+    .trimEnd();
+}
+
+function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[0]) : column < widths.length - 1 ? cell.padStart(widths[column]) : cell;
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}

@@ -1,0 +1,37 @@
+import type { Area, Grid } from "../common/cells";
+import { type Entry, type SheetLayout, isFormula } from "../common/sheet-content";
+
+/** A sheet of a file, from cell A1 on. */
+export interface Sheet {
+  name: string;
+  entries: Entry[][];
+  layout: SheetLayout;
+  formats?: Grid["formats"];
+  hiddenRows?: Set<number>;
+  merges?: Area[];
+  isHidden?: boolean;
+  decimalMark?: Grid["decimalMark"];
+  /** For csv: the fields as they were written, so that a copy changes none. */
+  csv?: { fields: string[][]; delimiter: string };
+}
+
+export interface Book {
+  sheets: Sheet[];
+  /** Named ranges, which formulas may use. */
+  names?: { name: string; reference: string }[];
+  /** The pane's settings, as JSON. */
+  settings?: string;
+  notes: string[];
+}
+
+export function plainSheet(name: string, entries: Entry[][]): Sheet {
+  return { name, entries, layout: { styles: [], columnWidths: [] } };
+}
+
+export function gridOf({ entries, formats, hiddenRows, decimalMark }: Sheet): Grid {
+  const values = entries.map((row) => row.map((entry) => (isFormula(entry) ? entry.value : entry)));
+  return { top: 0, left: 0, values, formats, hiddenRows, decimalMark };
+}
+
+/** An xlsx file carries the settings in a hidden sheet of this name. */
+export const SETTINGS_SHEET = "MDGP settings";

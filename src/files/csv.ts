@@ -1,0 +1,94 @@
+import Papa from "papaparse";
+import type { CellValue } from "../common/cells";
+import { InputError } from "../common/errors";
+import { type Sheet, plainSheet } from "./book";
+import { checkCellCount } from "./limits";
+
+/** In order of preference: a comma is the likeliest to occur inside a field. */
+const DELIMITERS = ["\t", ";", ",", "|"];
+const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
+const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+/** What a spreadsheet would run as a formula on opening the file. Numbers and lone dashes are harmless. */
+const FORMULA_START = /^(?![-+]+$|[-+]?[\p{Sc} ]*[\d.,][\d.,' ]*(e[-+]?\d+)?[ %\p{Sc}]*$)[=+\-@\t\r]/iu;
+
+export function readCsv(text: string, name: string): Sheet {
+  const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(text);
+  const body = text.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? guessDelimiter(body);
+  checkCellCount(countOf(body, delimiter) + countOf(body, "\n"));
+  const { data: fields, errors } = parse(body, delimiter);
+  const unclosed = errors.find(({ code }) => code === "MissingQuotes" || code === "InvalidQuotes");
+  if (unclosed)
+    throw new InputError(
+      `The file is damaged: a quotation mark in row ${(unclosed.row ?? 0) + 1} is not closed where its cell ends.`,
+    );
+  if (fields.at(-1)?.join("") === "") fields.pop();
+  checkOverlongRows(fields);
+
+  const usesPoint = fields.some((row) =>
+    row.some((field) => field.includes(".") && PLAIN_NUMBER.test(field) && !MAYBE_THOUSANDS.test(field)),
+  );
+  const toCell = (field: string): CellValue =>
+    PLAIN_NUMBER.test(field) && (usesPoint || !field.includes(".")) ? Number(field) : field;
+  return {
+    ...plainSheet(
+      name,
+      fields.map((row) => row.map(toCell)),
+    ),
+    csv: { fields, delimiter },
+    decimalMark: usesPoint ? "." : undefined,
+  };
+}
+
+function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
+}
+
+function countOf(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+/** The delimiter that splits the most rows, and splits them most evenly. */
+function guessDelimiter(text: string): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    const { data, errors } = parse(text.slice(0, 1_000_000), delimiter, 60);
+    const widths = data.filter((row) => row.join("").trim() !== "").map(({ length }) => length);
+    const split = widths.filter((width) => width > 1);
+    const usual = commonest(split);
+    return split.length < widths.length / 2
+      ? 0
+      : (2 * split.length + split.filter((width) => width === usual).length - errors.length) / widths.length;
+  });
+  const best = Math.max(...scores);
+  return best > 0 ? DELIMITERS[scores.indexOf(best)] : ",";
+}
+
+function commonest(values: number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+}
+
+/** An unquoted delimiter inside a cell shifts the rest of its row into the wrong columns. */
+function checkOverlongRows(fields: string[][]): void {
+  const filled = fields.filter(({ length }) => length > 1);
+  const usual = commonest(filled.map(({ length }) => length));
+  const regular = filled.filter(({ length }) => length === usual);
+  if (regular.length < 0.7 * filled.length || regular.length < 3) return;
+  const row = fields.findIndex(
+    (cells, index) => index > fields.indexOf(regular[0]) && cells.slice(usual).some((cell) => cell.trim() !== ""),
+  );
+  if (row >= 0) {
+    throw new InputError(
+      `Row ${row + 1} has ${fields[row].length} cells, but the other rows have ${usual}. If a cell there holds the file's separator, put it in quotation marks.`,
+    );
+  }
+}
+
+export function writeCsv(rows: CellValue[][], delimiter = ","): Uint8Array {
+  const text = `${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA_START, quotes: (cell) => typeof cell === "string" && /^0\d/.test(cell) })}\r\n`;
+  // Without a byte-order mark, Excel reads anything beyond ASCII in the wrong encoding.
+  return new TextEncoder().encode(/\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
+}

@@ -1,0 +1,27 @@
+import { Pool, type Spawn } from "./pool";
+
+const MOST_WORKERS = 4;
+
+const spawn: Spawn = (onDeath) => {
+  const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./web.worker.ts", import.meta.url));
+  worker.addEventListener("error", (event) => onDeath(event.message || "its worker did not load"));
+  worker.addEventListener("messageerror", () => onDeath("its worker ran out of memory"));
+  return { endpoint: worker, terminate: () => worker.terminate() };
+};
+
+/** One core is left to the spreadsheet. */
+export function createWebPool(
+  width = Math.min(MOST_WORKERS, Math.max(1, (navigator.hardwareConcurrency || 2) - 1)),
+): Pool {
+  return new Pool(spawn, width);
+}
+
+/** Runs work on a pool of its own, and ends the pool's workers afterwards. */
+export async function withWebPool<T>(work: (pool: Pool) => T | Promise<T>): Promise<T> {
+  const pool = createWebPool();
+  try {
+    return await work(pool);
+  } finally {
+    pool.stop();
+  }
+}
