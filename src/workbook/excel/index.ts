@@ -1,0 +1,86 @@
+import { InputError } from "../../common/errors";
+import type { Tables, Workbook } from "../workbook";
+import { BOUNDS, areaOf, batch, rangeAt } from "./batch";
+import { readEntries, readGrid } from "./read";
+import { fillSheet, writeColumn } from "./write";
+
+const SETTINGS_KEY = "mdgp";
+
+const tables: Tables = {
+  at: (sheetId, top, left) =>
+    batch(async (context) => {
+      const found = rangeAt(context.workbook.worksheets.getItem(sheetId), { top, left, height: 1, width: 1 })
+        .getTables(false)
+        .load("items/id");
+      await context.sync();
+      if (found.items.length === 0) return undefined;
+      const range = found.items[0].getRange().load(BOUNDS);
+      await context.sync();
+      return { id: found.items[0].id, area: areaOf(range) };
+    }),
+
+  appendColumn: (tableId, name) =>
+    batch(async (context) => void context.workbook.tables.getItem(tableId).columns.add(undefined, undefined, name)),
+
+  removeColumn: (tableId, name) =>
+    batch(async (context) => {
+      const column = context.workbook.tables.getItem(tableId).columns.getItemOrNullObject(name);
+      await context.sync();
+      if (!column.isNullObject) column.delete();
+    }),
+};
+
+/** Needs ExcelApi 1.9, as the manifest says. */
+export const excelWorkbook: Workbook = {
+  tables,
+  readGrid,
+  readEntries,
+  writeColumn,
+  fillSheet,
+
+  selection: () =>
+    batch(async (context) => {
+      const areas = context.workbook.getSelectedRanges().areas.load(BOUNDS.replace(/\w+/g, "items/$&"));
+      const sheet = context.workbook.worksheets.getActiveWorksheet().load("id");
+      await context.sync();
+      const [first, ...others] = areas.items.map(areaOf);
+      // Several blocks only point at a table; its columns are then ticked in the pane.
+      return { sheetId: sheet.id, area: others.length > 0 ? { ...first, height: 1, width: 1 } : first };
+    }),
+
+  onSelectionChanged(handler) {
+    Office.context.document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, () => handler());
+  },
+
+  sheets: () =>
+    batch(async (context) => {
+      const sheets = context.workbook.worksheets.load("items/id,items/name");
+      await context.sync();
+      const protections = sheets.items.map((sheet) => sheet.protection.load("protected"));
+      await context.sync();
+      return sheets.items.map(({ id, name }, index) => ({ id, name, isProtected: protections[index].protected }));
+    }),
+
+  addSheet: (name) =>
+    batch(async (context) => {
+      const sheet = context.workbook.worksheets.add(name).load("id");
+      await context.sync();
+      return sheet.id;
+    }),
+
+  deleteSheet: (sheetId) => batch(async (context) => context.workbook.worksheets.getItem(sheetId).delete()),
+
+  activate: (sheetId) => batch(async (context) => context.workbook.worksheets.getItem(sheetId).activate()),
+
+  loadSettings: () => Office.context.document.settings.get(SETTINGS_KEY) ?? undefined,
+
+  saveSettings: (json) =>
+    new Promise((resolve, reject) => {
+      const { settings } = Office.context.document;
+      settings.set(SETTINGS_KEY, json);
+      settings.saveAsync(({ status, error }) => {
+        if (status === Office.AsyncResultStatus.Succeeded) resolve();
+        else reject(new InputError(`Excel could not store the settings in this workbook: ${error.message}`));
+      });
+    }),
+};

@@ -1,0 +1,193 @@
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/presets";
+import { type Area, type CellValue, type Grid, span } from "../../common/cells";
+import { InputError } from "../../common/errors";
+import type { Entry, SheetContent } from "../../common/sheet-content";
+import { type Book, type Sheet, gridOf, plainSheet } from "../../files/book";
+import { SHEET_IS_GONE, type Selection, type SheetInfo, type Workbook } from "../workbook";
+import { PIXELS_PER_CHARACTER, fromStyle, sheetSize, toCell, toCellData, toSheetData, valueOf } from "./convert";
+
+/** Commands come from the user or the pane; recalculation makes only mutations. */
+const EDITS = /^sheet\.command\..*(set-range|paste|clear|insert|remove|delete|move-range|auto-fill)/;
+
+let booksOpened = 0;
+
+/** One opened file in the embedded spreadsheet. */
+export class UniverWorkbook implements Workbook {
+  /** Whether a cell was changed since the last download. */
+  hasUnsavedChanges = false;
+  private readonly book: FWorkbook;
+  private readonly subscriptions: { dispose(): void }[] = [];
+  private settings: string | undefined;
+
+  constructor(
+    private readonly api: FUniver,
+    { sheets, names = [], settings }: Book,
+  ) {
+    // Ids are new for each opening, so that stored ones never point at another sheet.
+    const id = `book-${Date.now().toString(36)}-${++booksOpened}`;
+    const data = sheets.map((sheet, index) => toSheetData(sheet, `${id}-${index}`));
+    this.book = api.createWorkbook({
+      id,
+      sheetOrder: data.map((sheet) => sheet.id!),
+      sheets: Object.fromEntries(data.map((sheet) => [sheet.id, sheet])),
+    });
+    for (const { name, reference } of names) this.book.insertDefinedName(name, reference);
+    this.settings = settings;
+    this.subscriptions.push(
+      api.addEvent(
+        api.Event.CommandExecuted,
+        ({ id: command }) => void (this.hasUnsavedChanges ||= EDITS.test(command)),
+      ),
+    );
+  }
+
+  close(): void {
+    for (const subscription of this.subscriptions) subscription.dispose();
+    this.api.disposeUnit(this.book.getId());
+  }
+
+  async toBook(): Promise<Book> {
+    await this.finishEditing();
+    const names = this.book
+      .getDefinedNames()
+      .map((name) => ({ name: name.getName(), reference: name.getFormulaOrRefString().replace(/^=/, "") }));
+    return {
+      sheets: this.book.getSheets().map((sheet) => this.toSheet(sheet)),
+      names,
+      settings: this.settings,
+      notes: [],
+    };
+  }
+
+  async selection(): Promise<Selection> {
+    const sheet = this.book.getActiveSheet();
+    const range = sheet.getActiveRange();
+    const area = range
+      ? { top: range.getRow(), left: range.getColumn(), height: range.getHeight(), width: range.getWidth() }
+      : { top: 0, left: 0, height: 1, width: 1 };
+    return { sheetId: sheet.getSheetId(), area };
+  }
+
+  onSelectionChanged(handler: () => void): void {
+    const { SelectionChanged, ActiveSheetChanged, SheetValueChanged } = this.api.Event;
+    // A paste changes the list without moving the selection.
+    for (const event of [SelectionChanged, ActiveSheetChanged, SheetValueChanged])
+      this.subscriptions.push(this.api.addEvent(event, () => handler()));
+  }
+
+  async sheets(): Promise<SheetInfo[]> {
+    return this.book
+      .getSheets()
+      .map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName(), isProtected: false }));
+  }
+
+  async readGrid(sheetId: string): Promise<Grid> {
+    return gridOf(this.toSheet(this.sheet(sheetId)));
+  }
+
+  async readEntries(sheetId: string, { top, left, height, width }: Area): Promise<Entry[][]> {
+    await this.finishEditing();
+    const sheet = this.sheet(sheetId);
+    return span(top, height).map((row) => span(left, width).map((column) => this.entryAt(sheet, row, column)));
+  }
+
+  async writeColumn(sheetId: string, top: number, column: number, values: (CellValue | null)[]): Promise<void> {
+    const sheet = this.grown(sheetId, top + values.length, column + 1);
+    const cells = Object.fromEntries(
+      values.flatMap((value, offset) => (value === null ? [] : [[top + offset, { [column]: toCell(value) }]])),
+    );
+    sheet.getRange(top, column, values.length, 1).setValues(cells);
+  }
+
+  async addSheet(name: string): Promise<string> {
+    const active = this.book.getActiveSheet();
+    const sheet = this.book.insertSheet(name);
+    this.book.setActiveSheet(active);
+    return sheet.getSheetId();
+  }
+
+  async fillSheet(sheetId: string, content: SheetContent): Promise<void> {
+    const { rowCount, columnCount } = sheetSize(content.entries);
+    const sheet = this.grown(sheetId, rowCount, columnCount);
+    sheet.clear();
+    content.layout.columnWidths.forEach((width, column) => sheet.setColumnWidth(column, width * PIXELS_PER_CHARACTER));
+    sheet.getRange(0, 0, rowCount, columnCount).setValues(toCellData(content));
+  }
+
+  async deleteSheet(sheetId: string): Promise<void> {
+    this.book.deleteSheet(this.sheet(sheetId));
+  }
+
+  async activate(sheetId: string): Promise<void> {
+    this.book.setActiveSheet(this.sheet(sheetId));
+  }
+
+  loadSettings(): string | undefined {
+    return this.settings;
+  }
+
+  async saveSettings(json: string): Promise<void> {
+    this.settings = json;
+  }
+
+  private async finishEditing(): Promise<void> {
+    if (this.book.isCellEditing()) await this.book.endEditingAsync(true);
+  }
+
+  private sheet(sheetId: string): FWorksheet {
+    const sheet = this.book.getSheetBySheetId(sheetId);
+    if (!sheet) throw new InputError(SHEET_IS_GONE);
+    return sheet;
+  }
+
+  private grown(sheetId: string, rows: number, columns: number): FWorksheet {
+    const sheet = this.sheet(sheetId);
+    if (sheet.getMaxRows() < rows) sheet.setRowCount(rows);
+    if (sheet.getMaxColumns() < columns) sheet.setColumnCount(columns);
+    return sheet;
+  }
+
+  private entryAt(sheet: FWorksheet, row: number, column: number): Entry {
+    const cell = sheet.getSheet().getCellRaw(row, column);
+    // A spilled value is not stored in its cell, only shown there.
+    const value = valueOf(cell) === "" ? valueOf(sheet.getSheet().getCell(row, column)) : valueOf(cell);
+    const formula = cell?.f || (cell?.si && sheet.getRange(row, column).getFormula());
+    return formula ? { formula, value } : value;
+  }
+
+  private toSheet(source: FWorksheet): Sheet {
+    const model = source.getSheet();
+    const sheet = plainSheet(source.getSheetName(), []);
+    const formats: (string | undefined)[][] = [];
+    const styles = this.book.getWorkbook().getStyles();
+    model.getCellMatrix().forValue((row, column, cell) => {
+      const entry = this.entryAt(source, row, column);
+      const style = styles.getStyleByCell(cell);
+      if (style && (style.bl || style.bg || style.tb || style.ht))
+        sheet.layout.styles.push({ area: { top: row, left: column, height: 1, width: 1 }, style: fromStyle(style) });
+      if (entry === "") return;
+      while (sheet.entries.length <= row) sheet.entries.push([]);
+      while (sheet.entries[row].length < column) sheet.entries[row].push("");
+      sheet.entries[row][column] = entry;
+      if (style?.n?.pattern) (formats[row] ??= [])[column] = style.n.pattern;
+    });
+    sheet.layout.columnWidths = span(0, source.getLastColumn() + 1).map(
+      (column) => source.getColumnWidth(column) / PIXELS_PER_CHARACTER,
+    );
+    return {
+      ...sheet,
+      formats,
+      isHidden: source.isSheetHidden(),
+      hiddenRows: new Set(span(0, sheet.entries.length).filter((row) => !model.getRowVisible(row))),
+      merges: model
+        .getMergeData()
+        .map((merge) => ({
+          top: merge.startRow,
+          left: merge.startColumn,
+          height: merge.endRow - merge.startRow + 1,
+          width: merge.endColumn - merge.startColumn + 1,
+        })),
+    };
+  }
+}
