@@ -1,0 +1,46 @@
+import { messageOf } from "../common/errors";
+import type { Argument } from "../functions/arguments";
+import * as formulas from "../functions/formulas";
+import type { Runner } from "../solver/runner";
+import type { SheetFunction } from "../workbook/univer/mount";
+import { withWebPool } from "../worker/web-pool";
+
+type Evaluate = (runner: Runner, values: Argument[]) => unknown;
+
+const FORMULAS: [string, string, Evaluate][] = [
+  [
+    "DIVERSITY",
+    "(data, [groups], [group], [kind]): the sum of the distances between people.",
+    (runner, [data, ...rest]) => formulas.diversity(runner, data, ...rest),
+  ],
+  [
+    "GROUPS",
+    "(data, count, [minSize], [maxSize], [seed], [kind]): a column of group numbers.",
+    (runner, [data, count, ...rest]) => formulas.groups(runner, data, count, ...rest),
+  ],
+  [
+    "SUMMARY",
+    "(data, groups, [kind]): each group's size, diversity and mean distance.",
+    (runner, [data, groups, kind]) => formulas.summary(runner, data, groups, kind),
+  ],
+  ["DISTANCE", "(a, b): the distance between two people.", (_, [a, b]) => formulas.distance(a, b)],
+  ["DISTANCES", "(data): the matrix of distances.", (_, [data]) => formulas.distances(data)],
+  [
+    "SCALE",
+    "(data, [weights], [scale]): the list as comparable numbers.",
+    (_, [data, ...rest]) => formulas.scale(data, ...rest),
+  ],
+];
+
+/** An error value carries no message in the embedded spreadsheet, so the message goes to the page. */
+export function sheetFunctions(onError: (message: string) => void): SheetFunction[] {
+  return FORMULAS.map(([name, description, evaluate]) => ({
+    name: `MDGP.${name}`,
+    description,
+    evaluate: (...values) =>
+      withWebPool((pool) => evaluate(pool, values)).catch((error: unknown) => {
+        onError(`MDGP.${name}: ${messageOf(error)}`);
+        return "#VALUE!";
+      }),
+  }));
+}

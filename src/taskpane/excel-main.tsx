@@ -1,0 +1,18 @@
+import { createRoot } from "react-dom/client";
+import { excelWorkbook } from "../workbook/excel";
+import { isOfficeDark } from "../workbook/excel/theme";
+import { whenExcelIsReady } from "../workbook/excel/start";
+import { PaneView, openPane } from "./pane-view";
+import { Themed } from "./theme";
+
+const container = document.getElementById("root")!;
+
+whenExcelIsReady().then(
+  () =>
+    createRoot(container).render(
+      <Themed isHostDark={isOfficeDark}>
+        <PaneView pane={openPane(excelWorkbook)} />
+      </Themed>,
+    ),
+  (error: Error) => (container.textContent = error.message),
+);

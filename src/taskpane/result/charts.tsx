@@ -1,0 +1,119 @@
+import { type ReactElement, memo } from "react";
+import { groupTitle } from "../../planner/groups";
+import type { Plan } from "../../planner/plan";
+import type { Round } from "../../planner/result";
+import { type Profile, formatMean, profileOf } from "../../report/balance";
+import { type Column, usedColumns } from "../../roster/roster";
+import { sum } from "../../solver/problem";
+import { usePaged } from "../controls";
+
+const MOST_COLOURS = 6;
+const MOST_BARS = 30;
+const WIDTH = 280;
+const HEIGHT = 44;
+const LABEL_HEIGHT = 13;
+
+export function BalanceCharts({ plan, round }: { plan: Plan; round: Round }): ReactElement {
+  const [columns, more] = usePaged(usedColumns(plan.roster), 8);
+  return (
+    <>
+      {round.members.length > MOST_BARS && (
+        <p className="quiet">The first {MOST_BARS} groups are drawn. The summary sheet has them all.</p>
+      )}
+      {columns.map((column) => (
+        <Chart key={column.name} column={column} round={round} groupNames={plan.groupNames} />
+      ))}
+      {more}
+    </>
+  );
+}
+
+interface Bar {
+  title: string;
+  /** Each part's share of the full height, from the bottom up. */
+  parts: number[];
+}
+
+function toBars(profile: Profile): Bar[] {
+  if ("means" in profile) {
+    const { column, means, least, most } = profile;
+    // The lowest value keeps a stub, so that its bar does not look missing.
+    return means.map((mean) => ({
+      title: formatMean(column, mean),
+      parts: [Number.isNaN(mean) ? 0 : 0.1 + (0.9 * (mean - least)) / (most - least || 1)],
+    }));
+  }
+  return profile.counts.map((counts) => ({
+    title: counts.map((count, at) => `${count} ${profile.labels[at]}`).join(", "),
+    parts: counts.map((count) => count / (sum(counts) || 1)),
+  }));
+}
+
+const Chart = memo(function Chart({
+  column,
+  round,
+  groupNames,
+}: {
+  column: Column;
+  round: Round;
+  groupNames: string[];
+}): ReactElement {
+  const profile = profileOf(column, round.members.slice(0, MOST_BARS), MOST_COLOURS);
+  const bars = toBars(profile);
+  const whole = bars.length - 1;
+  const step = (WIDTH - 16) / Math.max(bars.length, 4);
+  const nameOf = (bar: number): string => (bar === whole ? "Everyone" : groupTitle(groupNames[bar]));
+  const lineAt = HEIGHT * (1 - bars[whole].parts[0]);
+  return (
+    <figure className="chart">
+      <figcaption className="row">
+        <span className="grow one-line" title={column.name}>
+          {column.name}
+        </span>
+        {"means" in profile && <span className="quiet">average {bars[whole].title}</span>}
+      </figcaption>
+      <svg
+        viewBox={`0 0 ${WIDTH} ${HEIGHT + LABEL_HEIGHT}`}
+        role="img"
+        aria-label={`${column.name}. ${bars.map(({ title }, bar) => `${nameOf(bar)}: ${title}`).join("; ")}`}
+      >
+        {bars.map(({ title, parts }, bar) => {
+          const x = bar * step + (bar === whole ? 10 : 0);
+          const width = 0.8 * step;
+          return (
+            <g key={bar}>
+              <title>{`${nameOf(bar)}: ${title}`}</title>
+              <rect className="track" x={x} width={width} height={HEIGHT} />
+              {parts.map((part, at) => (
+                <rect
+                  key={at}
+                  className={"means" in profile && bar === whole ? "whole" : `colour-${at}`}
+                  x={x}
+                  width={width}
+                  y={HEIGHT * (1 - sum(parts.slice(0, at + 1)))}
+                  height={HEIGHT * part}
+                />
+              ))}
+              {(bar === whole || bars.length <= 16 || bar % 5 === 0) && (
+                <text x={x + width / 2} y={HEIGHT + LABEL_HEIGHT - 2}>
+                  {bar === whole ? "All" : groupNames[bar].length * 6 < step ? groupNames[bar] : bar + 1}
+                </text>
+              )}
+            </g>
+          );
+        })}
+        {"means" in profile && <line x2={bars.length * step + 10 - 0.2 * step} y1={lineAt} y2={lineAt} />}
+      </svg>
+      {"labels" in profile && (
+        <ul className="wrap legend quiet">
+          {profile.labels.map((label, at) => (
+            <li key={at}>
+              <i className={`colour-${at}`} />
+              {label}
+            </li>
+          ))}
+        </ul>
+      )}
+    </figure>
+  );
+});
