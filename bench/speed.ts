@@ -1,0 +1,105 @@
+// The whole command at its defaults, on made-up lists: time from start to exit, peak memory, and how fast Stop answers.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { type Problem, sequence } from "../src/solver/problem";
+import { Random } from "../src/solver/random";
+import { solve } from "../src/solver/solve";
+import { createNodePool } from "../src/worker/node-pool";
+import { markdownTable } from "./compare";
+
+const BUILD = join(__dirname, "../dist/cli");
+const COLUMNS = 10;
+const folder = mkdtempSync(join(tmpdir(), "mdgp-bench-"));
+const random = new Random(1);
+
+function writeList(count: number, rules: (person: number) => string[] = () => []): string {
+  const header = [
+    "Name",
+    ...sequence(COLUMNS - 1).map((column) => `Mark ${column + 1}`),
+    "Gender",
+    ...["Together", "Apart", "Pin"].slice(0, rules(0).length),
+  ];
+  const rows = sequence(count).map((person) => [
+    `Person ${person}`,
+    ...sequence(COLUMNS - 1).map(() => (50 * (random.next() + random.next())).toFixed(1)),
+    random.pick("FM"),
+    ...rules(person),
+  ]);
+  const path = join(folder, "list.csv");
+  writeFileSync(path, [header, ...rows].join("\n"));
+  return path;
+}
+
+function timeCommand(label: string, path: string, flags: string): string[] {
+  const probe = join(folder, "probe.js");
+  writeFileSync(
+    probe,
+    `if (require("node:worker_threads").isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));`,
+  );
+  const startedAt = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["-r", probe, join(BUILD, "mdgp.js"), "solve", path, "--json", "--workers", "1", ...flags.split(" ")],
+    { encoding: "utf8", maxBuffer: 2 ** 28 },
+  );
+  if (status !== 0) throw new Error(stderr);
+  return [label, `${((performance.now() - startedAt) / 1000).toFixed(2)} s`, `${Math.round(Number(stderr) / 1024)} MB`];
+}
+
+async function timeStop(count: number): Promise<string[]> {
+  const distances = {
+    kind: "points" as const,
+    count,
+    width: COLUMNS,
+    mismatchCosts: [],
+    coordinates: Float64Array.from({ length: count * COLUMNS }, () => random.next()),
+  };
+  const problem: Problem = {
+    distances,
+    bounds: sequence(count / 5).map(() => ({ min: 5, max: 5 })),
+    objective: "total",
+    rules: [],
+    earlierRounds: [],
+  };
+  const pool = createNodePool(join(BUILD, "worker.js"), 1);
+  const search = solve(problem, { method: "auto", seed: 1, seconds: 60 }, pool);
+  await pause(1500);
+  const stoppedAt = performance.now();
+  pool.stop();
+  await search;
+  return [`Stop, ${count.toLocaleString("en-US")} people`, `${Math.ceil(performance.now() - stoppedAt)} ms`, ""];
+}
+
+/** 20 pairs together, 30 pairs apart and 10 pins. */
+function classRules(person: number): string[] {
+  return [
+    person < 40 ? `t${person >> 1}` : "",
+    person >= 31 && person < 91 ? `a${(person - 31) >> 1}` : "",
+    person >= 85 && person < 95 ? String(1 + (person % 5)) : "",
+  ];
+}
+
+async function run(): Promise<void> {
+  const rows = [30, 400, 2_000, 10_000, 50_000].flatMap((count) => {
+    const path = writeList(count);
+    const people = `${count.toLocaleString("en-US")} people`;
+    return [
+      timeCommand(`${people} in fives`, path, "--size 5"),
+      ...(count > 2_000 ? [timeCommand(`${people} in 4 groups`, path, "--groups 4")] : []),
+    ];
+  });
+  rows.push(
+    timeCommand(
+      "150 people in 5 groups, with 61 rules",
+      writeList(150, classRules),
+      "--groups 5 --together Together --apart Apart --pin Pin --spread Gender",
+    ),
+  );
+  rows.push(await timeStop(400), await timeStop(50_000));
+  console.log(markdownTable(["Case", "Time", "Peak memory"], rows));
+}
+
+void run().finally(() => rmSync(folder, { recursive: true }));
