@@ -5,6 +5,7 @@ import { unitsOf } from "./rules/units";
 const WORK_PER_PERSON = 2e6;
 /** It grows more slowly than the head count, which leaves time to score large groups, a quadratic job. */
 const BLOCK_WORK = { base: 1.2e9, perPerson: 1.6e5 };
+const MOST_MATRIX_WORK = 2e9;
 const RULES_FACTOR = 3;
 const MOST_UNITS_TO_PROVE = 18;
 export const MOST_PEOPLE_TO_PROVE = 200;
@@ -14,7 +15,7 @@ export function defaultWork(problem: Problem): number {
   const { count } = problem.distances;
   if (count > MOST_IN_MATRIX) return BLOCK_WORK.base + BLOCK_WORK.perPerson * count;
   const work = WORK_PER_PERSON * Math.max(count, 25);
-  return hasRules(problem) ? Math.min(RULES_FACTOR * work, WORK_PER_PERSON * MOST_IN_MATRIX) : work;
+  return Math.min(MOST_MATRIX_WORK, hasRules(problem) ? RULES_FACTOR * work : work);
 }
 
 export function isWorthProving(problem: Problem): boolean {

@@ -119,10 +119,9 @@ export class Annealer {
   offerNeighbours(): void {
     const { grouping, floats, temperature } = this;
     const { table, groupOf, weights, stride, count, gainsAt } = grouping;
-    const { lists, reach } = this.neighbours;
+    const { lists, gaps, reach } = this.neighbours;
     for (let person = 0; person < count; person++) {
       const noiseAt = this.noiseAt + this.random.below(NOISE_LENGTH - reach);
-      const personRow = person * stride;
       const from = groupOf[person];
       const fromRow = gainsAt + from * stride;
       const fromWeight = weights[from];
@@ -131,7 +130,7 @@ export class Annealer {
         const other = lists[person * reach + rank];
         const to = groupOf[other];
         const toRow = gainsAt + to * stride;
-        const between = table[personRow + other];
+        const between = gaps[person * reach + rank];
         const price =
           fromWeight * (table[fromRow + other] - own - between) +
           weights[to] * (table[toRow + person] - table[toRow + other] - between);

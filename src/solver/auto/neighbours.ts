@@ -3,6 +3,8 @@ import type { Grouping } from "../core/grouping";
 export interface Neighbourhoods {
   /** [person × reach + rank]: the nearest others, twins left out. A short list is padded with the person. */
   lists: Int32Array;
+  /** The distances to them, laid out alike: reading those from the matrix would miss the cache. */
+  gaps: Int32Array;
   reach: number;
   /** Each person's distance to the nearest other, twins included. */
   nearest: Float64Array;
@@ -12,12 +14,12 @@ export interface Neighbourhoods {
 export function surveyNeighbours({ count, stride, table }: Grouping, reach: number): Neighbourhoods {
   const lists = new Int32Array(count * reach);
   const nearest = new Float64Array(count);
-  const kept = new Int32Array(reach);
+  const gaps = new Int32Array(count * reach);
   let total = 0;
   for (let person = 0; person < count; person++) {
     const list = person * reach;
     lists.fill(person, list, list + reach);
-    kept.fill(2 ** 31 - 1);
+    const kept = gaps.subarray(list, list + reach).fill(2 ** 31 - 1);
     let hasTwin = false;
     for (let other = 0; other < count; other++) {
       const between = table[person * stride + other];
@@ -37,5 +39,5 @@ export function surveyNeighbours({ count, stride, table }: Grouping, reach: numb
     }
     nearest[person] = hasTwin ? Math.min(0, kept[0]) : kept[0];
   }
-  return { lists, reach, nearest, meanDistance: total / (count * count) };
+  return { lists, gaps, reach, nearest, meanDistance: total / (count * count) };
 }

@@ -1,10 +1,12 @@
 import { constructGreedily } from "../core/construct";
 import type { Grouping } from "../core/grouping";
-import { LEAST_GAIN, findBestStep, noStep, takeStep } from "../core/neighbourhood";
+import { LEAST_GAIN, descend, findBestStep, noStep, takeStep } from "../core/neighbourhood";
 import type { SizeBounds } from "../problem";
 import type { Search } from "../search";
 
-const TENURE_SHARE = 0.1;
+/** A step makes two people tabu, so at most a tenth of everybody is. With a fifth, it does no better than LCW. */
+const TENURE_SHARE = 0.05;
+/** Passes without a new best, as a share of the head count, after which it gives up. */
 const PATIENCE_SHARE = 0.5;
 
 /**
@@ -13,27 +15,29 @@ const PATIENCE_SHARE = 0.5;
  */
 export function tabuSearch(grouping: Grouping, bounds: SizeBounds[], search: Search): void {
   const { count } = grouping;
-  const tenure = Math.max(2, Math.round(TENURE_SHARE * count));
+  const longestTenure = Math.max(3, TENURE_SHARE * count);
   const tabuUntil = new Int32Array(count);
   const best = grouping.groupOf.slice();
   let bestValue = grouping.value;
   const step = noStep();
   const leastHarmful = noStep();
   let steps = 0;
-  let lastImproved = 0;
+  let idlePasses = 0;
 
   const take = (chosen: typeof step): void => {
     takeStep(grouping, chosen);
+    // A tenure that varies keeps the search from cycling.
+    const tenure = Math.ceil(longestTenure * (0.3 + 0.7 * search.random.next()));
     tabuUntil[chosen.person] = ++steps + tenure;
     if (chosen.partner >= 0) tabuUntil[chosen.partner] = steps + tenure;
     if (grouping.value > bestValue + LEAST_GAIN) {
       bestValue = grouping.value;
       best.set(grouping.groupOf);
-      lastImproved = steps;
+      idlePasses = 0;
     }
   };
 
-  while (steps - lastImproved < PATIENCE_SHARE * count && search.budget.left > 0) {
+  while (idlePasses++ < PATIENCE_SHARE * count && search.budget.left > 0) {
     const stepsBefore = steps;
     leastHarmful.price = -Infinity;
     for (let person = 0; person < count; person++) {
@@ -50,6 +54,8 @@ export function tabuSearch(grouping: Grouping, bounds: SizeBounds[], search: Sea
     search.report();
   }
   grouping.load(best);
+  // The best was met while some people were tabu, so it need not be a local optimum yet.
+  descend(grouping, bounds, search.budget);
 }
 
 /** One start of T-LCW: the greedy construction, then the tabu search. */

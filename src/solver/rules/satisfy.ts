@@ -6,7 +6,7 @@ import type { Unit } from "./units";
 
 /** What one broken rule costs, in repeated pairs. */
 export const VIOLATION_COST = 3;
-export const WORK_PER_TRADE = 150;
+export const WORK_PER_TRADE = 330;
 const HOT = 0.6;
 const COLD = 0.12;
 const STEPS_PER_LOOK = 64;

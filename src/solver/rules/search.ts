@@ -18,7 +18,7 @@ const SATISFYING_SHARE = 0.5;
 export function searchWithRules(problem: Problem, grouping: Grouping, search: Search, start?: Assignment): void {
   const { budget } = search;
   const trader = new Trader(problem, search.random);
-  const episodeWork = Math.max(1e6, 40 * trader.movable.length ** 2 * WORK_PER_TRADE);
+  const episodeWork = Math.max(2e6, 40 * trader.movable.length ** 2 * WORK_PER_TRADE);
   let episode = 0;
   do {
     const resumes = episode % 2 === 1 && search.best?.violations === 0;
@@ -80,7 +80,7 @@ function diversify(trader: Trader, grouping: Grouping, work: number, search: Sea
       leastCost = Math.min(leastCost, cost());
       search.offer(present(trader, grouping));
     }
-    budget.spend(spent + 70 * STEPS_PER_TURN);
+    budget.spend(spent + 150 * STEPS_PER_TURN);
 
     fine *= stepsInOrder > STEPS_PER_TURN / 2 ? 0.96 : 1.04;
     fine = Math.min(Math.max(fine, temperature / 2), 1e3 * typicalPrice);
