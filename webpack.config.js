@@ -2,6 +2,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const webpack = require("webpack");
 
 const DEVELOPMENT_ADDRESS = "https://localhost:3000/";
@@ -28,6 +29,8 @@ function common(name, output) {
     context: __dirname,
     output,
     resolve: { extensions: [".ts", ".tsx", "..."] },
+    // With webpack 5.114's own minifier the pane stays blank, and esbuild is many times faster.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify })] },
     performance: false,
     stats: "errors-warnings",
     module: {
@@ -73,8 +76,6 @@ module.exports = (env = {}) => {
   const browser = {
     ...common("browser", { path: site, filename: "browser/[name].[contenthash:8].js", uniqueName: "mdgp-browser" }),
     entry: "./src/browser/main.tsx",
-    // Minifying the spreadsheet takes over a minute, which only a published site is worth.
-    optimization: { minimize: env.url !== undefined },
     plugins: [new HtmlPlugin({ template: "src/browser/index.html", templateParameters: { policy: policy() } })],
   };
 

@@ -8,6 +8,6 @@ if (address?.protocol !== "https:" || address.search || address.hash || address.
   process.exit(2);
 }
 const url = address.href.replace(/\/?$/, "/");
-console.log("Building. This takes a minute or two.");
+console.log("Building…");
 await buildSite({ out: "site", url });
 console.log(`Upload the contents of site/ to ${url}\nThe manifest for Excel is site/manifest.xml.`);

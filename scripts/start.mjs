@@ -1,13 +1,11 @@
 // Sideloads the add-in into desktop Excel where there is one, and elsewhere serves the browser edition.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import http from "node:http";
 import https from "node:https";
-import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import sirv from "sirv";
 import { buildSite } from "./build-site.mjs";
-import { ADD_IN_PORT, SIDELOAD_ARGUMENTS, hasDesktopExcel } from "./desktop-excel.mjs";
+import { ADD_IN_PORT, handToExcel, hasDesktopExcel } from "./desktop-excel.mjs";
 
 const SITE = "dist/site";
 const { values: flags } = parseArgs({
@@ -39,9 +37,7 @@ async function serveBrowserEdition() {
 async function sideload() {
   const { getHttpsServerOptions } = await import("office-addin-dev-certs");
   await listen(https.createServer(await getHttpsServerOptions(), files), ADD_IN_PORT);
-  const tool = createRequire(import.meta.url).resolve("office-addin-debugging/cli.js");
-  const [code] = await once(spawn(process.execPath, [tool, ...SIDELOAD_ARGUMENTS], { stdio: "inherit" }), "exit");
-  if (code !== 0) throw new Error("office-addin-debugging failed.");
+  await handToExcel();
   console.log("In Excel, choose Home > Make groups. Ctrl+C stops serving the add-in, and `npm stop` removes it.");
 }
 

@@ -135,7 +135,7 @@ export function findColumn(roster: Roster, name: string): Column {
   const key = nameKey(name);
   const likely = columns.find(
     (other) =>
-      editDistance(key, nameKey(other.name)) <= Math.max(1, key.length / 4) ||
+      editDistance(key, nameKey(other.name)) <= Math.max(1, key.length / 3) ||
       (key.length > 2 && nameKey(other.name).includes(key)),
   );
   const hint = likely

@@ -7,12 +7,14 @@ import { Themed } from "./theme";
 
 const container = document.getElementById("root")!;
 
-whenExcelIsReady().then(
-  () =>
-    createRoot(container).render(
-      <Themed isHostDark={isOfficeDark}>
-        <PaneView pane={openPane(excelWorkbook)} />
-      </Themed>,
-    ),
-  (error: Error) => (container.textContent = error.message),
-);
+async function start(): Promise<void> {
+  await whenExcelIsReady();
+  const pane = openPane(excelWorkbook);
+  createRoot(container).render(
+    <Themed isHostDark={isOfficeDark}>
+      <PaneView pane={pane} />
+    </Themed>,
+  );
+}
+
+start().catch((error: Error) => (container.textContent = error.message));

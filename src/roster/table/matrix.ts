@@ -1,10 +1,10 @@
-import { type Grid, cellAddress, isBlank, valueAt } from "../../common/cells";
+import { type CellValue, type Grid, cellAddress, isBlank, valueAt } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import { counted, formatNumber, quoted } from "../../common/words";
 import { MOST_IN_MATRIX } from "../../solver/limits";
 import type { Matrix } from "../../solver/problem";
 import { evidentMark, readNumber, valueWith } from "../columns/numbers";
-import { tidy } from "../columns/text";
+import { meansNoMark, tidy } from "../columns/text";
 import { type MatrixLayout, isDistance } from "./matrix-layout";
 
 /** The cells of a layout as numbers, NaN where there is none, with a count of what each triangle holds. */
@@ -51,8 +51,12 @@ export function readSquare(grid: Grid, { rows, columns }: MatrixLayout): Square 
     upper,
     lower,
     unequalPairs,
-    hasZeroDiagonal: !rows.some((row, index) => isDistance(valueAt(grid, row, columns[index]))),
+    hasZeroDiagonal: rows.every((row, index) => meansNothing(valueAt(grid, row, columns[index]))),
   };
+}
+
+function meansNothing(cell: CellValue): boolean {
+  return !isDistance(cell) && (meansNoMark(cell) || !/\p{L}.|.\p{L}/u.test(tidy(cell).replace(/e[-+]\d+$/i, "")));
 }
 
 /** Formulas are `strict`: unless told, they take only a symmetric square or a triangle for a matrix. */
@@ -96,7 +100,7 @@ export function toDistances(
   const usesLower = !isUnused(lower, upper);
   if ((!usesUpper && upper.zeros > 0) || (!usesLower && lower.zeros > 0))
     notes.push("One half of the matrix holds only zeros, so the other half was used.");
-  if (!square.hasZeroDiagonal) notes.push("The diagonal holds numbers other than zero. They are ignored.");
+  if (!square.hasZeroDiagonal) notes.push("The diagonal holds something other than zeros. It is ignored.");
 
   const addressOf = (i: number, j: number): string => cellAddress(layout.rows[i], layout.columns[j]);
   const required = (i: number, j: number): number => {

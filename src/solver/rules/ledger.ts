@@ -46,8 +46,11 @@ export class Ledger {
     this.tagsOf = Array.from({ length: count }, () => []);
     const sectionGroups = groupsBySection(problem);
     this.spreads = sectionGroups.map(() => []);
-    this.groupsOfSize = sectionGroups.map(({ length }) => new Int32Array(count + 1).fill(length, 0, 1));
-    for (const { min } of bounds) this.shortfalls += min;
+    this.groupsOfSize = sectionGroups.map(() => new Int32Array(count + 1));
+    bounds.forEach(({ min }, group) => {
+      this.shortfalls += min;
+      this.groupsOfSize[this.sectionOf(group)][min]++;
+    });
 
     const addTag = (tag: Tag): Tag => {
       if (tag.people.length > SCANNED_TAG_SIZE) tag.counts = new Int32Array(bounds.length);
@@ -96,11 +99,16 @@ export class Ledger {
     const { min, max } = this.problem.bounds[group];
     const size = this.sizes[group];
     if (size > max || size < min || (this.excessMoves > 0 && this.isAway(person, group))) return true;
-    return this.tagsOf[person].some((tag) => {
-      const count = this.countIn(tag, group);
-      if (tag.kind === "spread") return this.unevenness(tag, this.sectionOf(group), size) > 0;
-      return tag.kind === "no-lone" ? count === 1 : count > 1;
-    });
+    const tags = this.tagsOf[person];
+    const section = this.sectionOf(group);
+    const upsetsSpread = (tag: Tag): boolean => {
+      if (this.unevenness(tag, section, size) === 0) return false;
+      const excess = this.countIn(tag, group) - tag.sums![size] / this.groupsOfSize[section][size];
+      return tags.includes(tag) ? excess > 0 : excess < 0;
+    };
+    const upsets = (tag: Tag): boolean =>
+      tag.kind !== "spread" && (tag.kind === "no-lone" ? this.countIn(tag, group) === 1 : this.countIn(tag, group) > 1);
+    return tags.some(upsets) || this.spreads[section].some(upsetsSpread);
   }
 
   isAway(person: number, group: number): boolean {
@@ -135,7 +143,7 @@ export class Ledger {
     else if (tag.kind === "no-lone") this.shortfalls += others === 0 ? change : others === 1 ? -change : 0;
     else {
       const section = this.sectionOf(group);
-      const size = this.filedSize[group];
+      const size = this.spreadSize(group);
       this.shortfalls -= this.unevenness(tag, section, size);
       tag.sums![size] += change;
       tag.squares![size] += change * (2 * others + 1);
@@ -151,10 +159,9 @@ export class Ledger {
   }
 
   private file(group: number, sign: number): void {
-    const size = this.filedSize[group];
-    const { min, max } = this.problem.bounds[group];
-    this.clashes += sign * Math.max(0, size - max);
-    this.shortfalls += sign * Math.max(0, min - size);
+    const size = this.spreadSize(group);
+    this.clashes += sign * Math.max(0, this.filedSize[group] - size);
+    this.shortfalls += sign * Math.max(0, size - this.filedSize[group]);
     const section = this.sectionOf(group);
     for (const tag of this.spreads[section]) this.shortfalls -= this.unevenness(tag, section, size);
     this.groupsOfSize[section][size] += sign;
@@ -164,6 +171,12 @@ export class Ledger {
       tag.squares![size] += sign * count * count;
       this.shortfalls += this.unevenness(tag, section, size);
     }
+  }
+
+  /** The filed size, within the bounds. Or a group could escape a spread by breaking them. */
+  private spreadSize(group: number): number {
+    const { min, max } = this.problem.bounds[group];
+    return Math.min(max, Math.max(min, this.filedSize[group]));
   }
 
   /** Counts differ by at most one exactly when their squares sum to the least that their total allows. */

@@ -7,7 +7,7 @@ import type { Unit } from "./units";
 /** What one broken rule costs, in repeated pairs. */
 export const VIOLATION_COST = 3;
 export const WORK_PER_TRADE = 330;
-const HOT = 0.6;
+const HOT = 0.4;
 const COLD = 0.12;
 const STEPS_PER_LOOK = 64;
 
@@ -33,12 +33,16 @@ export function satisfy(trader: Trader, work: number, search: Search): Solution 
 
   for (let looks = 8; cost() > 0 && movable.length > 0 && budget.used < endsAt; looks = Math.ceil(looks * 1.5)) {
     for (let look = 0; look < looks && cost() > 0 && budget.used < endsAt; look++) {
-      const heat = look === 0 && looks > 8 && best.violations > 0 ? VIOLATION_COST : 1;
+      const heat = best.violations > 0 ? VIOLATION_COST : 1;
       const temperature = chill * heat * HOT * (COLD / HOT) ** Math.sqrt((look + 1) / looks);
       const troubled = movable.filter(({ people }) => people.some((person) => ledger.isTroubled(person)));
       const drawUnit = (): Unit => random.pick(troubled.length > 0 && random.next() < 0.7 ? troubled : movable);
       for (let step = 0; step < stepsPerLook && cost() > 0; step++) {
-        if (!trader.draw(drawUnit())) continue;
+        const unit = drawUnit();
+        // Two troubles often mend each other.
+        const other = drawUnit();
+        const to = other.section === unit.section && random.next() < 0.5 ? ledger.groupOf[other.people[0]] : undefined;
+        if (!trader.draw(unit, to)) continue;
         const before = cost();
         trader.attempt();
         if (cost() - before > -temperature * Math.log(random.next())) trader.cancel();

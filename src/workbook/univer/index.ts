@@ -180,14 +180,12 @@ export class UniverWorkbook implements Workbook {
       formats,
       isHidden: source.isSheetHidden(),
       hiddenRows: new Set(span(0, sheet.entries.length).filter((row) => !model.getRowVisible(row))),
-      merges: model
-        .getMergeData()
-        .map((merge) => ({
-          top: merge.startRow,
-          left: merge.startColumn,
-          height: merge.endRow - merge.startRow + 1,
-          width: merge.endColumn - merge.startColumn + 1,
-        })),
+      merges: model.getMergeData().map((merge) => ({
+        top: merge.startRow,
+        left: merge.startColumn,
+        height: merge.endRow - merge.startRow + 1,
+        width: merge.endColumn - merge.startColumn + 1,
+      })),
     };
   }
 }

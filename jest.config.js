@@ -1,0 +1,10 @@
+module.exports = {
+  roots: ["test"],
+  testMatch: ["**/*.test.ts"],
+  transform: { "\\.ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }] },
+  testTimeout: 120_000,
+  maxWorkers: 2,
+  globalSetup: "./test/support/setup.ts",
+  // Inside jest's sandbox, each use of a global is a slow lookup, and the solver's loops use these.
+  sandboxInjectedGlobals: ["Math", "performance", "Infinity"],
+};

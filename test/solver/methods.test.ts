@@ -1,0 +1,114 @@
+import fc from "fast-check";
+import { generate } from "../../bench/instances";
+import { objectiveValue } from "../../src/solver/distances";
+import { inlineRunner } from "../../src/solver/inline-runner";
+import { Random } from "../../src/solver/random";
+import { METHODS } from "../../src/solver/runner";
+import { solve } from "../../src/solver/solve";
+import { range } from "../support/data";
+import { bruteForce, isFeasible, valueOf } from "../support/oracle";
+import { problems, randomProblem, runs } from "../support/problems";
+
+const run = (problem, options = {}) =>
+  solve(problem, { method: "auto", seed: 1, effort: 0.05, ...options }, inlineRunner);
+
+describe.each(METHODS)("%s", (method) => {
+  test("keeps any size bounds, and reports the value of its groups", () =>
+    fc.assert(
+      fc.asyncProperty(problems([2, 70], [1, 12]), async (problem) => {
+        const { assignment, value } = await run(problem, { method });
+        expect(isFeasible(problem, assignment)).toBe(true);
+        expect(value).toBeCloseTo(valueOf(problem, assignment), 1);
+      }),
+      runs(60),
+    ));
+
+  test("finds the optimum of tiny problems, and only auto says so", () =>
+    fc.assert(
+      fc.asyncProperty(problems([4, 8], [2, 3]), async (problem) => {
+        const { assignment, proven } = await run(problem, { method, effort: 0.1 });
+        expect(valueOf(problem, assignment)).toBeCloseTo(bruteForce(problem)!.value, 3);
+        expect(proven === true).toBe(method === "auto");
+      }),
+      runs(30),
+    ));
+
+  test("gives the same groups for the same seed, and others for another", async () => {
+    const problem = randomProblem(2, 120, 10);
+    const [first, again, other] = await Promise.all(
+      [1, 1, 2].map((seed) => run(problem, { method, seed, effort: 0.02 })),
+    );
+    expect(again.assignment).toEqual(first.assignment);
+    expect(other.assignment).not.toEqual(first.assignment);
+  });
+});
+
+test.each(["RanReal", "Geo"] as const)(
+  "on %s, auto beats every classic method on the same work, and claims no proof",
+  async (family) => {
+    const { matrix, bounds } = generate(family, 120, "ds", 1);
+    const problem = { distances: matrix, bounds, objective: "total", rules: [], earlierRounds: [] };
+    const [auto, ...classic] = await Promise.all(METHODS.map((method) => run(problem, { method, effort: 0.5 })));
+    expect(auto.value).toBeGreaterThan(Math.max(...classic.map(({ value }) => value)));
+    expect(auto.proven).toBeFalsy();
+  },
+);
+
+test("a search that continues never ends worse than it began", async () => {
+  const problem = randomProblem(4, 80, 8);
+  const good = await run(problem, { effort: 1 });
+  const continued = await run(problem, { start: good.assignment, seed: 9, effort: 0.001 });
+  expect(continued.value).toBeGreaterThanOrEqual(good.value);
+});
+
+test("identical people, and bounds that cannot hold them", async () => {
+  const problem = randomProblem(1, 40, 5);
+  (problem.distances as any).values.fill(0);
+  expect(isFeasible(problem, (await run(problem)).assignment)).toBe(true);
+  await expect(run({ ...problem, bounds: [{ min: 1, max: 39 }] })).rejects.toThrow("cannot hold 40");
+});
+
+describe("a roster too large for a matrix", () => {
+  const count = 2_400;
+  const random = new Random(1);
+  const distances = {
+    kind: "points" as const,
+    count,
+    width: 3,
+    mismatchCosts: [2],
+    coordinates: Float64Array.from(range(3 * count), (at) => (at % 3 === 2 ? random.below(4) : random.next())),
+  };
+  const problemOf = (groups, extras = {}): any => ({
+    distances,
+    bounds: range(groups).map(() => ({ min: count / groups, max: count / groups })),
+    objective: "total",
+    rules: [],
+    earlierRounds: [],
+    ...extras,
+  });
+
+  test.each([4, 480])("in %i groups gains exactly what its blocks claim", async (groups) => {
+    const start = Int32Array.from(range(count), (person) => person % groups);
+    const { assignment, value } = await run(problemOf(groups), { start, effort: 0.2 });
+    const gain =
+      objectiveValue(distances, assignment, groups, "total") - objectiveValue(distances, start, groups, "total");
+    expect(isFeasible(problemOf(groups), assignment)).toBe(true);
+    expect(gain).toBeGreaterThan(10);
+    expect(value / gain).toBeCloseTo(1, 2);
+  });
+
+  test("keeps rules", async () => {
+    const rules = [
+      ...range(40).map((at) => ({ kind: at % 2 ? "apart" : "together", people: [at, at + 100] })),
+      { kind: "pin", people: [500], group: 7 },
+      { kind: "spread", people: range(800).map((at) => 3 * at) },
+    ];
+    const problem = problemOf(400, {
+      rules,
+      earlierRounds: [Int32Array.from(range(count), (person) => Math.floor(person / 6))],
+    });
+    const { assignment, repeats } = await run(problem, { effort: 0.5 });
+    expect(isFeasible(problem, assignment)).toBe(true);
+    expect(repeats).toBe(0);
+  });
+});

@@ -1,0 +1,247 @@
+import { launchBrowser } from "../support/browser";
+import { classRows, labelled, matrixRows, range } from "../support/data";
+import { ExcelHost } from "../support/excel-host/host";
+import { OFFICE_CDN, SITE, openInExcel } from "../support/excel-host/page";
+import { ALL_ROWS } from "../support/excel-host/range";
+import { diversity, sizesOf, standardDistance } from "../support/oracle";
+import { drive } from "../support/pane";
+
+let browser;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser.close());
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+
+async function open(host: ExcelHost) {
+  const excel = await openInExcel(browser, host);
+  return { ...excel, ...drive(excel.page) };
+}
+const column = (cells) => cells.map((cell) => [cell]);
+const scoreRow = (host, label) => host.sheet("Groups").values.find(([first]) => first === label)!;
+
+test("two clicks put a class's groups in the sheet, with true diversities, and nothing leaves the computer", async () => {
+  const rows = classRows(27);
+  ["=1+1", "007", "<b>"].forEach((name, at) => (rows[at + 1][0] = name));
+  const host = new ExcelHost(rows);
+  host.select(host.active, [5, 2, 1, 1]);
+  const { sees, field, press, cards, callFunction, requests, errors, page } = await open(host);
+  await sees("Read as a list of attributes");
+  await field("Split by").selectOption("groups");
+  await field("Groups").fill("8");
+  await sees("3 groups of 4 and 5 groups of 3");
+  await press("Make groups");
+  expect((await cards()).flat()).toEqual(expect.arrayContaining(["=1+1", "007", "<b>"]));
+  expect(host.sheet("Class").values).toEqual(rows);
+  await press("Write to sheet");
+
+  const [header, ...labels] = host.sheet("Class").values.map((row) => row[4]);
+  expect([header, sizesOf(labels)]).toEqual(["Group", [4, 4, 4, 3, 3, 3, 3, 3]]);
+  expect(host.sheet("Class").values.map((row) => row.slice(0, 4))).toEqual(rows);
+  expect(
+    host
+      .sheet("Groups")
+      .cells.flat()
+      .filter((cell) => cell.formula),
+  ).toEqual([]);
+  const distance = standardDistance(rows.slice(1), [1, 2, 3]);
+  const scaled = await callFunction("SCALE", rows);
+  for (const group of [undefined, 1, 8]) {
+    const written = scoreRow(host, group ? `Group ${group}` : "Total")[3];
+    expect(written).toBeCloseTo(diversity(distance, labels, group), 9);
+    expect(await callFunction("DIVERSITY", scaled, column(labels), group)).toBeCloseTo(written, 9);
+  }
+
+  await press("Undo");
+  expect(host.sheets.map(({ values }) => values)).toEqual([rows]);
+  expect(requests.filter((url) => !url.startsWith(SITE)).sort()).toEqual(
+    ["en-us/office_strings.js", "excel-win32-16.01.js", "office.js"].map((file) => OFFICE_CDN + file),
+  );
+  expect(
+    requests.filter(
+      (url) =>
+        url.startsWith(SITE) &&
+        !/\/(taskpane\.(html|js)|functions\.(js|json)|excel\/solver\.\w+\.js|assets\/icon-32\.png)(\?\w+)?$/.test(url),
+    ),
+  ).toEqual([]);
+  expect(requests.some((url) => url.includes("/solver."))).toBe(true);
+  expect(errors).toEqual([]);
+
+  const blocked = page.evaluate(
+    () =>
+      new Promise((resolve) =>
+        document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective)),
+      ),
+  );
+  await page.evaluate((url) => fetch(url).catch(() => undefined), `${OFFICE_CDN}office.js`);
+  expect(await blocked).toBe("connect-src");
+});
+
+test("a distance range with size bounds, by the SO method", async () => {
+  const matrix = matrixRows(20);
+  const host = new ExcelHost(labelled(matrix));
+  const { sees, field, expand, press, callFunction } = await open(host);
+  await sees("Read as distances");
+  await field("Split by").selectOption("range");
+  await field("Smallest").fill("3");
+  await field("Largest").fill("4");
+  await field("Groups").fill("4");
+  await sees("4 × 4 = 16 people, but there are 20. Try 5 groups, or a maximum of 5.");
+  await field("Largest").fill("7");
+  await expand("Advanced options");
+  await field("Method").selectOption("so");
+  await press("Make groups");
+  await press("Write to sheet");
+
+  const labels = host
+    .sheet("Class")
+    .values.slice(1)
+    .map((row) => row[21]);
+  expect(sizesOf(labels).map((size) => size >= 3 && size <= 7)).toEqual([true, true, true, true]);
+  expect(scoreRow(host, "Total")[3]).toBe(diversity((i, j) => matrix[i][j], labels));
+  expect(await callFunction("DIVERSITY", labelled(matrix), column(labels))).toBe(scoreRow(host, "Total")[3]);
+  expect(scoreRow(host, "Method")[1]).toBe("so");
+});
+
+test("each guess can be changed, and the changes count", async () => {
+  const rows = classRows(8).map((row, at) => [
+    ...row,
+    ["Effort", "low", "high", "medium"][at === 0 ? 0 : 1 + (at % 3)],
+  ]);
+  const host = new ExcelHost(rows);
+  host.select(host.active, [0, 0, ALL_ROWS, 5]);
+  const { sees, field, press } = await open(host);
+  await press("It is distances");
+  await sees("A distance matrix is square");
+  await press("Guess again");
+  await press("Edit the order of Effort");
+  await press("Move high up");
+  await press("Done with the order of Effort");
+  await sees("low < high < medium");
+  await field("Gender").uncheck();
+  await field("Weight of Maths").selectOption("2");
+  await press("Make groups");
+  await press("Write to sheet");
+  const labels = host.active.values.slice(1).map((row) => row[5]);
+  const ranked = rows.slice(1).map((row) => [...row, ["low", "high", "medium"].indexOf(row[4])]);
+  expect(scoreRow(host, "Total")[3]).toBeCloseTo(diversity(standardDistance(ranked, [2, 2, 3, 5]), labels), 9);
+});
+
+test("an empty sheet offers a sample, and the pane follows a click to another list", async () => {
+  const host = new ExcelHost();
+  const { sees, press, notifySelection } = await open(host);
+  await press("Try a made-up class");
+  await sees("30 people");
+  const other = host.addSheet("Other").put(classRows(10));
+  other.hiddenRows.add(3);
+  host.select(other, [1, 1, 1, 1]);
+  await notifySelection();
+  await sees("9 people");
+  await sees("without 1 hidden row");
+});
+
+test("Stop keeps the best so far, and so does a worker that dies", async () => {
+  const host = new ExcelHost(classRows(300));
+  const { sees, field, expand, button, press, page, idle } = await open(host);
+  const progressed = () =>
+    page.waitForFunction(
+      () => Number(document.querySelector("[role=progressbar]")?.getAttribute("aria-valuenow")) > 0.0002,
+    );
+  await expand("Advanced options");
+  await field("Seconds").fill("3600");
+  await button("Make groups").click();
+  await progressed();
+  await press("Stop");
+  await sees("The search was stopped");
+  await press("Write to sheet");
+  expect(sizesOf(host.active.values.slice(1).map((row) => row[4]))).toEqual(Array(75).fill(4));
+
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const workers = ((window as any).workers = new Set());
+    Worker.prototype.postMessage = function (...message: any[]) {
+      workers.add(this);
+      postMessage.apply(this, message as any);
+    };
+  });
+  await button("Try another").click();
+  await progressed();
+  await page.evaluate(() =>
+    (window as any).workers.forEach((worker) =>
+      worker.dispatchEvent(new ErrorEvent("error", { message: "out of memory" })),
+    ),
+  );
+  await idle();
+  await sees("The search broke off (out of memory)");
+  await sees(/smaller than if you drew lots/);
+});
+
+test("live formulas give the numbers of the pane, or give way to plain values", async () => {
+  const rows = classRows(9);
+  const host = new ExcelHost(rows);
+  const { field, expand, press, sees, callFunction } = await open(host);
+  await field("Weight of Maths").selectOption("3");
+  await expand("Advanced options");
+  await field("Live MDGP formulas on the summary").check();
+  await press("Make groups");
+  await press("Write to sheet");
+  const formulas = () =>
+    host
+      .sheet("Groups")
+      .cells.flat()
+      .flatMap((cell) => cell?.formula ?? []);
+  expect(formulas()[0]).toBe(
+    `=MDGP.DIVERSITY(MDGP.SCALE('Class'!$A$1:$D$10,{0,1,3,1},"standard"),'Class'!$E$1:$E$10,1,"attributes")`,
+  );
+  const labels = host.active.values.map((row) => row[4]);
+  const value = await callFunction(
+    "DIVERSITY",
+    await callFunction("SCALE", rows, [[0, 1, 3, 1]], "standard"),
+    column(labels),
+    1,
+    "attributes",
+  );
+  expect(value).toBeCloseTo(diversity(standardDistance(rows.slice(1), [1, 2, 2, 2, 3]), labels.slice(1), 1), 9);
+
+  host.active.hiddenRows.add(2);
+  await press("Change setup");
+  await press("Make groups");
+  await press("Write to sheet");
+  await sees("The sheet has plain values");
+  expect([host.sheets.length, formulas()]).toEqual([2, []]);
+});
+
+test("all six formulas answer through office.js, errors carry their message, and a cancelled search ends its worker", async () => {
+  const host = new ExcelHost();
+  const { callFunction, startFunction, cancelFunction, until, page } = await open(host);
+  const points = [
+    [0, 0],
+    [3, 4],
+  ];
+  expect(await callFunction("DIVERSITY", points)).toBe(5);
+  expect(await callFunction("DISTANCE", [points[0]], [points[1]])).toBe(5);
+  expect(await callFunction("DISTANCES", points)).toEqual([
+    [0, 5],
+    [5, 0],
+  ]);
+  expect(await callFunction("SCALE", points, undefined, "range")).toEqual([
+    [0, 0],
+    [1, 1],
+  ]);
+  expect((await callFunction("SUMMARY", points, [["a"], ["a"]]))[1]).toEqual(["a", 2, 5, 5]);
+  expect(await callFunction("GROUPS", [[1], [2], [9], [9]], 2, 2, 2)).toEqual([
+    [1],
+    [2],
+    expect.anything(),
+    expect.anything(),
+  ]);
+  expect(await callFunction("GROUPS", points, 3)).toEqual({
+    error: 7,
+    message: expect.stringContaining("but there are 2"),
+  });
+
+  await until(() => page.workers().length === 0);
+  const id = await startFunction("GROUPS", [range(20_000).map((at) => [at % 97, at % 13]), 4000]);
+  await until(() => page.workers().length > 0);
+  await cancelFunction(id);
+  await until(() => page.workers().length === 0);
+  expect(host.functionResults.get(id)?.[0]).not.toBe(true);
+});
