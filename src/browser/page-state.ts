@@ -11,7 +11,7 @@ import { readSelection } from "../taskpane/state/source";
 import type { Notice, Pane } from "../taskpane/state/state";
 import { darkSystem } from "../taskpane/theme";
 import { UniverWorkbook } from "../workbook/univer";
-import { mountSpreadsheet } from "../workbook/univer/mount";
+import { type Spreadsheet, mountSpreadsheet } from "../workbook/univer/mount";
 import { sheetFunctions } from "./sheet-functions";
 
 interface PageState {
@@ -26,17 +26,12 @@ const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 /** The file that is open in the embedded spreadsheet, and the pane beside it. */
 export class Page {
   readonly store = createStore<PageState>(() => ({ opening: 0 }));
-  private readonly api: ReturnType<typeof mountSpreadsheet>;
+  private spreadsheet: Spreadsheet | undefined;
   private workbook: UniverWorkbook | undefined;
   private fileName = "";
 
-  constructor(container: HTMLElement) {
-    this.api = mountSpreadsheet(
-      container,
-      sheetFunctions((text) => this.tell({ intent: "warning", text })),
-      darkSystem.matches,
-    );
-    darkSystem.addEventListener("change", ({ matches }) => this.api.toggleDarkMode(matches));
+  constructor(private readonly container: HTMLElement) {
+    darkSystem.addEventListener("change", ({ matches }) => this.spreadsheet?.api.toggleDarkMode(matches));
     window.addEventListener("beforeunload", (event) => this.workbook?.hasUnsavedChanges && event.preventDefault());
   }
 
@@ -82,8 +77,10 @@ export class Page {
 
   async show(book: Book, fileName: string): Promise<void> {
     this.store.getState().pane?.store.getState().busy?.stop?.();
-    this.workbook?.close();
-    this.workbook = new UniverWorkbook(this.api, book);
+    this.spreadsheet?.unmount();
+    const functions = sheetFunctions((text) => this.tell({ intent: "warning", text }));
+    this.spreadsheet = mountSpreadsheet(this.container, book, functions, darkSystem.matches);
+    this.workbook = new UniverWorkbook(this.spreadsheet.api, book.settings);
     this.fileName = fileName;
     await this.workbook.activate((await this.workbook.sheets())[likeliestSheet(book)].id);
     this.store.setState(({ opening }) => ({ pane: openPane(this.workbook!), opening: opening + 1 }));

@@ -49,7 +49,7 @@ export function Toolbar({ page }: { page: Page }): ReactElement {
         <span className="quiet">Nothing leaves this computer.</span>
       </div>
       {notice && (
-        <MessageBar intent={notice.intent} shape="square" role="alert">
+        <MessageBar intent={notice.intent} className="page-notice" role="alert">
           <MessageBarBody>{notice.text}</MessageBarBody>
           <MessageBarActions
             containerAction={

@@ -15,6 +15,14 @@ export function listed(items: string[], limit = 6): string {
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`;
 }
 
+/** For items that hold commas and "and" themselves. */
+export function semicolonList(items: string[], limit: number): string {
+  return [
+    ...items.slice(0, limit),
+    ...(items.length > limit ? [`and ${formatNumber(items.length - limit)} more`] : []),
+  ].join("; ");
+}
+
 export function quoted(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
 }

@@ -1,4 +1,4 @@
-import { counted, listed } from "../common/words";
+import { counted, listed, semicolonList } from "../common/words";
 import { MOST_PEOPLE_TO_PROVE, nodesFor } from "../solver/effort";
 import { type Assignment, NO_GROUP, type Solution, membersOf } from "../solver/problem";
 import { auditRules } from "../solver/rules/audit";
@@ -70,14 +70,14 @@ export async function describeFailure(plan: Plan, outcome: Outcome, runner: Runn
   const { problem } = plan;
   if (outcome.proven) {
     const culprits = await narrowDown(problem, outcome, runner);
-    const rules = culprits
-      .slice(0, 12)
-      .map(({ text }) => text)
-      .join("; ");
-    return `${culprits.length === 1 ? "This rule cannot" : "These rules cannot all"} hold in ${describeBounds(problem.bounds, problem.distances.count)}: ${rules}${culprits.length > 12 ? "; and more" : ""}.`;
+    const rules = semicolonList(
+      culprits.map(({ text }) => text),
+      12,
+    );
+    return `${culprits.length === 1 ? "This rule cannot" : "These rules cannot all"} hold in ${describeBounds(problem.bounds, problem.distances.count)}: ${rules}.`;
   }
   const breaches = describeBreaches(plan, outcome.assignment);
-  const unmet = `Still unmet: ${breaches.slice(0, 8).join("; ")}${breaches.length > 8 ? `; and ${breaches.length - 8} more` : ""}.`;
+  const unmet = `Still unmet: ${semicolonList(breaches, 8)}.`;
   if (outcome.interruption) return `The search ended before it found groups that keep every rule. ${unmet}`;
   return `The search found no way to keep every rule, though there may be one. ${unmet} Drop a rule, loosen the sizes, or search longer.`;
 }

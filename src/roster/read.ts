@@ -9,7 +9,7 @@ import {
   valueAt,
 } from "../common/cells";
 import { InputError } from "../common/errors";
-import { counted, formatNumber } from "../common/words";
+import { counted, formatNumber, listed } from "../common/words";
 import { MOST_IN_MATRIX, MOST_PEOPLE } from "../solver/limits";
 import { typeColumn } from "./columns/column";
 import { evidentMark, readNumber } from "./columns/numbers";
@@ -31,6 +31,8 @@ export interface ReadOptions extends TableHints {
 
 /** In a list this short, a column in which no value recurs may still be a category. */
 const SHORT_LIST = 15;
+/** Under a header, fewer numbers than this may count up by chance. */
+const FEWEST_NUMBERED_ROWS = 10;
 const MILLISECONDS_BETWEEN_PAUSES = 40;
 
 /** The one reader behind the pane, the command and the formulas. */
@@ -118,7 +120,9 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
 
     const { headerRow, labelColumn } = layout;
     const inside = new Set(layout.columns);
-    const beside = region.columns.filter((column) => column > layout.columns[0] && !inside.has(column));
+    const beside = region.columns.filter(
+      (column) => column > layout.columns[0] && column !== labelColumn && !inside.has(column),
+    );
     const headers = beside.map((column) => (headerRow === undefined ? "" : tidy(valueAt(grid, headerRow, column))));
     const columns = (yield* typeColumns(grid, { rows, columns: beside, headers }, {})).map((column) => ({
       ...column,
@@ -129,6 +133,9 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
       columns: [labelColumn ?? layout.columns[0], ...layout.columns, ...beside].sort((a, b) => a - b),
     });
     const names = people.map((person) => layout.names?.[person] || `Person ${person + 1}`);
+    const rowless = columns.filter(({ data, leftOut }) => data.type === "number" && !leftOut).map(({ name }) => name);
+    if (rowless.length > 0)
+      notes.push(`Not part of the matrix, for want of a row of the same name: ${listed(rowless)}.`);
     const hiddenNames = hiddenRows.map((row) => keyOf(layout.names?.[layout.rows.indexOf(row)] ?? ""));
     return {
       kind: "distances",
@@ -185,7 +192,11 @@ function* typeColumns(
     taken.add(name.toLowerCase());
     const cells = rows.map((row) => valueAt(grid, row, index));
     const format = formatAt(grid, rows[cells.findIndex((cell) => typeof cell === "number")], index);
-    const mayGuessIds = !options.literal && position === 0 && header === "" && columns.length > 1;
+    const mayGuessIds =
+      !options.literal &&
+      position === 0 &&
+      columns.length > 1 &&
+      (header === "" || rows.length >= FEWEST_NUMBERED_ROWS);
     const addressOf = (person: number): string => cellAddress(rows[person], index);
     typed.push(
       typeColumn({ name, header, index, cells, format, decimalMark, addressOf, mayGuessIds }, options.columns?.[name]),

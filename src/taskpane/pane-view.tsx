@@ -51,7 +51,7 @@ function Footer(): ReactElement {
     : view === "setup"
       ? ["Make groups", () => makeGroups(pane)]
       : written?.result === scenarios[current]
-        ? ["Show the summary", () => showResultSheet(pane)]
+        ? ["See summary", () => showResultSheet(pane)]
         : ["Write to sheet", () => writeGroups(pane)];
   return (
     <div className="footer stack">

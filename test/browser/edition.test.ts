@@ -47,6 +47,7 @@ async function open(options = {}) {
     async goTo(cell) {
       await page.locator("[data-u-comp=defined-name] input").fill(cell);
       await page.keyboard.press("Enter");
+      await page.waitForFunction(() => document.activeElement?.getAttribute("data-u-comp") === "editor");
     },
     async download() {
       const [file] = await Promise.all([page.waitForEvent("download"), toolbar("Download xlsx")]);
@@ -153,6 +154,6 @@ test.each(["light", "dark"])("the page's own parts pass axe in the %s theme", as
   await press("Write to sheet");
   await screenshot(`page-${colorScheme}`);
   expect(await accessibilityFaults(page, "#toolbar, #root")).toEqual([]);
-  await press("Show the summary");
+  await press("See summary");
   await screenshot(`page-${colorScheme}-summary`);
 });

@@ -25,6 +25,9 @@ test.each([
   ["percentages", ["57.6%", "8 %", 0.5, "100%"], [0.576, 0.08, 0.5, 1]],
   ["percentages with a sign left off", ["50%", 75, "25%", "10%"], [0.5, 0.75, 0.25, 0.1]],
   ["currency", ["$1,200.50", "€30", "40 EUR", "(£5)"], [1200.5, 30, 40, -5]],
+  ["a unit", ["1 year", "12 years", 3, "4.5 Years"], [1, 12, 3, 4.5]],
+  ["marks out of a total", ["17/20", "9 / 20", "20/20", 4], [17, 9, 20, 4]],
+  ["full-width digits", ["１２", 3, 4, 5], [12, 3, 4, 5]],
   ["minus signs", ["−3", "-$4", "5-", "+6"], [-3, -4, -5, 6]],
   ["ISO dates", ["2024-03-01", "2024/03/02", "3 March 2024", "Mar 4, 2024"], [45352, 45353, 45354, 45355]],
   ["dates with the day first", ["01/03/2024", "13/03/2024", "02.03.2024", 45355], [45352, 45364, 45353, 45355]],
@@ -83,7 +86,7 @@ test("an order can be edited, and a type overruled", () => {
 
 test.each([
   ["yes and no", ["Yes", "no", true, "Y", "FALSE"], "Value", [0, 1, 0, 0, 1]],
-  ["case, spaces and hyphens", ["Non-binary", " nonbinary", "Man", "MAN\u00a0", ""], "Value", [0, 0, 1, 1, 2]],
+  ["case, spaces and hyphens", ["Non-binary", " nonbinary", "Man.", "ＭAN\u00a0", ""], "Value", [0, 0, 1, 1, 2]],
   ["a dash", ["y", "-", "-", "y"], "Value", [0, 1, 1, 0]],
   ["letters that name classes", ["A", "B", "C", "A"], "Class", [0, 1, 2, 0]],
   ["F and M", ["F", "M", "F", "M"], "Value", [0, 1, 0, 1]],

@@ -21,6 +21,8 @@ const LABELS = {
   "labels at the left": (rows) => labelled(rows).slice(1),
   "numbers as labels": (rows) => [["", ...range(6).map((at) => at + 1)], ...rows.map((row, at) => [at + 1, ...row])],
   "a title and a footnote": (rows) => [["How unlike people are"], [], ...labelled(rows), [], ["From the survey"]],
+  "a totals row": (rows) => [...labelled(rows), ["Total", 1, 2, 3, 4, 5, 6]],
+  "labels on top and at the right": (rows) => labelled(rows).map((row) => row.reverse()),
   "earlier groups beside it": (rows) => withColumn(labelled(rows), "Group", (person) => 1 + (person % 2)),
   "no labels and earlier groups": (rows) => rows.map((row, person) => [...row, `Group ${1 + (person % 2)}`]),
 };
@@ -63,6 +65,21 @@ test("a square table of marks is no matrix, and the guess can be overruled eithe
     "attributes",
   ]);
   expect(() => read(marks.slice(2), { kind: "distances" })).toThrow("4 rows and 6 columns");
+});
+
+test("a person with a row or a column alone is not passed over", () => {
+  expect(() => read(labelled(full).map((row) => row.slice(0, -1)))).toThrow('"Finn Ash" in A7 has a row and no column');
+  expect(read(labelled(full).slice(0, -1)).notes[0]).toContain("for want of a row of the same name: Finn Ash");
+});
+
+test("distances that happen to rise are not taken for labels", () => {
+  const rising = [
+    ["", 2, 5, 9],
+    [2, "", 4, 1],
+    [5, 4, "", 3],
+    [9, 1, 3, ""],
+  ];
+  expect(read(rising).rows).toHaveLength(4);
 });
 
 test("a hidden row drops its person", () => {

@@ -66,7 +66,7 @@ export async function univerAdapter(browser: Browser, rows: any[][], hiddenRows:
   await page.addScriptTag({ path: "dist/test/univer.js" });
   await page.evaluate(
     ([entries, hidden]) =>
-      void (window as any).open({
+      void (window as any).openBook({
         sheets: [
           { name: "Class", entries, hiddenRows: new Set(hidden as number[]), layout: { styles: [], columnWidths: [] } },
         ],

@@ -109,7 +109,7 @@ test("each guess can be changed, and the changes count", async () => {
   const host = new ExcelHost(rows);
   host.select(host.active, [0, 0, ALL_ROWS, 5]);
   const { sees, field, press } = await open(host);
-  await press("It is distances");
+  await press("Change: read as distances");
   await sees("A distance matrix is square");
   await press("Guess again");
   await press("Edit the order of Effort");

@@ -19,6 +19,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 
 export function readNumber(text: string): NumberReadings | undefined {
   const plain = text
+    .normalize("NFKC")
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")
     .replace(/^'/, "")

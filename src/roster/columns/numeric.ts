@@ -33,15 +33,27 @@ export function looksNumeric(value: CellValue): boolean {
   return readNumber(text) !== undefined || readDate(text) !== undefined;
 }
 
+/** What follows the number in "12 kg", "3 years" or "17/20". */
+const UNIT = /^([-+]?[\d.,]+)(?: ?(\/ ?\d+)| (\p{L}+?)s?\.?|(kg|cm|km|pts))$/iu;
+
+function sharesUnit(cells: Set<CellValue>): boolean {
+  const units = [...cells]
+    .slice(0, 500)
+    .flatMap((cell) => UNIT.exec(tidy(cell))?.slice(2).join("").toLowerCase().replace(" ", "") ?? []);
+  return new Set(units).size === 1 && !/^[ap]m$/.test(units[0]) && (units.length > 1 || units[0].length > 1);
+}
+
 /** Reads a whole column at once, because one cell can show how all the others are to be read. */
 export function readNumerically(source: ColumnSource): NumericReading {
   const { name, cells, format, addressOf } = source;
   const amounts = new Map<CellValue, NumberReadings>();
   const dates = new Map<CellValue, DateReadings>();
   const texts = new Set<CellValue>();
-  for (const cell of new Set(cells.filter((value) => typeof value !== "number"))) {
-    const text = /\d/.test(String(cell)) ? tidy(cell) : "";
-    const amount = text ? readNumber(text) : undefined;
+  const distinct = new Set(cells.filter((value) => typeof value !== "number"));
+  const hasUnit = sharesUnit(distinct);
+  for (const cell of distinct) {
+    const text = /\p{Nd}/u.test(String(cell)) ? tidy(cell) : "";
+    const amount = text ? readNumber(hasUnit ? text.replace(UNIT, "$1") : text) : undefined;
     const date = text && !amount ? readDate(text) : undefined;
     if (amount) amounts.set(cell, amount);
     else if (date) dates.set(cell, date);

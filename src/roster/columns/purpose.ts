@@ -11,8 +11,9 @@ const NAME_OF_THING =
   /\b(school|class|team|group|department|dept|course|project|company|city|country|section|subject|job|role|office|site|program|programme|house|teacher|tutor|manager|supervisor|unit|division)\b/;
 const BARE_NAME = new RegExp(`^(first|last|who|schuler|eleve|alumno|(${PERSON})s?)$`);
 const ID_WORD = new RegExp(
-  `\\b(id|uid|uuid|guid|identifier|ssn|upn|phone|telephone|tel|matrikelnummer)\\b|^(#|no|nr|num|number|index|row|s no|sl no|sr no|unnamed 0)$|\\b(${PERSON}|roll|badge|serial|admission|registration|reg|personnel|payroll|emp|seat|mobile|contact) ?(id|number|no|nr|num|code|#)$`,
+  `\\b(id|uid|sid|pid|userid|uuid|guid|matricule|identifier|ssn|upn|phone|telephone|tel|matrikelnummer)\\b|^(#|no|nr|num|number|index|row|s no|sl no|sr no|unnamed 0)$|\\b(${PERSON}|roll|badge|serial|admission|registration|reg|personnel|payroll|emp|seat|mobile|contact) ?(id|number|no|nr|num|code|#)$`,
 );
+const MEASURE_WORD = /\b(rank|place|position|score|marks?|grade|points|age|years?|level|value|[a-z]\d?)\b/;
 const TIMESTAMP_WORD =
   /\b(timestamp|time stamp|zeitstempel|horodateur|marca temporal)\b|^(submitted|created|modified|updated|last modified)( at| on| time)?$|^(start|completion|submission) time$/;
 const TEXT_WORD = /\b(notes?|comments?|remarks?|feedback|description|bemerkung(en)?|kommentar|anything else)\b/;
@@ -64,7 +65,8 @@ export function purposeOfNumbers(
     numbers.length >= 4 &&
     numbers.every((number, index) => number === numbers[0] + index) &&
     (numbers[0] <= 1 || numbers[0] >= 100);
-  return mayGuessIds && countsUp ? "id" : undefined;
+  const isNumbering = countsUp && !MEASURE_WORD.test(headerWords);
+  return mayGuessIds && isNumbering ? "id" : undefined;
 }
 
 export function purposeOfText(

@@ -18,10 +18,11 @@ export function tidy(value: CellValue): string {
 
 /** What two spellings of one category share. An error is a blank. */
 export function keyOf(value: CellValue): string {
-  const text = tidy(value);
+  const text = tidy(value).normalize("NFKC");
   if (SHEET_ERROR.test(text)) return "";
   return text
     .toLowerCase()
+    .replace(/(\p{L})\.$/u, "$1")
     .replace(/[‘’]/g, "'")
     .replace(/(\p{L})[-_ ](?=\p{L})/gu, "$1");
 }

@@ -1,14 +1,15 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { readNumber, valueWith } from "../columns/numbers";
-import { keyOf, tidy } from "../columns/text";
-import { type Profile, headerEvidence, profileColumns } from "./header";
+import { looksNumeric } from "../columns/numeric";
+import { keyOf, meansNoMark, tidy } from "../columns/text";
+import { type Profile, profileColumns } from "./header";
 
 const SUMMARY_LABEL =
   /^((grand|sub|class|overall|team|group|column)[- ]?)?(totals?|sum|averages?|avg\.?|mean|median|count|std\.? ?dev\.?|standard deviation|maximum|minimum|highest|lowest|summe|gesamt|mittelwert|durchschnitt|moyenne|promedio|totale?)( ?[:(].*| \p{L}+( \p{L}+)?:?)?$|^(points possible|out of|max(imum)? (marks?|points|score))$/iu;
 /** These are also people's names, so the numbers must bear them out. */
 const EXTREME_LABEL = /^(max|min)\.?:?$/i;
 const NOTE =
-  /^[*#†(-]|:|^(notes?|source|end of|generated|exported|printed|updated|confidential|page \d)\b|\S+( \S+){4}|\d/i;
+  /^[^\p{L}]*$|^[*#†(-]|:|^(notes?|source|end of|generated|exported|printed|updated|confidential|page \d)\b|\S+( \S+){4}|\d/iu;
 
 export type AsideKind = "totals" | "a note" | "a header";
 
@@ -28,34 +29,21 @@ export function findAsides(
   for (const row of rows.slice(0, 50))
     usualFill = Math.max(usualFill, cellsOf(row).filter((cell) => !isBlank(cell)).length);
 
-  rows.forEach((row, index) => {
+  const kindOf = (row: number, index: number): AsideKind | undefined => {
     const cells = cellsOf(row);
+    if (header?.every((cell, position) => cell === cells[position])) return "a header";
+    if (header && index === 0 && holdsUnits(cells, profiles)) return "a header";
+    const peopleAbove = (): number[] => rows.slice(0, index).filter((other) => !asides.has(other));
+    if (isLabelledSummary(cells, profiles, () => sumsUp(grid, row, peopleAbove(), profiles, true))) return "totals";
+
     const first = cells.findIndex((cell) => !isBlank(cell));
     const isAlone = usualFill > 1 && cells.every((cell, position) => position === first || isBlank(cell));
-    const isSetOff = index > 0 && (rows[index - 1] !== row - 1 || asides.has(row - 1));
-    if (header?.every((cell, position) => cell === cells[position])) asides.set(row, "a header");
-    else if (
-      index === 0 &&
-      header &&
-      !isAlone &&
-      profiles.filter(({ isNumeric }) => isNumeric).length > 1 &&
-      headerEvidence(grid, row, profiles) >= 2
-    )
-      asides.set(row, "a header");
-    else if (
-      isLabelledSummary(cells, profiles, () =>
-        sumsUp(
-          grid,
-          row,
-          rows.filter((other) => other !== row && !asides.has(other) && other < row),
-          profiles,
-          true,
-        ),
-      )
-    )
-      asides.set(row, "totals");
-    else if (isAlone && isNote(cells[first], profiles[first], isSetOff && index >= rows.length - 5))
-      asides.set(row, "a note");
+    const isSetOffAtEnd = index > 0 && index >= rows.length - 5 && (rows[index - 1] !== row - 1 || asides.has(row - 1));
+    return isAlone && isNote(cells[first], profiles[first], isSetOffAtEnd) ? "a note" : undefined;
+  };
+  rows.forEach((row, index) => {
+    const kind = kindOf(row, index);
+    if (kind) asides.set(row, kind);
   });
 
   const people = rows.filter((row) => !asides.has(row));
@@ -67,6 +55,18 @@ export function findAsides(
       asides.set(last, "totals");
   }
   return asides;
+}
+
+/** Words or signs over the numbers, such as "(points)" or "%", and no name or other value beside them. */
+function holdsUnits(cells: CellValue[], profiles: Profile[]): boolean {
+  const isUnit = (cell: CellValue, position: number): boolean =>
+    isBlank(cell) ||
+    (profiles[position].isNumeric ? !looksNumeric(cell) : /^([([].*[)\]]|units?|-)$/i.test(tidy(cell)));
+  return cells.every(isUnit) && cells.some((cell) => !isBlank(cell) && !meansNoMark(cell));
+}
+
+export function isSummaryLabel(cell: CellValue): boolean {
+  return SUMMARY_LABEL.test(tidy(cell));
 }
 
 function isLabelledSummary(cells: CellValue[], profiles: Profile[], isBorneOut: () => boolean): boolean {

@@ -1,6 +1,9 @@
-import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
+import { type CellValue, type Grid, cellAddress, isBlank, valueAt } from "../../common/cells";
+import { InputError } from "../../common/errors";
+import { quoted } from "../../common/words";
 import { looksNumeric } from "../columns/numeric";
 import { keyOf, tidy } from "../columns/text";
+import { isSummaryLabel } from "./asides";
 import { type Region, filledColumns, filledRows, holdsGroups } from "./region";
 
 /** Where a square of distances lies: person i has row `rows[i]` and column `columns[i]`. */
@@ -22,7 +25,10 @@ export function* matrixLayouts(grid: Grid, region: Region): Generator<MatrixLayo
   for (let skipped = 0; skipped <= MOST_TITLE_ROWS && skipped < ownRows.length - 1; skipped++) {
     const rows = ownRows.slice(skipped);
     const block = { rows, columns: filledColumns(grid, rows, ownColumns) };
-    const layout = crossLabelled(grid, block) ?? byShape(grid, block);
+    const layout =
+      crossLabelled(grid, block) ??
+      crossLabelled(grid, { rows, columns: [...block.columns].reverse() }) ??
+      byShape(grid, block);
     if (layout) yield layout;
     const filled = ownColumns.map((column) => valueAt(grid, rows[0], column)).filter((cell) => !isBlank(cell));
     if (filled.length > 2 || looksNumeric(filled[0])) return;
@@ -41,17 +47,23 @@ function crossLabelled(
   const pairs = below.map((row) => ({ row, column: columnsOf.get(keyOf(valueAt(grid, row, labelColumn)))?.shift() }));
   const matched = pairs.filter(({ column }) => column !== undefined);
   const holdsNumbers = (row: number): boolean => beside.some((column) => looksNumeric(valueAt(grid, row, column)));
-  if (matched.length < 2 || pairs.some(({ row, column }) => column === undefined && holdsNumbers(row)))
+  const labels = matched.map(({ row }) => valueAt(grid, row, labelColumn));
+  if (matched.length < 2) return undefined;
+  const firstOnDiagonal = valueAt(grid, matched[0].row, matched[0].column!);
+  if (isMostlyNumeric(labels) && !areIds(labels, valueAt(grid, headerRow, labelColumn), firstOnDiagonal))
     return undefined;
 
-  const labels = matched.map(({ row }) => valueAt(grid, row, labelColumn));
-  // Any symmetric matrix has a first row like its first column, so numbers pass only if they run like IDs.
-  const runsLikeIds =
-    !looksNumeric(valueAt(grid, headerRow, labelColumn)) &&
-    labels.every(
-      (label, index) => Number.isInteger(Number(label)) && (index === 0 || Number(label) > Number(labels[index - 1])),
+  const stray = pairs.find(
+    ({ row, column }) => column === undefined && holdsNumbers(row) && !isSummaryLabel(valueAt(grid, row, labelColumn)),
+  );
+  if (stray && (matched.length < 3 || matched.length < 0.7 * below.length || below.length === beside.length))
+    return undefined;
+  if (stray) {
+    const label = quoted(tidy(valueAt(grid, stray.row, labelColumn)));
+    throw new InputError(
+      `This looks like a distance matrix, but ${label} in ${cellAddress(stray.row, labelColumn)} has a row and no column.`,
     );
-  if (isMostlyNumeric(labels) && !runsLikeIds) return undefined;
+  }
   return {
     rows: matched.map(({ row }) => row),
     columns: matched.map(({ column }) => column!),
@@ -60,6 +72,14 @@ function crossLabelled(
     names: labels.map(tidy),
     isCrossLabelled: true,
   };
+}
+
+/** Any symmetric matrix has a first row like its first column, so numbers are labels only if they run like IDs. */
+function areIds(labels: CellValue[], corner: CellValue, firstOnDiagonal: CellValue): boolean {
+  const steps = labels.slice(1).map((label, index) => Number(label) - Number(labels[index]));
+  if (looksNumeric(corner) || !steps.every((step) => Number.isInteger(step) && step > 0)) return false;
+  // A few distances may rise by chance, and their corner is then part of the diagonal.
+  return corner !== firstOnDiagonal || labels.length > 5 || steps.every((step) => step === 1);
 }
 
 function byShape(grid: Grid, block: Region): MatrixLayout | undefined {

@@ -1,4 +1,5 @@
 import { type Area, type Grid, isBlank, overlap, span, valueAt, widthOf } from "../../common/cells";
+import { looksNumeric } from "../columns/numeric";
 import { isGroupLabel, isGroupsHeader } from "../columns/purpose";
 import { wordsOf } from "../columns/text";
 
@@ -53,7 +54,9 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
     const shared = band.rows.filter((row) => mainRows.has(row)).length;
     if (shared < 0.8 * band.rows.length) return false;
     const isSolidBlock = band.rows[band.rows.length - 1] - band.rows[0] < band.rows.length;
-    const isSparseColumn = (band.columns.length === 1 || !isSolidBlock) && main.rows.slice(0, 5).includes(band.rows[0]);
+    const isHeaded =
+      main.rows.slice(0, 5).includes(band.rows[0]) && !looksNumeric(valueAt(grid, band.rows[0], band.columns[0]));
+    const isSparseColumn = (band.columns.length === 1 || !isSolidBlock) && isHeaded;
     return shared >= 0.8 * (main.rows.length - 3) || isSparseColumn;
   };
   const pointedAt = bands.find(

@@ -2,7 +2,7 @@ import "./result.css";
 import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import { ArrowLeft16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
-import { listed } from "../../common/words";
+import { semicolonList } from "../../common/words";
 import { rosterNotes } from "../../planner/plan";
 import { describeSizes } from "../../planner/sizes";
 import { brokenRules, compareWithLots, outcomeNotes } from "../../report/sentences";
@@ -80,7 +80,7 @@ export function ResultView(): ReactElement {
           <div className="stack tight pinned">
             {broken.length > 0 && (
               <MessageBar intent="warning" layout="multiline" role="alert">
-                <MessageBarBody>Not kept: {listed(broken, 4)}.</MessageBarBody>
+                <MessageBarBody>Not kept: {semicolonList(broken, 3)}.</MessageBarBody>
               </MessageBar>
             )}
             {hasLocks && <Button onClick={() => makeAnother(pane)}>Regroup the unlocked</Button>}

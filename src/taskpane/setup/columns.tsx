@@ -70,7 +70,7 @@ function ColumnRow({ column: { name, data, weight, leftOut, doubt } }: { column:
             />
           </>
         ) : (
-          leftOut && <span className="quiet reason">{LEFT_OUT_BECAUSE[leftOut]}</span>
+          leftOut && <span className="quiet">{LEFT_OUT_BECAUSE[leftOut]}</span>
         )}
       </div>
       {weight > 0 && data.type === "ordered" && <Order name={name} levels={data.levels} />}

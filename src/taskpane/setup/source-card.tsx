@@ -36,14 +36,18 @@ export function SourceCard(): ReactElement {
 
 function Guesses({ roster: { kind, headerRow } }: { roster: Roster }): ReactElement {
   if (kind === "distances")
-    return <Guess text="Read as distances between people." change={{ kind: "attributes" }} action="It is a list" />;
+    return <Guess text="Read as distances." change={{ kind: "attributes" }} action="read as a list" />;
   return (
     <>
-      <Guess text="Read as a list of attributes." change={{ kind: "distances" }} action="It is distances" />
+      <Guess text="Read as a list of attributes." change={{ kind: "distances" }} action="read as distances" />
       {headerRow === undefined ? (
-        <Guess text="No headings found." change={{ hasHeader: true }} action="It has headings" />
+        <Guess text="No headings found." change={{ hasHeader: true }} action="there are headings" />
       ) : (
-        <Guess text={`Headings in row ${headerRow + 1}.`} change={{ hasHeader: false }} action="It has none" />
+        <Guess
+          text={`Headings in row ${headerRow + 1}.`}
+          change={{ hasHeader: false }}
+          action="there are no headings"
+        />
       )}
     </>
   );
@@ -54,8 +58,8 @@ function Guess({ text, change, action }: { text: string; change: Partial<Setup>;
   return (
     <div className="row quiet guess">
       <span className="grow">{text}</span>
-      <Link inline onClick={() => changeReading(pane, change)}>
-        {action}
+      <Link inline aria-label={`Change: ${action}`} onClick={() => changeReading(pane, change)}>
+        Change
       </Link>
     </div>
   );

@@ -5,46 +5,23 @@ import { InputError } from "../../common/errors";
 import type { Entry, SheetContent } from "../../common/sheet-content";
 import { type Book, type Sheet, gridOf, plainSheet } from "../../files/book";
 import { SHEET_IS_GONE, type Selection, type SheetInfo, type Workbook } from "../workbook";
-import { PIXELS_PER_CHARACTER, fromStyle, sheetSize, toCell, toCellData, toSheetData, valueOf } from "./convert";
+import { PIXELS_PER_CHARACTER, fromStyle, sheetSize, toCell, toCellData, valueOf } from "./convert";
 
 /** Commands come from the user or the pane; recalculation makes only mutations. */
 const EDITS = /^sheet\.command\..*(set-range|paste|clear|insert|remove|delete|move-range|auto-fill)/;
-
-let booksOpened = 0;
 
 /** One opened file in the embedded spreadsheet. */
 export class UniverWorkbook implements Workbook {
   /** Whether a cell was changed since the last download. */
   hasUnsavedChanges = false;
   private readonly book: FWorkbook;
-  private readonly subscriptions: { dispose(): void }[] = [];
-  private settings: string | undefined;
 
   constructor(
     private readonly api: FUniver,
-    { sheets, names = [], settings }: Book,
+    private settings?: string,
   ) {
-    // Ids are new for each opening, so that stored ones never point at another sheet.
-    const id = `book-${Date.now().toString(36)}-${++booksOpened}`;
-    const data = sheets.map((sheet, index) => toSheetData(sheet, `${id}-${index}`));
-    this.book = api.createWorkbook({
-      id,
-      sheetOrder: data.map((sheet) => sheet.id!),
-      sheets: Object.fromEntries(data.map((sheet) => [sheet.id, sheet])),
-    });
-    for (const { name, reference } of names) this.book.insertDefinedName(name, reference);
-    this.settings = settings;
-    this.subscriptions.push(
-      api.addEvent(
-        api.Event.CommandExecuted,
-        ({ id: command }) => void (this.hasUnsavedChanges ||= EDITS.test(command)),
-      ),
-    );
-  }
-
-  close(): void {
-    for (const subscription of this.subscriptions) subscription.dispose();
-    this.api.disposeUnit(this.book.getId());
+    this.book = api.getActiveWorkbook()!;
+    api.addEvent(api.Event.CommandExecuted, ({ id }) => void (this.hasUnsavedChanges ||= EDITS.test(id)));
   }
 
   async toBook(): Promise<Book> {
@@ -73,7 +50,7 @@ export class UniverWorkbook implements Workbook {
     const { SelectionChanged, ActiveSheetChanged, SheetValueChanged } = this.api.Event;
     // A paste changes the list without moving the selection.
     for (const event of [SelectionChanged, ActiveSheetChanged, SheetValueChanged])
-      this.subscriptions.push(this.api.addEvent(event, () => handler()));
+      this.api.addEvent(event, () => handler());
   }
 
   async sheets(): Promise<SheetInfo[]> {

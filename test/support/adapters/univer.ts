@@ -1,5 +1,7 @@
 import { UniverWorkbook } from "../../../src/workbook/univer";
 import { mountSpreadsheet } from "../../../src/workbook/univer/mount";
 
-const api = mountSpreadsheet(document.getElementById("root")!, [], false);
-Object.assign(window, { api, open: (book) => ((window as any).opened = new UniverWorkbook(api, book)) });
+(window as any).openBook = (book) => {
+  const { api } = mountSpreadsheet(document.getElementById("root")!, book, [], false);
+  Object.assign(window, { api, opened: new UniverWorkbook(api) });
+};
