@@ -1,7 +1,7 @@
-import { formatNumber } from "../common/words";
+import { formatFixed, formatNumber } from "../common/words";
 import { groupTitle } from "../planner/groups";
 import { describeLeftOut } from "../planner/plan";
-import { type Result, type Round, meanDistance } from "../planner/result";
+import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
 import { describeSizes } from "../planner/sizes";
 import { EXTREMES_NOTE, compareWithLots, favoursExtremes, outcomeNotes } from "../report/sentences";
 import { usedColumns } from "../roster/roster";
@@ -46,8 +46,7 @@ export function toJson({ plan, rounds, isOptimal }: Result, notes: string[]): st
 
 export function toTable({ plan, rounds }: Result, notes: string[]): string {
   const { roster, groupNames } = plan;
-  const decimal = (value: number): string =>
-    value.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  const decimal = (value: number): string => formatFixed(value, 2);
   const tables = rounds.flatMap((round, index) => {
     const rows = round.members.map((people, group) => {
       const names = people
@@ -60,7 +59,7 @@ export function toTable({ plan, rounds }: Result, notes: string[]): string {
         groupTitle(groupNames[group]),
         String(people.length),
         decimal(round.diversities[group]),
-        decimal(meanDistance({ members: [people], diversities: [round.diversities[group]] })),
+        decimal(meanDistanceIn(round, group)),
         names + rest,
       ];
     });

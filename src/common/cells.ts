@@ -14,7 +14,7 @@ export interface Grid {
   top: number;
   left: number;
   values: CellValue[][];
-  /** Number formats, laid out as the values are. The first rows are enough. */
+  /** Number formats, laid out as the values are. */
   formats?: (string | undefined)[][];
   /** Sheet rows that a filter or the user has hidden. */
   hiddenRows?: Set<number>;
@@ -62,4 +62,6 @@ export function span(start: number, length: number): number[] {
   return Array.from({ length }, (_, offset) => start + offset);
 }
 
+/** Formats only tell what kind of number a column holds, so the first rows are enough. */
+export const ROWS_WITH_FORMATS = 60;
 export const MOST_CELLS = 5_000_000;

@@ -16,7 +16,7 @@ export interface CellStyle {
   fill?: string;
   numberFormat?: string;
   wrap?: boolean;
-  align?: "left" | "right";
+  align?: "left" | "center";
 }
 
 export interface SheetLayout {

@@ -1,7 +1,21 @@
 const IRREGULAR_PLURALS: Record<string, string> = { person: "people" };
 
-export function formatNumber(value: number, decimals = 0): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Making a format takes far longer than using one. */
+function format(value: number, minimumFractionDigits: number, maximumFractionDigits: number): string {
+  const key = `${minimumFractionDigits} ${maximumFractionDigits}`;
+  if (!formats.has(key))
+    formats.set(key, new Intl.NumberFormat("en-US", { minimumFractionDigits, maximumFractionDigits }));
+  return formats.get(key)!.format(value);
+}
+
+export function formatNumber(value: number, mostDecimals = 0): string {
+  return format(value, 0, mostDecimals);
+}
+
+export function formatFixed(value: number, decimals: number): string {
+  return format(value, decimals, decimals);
 }
 
 export function counted(count: number, noun: string): string {

@@ -3,7 +3,7 @@ import { InputError } from "../common/errors";
 import { counted, formatNumber, naturalOrder, quoted } from "../common/words";
 import { makePlan } from "../planner/plan";
 import { DEFAULT_REQUEST, type SizeRequest } from "../planner/request";
-import { meanDistance, scoreSets } from "../planner/result";
+import { meanDistanceIn, scoreSets } from "../planner/result";
 import { type Value, valuesOf } from "../planner/rules";
 import { readNumerically } from "../roster/columns/numeric";
 import { keyOf, tidy } from "../roster/columns/text";
@@ -64,16 +64,13 @@ export async function summary(
 ): Promise<CellValue[][]> {
   const roster = requireAttributes(readData(data, kind));
   const sets = labelledGroups(groups, roster);
-  const diversities = await scoreSets(
-    distancesOf(roster, "none"),
-    sets.map(({ people }) => people),
-    runner,
-  );
+  const members = sets.map(({ people }) => people);
+  const diversities = await scoreSets(distancesOf(roster, "none"), members, runner);
   const rows = sets.map(({ label, people }, at) => [
     String(Number(label)) === label ? Number(label) : label,
     people.length,
     diversities[at],
-    meanDistance({ members: [people], diversities: [diversities[at]] }),
+    meanDistanceIn({ members, diversities }, at),
   ]);
   return [["Group", "Size", "Diversity", "Mean distance"], ...rows];
 }

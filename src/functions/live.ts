@@ -2,7 +2,7 @@ import { type Area, columnLetters, span, valueAt } from "../common/cells";
 import { InputError } from "../common/errors";
 import type { Result } from "../planner/result";
 import { groupCell, groupColumn } from "../report/group-columns";
-import type { LiveFormula } from "../report/result-sheet";
+import type { LiveFormulas } from "../report/result-sheet";
 import { sum } from "../solver/problem";
 import type { Runner } from "../solver/runner";
 import * as formulas from "./formulas";
@@ -20,7 +20,7 @@ export async function liveFormulas(
   sheetName: string,
   columns: number[],
   runner: Runner,
-): Promise<LiveFormula | undefined> {
+): Promise<LiveFormulas | undefined> {
   const { roster, request, groupNames } = result.plan;
   const { area, grid } = roster;
   const dataColumns = span(area.left, area.width).filter((column) => column < Math.min(...columns));
@@ -51,9 +51,13 @@ export async function liveFormulas(
     `'${sheetName.replace(/'/g, "''")}'!$${columnLetters(left)}$${top + 1}:$${columnLetters(left + width - 1)}$${top + height}`;
   const range = reference({ ...area, width: dataColumns.length });
   const data = roster.kind === "distances" ? range : `MDGP.SCALE(${range},{${weights.join(",")}},"${request.scale}")`;
-  return (round, group) => {
-    const label = group === undefined ? "" : groupCell(roster, groupNames[group]);
-    const literal = typeof label === "string" ? `"${label.replace(/"/g, '""')}"` : label;
-    return `=MDGP.DIVERSITY(${data},${reference({ ...area, left: columns[round], width: 1 })},${literal},"${roster.kind}")`;
+  const groups = (round: number): string => reference({ ...area, left: columns[round], width: 1 });
+  const label = (group: number): string => {
+    const cell = groupCell(roster, groupNames[group]);
+    return typeof cell === "string" ? `"${cell.replace(/"/g, '""')}"` : String(cell);
+  };
+  return {
+    size: (round, group) => `=SUMPRODUCT(--(${groups(round)}=${label(group)}))`,
+    diversity: (round, group) => `=MDGP.DIVERSITY(${data},${groups(round)},${label(group)},"${roster.kind}")`,
   };
 }

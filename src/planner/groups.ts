@@ -73,7 +73,11 @@ export function layOutGroups(
       .map((group) => ({ ...group, name: bare(group.name) }));
     const presentNames = people.map((person) => bare(present?.[person] ?? ""));
     try {
-      const own = layOutSection({ ...request, locked }, presentNames, ownPins, names);
+      // A section smaller than the size that was asked for is one group.
+      const { size } = request.sizes;
+      const sizes =
+        size && size > people.length && sections.length > 1 ? { ...request.sizes, size: people.length } : request.sizes;
+      const own = layOutSection({ ...request, sizes, locked }, presentNames, ownPins, names);
       const positionOf = new Map(own.names.map((name, position) => [groupKey(name), layout.names.length + position]));
       const lockedPins = locked.flatMap((group) => group.people.map((person) => ({ person, group: group.name })));
       for (const { person, group } of [...ownPins, ...lockedPins])

@@ -40,6 +40,8 @@ export async function findGroups(plan: Plan, session: Session, overrides: Partia
   const { method, seed, seconds, rounds } = plan.request;
   const options = { method, seed, seconds, start: plan.home, onProgress: session.onProgress, ...overrides };
   const outcomes = await solveRounds(plan.problem, rounds, options, session.runner);
+  // A pause, in which a pane can show that Stop was heard before the scoring begins.
+  await new Promise((resume) => setTimeout(resume));
   const failure = outcomes.find(({ violations }) => violations > 0);
   if (failure) throw new InputError(await describeFailure(plan, failure, session.runner));
   const interruption = outcomes.find((outcome) => outcome.interruption)?.interruption;
@@ -78,8 +80,15 @@ export function withRepeats({ problem }: Plan, rounds: Round[]): Round[] {
   }));
 }
 
+export function meanDistanceIn(
+  { members, diversities }: Pick<Round, "members" | "diversities">,
+  group: number,
+): number {
+  return diversities[group] / Math.max(1, pairCount(members[group].length));
+}
+
 /** The mean distance between two people who share a group. Unlike the total, it does not grow with the groups. */
-export function meanDistance({ members, diversities }: Pick<Round, "members" | "diversities">): number {
+export function meanDistance({ members, diversities }: Round): number {
   const pairs = sum(members.map(({ length }) => pairCount(length)));
   return pairs > 0 ? sum(diversities) / pairs : 0;
 }

@@ -3,9 +3,9 @@ import type { Plan } from "../planner/plan";
 import type { Round } from "../planner/result";
 import { isoDate } from "../roster/columns/dates";
 import { type Column, usedColumns } from "../roster/roster";
-import { meanOf, scaleColumn } from "../roster/scale";
+import { levelCounts, scaleColumn, summarise } from "../roster/scale";
 import { diversityOf, pairCount } from "../solver/distances";
-import { membersOf, sequence, sum } from "../solver/problem";
+import { membersOf, sum } from "../solver/problem";
 
 /** One attribute in each group, and last in the whole roster. */
 export type Profile =
@@ -16,34 +16,29 @@ export type Profile =
 /** Rarer values than the first `mostLabels` are counted as one. */
 export function profileOf(column: Column, groups: number[][], mostLabels: number): Profile {
   const { data } = column;
-  const sets = [...groups, sequence(column.cells.length)];
   if ("numbers" in data) {
     // Steps of a scale are shown counted from 1.
     const numbers = data.type === "ordered" ? data.numbers.map((step) => step + 1) : data.numbers;
-    const present = numbers.filter((number) => !Number.isNaN(number));
-    const means = sets.map((people) => meanOf(people.map((person) => numbers[person])));
-    return {
-      column,
-      means,
-      least: present.reduce((a, b) => Math.min(a, b), Infinity),
-      most: present.reduce((a, b) => Math.max(a, b), -Infinity),
-    };
+    const { mean, least, most } = summarise(numbers);
+    const means = groups.map((people) => summarise(people.map((person) => numbers[person])).mean);
+    return { column, means: [...means, mean], least, most };
   }
-  const codesOf = (person: number): number[] =>
-    data.type === "category" ? [data.codes[person]] : data.choices[person];
-  const totals = data.levels.map(() => 0);
-  for (const code of sets[groups.length].flatMap(codesOf)) totals[code]++;
+  const totals = levelCounts(data);
   const ranked = [...totals.keys()].sort((a, b) => totals[b] - totals[a]);
   const shown = ranked.length > mostLabels ? ranked.slice(0, mostLabels - 1) : ranked;
   const labels = [
     ...shown.map((code) => data.levels[code].label),
     ...(shown.length < ranked.length ? ["(others)"] : []),
   ];
-  const counts = sets.map((people) => {
-    const row = labels.map(() => 0);
-    for (const code of people.flatMap(codesOf)) row[shown.includes(code) ? shown.indexOf(code) : shown.length]++;
-    return row;
+  const labelOf = totals.map((_, code) => (shown.includes(code) ? shown.indexOf(code) : shown.length));
+  const counts = [...groups, []].map(() => labels.map(() => 0));
+  groups.forEach((people, group) => {
+    for (const code of people.flatMap((person) =>
+      data.type === "category" ? data.codes[person] : data.choices[person],
+    ))
+      counts[group][labelOf[code]]++;
   });
+  totals.forEach((total, code) => (counts[groups.length][labelOf[code]] += total));
   return { column, labels, counts };
 }
 

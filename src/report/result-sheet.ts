@@ -1,7 +1,7 @@
 import { type Area, areaAddress } from "../common/cells";
 import type { CellStyle, Entry, SheetContent, SheetLayout } from "../common/sheet-content";
 import { groupTitle } from "../planner/groups";
-import { type Result, type Round, meanDistance } from "../planner/result";
+import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
 import { describeBounds, describeSizes } from "../planner/sizes";
 import { RESULT_SHEET_MARK } from "../roster/choose-sheet";
 import { type Column, usedColumns } from "../roster/roster";
@@ -16,14 +16,14 @@ const MOST_CHARTED_GROUPS = 60;
 const MOST_LISTED_RULES = 200;
 /** A cell holds 32,767 characters. Longer lists are in the Group column anyway. */
 const MOST_MEMBER_CHARACTERS = 30_000;
-const MEMBERS_WIDTH = 60;
+const DECIMAL = "#,##0.00";
 const TITLE: CellStyle = { bold: true, fontSize: 16 };
 const HEADING: CellStyle = { bold: true, fontSize: 12 };
 const HEADER: CellStyle = { bold: true, fill: "#107C41", fontColor: "#FFFFFF", wrap: true };
 const TOTAL: CellStyle = { bold: true, fill: "#E7F4EC" };
 
-/** The formula for a group's diversity, or with no group for the total. */
-export type LiveFormula = (round: number, group?: number) => string;
+/** The formulas for a group's figures. */
+export type LiveFormulas = Record<"size" | "diversity", (round: number, group: number) => string>;
 
 class SheetBuilder {
   readonly entries: Entry[][] = [];
@@ -42,14 +42,14 @@ class SheetBuilder {
     this.add([[text]], HEADING);
   }
 
-  /** A header, a row for each group and a total. Returns the area of the groups' rows. */
-  table(header: string[], rows: Entry[][], formats: (string | undefined)[]): Area {
+  /** A header, a row for each group and a total, with `formats` from the second column on. Returns the area of the groups' rows. */
+  table(header: string[], rows: Entry[][], formats: string[]): Area {
     const top = this.add([header], HEADER).top;
     const body = this.add(rows.slice(0, -1));
     this.add(rows.slice(-1), TOTAL);
-    formats.forEach((numberFormat, left) => {
-      if (numberFormat) this.style({ top, left, height: rows.length + 1, width: 1 }, { numberFormat, align: "right" });
-    });
+    formats.forEach((numberFormat, at) =>
+      this.style({ top, left: at + 1, height: rows.length + 1, width: 1 }, { numberFormat, align: "center" }),
+    );
     return body;
   }
 
@@ -58,11 +58,12 @@ class SheetBuilder {
   }
 }
 
-export function resultSheet(result: Result, source: string, live?: LiveFormula): SheetContent {
+export function resultSheet(result: Result, source: string, live?: LiveFormulas): SheetContent {
   const sheet = new SheetBuilder();
   const { plan, rounds } = result;
   sheet.add([["Groups"]], TITLE);
   sheet.add([...outcomeNotes(result), ...brokenRules(result).map((rule) => `Not kept: ${rule}`)].map((note) => [note]));
+  if (live) sheet.add([["Sizes and scores follow the list. The members and the balance are as they were written."]]);
   let charted: Area | undefined;
   rounds.forEach((round, index) => {
     if (rounds.length > 1) sheet.heading(`Round ${index + 1}`);
@@ -82,49 +83,50 @@ export function resultSheet(result: Result, source: string, live?: LiveFormula):
   }
 
   const width = sheet.entries.reduce((widest, row) => Math.max(widest, row.length), 0);
-  sheet.layout.columnWidths = [20, MEMBERS_WIDTH, ...Array<number>(width - 2).fill(14)];
+  sheet.layout.columnWidths = [22, ...Array<number>(width - 1).fill(16)];
   if (charted && charted.height <= MOST_CHARTED_GROUPS) {
     const place = { top: sheet.entries.length + 1, left: 0, height: 16, width: 5 };
     sheet.layout.chart = {
       title: "Mean distance in each group",
       labels: { ...charted, width: 1 },
-      values: { ...charted, left: 4, width: 1 },
+      values: { ...charted, left: 3, width: 1 },
       place,
     };
   }
   return sheet;
 }
 
-function addGroups(sheet: SheetBuilder, { plan, rounds }: Result, index: number, live?: LiveFormula): Area {
+function addGroups(sheet: SheetBuilder, { plan, rounds }: Result, index: number, live?: LiveFormulas): Area {
   const round = rounds[index];
-  const firstRow = sheet.entries.length + 2;
-  const diversity = (value: number, group?: number): Entry => (live ? { formula: live(index, group), value } : value);
+  const first = sheet.entries.length + 2;
+  const last = first + round.members.length - 1;
+  const figure = (value: number, formula: string | undefined): Entry => (live && formula ? { formula, value } : value);
   const rows = round.members.map((people, group): Entry[] => {
-    const names = people
-      .map((person) => plan.roster.names[person])
-      .join(people.some((person) => plan.roster.names[person].includes(",")) ? "; " : ", ");
-    const mean = meanDistance({ members: [people], diversities: [round.diversities[group]] });
-    const row = firstRow + group;
+    const row = first + group;
     return [
       groupTitle(plan.groupNames[group]),
-      names.length > MOST_MEMBER_CHARACTERS
-        ? "Too many to list here: see the column of groups beside the list."
-        : names,
-      people.length,
-      diversity(round.diversities[group], group),
-      live && people.length > 1 ? { formula: `=D${row}/(C${row}*(C${row}-1)/2)`, value: mean } : mean,
+      figure(people.length, live?.size(index, group)),
+      figure(round.diversities[group], live?.diversity(index, group)),
+      figure(meanDistanceIn(round, group), `=C${row}/MAX(1,B${row}*(B${row}-1)/2)`),
+      listMembers(people.map((person) => plan.roster.names[person])),
     ];
   });
-  rows.push(["Total", "", plan.roster.rows.length, diversity(sum(round.diversities)), meanDistance(round)]);
-  const body = sheet.table(["Group", "Members", "Size", "Diversity", "Mean distance"], rows, [
-    undefined,
-    undefined,
-    "0",
-    "#,##0.00",
-    "#,##0.00",
+  const sizes = `B${first}:B${last}`;
+  rows.push([
+    "Total",
+    figure(plan.roster.rows.length, `=SUM(${sizes})`),
+    figure(sum(round.diversities), `=SUM(C${first}:C${last})`),
+    figure(meanDistance(round), `=C${last + 1}/MAX(1,SUMPRODUCT(${sizes},${sizes}-1)/2)`),
   ]);
-  sheet.style({ ...body, left: 1, width: 1 }, { wrap: true });
-  return body;
+  // The members come last, where they run on over empty cells and need no wide column.
+  return sheet.table(["Group", "Size", "Diversity", "Mean distance", "Members"], rows, ["0", DECIMAL, DECIMAL]);
+}
+
+function listMembers(names: string[]): string {
+  const list = names.join(names.some((name) => name.includes(",")) ? "; " : ", ");
+  return list.length > MOST_MEMBER_CHARACTERS
+    ? "Too many to list here: see the column of groups beside the list."
+    : list;
 }
 
 function addBalance(sheet: SheetBuilder, { plan }: Result, { members }: Round): void {
@@ -148,22 +150,18 @@ function addBalance(sheet: SheetBuilder, { plan }: Result, { members }: Round): 
     ];
   });
   sheet.heading("Balance");
-  // The second column is as wide as the lists of members above it, so it holds no figures.
-  const rows = [...plan.groupNames.map(groupTitle), "Whole roster"].map((title, row) => [
-    title,
-    "",
-    ...parts.map(({ values }) => values[row]),
-  ]);
-  sheet.table(["Group", "", ...parts.map(({ header }) => header)], rows, [
-    undefined,
-    undefined,
-    ...parts.map(({ format }) => format),
-  ]);
+  const titles = [...plan.groupNames.map(groupTitle), "Whole roster"];
+  const rows = titles.map((title, row) => [title, ...parts.map(({ values }) => values[row])]);
+  sheet.table(
+    ["Group", ...parts.map(({ header }) => header)],
+    rows,
+    parts.map(({ format }) => format),
+  );
 }
 
 function meanFormat({ data }: Column): string {
   const unit = data.type === "number" ? data.unit : undefined;
-  return unit === "date" ? "yyyy-mm-dd" : unit === "percent" ? "0%" : "#,##0.00";
+  return unit === "date" ? "yyyy-mm-dd" : unit === "percent" ? "0%" : DECIMAL;
 }
 
 function settingsOf({ plan, history }: Result, source: string): Entry[][] {

@@ -101,9 +101,15 @@ export class Directory {
     const key = nameKey(text);
     let fewest = key.length < 3 ? 0 : Math.max(1, Math.floor(key.length / 4)) + 1;
     let likely: number | undefined;
-    for (const [name, [person]] of [...this.byFullName, ...this.byOtherName]) {
-      const edits = [...key].sort().join() === [...name].sort().join() ? 1 : editDistance(key, name);
-      if (edits < fewest) [fewest, likely] = [edits, person];
+    const letters = (name: string): string => [...name].sort().join("");
+    for (const index of [this.byFullName, this.byOtherName]) {
+      for (const [name, people] of index) {
+        if (Math.abs(name.length - key.length) >= fewest) continue;
+        const edits = editDistance(key, name);
+        // Two letters that changed places are one slip.
+        const slips = edits === 2 && letters(key) === letters(name) ? 1 : edits;
+        if (slips < fewest) [fewest, likely] = [slips, people[0]];
+      }
     }
     return likely === undefined ? undefined : this.roster.names[likely];
   }

@@ -1,6 +1,7 @@
 import {
   type Area,
   type Grid,
+  ROWS_WITH_FORMATS,
   areaAddress,
   cellAddress,
   columnLetters,
@@ -191,7 +192,10 @@ function* typeColumns(
           : header;
     taken.add(name.toLowerCase());
     const cells = rows.map((row) => valueAt(grid, row, index));
-    const format = formatAt(grid, rows[cells.findIndex((cell) => typeof cell === "number")], index);
+    const formats = rows
+      .slice(0, ROWS_WITH_FORMATS)
+      .map((row) => typeof valueAt(grid, row, index) === "number" && formatAt(grid, row, index));
+    const format = formats.find((code) => code && code !== "General") || undefined;
     const mayGuessIds =
       !options.literal &&
       position === 0 &&

@@ -39,23 +39,37 @@ export function levelCounts(data: Extract<ColumnData, { type: "category" | "mult
   return counts;
 }
 
-/** The mean of those that are not blank; NaN where all are. */
-export function meanOf(numbers: ArrayLike<number>): number {
-  const present = Float64Array.from(numbers).filter((number) => !Number.isNaN(number));
-  return sum(present) / present.length;
+/** Of the numbers that are not blank. The mean is NaN where all are. */
+export function summarise(numbers: ArrayLike<number>): { mean: number; least: number; most: number } {
+  let [total, count, least, most] = [0, 0, Infinity, -Infinity];
+  for (let index = 0; index < numbers.length; index++) {
+    const number = numbers[index];
+    if (Number.isNaN(number)) continue;
+    total += number;
+    count++;
+    least = Math.min(least, number);
+    most = Math.max(most, number);
+  }
+  return { mean: total / count, least, most };
 }
 
 function scaleNumbers(numbers: Float64Array, scale: Scale, weight: number): Float64Array {
-  const mean = meanOf(numbers) || 0;
-  const filled = numbers.map((number) => (Number.isNaN(number) ? mean : number));
+  const { mean, least, most } = summarise(numbers);
+  const scaled = new Float64Array(numbers.length);
+  if (Number.isNaN(mean) || (scale !== "none" && most - least <= 1e-14 * Math.abs(most))) return scaled;
+  let squares = 0;
+  for (let person = 0; person < numbers.length; person++) {
+    scaled[person] = Number.isNaN(numbers[person]) ? mean : numbers[person];
+    squares += (scaled[person] - mean) ** 2;
+  }
+  const [origin, unit] = {
+    standard: [mean, Math.sqrt(squares / (numbers.length - 1))],
+    range: [least, most - least],
+    none: [0, 1],
+  }[scale];
   const factor = Math.sqrt(weight);
-  if (scale === "none") return filled.map((number) => number * factor);
-  const least = filled.reduce((a, b) => Math.min(a, b));
-  const most = filled.reduce((a, b) => Math.max(a, b));
-  if (most - least <= 1e-14 * Math.abs(most)) return filled.fill(0);
-  if (scale === "range") return filled.map((number) => ((number - least) / (most - least)) * factor);
-  const deviation = Math.sqrt(sum(filled.map((number) => (number - mean) ** 2)) / (filled.length - 1));
-  return filled.map((number) => ((number - mean) / deviation) * factor);
+  for (let person = 0; person < numbers.length; person++) scaled[person] = ((scaled[person] - origin) / unit) * factor;
+  return scaled;
 }
 
 /** Plain axes only: a category becomes one axis for each of its values. */

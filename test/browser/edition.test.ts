@@ -48,8 +48,12 @@ async function open(options = {}) {
       await page.locator("[data-u-comp=defined-name] input").fill(cell);
       await page.keyboard.press("Enter");
       await page.waitForFunction(() => document.activeElement?.getAttribute("data-u-comp") === "editor");
+      // The spreadsheet takes typing a moment after it has the focus, and gives no sign of when.
+      await page.waitForTimeout(500);
     },
     async download() {
+      // Chromium drops downloads that come in a burst.
+      await page.waitForTimeout(300);
       const [file] = await Promise.all([page.waitForEvent("download"), toolbar("Download xlsx")]);
       return new ExcelJS.Workbook().xlsx.readFile(await file.path());
     },
@@ -81,7 +85,8 @@ test("an xlsx is opened, edited, grouped, measured by a formula and downloaded w
     await page.keyboard.type(text, { delay: 20 });
     await page.keyboard.press("Enter");
   };
-  await type("C4", "12");
+  for (let tries = 0; tries < 3 && (await download()).getWorksheet("Class")!.getCell("C4").value !== 12; tries++)
+    await type("C4", "12");
   rows[3][2] = 12;
   await field("People").fill("5");
   await press("Make groups");
@@ -100,7 +105,7 @@ test("an xlsx is opened, edited, grouped, measured by a formula and downloaded w
   expect(cells[0][7].result).toBeCloseTo(diversity(standardDistance(rows.slice(1), [1, 2, 3]), labels), 6);
   expect(sizesOf(cells.slice(0, 14).map((row) => row[9].result ?? row[9]))).toEqual([7, 7]);
   expect(valuesOf(workbook.getWorksheet("Dates"))).toEqual(extras);
-  expect(valuesOf(workbook.getWorksheet("Groups")).find((row) => row?.[0] === "Total")[3]).toBeCloseTo(
+  expect(valuesOf(workbook.getWorksheet("Groups")).find((row) => row?.[0] === "Total")[2]).toBeCloseTo(
     cells[0][7].result,
     6,
   );
@@ -145,6 +150,29 @@ test("samples are one click away, a pasted list and a csv file are read, and a d
   );
   expect(await question).toContain("not downloaded");
   await sees("9 people");
+  expect(strays).toEqual([]);
+});
+
+test("live formulas calculate the numbers that plain values would show", async () => {
+  const { press, expand, field, download, strays } = await open();
+  const figures = async () => {
+    const rows = valuesOf((await download()).getWorksheet("Groups"));
+    return rows
+      .filter((row) => /^(Group \d|Total)/.test(row?.[0]))
+      .slice(0, 9)
+      .flatMap((row) => row.slice(1, 4));
+  };
+  await press("Make groups");
+  await press("Write to sheet");
+  const plain = await figures();
+  await press("Change setup");
+  await expand("Advanced options");
+  await field("Live MDGP formulas on the summary").check();
+  await press("Make groups");
+  await press("Write to sheet");
+  let live = await figures();
+  for (let tries = 0; tries < 20 && live.some(({ result }) => result === undefined); tries++) live = await figures();
+  expect(live).toEqual(plain.map((value) => ({ formula: expect.any(String), result: expect.closeTo(value, 6) })));
   expect(strays).toEqual([]);
 });
 

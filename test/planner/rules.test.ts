@@ -118,6 +118,17 @@ test("sections are grouped by themselves, and combine with a spread", async () =
   );
 });
 
+test("a section smaller than a group is one group, and a list of bare names is drawn by lots", async () => {
+  const list = withColumn(
+    classRows(9).map(([name]) => [name]),
+    "Set",
+    (person) => (person === 0 ? "B" : "A"),
+  );
+  const { plan, rounds } = await groupsOf(list, { sizes: { size: 4 }, rules: [{ kind: "within", column: "Set" }] });
+  expect(rounds[0].members.map(({ length }) => length)).toEqual([4, 4, 1]);
+  expect(plan.notes).toEqual([expect.stringContaining("drawn by lots")]);
+});
+
 describe("starting from present groups", () => {
   const teams = ["Owls", "Bats", "Cats", "Dogs", "Eels", "Foxes", "Gnus"];
   const list = withColumn(classRows(31), "Team", (person) => (person < 28 ? teams[person % 7] : ""));

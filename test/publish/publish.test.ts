@@ -47,7 +47,7 @@ test("a rerun replaces its own output, and each undo brings back what was there"
   const second = await run({ sizes: { groups: 2 } });
   expect(host.sheets.map(({ name }) => name)).toEqual(["Class", "Groups"]);
   expect([new Set(column(4)), column(5)[0]]).toEqual([new Set(["Group", 1, 2]), undefined]);
-  expect(host.sheet("Groups").charts).toMatchObject([{ type: "ColumnClustered", values: "E6:E7", labels: "A6:A7" }]);
+  expect(host.sheet("Groups").charts).toMatchObject([{ type: "ColumnClustered", values: "D6:D7", labels: "A6:A7" }]);
   await second.undo();
   expect(snapshot()).toEqual(afterFirst);
   await first.undo();

@@ -43,10 +43,10 @@ test("the result sheet has members, scores, balance and settings", async () => {
   const [scores, balance] = entries.filter(([label]) => label === "Group 2");
   expect(scores).toEqual([
     "Group 2",
-    people.map(([name]) => name).join(", "),
     3,
     expect.closeTo(score, 9),
     expect.closeTo(score / 3, 9),
+    people.map(([name]) => name).join(", "),
   ]);
 
   const headers = entries.filter(([label]) => label === "Group")[1];
@@ -63,7 +63,7 @@ test("the result sheet has members, scores, balance and settings", async () => {
       ["MDGP sheet format", 1],
     ]),
   );
-  expect(entries[layout.chart!.values.top + 1][layout.chart!.values.left]).toBe(scores[4]);
+  expect(entries[layout.chart!.values.top + 1][layout.chart!.values.left]).toBe(scores[3]);
 });
 
 test("the names sheet holds titles and names, and nothing else", async () => {

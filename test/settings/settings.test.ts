@@ -9,7 +9,7 @@ import { classRows, read } from "../support/data";
 const sheet = { id: "{1}", name: "Class", isProtected: false };
 const rows = [...classRows(8), ["Ben Ash", "F", 12, 34]];
 function storeOn(json?: string) {
-  const saveSettings = jest.fn(async (_json: string) => {});
+  const saveSettings = jest.fn();
   return { store: new SettingsStore({ loadSettings: () => json, saveSettings }), saveSettings };
 }
 

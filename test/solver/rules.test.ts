@@ -82,6 +82,20 @@ test("many tight rules that some grouping keeps are all kept", () =>
     runs(15),
   ));
 
+test("sizes hold even where breaking them would save many repeats", async () => {
+  const bounds = [
+    { min: 6, max: 6 },
+    { min: 54, max: 54 },
+  ];
+  const problem = {
+    ...inEqualGroups(60, 30),
+    bounds,
+    earlierRounds: [Int32Array.from(range(60), (person) => person % 2)],
+  };
+  const { assignment, repeats } = await solve(problem, { ...options, effort: 0.3 }, inlineRunner);
+  expect([isFeasible(problem, assignment), repeats]).toEqual([true, 2 * 3 + 2 * 351]);
+});
+
 test("100 people pair up around 30 forbidden pairs", async () => {
   const free = inEqualGroups(100, 2);
   const { assignment: favourite } = await solve(free, options, inlineRunner);

@@ -45,7 +45,7 @@ test("two clicks put a class's groups in the sheet, with true diversities, and n
   const distance = standardDistance(rows.slice(1), [1, 2, 3]);
   const scaled = await callFunction("SCALE", rows);
   for (const group of [undefined, 1, 8]) {
-    const written = scoreRow(host, group ? `Group ${group}` : "Total")[3];
+    const written = scoreRow(host, group ? `Group ${group}` : "Total")[2];
     expect(written).toBeCloseTo(diversity(distance, labels, group), 9);
     expect(await callFunction("DIVERSITY", scaled, column(labels), group)).toBeCloseTo(written, 9);
   }
@@ -96,8 +96,8 @@ test("a distance range with size bounds, by the SO method", async () => {
     .values.slice(1)
     .map((row) => row[21]);
   expect(sizesOf(labels).map((size) => size >= 3 && size <= 7)).toEqual([true, true, true, true]);
-  expect(scoreRow(host, "Total")[3]).toBe(diversity((i, j) => matrix[i][j], labels));
-  expect(await callFunction("DIVERSITY", labelled(matrix), column(labels))).toBe(scoreRow(host, "Total")[3]);
+  expect(scoreRow(host, "Total")[2]).toBe(diversity((i, j) => matrix[i][j], labels));
+  expect(await callFunction("DIVERSITY", labelled(matrix), column(labels))).toBe(scoreRow(host, "Total")[2]);
   expect(scoreRow(host, "Method")[1]).toBe("so");
 });
 
@@ -122,7 +122,7 @@ test("each guess can be changed, and the changes count", async () => {
   await press("Write to sheet");
   const labels = host.active.values.slice(1).map((row) => row[5]);
   const ranked = rows.slice(1).map((row) => [...row, ["low", "high", "medium"].indexOf(row[4])]);
-  expect(scoreRow(host, "Total")[3]).toBeCloseTo(diversity(standardDistance(ranked, [2, 2, 3, 5]), labels), 9);
+  expect(scoreRow(host, "Total")[2]).toBeCloseTo(diversity(standardDistance(ranked, [2, 2, 3, 5]), labels), 9);
 });
 
 test("an empty sheet offers a sample, and the pane follows a click to another list", async () => {
@@ -188,7 +188,7 @@ test("live formulas give the numbers of the pane, or give way to plain values", 
       .sheet("Groups")
       .cells.flat()
       .flatMap((cell) => cell?.formula ?? []);
-  expect(formulas()[0]).toBe(
+  expect(formulas()[1]).toBe(
     `=MDGP.DIVERSITY(MDGP.SCALE('Class'!$A$1:$D$10,{0,1,3,1},"standard"),'Class'!$E$1:$E$10,1,"attributes")`,
   );
   const labels = host.active.values.map((row) => row[4]);

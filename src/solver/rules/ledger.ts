@@ -93,8 +93,8 @@ export class Ledger {
     for (let group = 0; group < this.sizes.length; group++) this.settle(group);
   }
 
-  /** Whether the person is part of a violation or a repeat, so that moving them might help. */
-  isTroubled(person: number): boolean {
+  /** Whether the person is part of a violation, or of a repeat where those count, so that moving them might help. */
+  isTroubled(person: number, countsRepeats: boolean): boolean {
     const group = this.groupOf[person];
     const { min, max } = this.problem.bounds[group];
     const size = this.sizes[group];
@@ -106,8 +106,10 @@ export class Ledger {
       const excess = this.countIn(tag, group) - tag.sums![size] / this.groupsOfSize[section][size];
       return tags.includes(tag) ? excess > 0 : excess < 0;
     };
-    const upsets = (tag: Tag): boolean =>
-      tag.kind !== "spread" && (tag.kind === "no-lone" ? this.countIn(tag, group) === 1 : this.countIn(tag, group) > 1);
+    const upsets = (tag: Tag): boolean => {
+      if (tag.kind === "spread" || (tag.kind === "met" && !countsRepeats)) return false;
+      return tag.kind === "no-lone" ? this.countIn(tag, group) === 1 : this.countIn(tag, group) > 1;
+    };
     return tags.some(upsets) || this.spreads[section].some(upsetsSpread);
   }
 

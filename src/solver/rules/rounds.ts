@@ -1,6 +1,6 @@
 import { type Assignment, type Problem, sum } from "../problem";
 import type { Search } from "../search";
-import { VIOLATION_COST, WORK_PER_TRADE } from "./satisfy";
+import { WORK_PER_TRADE } from "./satisfy";
 import { Trader } from "./trades";
 
 const STEPS_PER_COOLING = 200_000;
@@ -53,7 +53,8 @@ export function untangleRounds(problem: Problem, rounds: Assignment[], search: S
     const trader = random.pick(traders);
     budget.spend(WORK_PER_TRADE + (30 * count) / problem.bounds.length);
     if (!trader.draw(random.pick(trader.movable))) continue;
-    const cost = (): number => repeats + VIOLATION_COST * trader.ledger.violations;
+    // No trade saves as many repeats as a broken rule costs.
+    const cost = (): number => repeats + 2 * count * trader.ledger.violations;
     const before = cost();
     trader.attempt();
     recount(trader, 1);

@@ -1,8 +1,9 @@
 import type { Grouping } from "../core/grouping";
 import type { Assignment, Problem, Solution } from "../problem";
 import type { Search } from "../search";
-import { VIOLATION_COST, WORK_PER_TRADE, satisfy } from "./satisfy";
+import { WORK_PER_TRADE, satisfy } from "./satisfy";
 import { Trader } from "./trades";
+import type { Unit } from "./units";
 
 const STEPS_PER_TURN = 256;
 /** A cooling's ends, as the share of drawn trades that are accepted although they lose diversity. */
@@ -12,8 +13,7 @@ const SATISFYING_SHARE = 0.5;
 
 /**
  * The search under rules. Each episode first finds groups that keep the rules, then anneals for
- * diversity. Broken rules, sizes included, carry a fine that falls while the groups are in order
- * and rises while they are not, so the search oscillates across the boundary, as SO does.
+ * diversity. Broken rules, broken sizes and repeats carry fines, so the search oscillates across the boundary, as SO does.
  */
 export function searchWithRules(problem: Problem, grouping: Grouping, search: Search, start?: Assignment): void {
   const { budget } = search;
@@ -43,55 +43,74 @@ function offerPresent(trader: Trader, grouping: Grouping, search: Search): void 
   search.offer(present(trader, grouping));
 }
 
+/** The price of one kind of fault. It rises while the search mostly has more of them than it must, and falls otherwise. */
+class Fine {
+  private stepsAtFault = 0;
+
+  constructor(
+    public amount: number,
+    /** The fewest faults that the search has had. */
+    public fewest: number,
+  ) {}
+
+  note(faults: number): void {
+    this.stepsAtFault += +(faults > this.fewest);
+  }
+
+  adjust(least: number, most: number): void {
+    this.amount = Math.min(most, Math.max(least, this.amount * (this.stepsAtFault > STEPS_PER_TURN / 2 ? 1.06 : 0.95)));
+    this.stepsAtFault = 0;
+  }
+}
+
 function diversify(trader: Trader, grouping: Grouping, work: number, search: Search): void {
   const { ledger, movable } = trader;
   const { random, budget } = search;
   const startedAt = budget.used;
-  const cost = (): number => VIOLATION_COST * ledger.violations + ledger.repeats;
   const typicalPrice = samplePrices(trader, grouping, search);
-  let leastCost = cost();
+  const repeatFine = new Fine(3 * typicalPrice, ledger.repeats);
+  const ruleFine = new Fine(10 * typicalPrice, ledger.violations);
+  const fines = (): number => ruleFine.amount * ledger.violations + repeatFine.amount * ledger.repeats;
   let temperature = typicalPrice / 4;
-  let fine = 10 * typicalPrice;
   let expected = 0;
   let setbacks = 0;
-  let away = movable;
+
+  const step = (unit: Unit): void => {
+    ruleFine.note(ledger.violations);
+    repeatFine.note(ledger.repeats);
+    if (!trader.draw(unit)) return;
+    const price = priceTrade(trader, grouping);
+    const before = fines();
+    const threshold = temperature * Math.log(random.next());
+    if (price + before < threshold) return;
+    trader.attempt();
+    budget.spend(WORK_PER_TRADE);
+    if (price + before - fines() < threshold) return trader.cancel();
+    trader.confirm();
+    for (const person of trader.going) grouping.move(person, trader.to);
+    for (const person of trader.coming) grouping.move(person, trader.from);
+    budget.spend(80 + (grouping.stride >> 1));
+    if (price < 0 && fines() >= before) setbacks++;
+    ruleFine.fewest = Math.min(ruleFine.fewest, ledger.violations);
+    if (ledger.violations === 0) repeatFine.fewest = Math.min(repeatFine.fewest, ledger.repeats);
+    search.offer(present(trader, grouping));
+  };
 
   for (let progress = 0; progress < 1 && work > 0; progress = (budget.used - startedAt) / work) {
-    let stepsInOrder = 0;
-    let spent = 0;
-    for (let step = 0; step < STEPS_PER_TURN; step++) {
-      const before = cost();
-      stepsInOrder += +(before <= leastCost);
-      if (!trader.draw(random.pick(step % 4 === 0 && away.length > 0 ? away : movable))) continue;
-      const price = priceTrade(trader, grouping);
-      const threshold = temperature * Math.log(random.next());
-      if (price + fine * before < threshold) continue;
-      trader.attempt();
-      spent += WORK_PER_TRADE;
-      if (price + fine * (before - cost()) < threshold) {
-        trader.cancel();
-        continue;
-      }
-      trader.confirm();
-      for (const person of trader.going) grouping.move(person, trader.to);
-      for (const person of trader.coming) grouping.move(person, trader.from);
-      spent += 80 + (grouping.stride >> 1);
-      if (price < 0 && cost() >= before) setbacks++;
-      leastCost = Math.min(leastCost, cost());
-      search.offer(present(trader, grouping));
-    }
-    budget.spend(spent + 150 * STEPS_PER_TURN);
+    // Under a limit on moves, those who have moved or just joined are the ones worth trying.
+    const { home } = ledger;
+    const away = home ? movable.filter(({ people: [person] }) => home[person] !== ledger.groupOf[person]) : [];
+    for (let steps = 0; steps < STEPS_PER_TURN; steps++)
+      step(random.pick(steps % 4 === 0 && away.length > 0 ? away : movable));
+    budget.spend(150 * STEPS_PER_TURN + (home ? 5 * movable.length : 0));
 
-    fine *= stepsInOrder > STEPS_PER_TURN / 2 ? 0.96 : 1.04;
-    fine = Math.min(Math.max(fine, temperature / 2), 1e3 * typicalPrice);
+    repeatFine.adjust(temperature / 2, 1e3 * typicalPrice);
+    // Rules rank above repeats, so no number of repeats saved may pay for a broken rule.
+    ruleFine.adjust(temperature / 2, 1e3 * typicalPrice * grouping.count);
     expected += STEPS_PER_TURN * HOT * (COLD / HOT) ** progress * Math.min(1, 50 / movable.length);
     if (expected + setbacks >= 20) {
       temperature = Math.min(10 * typicalPrice, temperature * ((expected + 1) / (setbacks + 1)) ** 0.15);
       expected = setbacks = 0;
-    }
-    if (ledger.home) {
-      away = movable.filter(({ people: [person] }) => ledger.home![person] !== ledger.groupOf[person]);
-      budget.spend(5 * movable.length);
     }
     search.report();
   }

@@ -1,9 +1,9 @@
 import { ToggleButton } from "@fluentui/react-components";
 import { LockClosed16Filled, LockOpen16Regular } from "@fluentui/react-icons";
 import { type DragEvent, type ReactElement, useEffect, useRef, useState } from "react";
-import { counted, formatNumber } from "../../common/words";
+import { counted, formatFixed } from "../../common/words";
 import { groupTitle } from "../../planner/groups";
-import { type Result, meanDistance } from "../../planner/result";
+import { type Result, meanDistanceIn } from "../../planner/result";
 import { type Move, swapOf } from "../../planner/what-if";
 import { usePane, usePaneState } from "../context";
 import { usePaged } from "../controls";
@@ -102,8 +102,7 @@ function GroupCard({
       <div className="row">
         <h3 className="grow">{title}</h3>
         <span className="quiet" title="The mean distance between two members">
-          {counted(members.length, "person")} · mix{" "}
-          {formatNumber(meanDistance({ members: [members], diversities: [round.diversities[group]] }), 2)}
+          {counted(members.length, "person")} · mix {formatFixed(meanDistanceIn(round, group), 2)}
         </span>
         {result.rounds.length === 1 && (
           <ToggleButton

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { formatNumber } from "../../common/words";
+import { formatFixed } from "../../common/words";
 import { groupTitle } from "../../planner/groups";
 import type { Result } from "../../planner/result";
 import { type Move, suggestSwaps, swapOf } from "../../planner/what-if";
@@ -47,7 +47,7 @@ export function MovePanel({ result, roundIndex, person, onMove }: Props): ReactE
           <span className="grow">
             Swap with {roster.names[partner]}, {groupTitle(groupNames[round.assignment[partner]])}
           </span>
-          <span>{`${gain < 0 ? "−" : "+"}${formatNumber(Math.abs(gain), 2)}`}</span>
+          <span>{`${gain < 0 ? "−" : "+"}${formatFixed(Math.abs(gain), 2)}`}</span>
         </Button>
       ))}
     </div>

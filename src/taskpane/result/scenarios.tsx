@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, memo } from "react";
-import { formatNumber } from "../../common/words";
+import { formatFixed, formatNumber } from "../../common/words";
 import { type Result, meanDistance } from "../../planner/result";
 import { countMoved } from "../../planner/what-if";
 import { evenness } from "../../report/balance";
@@ -18,7 +18,7 @@ export function Scenarios(): ReactElement {
     <Section
       key={String(hasSeveral)}
       title={hasSeveral ? "Scenarios" : "Scores"}
-      summary={`mix ${formatNumber(meanDistance(scenarios[current].rounds[0]), 3)}`}
+      summary={`mix ${formatFixed(meanDistance(scenarios[current].rounds[0]), 3)}`}
       startsOpen={hasSeveral}
     >
       <table className="scenarios">
@@ -73,8 +73,8 @@ const Row = memo(function Row({
           {sizes.length} of {range}
         </Link>
       </th>
-      <td>{formatNumber(meanDistance(round), 3)}</td>
-      <td>{formatNumber(total, total < 1000 ? 1 : 0)}</td>
+      <td>{formatFixed(meanDistance(round), 3)}</td>
+      <td>{formatFixed(total, total < 1000 ? 1 : 0)}</td>
       <td>{balance === undefined ? "–" : `${balance < 0 ? "−" : ""}${percent(balance)}`}</td>
       <td>{index === 0 ? "–" : formatNumber(countMoved(first.rounds[0].assignment, round))}</td>
     </tr>

@@ -1,4 +1,13 @@
-import { type Area, type CellValue, type Grid, MOST_CELLS, areaAddress, overlap, span } from "../../common/cells";
+import {
+  type Area,
+  type CellValue,
+  type Grid,
+  MOST_CELLS,
+  ROWS_WITH_FORMATS,
+  areaAddress,
+  overlap,
+  span,
+} from "../../common/cells";
 import { InputError } from "../../common/errors";
 import type { Entry } from "../../common/sheet-content";
 import { formatNumber } from "../../common/words";
@@ -6,7 +15,6 @@ import { BOUNDS, areaOf, batch, codeOf, rangeAt } from "./batch";
 
 /** About 2 MB of full-precision numbers, against the web's cap of 5 MB for a response. */
 const CELLS_PER_BLOCK = 100_000;
-const ROWS_WITH_FORMATS = 60;
 const COLUMNS_TO_TRY = 50;
 
 export function readGrid(sheetId: string, near?: Area): Promise<Grid> {

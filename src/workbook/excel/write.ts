@@ -110,7 +110,7 @@ function applyStyle(
   if (fontColor) range.format.font.color = fontColor;
   if (fill) range.format.fill.color = fill;
   if (wrap) range.format.wrapText = true;
-  if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Right";
+  if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Center";
   if (numberFormat) range.numberFormat = span(0, area.height).map(() => Array<string>(area.width).fill(numberFormat));
 }
 

@@ -41,14 +41,14 @@ function toStyle({ bold, fontSize, fontColor, fill, numberFormat, wrap, align }:
     ...(fill && { bg: { rgb: fill } }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
     ...(wrap && { tb: WrapStrategy.WRAP }),
-    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.CENTER }),
   };
 }
 
 export function fromStyle({ bl, fs, cl, bg, tb, ht }: IStyleData): CellStyle {
   const hex = (color?: string | null | void): string | undefined =>
     color && /^#[\da-f]{6}$/i.test(color) ? color : undefined;
-  const align = ht === HorizontalAlign.LEFT ? "left" : ht === HorizontalAlign.RIGHT ? "right" : undefined;
+  const align = ht === HorizontalAlign.LEFT ? "left" : ht === HorizontalAlign.CENTER ? "center" : undefined;
   return {
     bold: bl === BooleanNumber.TRUE,
     fontSize: fs,

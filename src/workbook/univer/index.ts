@@ -2,7 +2,7 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { type Area, type CellValue, type Grid, span } from "../../common/cells";
 import { InputError } from "../../common/errors";
-import type { Entry, SheetContent } from "../../common/sheet-content";
+import { type Entry, type SheetContent, isFormula } from "../../common/sheet-content";
 import { type Book, type Sheet, gridOf, plainSheet } from "../../files/book";
 import { SHEET_IS_GONE, type Selection, type SheetInfo, type Workbook } from "../workbook";
 import { PIXELS_PER_CHARACTER, fromStyle, sheetSize, toCell, toCellData, valueOf } from "./convert";
@@ -88,8 +88,12 @@ export class UniverWorkbook implements Workbook {
     const { rowCount, columnCount } = sheetSize(content.entries);
     const sheet = this.grown(sheetId, rowCount, columnCount);
     sheet.clear();
+    // Formulas go in without their values, so that what shows is what the sheet calculated.
+    const entries = content.entries.map((row) =>
+      row.map((entry) => (isFormula(entry) ? { ...entry, value: "" } : entry)),
+    );
     content.layout.columnWidths.forEach((width, column) => sheet.setColumnWidth(column, width * PIXELS_PER_CHARACTER));
-    sheet.getRange(0, 0, rowCount, columnCount).setValues(toCellData(content));
+    sheet.getRange(0, 0, rowCount, columnCount).setValues(toCellData({ ...content, entries }));
   }
 
   async deleteSheet(sheetId: string): Promise<void> {
