@@ -149,6 +149,9 @@ export class Annealer {
     const { table, groupOf, sizes, stride } = grouping;
     if (!this.movesAllowed) return;
     if (to === 0) roles.shuffle(sizes, this.random);
+    let isOpen = false;
+    for (let from = 0; from < sizes.length && !isOpen; from++) isOpen = from !== to && roles.allows(from, to, sizes);
+    if (!isOpen) return this.budget.spend(10 + 2 * sizes.length);
     const noiseAt = this.noiseAt + this.random.below(NOISE_LENGTH);
     const toll = -grouping.priceChange(to, 0, 1);
     const weight = grouping.priceChange(to, 1, 1) + toll;
@@ -166,16 +169,13 @@ export class Annealer {
     for (let step = 0; step < found; step++) {
       const person = table[foundAt + (step < first ? step + found - first : step - first)];
       const from = groupOf[person];
-      if (from === to) continue;
-      if (
-        grouping.priceMove(person, to) <= LEAST_GAIN - temperature * floats[noiseAt + person] ||
-        !roles.admit(from, to, sizes)
-      )
-        continue;
+      if (from === to || !roles.allows(from, to, sizes)) continue;
+      if (grouping.priceMove(person, to) <= LEAST_GAIN - temperature * floats[noiseAt + person]) continue;
       grouping.move(person, to);
+      roles.follow(from, to, sizes);
       this.settle(from, to);
     }
-    this.budget.spend(50 + (stride >> 2) + 8 * found);
+    this.budget.spend(50 + (stride >> 2) + 4 * found);
   }
 
   /** The best grouping since begin(). */

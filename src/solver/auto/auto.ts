@@ -7,14 +7,14 @@ import { Annealer } from "./annealer";
 import { type Window, cool } from "./cooling";
 import { evenSizes, sizesWithMostPairs } from "./sizes";
 
-const FRESH: Window = { hot: 0.02, cold: 0.0025 };
-const REHEAT: Window = { hot: 0.012, cold: 0.0025 };
+const FRESH: Window = { hot: 0.02, cold: 0.004 };
+const REHEAT: Window = { hot: 0.014, cold: 0.004 };
 /** For a cooling that gets far less work than it could use: it had better spend it low. */
 const HURRIED: Window = { hot: 0.01, cold: 0.001 };
 /** An episode's work, over the cube of the head count. */
 const EPISODE_WORK = 35;
 /** How often a reheat first swings across the size bounds, how far, and for what share of its work. */
-const OSCILLATION = { chance: 0.3, widest: 2, share: 0.05 };
+const OSCILLATION = { chance: 0.15, widest: 2, share: 0.05 };
 
 /**
  * SO with annealing in place of its tabu search. Episodes alternate: a fresh greedy construction

@@ -18,7 +18,7 @@ const QUENCH = { from: 0.9, depth: 0.02 };
 /** Work on neighbours for each unit of work on whole groups. It is 1 where they yield `even` times the setbacks. */
 const NEIGHBOUR_RATIO = { least: 0.02, most: 4, even: 4 };
 /** Where most setbacks are near twins changing places, the same share means a hotter grouping, so it is lowered. */
-const MOST_CHILL = 2.5;
+const MOST_CHILL = 3.5;
 const TEMPERATURE_RANGE = { least: 1e-3, most: 2 ** 31 };
 
 /** Anneals for an amount of work, and leaves the grouping at the best that was met. */

@@ -14,20 +14,23 @@ export class Roles {
     this.allowMoves = bounds.some(({ min, max }) => min < max || min !== bounds[0].min);
   }
 
-  /** Whether one person may go from a group to another. If so, the roles are ready for it. */
-  admit(from: number, to: number, sizes: Int32Array): boolean {
+  /** Whether one person may go from a group to another, if need be after the two trade roles. */
+  allows(from: number, to: number, sizes: Int32Array): boolean {
     const { played } = this;
+    const shrunk = sizes[from] - 1;
+    const grown = sizes[to] + 1;
     return (
-      (fits(sizes[from] - 1, played[from]) && fits(sizes[to] + 1, played[to])) ||
-      this.trade(from, sizes[from] - 1, to, sizes[to] + 1)
+      (fits(shrunk, played[from]) && fits(grown, played[to])) || (fits(shrunk, played[to]) && fits(grown, played[from]))
     );
   }
 
+  /** Call it after such a move. */
+  follow(from: number, to: number, sizes: Int32Array): void {
+    if (!fits(sizes[from], this.played[from]) || !fits(sizes[to], this.played[to])) this.trade(from, to, sizes);
+  }
+
   shuffle(sizes: Int32Array, random: Random): void {
-    for (let group = 0; group < sizes.length; group++) {
-      const other = random.below(sizes.length);
-      this.trade(group, sizes[group], other, sizes[other]);
-    }
+    for (let group = 0; group < sizes.length; group++) this.trade(group, random.below(sizes.length), sizes);
   }
 
   /** Renumbers the groups so that each fits the bounds of its own number. */
@@ -47,13 +50,12 @@ export class Roles {
     return assignment.map((group) => numberOf[group]);
   }
 
-  private trade(first: number, firstSize: number, second: number, secondSize: number): boolean {
+  private trade(first: number, second: number, sizes: Int32Array): void {
     const { played } = this;
     const role = played[first];
-    if (!fits(firstSize, played[second]) || !fits(secondSize, role)) return false;
+    if (!fits(sizes[first], played[second]) || !fits(sizes[second], role)) return;
     played[first] = played[second];
     played[second] = role;
-    return true;
   }
 }
 
