@@ -1,3 +1,4 @@
+const { chmodSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
@@ -84,7 +85,11 @@ module.exports = (env = {}) => {
     target: "node20",
     entry: { mdgp: "./src/cli/main.ts", worker: "./src/worker/node.worker.ts" },
     optimization: { minimize: false },
-    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "mdgp" })],
+    plugins: [
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "mdgp" }),
+      (compiler) =>
+        compiler.hooks.afterEmit.tap("executable", () => chmodSync(path.join(compiler.outputPath, "mdgp.js"), 0o755)),
+    ],
   };
 
   return [excel, browser, cli];

@@ -49,28 +49,32 @@ function timeCommand(label: string, path: string, flags: string): string[] {
   return [label, `${((performance.now() - startedAt) / 1000).toFixed(2)} s`, `${Math.round(Number(stderr) / 1024)} MB`];
 }
 
-async function timeStop(count: number): Promise<string[]> {
-  const distances = {
-    kind: "points" as const,
-    count,
-    width: COLUMNS,
-    mismatchCosts: [],
-    coordinates: Float64Array.from({ length: count * COLUMNS }, () => random.next()),
-  };
-  const problem: Problem = {
-    distances,
-    bounds: sequence(count / 5).map(() => ({ min: 5, max: 5 })),
+function problemInFives(count: number): Problem {
+  const coordinates = Float64Array.from({ length: count * COLUMNS }, () => random.next());
+  const bounds = sequence(count / 5).map(() => ({ min: 5, max: 5 }));
+  return {
+    distances: { kind: "points", count, width: COLUMNS, mismatchCosts: [], coordinates },
+    bounds,
     objective: "total",
     rules: [],
     earlierRounds: [],
   };
+}
+
+/** The default search, the worker's start included, or with `stops` the time from Stop to its answer. */
+async function timeSearch(count: number, stops: boolean): Promise<string[]> {
   const pool = createNodePool(join(BUILD, "worker.js"), 1);
-  const search = solve(problem, { method: "auto", seed: 1, seconds: 60 }, pool);
-  await pause(1500);
-  const stoppedAt = performance.now();
-  pool.stop();
+  const search = solve(problemInFives(count), { method: "auto", seed: 1, seconds: stops ? 60 : undefined }, pool);
+  if (stops) await pause(1500);
+  const startedAt = performance.now();
+  if (stops) pool.stop();
   await search;
-  return [`Stop, ${count.toLocaleString("en-US")} people`, `${Math.ceil(performance.now() - stoppedAt)} ms`, ""];
+  pool.stop();
+  return [
+    `${stops ? "Stop" : "Search alone"}, ${count.toLocaleString("en-US")} people`,
+    `${Math.ceil(performance.now() - startedAt)} ms`,
+    "",
+  ];
 }
 
 /** 20 pairs together, 30 pairs apart and 10 pins. */
@@ -98,7 +102,7 @@ async function run(): Promise<void> {
       "--groups 5 --together Together --apart Apart --pin Pin --spread Gender",
     ),
   );
-  rows.push(await timeStop(400), await timeStop(50_000));
+  rows.push(await timeSearch(30, false), await timeSearch(400, true), await timeSearch(50_000, true));
   console.log(markdownTable(["Case", "Time", "Peak memory"], rows));
 }
 

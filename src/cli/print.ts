@@ -1,6 +1,6 @@
 import { formatFixed, formatNumber } from "../common/words";
 import { groupTitle } from "../planner/groups";
-import { describeLeftOut } from "../planner/plan";
+import { describeLeftOut } from "../planner/notes";
 import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
 import { describeSizes } from "../planner/sizes";
 import { EXTREMES_NOTE, compareWithLots, favoursExtremes, outcomeNotes } from "../report/sentences";

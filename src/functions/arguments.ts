@@ -50,7 +50,7 @@ export function toChoice<Choice extends string>(
 const isText = (cell: CellValue): boolean => typeof cell === "string" && cell !== "" && !looksNumeric(cell);
 
 /** Blanks may arrive as zeros. Among text a zero can only be a blank, and so is a whole row of zeros beside text. */
-export function restoreBlanks(cells: CellValue[][]): CellValue[][] {
+function restoreBlanks(cells: CellValue[][]): CellValue[][] {
   const textColumns = cells[0].map((_, column) => {
     const others = cells
       .slice(1)

@@ -1,12 +1,13 @@
 import { InputError } from "../common/errors";
-import { counted, formatNumber, listed } from "../common/words";
+import { counted, formatNumber } from "../common/words";
 import { columnNamed, findColumn } from "../roster/names";
-import { type Roster, reguess, usedColumns } from "../roster/roster";
+import { type Roster, reguess } from "../roster/roster";
 import { distancesOf } from "../roster/scale";
 import { MOST_IN_MATRIX } from "../solver/limits";
 import type { Assignment, Problem } from "../solver/problem";
 import { findConflict } from "../solver/rules/conflicts";
 import { groupTitle, layOutGroups } from "./groups";
+import { rosterNotes } from "./notes";
 import { describeConflict } from "./refusals";
 import { MOST_ROUNDS, type Request, type RuleRequest } from "./request";
 import { type NamedRule, groupNamesIn, readRules } from "./rules";
@@ -78,36 +79,6 @@ export function withoutRuleColumns(
       instructing.includes(column) && !column.leftOut ? reguess(column, "rule") : column,
     ),
   };
-}
-
-export const LEFT_OUT_BECAUSE = {
-  name: "names",
-  email: "email addresses",
-  id: "IDs",
-  timestamp: "timestamps",
-  text: "free text",
-  people: "names of others",
-  constant: "the same for all",
-  empty: "empty",
-  groups: "earlier groups",
-  rule: "used by a rule",
-} as const;
-
-export function rosterNotes(roster: Roster): string[] {
-  const used = usedColumns(roster);
-  const isBlind = roster.kind === "attributes" && used.length === 0;
-  return [
-    ...roster.notes,
-    ...used.flatMap(({ notes }) => notes),
-    ...(isBlind ? ["No column tells these people apart, so the groups are drawn by lots."] : []),
-  ];
-}
-
-export function describeLeftOut({ kind, columns }: Roster): string[] {
-  const leftOut = columns.flatMap(({ name, leftOut, weight, isChosen }) =>
-    leftOut && weight === 0 && !isChosen ? [`${name} (${LEFT_OUT_BECAUSE[leftOut]})`] : [],
-  );
-  return kind === "attributes" && leftOut.length > 0 ? [`Not used: ${listed(leftOut, 20)}.`] : [];
 }
 
 function checkRequest({ rows }: Roster, request: Request): void {

@@ -78,7 +78,7 @@ export function groupNamesIn(column: Column): string[] {
   return column.cells.map((cell, person) => (meansNoMark(cell) ? "" : shownText(column, person)));
 }
 
-export function asRound(groupNames: string[]): Assignment {
+function asRound(groupNames: string[]): Assignment {
   const { codes, levels } = readCategory(groupNames);
   return codes.map((code) => (levels[code].key === "" ? NO_GROUP : code));
 }

@@ -1,27 +1,16 @@
-import {
-  type Area,
-  type Grid,
-  ROWS_WITH_FORMATS,
-  areaAddress,
-  cellAddress,
-  columnLetters,
-  formatAt,
-  isBlank,
-  valueAt,
-} from "../common/cells";
+import { type Area, type Grid, areaAddress, valueAt } from "../common/cells";
 import { InputError } from "../common/errors";
+import { type Steps, finish, finishGently } from "../common/steps";
 import { counted, formatNumber, listed } from "../common/words";
-import { MOST_IN_MATRIX, MOST_PEOPLE } from "../solver/limits";
-import { typeColumn } from "./columns/column";
-import { evidentMark, readNumber } from "./columns/numbers";
-import { isNameHeader } from "./columns/purpose";
-import { keyOf, tidy, wordsOf } from "./columns/text";
-import { Directory, describeRepeatedNames, labelColumns, shownText } from "./names";
-import { type Column, type ColumnChoice, type Roster, type RosterKind, reguess } from "./roster";
+import { MOST_PEOPLE } from "../solver/limits";
+import { leaveOutWishes, typeColumns } from "./columns/all-columns";
+import { keyOf, tidy } from "./columns/text";
+import { describeRepeatedNames, labelColumns, shownText } from "./names";
+import type { ColumnChoice, Roster, RosterKind } from "./roster";
 import { checkMatrixSize, looksLikeMatrix, readSquare, toDistances } from "./table/matrix";
 import { matrixLayouts } from "./table/matrix-layout";
 import { type Region, findRegion } from "./table/region";
-import { type Table, type TableHints, findTable } from "./table/table";
+import { type TableHints, findTable } from "./table/table";
 
 export interface ReadOptions extends TableHints {
   /** Overrides the guess. */
@@ -30,35 +19,15 @@ export interface ReadOptions extends TableHints {
   columns?: Record<string, ColumnChoice>;
 }
 
-/** In a list this short, a column in which no value recurs may still be a category. */
-const SHORT_LIST = 15;
-/** Under a header, fewer numbers than this may count up by chance. */
-const FEWEST_NUMBERED_ROWS = 10;
-const MILLISECONDS_BETWEEN_PAUSES = 40;
-
 /** The one reader behind the pane, the command and the formulas. */
 export function readRoster(grid: Grid, options: ReadOptions = {}): Roster {
-  const steps = readInSteps(grid, options);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return finish(readInSteps(grid, options));
 }
 
-/** As readRoster, but it pauses now and then, so that a pane stays responsive over a large list. */
-export async function readRosterGently(grid: Grid, options: ReadOptions): Promise<Roster> {
-  const steps = readInSteps(grid, options);
-  for (let pausedAt = performance.now(); ;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (performance.now() - pausedAt < MILLISECONDS_BETWEEN_PAUSES) continue;
-    await new Promise((resume) => setTimeout(resume));
-    pausedAt = performance.now();
-  }
+/** As readRoster, but a pane stays responsive over a large list. */
+export function readRosterGently(grid: Grid, options: ReadOptions): Promise<Roster> {
+  return finishGently(readInSteps(grid, options));
 }
-
-/** Work that yields wherever it may be paused. */
-type Steps<T> = Generator<void, T>;
 
 function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
   const region = findRegion(grid, options.selection);
@@ -104,6 +73,7 @@ function* readAttributes(grid: Grid, region: Region, options: ReadOptions): Step
     names,
     isNamed: labels.length > 0,
     columns,
+    asideCount: table.asideCount,
     notes: table.notes,
   };
 }
@@ -150,6 +120,7 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
       isNamed: layout.names !== undefined,
       columns,
       matrix,
+      asideCount: 0,
       notes,
     };
   }
@@ -167,70 +138,6 @@ function splitHidden({ hiddenRows }: Grid, allRows: number[]): Pick<Roster, "row
       allRows.length > 0 ? "Every row of the list is hidden or filtered out." : "There are no people under the header.",
     );
   return { rows, hiddenRows: allRows.filter((row) => hiddenRows?.has(row)) };
-}
-
-function* typeColumns(
-  grid: Grid,
-  { rows, columns, headers }: Omit<Table, "notes">,
-  options: ReadOptions,
-): Steps<Column[]> {
-  const sample = rows.slice(0, 100).flatMap((row) => columns.map((column) => valueAt(grid, row, column)));
-  const decimalMark =
-    evidentMark(
-      sample.map((cell) => (typeof cell === "string" && /\d/.test(cell) ? readNumber(tidy(cell)) : undefined)),
-    ) ?? grid.decimalMark;
-  const taken = new Set<string>();
-  const typed: Column[] = [];
-  for (const [position, index] of columns.entries()) {
-    yield;
-    const header = headers[position];
-    const name =
-      header === ""
-        ? `Column ${columnLetters(index)}`
-        : taken.has(header.toLowerCase())
-          ? `${header} (${columnLetters(index)})`
-          : header;
-    taken.add(name.toLowerCase());
-    const cells = rows.map((row) => valueAt(grid, row, index));
-    const formats = rows
-      .slice(0, ROWS_WITH_FORMATS)
-      .map((row) => typeof valueAt(grid, row, index) === "number" && formatAt(grid, row, index));
-    const format = formats.find((code) => code && code !== "General") || undefined;
-    const mayGuessIds =
-      !options.literal &&
-      position === 0 &&
-      columns.length > 1 &&
-      (header === "" || rows.length >= FEWEST_NUMBERED_ROWS);
-    const addressOf = (person: number): string => cellAddress(rows[person], index);
-    typed.push(
-      typeColumn({ name, header, index, cells, format, decimalMark, addressOf, mayGuessIds }, options.columns?.[name]),
-    );
-  }
-
-  // Of the columns in which no value recurs, only the first holds names, unless a header says otherwise.
-  const headed = typed.filter(
-    (column, position) => column.leftOut === "name" && isNameHeader(wordsOf(headers[position])),
-  );
-  const first = headed[0] ?? typed.find(({ leftOut }) => leftOut === "name");
-  return typed.map((column, position) => {
-    const followsFirst = headers[position] === "" && column.index === first?.index + 1;
-    if (column.leftOut !== "name" || column === first || headed.includes(column) || followsFirst) return column;
-    return reguess(column, rows.length > SHORT_LIST ? "text" : undefined);
-  });
-}
-
-/** A column that is often blank and otherwise names people of the list holds wishes, whatever its header. */
-function leaveOutWishes(columns: Column[], names: string[], rows: number[]): Column[] {
-  let directory: Directory | undefined;
-  return columns.map((column) => {
-    if (column.leftOut || "numbers" in column.data) return column;
-    const filled = column.cells.filter((cell) => !isBlank(cell));
-    if (filled.length > 0.8 * rows.length || rows.length > MOST_IN_MATRIX) return column;
-    const known = (directory ??= new Directory({ names, rows, columns }));
-    const entries = filled.slice(0, 50).flatMap((cell) => known.entriesIn(String(cell)));
-    const named = entries.filter((entry) => entry.length > 2 && known.matches(entry).length > 0);
-    return named.length > entries.length / 2 ? reguess(column, "people") : column;
-  });
 }
 
 function boundingArea({ rows, columns }: Region): Area {

@@ -4,8 +4,7 @@ import type { Matrix } from "../solver/problem";
 export const ROSTER_KINDS = ["attributes", "distances"] as const;
 export type RosterKind = (typeof ROSTER_KINDS)[number];
 
-export const COLUMN_TYPES = ["number", "ordered", "category", "multi"] as const;
-export type ColumnType = (typeof COLUMN_TYPES)[number];
+export type ColumnType = "number" | "ordered" | "category" | "multi";
 
 /** Why a column is no attribute, unless the user says that it is. */
 export type LeftOut =
@@ -65,6 +64,8 @@ export interface Roster {
   hiddenRows: number[];
   /** Their names, as keys, so that a rule about an absentee is not taken for a slip. */
   hiddenNames: string[];
+  /** How many rows look like totals or notes. */
+  asideCount: number;
   names: string[];
   /** False where the names are just row numbers. */
   isNamed: boolean;

@@ -23,6 +23,7 @@ export type SizeMode = "size" | "groups" | "range" | "each" | "present";
 export interface Setup {
   kind?: RosterKind;
   hasHeader?: boolean;
+  keepsAllRows?: boolean;
   columns: Record<string, ColumnChoice>;
   sizeMode: SizeMode;
   size: string;

@@ -9,16 +9,10 @@ const spawn: Spawn = (onDeath) => {
   return { endpoint: worker, terminate: () => worker.terminate() };
 };
 
-/** One core is left to the spreadsheet. */
-export function createWebPool(
-  width = Math.min(MOST_WORKERS, Math.max(1, (navigator.hardwareConcurrency || 2) - 1)),
-): Pool {
-  return new Pool(spawn, width);
-}
-
 /** Runs work on a pool of its own, and ends the pool's workers afterwards. */
 export async function withWebPool<T>(work: (pool: Pool) => T | Promise<T>): Promise<T> {
-  const pool = createWebPool();
+  // One core is left to the spreadsheet.
+  const pool = new Pool(spawn, Math.min(MOST_WORKERS, Math.max(1, (navigator.hardwareConcurrency || 2) - 1)));
   try {
     return await work(pool);
   } finally {

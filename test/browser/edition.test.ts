@@ -103,7 +103,7 @@ test("an xlsx is opened, edited, grouped, measured by a formula and downloaded w
   expect(cells.map((row) => row.slice(0, 4))).toEqual(rows);
   expect([cells[0][4], sizesOf(labels)]).toEqual(["Group", [5, 5, 4]]);
   expect(cells[0][7].result).toBeCloseTo(diversity(standardDistance(rows.slice(1), [1, 2, 3]), labels), 6);
-  expect(sizesOf(cells.slice(0, 14).map((row) => row[9].result ?? row[9]))).toEqual([7, 7]);
+  expect(sizesOf(cells.slice(0, 14).map((row) => row[9]))).toEqual([7, 7]);
   expect(valuesOf(workbook.getWorksheet("Dates"))).toEqual(extras);
   expect(valuesOf(workbook.getWorksheet("Groups")).find((row) => row?.[0] === "Total")[2]).toBeCloseTo(
     cells[0][7].result,

@@ -106,12 +106,15 @@ test("each guess can be changed, and the changes count", async () => {
     ...row,
     ["Effort", "low", "high", "medium"][at === 0 ? 0 : 1 + (at % 3)],
   ]);
-  const host = new ExcelHost(rows);
+  const host = new ExcelHost([...rows, ["* provisional"]]);
   host.select(host.active, [0, 0, ALL_ROWS, 5]);
   const { sees, field, press } = await open(host);
   await press("Change: read as distances");
   await sees("A distance matrix is square");
   await press("Guess again");
+  await press("Change: count every row");
+  await sees("9 people");
+  await press("Change: leave out totals and notes");
   await press("Edit the order of Effort");
   await press("Move high up");
   await press("Done with the order of Effort");
@@ -120,7 +123,7 @@ test("each guess can be changed, and the changes count", async () => {
   await field("Weight of Maths").selectOption("2");
   await press("Make groups");
   await press("Write to sheet");
-  const labels = host.active.values.slice(1).map((row) => row[5]);
+  const labels = host.active.values.slice(1, -1).map((row) => row[5]);
   const ranked = rows.slice(1).map((row) => [...row, ["low", "high", "medium"].indexOf(row[4])]);
   expect(scoreRow(host, "Total")[2]).toBeCloseTo(diversity(standardDistance(ranked, [2, 2, 3, 5]), labels), 9);
 });

@@ -6,7 +6,7 @@ import { keyOf, mapDistinct, tidy } from "./text";
 export type Category = Extract<ColumnData, { type: "category" }>;
 export type Multi = Extract<ColumnData, { type: "multi" }>;
 
-export const BLANK_LABEL = "(blank)";
+const BLANK_LABEL = "(blank)";
 const YES = new Set(["yes", "y", "true", "ja", "oui", "sí", "si", "wahr", "vrai"]);
 const NO = new Set(["no", "n", "false", "nein", "non", "falsch", "faux"]);
 

@@ -9,6 +9,8 @@ export interface Table extends Region {
   headerRow?: number;
   /** One for each column; "" where there is none. */
   headers: string[];
+  /** How many rows look like totals or notes, whether or not they were kept. */
+  asideCount: number;
   notes: string[];
 }
 
@@ -16,12 +18,18 @@ export interface TableHints {
   selection?: Area;
   /** Overrides the guess at whether the first row is a header. */
   hasHeader?: boolean;
+  /** Overrides the guess that some rows are totals or notes. */
+  keepsAllRows?: boolean;
   /** For formulas: take numbers as they are, and guess no totals or row numbers from their values. */
   literal?: boolean;
 }
 
 /** Finds the header and the people of an attribute table. */
-export function findTable(grid: Grid, region: Region, { selection, hasHeader, literal }: TableHints): Table {
+export function findTable(
+  grid: Grid,
+  region: Region,
+  { selection, hasHeader, keepsAllRows, literal }: TableHints,
+): Table {
   // A group number that was left beside a deleted person makes no person.
   const ownColumns = region.columns.filter((column) => !holdsGroups(grid, region.rows, column));
   const tables = stackedTables(
@@ -58,9 +66,9 @@ export function findTable(grid: Grid, region: Region, { selection, hasHeader, li
   const body = block.filter((row, index) => (headerRow === undefined ? !isTitle(row, index) : row > headerRow));
 
   const asides = findAsides(grid, body, blockColumns, headerRow, !literal);
-  const rows = body.filter((row) => !asides.has(row));
+  const rows = body.filter((row) => keepsAllRows || !asides.has(row));
   const columns = filledColumns(grid, headerRow === undefined ? rows : [headerRow, ...rows], blockColumns);
-  const notes = describeAsides(asides);
+  const notes = keepsAllRows ? [] : describeAsides(asides);
   if (headerRow === undefined && body[0] > block[0])
     notes.push(`The list was taken to start in row ${body[0] + 1}, under a title.`);
   for (const other of tables) {
@@ -71,6 +79,7 @@ export function findTable(grid: Grid, region: Region, { selection, hasHeader, li
     rows,
     columns,
     headerRow,
+    asideCount: asides.size,
     notes,
     headers: columns.map((column) => headerText(grid, headerRow, column, columns)),
   };

@@ -3,7 +3,7 @@ import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
 import { ArrowLeft16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import { semicolonList } from "../../common/words";
-import { rosterNotes } from "../../planner/plan";
+import { rosterNotes } from "../../planner/notes";
 import { describeSizes } from "../../planner/sizes";
 import { brokenRules, compareWithLots, outcomeNotes } from "../../report/sentences";
 import { usedColumns } from "../../roster/roster";

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { ArrowRight16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { counted } from "../../common/words";
-import { rosterNotes } from "../../planner/plan";
+import { rosterNotes } from "../../planner/notes";
 import { usePane, usePaneState } from "../context";
 import { Notes, Section } from "../controls";
 import { AdvancedSection } from "./advanced";

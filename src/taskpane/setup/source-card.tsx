@@ -34,7 +34,8 @@ export function SourceCard(): ReactElement {
   );
 }
 
-function Guesses({ roster: { kind, headerRow } }: { roster: Roster }): ReactElement {
+function Guesses({ roster: { kind, headerRow, asideCount } }: { roster: Roster }): ReactElement {
+  const keepsAllRows = usePaneState(({ setup }) => setup.keepsAllRows);
   if (kind === "distances")
     return <Guess text="Read as distances." change={{ kind: "attributes" }} action="read as a list" />;
   return (
@@ -47,6 +48,17 @@ function Guesses({ roster: { kind, headerRow } }: { roster: Roster }): ReactElem
           text={`Headings in row ${headerRow + 1}.`}
           change={{ hasHeader: false }}
           action="there are no headings"
+        />
+      )}
+      {asideCount > 0 && (
+        <Guess
+          text={
+            keepsAllRows
+              ? "Every row counts as a person."
+              : `${counted(asideCount, "row")} left out as totals or notes.`
+          }
+          change={{ keepsAllRows: !keepsAllRows }}
+          action={keepsAllRows ? "leave out totals and notes" : "count every row"}
         />
       )}
     </>

@@ -17,13 +17,18 @@ async function interpret(
   grid: Grid,
   sheet: SheetInfo,
   selection: Area,
-  { kind, hasHeader, columns }: Setup,
+  { kind, hasHeader, keepsAllRows, columns }: Setup,
 ): Promise<Source> {
   const isEmpty = grid.values.every((row) => row.every(isBlank));
   if (isResultSheet(grid))
     return { sheet, selection, isEmpty, fault: "This sheet shows earlier groups. Click a cell in your list." };
   try {
-    return { sheet, selection, isEmpty, roster: await readRosterGently(grid, { selection, kind, hasHeader, columns }) };
+    return {
+      sheet,
+      selection,
+      isEmpty,
+      roster: await readRosterGently(grid, { selection, kind, hasHeader, keepsAllRows, columns }),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { sheet, selection, isEmpty, fault: error.message };

@@ -3,9 +3,10 @@ import type { FUniver } from "@univerjs/presets";
 import { type Area, type CellValue, type Grid, span } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import { type Entry, type SheetContent, isFormula } from "../../common/sheet-content";
-import { type Book, type Sheet, gridOf, plainSheet } from "../../files/book";
+import { type Book, gridOf } from "../../files/book";
 import { SHEET_IS_GONE, type Selection, type SheetInfo, type Workbook } from "../workbook";
-import { PIXELS_PER_CHARACTER, fromStyle, sheetSize, toCell, toCellData, valueOf } from "./convert";
+import { PIXELS_PER_CHARACTER, sheetSize, toCell, toCellData } from "./convert";
+import { entryAt, snapshot } from "./snapshot";
 
 /** Commands come from the user or the pane; recalculation makes only mutations. */
 const EDITS = /^sheet\.command\..*(set-range|paste|clear|insert|remove|delete|move-range|auto-fill)/;
@@ -30,7 +31,7 @@ export class UniverWorkbook implements Workbook {
       .getDefinedNames()
       .map((name) => ({ name: name.getName(), reference: name.getFormulaOrRefString().replace(/^=/, "") }));
     return {
-      sheets: this.book.getSheets().map((sheet) => this.toSheet(sheet)),
+      sheets: this.book.getSheets().map(snapshot),
       names,
       settings: this.settings,
       notes: [],
@@ -60,13 +61,13 @@ export class UniverWorkbook implements Workbook {
   }
 
   async readGrid(sheetId: string): Promise<Grid> {
-    return gridOf(this.toSheet(this.sheet(sheetId)));
+    return gridOf(snapshot(this.sheet(sheetId)));
   }
 
   async readEntries(sheetId: string, { top, left, height, width }: Area): Promise<Entry[][]> {
     await this.finishEditing();
     const sheet = this.sheet(sheetId);
-    return span(top, height).map((row) => span(left, width).map((column) => this.entryAt(sheet, row, column)));
+    return span(top, height).map((row) => span(left, width).map((column) => entryAt(sheet, row, column)));
   }
 
   async writeColumn(sheetId: string, top: number, column: number, values: (CellValue | null)[]): Promise<void> {
@@ -127,46 +128,5 @@ export class UniverWorkbook implements Workbook {
     if (sheet.getMaxRows() < rows) sheet.setRowCount(rows);
     if (sheet.getMaxColumns() < columns) sheet.setColumnCount(columns);
     return sheet;
-  }
-
-  private entryAt(sheet: FWorksheet, row: number, column: number): Entry {
-    const cell = sheet.getSheet().getCellRaw(row, column);
-    // A spilled value is not stored in its cell, only shown there.
-    const value = valueOf(cell) === "" ? valueOf(sheet.getSheet().getCell(row, column)) : valueOf(cell);
-    const formula = cell?.f || (cell?.si && sheet.getRange(row, column).getFormula());
-    return formula ? { formula, value } : value;
-  }
-
-  private toSheet(source: FWorksheet): Sheet {
-    const model = source.getSheet();
-    const sheet = plainSheet(source.getSheetName(), []);
-    const formats: (string | undefined)[][] = [];
-    const styles = this.book.getWorkbook().getStyles();
-    model.getCellMatrix().forValue((row, column, cell) => {
-      const entry = this.entryAt(source, row, column);
-      const style = styles.getStyleByCell(cell);
-      if (style && (style.bl || style.bg || style.tb || style.ht))
-        sheet.layout.styles.push({ area: { top: row, left: column, height: 1, width: 1 }, style: fromStyle(style) });
-      if (entry === "") return;
-      while (sheet.entries.length <= row) sheet.entries.push([]);
-      while (sheet.entries[row].length < column) sheet.entries[row].push("");
-      sheet.entries[row][column] = entry;
-      if (style?.n?.pattern) (formats[row] ??= [])[column] = style.n.pattern;
-    });
-    sheet.layout.columnWidths = span(0, source.getLastColumn() + 1).map(
-      (column) => source.getColumnWidth(column) / PIXELS_PER_CHARACTER,
-    );
-    return {
-      ...sheet,
-      formats,
-      isHidden: source.isSheetHidden(),
-      hiddenRows: new Set(span(0, sheet.entries.length).filter((row) => !model.getRowVisible(row))),
-      merges: model.getMergeData().map((merge) => ({
-        top: merge.startRow,
-        left: merge.startColumn,
-        height: merge.endRow - merge.startRow + 1,
-        width: merge.endColumn - merge.startColumn + 1,
-      })),
-    };
   }
 }
