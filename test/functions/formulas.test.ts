@@ -53,6 +53,15 @@ describe("DIVERSITY", () => {
     ],
     [[[{ type: "FormattedNumber", basicValue: 2 }], [null], [5]], 3],
     [[[3, 4]], 0],
+    [[["y"], ["x"], ["x"]], 2],
+    [
+      [
+        [0, null, null],
+        [1, 0, null],
+        [2, 4, 0],
+      ],
+      7,
+    ],
   ])("of %j is %f", async (data, expected) => expect(await diversity(data)).toBeCloseTo(expected, 12));
 
   test("obeys kind, and reads a triangle whose blanks came as zeros", async () => {

@@ -141,6 +141,19 @@ test("an empty sheet offers a sample, and the pane follows a click to another li
   await sees("without 1 hidden row");
 });
 
+test("a closed pane reads nothing, and finds the list when it opens again", async () => {
+  const host = new ExcelHost(classRows(5));
+  const { sees, showPane, notifySelection, page, pane } = await open(host);
+  await sees("5 people");
+  await showPane(false);
+  host.select(host.addSheet("Other").put(classRows(7)), [1, 1, 1, 1]);
+  await notifySelection();
+  await page.waitForTimeout(1000);
+  expect(await pane.getByText("7 people").count()).toBe(0);
+  await showPane(true);
+  await sees("7 people");
+});
+
 test("Stop keeps the best so far, and so does a worker that dies", async () => {
   const host = new ExcelHost(classRows(300));
   const { sees, field, expand, button, press, page, idle } = await open(host);

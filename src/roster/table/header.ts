@@ -61,7 +61,8 @@ export function filledCount(grid: Grid, row: number, columns: number[]): number 
   return columns.filter((column) => !isBlank(valueAt(grid, row, column))).length;
 }
 
-export function findHeader(grid: Grid, rows: number[], columns: number[]): number | undefined {
+/** A formula cannot show its guess, so where it is `strict`, one word that never recurs makes no header. */
+export function findHeader(grid: Grid, rows: number[], columns: number[], strict = false): number | undefined {
   const profiles = profileColumns(grid, rows, columns);
   const leading = rows.slice(0, MOST_TITLE_ROWS + 1);
   const fills = leading.map((row) => filledCount(grid, row, columns));
@@ -73,7 +74,7 @@ export function findHeader(grid: Grid, rows: number[], columns: number[]): numbe
     if (fills[index] < Math.min(widest, 2) || fills[index] < widest / 3) continue;
     const evidence = headerEvidence(grid, row, profiles);
     // Of two header rows the lower one names the columns, so it wins a tie.
-    if (evidence > 0 && evidence >= strongest && (header === undefined || evidence >= 1)) {
+    if (evidence > 0 && evidence >= strongest && ((header === undefined && !strict) || evidence >= 1)) {
       header = row;
       strongest = evidence;
     } else if (evidence <= 0 && fills[index] > 0.6 * widest && (header !== undefined || ++peopleSeen > 1)) break;

@@ -62,14 +62,15 @@ function meansNothing(cell: CellValue): boolean {
 /** Formulas are `strict`: unless told, they take only a symmetric square or a triangle for a matrix. */
 export function looksLikeMatrix(
   layout: MatrixLayout,
-  { size, upper, lower, unequalPairs, hasZeroDiagonal }: Square,
+  { size, cells, upper, lower, unequalPairs, hasZeroDiagonal }: Square,
   strict: boolean,
 ): boolean {
   if (layout.isCrossLabelled) return true;
   const pairs = (size * (size - 1)) / 2;
   const fuller = Math.max(upper.numbers, lower.numbers);
   if (!hasZeroDiagonal || fuller < (size > 2 ? 0.6 : 1) * pairs) return false;
-  if (Math.min(upper.numbers, lower.numbers) === 0) return size > (strict || layout.names === undefined ? 3 : 2);
+  // Three bare numbers in a corner are as likely two people with a blank.
+  if (Math.min(upper.numbers, lower.numbers) === 0) return size > (cells[0] === 0 || layout.names ? 2 : 3);
   if (unequalPairs === 0) return true;
   const isMostlyNonZero = Math.min(upper.zeros, lower.zeros) <= 0.3 * pairs;
   return !strict && size > 2 && (isMostlyNonZero || unequalPairs <= 0.1 * pairs);

@@ -53,7 +53,7 @@ export function findTable(
   const guessed =
     hasHeader === false
       ? undefined
-      : (findHeader(grid, block, blockColumns) ?? headerAbove(grid, block, blockColumns, selection));
+      : (findHeader(grid, block, blockColumns, literal) ?? headerAbove(grid, block, blockColumns, selection));
   const headerRow = hasHeader ? (guessed ?? firstWide) : guessed;
   const isTitle = (row: number, index: number): boolean =>
     row < firstWide &&

@@ -13,7 +13,7 @@ export function SourceCard(): ReactElement {
   const source = usePaneState((state) => state.source);
   const isReading = usePaneState(({ busy }) => busy !== undefined);
   if (!source && isReading) return <p className="quiet">Looking for your list…</p>;
-  if (!source?.roster) return <NoList fault={source?.isEmpty ? undefined : source?.fault} />;
+  if (!source?.roster) return <NoList fault={source?.cellCount === 0 ? undefined : source?.fault} />;
 
   const { roster, sheet } = source;
   const hidden = roster.hiddenRows.length;

@@ -1,4 +1,4 @@
-import { type Area, type Grid, isBlank, overlap } from "../../common/cells";
+import { type Area, type Grid, widthOf } from "../../common/cells";
 import { InputError, messageOf } from "../../common/errors";
 import { freeName } from "../../common/words";
 import { isResultSheet } from "../../roster/choose-sheet";
@@ -9,7 +9,7 @@ import { SHEET_IS_GONE, type SheetInfo } from "../../workbook/workbook";
 import { SAMPLES } from "../samples";
 import { type Pane, type Source, perform } from "./state";
 
-/** A larger list is read again only when the user asks, or makes groups. */
+/** A larger sheet is read again only when the user asks, selects a range, or makes groups. */
 const MOST_CELLS_TO_FOLLOW = 50_000;
 const SETTLING_MILLISECONDS = 250;
 
@@ -19,19 +19,19 @@ async function interpret(
   selection: Area,
   { kind, hasHeader, keepsAllRows, columns }: Setup,
 ): Promise<Source> {
-  const isEmpty = grid.values.every((row) => row.every(isBlank));
+  const cellCount = grid.values.length * widthOf(grid.values);
   if (isResultSheet(grid))
-    return { sheet, selection, isEmpty, fault: "This sheet shows earlier groups. Click a cell in your list." };
+    return { sheet, selection, cellCount, fault: "This sheet shows earlier groups. Click a cell in your list." };
   try {
     return {
       sheet,
       selection,
-      isEmpty,
+      cellCount,
       roster: await readRosterGently(grid, { selection, kind, hasHeader, keepsAllRows, columns }),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { sheet, selection, isEmpty, fault: error.message };
+    return { sheet, selection, cellCount, fault: error.message };
   }
 }
 
@@ -93,13 +93,16 @@ export function readSelection(pane: Pane): Promise<void> {
 export function followSelection(pane: Pane): void {
   const { store, workbook } = pane;
   const mayFollow = (): boolean => store.getState().view === "setup" && !store.getState().busy;
+  const large = new Set<string>();
   const follow = async (): Promise<void> => {
     if (!mayFollow()) return;
     const { source, setup } = store.getState();
     const { sheetId, area } = await workbook.selection();
     const known = source?.sheet.id === sheetId ? source.roster?.area : undefined;
-    if (known && known.height * known.width > MOST_CELLS_TO_FOLLOW && area.height === 1 && overlap(known, area)) return;
+    const isLarge = large.has(sheetId) || (known && known.height * known.width > MOST_CELLS_TO_FOLLOW);
+    if (isLarge && area.height === 1) return;
     const found = await read(pane, sheetId, area);
+    if (found.cellCount > MOST_CELLS_TO_FOLLOW) large.add(sheetId);
     const isStillWanted = mayFollow() && store.getState().source === source && store.getState().setup === setup;
     if (isStillWanted && (found.roster || known || !source?.roster)) adopt(pane, found);
   };

@@ -14,7 +14,7 @@ export interface Source {
   selection: Area;
   roster?: Roster;
   fault?: string;
-  isEmpty: boolean;
+  cellCount: number;
 }
 
 export interface Notice {

@@ -1,5 +1,6 @@
 import { InputError } from "../../common/errors";
 import type { Tables, Workbook } from "../workbook";
+import { watchSelection } from "./attention";
 import { BOUNDS, areaOf, batch, rangeAt } from "./batch";
 import { readEntries, readGrid } from "./read";
 import { fillSheet, writeColumn } from "./write";
@@ -37,6 +38,7 @@ export const excelWorkbook: Workbook = {
   readEntries,
   writeColumn,
   fillSheet,
+  onSelectionChanged: watchSelection,
 
   selection: () =>
     batch(async (context) => {
@@ -47,10 +49,6 @@ export const excelWorkbook: Workbook = {
       // Several blocks only point at a table; its columns are then ticked in the pane.
       return { sheetId: sheet.id, area: others.length > 0 ? { ...first, height: 1, width: 1 } : first };
     }),
-
-  onSelectionChanged(handler) {
-    Office.context.document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, () => handler());
-  },
 
   sheets: () =>
     batch(async (context) => {

@@ -6,7 +6,7 @@ import type { ExcelHost } from "./host";
 export const SITE = "https://localhost:3000/";
 export const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const OFFICE_FILES = dirname(require.resolve("@microsoft/office-js/dist/office.js"));
-const EVENT = { selectionChanged: 2, customFunctions: 33 };
+const EVENT = { selectionChanged: 2, richApi: 33 };
 
 /** Runs in the page before office.js: the native hooks of Excel for Windows, which pass each batch on to the host. */
 function installHooks({ settings, background }) {
@@ -119,7 +119,7 @@ export async function openInExcel(
           ? [[values[at]]]
           : values[at],
     );
-    await raise(EVENT.customFunctions, [
+    await raise(EVENT.richApi, [
       1,
       1000,
       "",
@@ -137,8 +137,16 @@ export async function openInExcel(
     startFunction,
     close: () => context.close(),
     notifySelection: () => raise(EVENT.selectionChanged),
-    cancelFunction: (invocationId) =>
-      raise(EVENT.customFunctions, [1, 1001, "", JSON.stringify({ invocationId }), "", false]),
+    showPane: (isShown) =>
+      raise(EVENT.richApi, [
+        65536,
+        65539,
+        "",
+        JSON.stringify({ visibility: isShown ? "Visible" : "Hidden" }),
+        "",
+        false,
+      ]),
+    cancelFunction: (invocationId) => raise(EVENT.richApi, [1, 1001, "", JSON.stringify({ invocationId }), "", false]),
     /** The value, or `{ error, message }`. */
     async callFunction(name, ...values) {
       const id = await startFunction(name, values);
