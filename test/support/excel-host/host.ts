@@ -5,7 +5,7 @@ import { Sheet, fail } from "./sheet";
 const PAYLOAD_CAP = 5 * 2 ** 20;
 const WAITS_FOR_CELL_EDIT = 64;
 const PATH = { workbook: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6, none: 7 };
-const ACTION = { instantiate: 1, load: 2, call: 3, set: 4 };
+const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 
 /**
  * Plays Excel's side of office.js's batches. It follows Microsoft's documentation and the faults
@@ -102,24 +102,31 @@ export class ExcelHost {
     };
 
     const Results: object[] = [];
+    const TraceIds: number[] = [];
     for (const [ActionIndex, { Id, ActionType, ObjectPathId, Name, ArgumentInfo, QueryInfo }] of Actions.entries()) {
+      if (ActionType === ACTION.trace) {
+        TraceIds.push(Id);
+        Results.push({ ActionId: Id, Value: null });
+        continue;
+      }
       try {
         const code = this.sabotage?.(Name || ObjectPaths[ObjectPathId].Name);
         if (code) fail(code);
         const object = resolve(ObjectPathId);
         if (ActionType === ACTION.set) object[member(object, Name)] = ArgumentInfo.Arguments[0];
-        else if (ActionType === ACTION.call)
+        else if (ActionType === ACTION.call) {
           Results.push({ ActionId: Id, Value: call(object, Name, ArgumentInfo) ?? null });
-        else
+        } else {
           Results.push({
             ActionId: Id,
             Value: object && (ActionType === ACTION.load ? load(object, QueryInfo.Select) : identity(object)),
           });
+        }
       } catch (error: any) {
         if (!error.Code) throw error;
         return { Error: { ...error, ActionIndex }, ProcessedResults: { Results } };
       }
     }
-    return { Results };
+    return { Results, TraceIds };
   }
 }
