@@ -32,10 +32,12 @@ function layerRules(layer) {
   ];
   if (layer === "solver") patterns.push({ regex: "^[^.]", message: "The solver uses no packages." });
   if (layer !== "workbook") patterns.push({ regex: "^@univerjs/", message: "Univer belongs in src/workbook." });
-  if (layer !== "workbook" && layer !== "browser")
+  if (layer !== "workbook" && layer !== "browser") {
     patterns.push({ regex: "workbook/univer", message: "Univer must stay out of Excel's bundle." });
-  if (layer !== "cli" && layer !== "worker")
+  }
+  if (layer !== "cli" && layer !== "worker") {
     patterns.push({ regex: "^node:", message: "This code also runs in a browser." });
+  }
   const names = [
     ...(layer === "workbook" ? [] : ["Office", "Excel", "OfficeExtension"]),
     ...(PORTABLE.includes(layer) ? ["window", "document", "navigator", "process"] : []),
@@ -54,7 +56,7 @@ export default typescript.config(
   { ignores: ["dist", "site", "**/*.as.ts", "**/*.generated.ts", "**/*.{css,html}"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: { ...globals.node } } },
+  { languageOptions: { globals: { ...globals.node } }, rules: { curly: ["error", "multi-line"] } },
   {
     files: ["src/**/*.{ts,tsx}", "bench/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true } },

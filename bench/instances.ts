@@ -66,8 +66,9 @@ function uniform(count: number, draw: () => number): Matrix {
 
 export function generatedEntries(counts: number[], seed: number): Entry[] {
   const unknown = counts.find((count) => !SHAPES[count]);
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new Error(`There is no generator for M = ${unknown}. The sizes are ${Object.keys(SHAPES).join(", ")}.`);
+  }
   return FAMILIES.flatMap((family) =>
     counts.flatMap((count) =>
       (["ss", "ds"] as const).map((sizes) => ({

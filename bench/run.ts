@@ -38,8 +38,9 @@ async function measure(problem: Problem, method: Method, seed: number, seconds: 
     membersOf(assignment, bounds.length).some(
       ({ length }, group) => length < bounds[group].min || length > bounds[group].max,
     )
-  )
+  ) {
     throw new Error(`${method} broke the size bounds.`);
+  }
   return objectiveValue(distances, assignment, bounds.length, "total");
 }
 
@@ -59,7 +60,7 @@ async function run(folder: string | undefined, flags: Flags): Promise<void> {
     if (sizes && !sizes.includes(matrix.count)) continue;
     const seconds = Number(flags.seconds ?? Number(flags.time) * paperSeconds(matrix.count));
     const values: number[] = [];
-    for (const method of methods)
+    for (const method of methods) {
       values.push(
         await measure(
           { distances: matrix, bounds, objective: "total", rules: [], earlierRounds: [] },
@@ -68,6 +69,7 @@ async function run(folder: string | undefined, flags: Flags): Promise<void> {
           seconds,
         ),
       );
+    }
     trials.push({ name, count: matrix.count, values, reference: references?.get(name) });
     console.error(name, ...values.map((value, at) => `${methods[at]} ${value.toFixed(3)}`));
   }
@@ -103,8 +105,9 @@ function printGaps(methods: Method[], trials: Trial[]): void {
   const sets = new Map<string, Trial[]>();
   for (const trial of trials) {
     const family = trial.name.split("_")[0];
-    for (const key of trial.count <= 60 ? ["All, M ≤ 60"] : [`${family}, M > 60`, `${family}, M = ${trial.count}`])
+    for (const key of trial.count <= 60 ? ["All, M ≤ 60"] : [`${family}, M > 60`, `${family}, M = ${trial.count}`]) {
       sets.set(key, [...(sets.get(key) ?? []), trial]);
+    }
   }
   const gap = (set: Trial[], at: number): string => {
     const reached = set.filter(({ values, reference }) => reaches(values[at], reference!)).length;

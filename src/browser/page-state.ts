@@ -68,8 +68,9 @@ export class Page {
       if (
         this.workbook?.hasUnsavedChanges &&
         !window.confirm("The open workbook has changes that you have not downloaded. Replace it?")
-      )
+      ) {
         return;
+      }
       await this.show(book, file.name);
       if (book.notes.length > 0) this.tell({ intent: "info", text: book.notes.join(" ") });
     });

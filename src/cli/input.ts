@@ -56,29 +56,34 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   const { index, roster } = chooseSheet(candidates.map(gridOf), options);
   const sheet = candidates[index];
   const notes = [...book.notes];
-  if (candidates.length > 1)
+  if (candidates.length > 1) {
     notes.push(`The sheet ${quoted(sheet.name)} was read, of ${candidates.length}. Choose another with --sheet.`);
-  if (roster.kind === "distances" && !book.bounds && !flags.kind)
+  }
+  if (roster.kind === "distances" && !book.bounds && !flags.kind) {
     notes.push("The cells were read as a distance matrix. If they are attributes, add --kind attributes.");
+  }
   return { book, sheet, notes, roster: flags.columns === undefined ? roster : withColumns(roster, flags.columns) };
 }
 
 function withColumns(roster: Roster, list: string): Roster {
-  if (roster.kind === "distances")
+  if (roster.kind === "distances") {
     throw new InputError(
       "--columns picks attributes, but this file was read as a distance matrix. Add --kind attributes if it is none.",
     );
+  }
   const names = roster.columns.map(({ name }) => name);
   const weights = new Map<string, number>();
   for (const part of splitColumns(list, names)) {
     const [, name, weight] = (names.includes(part) ? undefined : /^(.*):([^:]*)$/.exec(part)) ?? [part, part, "1"];
-    if (!(weight.trim() !== "" && Number(weight) >= 0))
+    if (!(weight.trim() !== "" && Number(weight) >= 0)) {
       throw new InputError(`The weight of ${name} must be a number, 0 or more, but it is ${quoted(weight)}.`);
+    }
     const column = findColumn(roster, name.trim());
     weights.set(column.name, (weights.get(column.name) ?? 0) + Number(weight));
   }
-  if (![...weights.values()].some((weight) => weight > 0))
+  if (![...weights.values()].some((weight) => weight > 0)) {
     throw new InputError("--columns needs at least one column with a weight above 0.");
+  }
   return {
     ...roster,
     columns: roster.columns.map((column) => ({ ...column, isChosen: true, weight: weights.get(column.name) ?? 0 })),

@@ -23,8 +23,9 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
   );
   if (Object.values(request.sizes).every((value) => value === undefined)) {
     if (input.book.bounds) request.sizes.each = input.book.bounds;
-    else if (request.from === undefined)
+    else if (request.from === undefined) {
       throw new InputError("Say how large the groups should be, with --groups, --size, --min and --max, or --sizes.");
+    }
   }
   const plan = makePlan(input.roster, request);
 

@@ -53,8 +53,9 @@ function whole(least: number, most = 2 ** 32 - 1): (text: string) => number {
 }
 
 function duration(text: string): number {
-  if (!(Number(text) > 0 && Number.isFinite(Number(text))))
+  if (!(Number(text) > 0 && Number.isFinite(Number(text)))) {
     throw new InvalidArgumentError("It must be a number of seconds above 0.");
+  }
   return Number(text);
 }
 
@@ -134,8 +135,9 @@ export function splitColumns(list: string, names: string[]): string[] {
           .replace(/:[\d.]+$/, "")
           .toLowerCase(),
       )
-    )
+    ) {
       length--;
+    }
     parts.push(pieces.splice(0, length).join().trim());
   }
   return parts.filter(Boolean);

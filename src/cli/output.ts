@@ -19,8 +19,9 @@ export function checkOutPath(out: string, input: string): void {
   try {
     accessSync(dirname(out), constants.W_OK);
     const [source, target] = [input, out].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
-    if (source && target && source.ino === target.ino && source.dev === target.dev)
+    if (source && target && source.ino === target.ino && source.dev === target.dev) {
       throw new InputError("--out names the input file, which is never changed. Choose another name.");
+    }
   } catch (error) {
     throw fileFault("write", out, error);
   }

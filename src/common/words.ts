@@ -5,8 +5,9 @@ const formats = new Map<string, Intl.NumberFormat>();
 /** Making a format takes far longer than using one. */
 function format(value: number, minimumFractionDigits: number, maximumFractionDigits: number): string {
   const key = `${minimumFractionDigits} ${maximumFractionDigits}`;
-  if (!formats.has(key))
+  if (!formats.has(key)) {
     formats.set(key, new Intl.NumberFormat("en-US", { minimumFractionDigits, maximumFractionDigits }));
+  }
   return formats.get(key)!.format(value);
 }
 

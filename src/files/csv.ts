@@ -18,10 +18,11 @@ export function readCsv(text: string, name: string): Sheet {
   checkCellCount(countOf(body, delimiter) + countOf(body, "\n"));
   const { data: fields, errors } = parse(body, delimiter);
   const unclosed = errors.find(({ code }) => code === "MissingQuotes" || code === "InvalidQuotes");
-  if (unclosed)
+  if (unclosed) {
     throw new InputError(
       `The file is damaged: a quotation mark in row ${(unclosed.row ?? 0) + 1} is not closed where its cell ends.`,
     );
+  }
   if (fields.at(-1)?.join("") === "") fields.pop();
   checkOverlongRows(fields);
 

@@ -16,14 +16,16 @@ export function isMdgplib(text: string): boolean {
 export function readMdgplib(text: string): Instance {
   const [head, ...lines] = text.trim().split("\n");
   const [count, groupCount, , ...limits] = head.trim().split(/\s+/).map(Number);
-  if (count > MOST_IN_MATRIX)
+  if (count > MOST_IN_MATRIX) {
     throw new InputError(
       `This instance has ${formatNumber(count)} elements, and the limit is ${formatNumber(MOST_IN_MATRIX)}.`,
     );
-  if (limits.length !== 2 * groupCount)
+  }
+  if (limits.length !== 2 * groupCount) {
     throw new InputError(
       `Line 1 announces ${groupCount} groups, so it needs ${2 * groupCount} size bounds, but it has ${limits.length}.`,
     );
+  }
 
   const values = new Float64Array(count * count).fill(NaN);
   lines.forEach((line, index) => {
@@ -39,10 +41,11 @@ export function readMdgplib(text: string): Instance {
   });
   for (let i = 0; i < count; i++) values[i * count + i] = 0;
   const missing = values.findIndex(Number.isNaN);
-  if (missing >= 0)
+  if (missing >= 0) {
     throw new InputError(
       `The file is incomplete: it has no distance between elements ${Math.floor(missing / count)} and ${missing % count}.`,
     );
+  }
   return {
     matrix: { kind: "matrix", count, values },
     bounds: Array.from({ length: groupCount }, (_, group) => ({ min: limits[2 * group], max: limits[2 * group + 1] })),

@@ -18,10 +18,12 @@ export async function openFile(bytes: Uint8Array, fileName: string): Promise<Ope
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError("The file is empty.");
   const startsWith = (...signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
-  if (startsWith(0x50, 0x4b, 3, 4))
+  if (startsWith(0x50, 0x4b, 3, 4)) {
     return (await import(/* webpackChunkName: "xlsx-read" */ "./xlsx-read")).readXlsx(bytes);
-  if (startsWith(0xd0, 0xcf, 0x11, 0xe0))
+  }
+  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError("This is an old xls workbook, or one with a password. Save it as xlsx, with no password.");
+  }
   if (startsWith(0x1f, 0x8b)) throw new InputError("This file is compressed with gzip. Unpack it first.");
   if (startsWith(0x25, 0x50, 0x44, 0x46)) throw new InputError("This is a PDF file. Save the list as xlsx or csv.");
 
@@ -33,11 +35,13 @@ export async function openFile(bytes: Uint8Array, fileName: string): Promise<Ope
     );
     return { sheets: [plainSheet(TEXT_SHEET, rows)], bounds, notes };
   }
-  if (/^\s*<(!doctype|html|\?xml)/i.test(text))
+  if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
     throw new InputError("This file is a web page or XML. Save the list as xlsx or csv.");
+  }
   const sheet = readCsv(text, TEXT_SHEET);
-  if (/\.xls[xm]$/i.test(fileName) && (sheet.entries.length < 3 || sheet.entries[0].length < 2))
+  if (/\.xls[xm]$/i.test(fileName) && (sheet.entries.length < 3 || sheet.entries[0].length < 2)) {
     throw new InputError("The file is damaged: its name says xlsx, but it is no workbook.");
+  }
   return { sheets: [sheet], notes };
 }
 

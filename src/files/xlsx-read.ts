@@ -66,8 +66,9 @@ function checkArchive(bytes: Uint8Array): void {
     file.start();
   });
   archive.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     archive.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
+  }
 }
 
 function toSheet(name: string, source: WorkSheet, dateOffset: number): Sheet {

@@ -27,8 +27,9 @@ function addSheet(
 ): ExcelJS.Worksheet {
   const sheet = workbook.addWorksheet(name, { state: isHidden ? "hidden" : "visible" });
   // Merging clears the covered cells, so it comes before the values.
-  for (const { top, left, height, width } of merges ?? [])
+  for (const { top, left, height, width } of merges ?? []) {
     sheet.mergeCells(top + 1, left + 1, top + height, left + width);
+  }
   entries.forEach((row, r) =>
     row.forEach((entry, c) => {
       if (entry === "") return;
@@ -40,8 +41,9 @@ function addSheet(
     }),
   );
   for (const { area, style } of layout.styles) {
-    for (const row of span(area.top + 1, area.height))
+    for (const row of span(area.top + 1, area.height)) {
       for (const column of span(area.left + 1, area.width)) applyStyle(sheet.getCell(row, column), style);
+    }
   }
   layout.columnWidths.forEach((width, column) => width > 0 && (sheet.getColumn(column + 1).width = width));
   for (const row of hiddenRows ?? []) sheet.getRow(row + 1).hidden = true;

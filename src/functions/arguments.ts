@@ -28,8 +28,9 @@ export function toNumbers(argument: Argument, name: string): number[] | undefine
   return toCells(argument)
     .flat()
     .map((cell) => {
-      if (typeof cell === "boolean" || Number.isNaN(Number(cell)))
+      if (typeof cell === "boolean" || Number.isNaN(Number(cell))) {
         throw new InputError(`${name} holds ${quoted(tidy(cell))}, but it needs numbers.`);
+      }
       return Number(cell);
     });
 }
@@ -42,8 +43,9 @@ export function toChoice<Choice extends string>(
   if (isOmitted(argument)) return undefined;
   const text = tidy(toCells(argument)[0][0]).toLowerCase();
   const choice = choices.find((other) => other === text);
-  if (!choice)
+  if (!choice) {
     throw new InputError(`${name} is ${quoted(text)}, but it must be one of ${listed(choices.map(quoted))}.`);
+  }
   return choice;
 }
 

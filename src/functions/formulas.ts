@@ -40,10 +40,12 @@ export async function diversity(
   kind?: Argument,
 ): Promise<number> {
   const roster = requireAttributes(readData(data, kind));
-  if (isOmitted(groups) && !isOmitted(group))
+  if (isOmitted(groups) && !isOmitted(group)) {
     throw new InputError("group picks one of the labels in groups, which is missing.");
-  if (isOmitted(groups))
+  }
+  if (isOmitted(groups)) {
     return sum(await scoreSets(distancesOf(roster, "none"), [sequence(roster.rows.length)], runner));
+  }
   const [[wanted]] = toCells(group);
   const sets = labelledGroups(groups, roster).filter(({ label }) => isOmitted(group) || keyOf(label) === keyOf(wanted));
   if (sets.length === 0) throw new InputError(`Nobody is in group ${quoted(tidy(wanted))}.`);
@@ -128,8 +130,9 @@ function besideBody(roster: Roster, width: number, rowOf: (person: number) => Ce
 
 export function distance(a: Argument, b: Argument): number {
   const [first, second] = [a, b].map((argument) => toCells(argument).flat());
-  if (first.length !== second.length)
+  if (first.length !== second.length) {
     throw new InputError(`a has ${counted(first.length, "value")}, but b has ${second.length}.`);
+  }
   const squares = first.map((cell, at) => {
     const pair = [cell, second[at]];
     const { numbers, textCount } = readNumerically({ name: "", cells: pair, addressOf: String });
@@ -142,10 +145,11 @@ export function distance(a: Argument, b: Argument): number {
 export function distances(data: Argument): number[][] {
   const roster = requireAttributes(readData(data));
   const count = roster.rows.length;
-  if (count > MOST_IN_MATRIX)
+  if (count > MOST_IN_MATRIX) {
     throw new InputError(
       `data has ${counted(count, "person")}, and a matrix holds at most ${formatNumber(MOST_IN_MATRIX)}.`,
     );
+  }
   const { values } = toMatrix(distancesOf(roster, "none"));
   return sequence(count).map((row) => Array.from(values.subarray(row * count, (row + 1) * count)));
 }
@@ -159,8 +163,9 @@ export function scale(data: Argument, weights?: Argument, scaleName?: Argument):
   const chosen = toChoice(scaleName, "scale", SCALES) ?? DEFAULT_REQUEST.scale;
   const scaled = usedColumns(roster).map((column) => scaleColumn(column, chosen));
   const width = sum(scaled.map((column) => ("axes" in column ? column.axes.length : column.levelCount)));
-  if (width * roster.rows.length > MOST_CELLS)
+  if (width * roster.rows.length > MOST_CELLS) {
     throw new InputError(`The scaled table would have more than ${formatNumber(MOST_CELLS)} cells.`);
+  }
   const axes = scaled.flatMap(axesOf);
   return besideBody(roster, Math.max(1, width), (person) => (width === 0 ? [0] : axes.map((axis) => axis[person])));
 }

@@ -24,8 +24,9 @@ export async function liveFormulas(
   const { roster, request, groupNames } = result.plan;
   const { area, grid } = roster;
   const dataColumns = span(area.left, area.width).filter((column) => column < Math.min(...columns));
-  if (area.left < 0 || area.height * area.width * groupNames.length * columns.length > MOST_LIVE_CELLS)
+  if (area.left < 0 || area.height * area.width * groupNames.length * columns.length > MOST_LIVE_CELLS) {
     return undefined;
+  }
   const weights = dataColumns.map((index) => roster.columns.find((column) => column.index === index)?.weight ?? 0);
 
   for (const blank of ["", 0]) {
@@ -39,8 +40,9 @@ export async function liveFormulas(
       if (
         Math.abs((await formulas.diversity(runner, data, labels, null, roster.kind)) - expected) >
         1e-9 * Math.abs(expected)
-      )
+      ) {
         return undefined;
+      }
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;

@@ -80,11 +80,13 @@ export function layOutGroups(
       const own = layOutSection({ ...request, sizes, locked }, presentNames, ownPins, names);
       const positionOf = new Map(own.names.map((name, position) => [groupKey(name), layout.names.length + position]));
       const lockedPins = locked.flatMap((group) => group.people.map((person) => ({ person, group: group.name })));
-      for (const { person, group } of [...ownPins, ...lockedPins])
+      for (const { person, group } of [...ownPins, ...lockedPins]) {
         layout.pins.push({ person, group: positionOf.get(groupKey(group))! });
+      }
       people.forEach((person, row) => {
-        if (layout.home && presentNames[row] !== "")
+        if (layout.home && presentNames[row] !== "") {
           layout.home[person] = positionOf.get(groupKey(presentNames[row])) ?? count;
+        }
       });
       own.names.forEach((name, position) => {
         layout.names.push(name);
@@ -115,8 +117,9 @@ function layOutSection(
   const count = presentNames.length;
   const present = tally(presentNames.filter(Boolean));
   const isUnstated = Object.values(sizes).every((value) => value === undefined);
-  if (isUnstated && present.length === 0)
+  if (isUnstated && present.length === 0) {
     throw new InputError("Say how many groups to make, or how large they should be.");
+  }
   const bounds = resolveSizes(isUnstated ? { groups: present.length } : sizes, count, present.length);
 
   // With fewer groups than now, the smallest are dissolved.
@@ -156,11 +159,12 @@ function layOutSection(
 
 function tally(names: string[]): { name: string; size: number }[] {
   const groups = new Map<string, { name: string; size: number }>();
-  for (const name of names)
+  for (const name of names) {
     groups.set(groupKey(name), {
       name: groups.get(groupKey(name))?.name ?? name,
       size: (groups.get(groupKey(name))?.size ?? 0) + 1,
     });
+  }
   return [...groups.values()];
 }
 
@@ -173,10 +177,11 @@ function nameGroups(groupCount: number, existing: string[], pins: Pin[], personN
     ({ group }) =>
       !existingKeys.has(groupKey(group)) && numberOf(group) > groupCount && numberOf(group) < FIRST_ROOM_NUMBER,
   );
-  if (stray)
+  if (stray) {
     throw new InputError(
       `${personNames[stray.person]} is pinned to group ${numberOf(stray.group)}, but there ${groupCount === 1 ? "is" : "are"} ${counted(groupCount, "group")}.`,
     );
+  }
   if (wanted.length > groupCount) {
     throw new InputError(
       `${wanted.length} groups are named (${listed(wanted)}), but there ${groupCount === 1 ? "is" : "are"} only ${counted(groupCount, "group")}.`,
@@ -186,9 +191,9 @@ function nameGroups(groupCount: number, existing: string[], pins: Pin[], personN
   const names = Array<string | undefined>(groupCount).fill(undefined);
   const unplaced: string[] = [];
   for (const name of wanted) {
-    if (numberOf(name) >= 1 && numberOf(name) <= groupCount && !names[numberOf(name) - 1])
+    if (numberOf(name) >= 1 && numberOf(name) <= groupCount && !names[numberOf(name) - 1]) {
       names[numberOf(name) - 1] = name;
-    else unplaced.push(name);
+    } else unplaced.push(name);
   }
   const prefix = wanted.length > 0 && wanted.every((name) => /^group \d+$/i.test(name)) ? "Group " : "";
   return names.map((name, position) => name ?? unplaced.shift() ?? `${prefix}${position + 1}`);

@@ -46,19 +46,20 @@ export function readLinks(roster: Roster, column: Column): { sets: number[][]; n
       // Somebody whose cell holds their own name lends it to the others as a tag.
       if (holders.includes(named)) sets.push(holders);
       else for (const holder of holders) sets.push([holder, named]);
-    } else if (people.length === 0 && roster.hiddenNames.includes(keyOf(text)))
+    } else if (people.length === 0 && roster.hiddenNames.includes(keyOf(text))) {
       notes.push(`${quoted(text)} in ${addressOf(mention)} is in a hidden row, so that rule is left out.`);
-    else if (
+    } else if (
       people.length > 1 ||
       (!isShared && (holdsNames || readsLikeName)) ||
       ((holdsNames || readsLikeName || !isShared) && isSlip())
     ) {
       complaints.push(directory.complaint(text, addressOf(mention)));
     } else if (isShared) sets.push(holders);
-    else
+    else {
       notes.push(
         `${quoted(text)} in ${addressOf(mention)} is nobody's name and nobody else's tag, so it has no effect.`,
       );
+    }
   }
   if (complaints.length > 0) {
     const more =
@@ -82,8 +83,9 @@ function mentionsIn(roster: Roster, column: Column, directory: Directory): Menti
       if (
         directory.matches(text).length === 0 &&
         (meansNoMark(text) || /^(no|false|nobody|no one|anyone)$/i.test(text))
-      )
+      ) {
         continue;
+      }
       const mention = mentions.get(keyOf(text)) ?? { text, holders: [] };
       if (mention.holders[mention.holders.length - 1] !== person) mention.holders.push(person);
       mentions.set(keyOf(text), mention);

@@ -32,13 +32,14 @@ export function makePlan(wholeRoster: Roster, request: Request): Plan {
   const layout = layOutGroups(sections, request, pins, roster.names, present);
   const { home, names: groupNames } = layout;
 
-  for (const { person, group } of layout.pins)
+  for (const { person, group } of layout.pins) {
     rules.push({
       kind: "pin",
       people: [person],
       group,
       text: `${roster.names[person]} in ${groupTitle(groupNames[group])}`,
     });
+  }
   if (home && request.maxMoves !== undefined) {
     rules.push({
       kind: "max-moves",
@@ -84,22 +85,27 @@ export function withoutRuleColumns(
 function checkRequest({ rows }: Roster, request: Request): void {
   const { method, rules, rounds, from, maxMoves, locked = [], seed } = request;
   if (rows.length < 2) throw new InputError("There is only one person in this list, and groups need at least two.");
-  if (!(Number.isInteger(seed) && Math.abs(seed) < 2 ** 32))
+  if (!(Number.isInteger(seed) && Math.abs(seed) < 2 ** 32)) {
     throw new InputError("The seed must be a whole number, at most 4,294,967,295.");
-  if (!(Number.isInteger(rounds) && rounds >= 1 && rounds <= MOST_ROUNDS))
+  }
+  if (!(Number.isInteger(rounds) && rounds >= 1 && rounds <= MOST_ROUNDS)) {
     throw new InputError(`The number of rounds must be a whole number from 1 to ${MOST_ROUNDS}.`);
-  if (maxMoves !== undefined && from === undefined)
+  }
+  if (maxMoves !== undefined && from === undefined) {
     throw new InputError("A limit on moves needs a column of present groups to start from.");
-  if (maxMoves !== undefined && !(Number.isInteger(maxMoves) && maxMoves >= 0))
+  }
+  if (maxMoves !== undefined && !(Number.isInteger(maxMoves) && maxMoves >= 0)) {
     throw new InputError("The most people to move must be a whole number, 0 or more.");
+  }
   if (method === "auto") return;
   if (rules.some(({ kind }) => kind !== "within") || rounds > 1 || from !== undefined || locked.length > 0) {
     throw new InputError(
       `The ${method} method cannot honour rules, rounds, locked groups or present groups. Use the auto method.`,
     );
   }
-  if (rows.length > MOST_IN_MATRIX)
+  if (rows.length > MOST_IN_MATRIX) {
     throw new InputError(
       `The ${method} method takes at most ${formatNumber(MOST_IN_MATRIX)} people. Use the auto method.`,
     );
+  }
 }

@@ -35,8 +35,9 @@ export function readRules(roster: Roster, requests: RuleRequest[]): ReadRules {
     notes: [],
   };
   const link = (kind: "together" | "apart", people: number[]): void => {
-    if (people.length > 1)
+    if (people.length > 1) {
       read.rules.push({ kind, people, text: `${listed(people.map((person) => roster.names[person]))} ${kind}` });
+    }
   };
 
   for (const request of requests) {
@@ -126,12 +127,13 @@ function noLoneRule(column: Column, value: string): NamedRule {
   const values = valuesIn(column);
   const keys = [keyOf(value), readCategory([value]).levels[0].key];
   const match = values.find(({ key, label }) => keys.includes(key) || label === value);
-  if (!match)
+  if (!match) {
     throw new InputError(
       `Nobody has ${quoted(value)} in ${column.name}. Its values are ${listed(
         values.map(({ label }) => quoted(label)),
         10,
       )}.`,
     );
+  }
   return { kind: "no-lone", people: match.people, text: `nobody alone with ${column.name} ${quoted(match.label)}` };
 }

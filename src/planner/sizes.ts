@@ -32,8 +32,9 @@ export function resolveSizes(request: SizeRequest, count: number, presentGroups?
   checkNumbers(request);
   const { groups, size, min = 1, max = count, each } = request;
   if (each) return checkEach(each, count);
-  if (request.max !== undefined && min > max)
+  if (request.max !== undefined && min > max) {
     throw new InputError(`The minimum size, ${min}, is above the maximum, ${max}. Try ${max} to ${min}.`);
+  }
   if ((size ?? min) > count) {
     throw new InputError(
       `A group of ${size ?? min} needs ${counted(size ?? min, "person")}, but there ${are(count)}. The largest size that works is ${count}.`,
@@ -42,8 +43,9 @@ export function resolveSizes(request: SizeRequest, count: number, presentGroups?
 
   const fewest = Math.ceil(count / max);
   const most = Math.floor(count / min);
-  if (groups !== undefined && (groups < fewest || groups > most))
+  if (groups !== undefined && (groups < fewest || groups > most)) {
     throw new InputError(describeMisfit(groups, min, max, count));
+  }
   if (fewest > most) {
     throw new InputError(
       `${counted(count, "person")} cannot form groups of ${range({ min, max })}: ${counted(most, "group")} would hold at most ${most * max}, and ${fewest} would need at least ${fewest * min}. ` +
@@ -71,39 +73,47 @@ function groupsNear(count: number, size: number): number {
 function checkNumbers({ groups, size, min, max, each }: SizeRequest): void {
   const named = { "number of groups": groups, "group size": size, "minimum size": min, "maximum size": max };
   for (const [name, value] of Object.entries(named)) {
-    if (value !== undefined && !(Number.isSafeInteger(value) && value >= 1))
+    if (value !== undefined && !(Number.isSafeInteger(value) && value >= 1)) {
       throw new InputError(`The ${name} must be a whole number, 1 or more.`);
+    }
   }
-  if (each && (size ?? min ?? max) !== undefined)
+  if (each && (size ?? min ?? max) !== undefined) {
     throw new InputError("Give either each group's own size or one size for all, not both.");
-  if (each && groups !== undefined && groups !== each.length)
+  }
+  if (each && groups !== undefined && groups !== each.length) {
     throw new InputError(`There are sizes for ${counted(each.length, "group")}, but ${groups} groups were asked for.`);
-  if (groups !== undefined && size !== undefined)
+  }
+  if (groups !== undefined && size !== undefined) {
     throw new InputError("Give either a number of groups or a group size, not both.");
+  }
 }
 
 function checkEach(each: SizeBounds[], count: number): SizeBounds[] {
   if (each.length === 0) throw new InputError("Write each group's size or bounds, such as 4,4,5-7.");
   each.forEach(({ min, max }, group) => {
-    if (!(Number.isInteger(min) && Number.isInteger(max) && min >= 1))
+    if (!(Number.isInteger(min) && Number.isInteger(max) && min >= 1)) {
       throw new InputError(`The size of group ${group + 1} must be a whole number, 1 or more.`);
-    if (min > max)
+    }
+    if (min > max) {
       throw new InputError(
         `The minimum of group ${group + 1}, ${min}, is above its maximum, ${max}. Try ${max}-${min}.`,
       );
+    }
   });
   const least = sum(each.map(({ min }) => min));
   const most = sum(each.map(({ max }) => max));
   const arithmetic = (key: keyof SizeBounds): string =>
     each.length <= 12 && each.length > 1 ? `${each.map((bounds) => bounds[key]).join(" + ")} = ` : "";
-  if (least > count)
+  if (least > count) {
     throw new InputError(
       `These sizes need at least ${arithmetic("min")}${least} people, but there ${are(count)}. Lower them by ${least - count} in all.`,
     );
-  if (most < count)
+  }
+  if (most < count) {
     throw new InputError(
       `These sizes hold at most ${arithmetic("max")}${most} people, but there ${are(count)}. Raise them by ${count - most} in all.`,
     );
+  }
   return each.map(({ min, max }) => ({ min, max: Math.min(max, count) }));
 }
 
@@ -143,8 +153,9 @@ export function describeBounds(bounds: SizeBounds[], count: number): string {
 
 function describeTally(bounds: SizeBounds[]): string {
   const tally = new Map<string, number>();
-  for (const text of [...bounds].sort((a, b) => b.max - a.max || b.min - a.min).map(range))
+  for (const text of [...bounds].sort((a, b) => b.max - a.max || b.min - a.min).map(range)) {
     tally.set(text, (tally.get(text) ?? 0) + 1);
+  }
   return listed(
     [...tally].map(([text, groups]) => `${counted(groups, "group")} of ${text}`),
     8,

@@ -42,12 +42,13 @@ export async function tryAnother(plan: Plan, seen: Assignment[], session: Sessio
       );
       const [round] = result.rounds;
       const isNew = seen.every((earlier) => countMoved(earlier, round) > 0);
-      if (isNew || result.interruption)
+      if (isNew || result.interruption) {
         return {
           ...result,
           plan,
           ...(splits.length > 0 && { isOptimal: false, history: ["made to differ from earlier tries"] }),
         };
+      }
       const pairs = round.members.flatMap((people) => people.slice(1).map((person) => [people[0], person]));
       const loose = pairs.filter(
         ([a, b]) => unitOf[a] !== unitOf[b] && (unitOf[a].pinnedTo === NO_GROUP || unitOf[b].pinnedTo === NO_GROUP),

@@ -71,12 +71,12 @@ export async function planColumns(
       };
       checkRoomBesideTable(target.column, await read(target.column), top);
     } else if (!target) {
-      for (
-        const limit = next + MOST_COLUMNS_TO_SKIP;
-        own.some(({ column }) => column === next) || (await read(next)).some((entry) => entry !== "");
-        next++
-      ) {
-        if (next === limit) throw new InputError("There is no empty column beside the list for the groups.");
+      const isTaken = async (column: number): Promise<boolean> =>
+        own.some((other) => other.column === column) || (await read(column)).some((entry) => entry !== "");
+      for (let skipped = 0; await isTaken(next); next++) {
+        if (++skipped > MOST_COLUMNS_TO_SKIP) {
+          throw new InputError("There is no empty column beside the list for the groups.");
+        }
       }
       target = { column: next++, before: blank };
     }
@@ -84,17 +84,19 @@ export async function planColumns(
     records.push(recordColumn(roster, target.column, cells));
   }
   // Rounds from an earlier, longer plan would pass for part of this one. A table's header cannot be blank.
-  for (const { column, before } of own.slice(headers.length))
+  for (const { column, before } of own.slice(headers.length)) {
     write(column, before, column < tableEnd ? [before[0], ...blank.slice(1)] : blank);
+  }
   return { steps, records, keptEdited };
 }
 
 function checkRoomBesideTable(column: number, entries: Entry[], top: number): void {
   const taken = entries.findIndex((entry) => entry !== "");
-  if (taken >= 0)
+  if (taken >= 0) {
     throw new InputError(
       `The table needs room for a column of groups, but ${cellAddress(top + taken, column)} is in the way. Insert an empty column there, then try again.`,
     );
+  }
 }
 
 function columnStep(
@@ -113,15 +115,17 @@ function columnStep(
     isIntact,
     async apply() {
       await workbook.writeColumn(sheetId, top, column, changes(after));
-      if (!(await isIntact()))
+      if (!(await isIntact())) {
         throw new InputError(
           `The groups did not land as they were sent, from ${cellAddress(top, column)} down. Look for merged cells or a filter there.`,
         );
+      }
     },
     async revert() {
       // Where nothing landed, as on a sheet that refuses all writes, there is nothing to take back.
-      if ((await read()).some((entry, offset) => entry !== before[offset]))
+      if ((await read()).some((entry, offset) => entry !== before[offset])) {
         await workbook.writeColumn(sheetId, top, column, changes(before));
+      }
     },
   };
 }

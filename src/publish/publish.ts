@@ -37,10 +37,11 @@ export async function publish(
   const sheets = await workbook.sheets();
   const source = sheets.find(({ id }) => id === sheetId);
   if (!source) throw new InputError(SHEET_IS_GONE);
-  if (source.isProtected)
+  if (source.isProtected) {
     throw new InputError(
       `The sheet ${quoted(source.name)} is protected, so nothing was written. Unprotect it under Review, then try again.`,
     );
+  }
   settings.follow(sheets);
   const earlier = settings.get(source).output;
   const result = { ...found, plan: { ...found.plan, roster: realign(found.plan, roster) } };

@@ -30,8 +30,9 @@ export function realign({ roster, request }: Plan, now: Roster): Roster {
   );
   const current = telling.map(({ name }) => now.columns.find((column) => column.name === name)?.cells);
   if (current.includes(undefined)) throw new InputError(CHANGED);
-  if (telling.every(({ cells }, at) => cells.every((cell, person) => cell === current[at]![person])))
+  if (telling.every(({ cells }, at) => cells.every((cell, person) => cell === current[at]![person]))) {
     return { ...moved, rows: now.rows };
+  }
 
   const rowsOf = new Map<string, number[]>();
   for (let person = now.rows.length - 1; person >= 0; person--) {

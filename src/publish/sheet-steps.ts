@@ -47,8 +47,9 @@ export async function planSheet(
   if (old && oldEntries && fingerprintSheet(oldEntries) === earlier.fingerprint) {
     Object.assign(record, { id: old.id, name: old.name });
     const revert = async (): Promise<void> => {
-      if ((await workbook.sheets()).some(({ id }) => id === old.id))
+      if ((await workbook.sheets()).some(({ id }) => id === old.id)) {
         await workbook.fillSheet(old.id, { entries: oldEntries, layout: earlier.layout });
+      }
     };
     return { record, keptEdited: false, step: { isIntact, revert, apply: () => workbook.fillSheet(old.id, content) } };
   }

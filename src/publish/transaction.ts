@@ -41,8 +41,9 @@ export async function transact(steps: Step[]): Promise<Undo> {
   let isChecked = false;
   return async () => {
     for (const step of isChecked ? [] : begun) {
-      if ((await step.isIntact?.()) === false)
+      if ((await step.isIntact?.()) === false) {
         throw new InputError("The groups were sorted or edited after they were written, so nothing was undone.");
+      }
     }
     // An undo that fails halfway may be tried again, and must not then trip over its own work.
     isChecked = true;

@@ -35,8 +35,9 @@ export function profileOf(column: Column, groups: number[][], mostLabels: number
   groups.forEach((people, group) => {
     for (const code of people.flatMap((person) =>
       data.type === "category" ? data.codes[person] : data.choices[person],
-    ))
+    )) {
       counts[group][labelOf[code]]++;
+    }
   });
   totals.forEach((total, code) => (counts[groups.length][labelOf[code]] += total));
   return { column, labels, counts };

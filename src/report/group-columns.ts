@@ -14,8 +14,9 @@ export function groupCell({ headerRow }: Roster, name: string): CellValue {
 export function groupColumn({ plan, rounds }: Result, round: number, header: string): CellValue[] {
   const { roster, groupNames } = plan;
   const { top, height } = roster.area;
-  if (top < 0)
+  if (top < 0) {
     throw new InputError("The first person of this matrix has no row. Insert an empty row above the matrix.");
+  }
   const cells = Array<CellValue>(height).fill("");
   if (roster.headerRow !== undefined) cells[0] = header;
   roster.rows.forEach(

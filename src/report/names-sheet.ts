@@ -25,8 +25,9 @@ export function namesSheet(result: Result, round: number): SheetContent {
       style: { bold: true, fill: "#107C41", fontColor: "#FFFFFF" },
     });
     entries.push(band.map(({ title }) => title));
-    for (let row = 0; row <= Math.max(...band.map(({ names }) => names.length)); row++)
+    for (let row = 0; row <= Math.max(...band.map(({ names }) => names.length)); row++) {
       entries.push(band.map(({ names }) => names[row] ?? ""));
+    }
   }
   styles.unshift({ area: { top: 0, left: 0, height: entries.length, width: GROUPS_ACROSS }, style: { fontSize: 16 } });
   return { entries, layout: { styles, columnWidths: Array<number>(GROUPS_ACROSS).fill(32) } };

@@ -134,12 +134,13 @@ function addBalance(sheet: SheetBuilder, { plan }: Result, { members }: Round): 
   if (profiles.length === 0) return;
   const parts = profiles.flatMap((profile) => {
     const { name, data } = profile.column;
-    if ("labels" in profile)
+    if ("labels" in profile) {
       return profile.labels.map((label, at) => ({
         header: `${name}: ${label}`,
         format: "0",
         values: profile.counts.map((counts): Entry => counts[at]),
       }));
+    }
     const scale = data.type === "ordered" ? `, 1 = ${data.levels[0]?.label}` : "";
     return [
       {

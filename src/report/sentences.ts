@@ -36,10 +36,12 @@ export const EXTREMES_NOTE =
 export function outcomeNotes({ plan, rounds, isOptimal, interruption }: Result): string[] {
   const notes: string[] = [];
   if (isOptimal) notes.push("This grouping is proven optimal: no better one exists.");
-  if (interruption?.reason === "stopped")
+  if (interruption?.reason === "stopped") {
     notes.push("The search was stopped. These are the best groups that it had found.");
-  if (interruption?.reason === "died")
+  }
+  if (interruption?.reason === "died") {
     notes.push(`The search broke off (${interruption.message}). These are the best groups that it had found.`);
+  }
   if (plan.problem.earlierRounds.length > 0 || rounds.length > 1) {
     const repeats = sum(rounds.map((round) => round.repeats));
     notes.push(

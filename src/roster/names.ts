@@ -118,8 +118,9 @@ export class Directory {
   complaint(text: string, address: string): string {
     const people = this.matches(text);
     const { names, rows } = this.roster;
-    if (people.length > 1)
+    if (people.length > 1) {
       return `${quoted(text)} in ${address} is ambiguous: it could be ${listed(people.map((person) => `${names[person]} (row ${rows[person] + 1})`)).replace(/ and (?!.* and )/, " or ")}.`;
+    }
     const likely = this.likelyMatch(text);
     return `${quoted(text)} in ${address} is nobody in the list.${likely ? ` Did you mean ${likely}?` : ""}`;
   }

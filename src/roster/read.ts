@@ -37,8 +37,9 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
     (yield* readAttributes(grid, region, options));
   yield;
   const hidden = roster.hiddenRows.length;
-  if (hidden > 0)
+  if (hidden > 0) {
     roster.notes.push(`${counted(hidden, "hidden or filtered-out row")} ${hidden === 1 ? "is" : "are"} left out.`);
+  }
   if (roster.isNamed) roster.notes.push(...describeRepeatedNames(roster));
   return roster;
 }
@@ -46,10 +47,11 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
 function* readAttributes(grid: Grid, region: Region, options: ReadOptions): Steps<Roster> {
   const table = findTable(grid, region, options);
   const { rows, hiddenRows } = splitHidden(grid, table.rows);
-  if (rows.length > MOST_PEOPLE)
+  if (rows.length > MOST_PEOPLE) {
     throw new InputError(
       `This list has ${counted(rows.length, "person")}, and the limit is ${formatNumber(MOST_PEOPLE)}.`,
     );
+  }
   const typed = yield* typeColumns(grid, { ...table, rows }, options);
   const labels = labelColumns(typed);
   const names = rows.map(
@@ -105,8 +107,9 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
     });
     const names = people.map((person) => layout.names?.[person] || `Person ${person + 1}`);
     const rowless = columns.filter(({ data, leftOut }) => data.type === "number" && !leftOut).map(({ name }) => name);
-    if (rowless.length > 0)
+    if (rowless.length > 0) {
       notes.push(`Not part of the matrix, for want of a row of the same name: ${listed(rowless)}.`);
+    }
     const hiddenNames = hiddenRows.map((row) => keyOf(layout.names?.[layout.rows.indexOf(row)] ?? ""));
     return {
       kind: "distances",
@@ -133,10 +136,11 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
 
 function splitHidden({ hiddenRows }: Grid, allRows: number[]): Pick<Roster, "rows" | "hiddenRows"> {
   const rows = allRows.filter((row) => !hiddenRows?.has(row));
-  if (rows.length === 0)
+  if (rows.length === 0) {
     throw new InputError(
       allRows.length > 0 ? "Every row of the list is hidden or filtered out." : "There are no people under the header.",
     );
+  }
   return { rows, hiddenRows: allRows.filter((row) => hiddenRows?.has(row)) };
 }
 

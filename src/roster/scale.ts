@@ -13,11 +13,13 @@ export type Scaled = { axes: Float64Array[] } | { codes: Int32Array; levelCount:
 
 export function scaleColumn({ name, data, weight, doubt }: Column, scale: Scale): Scaled {
   if (doubt) throw new InputError(doubt);
-  if (!(weight >= 0 && weight <= 1e6))
+  if (!(weight >= 0 && weight <= 1e6)) {
     throw new InputError(`The weight of ${name} must be a number from 0 to 1,000,000.`);
+  }
   if ("numbers" in data) {
-    if (data.numbers.some((number) => Math.abs(number) > LARGEST_NUMBER))
+    if (data.numbers.some((number) => Math.abs(number) > LARGEST_NUMBER)) {
       throw new InputError(`${name} holds a number too large to compute with.`);
+    }
     return { axes: [scaleNumbers(data.numbers, scale, weight)] };
   }
   const count = data.type === "category" ? data.codes.length : data.choices.length;

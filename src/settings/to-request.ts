@@ -11,8 +11,9 @@ const optional = (text: string): number | undefined => (text.trim() === "" ? und
 
 export function toRequest(setup: Setup, roster: Roster): Request {
   const seconds = optional(setup.seconds);
-  if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds)))
+  if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) {
     throw new InputError("The search time must be a number of seconds above 0, or empty.");
+  }
   const { scale, objective, method } = setup;
   const from = setup.from || undefined;
   return {

@@ -113,11 +113,13 @@ export function searchExhaustively(
 function hardestFirst(problem: Problem): Unit[] {
   const mentions = new Int32Array(problem.distances.count);
   for (const rule of problem.rules) {
-    if (rule.kind === "max-moves")
+    if (rule.kind === "max-moves") {
       rule.home.forEach((group, person) => (mentions[person] += group === NO_GROUP ? 0 : 1));
-    else
-      for (const person of rule.people)
+    } else {
+      for (const person of rule.people) {
         mentions[person] += rule.kind === "pin" ? 1000 : rule.kind === "spread" ? 1 : 10;
+      }
+    }
   }
   const difficulty = ({ people }: Unit): number => sum(people.map((person) => mentions[person]));
   return unitsOf(problem).units.sort((a, b) => difficulty(b) - difficulty(a));

@@ -30,8 +30,9 @@ export function renumberGroups(problem: Problem, assignment: Assignment, referen
   }
 
   const freeNumbers = new Map(kinds.map((kind): [string, number[]] => [kind, []]));
-  for (let number = kinds.length - 1; number >= 0; number--)
+  for (let number = kinds.length - 1; number >= 0; number--) {
     if (!taken.has(number)) freeNumbers.get(kinds[number])!.push(number);
+  }
   const unnumbered = [...members.keys()].filter((group) => !numberOf.has(group));
   for (const group of unnumbered.sort(
     (a, b) => members[b].length - members[a].length || members[a][0] - members[b][0],

@@ -36,8 +36,9 @@ export class Pool implements Runner {
     input: Parameters<Jobs[Name]>[0],
     onProgress?: (progress: Progress) => void,
   ): Promise<ReturnType<Jobs[Name]>> {
-    while (!this.isStopped && this.idle.length === 0 && this.members.size >= this.width)
+    while (!this.isStopped && this.idle.length === 0 && this.members.size >= this.width) {
       await new Promise<void>((resume) => this.waiting.push(resume));
+    }
     if (this.isStopped) throw new Interruption("stopped");
     const member = this.idle.pop() ?? this.hire();
     try {

@@ -85,8 +85,9 @@ test("an xlsx is opened, edited, grouped, measured by a formula and downloaded w
     await page.keyboard.type(text, { delay: 20 });
     await page.keyboard.press("Enter");
   };
-  for (let tries = 0; tries < 3 && (await download()).getWorksheet("Class")!.getCell("C4").value !== 12; tries++)
+  for (let tries = 0; tries < 3 && (await download()).getWorksheet("Class")!.getCell("C4").value !== 12; tries++) {
     await type("C4", "12");
+  }
   rows[3][2] = 12;
   await field("People").fill("5");
   await press("Make groups");
@@ -97,8 +98,9 @@ test("an xlsx is opened, edited, grouped, measured by a formula and downloaded w
   await type("J1", "=MDGP.GROUPS(C2:D15,2)");
 
   let workbook, cells;
-  for (let tries = 0; tries < 20 && !cells?.[13][9]; tries++)
+  for (let tries = 0; tries < 20 && !cells?.[13][9]; tries++) {
     cells = valuesOf((workbook = await download()).getWorksheet("Class"));
+  }
   const labels = cells.slice(1).map((row) => row[4]);
   expect(cells.map((row) => row.slice(0, 4))).toEqual(rows);
   expect([cells[0][4], sizesOf(labels)]).toEqual(["Group", [5, 5, 4]]);

@@ -44,8 +44,9 @@ test("every URL is in the build, and every icon is a PNG of its size", () => {
   const files = [...xml.matchAll(/DefaultValue="(https?:[^"]+)"/g)].map(([, url]) => url.replace(SITE, ""));
   expect(files).toHaveLength(10);
   expect(files.filter((file) => !existsSync(`dist/site/${file}`))).toEqual([]);
-  for (const file of files.filter((name) => name.endsWith(".png")))
+  for (const file of files.filter((name) => name.endsWith(".png"))) {
     expect(`assets/icon-${built(file).readUInt32BE(16)}.png`).toBe(file);
+  }
 });
 
 test("every formula is described and associated", () => {

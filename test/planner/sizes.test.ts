@@ -46,9 +46,9 @@ test("common bounds are refused exactly when no number of groups fits", () => {
     fc.property(fc.integer({ min: 2, max: 60 }), fc.integer({ min: 1, max: 12 }), fc.nat(4), (count, min, slack) => {
       const request = { min, max: min + slack };
       const fits = (groups) => groups * min <= count && count <= groups * request.max;
-      if (Array.from({ length: count + 1 }).some((_, groups) => fits(groups)))
+      if (Array.from({ length: count + 1 }).some((_, groups) => fits(groups))) {
         expect(fits(resolveSizes(request, count).length)).toBe(true);
-      else expect(() => resolveSizes(request, count)).toThrow();
+      } else expect(() => resolveSizes(request, count)).toThrow();
     }),
     runs(300),
   );

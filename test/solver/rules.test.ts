@@ -115,8 +115,9 @@ describe("rounds", () => {
 
   test("32 people in fours get five rounds with no repeated pair, one after another", async () => {
     const earlierRounds: Int32Array[] = [];
-    for (let round = 0; round < 5; round++)
+    for (let round = 0; round < 5; round++) {
       earlierRounds.push((await solve({ ...inEqualGroups(32, 4), earlierRounds }, options, inlineRunner)).assignment);
+    }
     expect(totalRepeats(earlierRounds)).toBe(0);
   });
 

@@ -28,8 +28,9 @@ function unpackChromium() {
 export function findBrowser() {
   const executablePath = process.env.CHROMIUM ?? INSTALLED.find((path) => existsSync(path));
   if (executablePath) return { executablePath };
-  if (process.platform !== "linux")
+  if (process.platform !== "linux") {
     throw new Error("Install Chrome, Edge or Chromium, or set CHROMIUM to a browser's path.");
+  }
   return unpackChromium();
 }
 

@@ -15,8 +15,9 @@ export function diversity(
 ): number {
   let result = 0;
   for (let i = 0; i < labels.length; i++) {
-    for (let j = 0; j < i; j++)
+    for (let j = 0; j < i; j++) {
       if (labels[i] === labels[j] && (only === undefined || labels[i] === only)) result += distance(i, j);
+    }
   }
   return result;
 }
@@ -52,14 +53,19 @@ export function repeatsOf(groups: ArrayLike<number>, earlier: ArrayLike<number>[
 export function isFeasible({ bounds, rules, sections }: Problem, assignment: ArrayLike<number>): boolean {
   const groups = Array.from(assignment);
   const sizes = bounds.map((_, group) => groups.filter((other) => other === group).length);
-  if (total(sizes) !== groups.length || bounds.some(({ min, max }, group) => sizes[group] < min || sizes[group] > max))
+  if (
+    total(sizes) !== groups.length ||
+    bounds.some(({ min, max }, group) => sizes[group] < min || sizes[group] > max)
+  ) {
     return false;
+  }
   if (sections && groups.some((group, person) => sections.ofGroup[group] !== sections.ofPerson[person])) return false;
   return rules.every((rule) => {
-    if (rule.kind === "max-moves")
+    if (rule.kind === "max-moves") {
       return (
         groups.filter((group, person) => rule.home[person] >= 0 && rule.home[person] !== group).length <= rule.limit
       );
+    }
     const counts = bounds.map((_, group) => rule.people.filter((person) => groups[person] === group).length);
     if (rule.kind === "pin") return counts[rule.group] === rule.people.length;
     if (rule.kind === "together") return counts.includes(rule.people.length);
@@ -82,8 +88,9 @@ export function bruteForce(problem: Problem) {
     const groups = Array.from({ length: count }, (_, person) => Math.floor(code / groupCount ** person) % groupCount);
     if (!isFeasible(problem, groups)) continue;
     const found = { repeats: repeatsOf(groups, problem.earlierRounds), value: valueOf(problem, groups) };
-    if (!best || found.repeats < best.repeats || (found.repeats === best.repeats && found.value > best.value))
+    if (!best || found.repeats < best.repeats || (found.repeats === best.repeats && found.value > best.value)) {
       best = found;
+    }
   }
   return best;
 }

@@ -44,8 +44,9 @@ export function drive(page: Page) {
         await field("Find a person").fill(name.slice(0, 6));
         await button(name).click();
       }
-      for (const [label, value] of Object.entries<string>(fields))
+      for (const [label, value] of Object.entries<string>(fields)) {
         await (label.startsWith("Group") ? field(label).fill(value) : field(label).selectOption(value));
+      }
       await button("Save rule").click();
     },
     /** Only where SCREENSHOTS names a folder. */

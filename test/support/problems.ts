@@ -48,12 +48,13 @@ export function withRandomRules(problem: ReturnType<typeof randomProblem>, seed:
     () => ({ kind: "no-lone", people: some(2, count >> 1) }),
   ];
   const rules = range(ruleCount).map(() => random.pick(makers)());
-  if (random.next() < 0.3)
+  if (random.next() < 0.3) {
     rules.push({
       kind: "max-moves",
       home: problem.hidden.map((group) => (random.next() < 0.2 ? -1 : group)),
       limit: random.below(count >> 1),
     });
+  }
   const sectionOf = (group) => +(group === groupCount - 1);
   const sections =
     groupCount > 2 && random.next() < 0.25

@@ -24,8 +24,9 @@ test.each<[string, object, string]>([
       await page.evaluate(() =>
         [...document.querySelectorAll("html, .content, dialog[open]")].some((box) => box.scrollWidth > box.clientWidth),
       )
-    )
+    ) {
       faults.push(`${state}: too wide`);
+    }
     await screenshot(`${theme}-${state}`);
   };
   const scrollTo = (text) =>
@@ -99,8 +100,9 @@ test("the keyboard alone gets from the list to groups in the sheet", async () =>
     let tabs = 0;
     tabs < 40 && (await page.evaluate(() => document.activeElement!.textContent)) !== "Make groups";
     tabs++
-  )
+  ) {
     await page.keyboard.press("Tab");
+  }
   await page.keyboard.press("Enter");
   await button("Write to sheet").waitFor();
   await idle();

@@ -84,8 +84,13 @@ test("people move by drag and by keyboard, with the scores and broken rules show
   const before = totalOf(await cards());
   const suggestion = button(/^Swap with/).first();
   const gain = Number((await suggestion.locator("span").last().textContent())!.replace("−", "-"));
-  for (let tabs = 0; tabs < 8 && !(await suggestion.evaluate((element) => element === document.activeElement)); tabs++)
+  for (
+    let tabs = 0;
+    tabs < 8 && !(await suggestion.evaluate((element) => element === document.activeElement));
+    tabs++
+  ) {
     await page.keyboard.press("Tab");
+  }
   await page.keyboard.press("Enter");
   expect(totalOf(await cards()) - before).toBeCloseTo(gain, 1);
   expect(await page.evaluate(() => document.activeElement!.textContent)).toBe("Ana Ash");

@@ -18,8 +18,9 @@ export function readCategory(cells: CellValue[]): Category {
   const codeOf = new Map<string, number>();
   const codes = Int32Array.from(keys, (spelling, person) => {
     const key = isYesNo && spelling !== "" ? (YES.has(spelling) ? "yes" : "no") : spelling;
-    if (!codeOf.has(key))
+    if (!codeOf.has(key)) {
       codeOf.set(key, levels.push({ key, label: key === "" ? BLANK_LABEL : tidy(cells[person]) }) - 1);
+    }
     return codeOf.get(key)!;
   });
   return { type: "category", codes, levels };

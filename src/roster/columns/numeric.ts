@@ -120,8 +120,9 @@ function markByMagnitude(unclear: string, cells: CellValue[]): DecimalMark {
 export function describeBlanks({ name, cells, addressOf }: ColumnSource, numbers: Float64Array): string[] {
   const blanks: string[] = [];
   numbers.forEach((number, person) => {
-    if (Number.isNaN(number))
+    if (Number.isNaN(number)) {
       blanks.push(isBlank(cells[person]) ? addressOf(person) : `${addressOf(person)} (${quoted(tidy(cells[person]))})`);
+    }
   });
   if (blanks.length === 0) return [];
   return [

@@ -54,13 +54,18 @@ export function purposeOfNumbers(
   mayGuessIds: boolean,
 ): LeftOut | undefined {
   if (isGroupsHeader(headerWords)) return "groups";
-  if (TIMESTAMP_WORD.test(headerWords) || (isTimestamp && !/\b(birth|born|dob|hired?|joined)\b/.test(headerWords)))
+  if (TIMESTAMP_WORD.test(headerWords) || (isTimestamp && !/\b(birth|born|dob|hired?|joined)\b/.test(headerWords))) {
     return "timestamp";
+  }
   if (numbers.every((number) => number === numbers[0])) return "constant";
   if (!numbers.every(Number.isInteger)) return undefined;
   const distinctShare = (): number => new Set(numbers).size / numbers.length;
-  if ((ID_WORD.test(headerWords) || BARE_NAME.test(headerWords) || isNameHeader(headerWords)) && distinctShare() > 0.5)
+  if (
+    (ID_WORD.test(headerWords) || BARE_NAME.test(headerWords) || isNameHeader(headerWords)) &&
+    distinctShare() > 0.5
+  ) {
     return "id";
+  }
   const countsUp =
     numbers.length >= 4 &&
     numbers.every((number, index) => number === numbers[0] + index) &&
@@ -87,8 +92,9 @@ export function purposeOfText(
   if (
     isGroupsHeader(headerWords) ||
     (headerWords === "" && cells.every((cell) => tidy(cell) === "" || isGroupLabel(cell)))
-  )
+  ) {
     return "groups";
+  }
   if (mostly((label) => EMAIL.test(label))) return "email";
   if (TIMESTAMP_WORD.test(headerWords)) return "timestamp";
   if (isNameHeader(headerWords) && (NAME_WORD.test(headerWords) || distinctShare > 0.5)) return "name";

@@ -26,8 +26,9 @@ export function findAsides(
   const cellsOf = (row: number): CellValue[] => columns.map((column) => valueAt(grid, row, column));
   const header = headerRow === undefined ? undefined : cellsOf(headerRow);
   let usualFill = 0;
-  for (const row of rows.slice(0, 50))
+  for (const row of rows.slice(0, 50)) {
     usualFill = Math.max(usualFill, cellsOf(row).filter((cell) => !isBlank(cell)).length);
+  }
 
   const kindOf = (row: number, index: number): AsideKind | undefined => {
     const cells = cellsOf(row);
@@ -51,8 +52,13 @@ export function findAsides(
   if (mayGuessTotals && last !== undefined && people.length >= 3) {
     const texts = profiles.filter(({ isNumeric }) => !isNumeric);
     const isUnnamed = texts.every(({ column }) => isBlank(valueAt(grid, last, column)));
-    if (isUnnamed && (texts.length > 0 || columns.length > 1) && sumsUp(grid, last, people, profiles, texts.length > 0))
+    if (
+      isUnnamed &&
+      (texts.length > 0 || columns.length > 1) &&
+      sumsUp(grid, last, people, profiles, texts.length > 0)
+    ) {
       asides.set(last, "totals");
+    }
   }
   return asides;
 }
@@ -75,12 +81,13 @@ function isLabelledSummary(cells: CellValue[], profiles: Profile[], isBorneOut: 
   if (typeof label !== "string" || label.length > 40) return false;
   const hasOtherText = (): boolean =>
     cells.some((cell, position) => position !== at && !profiles[position].isNumeric && /\p{L}/u.test(String(cell)));
-  if (EXTREME_LABEL.test(label.trim()))
+  if (EXTREME_LABEL.test(label.trim())) {
     return (
       profiles.some(({ isNumeric }, position) => position !== at && !isNumeric && isBlank(cells[position])) &&
       !hasOtherText() &&
       isBorneOut()
     );
+  }
   if (!SUMMARY_LABEL.test(label.trim())) return false;
   // "Average" may be a step of a scale, and "Sum Lee" a name.
   const isPlain = /^((grand|sub)[- ]?)?totals?:?$/i.test(label.trim());

@@ -50,14 +50,16 @@ function crossLabelled(
   const labels = matched.map(({ row }) => valueAt(grid, row, labelColumn));
   if (matched.length < 2) return undefined;
   const firstOnDiagonal = valueAt(grid, matched[0].row, matched[0].column!);
-  if (isMostlyNumeric(labels) && !areIds(labels, valueAt(grid, headerRow, labelColumn), firstOnDiagonal))
+  if (isMostlyNumeric(labels) && !areIds(labels, valueAt(grid, headerRow, labelColumn), firstOnDiagonal)) {
     return undefined;
+  }
 
   const stray = pairs.find(
     ({ row, column }) => column === undefined && holdsNumbers(row) && !isSummaryLabel(valueAt(grid, row, labelColumn)),
   );
-  if (stray && (matched.length < 3 || matched.length < 0.7 * below.length || below.length === beside.length))
+  if (stray && (matched.length < 3 || matched.length < 0.7 * below.length || below.length === beside.length)) {
     return undefined;
+  }
   if (stray) {
     const label = quoted(tidy(valueAt(grid, stray.row, labelColumn)));
     throw new InputError(
@@ -115,10 +117,12 @@ function byShape(grid: Grid, block: Region): MatrixLayout | undefined {
     labelColumn === undefined &&
     rows.some((row, index) => isDistance(valueAt(grid, row, columns[index])));
   const size = Math.max(rows.length, columns.length) + +lacksDiagonal;
-  if (isTriangle && rows.length === size - 1 && labelColumn === undefined)
+  if (isTriangle && rows.length === size - 1 && labelColumn === undefined) {
     rows.splice(isUpper ? rows.length : 0, 0, isUpper ? rows[rows.length - 1] + 1 : rows[0] - 1);
-  if (isTriangle && columns.length === size - 1 && headerRow === undefined)
+  }
+  if (isTriangle && columns.length === size - 1 && headerRow === undefined) {
     columns.splice(isUpper ? 0 : columns.length, 0, isUpper ? columns[0] - 1 : columns[columns.length - 1] + 1);
+  }
   if (rows.length !== columns.length || size < 2 || rows[0] === headerRow) return undefined;
 
   const labels =

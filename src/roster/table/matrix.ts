@@ -99,8 +99,9 @@ export function toDistances(
     side.numbers === side.zeros && (other.numbers > other.zeros || other.numbers > side.numbers);
   const usesUpper = !isUnused(upper, lower);
   const usesLower = !isUnused(lower, upper);
-  if ((!usesUpper && upper.zeros > 0) || (!usesLower && lower.zeros > 0))
+  if ((!usesUpper && upper.zeros > 0) || (!usesLower && lower.zeros > 0)) {
     notes.push("One half of the matrix holds only zeros, so the other half was used.");
+  }
   if (!square.hasZeroDiagonal) notes.push("The diagonal holds something other than zeros. It is ignored.");
 
   const addressOf = (i: number, j: number): string => cellAddress(layout.rows[i], layout.columns[j]);
@@ -120,12 +121,14 @@ export function toDistances(
       const j = people[b];
       const above = usesUpper ? required(i, j) : required(j, i);
       const below = usesLower ? required(j, i) : above;
-      if (Math.abs(above - below) > 1e-9 * Math.abs(above))
+      if (Math.abs(above - below) > 1e-9 * Math.abs(above)) {
         firstUnequal ??= `${addressOf(i, j)} and ${addressOf(j, i)}`;
+      }
       values[a * count + b] = values[b * count + a] = (above + below) / 2;
     }
   }
-  if (firstUnequal)
+  if (firstUnequal) {
     notes.push(`The matrix is asymmetric (first in ${firstUnequal}), so each pair's two distances were averaged.`);
+  }
   return { matrix: { kind: "matrix", count, values }, notes };
 }

@@ -69,11 +69,13 @@ export function findTable(
   const rows = body.filter((row) => keepsAllRows || !asides.has(row));
   const columns = filledColumns(grid, headerRow === undefined ? rows : [headerRow, ...rows], blockColumns);
   const notes = keepsAllRows ? [] : describeAsides(asides);
-  if (headerRow === undefined && body[0] > block[0])
+  if (headerRow === undefined && body[0] > block[0]) {
     notes.push(`The list was taken to start in row ${body[0] + 1}, under a title.`);
+  }
   for (const other of tables) {
-    if (other !== block && other.length > 2)
+    if (other !== block && other.length > 2) {
       notes.push(`Rows ${other[0] + 1} to ${other[other.length - 1] + 1} look like another table, and are left out.`);
+    }
   }
   return {
     rows,

@@ -18,8 +18,8 @@ const OSCILLATION = { chance: 0.15, widest: 2, share: 0.05 };
 
 /**
  * SO with annealing in place of its tabu search. Episodes alternate: a fresh greedy construction
- * on promising sizes, or a reheat of the best so far, at times swung across the size bounds. Each is then
- * cooled and taken to a local optimum.
+ * on promising sizes, or a reheat of the best so far, at times swung across the size bounds. Each
+ * is then cooled and taken to a local optimum.
  */
 export function auto(grouping: Grouping, search: Search, start?: Assignment): void {
   const { budget, random } = search;
@@ -32,21 +32,14 @@ export function auto(grouping: Grouping, search: Search, start?: Assignment): vo
   search.offer(grouping.solution());
 
   const annealer = new Annealer(grouping, random, budget);
-  const share = (): void => {
+  const offerRecord = (): void => {
     const value = annealer.recordValue / grouping.scale;
     if (value > search.best!.value) search.offer({ ...grouping.solution(), assignment: annealer.best(), value });
     search.report();
   };
   const finish = (window: Window, work: number): void => {
-    const descentWork = 10 * count * count;
-    cool(
-      annealer,
-      bounds,
-      window,
-      Math.min(work, budget.left - Math.min(descentWork, budget.left / 10)),
-      search,
-      share,
-    );
+    const keptForDescent = Math.min(10 * count * count, budget.left / 10);
+    cool(annealer, bounds, window, Math.min(work, budget.left - keptForDescent), search, offerRecord);
     descend(grouping, bounds, budget);
     search.offer(grouping.solution());
     budget.spend(2_000 + count * count);

@@ -61,8 +61,9 @@ function climbSteepest(grouping: Grouping, search: Search): void {
   const step = noStep();
   while (search.budget.left > 0) {
     step.price = LEAST_GAIN;
-    for (let person = 0; person < grouping.count; person++)
+    for (let person = 0; person < grouping.count; person++) {
       findBestStep(grouping, person, grouping.bounds, step, search.budget);
+    }
     if (step.price <= LEAST_GAIN) return;
     takeStep(grouping, step);
     search.report();

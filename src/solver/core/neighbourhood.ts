@@ -34,8 +34,9 @@ export function findBestStep(
   for (let partner = 0; partner < count; partner++) {
     if (groupOf[partner] === from) continue;
     const price = grouping.priceSwap(person, partner);
-    if (price > best.price && !(tabuUntil && tabuUntil[partner] > now))
+    if (price > best.price && !(tabuUntil && tabuUntil[partner] > now)) {
       setStep(best, person, partner, groupOf[partner], price);
+    }
   }
   if (sizes[from] > bounds[from].min) {
     for (let group = 0; group < groupCount; group++) {

@@ -47,8 +47,9 @@ function* ruleConflicts(problem: Problem, unitOf: Unit[]): Generator<Conflict> {
   for (const [index, rule] of problem.rules.entries()) {
     if (rule.kind === "pin") {
       const torn = rule.people.find((person) => pinOf[person] !== rule.group);
-      if (torn !== undefined)
+      if (torn !== undefined) {
         yield { kind: "pinned-twice", people: unitOf[torn].people, groups: [rule.group, pinOf[torn]] };
+      }
     } else if (rule.kind === "apart") {
       for (const people of splitByLabel(rule.people, leaderOf).values()) {
         if (people.length > 1) yield { kind: "together-and-apart", people };
@@ -57,8 +58,9 @@ function* ruleConflicts(problem: Problem, unitOf: Unit[]): Generator<Conflict> {
         if (people.length > 1) yield { kind: "apart-but-pinned", people, group };
       }
       for (const [section, people] of splitByLabel(rule.people, sectionOf)) {
-        if (people.length > groups[section].length)
+        if (people.length > groups[section].length) {
           yield { kind: "too-many-apart", people, limit: groups[section].length };
+        }
       }
     } else if (rule.kind === "no-lone") {
       for (const people of splitByLabel(rule.people, sectionOf).values()) {

@@ -23,8 +23,9 @@ export function untangleRounds(problem: Problem, rounds: Assignment[], search: S
   };
   for (const round of [...problem.earlierRounds, ...rounds]) {
     for (let first = 0; first < count; first++) {
-      for (let second = 0; second < first; second++)
+      for (let second = 0; second < first; second++) {
         if (round[first] >= 0 && round[first] === round[second]) meet(first, second, 1);
+      }
     }
   }
   const traders = rounds.map((round) => {

@@ -100,8 +100,9 @@ function diversify(trader: Trader, grouping: Grouping, work: number, search: Sea
     // Under a limit on moves, those who have moved or just joined are the ones worth trying.
     const { home } = ledger;
     const away = home ? movable.filter(({ people: [person] }) => home[person] !== ledger.groupOf[person]) : [];
-    for (let steps = 0; steps < STEPS_PER_TURN; steps++)
+    for (let steps = 0; steps < STEPS_PER_TURN; steps++) {
       step(random.pick(steps % 4 === 0 && away.length > 0 ? away : movable));
+    }
     budget.spend(150 * STEPS_PER_TURN + (home ? 5 * movable.length : 0));
 
     repeatFine.adjust(temperature / 2, 1e3 * typicalPrice);

@@ -77,8 +77,9 @@ export class Trader {
     // Mostly as many come back as go, and now and then fewer, so that sizes can change.
     for (let tries = 0; tries < 2 * unit.people.length && coming.length < unit.people.length; tries++) {
       const other = this.unitOf[random.pick(members)];
-      if (other.pinnedTo === NO_GROUP && !coming.includes(other.people[0]))
+      if (other.pinnedTo === NO_GROUP && !coming.includes(other.people[0])) {
         for (const person of other.people) coming.push(person);
+      }
     }
     return coming.length > 0;
   }

@@ -57,8 +57,9 @@ export function RuleForm({
 
   const draft = (): RuleRequest<PersonRef> | undefined => {
     if (isAboutPeople && !byColumn) {
-      if (kind === "pin")
+      if (kind === "pin") {
         return people.length > 0 && group.trim() !== "" ? { kind, people, group: group.trim() } : undefined;
+      }
       return people.length > 1 ? { kind, people } : undefined;
     }
     if (column === "") return undefined;

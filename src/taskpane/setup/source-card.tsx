@@ -36,8 +36,9 @@ export function SourceCard(): ReactElement {
 
 function Guesses({ roster: { kind, headerRow, asideCount } }: { roster: Roster }): ReactElement {
   const keepsAllRows = usePaneState(({ setup }) => setup.keepsAllRows);
-  if (kind === "distances")
+  if (kind === "distances") {
     return <Guess text="Read as distances." change={{ kind: "attributes" }} action="read as a list" />;
+  }
   return (
     <>
       <Guess text="Read as a list of attributes." change={{ kind: "distances" }} action="read as distances" />

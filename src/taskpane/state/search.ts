@@ -116,6 +116,7 @@ export function toggleLock({ store }: Pane, group: number): void {
 }
 
 export function chooseScenario({ store }: Pane, current: number): void {
-  if (!store.getState().busy)
+  if (!store.getState().busy) {
     store.setState(({ scenarios }) => ({ current, round: 0, locked: lockedIn(scenarios[current].plan) }));
+  }
 }

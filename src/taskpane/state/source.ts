@@ -20,8 +20,9 @@ async function interpret(
   { kind, hasHeader, keepsAllRows, columns }: Setup,
 ): Promise<Source> {
   const cellCount = grid.values.length * widthOf(grid.values);
-  if (isResultSheet(grid))
+  if (isResultSheet(grid)) {
     return { sheet, selection, cellCount, fault: "This sheet shows earlier groups. Click a cell in your list." };
+  }
   try {
     return {
       sheet,
@@ -118,10 +119,11 @@ export function changeSetup({ store, settings }: Pane, change: Partial<Setup>): 
   const { source, setup: before } = store.getState();
   const setup = { ...before, ...change };
   store.setState({ setup });
-  if (source)
+  if (source) {
     settings
       .set(source.sheet, { setup })
       .catch((error) => store.setState({ notice: { intent: "warning", text: messageOf(error) } }));
+  }
 }
 
 /** For changes to how the cells are understood. */

@@ -50,8 +50,9 @@ export class UniverWorkbook implements Workbook {
   onSelectionChanged(handler: () => void): void {
     const { SelectionChanged, ActiveSheetChanged, SheetValueChanged } = this.api.Event;
     // A paste changes the list without moving the selection.
-    for (const event of [SelectionChanged, ActiveSheetChanged, SheetValueChanged])
+    for (const event of [SelectionChanged, ActiveSheetChanged, SheetValueChanged]) {
       this.api.addEvent(event, () => handler());
+    }
   }
 
   async sheets(): Promise<SheetInfo[]> {

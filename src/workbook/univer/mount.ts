@@ -46,8 +46,9 @@ export function mountSpreadsheet(
     sheets: Object.fromEntries(data.map((sheet) => [sheet.id, sheet])),
   });
   for (const { name, reference } of names) book.insertDefinedName(name, reference);
-  for (const { name, description, evaluate } of functions)
+  for (const { name, description, evaluate } of functions) {
     api.getFormula().registerAsyncFunction(name, evaluate as () => Promise<string>, description);
+  }
   return {
     api,
     unmount() {

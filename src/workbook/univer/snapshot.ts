@@ -42,12 +42,14 @@ export function snapshot(source: FWorksheet): Sheet {
     put(row, column, entryAt(source, row, column));
     const style = styles.getStyleByCell(cell);
     if (style?.n?.pattern) (formats[row] ??= [])[column] = style.n.pattern;
-    if (style && (style.bl || style.bg || style.tb || style.ht))
+    if (style && (style.bl || style.bg || style.tb || style.ht)) {
       layout.styles.push({ area: { top: row, left: column, height: 1, width: 1 }, style: fromStyle(style) });
+    }
   });
   for (const { top, left, height, width } of spillsOn(source)) {
-    for (const row of span(top, height))
+    for (const row of span(top, height)) {
       for (const column of span(left, width)) put(row, column, valueOf(model.getCell(row, column)));
+    }
   }
   layout.columnWidths = span(0, source.getLastColumn() + 1).map(
     (column) => source.getColumnWidth(column) / PIXELS_PER_CHARACTER,

@@ -112,8 +112,9 @@ export function workbookObject(host) {
         sheetObject(host, sheets().find(({ id, name }) => id === key || name === key) ?? fail("ItemNotFound")),
       Add(name) {
         if (host.isStructureProtected) fail("AccessDenied");
-        if (!/^(?!')[^\\/?*[\]:]{1,31}$/.test(name) || name.endsWith("'") || /^history$/i.test(name))
+        if (!/^(?!')[^\\/?*[\]:]{1,31}$/.test(name) || name.endsWith("'") || /^history$/i.test(name)) {
           fail("InvalidArgument");
+        }
         if (sheets().some((sheet) => sheet.name.toLowerCase() === name.toLowerCase())) fail("ItemAlreadyExists");
         return sheetObject(host, host.addSheet(name));
       },

@@ -59,8 +59,9 @@ export class Range {
 
   private checkWrite(array) {
     this.sheet.checkWritable();
-    if (this.isUnbounded || !Array.isArray(array) || array.some((row) => row.length !== this.ColumnCount))
+    if (this.isUnbounded || !Array.isArray(array) || array.some((row) => row.length !== this.ColumnCount)) {
       fail("InvalidArgument", "The array does not match the range.");
+    }
     this._ValidateArraySize(array.length, this.ColumnCount);
   }
 
@@ -181,7 +182,8 @@ export class Range {
   }
 
   _ValidateArraySize(rows, columns) {
-    if (rows !== this.RowCount || columns !== this.ColumnCount)
+    if (rows !== this.RowCount || columns !== this.ColumnCount) {
       fail("InvalidArgument", "The array does not match the range.");
+    }
   }
 }

@@ -8,8 +8,9 @@ function parse(input, format) {
   if (input.startsWith("'")) return { value: input.slice(1) };
   if (input.trim() !== "" && Number.isFinite(Number(input))) return { value: Number(input) };
   // Nothing is calculated here: a test that wants a custom function's value calls it.
-  if (/^[=+-]/.test(input))
+  if (/^[=+-]/.test(input)) {
     return { formula: input.replace(/^=?/, "="), value: input.includes("MDGP.") ? "#BUSY!" : "#NAME?" };
+  }
   if (/^(true|false)$/i.test(input)) return { value: /true/i.test(input) };
   if (/^\d{1,4}[-/]\d{1,2}([-/]\d{1,4})?$/.test(input)) return { value: 45_000, format: "m/d/yyyy" };
   return { value: input };
@@ -45,8 +46,9 @@ export class Sheet {
 
   write(row, column, input) {
     if (input === null) return;
-    if (typeof input === "string" && input.length > 32_767)
+    if (typeof input === "string" && input.length > 32_767) {
       fail("InvalidArgument", "A cell holds at most 32,767 characters.");
+    }
     const { format } = this.cell(row, column);
     (this.cells[row] ??= [])[column] = { format, ...parse(input, format) };
   }
