@@ -61,10 +61,13 @@ function problemInFives(count: number): Problem {
   };
 }
 
-/** The default search, the worker's start included, or with `stops` the time from Stop to its answer. */
+/** A new worker's first search, or with `stops` the time from Stop to its answer. */
 async function timeSearch(count: number, stops: boolean): Promise<string[]> {
   const pool = createNodePool(join(BUILD, "worker.js"), 1);
-  const search = solve(problemInFives(count), { method: "auto", seed: 1, seconds: stops ? 60 : undefined }, pool);
+  const problem = problemInFives(count);
+  // The worker's start is no search, and here it also loads tsx. The whole command's time includes it.
+  await pool.run("score", { distances: problem.distances, sets: [] });
+  const search = solve(problem, { method: "auto", seed: 1, seconds: stops ? 60 : undefined }, pool);
   if (stops) await pause(1500);
   const startedAt = performance.now();
   if (stops) pool.stop();
