@@ -52,8 +52,7 @@ function layerRules(layer) {
 }
 
 export default typescript.config(
-  // AssemblyScript is checked by its own compiler.
-  { ignores: ["dist", "site", "**/*.as.ts", "**/*.generated.ts", "**/*.{css,html}"] },
+  { ignores: ["dist", "site", "**/*.generated.ts", "**/*.{css,html}"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node } }, rules: { curly: ["error", "multi-line"] } },
@@ -67,6 +66,12 @@ export default typescript.config(
       "react-hooks/rules-of-hooks": "error",
       "react-hooks/exhaustive-deps": "error",
     },
+  },
+  // AssemblyScript's types are checked by its own compiler, and its globals are set from outside.
+  {
+    files: ["**/*.as.ts"],
+    languageOptions: { parserOptions: { projectService: false } },
+    rules: { "@typescript-eslint/no-floating-promises": "off", "prefer-const": "off" },
   },
   ...Object.keys(MAY_USE).map(layerRules),
   { files: ["*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },

@@ -1,14 +1,17 @@
 import fc from "fast-check";
+import { Annealer } from "../../src/solver/auto/annealer";
+import { cool } from "../../src/solver/auto/cooling";
+import { Population } from "../../src/solver/auto/population";
 import { sizesWithMostPairs } from "../../src/solver/auto/sizes";
 import { constructRandomly } from "../../src/solver/core/construct";
 import { Grouping } from "../../src/solver/core/grouping";
-import { plainKernel, simdKernel } from "../../src/solver/core/kernel";
 import { jobs } from "../../src/solver/jobs";
 import { Random } from "../../src/solver/random";
 import { Ledger } from "../../src/solver/rules/ledger";
+import { Search } from "../../src/solver/search";
 import { range } from "../support/data";
 import { isFeasible, repeatsOf, valueOf } from "../support/oracle";
-import { problems, randomProblem, runs } from "../support/problems";
+import { problems, runs } from "../support/problems";
 
 test("prices and the running value equal a full recomputation after any moves and swaps", () => {
   fc.assert(
@@ -65,32 +68,46 @@ test("the sizes with the most pairs are found where filling the largest group fi
   expect(sizesWithMostPairs(bounds, 9, new Random(1))).toEqual([1, 8]);
 });
 
-describe("the SIMD kernel", () => {
-  test("is in use here, and agrees with the plain one to the bit", () => {
-    const [simd, plain] = [simdKernel(16_384)!, plainKernel(16_384)].map((kernel) => {
-      const random = new Random(3);
-      const words = new Int32Array(kernel.buffer);
-      words.set(range(256).map(() => random.below(2 ** 30) - 2 ** 29));
-      new Float32Array(kernel.buffer).set(
-        range(128).map(() => 2 ** 26 * random.next()),
-        256,
-      );
-      kernel.exchange(0, 64, 128, 192, 64);
-      return { found: kernel.screen(0, 1 / 3, 256, 321, 0.7, 1e6, 400, 48), words: [...words.subarray(0, 500)] };
-    });
-    expect(simd.found).toBeGreaterThan(5);
-    expect(simd).toEqual(plain);
-  });
+test("annealing's record equals a full recomputation, and keeps the bounds", () => {
+  fc.assert(
+    fc.property(problems([8, 70], [2, 6]), fc.nat(), (problem: any, seed) => {
+      const search = new Search(seed, 0, { work: 1e6 });
+      const grouping = new Grouping(problem.distances, problem.bounds, problem.objective);
+      constructRandomly(grouping, search.random);
+      const annealer = new Annealer(grouping, search.random, search.budget);
+      cool(annealer, problem.bounds, { hot: 0.05, cold: 0.01 }, 5e5, search);
+      expect(annealer.recordValue / grouping.scale).toBeCloseTo(valueOf(problem, annealer.best()), 2);
+      expect(isFeasible(problem, annealer.best())).toBe(true);
+    }),
+    runs(100),
+  );
+});
 
-  test("gives way to the plain one where WebAssembly is refused, with the same groups", () => {
-    const search = () =>
-      jobs.search({ problem: randomProblem(5, 90, 7), method: "auto", seed: 1, stream: 1, limit: { work: 2e7 } });
-    const expected = search();
-    const refusal = jest.spyOn(WebAssembly, "Instance").mockImplementation(() => {
-      throw new WebAssembly.CompileError("refused");
-    });
-    expect(search()).toEqual(expected);
-    expect(refusal).toHaveBeenCalled();
-    refusal.mockRestore();
-  });
+test("a population takes no copies, and a child replaces only a worse parent", () => {
+  const population = new Population();
+  const solution = (value) => ({ assignment: new Int32Array(1), violations: 0, repeats: 0, value });
+  const values = (share) => population.leaders(share).map(({ value }) => value);
+  [5, 9, 5, 1].forEach((value) => population.admit(solution(value)));
+  const parent = population.leaders(1)[1];
+  [4, 9, 12].forEach((value) => population.admit(solution(value), parent));
+  expect([values(1), values(0.5), values(0)]).toEqual([[12, 9, 1], [12, 9], [12]]);
+});
+
+test("the SIMD kernel is in use here, and where WebAssembly is refused the plain one gives the same groups", () => {
+  const { Instance } = WebAssembly;
+  const instantiate = jest.spyOn(WebAssembly, "Instance");
+  fc.assert(
+    fc.property(problems([8, 90], [2, 7]), fc.nat(), (problem: any, seed) => {
+      const search = () => jobs.search({ problem, method: "auto", seed, stream: 1, limit: { work: 4e6 } });
+      instantiate.mockClear().mockImplementation((...parts) => new Instance(...parts));
+      const expected = search();
+      instantiate.mockImplementation(() => {
+        throw new WebAssembly.CompileError("refused");
+      });
+      expect(search()).toEqual(expected);
+      expect(instantiate.mock.results.map(({ type }) => type)).toEqual(["return", "throw"]);
+    }),
+    runs(40),
+  );
+  instantiate.mockRestore();
 });

@@ -5,21 +5,25 @@ import { type Assignment, NO_GROUP } from "../problem";
 import type { Search } from "../search";
 import { Annealer } from "./annealer";
 import { type Window, cool } from "./cooling";
+import { Population } from "./population";
 import { evenSizes, sizesWithMostPairs } from "./sizes";
 
-const FRESH: Window = { hot: 0.02, cold: 0.004 };
-const REHEAT: Window = { hot: 0.014, cold: 0.004 };
-/** For a cooling that gets far less work than it could use: it had better spend it low. */
-const HURRIED: Window = { hot: 0.01, cold: 0.001 };
-/** An episode's work, over the cube of the head count. */
-const EPISODE_WORK = 35;
+const FRESH: Window = { hot: 0.016, cold: 0.003 };
+const REHEAT: Window = { hot: 0.011, cold: 0.002 };
+/** For a search with time for one cooling only. */
+const SINGLE: Window = { hot: 0.01, cold: 0.001 };
+/** The work of an episode, which is one cooling, over the cube of the head count. */
+const EPISODE_WORK = 4;
+const FEWEST_EPISODES = 16;
+/** The share of the search that founds the population. */
+const FOUNDING_SHARE = 0.2;
 /** How often a reheat first swings across the size bounds, how far, and for what share of its work. */
 const OSCILLATION = { chance: 0.15, widest: 2, share: 0.05 };
 
 /**
- * SO with annealing in place of its tabu search. Episodes alternate: a fresh greedy construction
- * on promising sizes, or a reheat of the best so far, at times swung across the size bounds. Each
- * is then cooled and taken to a local optimum.
+ * SO with annealing in place of its tabu search. Greedy constructions on promising sizes, each cooled
+ * to a local optimum, found a population. Its members are then reheated, at times after a swing
+ * across the size bounds, while the weakest drop out.
  */
 export function auto(grouping: Grouping, search: Search, start?: Assignment): void {
   const { budget, random } = search;
@@ -47,19 +51,27 @@ export function auto(grouping: Grouping, search: Search, start?: Assignment): vo
 
   const episodeWork = Math.max(1e5, EPISODE_WORK * count ** 3);
   // A short first cooling gives Stop something good to keep.
-  if (!start) finish(HURRIED, Math.min(episodeWork, budget.left) / 25);
-  for (let episode = start ? 1 : 0; budget.left > 0; episode++) {
-    const work = budget.left < 1.5 * episodeWork ? budget.left : episodeWork;
-    const isFresh = episode % 2 === 0;
-    if (isFresh && episode > 0) constructGreedily(grouping, exactly(chooseSizes(grouping, search, episode)), random);
-    if (!isFresh) {
-      grouping.load(search.best!.assignment);
-      if (random.next() < OSCILLATION.chance) {
-        cool(annealer, widen(bounds, 1 + random.below(OSCILLATION.widest)), REHEAT, OSCILLATION.share * work, search);
-        repair(grouping, bounds, random);
-      }
+  if (!start) finish(SINGLE, Math.min(episodeWork, budget.left / 25));
+  if (budget.left < FEWEST_EPISODES * episodeWork) return finish(SINGLE, budget.left);
+
+  const population = new Population();
+  if (start) finish(REHEAT, episodeWork);
+  population.admit(search.best!);
+  for (let episode = 0; budget.fraction < FOUNDING_SHARE; episode++) {
+    constructGreedily(grouping, exactly(chooseSizes(grouping, search, episode)), random);
+    finish(FRESH, episodeWork);
+    population.admit(grouping.solution());
+  }
+  while (budget.left > 0) {
+    const parent = random.pick(population.leaders((1 - budget.fraction) / (1 - FOUNDING_SHARE)));
+    grouping.load(parent.assignment);
+    if (random.next() < OSCILLATION.chance) {
+      const widened = widen(bounds, 1 + random.below(OSCILLATION.widest));
+      cool(annealer, widened, REHEAT, OSCILLATION.share * episodeWork, search);
+      repair(grouping, bounds, random);
     }
-    finish(work < episodeWork / 10 ? HURRIED : isFresh ? FRESH : REHEAT, work);
+    finish(REHEAT, episodeWork);
+    population.admit(grouping.solution(), parent);
   }
 }
 

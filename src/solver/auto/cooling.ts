@@ -13,10 +13,12 @@ export interface Window {
 
 const EVENTS_PER_READING = 100;
 const WORK_PER_TURN = 4_000;
+/** Sizes settle early, so most of the work goes to swaps. */
+const ROUNDS_PER_MOVE_OFFER = 4;
 /** The last part of a cooling drops this much further, to reach the bottom of its valley. */
 const QUENCH = { from: 0.9, depth: 0.02 };
 /** Work on neighbours for each unit of work on whole groups. It is 1 where they yield `even` times the setbacks. */
-const NEIGHBOUR_RATIO = { least: 0.02, most: 4, even: 4 };
+const NEIGHBOUR_RATIO = { least: 0.02, most: 4, even: 3 };
 /** Where most setbacks are near twins changing places, the same share means a hotter grouping, so it is lowered. */
 const MOST_CHILL = 3.5;
 const TEMPERATURE_RANGE = { least: 1e-3, most: 2 ** 31 };
@@ -46,20 +48,19 @@ export function cool(
     const workBefore = budget.work;
     const advantage = near.setbacks / near.work / (wide.setbacks / wide.work);
     const tally = near.work < wide.work * clamp((advantage / NEIGHBOUR_RATIO.even) ** 2, NEIGHBOUR_RATIO) ? near : wide;
-    annealer.setbacks = 0;
     if (tally === near) annealer.offerNeighbours();
     else {
       const share = targetShare(window, progress) / clamp(advantage * advantage, { least: 1, most: MOST_CHILL });
       do {
-        const group = offers++ % grouping.groupCount;
-        annealer.offerGroup(group);
-        annealer.offerMoves(group);
+        if (offers % (ROUNDS_PER_MOVE_OFFER * grouping.groupCount) === 0) annealer.offerMoves();
+        annealer.offerGroup(offers++ % grouping.groupCount);
         expected += share * grouping.count;
       } while (budget.work - workBefore < WORK_PER_TURN);
-      observed += annealer.setbacks;
     }
+    const setbacks = annealer.takeSetbacks();
+    if (tally === wide) observed += setbacks;
     tally.work += budget.work - workBefore;
-    tally.setbacks += annealer.setbacks;
+    tally.setbacks += setbacks;
 
     if (expected + observed >= Math.min(EVENTS_PER_READING, 20 + 4 * readings)) {
       // Firm at first, to find the temperature; gentle later, so that chance does not shake it.

@@ -1,20 +1,8 @@
 import type { Grouping } from "../core/grouping";
 
-export interface Neighbourhoods {
-  /** [person × reach + rank]: the nearest others, twins left out. A short list is padded with the person. */
-  lists: Int32Array;
-  /** The distances to them, laid out alike: reading those from the matrix would miss the cache. */
-  gaps: Int32Array;
-  reach: number;
-  /** Each person's distance to the nearest other, twins included. */
-  nearest: Float64Array;
-  meanDistance: number;
-}
-
-export function surveyNeighbours({ count, stride, table }: Grouping, reach: number): Neighbourhoods {
-  const lists = new Int32Array(count * reach);
-  const nearest = new Float64Array(count);
-  const gaps = new Int32Array(count * reach);
+/** Fills the kernel's `neighbours`, `gaps` and `nearest`, and returns the mean distance. */
+export function surveyNeighbours({ count, stride, kernel }: Grouping, reach: number): number {
+  const { distances, neighbours: lists, gaps, nearest } = kernel;
   let total = 0;
   for (let person = 0; person < count; person++) {
     const list = person * reach;
@@ -22,7 +10,7 @@ export function surveyNeighbours({ count, stride, table }: Grouping, reach: numb
     const kept = gaps.subarray(list, list + reach).fill(2 ** 31 - 1);
     let hasTwin = false;
     for (let other = 0; other < count; other++) {
-      const between = table[person * stride + other];
+      const between = distances[person * stride + other];
       total += between;
       if (between >= kept[reach - 1] || other === person) continue;
       if (between === 0) {
@@ -39,5 +27,5 @@ export function surveyNeighbours({ count, stride, table }: Grouping, reach: numb
     }
     nearest[person] = hasTwin ? Math.min(0, kept[0]) : kept[0];
   }
-  return { lists, gaps, reach, nearest, meanDistance: total / (count * count) };
+  return total / (count * count);
 }

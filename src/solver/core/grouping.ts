@@ -1,3 +1,4 @@
+import { type Kernel, createKernel } from "../kernel/kernel";
 import {
   type Assignment,
   type Matrix,
@@ -7,7 +8,6 @@ import {
   type Solution,
   sizeWeight,
 } from "../problem";
-import { type Kernel, ROW_ALIGNMENT, createKernel } from "./kernel";
 
 /** Members who stay outside a block of a large roster, but still count in their groups. */
 export interface Outsiders {
@@ -15,9 +15,6 @@ export interface Outsiders {
   /** [group × count + person]: the person's summed distance to the group's outsiders. */
   pull: Float64Array;
 }
-
-/** Words beyond the tables that a method may use for rows of its own. */
-const scratchWords = (stride: number): number => 4 * stride + 8192;
 
 /**
  * A grouping under change, the core that all methods share. For each person and group it keeps the
@@ -29,21 +26,13 @@ export class Grouping {
   readonly groupCount: number;
   readonly stride: number;
   readonly kernel: Kernel;
-  /** Distance rows, a row of zeros, gain rows, a spare gain row for the ungrouped, and scratch. */
-  readonly table: Int32Array;
-  readonly gainsAt: number;
-  readonly scratchAt: number;
   readonly groupOf: Assignment;
-  /** [group × count + slot]: the group's members. */
-  readonly members: Int32Array;
   readonly sizes: Int32Array;
   readonly weights: Float64Array;
   /** Integer units in one unit of distance. */
   readonly scale: number;
-  /** The objective, in integer units. */
-  value = 0;
-  private readonly slotOf: Int32Array;
-  private readonly diversities: Float64Array;
+  private readonly distances: Int32Array;
+  private readonly gains: Int32Array;
 
   constructor(
     matrix: Matrix,
@@ -52,37 +41,39 @@ export class Grouping {
     readonly outsiders?: Outsiders,
   ) {
     const count = (this.count = matrix.count);
-    const groupCount = (this.groupCount = bounds.length);
-    const stride = (this.stride = Math.ceil(count / ROW_ALIGNMENT) * ROW_ALIGNMENT);
-    this.gainsAt = (count + 1) * stride;
-    this.scratchAt = this.gainsAt + (groupCount + 1) * stride;
-    this.kernel = createKernel(this.scratchAt + scratchWords(stride));
-    this.table = new Int32Array(this.kernel.buffer);
-    this.groupOf = new Int32Array(count).fill(NO_GROUP);
-    this.slotOf = new Int32Array(count);
-    this.members = new Int32Array(groupCount * count);
-    this.sizes = new Int32Array(groupCount);
-    this.diversities = new Float64Array(groupCount);
-    this.weights = Float64Array.from(bounds, (_, group) => this.weightAt(group, 0));
+    this.groupCount = bounds.length;
+    const kernel = (this.kernel = createKernel(count, bounds.length));
+    this.stride = kernel.stride;
+    this.distances = kernel.distances;
+    this.gains = kernel.gains;
+    this.groupOf = kernel.groupOf.fill(NO_GROUP);
+    this.sizes = kernel.sizes;
+    this.weights = kernel.weights;
+    this.weights.set(bounds.map((_, group) => this.weightAt(group, 0)));
 
-    // No gain can pass the largest row sum, whatever the sizes, so this scale cannot overflow.
+    // No gain, nor a difference of two, can pass this whatever the sizes, so the scale cannot overflow.
     const largestGain =
-      largestRowSum(matrix) + (outsiders?.pull.reduce((most, pull) => Math.max(most, Math.abs(pull)), 0) ?? 0);
+      largestRowSum(matrix) + 2 * (outsiders?.pull.reduce((most, pull) => Math.max(most, Math.abs(pull)), 0) ?? 0);
     this.scale = largestGain > 1e-290 ? 2 ** Math.floor(Math.log2(2 ** 30 / largestGain)) : 1;
-    fillRows(this.table, 0, stride, matrix.values, count, this.scale);
-    if (outsiders) fillRows(this.table, this.gainsAt, stride, outsiders.pull, count, this.scale);
+    fillRows(this.distances, this.stride, matrix.values, count, this.scale);
+    if (outsiders) fillRows(this.gains, this.stride, outsiders.pull, count, this.scale);
+  }
+
+  /** The objective, in integer units. */
+  get value(): number {
+    return this.kernel.value[0];
   }
 
   distance(first: number, second: number): number {
-    return this.table[first * this.stride + second];
+    return this.distances[first * this.stride + second];
   }
 
   gain(person: number, group: number): number {
-    return this.table[this.gainsAt + group * this.stride + person];
+    return this.gains[group * this.stride + person];
   }
 
   member(group: number, slot: number): number {
-    return this.members[group * this.count + slot];
+    return this.kernel.members[group * this.count + slot];
   }
 
   priceSwap(first: number, second: number): number {
@@ -102,34 +93,19 @@ export class Grouping {
 
   /** What the objective gains when a group's diversity and size change by these amounts. */
   priceChange(group: number, diversityChange: number, sizeChange: number): number {
-    const diversity = this.diversities[group];
+    const diversity = this.kernel.diversities[group];
     const weight = this.weightAt(group, this.sizes[group] + sizeChange);
     return weight * diversityChange + (weight - this.weights[group]) * diversity;
   }
 
   swap(first: number, second: number): void {
-    const { groupOf, slotOf, stride, count } = this;
-    const a = groupOf[first];
-    const b = groupOf[second];
-    const between = this.distance(first, second);
-    const changeA = this.gain(second, a) - this.gain(first, a) - between;
-    const changeB = this.gain(first, b) - this.gain(second, b) - between;
-    this.diversities[a] += changeA;
-    this.diversities[b] += changeB;
-    this.value += this.weights[a] * changeA + this.weights[b] * changeB;
-    this.kernel.exchange(this.gainsAt + a * stride, this.gainsAt + b * stride, second * stride, first * stride, stride);
-    const slot = slotOf[first];
-    this.members[a * count + slot] = second;
-    this.members[b * count + slotOf[second]] = first;
-    slotOf[first] = slotOf[second];
-    slotOf[second] = slot;
-    groupOf[first] = b;
-    groupOf[second] = a;
+    this.kernel.loops.swap(first, second);
   }
 
   /** Either end of the move may be NO_GROUP. */
   move(person: number, to: number): void {
-    const { stride, count, members, slotOf, sizes } = this;
+    const { count, groupCount, sizes } = this;
+    const { members, slotOf, loops } = this.kernel;
     const from = this.groupOf[person];
     if (from === to) return;
     if (from !== NO_GROUP) {
@@ -144,13 +120,14 @@ export class Grouping {
       this.change(to, this.gain(person, to), 1);
     }
     this.groupOf[person] = to;
-    this.kernel.exchange(this.gainRow(to), this.gainRow(from), person * stride, count * stride, stride);
+    loops.exchange(to === NO_GROUP ? groupCount : to, from === NO_GROUP ? groupCount : from, person, count);
   }
 
   load(assignment: Assignment): void {
     for (let person = 0; person < this.count; person++) this.move(person, assignment[person]);
     // Summed afresh, so that equal groupings have equal values whatever path led to them.
-    this.value = this.diversities.reduce((total, diversity, group) => total + diversity * this.weights[group], 0);
+    const { value, diversities } = this.kernel;
+    value[0] = diversities.reduce((total, diversity, group) => total + diversity * this.weights[group], 0);
   }
 
   clear(): void {
@@ -163,18 +140,14 @@ export class Grouping {
   }
 
   private change(group: number, diversityChange: number, sizeChange: number): void {
-    this.value += this.priceChange(group, diversityChange, sizeChange);
-    this.diversities[group] += diversityChange;
+    this.kernel.value[0] += this.priceChange(group, diversityChange, sizeChange);
+    this.kernel.diversities[group] += diversityChange;
     this.sizes[group] += sizeChange;
     this.weights[group] = this.weightAt(group, this.sizes[group]);
   }
 
   private weightAt(group: number, size: number): number {
     return sizeWeight(this.objective, this.outsiders ? size + this.outsiders.sizes[group] : size);
-  }
-
-  private gainRow(group: number): number {
-    return this.gainsAt + (group === NO_GROUP ? this.groupCount : group) * this.stride;
   }
 }
 
@@ -188,17 +161,10 @@ function largestRowSum({ count, values }: Matrix): number {
   return largest;
 }
 
-function fillRows(
-  table: Int32Array,
-  at: number,
-  stride: number,
-  values: Float64Array,
-  width: number,
-  scale: number,
-): void {
+function fillRows(table: Int32Array, stride: number, values: Float64Array, width: number, scale: number): void {
   for (let row = 0; row * width < values.length; row++) {
     for (let column = 0; column < width; column++) {
-      table[at + row * stride + column] = Math.floor(values[row * width + column] * scale + 0.5);
+      table[row * stride + column] = Math.floor(values[row * width + column] * scale + 0.5);
     }
   }
 }
