@@ -42,6 +42,16 @@ export interface Column {
   notes: string[];
   /** Why the column cannot be used until the user settles it. */
   doubt?: string;
+  otherReadings: OtherReading[];
+}
+
+/** A decimal mark or an order of dates, for text that can be read two ways. */
+export type Notation = "." | "," | "dayFirst" | "monthFirst";
+
+export interface OtherReading {
+  notation: Notation;
+  /** What it would make of one cell. */
+  label: string;
 }
 
 /** The user's corrections to one column. */
@@ -50,6 +60,7 @@ export interface ColumnChoice {
   weight?: number;
   /** Level keys, lowest first. */
   order?: string[];
+  notation?: Notation;
 }
 
 export interface Roster {

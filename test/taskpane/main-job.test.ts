@@ -128,6 +128,29 @@ test("each guess can be changed, and the changes count", async () => {
   expect(scoreRow(host, "Total")[2]).toBeCloseTo(diversity(standardDistance(ranked, [2, 2, 3, 5]), labels), 9);
 });
 
+test("text that can be read two ways is settled with one click", async () => {
+  const extra = [
+    ["Born", "Points"],
+    ["01/02/2010", "1,250"],
+    ["02/01/2010", "2,500"],
+    ["01/03/2010", "1,125"],
+    ["12/01/2010", "3,750"],
+  ];
+  const rows = classRows(4).map(([name], at) => [name, ...extra[at]]);
+  const host = new ExcelHost(rows);
+  const { sees, press, screenshot } = await open(host);
+  await sees("could be day first or month first");
+  await screenshot("two-readings");
+  await press("Read 01/02/2010 as 2010-01-02");
+  await press("Read 1,250 as 1.25");
+  await sees("Read 1,250 as 1250");
+  await press("Make groups");
+  await press("Write to sheet");
+  const labels = host.active.values.slice(1).map((row) => row[3]);
+  const meant = [2, 32, 3, 335].map((dayOfYear, at) => [dayOfYear, [1.25, 2.5, 1.125, 3.75][at]]);
+  expect(scoreRow(host, "Total")[2]).toBeCloseTo(diversity(standardDistance(meant, [0, 1]), labels), 9);
+});
+
 test("an empty sheet offers a sample, and the pane follows a click to another list", async () => {
   const host = new ExcelHost();
   const { sees, press, notifySelection } = await open(host);

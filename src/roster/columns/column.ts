@@ -21,7 +21,7 @@ export interface ColumnContext extends ColumnSource {
 export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Column {
   const { name, index, cells, format } = source;
   const headerWords = wordsOf(source.header);
-  const numeric = readNumerically(source);
+  const numeric = readNumerically(source, choice.notation);
   const guess = isNumberColumn(numeric, source)
     ? guessNumbers(source, numeric, headerWords)
     : guessText(source, headerWords);
@@ -48,6 +48,7 @@ export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Co
     data,
     notes,
     doubt,
+    otherReadings: data.type === "number" ? numeric.otherReadings : [],
     leftOut: guess.leftOut,
     isChosen: choice.weight !== undefined,
     weight: choice.weight ?? (guess.leftOut ? 0 : 1),

@@ -1,6 +1,7 @@
 import { type CellValue, isBlank } from "../../common/cells";
 import { listed, quoted } from "../../common/words";
-import { type DateReadings, isDateFormat, readDate } from "./dates";
+import type { Notation, OtherReading } from "../roster";
+import { type DateReadings, isDateFormat, isoDate, readDate } from "./dates";
 import { type DecimalMark, type NumberReadings, evidentMark, isAmbiguous, readNumber, valueWith } from "./numbers";
 import { meansNoMark, tidy } from "./text";
 
@@ -24,6 +25,7 @@ export interface NumericReading {
   isTimestamp: boolean;
   notes: string[];
   doubt?: string;
+  otherReadings: OtherReading[];
 }
 
 export function looksNumeric(value: CellValue): boolean {
@@ -32,6 +34,8 @@ export function looksNumeric(value: CellValue): boolean {
   const text = tidy(value);
   return readNumber(text) !== undefined || readDate(text) !== undefined;
 }
+
+const DATE_ORDERS = ["dayFirst", "monthFirst"] as const;
 
 /** What follows the number in "12 kg", "3 years" or "17/20". */
 const UNIT = /^([-+]?[\d.,]+)(?: ?(\/ ?\d+)| (\p{L}+?)s?\.?|(kg|cm|km|pts))$/iu;
@@ -44,7 +48,7 @@ function sharesUnit(cells: Set<CellValue>): boolean {
 }
 
 /** Reads a whole column at once, because one cell can show how all the others are to be read. */
-export function readNumerically(source: ColumnSource): NumericReading {
+export function readNumerically(source: ColumnSource, chosen?: Notation): NumericReading {
   const { name, cells, format, addressOf } = source;
   const amounts = new Map<CellValue, NumberReadings>();
   const dates = new Map<CellValue, DateReadings>();
@@ -62,21 +66,34 @@ export function readNumerically(source: ColumnSource): NumericReading {
 
   const notes: string[] = [];
   const cite = (cell: CellValue): string => `${quoted(tidy(cell))} in ${addressOf(cells.indexOf(cell))}`;
+  const otherReadings: OtherReading[] = [];
+  const offer = (notation: Notation, cell: CellValue, meaning: string | number): void => {
+    if (notation !== chosen) otherReadings.push({ notation, label: `Read ${tidy(cell)} as ${meaning}` });
+  };
   const ownMark = evidentMark(amounts.values());
   const unclear = ownMark ? undefined : [...amounts].find(([, reading]) => isAmbiguous(reading));
-  const mark = ownMark ?? source.decimalMark ?? (unclear ? markByMagnitude(String(unclear[0]), cells) : ".");
-  if (unclear && (mark === "," || String(unclear[0]).includes(","))) {
+  const chosenMark = chosen === "." || chosen === "," ? chosen : undefined;
+  const mark =
+    ownMark ?? chosenMark ?? source.decimalMark ?? (unclear ? markByMagnitude(String(unclear[0]), cells) : ".");
+  if (unclear && (chosenMark || mark === "," || String(unclear[0]).includes(","))) {
+    const otherMark = mark === "." ? "," : ".";
+    offer(otherMark, unclear[0], valueWith(unclear[1], otherMark));
     notes.push(`${name}: ${cite(unclear[0])} could be read two ways, and was read as ${valueWith(unclear[1], mark)}.`);
   }
 
   const allFit = (order: "dayFirst" | "monthFirst"): boolean =>
     [...dates.values()].every((date) => !Number.isNaN(date[order]));
-  const order = allFit("dayFirst") ? "dayFirst" : "monthFirst";
   const unclearDate =
     allFit("dayFirst") === allFit("monthFirst") && [...dates].find(([, date]) => date.dayFirst !== date.monthFirst);
-  const doubt = unclearDate
-    ? `${name}: ${cite(unclearDate[0])} could be day first or month first, and the other dates do not settle it. Write the dates as year-month-day, or leave the column out.`
-    : undefined;
+  const chosenOrder = DATE_ORDERS.find((order) => order === chosen && allFit(order));
+  const order = chosenOrder ?? (allFit("dayFirst") ? "dayFirst" : "monthFirst");
+  if (unclearDate && allFit(order)) {
+    for (const other of DATE_ORDERS) offer(other, unclearDate[0], isoDate(unclearDate[1][other]));
+  }
+  const doubt =
+    unclearDate && !chosenOrder
+      ? `${name}: ${cite(unclearDate[0])} could be day first or month first, and the other dates do not settle it. Write the dates as year-month-day, or leave the column out.`
+      : undefined;
 
   const numbers = new Float64Array(cells.length);
   let numberCount = 0;
@@ -105,7 +122,16 @@ export function readNumerically(source: ColumnSource): NumericReading {
 
   const isDate = hasDateFormat || [...dates.values()].some((date) => date[order] > 2);
   const unit = isDate ? "date" : percents.length > 0 || format?.includes("%") ? "percent" : undefined;
-  return { numbers, unit, numberCount, textCount, isTimestamp: timeCount > numberCount / 2, notes, doubt };
+  return {
+    numbers,
+    unit,
+    numberCount,
+    textCount,
+    isTimestamp: timeCount > numberCount / 2,
+    notes,
+    doubt,
+    otherReadings,
+  };
 }
 
 /** "1.250" among numbers like 900 has a thousands mark; among numbers like 2, a decimal one. */

@@ -39,7 +39,11 @@ export function ColumnsSection({ roster }: { roster: Roster }): ReactElement {
   );
 }
 
-function ColumnRow({ column: { name, data, weight, leftOut, doubt } }: { column: Column }): ReactElement {
+function ColumnRow({
+  column: { name, data, weight, leftOut, doubt, otherReadings },
+}: {
+  column: Column;
+}): ReactElement {
   const pane = usePane();
   const weights = [...new Set([...WEIGHTS, weight])].map((value): [string, string] => [String(value), `× ${value}`]);
   return (
@@ -76,6 +80,14 @@ function ColumnRow({ column: { name, data, weight, leftOut, doubt } }: { column:
       </div>
       {weight > 0 && data.type === "ordered" && <Order name={name} levels={data.levels} />}
       {weight > 0 && doubt && <p className="fault detail">{doubt}</p>}
+      {weight > 0 &&
+        otherReadings.map(({ notation, label }) => (
+          <p key={notation} className="detail quiet">
+            <Link inline onClick={() => changeColumn(pane, name, { notation })}>
+              {label}
+            </Link>
+          </p>
+        ))}
     </li>
   );
 }
