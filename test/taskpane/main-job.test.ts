@@ -141,7 +141,7 @@ test("text that can be read two ways is settled with one click", async () => {
   const { sees, press, screenshot } = await open(host);
   await sees("could be day first or month first");
   await screenshot("two-readings");
-  await press("Read 01/02/2010 as 2010-01-02");
+  await press("Read 01/02/2010 as 2 January 2010");
   await press("Read 1,250 as 1.25");
   await sees("Read 1,250 as 1250");
   await press("Make groups");

@@ -73,7 +73,16 @@ export function isDateFormat(format: string | undefined): boolean {
   return format !== undefined && /[dy]|mmm/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ""));
 }
 
+function dateOf(serialNumber: number): Date {
+  return new Date(Math.floor(serialNumber - SERIAL_OF_1970) * DAY_MILLISECONDS);
+}
+
 export function isoDate(serialNumber: number): string {
-  const date = new Date(Math.floor(serialNumber - SERIAL_OF_1970) * DAY_MILLISECONDS);
+  const date = dateOf(serialNumber);
   return Number.isNaN(date.getTime()) ? String(serialNumber) : date.toISOString().slice(0, 10);
+}
+
+/** With its month in words, which nobody can read two ways. */
+export function spokenDate(serialNumber: number): string {
+  return dateOf(serialNumber).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
 }

@@ -1,7 +1,7 @@
 import { type CellValue, isBlank } from "../../common/cells";
 import { listed, quoted } from "../../common/words";
 import type { Notation, OtherReading } from "../roster";
-import { type DateReadings, isDateFormat, isoDate, readDate } from "./dates";
+import { type DateReadings, isDateFormat, readDate, spokenDate } from "./dates";
 import { type DecimalMark, type NumberReadings, evidentMark, isAmbiguous, readNumber, valueWith } from "./numbers";
 import { meansNoMark, tidy } from "./text";
 
@@ -88,7 +88,7 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
   const chosenOrder = DATE_ORDERS.find((order) => order === chosen && allFit(order));
   const order = chosenOrder ?? (allFit("dayFirst") ? "dayFirst" : "monthFirst");
   if (unclearDate && allFit(order)) {
-    for (const other of DATE_ORDERS) offer(other, unclearDate[0], isoDate(unclearDate[1][other]));
+    for (const other of DATE_ORDERS) offer(other, unclearDate[0], spokenDate(unclearDate[1][other]));
   }
   const doubt =
     unclearDate && !chosenOrder
