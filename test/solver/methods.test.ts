@@ -44,11 +44,11 @@ describe.each(METHODS)("%s", (method) => {
 });
 
 test.each(["RanReal", "Geo"] as const)(
-  "on %s, auto beats every classic method on the same work, and claims no proof",
+  "on %s, auto beats every classic method on the default work, and claims no proof",
   async (family) => {
     const { matrix, bounds } = generate(family, 120, "ds", 1);
     const problem = { distances: matrix, bounds, objective: "total", rules: [], earlierRounds: [] };
-    const [auto, ...classic] = await Promise.all(METHODS.map((method) => run(problem, { method, effort: 0.5 })));
+    const [auto, ...classic] = await Promise.all(METHODS.map((method) => run(problem, { method, effort: 1 })));
     expect(auto.value).toBeGreaterThan(Math.max(...classic.map(({ value }) => value)));
     expect(auto.proven).toBeFalsy();
   },

@@ -15,6 +15,8 @@ const SINGLE: Window = { hot: 0.01, cold: 0.001 };
 /** The work of an episode, which is one cooling, over the cube of the head count. */
 const EPISODE_WORK = 4;
 const FEWEST_EPISODES = 16;
+/** Small groups set later, so their coolings last longer and end colder. More patience would cost too many restarts. */
+const PATIENCE = { belowSize: 10, most: 2 };
 /** The share of the search that founds the population. */
 const FOUNDING_SHARE = 0.2;
 /** How often a reheat first swings across the size bounds, how far, and for what share of its work. */
@@ -36,12 +38,14 @@ export function auto(grouping: Grouping, search: Search, start?: Assignment): vo
   search.offer(grouping.solution());
 
   const annealer = new Annealer(grouping, random, budget);
+  const patience = Math.min(PATIENCE.most, Math.max(1, (PATIENCE.belowSize * groupCount) / count));
   const offerRecord = (): void => {
     const value = annealer.recordValue / grouping.scale;
     if (value > search.best!.value) search.offer({ ...grouping.solution(), assignment: annealer.best(), value });
     search.report();
   };
-  const finish = (window: Window, work: number): void => {
+  const finish = ({ hot, cold }: Window, work: number): void => {
+    const window = { hot, cold: cold / patience };
     const keptForDescent = Math.min(10 * count * count, budget.left / 10);
     cool(annealer, bounds, window, Math.min(work, budget.left - keptForDescent), search, offerRecord);
     descend(grouping, bounds, budget);
@@ -49,7 +53,7 @@ export function auto(grouping: Grouping, search: Search, start?: Assignment): vo
     budget.spend(2_000 + count * count);
   };
 
-  const episodeWork = Math.max(1e5, EPISODE_WORK * count ** 3);
+  const episodeWork = Math.max(1e5, EPISODE_WORK * count ** 3 * patience ** 2);
   // A short first cooling gives Stop something good to keep.
   if (!start) finish(SINGLE, Math.min(episodeWork, budget.left / 25));
   if (budget.left < FEWEST_EPISODES * episodeWork) return finish(SINGLE, budget.left);
