@@ -16,6 +16,8 @@ test.each([
   ["a row of units under the header", [header, ["", "", "(points)", "(per cent)"], ...people]],
   ["no header", people],
   ["one unit under the header", [header, ["", "", "", "%"], ...people]],
+  ["dashes under the header", [header, ["", "", "-", "-"], ...people]],
+  ["formulas filled down past its end", [...clean, ["", "", "#N/A", "#DIV/0!"], ["", "", "#N/A", "#DIV/0!"]]],
   ["a numbering in front", clean.map((row, at) => [at || "Lfd.", ...row])],
   ["a rule drawn under it", [...clean, ["======"]]],
   ["sums jotted to the side", clean.map((row, at) => [...row, "", [480, 61, 5][at] ?? ""])],
@@ -72,6 +74,11 @@ test.each([
 ])("a person %s stays a person, first or last", (_, row) => {
   expect(read([...clean, row]).names).toEqual([...read(clean).names, row[0]]);
   expect(read([header, row, ...people]).names).toEqual([row[0], ...read(clean).names]);
+});
+
+test("in a list without names, a row of dashes stays a person", () => {
+  const rows = [...clean, ["", "", "-", "-"]].map((row) => row.slice(1));
+  expect(read(rows).names).toHaveLength(people.length + 1);
 });
 
 test("repeated and blank headers get names of their own", () => {

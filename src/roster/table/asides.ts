@@ -1,7 +1,7 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { readNumber, valueWith } from "../columns/numbers";
 import { looksNumeric } from "../columns/numeric";
-import { keyOf, meansNoMark, tidy } from "../columns/text";
+import { isSheetError, keyOf, meansNoMark, tidy } from "../columns/text";
 import { type Profile, profileColumns } from "./header";
 
 const SUMMARY_LABEL =
@@ -11,7 +11,7 @@ const EXTREME_LABEL = /^(max|min)\.?:?$/i;
 const NOTE =
   /^[^\p{L}]*$|^[*#†(-]|:|^(notes?|source|end of|generated|exported|printed|updated|confidential|page \d)\b|\S+( \S+){4}|\d/iu;
 
-export type AsideKind = "totals" | "a note" | "a header";
+export type AsideKind = "totals" | "a note" | "a header" | "a filler";
 
 /** The rows under a header that are no people. */
 export function findAsides(
@@ -25,6 +25,8 @@ export function findAsides(
   const asides = new Map<number, AsideKind>();
   const cellsOf = (row: number): CellValue[] => columns.map((column) => valueAt(grid, row, column));
   const header = headerRow === undefined ? undefined : cellsOf(headerRow);
+  // Where nobody has a name, a row without marks may well be a person.
+  const hasLabels = profiles.some(({ isNumeric, recurs, counts }) => !isNumeric && !recurs && counts.size > 1);
   let usualFill = 0;
   for (const row of rows.slice(0, 50)) {
     usualFill = Math.max(usualFill, cellsOf(row).filter((cell) => !isBlank(cell)).length);
@@ -34,6 +36,7 @@ export function findAsides(
     const cells = cellsOf(row);
     if (header?.every((cell, position) => cell === cells[position])) return "a header";
     if (header && index === 0 && holdsUnits(cells, profiles)) return "a header";
+    if (hasLabels && cells.every(isFiller)) return "a filler";
     const peopleAbove = (): number[] => rows.slice(0, index).filter((other) => !asides.has(other));
     if (isLabelledSummary(cells, profiles, () => sumsUp(grid, row, peopleAbove(), profiles, true))) return "totals";
 
@@ -61,6 +64,11 @@ export function findAsides(
     }
   }
   return asides;
+}
+
+/** Spare rows hold dashes, or formulas that were filled down past the last person. */
+function isFiller(cell: CellValue): boolean {
+  return isBlank(cell) || isSheetError(cell) || /^[-–—]+$/.test(tidy(cell));
 }
 
 /** Words or signs over the numbers, such as "(points)" or "%", and no name or other value beside them. */
