@@ -1,6 +1,6 @@
 import { formatFixed, formatNumber } from "../common/words";
 import { groupTitle } from "../planner/groups";
-import { describeLeftOut } from "../planner/notes";
+import { describeLeftOut, describeUsed } from "../planner/notes";
 import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
 import { describeSizes } from "../planner/sizes";
 import { EXTREMES_NOTE, compareWithLots, favoursExtremes, outcomeNotes } from "../report/sentences";
@@ -78,7 +78,7 @@ export function toTable({ plan, rounds }: Result, notes: string[]): string {
       "",
     ];
   });
-  const columns = usedColumns(roster).map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`));
+  const columns = describeUsed(roster);
   const lines = [...tables, ...(columns.length > 0 ? [`Mixed on: ${columns.join(", ")}.`] : []), ...notes];
   // A cell must not be able to send commands to the terminal.
   return lines

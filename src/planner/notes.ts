@@ -24,6 +24,10 @@ export function rosterNotes(roster: Roster): string[] {
   ];
 }
 
+export function describeUsed(roster: Roster): string[] {
+  return usedColumns(roster).map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`));
+}
+
 export function describeLeftOut({ kind, columns }: Roster): string[] {
   const leftOut = columns.flatMap(({ name, leftOut, weight, isChosen }) =>
     leftOut && weight === 0 && !isChosen ? [`${name} (${LEFT_OUT_BECAUSE[leftOut]})`] : [],

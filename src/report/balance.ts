@@ -5,7 +5,7 @@ import { isoDate } from "../roster/columns/dates";
 import { type Column, usedColumns } from "../roster/roster";
 import { levelCounts, scaleColumn, summarise } from "../roster/scale";
 import { diversityOf, pairCount } from "../solver/distances";
-import { membersOf, sum } from "../solver/problem";
+import { type Problem, membersOf, sum } from "../solver/problem";
 
 /** One attribute in each group, and last in the whole roster. */
 export type Profile =
@@ -59,11 +59,7 @@ export function formatMean({ data }: Column, mean: number): string {
  * groups on average, so nothing is simulated. Undefined where no attribute varies.
  */
 export function evenness({ roster, problem }: Plan, { members }: Round): number | undefined {
-  const count = roster.rows.length;
-  const sections = membersOf(
-    problem.sections?.ofPerson ?? new Int32Array(count),
-    (problem.sections?.ofGroup.at(-1) ?? 0) + 1,
-  );
+  const sections = peopleBySection(problem);
   const groups = members.filter(({ length }) => length > 0);
   const groupsIn = sections.map(() => 0);
   members.forEach(({ length }, group) => (groupsIn[problem.sections?.ofGroup[group] ?? 0] += +(length > 0)));
@@ -82,6 +78,10 @@ export function evenness({ roster, problem }: Plan, { members }: Round): number 
     );
   }
   return byLots > 1e-9 ? 1 - Math.sqrt(Math.max(0, between) / byLots) : undefined;
+}
+
+function peopleBySection({ distances, sections }: Problem): number[][] {
+  return membersOf(sections?.ofPerson ?? new Int32Array(distances.count), (sections?.ofGroup.at(-1) ?? 0) + 1);
 }
 
 function squaresAboutMean(axis: Float64Array, people: number[]): number {
@@ -108,7 +108,7 @@ function unlikePairs(codes: Int32Array, people: number[]): number {
 /** The diversity that lots give on average: every pair is then as likely to share a group as any other in its section. */
 export function diversityByLots({ problem }: Plan, { members }: Round): number {
   const { distances, sections } = problem;
-  const people = membersOf(sections?.ofPerson ?? new Int32Array(distances.count), (sections?.ofGroup.at(-1) ?? 0) + 1);
+  const people = peopleBySection(problem);
   const means = people.map((section) => diversityOf(distances, section) / Math.max(1, pairCount(section.length)));
   return sum(members.map(({ length }, group) => pairCount(length) * means[sections?.ofGroup[group] ?? 0]));
 }

@@ -1,6 +1,7 @@
-import { type Area, areaAddress } from "../common/cells";
+import { type Area, areaAddress, widthOf } from "../common/cells";
 import type { CellStyle, Entry, SheetContent, SheetLayout } from "../common/sheet-content";
 import { groupTitle } from "../planner/groups";
+import { describeUsed } from "../planner/notes";
 import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
 import { describeBounds, describeSizes } from "../planner/sizes";
 import { RESULT_SHEET_MARK } from "../roster/choose-sheet";
@@ -82,7 +83,7 @@ export function resultSheet(result: Result, source: string, live?: LiveFormulas)
     sheet.add(plan.notes.map((note) => [note]));
   }
 
-  const width = sheet.entries.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const width = widthOf(sheet.entries);
   sheet.layout.columnWidths = [22, ...Array<number>(width - 1).fill(16)];
   if (charted && charted.height <= MOST_CHARTED_GROUPS) {
     const place = { top: sheet.entries.length + 1, left: 0, height: 16, width: 5 };
@@ -167,7 +168,7 @@ function meanFormat({ data }: Column): string {
 
 function settingsOf({ plan, history }: Result, source: string): Entry[][] {
   const { roster, request, problem } = plan;
-  const columns = usedColumns(roster).map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`));
+  const columns = describeUsed(roster);
   const byColumn = request.rules.flatMap((rule) =>
     rule.kind === "within"
       ? [`within each ${rule.column}`]

@@ -89,6 +89,10 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+export function clamp(value: number, { least, most }: { least: number; most: number }): number {
+  return Math.min(most, Math.max(least, value));
+}
+
 export function membersOf(assignment: Assignment, groupCount: number): number[][] {
   const members = Array.from({ length: groupCount }, (): number[] => []);
   assignment.forEach((group, person) => members[group]?.push(person));

@@ -81,13 +81,11 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     notes.push(`${name}: ${cite(unclear[0])} could be read two ways, and was read as ${valueWith(unclear[1], mark)}.`);
   }
 
-  const allFit = (order: "dayFirst" | "monthFirst"): boolean =>
-    [...dates.values()].every((date) => !Number.isNaN(date[order]));
-  const unclearDate =
-    allFit("dayFirst") === allFit("monthFirst") && [...dates].find(([, date]) => date.dayFirst !== date.monthFirst);
-  const chosenOrder = DATE_ORDERS.find((order) => order === chosen && allFit(order));
-  const order = chosenOrder ?? (allFit("dayFirst") ? "dayFirst" : "monthFirst");
-  if (unclearDate && allFit(order)) {
+  const fitting = DATE_ORDERS.filter((order) => [...dates.values()].every((date) => !Number.isNaN(date[order])));
+  const unclearDate = fitting.length !== 1 && [...dates].find(([, date]) => date.dayFirst !== date.monthFirst);
+  const chosenOrder = fitting.find((order) => order === chosen);
+  const order = chosenOrder ?? fitting[0] ?? "monthFirst";
+  if (unclearDate && fitting.length > 0) {
     for (const other of DATE_ORDERS) offer(other, unclearDate[0], spokenDate(unclearDate[1][other]));
   }
   const doubt =

@@ -1,7 +1,7 @@
 import { completeGreedily, constructGreedily, exactly, randomSizes, repair, widen } from "../core/construct";
 import type { Grouping } from "../core/grouping";
 import { descend } from "../core/neighbourhood";
-import { type Assignment, NO_GROUP } from "../problem";
+import { type Assignment, NO_GROUP, clamp } from "../problem";
 import type { Search } from "../search";
 import { Annealer } from "./annealer";
 import { type Window, cool } from "./cooling";
@@ -16,7 +16,7 @@ const SINGLE: Window = { hot: 0.01, cold: 0.001 };
 const EPISODE_WORK = 4;
 const FEWEST_EPISODES = 16;
 /** Small groups set later, so their coolings last longer and end colder. More patience would cost too many restarts. */
-const PATIENCE = { belowSize: 10, most: 2 };
+const PATIENCE = { belowSize: 10, least: 1, most: 2 };
 /** The share of the search that founds the population. */
 const FOUNDING_SHARE = 0.2;
 /** How often a reheat first swings across the size bounds, how far, and for what share of its work. */
@@ -38,7 +38,7 @@ export function auto(grouping: Grouping, search: Search, start?: Assignment): vo
   search.offer(grouping.solution());
 
   const annealer = new Annealer(grouping, random, budget);
-  const patience = Math.min(PATIENCE.most, Math.max(1, (PATIENCE.belowSize * groupCount) / count));
+  const patience = clamp((PATIENCE.belowSize * groupCount) / count, PATIENCE);
   const offerRecord = (): void => {
     const value = annealer.recordValue / grouping.scale;
     if (value > search.best!.value) search.offer({ ...grouping.solution(), assignment: annealer.best(), value });

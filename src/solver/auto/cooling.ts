@@ -1,4 +1,4 @@
-import type { SizeBounds } from "../problem";
+import { type SizeBounds, clamp } from "../problem";
 import type { Search } from "../search";
 import type { Annealer } from "./annealer";
 
@@ -77,8 +77,4 @@ export function cool(
 function targetShare({ hot, cold }: Window, progress: number): number {
   const quench = Math.max(0, progress - QUENCH.from) / (1 - QUENCH.from);
   return hot * (cold / hot) ** progress * QUENCH.depth ** quench;
-}
-
-function clamp(value: number, { least, most }: { least: number; most: number }): number {
-  return Math.min(most, Math.max(least, value));
 }

@@ -1,5 +1,5 @@
 import type { Grouping } from "../core/grouping";
-import type { Assignment, Problem, Solution } from "../problem";
+import { type Assignment, type Problem, type Solution, clamp } from "../problem";
 import type { Search } from "../search";
 import { WORK_PER_TRADE, satisfy } from "./satisfy";
 import { Trader } from "./trades";
@@ -58,7 +58,7 @@ class Fine {
   }
 
   adjust(least: number, most: number): void {
-    this.amount = Math.min(most, Math.max(least, this.amount * (this.stepsAtFault > STEPS_PER_TURN / 2 ? 1.06 : 0.95)));
+    this.amount = clamp(this.amount * (this.stepsAtFault > STEPS_PER_TURN / 2 ? 1.06 : 0.95), { least, most });
     this.stepsAtFault = 0;
   }
 }
