@@ -17,8 +17,19 @@ const MAY_USE = {
   settings: ["common", "solver", "roster", "planner", "workbook"],
   publish: ["common", "solver", "roster", "planner", "report", "workbook", "functions", "settings"],
   taskpane: ["common", "solver", "roster", "planner", "report", "worker", "workbook", "settings", "publish"],
-  browser: ["common", "solver", "roster", "worker", "files", "workbook", "functions", "taskpane"],
-  cli: ["common", "solver", "roster", "planner", "report", "worker", "files"],
+  browser: [
+    "common",
+    "solver",
+    "roster",
+    "planner",
+    "worker",
+    "files",
+    "workbook",
+    "functions",
+    "settings",
+    "taskpane",
+  ],
+  cli: ["common", "solver", "roster", "planner", "report", "worker", "files", "workbook", "settings", "publish"],
 };
 const PORTABLE = ["solver", "common", "roster", "planner", "report", "files", "settings", "publish"];
 
@@ -74,6 +85,6 @@ export default typescript.config(
     rules: { "@typescript-eslint/no-floating-promises": "off", "prefer-const": "off" },
   },
   ...Object.keys(MAY_USE).map(layerRules),
-  { files: ["*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["*.js", "webpack/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
 );

@@ -1,0 +1,16 @@
+const { chmodSync } = require("node:fs");
+const path = require("node:path");
+const webpack = require("webpack");
+const { ROOT, common } = require("./common");
+
+module.exports = () => ({
+  ...common("cli", { path: path.join(ROOT, "dist/cli"), clean: true }),
+  target: "node20",
+  entry: { mdgp: "./src/cli/main.ts", worker: "./src/worker/node.worker.ts" },
+  optimization: { minimize: false },
+  plugins: [
+    new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "mdgp" }),
+    (compiler) =>
+      compiler.hooks.afterEmit.tap("executable", () => chmodSync(path.join(compiler.outputPath, "mdgp.js"), 0o755)),
+  ],
+});
