@@ -28,6 +28,8 @@ export interface Tables {
 /** All that the pane needs of a spreadsheet. No call is atomic: one that fails may have done part of its work. */
 export interface Workbook {
   readonly tables?: Tables;
+  /** False where `window.print()` does nothing. */
+  readonly canPrint?: boolean;
   selection(): Promise<Selection>;
   onSelectionChanged(handler: () => void): void;
   sheets(): Promise<SheetInfo[]>;
@@ -35,14 +37,16 @@ export interface Workbook {
   readGrid(sheetId: string, near?: Area): Promise<Grid>;
   /** What cells hold, so that a formula that shows nothing is not taken for an empty cell. */
   readEntries(sheetId: string, area: Area): Promise<Entry[][]>;
-  /** Writes downwards, hidden rows included. Text stays text, "" clears, and null leaves a cell alone. */
+  /** Writes downwards, hidden rows included. Text stays text and numbers show as numbers, whatever the cells' format; "" clears, and null leaves a cell alone. */
   writeColumn(sheetId: string, top: number, column: number, values: (CellValue | null)[]): Promise<void>;
   addSheet(name: string): Promise<string>;
-  /** Replaces everything on the sheet. */
-  fillSheet(sheetId: string, content: SheetContent): Promise<void>;
+  /** Replaces everything on the sheet. Where the cells landed but a trimming such as the chart did not, it gives warnings. */
+  fillSheet(sheetId: string, content: SheetContent): Promise<string[] | void>;
   deleteSheet(sheetId: string): Promise<void>;
   activate(sheetId: string): Promise<void>;
   loadSettings(): string | undefined;
+  /** The settings as coauthors have left them. A spreadsheet with one user leaves this out. */
+  refreshSettings?(): Promise<string | undefined>;
   saveSettings(json: string): Promise<void>;
 }
 
