@@ -17,12 +17,27 @@ export interface CellStyle {
   numberFormat?: string;
   wrap?: boolean;
   align?: "left" | "center";
+  verticalAlign?: "top" | "center";
+  /** The colour of a thin line under each cell. */
+  lineBelow?: string;
+}
+
+/** A sheet that has this prints one page wide and as long as it needs, with narrow margins. */
+export interface PrintSetup {
+  orientation: "portrait" | "landscape";
+  /** Rows that start a page. */
+  pageStarts?: number[];
 }
 
 export interface SheetLayout {
   styles: { area: Area; style: CellStyle }[];
   /** In characters. */
   columnWidths: number[];
+  /** Rows and their heights in points. Other rows fit their text, which merged cells do not. */
+  rowHeights?: [row: number, points: number][];
+  merges?: Area[];
+  hidesGridlines?: boolean;
+  print?: PrintSetup;
   /** A column chart of one column of values against one of labels. Neither area holds a header. */
   chart?: { title: string; labels: Area; values: Area; place: Area };
 }
