@@ -2,6 +2,7 @@ const { chmodSync } = require("node:fs");
 const path = require("node:path");
 const webpack = require("webpack");
 const { ROOT, common } = require("./common");
+const { licences } = require("./licences");
 
 module.exports = () => ({
   ...common("cli", { path: path.join(ROOT, "dist/cli"), clean: true }),
@@ -9,6 +10,7 @@ module.exports = () => ({
   entry: { mdgp: "./src/cli/main.ts", worker: "./src/worker/node.worker.ts" },
   optimization: { minimize: false },
   plugins: [
+    licences("licences.txt"),
     new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "mdgp" }),
     (compiler) =>
       compiler.hooks.afterEmit.tap("executable", () => chmodSync(path.join(compiler.outputPath, "mdgp.js"), 0o755)),

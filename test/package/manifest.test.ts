@@ -59,11 +59,33 @@ test("every formula is described and associated", () => {
     "SUMMARY(data, groups, [kind])",
     "DISTANCE(a, b)",
     "DISTANCES(data)",
+    "SCALED(data, [weights], [scale])",
     "SCALE(data, [weights], [scale])",
   ]);
   for (const { id, description, parameters } of functions) {
     expect(String(built("functions.js"))).toContain(`CustomFunctions.associate("${id}"`);
     expect([description, ...parameters.map((parameter) => parameter.description)].every(Boolean)).toBe(true);
+  }
+});
+
+test("every formula links to its own part of the help", () => {
+  for (const { id, helpUrl } of JSON.parse(String(built("functions.json"))).functions) {
+    const [page, anchor] = helpUrl.replace(SITE, "").split("#");
+    expect(anchor).toBe(id === "SCALE" ? "scaled" : id.toLowerCase());
+    expect(String(built(page))).toContain(`id="${anchor}"`);
+  }
+});
+
+test.each([
+  ["dist/site/licences/excel.txt", ["react-dom", "@fluentui/react-icons", "comlink", "style-loader", "valibot"]],
+  ["dist/site/licences/browser.txt", ["react-dom", "@univerjs/core", "@e965/xlsx", "rxjs", "fflate"]],
+  ["dist/cli/licences.txt", ["commander", "@e965/xlsx", "papaparse", "fflate"]],
+])("%s carries the licence texts of what is bundled", (file, names) => {
+  const notices = readFileSync(file, "utf8").split(/\n={78}\n\n/);
+  for (const name of ["MDGP", ...names]) {
+    expect(notices.find((notice) => notice.startsWith(`${name} `))).toMatch(
+      /Permission is hereby granted|Apache License/,
+    );
   }
 });
 
