@@ -13,7 +13,7 @@ const MAY_USE = {
   worker: ["common", "solver"],
   files: ["common", "solver"],
   workbook: ["common", "files"],
-  functions: ["common", "solver", "roster", "planner", "report", "worker"],
+  functions: ["common", "solver", "roster", "planner", "report", "worker", "workbook"],
   settings: ["common", "solver", "roster", "planner", "workbook"],
   publish: ["common", "solver", "roster", "planner", "report", "workbook", "functions", "settings"],
   taskpane: ["common", "solver", "roster", "planner", "report", "worker", "workbook", "settings", "publish"],

@@ -102,7 +102,7 @@ export function firstBodyRow({ headerRow }: Roster): number {
 export function readLabels(groups: Argument, roster: Roster): string[] {
   const cells = toCells(groups);
   if (cells.length > 1 && cells[0].length > 1) throw new InputError("groups must be a single column of labels.");
-  const labels = restoreBlanks(cells.flat().map((cell) => [cell])).map(([cell = ""]) => tidy(cell));
+  const labels = cells.flat().map(tidy);
   const height = roster.grid.values.length;
   const hasOwnHeader = labels.length === height + 1 && isText(labels[0]);
   const offset =

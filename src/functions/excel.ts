@@ -2,12 +2,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any */
 import { messageOf } from "../common/errors";
 import type { Pool } from "../worker/pool";
+import { checkSize } from "../workbook/excel/formula-limit";
 import { withWebPool } from "../worker/web-pool";
 import * as formulas from "./formulas";
 
 async function evaluate<T>(work: (pool: Pool) => T | Promise<T>): Promise<T> {
   try {
-    return await withWebPool(work);
+    return checkSize(await withWebPool(work));
   } catch (error) {
     // Only this error type carries its message to the cell.
     throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, messageOf(error).slice(0, 255));
@@ -85,11 +86,22 @@ export function distances(data: any[][]): Promise<number[][]> {
 
 /**
  * Turns a list into comparable numbers, so that the other formulas measure what the pane does.
+ * @customfunction SCALED
+ * @param data A table of attributes.
+ * @param [weights] One weight for each column. 0 leaves a column out.
+ * @param [scale] "standard" (the default), "range" or "none".
+ */
+export function scaled(data: any[][], weights?: any[][], scale?: string): Promise<any[][]> {
+  return evaluate(() => formulas.scale(data, weights, scale));
+}
+
+/**
+ * Another name for MDGP.SCALED.
  * @customfunction SCALE
  * @param data A table of attributes.
  * @param [weights] One weight for each column. 0 leaves a column out.
  * @param [scale] "standard" (the default), "range" or "none".
  */
 export function scale(data: any[][], weights?: any[][], scale?: string): Promise<any[][]> {
-  return evaluate(() => formulas.scale(data, weights, scale));
+  return scaled(data, weights, scale);
 }

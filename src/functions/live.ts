@@ -52,7 +52,7 @@ export async function liveFormulas(
   const reference = ({ top, left, height, width }: Area): string =>
     `'${sheetName.replace(/'/g, "''")}'!$${columnLetters(left)}$${top + 1}:$${columnLetters(left + width - 1)}$${top + height}`;
   const range = reference({ ...area, width: dataColumns.length });
-  const data = roster.kind === "distances" ? range : `MDGP.SCALE(${range},{${weights.join(",")}},"${request.scale}")`;
+  const data = roster.kind === "distances" ? range : `MDGP.SCALED(${range},{${weights.join(",")}},"${request.scale}")`;
   const groups = (round: number): string => reference({ ...area, left: columns[round], width: 1 });
   const label = (group: number): string => {
     const cell = groupCell(roster, groupNames[group]);

@@ -179,3 +179,14 @@ test.each<[() => unknown, string]>([
 ])("bad arguments get a message (%#)", async (call, sentence) => {
   await expect(async () => call()).rejects.toThrow(sentence);
 });
+
+test("a group labelled 0 counts, among text labels too", async () => {
+  const data = column([1, 4, 10, 20, 7, 9]);
+  const labels = column(["a", "a", 0, 0, "b", null]);
+  expect((await formulas.summary(inlineRunner, data, labels)).slice(1)).toEqual([
+    [0, 2, 10, 10],
+    ["a", 2, 3, 3],
+    ["b", 1, 0, 0],
+  ]);
+  expect([await diversity(data, labels), await diversity(data, labels, 0)]).toEqual([13, 10]);
+});
