@@ -1,10 +1,10 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "playwright-core";
+import type { Frame, Page } from "playwright-core";
 
 /** The pane as a user handles it: by what its controls are called. */
-export function drive(page: Page) {
-  const pane = page.getByRole("main");
+export function drive(page: Page, frame: Frame = page.mainFrame()) {
+  const pane = frame.getByRole("main");
   const button = (name: string | RegExp) => pane.getByRole("button", { name, exact: true });
   const field = (label: string) => pane.getByLabel(label, { exact: true });
   const idle = () => pane.getByRole("progressbar").waitFor({ state: "detached" });

@@ -1,7 +1,7 @@
 import { launchBrowser } from "../support/browser";
 import { classRows, labelled, matrixRows, range } from "../support/data";
 import { ExcelHost } from "../support/excel-host/host";
-import { OFFICE_CDN, SITE, openInExcel } from "../support/excel-host/page";
+import { CLIENTS, OFFICE_CDN, SITE, WEB_HOST, openInExcel } from "../support/excel-host/page";
 import { ALL_ROWS } from "../support/excel-host/range";
 import { diversity, sizesOf, standardDistance } from "../support/oracle";
 import { drive } from "../support/pane";
@@ -11,69 +11,80 @@ beforeAll(async () => (browser = await launchBrowser()));
 afterAll(() => browser.close());
 afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 
-async function open(host: ExcelHost) {
-  const excel = await openInExcel(browser, host);
-  return { ...excel, ...drive(excel.page) };
+async function open(host: ExcelHost, options = {}) {
+  const excel = await openInExcel(browser, host, options);
+  return { ...excel, ...drive(excel.page, excel.frame) };
 }
+/** The last two clients load Office's own diagnostics, which the policy gives no address to send to. */
+const OFFICE_SCRIPTS = {
+  Windows: ["excel-win32-16.01.js", "office.js"],
+  Mac: ["excel-mac-16.00.js", "office.js", "telemetry/oteljs_agave.js"],
+  web: ["excel-web-16.00.js", "office.js", "telemetry/oteljs_agave.js"],
+};
 const column = (cells) => cells.map((cell) => [cell]);
 const scoreRow = (host, label) => host.sheet("Groups").values.find(([first]) => first === label)!;
 
-test("two clicks put a class's groups in the sheet, with true diversities, and nothing leaves the computer", async () => {
-  const rows = classRows(27);
-  ["=1+1", "007", "<b>"].forEach((name, at) => (rows[at + 1][0] = name));
-  const host = new ExcelHost(rows);
-  host.select(host.active, [5, 2, 1, 1]);
-  const { sees, field, press, cards, callFunction, requests, errors, page } = await open(host);
-  await sees("Read as a list of attributes");
-  await field("Split by").selectOption("groups");
-  await field("Groups").fill("8");
-  await sees("3 groups of 4 and 5 groups of 3");
-  await press("Make groups");
-  expect((await cards()).flat()).toEqual(expect.arrayContaining(["=1+1", "007", "<b>"]));
-  expect(host.sheet("Class").values).toEqual(rows);
-  await press("Write to sheet");
+test.each(CLIENTS)(
+  "in the %s client, two clicks put a class's groups in the sheet, with true diversities, and nothing leaves the computer",
+  async (client) => {
+    const rows = classRows(27);
+    ["=1+1", "007", "<b>"].forEach((name, at) => (rows[at + 1][0] = name));
+    const host = new ExcelHost(rows);
+    host.select(host.active, [5, 2, 1, 1]);
+    const { sees, field, press, cards, callFunction, requests, errors, frame } = await open(host, { client });
+    await sees("Read as a list of attributes");
+    await field("Split by").selectOption("groups");
+    await field("Groups").fill("8");
+    await sees("3 groups of 4 and 5 groups of 3");
+    await press("Make groups");
+    expect((await cards()).flat()).toEqual(expect.arrayContaining(["=1+1", "007", "<b>"]));
+    expect(host.sheet("Class").values).toEqual(rows);
+    await press("Write to sheet");
 
-  const [header, ...labels] = host.sheet("Class").values.map((row) => row[4]);
-  expect([header, sizesOf(labels)]).toEqual(["Group", [4, 4, 4, 3, 3, 3, 3, 3]]);
-  expect(host.sheet("Class").values.map((row) => row.slice(0, 4))).toEqual(rows);
-  expect(
-    host
-      .sheet("Groups")
-      .cells.flat()
-      .filter((cell) => cell.formula),
-  ).toEqual([]);
-  const distance = standardDistance(rows.slice(1), [1, 2, 3]);
-  const scaled = await callFunction("SCALE", rows);
-  for (const group of [undefined, 1, 8]) {
-    const written = scoreRow(host, group ? `Group ${group}` : "Total")[2];
-    expect(written).toBeCloseTo(diversity(distance, labels, group), 9);
-    expect(await callFunction("DIVERSITY", scaled, column(labels), group)).toBeCloseTo(written, 9);
-  }
+    const [header, ...labels] = host.sheet("Class").values.map((row) => row[4]);
+    expect([header, sizesOf(labels)]).toEqual(["Group", [4, 4, 4, 3, 3, 3, 3, 3]]);
+    expect(host.sheet("Class").values.map((row) => row.slice(0, 4))).toEqual(rows);
+    expect(
+      host
+        .sheet("Groups")
+        .cells.flat()
+        .filter((cell) => cell.formula),
+    ).toEqual([]);
+    const distance = standardDistance(rows.slice(1), [1, 2, 3]);
+    const scaled = await callFunction("SCALED", rows);
+    for (const group of [undefined, 1, 8]) {
+      const written = scoreRow(host, group ? `Group ${group}` : "Total")[2];
+      expect(written).toBeCloseTo(diversity(distance, labels, group), 9);
+      expect(await callFunction("DIVERSITY", scaled, column(labels), group)).toBeCloseTo(written, 9);
+    }
 
-  await press("Undo");
-  expect(host.sheets.map(({ values }) => values)).toEqual([rows]);
-  expect(requests.filter((url) => !url.startsWith(SITE)).sort()).toEqual(
-    ["en-us/office_strings.js", "excel-win32-16.01.js", "office.js"].map((file) => OFFICE_CDN + file),
-  );
-  expect(
-    requests.filter(
-      (url) =>
-        url.startsWith(SITE) &&
-        !/\/(taskpane\.(html|js)|functions\.(js|json)|excel\/solver\.\w+\.js|assets\/icon-32\.png)(\?\w+)?$/.test(url),
-    ),
-  ).toEqual([]);
-  expect(requests.some((url) => url.includes("/solver."))).toBe(true);
-  expect(errors).toEqual([]);
-
-  const blocked = page.evaluate(
-    () =>
-      new Promise((resolve) =>
-        document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective)),
+    await press("Undo");
+    expect(host.sheets.map(({ values }) => values)).toEqual([rows]);
+    expect(requests.filter((url) => !url.startsWith(SITE) && url !== WEB_HOST).sort()).toEqual(
+      ["en-us/office_strings.js", ...OFFICE_SCRIPTS[client]].map((file) => OFFICE_CDN + file),
+    );
+    expect(
+      requests.filter(
+        (url) =>
+          url.startsWith(SITE) &&
+          !/\/(taskpane\.(html|js)|functions\.(js|json)|excel\/solver\.\w+\.js|assets\/icon-32\.png)(\?[\w=$.-]+)?$/.test(
+            url,
+          ),
       ),
-  );
-  await page.evaluate((url) => fetch(url).catch(() => undefined), `${OFFICE_CDN}office.js`);
-  expect(await blocked).toBe("connect-src");
-});
+    ).toEqual([]);
+    expect(requests.some((url) => url.includes("/solver."))).toBe(true);
+    expect(errors).toEqual([]);
+
+    const blocked = frame.evaluate(
+      () =>
+        new Promise((resolve) =>
+          document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective)),
+        ),
+    );
+    await frame.evaluate((url) => fetch(url).catch(() => undefined), `${OFFICE_CDN}office.js`);
+    expect(await blocked).toBe("connect-src");
+  },
+);
 
 test("a distance range with size bounds, by the SO method", async () => {
   const matrix = matrixRows(20);
@@ -228,12 +239,12 @@ test("live formulas give the numbers of the pane, or give way to plain values", 
       .cells.flat()
       .flatMap((cell) => cell?.formula ?? []);
   expect(formulas()[1]).toBe(
-    `=MDGP.DIVERSITY(MDGP.SCALE('Class'!$A$1:$D$10,{0,1,3,1},"standard"),'Class'!$E$1:$E$10,1,"attributes")`,
+    `=MDGP.DIVERSITY(MDGP.SCALED('Class'!$A$1:$D$10,{0,1,3,1},"standard"),'Class'!$E$1:$E$10,1,"attributes")`,
   );
   const labels = host.active.values.map((row) => row[4]);
   const value = await callFunction(
     "DIVERSITY",
-    await callFunction("SCALE", rows, [[0, 1, 3, 1]], "standard"),
+    await callFunction("SCALED", rows, [[0, 1, 3, 1]], "standard"),
     column(labels),
     1,
     "attributes",
@@ -248,7 +259,7 @@ test("live formulas give the numbers of the pane, or give way to plain values", 
   expect([host.sheets.length, formulas()]).toEqual([2, []]);
 });
 
-test("all six formulas answer through office.js, errors carry their message, and a cancelled search ends its worker", async () => {
+test("all formulas answer through office.js, errors carry their message, and a cancelled search ends its worker", async () => {
   const host = new ExcelHost();
   const { callFunction, startFunction, cancelFunction, until, page } = await open(host);
   const points = [
@@ -283,4 +294,20 @@ test("all six formulas answer through office.js, errors carry their message, and
   await cancelFunction(id);
   await until(() => page.workers().length === 0);
   expect(host.functionResults.get(id)?.[0]).not.toBe(true);
+});
+
+test("on the web, a formula too large to arrive gives an error", async () => {
+  const { callFunction } = await open(new ExcelHost(), { client: "web" });
+  const people = (count) => range(count).map((at) => [Math.sqrt(at), Math.cos(at)]);
+  expect(await callFunction("DISTANCES", people(100))).toHaveLength(100);
+  expect(await callFunction("DISTANCES", people(560))).toEqual({ error: 7, message: expect.stringContaining("5 MB") });
+});
+
+test("under a web host that Office does not know, its consent frame may show", async () => {
+  const { page, until, errors } = await open(new ExcelHost(), {
+    client: "web",
+    webHost: "https://office.school.test/",
+  });
+  await until(() => page.frames().some((frame) => frame.url().startsWith(`${OFFICE_CDN}AgaveErrorUX`)));
+  expect(errors.filter((error) => error.includes("frame-src"))).toEqual([]);
 });

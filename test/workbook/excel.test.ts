@@ -1,6 +1,12 @@
 import { launchBrowser } from "../support/browser";
 import { classRows, range } from "../support/data";
+import { ExcelHost } from "../support/excel-host/host";
+import { CLIENTS, OFFICE_CDN, openInExcel } from "../support/excel-host/page";
 import { excelAdapter } from "../support/workbooks";
+
+const ADAPTER_PAGE = `<script src="${OFFICE_CDN}office.js"></script><script src="excel.js"></script>`;
+const call = (frame, method, ...values) =>
+  frame.evaluate(async ([name, ...rest]) => (await (window as any).opened)[name](...rest), [method, ...values]);
 
 let browser;
 beforeAll(async () => (browser = await launchBrowser()));
@@ -38,4 +44,69 @@ test("several selected blocks point at the first", async () => {
   const { workbook, host } = await excelAdapter(browser, classRows(5));
   host.select(host.active, [1, 1, 3, 1], [1, 3, 3, 1]);
   expect((await workbook.selection()).area).toEqual({ top: 1, left: 1, height: 1, width: 1 });
+});
+
+test("hidden columns are found, and merges where Excel can list them", async () => {
+  const { workbook, sheetId, host } = await excelAdapter(browser, classRows(5));
+  host.active.hiddenColumns = new Set([1, 3, 9]);
+  host.active.merges = [[0, 2, 1, 2]];
+  const grid = await workbook.readGrid(sheetId);
+  expect([grid.hiddenColumns, grid.merges]).toEqual([new Set([1, 3]), undefined]);
+
+  const { page } = await openInExcel(browser, host, { html: ADAPTER_PAGE, excelApi: "1.13" });
+  expect((await call(page, "readGrid", sheetId)).merges).toEqual([{ top: 0, left: 2, height: 1, width: 2 }]);
+});
+
+test.each(["@", "dd/mm/yyyy", "0%"])(
+  "groups land rightly in cells formatted as %s, and clearing restores it",
+  async (format) => {
+    const { workbook, sheetId, host } = await excelAdapter(browser, classRows(3), [2]);
+    host.active.put(
+      range(4).map(() => [{ value: "", format }]),
+      0,
+      4,
+    );
+    const cells = () => range(4).map((row) => host.active.cell(row, 4));
+    await workbook.writeColumn(sheetId, 0, 4, ["Group", 1, null, "7B"]);
+    expect(cells()).toEqual([
+      { value: "Group", format: "General" },
+      { value: 1, format: "General" },
+      { value: "", format },
+      { value: "7B", format: "General" },
+    ]);
+    await workbook.writeColumn(sheetId, 0, 4, ["", "", null, ""]);
+    expect(cells()).toEqual(Array(4).fill({ value: "", format }));
+  },
+);
+
+test("a chart that fails gives a warning, and the cells stay", async () => {
+  const { workbook, host } = await excelAdapter(browser, classRows(3));
+  const id = await workbook.addSheet("Groups");
+  const cell = (left) => ({ top: 0, left, height: 1, width: 1 });
+  const chart = { title: "Diversity", labels: cell(0), values: cell(1), place: cell(3) };
+  const content = { entries: [["A", 2]], layout: { styles: [], columnWidths: [], chart } };
+  expect(await workbook.fillSheet(id, content)).toEqual([]);
+  host.sabotage = (name) => name === "Add" && "GeneralException";
+  expect(await workbook.fillSheet(id, content)).toEqual(["Excel could not draw the chart."]);
+  expect(host.sheet("Groups").values).toEqual([["A", 2]]);
+});
+
+test.each(CLIENTS)("the %s client fetches a coauthor's settings, and knows whether it prints", async (client) => {
+  const host = new ExcelHost();
+  const { frame, shareSettings } = await openInExcel(browser, host, { html: ADAPTER_PAGE, client });
+  expect(await call(frame, "loadSettings")).toBeUndefined();
+  host.settings = { mdgp: JSON.stringify("theirs") };
+  await shareSettings();
+  expect(await call(frame, "refreshSettings")).toBe("theirs");
+  expect(await frame.evaluate(async () => (await (window as any).opened).canPrint)).toBe(client !== "Mac");
+});
+
+test("a save that the web reports as failed counts only if it did save", async () => {
+  const host = new ExcelHost();
+  const { frame } = await openInExcel(browser, host, { html: ADAPTER_PAGE, client: "web" });
+  host.settingsFault = { error: 5001, saves: true };
+  await call(frame, "saveSettings", "first");
+  host.settingsFault.saves = false;
+  await expect(call(frame, "saveSettings", "second")).rejects.toThrow("could not reach the settings");
+  expect(host.settings).toEqual({ mdgp: JSON.stringify("first") });
 });

@@ -35,6 +35,7 @@ export function rangeAt(sheet: Excel.Worksheet, { top, left, height, width }: Ar
 }
 
 export const BOUNDS = "rowIndex,columnIndex,rowCount,columnCount";
+export const EACH_ITEMS_BOUNDS = BOUNDS.replace(/\w+/g, "items/$&");
 
 /** The range must have been loaded with BOUNDS. */
 export function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Area {

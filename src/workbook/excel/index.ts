@@ -1,11 +1,10 @@
-import { InputError } from "../../common/errors";
 import type { Tables, Workbook } from "../workbook";
-import { watchSelection } from "./attention";
-import { BOUNDS, areaOf, batch, rangeAt } from "./batch";
+import { BOUNDS, EACH_ITEMS_BOUNDS, areaOf, batch, rangeAt } from "./batch";
 import { readEntries, readGrid } from "./read";
-import { fillSheet, writeColumn } from "./write";
-
-const SETTINGS_KEY = "mdgp";
+import { watchSelection } from "./selection-events";
+import { loadSettings, refreshSettings, saveSettings } from "./settings";
+import { writeColumn } from "./write-column";
+import { fillSheet } from "./write-sheet";
 
 const tables: Tables = {
   at: (sheetId, top, left) =>
@@ -38,11 +37,18 @@ export const excelWorkbook: Workbook = {
   readEntries,
   writeColumn,
   fillSheet,
+  loadSettings,
+  refreshSettings,
+  saveSettings,
   onSelectionChanged: watchSelection,
+
+  get canPrint() {
+    return Office.context.platform !== Office.PlatformType.Mac;
+  },
 
   selection: () =>
     batch(async (context) => {
-      const areas = context.workbook.getSelectedRanges().areas.load(BOUNDS.replace(/\w+/g, "items/$&"));
+      const areas = context.workbook.getSelectedRanges().areas.load(EACH_ITEMS_BOUNDS);
       const sheet = context.workbook.worksheets.getActiveWorksheet().load("id");
       await context.sync();
       const [first, ...others] = areas.items.map(areaOf);
@@ -69,16 +75,4 @@ export const excelWorkbook: Workbook = {
   deleteSheet: (sheetId) => batch(async (context) => context.workbook.worksheets.getItem(sheetId).delete()),
 
   activate: (sheetId) => batch(async (context) => context.workbook.worksheets.getItem(sheetId).activate()),
-
-  loadSettings: () => Office.context.document.settings.get(SETTINGS_KEY) ?? undefined,
-
-  saveSettings: (json) =>
-    new Promise((resolve, reject) => {
-      const { settings } = Office.context.document;
-      settings.set(SETTINGS_KEY, json);
-      settings.saveAsync(({ status, error }) => {
-        if (status === Office.AsyncResultStatus.Succeeded) resolve();
-        else reject(new InputError(`Excel could not store the settings in this workbook: ${error.message}`));
-      });
-    }),
 };

@@ -6,16 +6,15 @@ import {
   ROWS_WITH_FORMATS,
   areaAddress,
   overlap,
-  span,
 } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import type { Entry } from "../../common/sheet-content";
 import { formatNumber } from "../../common/words";
-import { BOUNDS, areaOf, batch, codeOf, rangeAt } from "./batch";
+import { BOUNDS, EACH_ITEMS_BOUNDS, areaOf, batch, codeOf, rangeAt } from "./batch";
+import { hiddenColumnsIn, hiddenRowsIn } from "./hidden";
 
 /** About 2 MB of full-precision numbers, against the web's cap of 5 MB for a response. */
 const CELLS_PER_BLOCK = 100_000;
-const COLUMNS_TO_TRY = 50;
 
 export function readGrid(sheetId: string, near?: Area): Promise<Grid> {
   return batch(async (context) => {
@@ -23,13 +22,16 @@ export function readGrid(sheetId: string, near?: Area): Promise<Grid> {
     const area = await areaToRead(sheet, near);
     if (!area) return { top: 0, left: 0, values: [] };
     const values = await inBlocks(sheet, area, "values", (range) => range.values as CellValue[][]);
-    const formats = await inBlocks(
-      sheet,
-      { ...area, height: Math.min(area.height, ROWS_WITH_FORMATS) },
-      "numberFormat",
-      (range) => range.numberFormat as string[][],
-    );
-    return { top: area.top, left: area.left, values, formats, hiddenRows: await hiddenRowsIn(sheet, area) };
+    const topRows = { ...area, height: Math.min(area.height, ROWS_WITH_FORMATS) };
+    return {
+      top: area.top,
+      left: area.left,
+      values,
+      formats: await readFormats(sheet, topRows),
+      hiddenRows: await hiddenRowsIn(sheet, area),
+      hiddenColumns: await hiddenColumnsIn(sheet, area),
+      merges: await mergesIn(sheet, topRows),
+    };
   });
 }
 
@@ -46,6 +48,26 @@ export function readEntries(sheetId: string, area: Area): Promise<Entry[][]> {
       ),
     ),
   );
+}
+
+export function readFormats(sheet: Excel.Worksheet, area: Area): Promise<string[][]> {
+  return inBlocks(sheet, area, "numberFormat", (range) => range.numberFormat as string[][]);
+}
+
+/** Merges only help to read a header, so an Excel that is too old to list them, or finds too many, goes without. */
+async function mergesIn(sheet: Excel.Worksheet, area: Area): Promise<Area[] | undefined> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return undefined;
+  try {
+    const merged = rangeAt(sheet, area).getMergedAreasOrNullObject();
+    await sheet.context.sync();
+    if (merged.isNullObject) return [];
+    const areas = merged.areas.load(EACH_ITEMS_BOUNDS);
+    await sheet.context.sync();
+    return areas.items.map(areaOf);
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return undefined;
+  }
 }
 
 async function areaToRead(sheet: Excel.Worksheet, near?: Area): Promise<Area | undefined> {
@@ -91,38 +113,4 @@ async function inBlocks<Row>(
     range.untrack();
   }
   return rows;
-}
-
-export async function hiddenRowsIn(sheet: Excel.Worksheet, area: Area): Promise<Set<number>> {
-  const whole = rangeAt(sheet, area).load("rowHidden");
-  await sheet.context.sync();
-  if (whole.rowHidden === false) return new Set();
-  const hidden = new Set(span(area.top, area.height));
-  if (whole.rowHidden) return hidden;
-
-  // A hidden column has no visible cells, whatever its rows are.
-  const cells = span(area.left, COLUMNS_TO_TRY).map((left) =>
-    rangeAt(sheet, { top: area.top, left, height: 1, width: 1 }).load("columnHidden"),
-  );
-  await sheet.context.sync();
-  const left =
-    area.left +
-    Math.max(
-      0,
-      cells.findIndex((cell) => !cell.columnHidden),
-    );
-  for (let top = area.top; top < area.top + area.height; top += CELLS_PER_BLOCK) {
-    const block = rangeAt(sheet, {
-      top,
-      left,
-      height: Math.min(CELLS_PER_BLOCK, area.top + area.height - top),
-      width: 1,
-    }).load("rowHidden");
-    await sheet.context.sync();
-    if (block.rowHidden) continue;
-    const view = block.getVisibleView().load("cellAddresses");
-    await sheet.context.sync();
-    for (const [address] of view.cellAddresses) hidden.delete(Number(/\d+$/.exec(address)?.[0]) - 1);
-  }
-  return hidden;
 }

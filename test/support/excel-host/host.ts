@@ -17,6 +17,9 @@ export class ExcelHost {
   active: Sheet;
   selection = [[0, 0, 1, 1]];
   settings: Record<string, string> = {};
+  settingsSaves = 0;
+  /** What a save of the settings reports on the web and the Mac, and whether it has saved all the same. */
+  settingsFault?: { error: number; saves: boolean };
   isEditing = false;
   isStructureProtected = false;
   areFunctionsReady = false;
@@ -47,6 +50,13 @@ export class ExcelHost {
   select(sheet, ...areas) {
     this.active = sheet;
     this.selection = areas;
+  }
+
+  saveSettings(settings) {
+    const { error, saves } = this.settingsFault ?? { error: 0, saves: true };
+    this.settingsSaves++;
+    if (saves) this.settings = settings;
+    return { error, settings: this.settings };
   }
 
   execute(body: string, flags: number): string {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Browser } from "playwright-core";
+import { macHooks, webHooks, windowsHooks } from "./clients";
 import type { ExcelHost } from "./host";
 
 export const SITE = "https://localhost:3000/";
@@ -8,68 +9,37 @@ export const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const OFFICE_FILES = dirname(require.resolve("@microsoft/office-js/dist/office.js"));
 const EVENT = { selectionChanged: 2, richApi: 33 };
 
-/** Runs in the page before office.js: the native hooks of Excel for Windows, which pass each batch on to the host. */
-function installHooks({ settings, background }) {
-  const page = window as any;
-  const wrapped = (items) => ({ toArray: () => items });
-  // No more than the manifest asks for, so that office.js refuses any newer API.
-  const sets = {
-    ExcelApi: "1.9",
-    SharedRuntime: "1.1",
-    CustomFunctions: "1.7",
-    CustomFunctionsRuntime: "1.3",
-    DelayForCellEdit: "1.1",
-    Settings: "1.1",
-    DocumentEvents: "1.1",
-    Selection: "1.1",
-  };
-  const constants = {
-    AppType: 1,
-    SolutionRef: "mdgp",
-    AppVersionMajor: 16,
-    AppVersionMinor: 1,
-    AppUILocale: "en-US",
-    AppDataLocale: "en-US",
-    DocUrl: "",
-    AppCapabilities: 0,
-    ActivationMode: 1,
-    ControlIntegrationLevel: 0,
-    HostFullVersion: "16.0.15407.10000",
-    SupportedMatrix: JSON.stringify(sets),
-    OfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }),
-  };
-  const store = {
-    Read(keys, values) {
-      keys.push(...Object.keys(settings));
-      values.push(...Object.values(settings));
-    },
-    Write: (keys, values) => page.hostSaveSettings(Object.fromEntries(keys.map((key, at) => [key, values[at]]))),
-  };
-  const handlers = {};
-  page.raiseHostEvent = (id, entry) => handlers[id](id, wrapped(entry ? [wrapped(entry)] : []));
-  page.external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
-    GetContext: () => ({
-      ...Object.fromEntries(Object.entries(constants).map(([name, value]) => [`Get${name}`, () => value])),
-      GetSettings: () => store,
-    }),
-    Execute(id, [message], done) {
-      if (id !== 93) return done(wrapped([0]));
-      page.hostExecute(message[4], message[6]).then((response) => done(wrapped([0, [200, [], response]])));
-    },
-    RegisterEvent(id, _target, handler, done) {
-      handlers[id] = handler;
-      setTimeout(() => done(wrapped([0])));
-    },
-    UnregisterEvent: (_id, _target, done) => setTimeout(() => done(wrapped([0]))),
-  };
+export const CLIENTS = ["Windows", "Mac", "web"] as const;
+/** Where Excel on the web is played from. office.js trusts this origin without asking. */
+export const WEB_HOST = "https://localhost:4000/";
+const QUERIES = {
+  Windows: "",
+  Mac: "?_host_Info=Excel$Mac$16.00$en-US$$$$3",
+  web: "?_host_Info=Excel$Web$16.00$en-US$$$$3",
+};
+/** No more than the manifest asks for, so that office.js refuses any newer API. */
+const SETS = {
+  ExcelApi: "1.9",
+  SharedRuntime: "1.1",
+  CustomFunctions: "1.7",
+  CustomFunctionsRuntime: "1.3",
+  DelayForCellEdit: "1.1",
+  Settings: "1.1",
+  DocumentEvents: "1.1",
+  Selection: "1.1",
+};
+
+/** The CDN ignores letter case, and the package's folders are in lower case. */
+function officeFile(url: string) {
+  const path = new URL(url).pathname.slice(new URL(OFFICE_CDN).pathname.length);
+  return [path, path.toLowerCase()].map((file) => join(OFFICE_FILES, file)).find(existsSync) ?? "";
 }
 
 /** Opens the production build, or `html`, with Microsoft's own office.js. Every request is answered from disk, or refused. */
 export async function openInExcel(
   browser: Browser,
   host: ExcelHost,
-  { html = "", dark = false, ...options }: any = {},
+  { html = "", dark = false, client = "Windows", webHost = WEB_HOST, excelApi = SETS.ExcelApi, ...options }: any = {},
 ) {
   const context = await browser.newContext({
     viewport: { width: 320, height: 720 },
@@ -82,9 +52,10 @@ export async function openInExcel(
   await context.route("**/*", (route) => {
     const url = route.request().url();
     requests.push(url);
-    if (html && url === `${SITE}taskpane.html`) return route.fulfill({ contentType: "text/html", body: html });
+    if (url === webHost) return route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">` });
+    if (html && url.startsWith(`${SITE}taskpane.html`)) return route.fulfill({ contentType: "text/html", body: html });
     const path = url.startsWith(OFFICE_CDN)
-      ? join(OFFICE_FILES, url.slice(OFFICE_CDN.length))
+      ? officeFile(url)
       : url.startsWith(SITE)
         ? join(html ? "dist/test" : "dist/site", new URL(url).pathname)
         : "";
@@ -94,9 +65,20 @@ export async function openInExcel(
   page.on("pageerror", (error) => errors.push(String(error)));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.exposeFunction("hostExecute", (body, flags) => host.execute(body, flags));
-  await page.exposeFunction("hostSaveSettings", (settings) => void (host.settings = settings));
-  await page.addInitScript(installHooks, { settings: host.settings, background: dark ? 0x262626 : 0xffffff });
-  await page.goto(`${SITE}taskpane.html`);
+  await page.exposeFunction("hostSaveSettings", (settings) => host.saveSettings(settings));
+  const holdSettings = (settings) => void ((window as any).hostSettings = settings);
+  await page.addInitScript(holdSettings, host.settings);
+  const address = `${SITE}taskpane.html${QUERIES[client]}`;
+  const facts = { sets: { ...SETS, ExcelApi: excelApi }, background: dark ? 0x262626 : 0xffffff, address };
+  let frame = page.mainFrame();
+  if (client === "web") {
+    await page.goto(webHost);
+    [frame] = await Promise.all([page.waitForEvent("frameattached"), page.evaluate(webHooks, facts)]);
+    await frame.waitForURL(address);
+  } else {
+    await page.addInitScript(client === "Mac" ? macHooks : windowsHooks, facts);
+    await page.goto(address);
+  }
 
   const raise = (id, entry?) =>
     page.evaluate(([event, payload]) => (window as any).raiseHostEvent(event, payload), [id, entry]);
@@ -110,7 +92,7 @@ export async function openInExcel(
   /** Excel pads omitted arguments with null. */
   const startFunction = async (name, values) => {
     await until(() => host.areFunctionsReady);
-    const { functions } = await page.evaluate(() => fetch("functions.json").then((response) => response.json()));
+    const { functions } = await frame.evaluate(() => fetch("functions.json").then((response) => response.json()));
     const { parameters, options: flags } = functions.find(({ id }) => id === name);
     const padded = parameters.map(({ dimensionality }, at) =>
       values[at] === undefined
@@ -131,6 +113,10 @@ export async function openInExcel(
   };
   return {
     page,
+    /** The pane's own frame, which on the web is not the page's. */
+    frame,
+    /** Makes what a coauthor saved to `host.settings` ready for this client to fetch. */
+    shareSettings: () => page.evaluate(holdSettings, host.settings),
     requests,
     errors,
     until,

@@ -116,7 +116,17 @@ export class Range {
   }
 
   get ColumnHidden() {
-    return this.columns.every((column) => this.sheet.hiddenColumns.has(column));
+    const hidden = this.columns.filter((column) => this.sheet.hiddenColumns.has(column)).length;
+    return hidden === 0 ? false : hidden === this.ColumnCount ? true : null;
+  }
+
+  /** As reported, it misses a merge whose first cell is outside the range. */
+  GetMergedAreasOrNullObject() {
+    const items = this.sheet.merges
+      .filter(([top, left]) => this.rows.includes(top) && this.columns.includes(left))
+      .map(([top, left, height, width]) => this.at(top, left, height, width));
+    if (items.length > 512) fail("GeneralException");
+    return items.length > 0 ? { Areas: { items } } : null;
   }
 
   get Format() {

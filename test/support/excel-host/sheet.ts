@@ -4,7 +4,8 @@ export function fail(Code, Message = Code): never {
 
 /** What Excel makes of a value that is written, as if it were typed in US English. */
 function parse(input, format) {
-  if (typeof input !== "string" || input === "" || format === "@") return { value: input };
+  if (format === "@") return { value: String(input) };
+  if (typeof input !== "string" || input === "") return { value: input };
   if (input.startsWith("'")) return { value: input.slice(1) };
   if (input.trim() !== "" && Number.isFinite(Number(input))) return { value: Number(input) };
   // Nothing is calculated here: a test that wants a custom function's value calls it.
@@ -20,6 +21,8 @@ export class Sheet {
   cells: any[][] = [];
   hiddenRows = new Set<number>();
   hiddenColumns = new Set<number>();
+  /** Each as [top, left, height, width]. */
+  merges: number[][] = [];
   isProtected = false;
   charts: any[] = [];
   /** Every formatting call, as [address, property, value]. */

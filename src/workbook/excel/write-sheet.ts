@@ -1,0 +1,77 @@
+import { type Area, span, widthOf } from "../../common/cells";
+import type { CellStyle, Entry, SheetContent, SheetLayout } from "../../common/sheet-content";
+import { batch, rangeAt } from "./batch";
+import { Sender } from "./sender";
+
+const POINTS_PER_CHARACTER = 5.6;
+const CHART_NAME = "MDGP chart";
+
+export async function fillSheet(sheetId: string, content: SheetContent): Promise<string[]> {
+  await fillCells(sheetId, content);
+  const { chart } = content.layout;
+  return chart ? tryTrimming(sheetId, "draw the chart", (sheet) => addChart(sheet, chart)) : [];
+}
+
+/** The groups matter more than what adorns them, so its failure is only a warning. */
+function tryTrimming(sheetId: string, action: string, add: (sheet: Excel.Worksheet) => void): Promise<string[]> {
+  return batch(async (context) => add(context.workbook.worksheets.getItem(sheetId))).then(
+    () => [],
+    () => [`Excel could not ${action}.`],
+  );
+}
+
+function fillCells(sheetId: string, { entries, layout }: SheetContent): Promise<void> {
+  return batch(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetId);
+    const chart = sheet.charts.getItemOrNullObject(CHART_NAME);
+    await context.sync();
+    if (!chart.isNullObject) chart.delete();
+    const used = sheet.getUsedRange();
+    used.rowHidden = false;
+    used.clear();
+
+    const width = widthOf(entries);
+    const sender = new Sender(sheet);
+    await sender.write(
+      0,
+      0,
+      entries.map((row) => [...row, ...Array<Entry>(width - row.length).fill("")]),
+    );
+    await sender.flush();
+    layout.columnWidths.forEach(
+      (characters, left) =>
+        (rangeAt(sheet, { top: 0, left, height: 1, width: 1 }).format.columnWidth = characters * POINTS_PER_CHARACTER),
+    );
+    for (const { area, style } of layout.styles) {
+      applyStyle(sheet, area, style);
+      await sender.queued(style.numberFormat ? 25 * area.height * area.width : 0);
+    }
+    await context.sync();
+  });
+}
+
+function applyStyle(
+  sheet: Excel.Worksheet,
+  area: Area,
+  { bold, fontSize, fontColor, fill, numberFormat, wrap, align }: CellStyle,
+): void {
+  const range = rangeAt(sheet, area);
+  if (bold) range.format.font.bold = true;
+  if (fontSize) range.format.font.size = fontSize;
+  if (fontColor) range.format.font.color = fontColor;
+  if (fill) range.format.fill.color = fill;
+  if (wrap) range.format.wrapText = true;
+  if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Center";
+  if (numberFormat) range.numberFormat = span(0, area.height).map(() => Array<string>(area.width).fill(numberFormat));
+}
+
+function addChart(sheet: Excel.Worksheet, { title, labels, values, place }: NonNullable<SheetLayout["chart"]>): void {
+  const chart = sheet.charts.add("ColumnClustered", rangeAt(sheet, values), "Columns");
+  chart.name = CHART_NAME;
+  chart.title.text = title;
+  chart.legend.visible = false;
+  // From zero, or groups that are nearly alike would look far apart.
+  chart.axes.valueAxis.minimum = 0;
+  chart.series.getItemAt(0).setXAxisValues(rangeAt(sheet, labels));
+  chart.setPosition(rangeAt(sheet, { ...place, height: 1, width: 1 }), rangeAt(sheet, place).getLastCell());
+}
