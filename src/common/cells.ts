@@ -18,6 +18,9 @@ export interface Grid {
   formats?: (string | undefined)[][];
   /** Sheet rows that a filter or the user has hidden. */
   hiddenRows?: Set<number>;
+  hiddenColumns?: Set<number>;
+  /** Merged cells, whose value stands in the first. */
+  merges?: Area[];
   /** The decimal mark that the source is known to use in text. */
   decimalMark?: "." | ",";
 }

@@ -8,6 +8,7 @@ export interface Sheet {
   layout: SheetLayout;
   formats?: Grid["formats"];
   hiddenRows?: Set<number>;
+  hiddenColumns?: Set<number>;
   merges?: Area[];
   isHidden?: boolean;
   decimalMark?: Grid["decimalMark"];
@@ -17,6 +18,8 @@ export interface Sheet {
 
 export interface Book {
   sheets: Sheet[];
+  /** The name of the sheet that was in front when the file was saved. */
+  activeSheet?: string;
   /** Named ranges, which formulas may use. */
   names?: { name: string; reference: string }[];
   /** The pane's settings, as JSON. */
@@ -28,9 +31,9 @@ export function plainSheet(name: string, entries: Entry[][]): Sheet {
   return { name, entries, layout: { styles: [], columnWidths: [] } };
 }
 
-export function gridOf({ entries, formats, hiddenRows, decimalMark }: Sheet): Grid {
+export function gridOf({ entries, formats, hiddenRows, hiddenColumns, merges, decimalMark }: Sheet): Grid {
   const values = entries.map((row) => row.map((entry) => (isFormula(entry) ? entry.value : entry)));
-  return { top: 0, left: 0, values, formats, hiddenRows, decimalMark };
+  return { top: 0, left: 0, values, formats, hiddenRows, hiddenColumns, merges, decimalMark };
 }
 
 /** An xlsx file carries the settings in a hidden sheet of this name. */

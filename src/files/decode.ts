@@ -1,14 +1,15 @@
 import { InputError } from "../common/errors";
 
 /** Text in UTF-8, in UTF-16 with or without a byte-order mark, or else in Windows-1252. */
-export function decodeText(bytes: Uint8Array): { text: string; notes: string[] } {
+export function decodeText(bytes: Uint8Array, encoding?: string): { text: string; notes: string[]; encoding?: string } {
   const notes: string[] = [];
   let text: string;
   try {
-    text = new TextDecoder(unicodeEncoding(bytes), { fatal: true }).decode(bytes);
+    text = new TextDecoder(encoding ?? unicodeEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
     // Streaming avoids a shortcut in Node 20 that decodes this encoding as Latin-1.
     text = new TextDecoder("windows-1252").decode(bytes, { stream: true }).replace(/^ï»¿/, "");
+    encoding = "windows-1252";
     notes.push(
       "The file is not in Unicode, and was read as Windows-1252. If letters look wrong, save it as CSV UTF-8.",
     );
@@ -18,7 +19,7 @@ export function decodeText(bytes: Uint8Array): { text: string; notes: string[] }
   if (/(?![\t\n\v\f\r\x80-\x9f])\p{Cc}/u.test(text.slice(0, 100_000)) || text.includes("\0")) {
     throw new InputError("The file is damaged, or is not a csv or xlsx file: it holds bytes that are not text.");
   }
-  return { text: text.replace(/\r\n?/g, "\n"), notes };
+  return { text: text.replace(/\r\n?/g, "\n"), notes, encoding };
 }
 
 function unicodeEncoding(bytes: Uint8Array): string {

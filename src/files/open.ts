@@ -7,19 +7,28 @@ import { checkFileSize } from "./limits";
 import { isMdgplib, readMdgplib } from "./mdgplib";
 
 export interface OpenedFile extends Book {
+  /** Only "xlsx", which includes xlsm, is a package that can be patched. */
+  format: "xlsx" | "other workbook" | "text";
+  /** For text whose bytes did not say: the encoding that was guessed or asked for. */
+  encoding?: string;
   /** An MDGPLIB instance carries its own sizes. */
   bounds?: SizeBounds[];
+}
+
+export interface OpenOptions {
+  /** Overrules the guess at a text file's encoding. */
+  encoding?: string;
 }
 
 const TEXT_SHEET = "List";
 
 /** Reads a file by what it holds, whatever its name says. */
-export async function openFile(bytes: Uint8Array, fileName: string): Promise<OpenedFile> {
+export async function openFile(bytes: Uint8Array, fileName: string, options: OpenOptions = {}): Promise<OpenedFile> {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError("The file is empty.");
   const startsWith = (...signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
   if (startsWith(0x50, 0x4b, 3, 4)) {
-    return (await import(/* webpackChunkName: "xlsx-read" */ "./xlsx-read")).readXlsx(bytes);
+    return { ...(await import(/* webpackChunkName: "xlsx-read" */ "./xlsx-read")).readXlsx(bytes), format: "xlsx" };
   }
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError("This is an old xls workbook, or one with a password. Save it as xlsx, with no password.");
@@ -27,13 +36,13 @@ export async function openFile(bytes: Uint8Array, fileName: string): Promise<Ope
   if (startsWith(0x1f, 0x8b)) throw new InputError("This file is compressed with gzip. Unpack it first.");
   if (startsWith(0x25, 0x50, 0x44, 0x46)) throw new InputError("This is a PDF file. Save the list as xlsx or csv.");
 
-  const { text, notes } = decodeText(bytes);
+  const { text, notes, encoding } = decodeText(bytes, options.encoding);
   if (isMdgplib(text)) {
     const { matrix, bounds } = readMdgplib(text);
     const rows = Array.from({ length: matrix.count }, (_, row) =>
       Array.from(matrix.values.subarray(row * matrix.count, (row + 1) * matrix.count)),
     );
-    return { sheets: [plainSheet(TEXT_SHEET, rows)], bounds, notes };
+    return { sheets: [plainSheet(TEXT_SHEET, rows)], bounds, notes, format: "text" };
   }
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
     throw new InputError("This file is a web page or XML. Save the list as xlsx or csv.");
@@ -42,7 +51,7 @@ export async function openFile(bytes: Uint8Array, fileName: string): Promise<Ope
   if (/\.xls[xm]$/i.test(fileName) && (sheet.entries.length < 3 || sheet.entries[0].length < 2)) {
     throw new InputError("The file is damaged: its name says xlsx, but it is no workbook.");
   }
-  return { sheets: [sheet], notes };
+  return { sheets: [sheet], notes, format: "text", encoding };
 }
 
 export async function saveXlsx(book: Book): Promise<Uint8Array> {

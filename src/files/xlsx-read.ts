@@ -42,6 +42,8 @@ export function readXlsx(bytes: Uint8Array): Book {
   }));
   return {
     sheets: sheets.filter((sheet) => sheet !== settings),
+    activeSheet:
+      workbook.SheetNames[(workbook.Workbook as { WBView?: { activeTab?: number }[] })?.WBView?.[0]?.activeTab ?? -1],
     names,
     settings: settings?.entries.join(""),
     notes: [],
@@ -99,6 +101,7 @@ function toSheet(name: string, source: WorkSheet, dateOffset: number): Sheet {
     entries: rows,
     formats,
     hiddenRows: new Set(source["!rows"]?.flatMap((row, index) => (row?.hidden ? [index] : []))),
+    hiddenColumns: new Set(source["!cols"]?.flatMap((column, index) => (column?.hidden ? [index] : []))),
     merges: source["!merges"]?.map(({ s, e }) => ({
       top: s.r,
       left: s.c,

@@ -11,12 +11,14 @@ export function isResultSheet({ values }: Grid): boolean {
 }
 
 /** Of several sheets, the likeliest to be the list: one with attributes, then with names, then the largest. */
-export function chooseSheet(grids: Grid[], options: ReadOptions = {}): { index: number; roster: Roster } {
+export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -1): { index: number; roster: Roster } {
   const size = ({ values }: Grid): number => values.reduce((cells, row) => cells + row.length, 0);
   const own = grids.filter((grid) => !isResultSheet(grid));
   let best: { index: number; roster: Roster; rank: number } | undefined;
   let failure: InputError | undefined;
-  for (const grid of (own.length > 0 ? own : [...grids]).sort((a, b) => size(b) - size(a))) {
+  for (const grid of (own.length > 0 ? own : [...grids]).sort(
+    (a, b) => +(b === grids[active]) - +(a === grids[active]) || size(b) - size(a),
+  )) {
     try {
       const roster = readRoster(grid, options);
       const rank =

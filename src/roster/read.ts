@@ -6,18 +6,13 @@ import { MOST_PEOPLE } from "../solver/limits";
 import { leaveOutWishes, typeColumns } from "./columns/all-columns";
 import { keyOf, tidy } from "./columns/text";
 import { describeRepeatedNames, labelColumns, shownText } from "./names";
-import type { ColumnChoice, Roster, RosterKind } from "./roster";
+import type { ReadOptions, Roster } from "./roster";
 import { checkMatrixSize, looksLikeMatrix, readSquare, toDistances } from "./table/matrix";
 import { matrixLayouts } from "./table/matrix-layout";
 import { type Region, findRegion } from "./table/region";
-import { type TableHints, findTable } from "./table/table";
+import { findTable } from "./table/table";
 
-export interface ReadOptions extends TableHints {
-  /** Overrides the guess. */
-  kind?: RosterKind;
-  /** By column name. */
-  columns?: Record<string, ColumnChoice>;
-}
+export type { ReadOptions };
 
 /** The one reader behind the pane, the command and the formulas. */
 export function readRoster(grid: Grid, options: ReadOptions = {}): Roster {
@@ -46,7 +41,7 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
 
 function* readAttributes(grid: Grid, region: Region, options: ReadOptions): Steps<Roster> {
   const table = findTable(grid, region, options);
-  const { rows, hiddenRows } = splitHidden(grid, table.rows);
+  const { rows, hiddenRows } = splitHidden(grid, table.rows, options);
   if (rows.length > MOST_PEOPLE) {
     throw new InputError(
       `This list has ${counted(rows.length, "person")}, and the limit is ${formatNumber(MOST_PEOPLE)}.`,
@@ -67,6 +62,9 @@ function* readAttributes(grid: Grid, region: Region, options: ReadOptions): Step
   return {
     kind: "attributes",
     grid,
+    options,
+    leftOutRows: [],
+    doubts: [],
     area,
     headerRow: table.headerRow,
     rows,
@@ -86,8 +84,8 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
     const square = readSquare(grid, layout);
     if (options.kind !== "distances" && !looksLikeMatrix(layout, square, options.literal === true)) continue;
     checkMatrixSize(square.size);
-    const { rows, hiddenRows } = splitHidden(grid, layout.rows);
-    const people = [...layout.rows.keys()].filter((person) => !grid.hiddenRows?.has(layout.rows[person]));
+    const { rows, hiddenRows } = splitHidden(grid, layout.rows, options);
+    const people = [...layout.rows.keys()].filter((person) => !hiddenRows.includes(layout.rows[person]));
     yield;
     const { matrix, notes } = toDistances(grid, layout, square, people);
 
@@ -114,6 +112,9 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
     return {
       kind: "distances",
       grid,
+      options,
+      leftOutRows: [],
+      doubts: [],
       area,
       headerRow,
       rows,
@@ -134,7 +135,12 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
   );
 }
 
-function splitHidden({ hiddenRows }: Grid, allRows: number[]): Pick<Roster, "rows" | "hiddenRows"> {
+function splitHidden(
+  grid: Grid,
+  allRows: number[],
+  { skippedRows = [] }: ReadOptions,
+): Pick<Roster, "rows" | "hiddenRows"> {
+  const hiddenRows = new Set([...(grid.hiddenRows ?? []), ...skippedRows]);
   const rows = allRows.filter((row) => !hiddenRows?.has(row));
   if (rows.length === 0) {
     throw new InputError(

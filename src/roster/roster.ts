@@ -7,8 +7,29 @@ export type RosterKind = (typeof ROSTER_KINDS)[number];
 export type ColumnType = "number" | "ordered" | "category" | "multi";
 
 /** Why a column is no attribute, unless the user says that it is. */
-export type LeftOut =
-  "name" | "email" | "id" | "timestamp" | "text" | "people" | "constant" | "empty" | "groups" | "rule";
+export const LEFT_OUT_BECAUSE = {
+  name: "names",
+  email: "email addresses",
+  id: "IDs",
+  contact: "addresses or phone numbers",
+  timestamp: "timestamps",
+  bookkeeping: "a system's own records",
+  text: "free text",
+  people: "names of others",
+  choices: "ranked choices",
+  times: "free times",
+  constant: "the same for all",
+  empty: "empty",
+  sparse: "mostly empty",
+  twin: "repeats another column",
+  hidden: "hidden",
+  groups: "earlier groups",
+  rule: "used by a rule",
+} as const;
+export type LeftOut = keyof typeof LEFT_OUT_BECAUSE;
+
+/** What a column plainly asks for. */
+export type ColumnWish = "friends" | "apart" | "choices" | "free";
 
 export interface Level {
   /** Spellings that differ only in case, spaces or hyphens share a key. A blank's is "". */
@@ -38,6 +59,9 @@ export interface Column {
   /** Whether the user set the weight, which no guess then changes. */
   isChosen: boolean;
   leftOut?: LeftOut;
+  /** Hidden in the sheet. It starts unused, labels nobody, and belongs in no summary. */
+  isHidden: boolean;
+  wish?: ColumnWish;
   /** What the user should know if the column is used. */
   notes: string[];
   /** Why the column cannot be used until the user settles it. */
@@ -63,20 +87,68 @@ export interface ColumnChoice {
   notation?: Notation;
 }
 
+/** The user's corrections to how a list is read. They are plain data, survive sorting, and hold nobody's cells. */
+export interface Reading {
+  kind?: RosterKind;
+  hasHeader?: boolean;
+  /** Every row under the header is a person. */
+  keepsAllRows?: boolean;
+  /** Whether a row is a person, by the fingerprint of its cells. */
+  rows?: Record<string, boolean>;
+  /** By column name. */
+  columns?: Record<string, ColumnChoice>;
+}
+
+export interface ReadOptions extends Reading {
+  selection?: Area;
+  /** For formulas: take numbers as they are, and guess no totals or identifiers from their values. */
+  literal?: boolean;
+  /** Sheet rows to leave out as if they were hidden. */
+  skippedRows?: number[];
+}
+
+/** One click: a button's text, and what `amend` adds to the reading. */
+export interface Answer {
+  label: string;
+  change: Reading;
+}
+
+/** A guess that may well be wrong. The first answer confirms it, and any answer ends the doubt. */
+export interface Doubt {
+  about: "row" | "column" | "list";
+  text: string;
+  answers: Answer[];
+}
+
+export type RowReason = "header" | "totals" | "note" | "filler" | "test" | "block" | "unlike" | "chosen";
+
+/** A row under the header that is taken for no person. */
+export interface LeftOutRow {
+  row: number;
+  reason: RowReason;
+  /** Its first text, or "". */
+  label: string;
+  /** Makes it a person. */
+  change: Reading;
+}
+
 export interface Roster {
   kind: RosterKind;
   grid: Grid;
+  options: ReadOptions;
   /** The table, header included. */
   area: Area;
   headerRow?: number;
   /** Each person's sheet row. The row is what identifies a person. */
   rows: number[];
-  /** Rows of the table that are hidden, and so left out. */
+  /** Rows of the table that are hidden or skipped, and so left out. */
   hiddenRows: number[];
   /** Their names, as keys, so that a rule about an absentee is not taken for a slip. */
   hiddenNames: string[];
   /** How many rows look like totals or notes. */
   asideCount: number;
+  leftOutRows: LeftOutRow[];
+  doubts: Doubt[];
   names: string[];
   /** False where the names are just row numbers. */
   isNamed: boolean;
@@ -90,7 +162,26 @@ export function usedColumns(roster: Roster): Column[] {
   return roster.columns.filter(({ weight }) => weight > 0);
 }
 
+/** The used columns that a summary may show. */
+export function summarisedColumns(roster: Roster): Column[] {
+  return usedColumns(roster).filter(({ isHidden }) => !isHidden);
+}
+
+/** A reading with one more answer in it. */
+export function amend<T extends Reading>(reading: T, change: Reading): T {
+  const columns = Object.entries(change.columns ?? {}).map(([name, choice]) => [
+    name,
+    { ...reading.columns?.[name], ...choice },
+  ]);
+  return {
+    ...reading,
+    ...change,
+    ...(change.rows && { rows: { ...reading.rows, ...change.rows } }),
+    ...(change.columns && { columns: { ...reading.columns, ...Object.fromEntries(columns) } }),
+  };
+}
+
 /** Revises the guess at a column's use. */
 export function reguess(column: Column, leftOut: LeftOut | undefined): Column {
-  return { ...column, leftOut, weight: column.isChosen ? column.weight : leftOut ? 0 : 1 };
+  return { ...column, leftOut, weight: column.isChosen ? column.weight : leftOut || column.isHidden ? 0 : 1 };
 }

@@ -10,8 +10,7 @@ import {
 import type { Steps } from "../../common/steps";
 import { MOST_IN_MATRIX } from "../../solver/limits";
 import { Directory } from "../names";
-import type { ReadOptions } from "../read";
-import { type Column, reguess } from "../roster";
+import { type Column, type ReadOptions, reguess } from "../roster";
 import type { Table } from "../table/table";
 import { typeColumn } from "./column";
 import { evidentMark, readNumber } from "./numbers";
@@ -58,7 +57,20 @@ export function* typeColumns(
       (header === "" || rows.length >= FEWEST_NUMBERED_ROWS);
     const addressOf = (person: number): string => cellAddress(rows[person], index);
     typed.push(
-      typeColumn({ name, header, index, cells, format, decimalMark, addressOf, mayGuessIds }, options.columns?.[name]),
+      typeColumn(
+        {
+          name,
+          header,
+          index,
+          cells,
+          format,
+          decimalMark,
+          addressOf,
+          mayGuessIds,
+          isHidden: grid.hiddenColumns?.has(index) === true,
+        },
+        options.columns?.[name],
+      ),
     );
   }
 

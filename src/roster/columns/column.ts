@@ -15,6 +15,7 @@ export interface ColumnContext extends ColumnSource {
   header: string;
   /** Whether numbers that count up by one are taken for row numbers. */
   mayGuessIds: boolean;
+  isHidden: boolean;
 }
 
 /** Guesses a column's type and use, then applies the user's corrections. */
@@ -49,9 +50,10 @@ export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Co
     notes,
     doubt,
     otherReadings: data.type === "number" ? numeric.otherReadings : [],
-    leftOut: guess.leftOut,
+    leftOut: guess.leftOut ?? (source.isHidden ? "hidden" : undefined),
+    isHidden: source.isHidden,
     isChosen: choice.weight !== undefined,
-    weight: choice.weight ?? (guess.leftOut ? 0 : 1),
+    weight: choice.weight ?? (guess.leftOut || source.isHidden ? 0 : 1),
   };
 }
 
