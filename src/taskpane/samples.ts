@@ -1,6 +1,8 @@
 import classList from "../../examples/class.csv";
 import distanceTable from "../../examples/distances.csv";
+import projectChoices from "../../examples/projects.csv";
 import staffList from "../../examples/staff.csv";
+import yearGroup from "../../examples/year-group.csv";
 import type { SheetContent } from "../common/sheet-content";
 
 export interface Sample extends SheetContent {
@@ -25,6 +27,8 @@ function toSample(name: string, csv: string): Sample {
 
 export const SAMPLES = {
   class: toSample("Sample class", classList),
+  yearGroup: toSample("Sample year group", yearGroup),
+  projects: toSample("Sample projects", projectChoices),
   staff: toSample("Sample staff", staffList),
   distances: toSample("Sample distances", distanceTable),
 };
