@@ -27,8 +27,11 @@ function linkHelp(address) {
 /** `site` is the output folder, and `address` where it will be served. */
 module.exports = (site, address = DEVELOPMENT_ADDRESS) => ({
   ...common("excel", { path: site, chunkFilename: "excel/[name].[contenthash:8].js", uniqueName: "mdgp-excel" }),
-  // Excel fetches functions.js by the name in the manifest, so it is whole in itself.
-  entry: { functions: "./src/functions/excel.ts", taskpane: "./src/taskpane/excel-main.tsx" },
+  // Excel fetches functions.js by the name in the manifest, so it is whole in itself. The pane borrows from it.
+  entry: {
+    functions: "./src/functions/excel.ts",
+    taskpane: { import: "./src/taskpane/excel-main.tsx", dependOn: "functions" },
+  },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: path.join(ROOT, "src/functions/excel.ts"), output: "functions.json" }),
     linkHelp(address),

@@ -110,3 +110,17 @@ test("a save that the web reports as failed counts only if it did save", async (
   await expect(call(frame, "saveSettings", "second")).rejects.toThrow("could not reach the settings");
   expect(host.settings).toEqual({ mdgp: JSON.stringify("first") });
 });
+
+test("a sheet is set up to print one page wide, and a refill leaves none of the old layout", async () => {
+  const { workbook, host } = await excelAdapter(browser, classRows(3));
+  const id = await workbook.addSheet("Groups");
+  const row = { top: 0, left: 0, height: 1, width: 3 };
+  const layout = { styles: [{ area: row, style: { lineBelow: "#CCCCCC" } }], columnWidths: [] };
+  const print = { orientation: "landscape" as const, pageStarts: [2] };
+  await workbook.fillSheet(id, { entries: [["Title"], [1, 2, 3], [4]], layout: { ...layout, merges: [row], print } });
+  const sheet = host.sheet("Groups");
+  expect(sheet.merges).toEqual([[0, 0, 1, 3]]);
+  expect(sheet.page).toMatchObject({ Orientation: "Landscape", Zoom: { horizontalFitToPages: 1 }, breaks: [2] });
+  await workbook.fillSheet(id, { entries: [[1, 2, 3]], layout: { ...layout, print: { orientation: "portrait" } } });
+  expect([sheet.merges, sheet.page.breaks, sheet.values]).toEqual([[], [], [[1, 2, 3]]]);
+});

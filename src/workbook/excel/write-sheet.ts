@@ -1,15 +1,21 @@
 import { type Area, span, widthOf } from "../../common/cells";
-import type { CellStyle, Entry, SheetContent, SheetLayout } from "../../common/sheet-content";
+import type { CellStyle, Entry, PrintSetup, SheetContent, SheetLayout } from "../../common/sheet-content";
 import { batch, rangeAt } from "./batch";
 import { Sender } from "./sender";
 
 const POINTS_PER_CHARACTER = 5.6;
+const MARGIN_INCHES = 0.5;
+/** A style takes several actions. */
+const CHARACTERS_PER_STYLE = 1_500;
 const CHART_NAME = "MDGP chart";
 
 export async function fillSheet(sheetId: string, content: SheetContent): Promise<string[]> {
   await fillCells(sheetId, content);
-  const { chart } = content.layout;
-  return chart ? tryTrimming(sheetId, "draw the chart", (sheet) => addChart(sheet, chart)) : [];
+  const { chart, print } = content.layout;
+  return [
+    ...(chart ? await tryTrimming(sheetId, "draw the chart", (sheet) => addChart(sheet, chart)) : []),
+    ...(print ? await tryTrimming(sheetId, "set the sheet up for printing", (sheet) => setUpPages(sheet, print)) : []),
+  ];
 }
 
 /** The groups matter more than what adorns them, so its failure is only a warning. */
@@ -28,7 +34,10 @@ function fillCells(sheetId: string, { entries, layout }: SheetContent): Promise<
     if (!chart.isNullObject) chart.delete();
     const used = sheet.getUsedRange();
     used.rowHidden = false;
+    used.unmerge();
     used.clear();
+    used.format.autofitRows();
+    sheet.showGridlines = !layout.hidesGridlines;
 
     const width = widthOf(entries);
     const sender = new Sender(sheet);
@@ -44,16 +53,24 @@ function fillCells(sheetId: string, { entries, layout }: SheetContent): Promise<
     );
     for (const { area, style } of layout.styles) {
       applyStyle(sheet, area, style);
-      await sender.queued(style.numberFormat ? 25 * area.height * area.width : 0);
+      await sender.queued(CHARACTERS_PER_STYLE + (style.numberFormat ? 25 * area.height * area.width : 0));
     }
-    await context.sync();
+    for (const area of layout.merges ?? []) {
+      rangeAt(sheet, area).merge(false);
+      await sender.queued(0);
+    }
+    for (const [top, points] of layout.rowHeights ?? []) {
+      rangeAt(sheet, { top, left: 0, height: 1, width: 1 }).format.rowHeight = points;
+      await sender.queued(0);
+    }
+    await sender.flush();
   });
 }
 
 function applyStyle(
   sheet: Excel.Worksheet,
   area: Area,
-  { bold, fontSize, fontColor, fill, numberFormat, wrap, align }: CellStyle,
+  { bold, fontSize, fontColor, fill, numberFormat, wrap, align, verticalAlign, lineBelow }: CellStyle,
 ): void {
   const range = rangeAt(sheet, area);
   if (bold) range.format.font.bold = true;
@@ -62,6 +79,14 @@ function applyStyle(
   if (fill) range.format.fill.color = fill;
   if (wrap) range.format.wrapText = true;
   if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Center";
+  if (verticalAlign) range.format.verticalAlignment = verticalAlign === "top" ? "Top" : "Center";
+  if (lineBelow) {
+    for (const edge of area.height > 1 ? (["EdgeBottom", "InsideHorizontal"] as const) : (["EdgeBottom"] as const)) {
+      const border = range.format.borders.getItem(edge);
+      border.style = "Continuous";
+      border.color = lineBelow;
+    }
+  }
   if (numberFormat) range.numberFormat = span(0, area.height).map(() => Array<string>(area.width).fill(numberFormat));
 }
 
@@ -74,4 +99,20 @@ function addChart(sheet: Excel.Worksheet, { title, labels, values, place }: NonN
   chart.axes.valueAxis.minimum = 0;
   chart.series.getItemAt(0).setXAxisValues(rangeAt(sheet, labels));
   chart.setPosition(rangeAt(sheet, { ...place, height: 1, width: 1 }), rangeAt(sheet, place).getLastCell());
+}
+
+function setUpPages(sheet: Excel.Worksheet, { orientation, pageStarts = [] }: PrintSetup): void {
+  const { pageLayout, horizontalPageBreaks } = sheet;
+  pageLayout.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
+  // No pages down means as many as it takes.
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  pageLayout.centerHorizontally = true;
+  pageLayout.setPrintMargins("Inches", {
+    left: MARGIN_INCHES,
+    right: MARGIN_INCHES,
+    top: MARGIN_INCHES,
+    bottom: MARGIN_INCHES,
+  });
+  horizontalPageBreaks.removePageBreaks();
+  for (const top of pageStarts) horizontalPageBreaks.add(rangeAt(sheet, { top, left: 0, height: 1, width: 1 }));
 }

@@ -70,6 +70,23 @@ function sheetObject(host, sheet: Sheet) {
     Id: sheet.id,
     Name: sheet.name,
     Protection: { Protected: sheet.isProtected },
+    ShowGridlines: true,
+    PageLayout: Object.assign(
+      recorder((property, value) => (sheet.page[property] = value), {
+        Orientation: true,
+        Zoom: true,
+        CenterHorizontally: true,
+      }),
+      { SetPrintMargins: (unit, margins) => void (sheet.page.margins = { unit, ...margins }) },
+    ),
+    HorizontalPageBreaks: {
+      RemovePageBreaks: () => void (sheet.page.breaks = []),
+      Add(below) {
+        // Excel takes 1,026 manual breaks.
+        if (below.RowIndex === 0 || sheet.page.breaks.push(below.RowIndex) > 1026) fail("InvalidArgument");
+        return {};
+      },
+    },
     GetRangeByIndexes: range,
     GetUsedRange: (valuesOnly) => range(...(used(valuesOnly) ?? [0, 0, 1, 1])),
     GetUsedRangeOrNullObject: (valuesOnly) => used(valuesOnly) && range(...used(valuesOnly)!),

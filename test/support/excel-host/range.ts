@@ -134,13 +134,37 @@ export class Range {
       this.sheet.checkWritable();
       this.sheet.formatting.push([this.Address, property, value]);
     };
-    return recorder(note, {
+    const border = (edge) => recorder(note, { Style: true, Color: true }, `${edge}.`);
+    const format = recorder(note, {
       Font: { Bold: true, Size: true, Color: true },
       Fill: { Color: true },
       WrapText: true,
       HorizontalAlignment: true,
+      VerticalAlignment: true,
       ColumnWidth: true,
+      RowHeight: true,
     });
+    return Object.assign(format, { Borders: { GetItem: border }, AutofitRows: () => this.sheet.checkWritable() });
+  }
+
+  /** Like Excel, it keeps the first cell's value alone. */
+  Merge() {
+    this.sheet.checkWritable();
+    this.sheet.merges.push([this.RowIndex, this.ColumnIndex, this.RowCount, this.ColumnCount]);
+    for (const row of this.rows) {
+      for (const column of this.columns) {
+        if (row !== this.RowIndex || column !== this.ColumnIndex) delete this.sheet.cells[row]?.[column];
+      }
+    }
+  }
+
+  Unmerge() {
+    this.sheet.checkWritable();
+    const { RowIndex, ColumnIndex, RowCount, ColumnCount } = this;
+    this.sheet.merges = this.sheet.merges.filter(
+      ([top, left]) =>
+        top < RowIndex || top >= RowIndex + RowCount || left < ColumnIndex || left >= ColumnIndex + ColumnCount,
+    );
   }
 
   Clear() {

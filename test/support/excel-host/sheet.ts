@@ -23,6 +23,8 @@ export class Sheet {
   hiddenColumns = new Set<number>();
   /** Each as [top, left, height, width]. */
   merges: number[][] = [];
+  /** What was set for printing, by property. */
+  page: any = { breaks: [] };
   isProtected = false;
   charts: any[] = [];
   /** Every formatting call, as [address, property, value]. */
