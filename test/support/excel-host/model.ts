@@ -70,7 +70,8 @@ function sheetObject(host, sheet: Sheet) {
     Id: sheet.id,
     Name: sheet.name,
     Protection: { Protected: sheet.isProtected },
-    ShowGridlines: true,
+    // The client sends showGridlines under this name.
+    Gridlines: true,
     PageLayout: Object.assign(
       recorder((property, value) => (sheet.page[property] = value), {
         Orientation: true,
