@@ -16,6 +16,8 @@ export interface Flags {
   sizes?: string;
   columns?: string;
   sheet?: string;
+  skip?: string[];
+  encoding?: string;
   kind?: RosterKind;
   header?: "yes" | "no";
   scale: Scale;
@@ -81,6 +83,8 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .optionsGroup("Reading:")
     .option("--columns <list>", "columns and weights, such as age,grade:2 (default: detected)")
     .option("--sheet <name>", "the sheet of a workbook (default: detected)")
+    .option("--skip <col=value>", "leave these people out, as if their rows were hidden", collect)
+    .option("--encoding <name>", "the encoding of a csv, such as windows-1251 (default: detected)")
     .addOption(new Option("--kind <kind>", "what the file holds (default: detected)").choices(ROSTER_KINDS))
     .addOption(
       new Option("--header <answer>", "whether the list has a header (default: detected)").choices(["yes", "no"]),
@@ -141,6 +145,13 @@ export function splitColumns(list: string, names: string[]): string[] {
     parts.push(pieces.splice(0, length).join().trim());
   }
   return parts.filter(Boolean);
+}
+
+/** Reads "Gender=F". The column's own name may hold an equals sign. */
+export function splitColumnValue(text: string, names: string[], flag: string): { column: string; value: string } {
+  const at = names.find((name) => text.startsWith(`${name}=`))?.length ?? text.indexOf("=");
+  if (at < 1) throw new InputError(`${flag} needs a column and a value, such as Gender=F, but got "${text}".`);
+  return { column: text.slice(0, at).trim(), value: text.slice(at + 1).trim() };
 }
 
 export function toRequest(flags: Flags, columnNames: string[]): Request {

@@ -1,9 +1,11 @@
 import { InputError } from "../common/errors";
 import { counted, listed, naturalOrder, quoted } from "../common/words";
-import { keyOf } from "../roster/columns/text";
 import { type Assignment, NO_GROUP, type Sections, type SizeBounds, sum } from "../solver/problem";
+import { groupKey } from "./group-names";
 import type { Request } from "./request";
 import { evenBounds, reachableBounds, resolveSizes, wantsEvenSizes } from "./sizes";
+
+export { groupTitle, parseNames } from "./group-names";
 
 export interface Section {
   /** "" where the roster is not split. */
@@ -28,15 +30,6 @@ export interface GroupLayout {
 
 /** Pinned numbers from here on are names, such as rooms, not positions. */
 const FIRST_ROOM_NUMBER = 100;
-
-export function groupTitle(name: string): string {
-  return /^\d+$/.test(name) ? `Group ${name}` : name;
-}
-
-/** "3", "Group 3" and "group 3" are one group. */
-function groupKey(name: string): string {
-  return keyOf(name).replace(/^group ?(?=\d+$)/, "");
-}
 
 /** Gives each section its groups, with their names and bounds. `present` holds each person's present group, or "". */
 export function layOutGroups(

@@ -1,18 +1,7 @@
 import { listed } from "../common/words";
-import { type Roster, usedColumns } from "../roster/roster";
+import { LEFT_OUT_BECAUSE, type Roster, usedColumns } from "../roster/roster";
 
-export const LEFT_OUT_BECAUSE = {
-  name: "names",
-  email: "email addresses",
-  id: "IDs",
-  timestamp: "timestamps",
-  text: "free text",
-  people: "names of others",
-  constant: "the same for all",
-  empty: "empty",
-  groups: "earlier groups",
-  rule: "used by a rule",
-} as const;
+export { LEFT_OUT_BECAUSE };
 
 export function rosterNotes(roster: Roster): string[] {
   const used = usedColumns(roster);

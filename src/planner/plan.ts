@@ -10,7 +10,7 @@ import { groupTitle, layOutGroups } from "./groups";
 import { rosterNotes } from "./notes";
 import { describeConflict } from "./refusals";
 import { MOST_ROUNDS, type Request, type RuleRequest } from "./request";
-import { type NamedRule, groupNamesIn, readRules } from "./rules";
+import { type NamedRule, groupNamesIn, readRules } from "./read-rules";
 
 /** A request turned into numbers, with what it takes to turn the answer back into words. */
 export interface Plan {

@@ -7,7 +7,7 @@ import type { Runner } from "../solver/runner";
 import type { Outcome } from "../solver/solve";
 import { groupTitle } from "./groups";
 import type { Plan } from "./plan";
-import type { NamedRule } from "./rules";
+import type { NamedRule } from "./read-rules";
 import { describeBounds } from "./sizes";
 
 const WORK_TO_NARROW_DOWN = 5e8;

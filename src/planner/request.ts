@@ -1,6 +1,8 @@
 import type { Scale } from "../roster/scale";
 import type { Objective, SizeBounds } from "../solver/problem";
 import type { Method } from "../solver/runner";
+import type { RuleRequest } from "./rules/kinds";
+import type { Wish } from "./wishes";
 
 /** Any of these, in the combinations that the command's flags allow. */
 export interface SizeRequest {
@@ -11,14 +13,7 @@ export interface SizeRequest {
   each?: SizeBounds[];
 }
 
-export type PeopleRule<Person = number> =
-  { kind: "together" | "apart"; people: Person[] } | { kind: "pin"; people: Person[]; group: string };
-
-export type ColumnRule =
-  | { kind: "together-column" | "apart-column" | "pin-column" | "within" | "spread" | "avoid"; column: string }
-  | { kind: "no-lone"; column: string; value: string };
-
-export type RuleRequest<Person = number> = PeopleRule<Person> | ColumnRule;
+export type { RuleRequest };
 
 /** What the user asks for, in the user's terms. */
 export interface Request {
@@ -29,6 +24,12 @@ export interface Request {
   seed: number;
   seconds?: number;
   rules: RuleRequest[];
+  /** The groups' names, in the order of their sizes. */
+  names?: string[];
+  /** Some or all of the wishes, the weightiest first. */
+  wishOrder?: Wish[];
+  /** Where the rules cannot all hold, the fewest fall short. */
+  bestEffort?: boolean;
   rounds: number;
   /** The column of present groups to start from. */
   from?: string;
@@ -46,4 +47,4 @@ export const DEFAULT_REQUEST: Request = {
   rules: [],
   rounds: 1,
 };
-export const MOST_ROUNDS = 20;
+export const MOST_ROUNDS = 52;

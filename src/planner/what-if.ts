@@ -8,7 +8,7 @@ import { unitsOf } from "../solver/rules/units";
 import { type Plan, makePlan } from "./plan";
 import type { Request } from "./request";
 import { type Result, type Round, type Session, findGroups, scoreGroups, withRepeats } from "./result";
-import type { NamedRule } from "./rules";
+import type { NamedRule } from "./read-rules";
 
 const ATTEMPTS_AT_ANOTHER = 6;
 

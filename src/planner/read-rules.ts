@@ -43,9 +43,11 @@ export function readRules(roster: Roster, requests: RuleRequest[]): ReadRules {
   for (const request of requests) {
     if ("people" in request) {
       if (request.kind === "pin") read.pins.push(...request.people.map((person) => ({ person, group: request.group })));
-      else link(request.kind, [...new Set(request.people)]);
+      else if (request.kind === "together" || request.kind === "apart")
+        link(request.kind, [...new Set(request.people)]);
       continue;
     }
+    if (!("column" in request)) continue;
     const column = findColumn(roster, request.column);
     switch (request.kind) {
       case "together-column":
