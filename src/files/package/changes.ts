@@ -1,4 +1,4 @@
-import type { Area } from "../../common/cells";
+import type { Area, CellValue } from "../../common/cells";
 import type { CellStyle, Entry, SheetContent } from "../../common/sheet-content";
 
 export interface CellEdit {
@@ -6,6 +6,8 @@ export interface CellEdit {
   column: number;
   /** "" empties the cell. Left out, the cell keeps what it holds. A formula is given as typed, with no `_xlfn.`. */
   entry?: Entry;
+  /** In place of `entry`: a new result for the formula that fills the cell, which stays as it is. */
+  result?: CellValue;
   /** For a formula that spills or is an array formula: the cells that it fills, whose values are edits of their own. */
   spill?: Area;
   /** One of the original file's styles, as `PackageLook.styles` numbers them. A sort moves these with the values. */
@@ -24,14 +26,16 @@ export type Change =
   | { kind: "merges"; sheet: string; merges: Area[] }
   /**
    * Gives a new column the look of the nearest visible one to its left, in these rows, and room for its text. It is
-   * shown, and takes no number format. It comes after the change that fills the cells.
+   * shown, joins the sheet's filter, and takes no number format. It comes after the change that fills the cells.
    */
   | { kind: "styleLikeNeighbour"; sheet: string; column: number; top: number; height: number }
   /** Widens the table by one column, and writes its header cell. `table` is a `TableLook.name`. */
   | { kind: "tableColumn"; sheet: string; table: string; header: string }
+  /** Lengthens the table to this many rows, with its header. One with totals stays as it is, with a warning. */
+  | { kind: "tableRows"; sheet: string; table: string; height: number }
   /** After the other sheets. */
   | { kind: "addSheet"; sheet: string; content?: SheetContent }
-  /** Replaces everything on the sheet. References to the sheet hold. */
+  /** Replaces all but the notes and drawings that somebody added. References to the sheet hold. */
   | { kind: "replaceSheet"; sheet: string; content: SheetContent }
   /** Formulas, names, charts, rules and pivot tables follow. */
   | { kind: "renameSheet"; sheet: string; name: string }

@@ -35,6 +35,12 @@ export interface TableLook {
   stripe?: CellLook;
 }
 
+/** Something that stays at its place when the cells there are sorted. Of a drawing or chart, only the corner is given. */
+export interface Attachment {
+  kind: "note" | "link" | "validation" | "conditionalFormat" | "sparkline" | "pivotTable" | "drawing";
+  area: Area;
+}
+
 export interface SheetLook {
   name: string;
   /** By row, then column: an index into `PackageLook.styles`. A cell with none has its row's, else its column's, else the first. */
@@ -48,6 +54,8 @@ export interface SheetLook {
   merges: Area[];
   /** The areas of array formulas and spills. Each has its formula in its first cell. */
   arrays: Area[];
+  formulaCells: [row: number, column: number][];
+  attachments: Attachment[];
   frozen: { rows: number; columns: number };
   tables: TableLook[];
   /** The sheet's own filter, outside any table. */

@@ -1,0 +1,93 @@
+import { type Area, cellAddress, overlap } from "../../common/cells";
+import type { Entry } from "../../common/sheet-content";
+import { quoted } from "../../common/words";
+import { cellArea, contains, enclosing, formatArea, parseArea } from "./addresses";
+import { type CellMarkup, entryMarkup, isEmptyCell, resultMarkup } from "./cell-markup";
+import type { CellEdit } from "./changes";
+import { shiftFormula } from "./formulas";
+import type { WorkbookPackage } from "./workbook-package";
+import type { Worksheet } from "./worksheet";
+import { type XmlElement, escapeXml } from "./xml";
+
+export function editCells(book: WorkbookPackage, sheet: Worksheet, edits: CellEdit[]): void {
+  const written = edits.filter(({ entry }) => entry !== undefined);
+  unshareFormulas(sheet, written);
+  warnOfArrays(book, sheet, written);
+  for (const { row, column, entry, result, spill, styleIndex, style } of edits) {
+    const isRestyled = styleIndex !== undefined || style !== undefined;
+    if (entry === "" && !isRestyled && !sheet.cell(row, column)) continue;
+    const cell = sheet.ensureCell(row, column);
+    if (entry !== undefined) writeEntry(book, sheet, row, column, entry, spill);
+    else if (result !== undefined) setResult(cell, resultMarkup(result));
+    if (isRestyled) {
+      const base = styleIndex ?? cell.number("s") ?? 0;
+      cell.set({ s: (style ? book.styles.overlay(base, style) : base) || undefined });
+    }
+  }
+}
+
+export function writeEntry(
+  book: WorkbookPackage,
+  sheet: Worksheet,
+  row: number,
+  column: number,
+  entry: Entry,
+  spill?: Area,
+): void {
+  const { outdated } = book;
+  const cell = sheet.ensureCell(row, column);
+  const { type, inner } = entryMarkup(entry, spill);
+  outdated.values ||= !isEmptyCell(cell);
+  outdated.calculationChain ||= cell.first("f") !== undefined || inner.startsWith("<f");
+  outdated.filled.set(sheet.path, enclosing(outdated.filled.get(sheet.path), cellArea(row, column)));
+  if (cell.get("t") === "s") outdated.sharedStrings.add(Number(cell.first("v")?.text));
+  // `cm` and `vm` tie a cell to a spill or to a picture in it.
+  cell.set({ t: type, cm: undefined, vm: undefined }).inner = inner;
+}
+
+function setResult(cell: XmlElement, { type, inner }: CellMarkup): void {
+  const formula = cell.all("f");
+  cell.set({ t: type, vm: undefined }).inner = inner;
+  cell.nodes.unshift(...formula);
+}
+
+/** A filled-down formula is stored once, in its first cell. Before that is overwritten, the others get their own. */
+function unshareFormulas(sheet: Worksheet, edits: CellEdit[]): void {
+  const origins = new Map<string | undefined, { row: number; column: number; text: string }>();
+  for (const { row, column } of edits) {
+    const formula = sheet.cell(row, column)?.first("f");
+    if (formula?.get("t") === "shared" && formula.text !== "") {
+      origins.set(formula.get("si"), { row, column, text: formula.text });
+    }
+  }
+  if (origins.size === 0) return;
+  for (const { row, column, formula } of sheet.formulas()) {
+    const origin = formula.get("t") === "shared" && origins.get(formula.get("si"));
+    if (!origin) continue;
+    formula.set({ t: undefined, si: undefined, ref: undefined });
+    formula.inner = escapeXml(shiftFormula(origin.text, row - origin.row, column - origin.column));
+  }
+}
+
+/** The areas that array formulas, spills and data tables fill. */
+export function arraysOf(sheet: Worksheet): Area[] {
+  if (!/t=.(array|dataTable)/.test(sheet.ensure("sheetData").inner)) return [];
+  return sheet
+    .formulas()
+    .filter(({ formula }) => /^(array|dataTable)$/.test(formula.get("t") ?? ""))
+    .map(({ row, column, formula }) => parseArea(formula.get("ref") ?? cellAddress(row, column)));
+}
+
+function warnOfArrays(book: WorkbookPackage, sheet: Worksheet, edits: CellEdit[]): void {
+  const reach = edits.reduce<Area | undefined>(
+    (area, { row, column }) => enclosing(area, cellArea(row, column)),
+    undefined,
+  );
+  for (const area of reach ? arraysOf(sheet).filter((array) => overlap(array, reach)) : []) {
+    const inside = edits.filter(({ row, column }) => contains(area, row, column));
+    if (inside.length === 0 || inside.some(({ row, column }) => row === area.top && column === area.left)) continue;
+    book.warnings.add(
+      `On ${quoted(sheet.name)}, one formula fills ${formatArea(area)}, so Excel will overwrite what was typed in ${cellAddress(inside[0].row, inside[0].column)}.`,
+    );
+  }
+}

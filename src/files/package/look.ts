@@ -1,0 +1,112 @@
+import { cellArea, parseArea } from "./addresses";
+import { arraysOf } from "./cell-edits";
+import { cellLooks, tableColours } from "./cell-looks";
+import { CHART_NAME } from "./chart";
+import { Palette } from "./colours";
+import type { Attachment, PackageLook, SheetLook } from "./look-types";
+import { tablesOf } from "./tables";
+import { WorkbookPackage } from "./workbook-package";
+import type { Worksheet } from "./worksheet";
+import type { XmlElement } from "./xml";
+
+/** All of a workbook that is not its values. */
+export function readLook(bytes: Uint8Array): PackageLook {
+  const book = new WorkbookPackage(bytes);
+  const palette = new Palette(book);
+  return {
+    styles: cellLooks(book.styles, palette),
+    sheets: book.worksheetParts.map(({ name }) => sheetLook(book, book.sheet(name), palette)),
+    is1904: book.root.first("workbookPr")?.flag("date1904") ?? false,
+    isStructureProtected: book.isStructureProtected,
+  };
+}
+
+function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): SheetLook {
+  const { root } = sheet;
+  const view = root.first("sheetViews")?.first("sheetView");
+  const pane = view?.all("pane").find((other) => other.get("state")?.startsWith("frozen"));
+  const filter = root.first("autoFilter")?.get("ref");
+  return {
+    name: sheet.name,
+    arrays: arraysOf(sheet),
+    ...cellsOf(sheet),
+    columns: root
+      .all("cols")
+      .flatMap((list) => list.all("col"))
+      .map((run) => ({
+        left: run.number("min")! - 1,
+        count: run.number("max")! - run.number("min")! + 1,
+        width: run.number("width") || undefined,
+        isHidden: run.flag("hidden") || run.number("width") === 0,
+        style: run.number("style") || undefined,
+      })),
+    rows: [...sheet.rows]
+      .map(([row, element]) => ({
+        row,
+        points: element.number("ht") || undefined,
+        isHidden: element.flag("hidden") || element.number("ht") === 0,
+        style: element.flag("customFormat") ? element.number("s") : undefined,
+      }))
+      .filter(({ points, isHidden, style }) => points || isHidden || style !== undefined),
+    defaultWidth: root.first("sheetFormatPr")?.number("defaultColWidth"),
+    defaultPoints: root.first("sheetFormatPr")?.number("defaultRowHeight"),
+    merges: sheet.merges,
+    frozen: { rows: pane?.number("ySplit") ?? 0, columns: pane?.number("xSplit") ?? 0 },
+    tables: tablesOf(book, sheet).map(({ name, area, hasHeader, hasTotals, root: table }) => ({
+      name,
+      area,
+      hasHeader,
+      hasTotals,
+      ...tableColours(table, palette),
+    })),
+    attachments: attachmentsOf(book, sheet),
+    filter: filter === undefined ? undefined : parseArea(filter),
+    tabColor: palette.resolve(root.first("sheetPr")?.first("tabColor")),
+    hidesGridlines: view?.flag("showGridLines", true) === false,
+    isRightToLeft: view?.flag("rightToLeft") ?? false,
+    isProtected: sheet.isProtected,
+  };
+}
+
+function cellsOf(sheet: Worksheet): Pick<SheetLook, "cellStyles" | "formulaCells"> {
+  const cellStyles: SheetLook["cellStyles"] = [];
+  const formulaCells: SheetLook["formulaCells"] = [];
+  for (const row of sheet.rows.keys()) {
+    sheet.visitCells(row, (column, cell) => {
+      (cellStyles[row] ??= [])[column] = cell.number("s") ?? 0;
+      if (cell.first("f")) formulaCells.push([row, column]);
+    });
+  }
+  return { cellStyles, formulaCells };
+}
+
+function attachmentsOf({ archive }: WorkbookPackage, { root, path }: Worksheet): Attachment[] {
+  const placed = (kind: Attachment["kind"], elements: XmlElement[]): Attachment[] =>
+    elements
+      .flatMap(
+        (element) => (element.get("sqref") ?? element.get("ref") ?? element.first("sqref")?.text)?.split(" ") ?? [],
+      )
+      .map((address) => ({ kind, area: parseArea(address) }));
+  const inParts = (kind: string): XmlElement[] => archive.related(path, kind).map((part) => archive.xml(part));
+  const besideCells = (name: string): XmlElement[] =>
+    root.all().flatMap((child) => (child.name === name ? [child] : child.name === "sheetData" ? [] : child.find(name)));
+  const corner = (anchor: XmlElement, name: string): number => Number(anchor.find("from")[0]?.first(name)?.text ?? 0);
+  return [
+    ...placed(
+      "note",
+      inParts("comments").flatMap((part) => part.find("comment")),
+    ),
+    ...placed("link", besideCells("hyperlink")),
+    ...placed("validation", besideCells("dataValidation")),
+    ...placed("conditionalFormat", besideCells("conditionalFormatting")),
+    ...placed("sparkline", besideCells("sparkline")),
+    ...placed(
+      "pivotTable",
+      inParts("pivotTable").flatMap((part) => part.all("location")),
+    ),
+    ...inParts("drawing")
+      .flatMap((drawing) => drawing.all())
+      .filter((anchor) => anchor.find("cNvPr")[0]?.get("name") !== CHART_NAME)
+      .map((anchor): Attachment => ({ kind: "drawing", area: cellArea(corner(anchor, "row"), corner(anchor, "col")) })),
+  ];
+}

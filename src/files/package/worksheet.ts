@@ -1,0 +1,162 @@
+import { type Area, cellAddress } from "../../common/cells";
+import { InputError } from "../../common/errors";
+import { cellArea, columnOf, enclosing, formatArea, parseArea } from "./addresses";
+import { DAMAGED_PACKAGE, type XmlElement } from "./xml";
+
+const ELEMENT_ORDER =
+  `sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection protectedRanges scenarios
+  autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting dataValidations
+  hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches
+  ignoredErrors smartTags drawing`.split(/\s+/);
+const USUAL_WIDTH = 9.140625;
+
+/** The rows, cells and columns of a worksheet part. */
+export class Worksheet {
+  private rowIndex: Map<number, XmlElement> | undefined;
+  private readonly cellIndex = new Map<number, Map<number, XmlElement>>();
+  private lastRow = -1;
+
+  constructor(
+    readonly name: string,
+    readonly path: string,
+    readonly root: XmlElement,
+  ) {
+    if (root.name !== "worksheet") throw new InputError(DAMAGED_PACKAGE);
+  }
+
+  ensure(name: string): XmlElement {
+    return this.root.ensure(name, ELEMENT_ORDER);
+  }
+
+  /** Rows and cells may go without an address, and then follow the one before. They get one, so that others can be put between. */
+  get rows(): Map<number, XmlElement> {
+    if (!this.rowIndex) {
+      this.rowIndex = new Map();
+      this.lastRow = -1;
+      for (const element of this.ensure("sheetData").all("row")) {
+        this.lastRow = (element.number("r") ?? this.lastRow + 2) - 1;
+        this.rowIndex.set(this.lastRow, element.set({ r: this.lastRow + 1 }));
+      }
+    }
+    return this.rowIndex;
+  }
+
+  cellsIn(row: number): Map<number, XmlElement> {
+    let cells = this.cellIndex.get(row);
+    if (!cells) {
+      this.cellIndex.set(row, (cells = new Map()));
+      let column = -1;
+      for (const cell of this.rows.get(row)?.all("c") ?? []) {
+        const address = cell.get("r");
+        column = address === undefined ? column + 1 : columnOf(address);
+        cells.set(column, address === undefined ? cell.set({ r: cellAddress(row, column) }) : cell);
+      }
+    }
+    return cells;
+  }
+
+  /** For reading a whole sheet, whose cells would take too much memory if they all stayed parsed. */
+  visitCells(row: number, visit: (column: number, cell: XmlElement) => void): void {
+    this.cellsIn(row).forEach((cell, column) => visit(column, cell));
+    const element = this.rows.get(row);
+    if (element) element.content = element.inner;
+    this.cellIndex.delete(row);
+  }
+
+  cell(row: number, column: number): XmlElement | undefined {
+    return this.cellsIn(row).get(column);
+  }
+
+  /** Every cell's formula element. */
+  formulas(): { row: number; column: number; formula: XmlElement }[] {
+    return [...this.rows].flatMap(([row, element]) =>
+      /[<:]f[\s/>]/.test(element.inner)
+        ? [...this.cellsIn(row)].flatMap(([column, cell]) => cell.all("f").map((formula) => ({ row, column, formula })))
+        : [],
+    );
+  }
+
+  ensureRow(row: number): XmlElement {
+    const { rows } = this;
+    if (!rows.has(row)) {
+      let next = row + 1;
+      while (next <= this.lastRow && !rows.has(next)) next++;
+      rows.set(row, this.ensure("sheetData").add("row", { r: row + 1 }, rows.get(next)));
+      this.lastRow = Math.max(this.lastRow, row);
+    }
+    return rows.get(row)!;
+  }
+
+  /** A new cell has the style that its place had. */
+  ensureCell(row: number, column: number): XmlElement {
+    const cells = this.cellsIn(row);
+    if (!cells.has(column)) {
+      // `spans` is an optional hint, which the new cell may outdate.
+      const element = this.ensureRow(row).set({ spans: undefined });
+      const next = cells.get(Math.min(...[...cells.keys()].filter((other) => other > column)));
+      const attributes = { r: cellAddress(row, column), s: this.styleAt(row, column) || undefined };
+      cells.set(column, element.add("c", attributes, next ?? element.first("extLst")));
+      const dimension = this.root.first("dimension");
+      dimension?.set({ ref: formatArea(enclosing(parseArea(dimension.get("ref") || "A1"), cellArea(row, column))) });
+    }
+    return cells.get(column)!;
+  }
+
+  replaceRows(markup: string): void {
+    this.ensure("sheetData").inner = markup;
+    this.rowIndex = undefined;
+    this.cellIndex.clear();
+  }
+
+  styleAt(row: number, column: number): number {
+    const cell = this.cell(row, column);
+    if (cell) return cell.number("s") ?? 0;
+    const element = this.rows.get(row);
+    return (element?.flag("customFormat") ? element.number("s") : this.columnRun(column)?.number("style")) ?? 0;
+  }
+
+  columnRun(column: number): XmlElement | undefined {
+    return this.root
+      .all("cols")
+      .flatMap((list) => list.all("col"))
+      .find((run) => run.number("min")! <= column + 1 && column + 1 <= run.number("max")!);
+  }
+
+  isColumnHidden(column: number): boolean {
+    const run = this.columnRun(column);
+    return run !== undefined && (run.flag("hidden") || run.number("width") === 0);
+  }
+
+  widthOf(column: number): number {
+    const usual = this.root.first("sheetFormatPr")?.number("defaultColWidth");
+    return this.columnRun(column)?.number("width") || usual || USUAL_WIDTH;
+  }
+
+  /** The element of this column alone, split from the run that it was in. */
+  ensureColumn(column: number): XmlElement {
+    const position = column + 1;
+    const run = this.columnRun(column);
+    const list = this.root.all("cols").find((other) => run && other.nodes.includes(run)) ?? this.ensure("cols");
+    const next = list.all("col").find((other) => other.number("min")! > position);
+    if (!run) return list.add("col", { min: position, max: position, width: this.widthOf(column) }, next);
+    if (run.number("min")! < position) list.add("col", { ...run.attributes, max: position - 1 }, run);
+    if (run.number("max")! > position) list.add("col", { ...run.attributes, min: position + 1 }, next);
+    return run.set({ min: position, max: position });
+  }
+
+  get merges(): Area[] {
+    return (this.root.first("mergeCells")?.all("mergeCell") ?? []).map((merge) => parseArea(merge.get("ref") ?? ""));
+  }
+
+  set merges(areas: Area[]) {
+    this.root.remove("mergeCells");
+    // An empty list is an error to Excel.
+    if (areas.length === 0) return;
+    const list = this.ensure("mergeCells").set({ count: areas.length });
+    for (const area of areas) list.add("mergeCell", { ref: formatArea(area) });
+  }
+
+  get isProtected(): boolean {
+    return this.root.first("sheetProtection")?.flag("sheet") ?? false;
+  }
+}

@@ -1,0 +1,195 @@
+import { SaxesParser } from "saxes";
+import { InputError } from "../../common/errors";
+
+export type Attributes = Record<string, string | number | undefined>;
+
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+export const DAMAGED_PACKAGE = "The workbook is damaged. Open it in a spreadsheet and save it again.";
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+export function escapeXml(text: string): string {
+  return text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
+}
+
+export function escapeAttribute(text: string): string {
+  return escapeXml(text)
+    .replace(/"/g, "&quot;")
+    .replace(/[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
+}
+
+export function unescapeXml(markup: string): string {
+  return markup.replace(/<!\[CDATA\[(.*?)\]\]>|&(#?\w+);/gs, (whole, data?: string, entity: string = "") =>
+    entity.startsWith("#") ? String.fromCodePoint(Number(`0${entity.slice(1)}`)) : (data ?? ENTITIES[entity] ?? whole),
+  );
+}
+
+/** Office writes the characters that XML cannot hold as _x0001_, and so must escape text that looks like that. */
+export function encodeText(text: string): string {
+  return text.replace(
+    /_(?=x[\dA-Fa-f]{4}_)|[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+}
+
+export function decodeText(text: string): string {
+  return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/** Markup for one element. Attributes that are undefined are left out. */
+export function tag(name: string, attributes: Attributes = {}, inner = ""): string {
+  let start = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) start += ` ${key}="${typeof value === "number" ? value : escapeAttribute(value)}"`;
+  }
+  return inner === "" ? `${start}/>` : `${start}>${inner}</${name}>`;
+}
+
+/** An element that prints as it was written, but for what is changed in it. Names are matched without their prefix. */
+export class XmlElement {
+  readonly name: string;
+  /** Child elements and the markup between them; or all of it as markup, until somebody looks inside. */
+  content: (XmlElement | string)[] | string = [];
+
+  constructor(
+    private readonly fullName: string,
+    readonly attributes: Record<string, string>,
+    private startTag?: string,
+  ) {
+    this.name = fullName.slice(fullName.indexOf(":") + 1);
+  }
+
+  get nodes(): (XmlElement | string)[] {
+    if (typeof this.content === "string") this.content = parseNodes(this.content);
+    return this.content;
+  }
+
+  get inner(): string {
+    return typeof this.content === "string" ? this.content : this.content.join("");
+  }
+
+  /** New markup is written with no prefixes, and takes this element's. */
+  set inner(markup: string) {
+    this.content = this.prefixed(markup);
+  }
+
+  get text(): string {
+    return unescapeXml(this.inner);
+  }
+
+  all(name?: string): XmlElement[] {
+    return this.nodes.filter((node): node is XmlElement => typeof node !== "string" && (!name || node.name === name));
+  }
+
+  first(name: string): XmlElement | undefined {
+    return this.nodes.find((node): node is XmlElement => typeof node !== "string" && node.name === name);
+  }
+
+  /** At any depth. */
+  find(name: string): XmlElement[] {
+    return this.all().flatMap((child) => (child.name === name ? [child] : child.find(name)));
+  }
+
+  get(key: string): string | undefined {
+    return this.attributes[key];
+  }
+
+  number(key: string): number | undefined {
+    return this.attributes[key] === undefined ? undefined : Number(this.attributes[key]);
+  }
+
+  flag(key: string, byDefault = false): boolean {
+    return this.attributes[key] === undefined ? byDefault : /^(1|true)$/.test(this.attributes[key]);
+  }
+
+  /** The relationship that this element refers to. */
+  get relationId(): string | undefined {
+    return Object.entries(this.attributes).find(([key]) => key.endsWith(":id"))?.[1];
+  }
+
+  /** An undefined value removes the attribute. */
+  set(attributes: Attributes): this {
+    for (const [key, value] of Object.entries(attributes)) {
+      if (this.attributes[key] === value?.toString()) continue;
+      if (value === undefined) delete this.attributes[key];
+      else this.attributes[key] = String(value);
+      this.startTag = undefined;
+    }
+    return this;
+  }
+
+  /** Adds a child before another, or last. */
+  add(name: string, attributes: Attributes = {}, before?: XmlElement): XmlElement {
+    const child = new XmlElement(this.fullName.slice(0, -this.name.length) + name, {}).set(attributes);
+    this.nodes.splice(before ? this.nodes.indexOf(before) : this.nodes.length, 0, child);
+    return child;
+  }
+
+  /** The child of this name. A missing one is added at its place in `order`, since Excel rejects any other. */
+  ensure(name: string, order: string[]): XmlElement {
+    const earlier = order.slice(0, order.indexOf(name));
+    const children = this.all();
+    const place = children.map((child) => earlier.includes(child.name)).lastIndexOf(true) + 1;
+    return this.first(name) ?? this.add(name, {}, children[place]);
+  }
+
+  remove(...unwanted: (XmlElement | string)[]): void {
+    this.content = this.nodes.filter(
+      (node) => typeof node === "string" || !(unwanted.includes(node) || unwanted.includes(node.name)),
+    );
+  }
+
+  clone(): XmlElement {
+    return parseNodes(this.toString())[0] as XmlElement;
+  }
+
+  toString(): string {
+    const { inner, startTag, fullName } = this;
+    if (startTag === undefined || (startTag.endsWith("/>") && inner !== "")) {
+      return tag(fullName, this.attributes, inner);
+    }
+    return startTag.endsWith("/>") ? startTag : `${startTag}${inner}</${fullName}>`;
+  }
+
+  private prefixed(markup: string): string {
+    const prefix = this.fullName.slice(0, -this.name.length);
+    return prefix === "" ? markup : markup.replace(/<\/?(?=\w)/g, (start) => start + prefix);
+  }
+}
+
+/** The cells of a row and the runs of a shared string are most of a file, and most of them are never looked at. */
+const PARSED_ON_DEMAND = ["row", "si"];
+
+export function parseNodes(markup: string): (XmlElement | string)[] {
+  const top = new XmlElement("", {});
+  const open = [top];
+  const parser = new SaxesParser({ fragment: true });
+  let done = 0;
+  let skippedDepth = 0;
+  const keepMarkupUpTo = (end: number): void => {
+    if (end > done) open[open.length - 1].nodes.push(markup.slice(done, end));
+  };
+  const tagStart = (): number => markup.lastIndexOf("<", parser.position - 1);
+  parser.on("opentag", ({ name, attributes }) => {
+    if (skippedDepth > 0) return void skippedDepth++;
+    const start = tagStart();
+    keepMarkupUpTo(start);
+    const element = new XmlElement(name, attributes, markup.slice(start, (done = parser.position)));
+    open[open.length - 1].nodes.push(element);
+    open.push(element);
+    if (PARSED_ON_DEMAND.includes(element.name)) skippedDepth = 1;
+  });
+  parser.on("closetag", () => {
+    if (skippedDepth > 1) return void skippedDepth--;
+    if (skippedDepth === 1) open[open.length - 1].content = markup.slice(done, Math.max(done, tagStart()));
+    else keepMarkupUpTo(tagStart());
+    skippedDepth = 0;
+    done = parser.position;
+    open.pop();
+  });
+  parser.on("error", () => {
+    throw new InputError(DAMAGED_PACKAGE);
+  });
+  parser.write(markup).close();
+  keepMarkupUpTo(markup.length);
+  return top.nodes;
+}
