@@ -1,10 +1,19 @@
+import "./controls.css";
 import { Button, Field, Input, Select } from "@fluentui/react-components";
-import { ChevronRight16Regular } from "@fluentui/react-icons";
-import { type ReactElement, type ReactNode, useState } from "react";
+import {
+  CheckmarkCircle20Filled,
+  ChevronRight16Regular,
+  DismissCircle20Filled,
+  Info20Filled,
+  Warning20Filled,
+} from "@fluentui/react-icons";
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { formatNumber } from "../common/words";
 import type { Setup } from "../settings/format";
 import { usePane, usePaneState } from "./context";
 import { changeSetup } from "./state/source";
+import type { Notice } from "./state/state";
 
 export function Section({
   title,
@@ -18,10 +27,16 @@ export function Section({
   children: ReactNode;
 }): ReactElement {
   const [isOpen, setOpen] = useState(startsOpen ?? false);
+  const section = useRef<HTMLElement>(null);
+  const toggle = (): void => {
+    flushSync(() => setOpen(!isOpen));
+    // What opens must not open below the fold.
+    if (!isOpen) section.current?.scrollIntoView({ block: "nearest" });
+  };
   return (
-    <section className="section">
+    <section className="section" ref={section}>
       <h2>
-        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <button type="button" aria-expanded={isOpen} onClick={toggle}>
           <ChevronRight16Regular className="chevron" />
           {title}
           {summary && <span className="quiet">{summary}</span>}
@@ -130,5 +145,72 @@ export function Notes({ notes }: { notes: string[] }): ReactElement | null {
         <li key={index}>{note}</li>
       ))}
     </ul>
+  );
+}
+
+const BANNER_ICONS = {
+  success: CheckmarkCircle20Filled,
+  error: DismissCircle20Filled,
+  warning: Warning20Filled,
+  info: Info20Filled,
+};
+
+/** Like Fluent's MessageBar, which would bring its library of animations into Excel's bundle. */
+export function Banner({
+  intent,
+  role,
+  action,
+  children,
+}: {
+  intent: Notice["intent"];
+  role?: "alert";
+  /** A button, under the text or beside it. */
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  const Icon = BANNER_ICONS[intent];
+  return (
+    <div className={`banner ${intent}`} role={role}>
+      <Icon />
+      <div className="grow">
+        <span>{children}</span>
+        {action}
+      </div>
+    </div>
+  );
+}
+
+/** A dialog that is open for as long as it is rendered, and then hands the focus back. */
+export function Modal({
+  label,
+  className,
+  onClose,
+  children,
+}: {
+  label: string;
+  className: string;
+  onClose: () => void;
+  children: ReactNode;
+}): ReactElement {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current!;
+    const opener = document.activeElement as HTMLElement | null;
+    element.showModal();
+    return () => {
+      element.close();
+      queueMicrotask(() => opener?.focus());
+    };
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className={className}
+      aria-label={label}
+      onClose={onClose}
+      onKeyDown={(event) => event.stopPropagation()}
+    >
+      {children}
+    </dialog>
   );
 }
