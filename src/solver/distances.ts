@@ -1,22 +1,8 @@
-import { type Assignment, type Distances, type Matrix, type Objective, membersOf, sizeWeight, sum } from "./problem";
+import { distance, valueOf } from "./metric";
+import type { Assignment, Distances, Matrix, Objective } from "./model";
 
-export function distance(distances: Distances, first: number, second: number): number {
-  if (distances.kind === "matrix") return distances.values[first * distances.count + second];
-  const { width, coordinates, mismatchCosts } = distances;
-  const numeric = width - mismatchCosts.length;
-  const a = first * width;
-  const b = second * width;
-  let squared = 0;
-  for (let k = 0; k < numeric; k++) {
-    const difference = coordinates[a + k] - coordinates[b + k];
-    squared += difference * difference;
-  }
-  for (let k = numeric; k < width; k++) {
-    // A product, not a branch: whether two codes match is unpredictable.
-    squared += mismatchCosts[k - numeric] * +(coordinates[a + k] !== coordinates[b + k]);
-  }
-  return Math.sqrt(squared);
-}
+export { pairCount } from "./lists";
+export { distance };
 
 export function toMatrix(distances: Distances): Matrix {
   if (distances.kind === "matrix") return distances;
@@ -70,10 +56,5 @@ export function objectiveValue(
   groupCount: number,
   objective: Objective,
 ): number {
-  const groups = membersOf(assignment, groupCount);
-  return sum(groups.map((people) => diversityOf(distances, people) * sizeWeight(objective, people.length)));
-}
-
-export function pairCount(size: number): number {
-  return (size * (size - 1)) / 2;
+  return valueOf({ distances, objective }, assignment, groupCount);
 }

@@ -115,7 +115,7 @@ function hardestFirst(problem: Problem): Unit[] {
   for (const rule of problem.rules) {
     if (rule.kind === "max-moves") {
       rule.home.forEach((group, person) => (mentions[person] += group === NO_GROUP ? 0 : 1));
-    } else {
+    } else if ("people" in rule) {
       for (const person of rule.people) {
         mentions[person] += rule.kind === "pin" ? 1000 : rule.kind === "spread" ? 1 : 10;
       }

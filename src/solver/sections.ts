@@ -22,7 +22,7 @@ export function splitIntoSections(problem: Problem, start?: Assignment): Part[] 
     const rowOf = new Map(people.map((person, row) => [person, row]));
     const numberOf = new Map(groups.map((group, number) => [group, number]));
     const rules = problem.rules.flatMap((rule): Rule[] => {
-      if (rule.kind === "max-moves") return [];
+      if (!("people" in rule)) return [];
       const inside = rule.people.flatMap((person) => rowOf.get(person) ?? []);
       if (inside.length === 0) return [];
       return [

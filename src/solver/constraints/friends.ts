@@ -1,0 +1,71 @@
+import { NO_GROUP } from "../model";
+import type { ConstraintKind } from "./kind";
+
+/** `named[person]` are those whom the person named. Each who named somebody and is with none of them costs 1. */
+export interface Friends {
+  kind: "friends";
+  named: number[][];
+}
+
+const withoutSelf = (named: number[][]): number[][] =>
+  named.map((others, person) => [...new Set(others)].filter((other) => other !== person));
+
+export const friends: ConstraintKind<Friends> = {
+  tier: "friends",
+  narrow: (rule, { people, peopleOf }) => ({ ...rule, named: people.map((person) => peopleOf(rule.named[person])) }),
+
+  audit({ named }, { groupOf }) {
+    const people = [...named.keys()].filter(
+      (person) =>
+        named[person].some((other) => other !== person) &&
+        !named[person].some((other) => other !== person && groupOf[other] === groupOf[person]),
+    );
+    return { costs: [people.length], people };
+  },
+
+  track(rule, state, open) {
+    const { groupOf } = state;
+    const account = open("friends");
+    const named = withoutSelf(rule.named);
+    const namedBy = named.map((): number[] => []);
+    named.forEach((others, person) => others.forEach((other) => namedBy[other].push(person)));
+    const people = [...named.keys()].filter((person) => named[person].length + namedBy[person].length > 0);
+    // For each placed person: the friends who are with them, or still could be.
+    const hopes = new Int32Array(named.length);
+    const isAlone = (person: number): boolean => named[person].length > 0 && hopes[person] === 0;
+
+    return [
+      {
+        account,
+        people,
+        move(person, from, to) {
+          const [own, admirers] = [named[person], namedBy[person]];
+          let change = -(from !== NO_GROUP && isAlone(person));
+          let hope = 0;
+          for (let at = 0; at < own.length; at++) hope += +(groupOf[own[at]] === to || groupOf[own[at]] === NO_GROUP);
+          hopes[person] = hope;
+          change += +(to !== NO_GROUP && isAlone(person));
+          for (let at = 0; at < admirers.length; at++) {
+            const other = admirers[at];
+            const group = groupOf[other];
+            const growth = +(to === group || to === NO_GROUP) - +(from === group || from === NO_GROUP);
+            if (growth === 0 || group === NO_GROUP) continue;
+            change += +(hopes[other] + growth === 0) - +(hopes[other] === 0);
+            hopes[other] += growth;
+          }
+          account.value += change;
+          state.visits += own.length + admirers.length;
+        },
+        // One who is alone can go to a friend, or a friend can come.
+        troubled() {
+          state.visits += people.length;
+          return people.filter(isAlone).flatMap((person) => [person, person, ...named[person]]);
+        },
+        suggest(person, random) {
+          const others = isAlone(person) ? named[person] : namedBy[person].filter(isAlone);
+          return others.length > 0 ? groupOf[random.pick(others)] : NO_GROUP;
+        },
+      },
+    ];
+  },
+};

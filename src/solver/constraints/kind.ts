@@ -1,0 +1,110 @@
+// What a kind of constraint tells the solver. Each kind is one module, listed in ./registry.ts.
+import type { Assignment, SizeBounds } from "../model";
+import type { Random } from "../random";
+import type { Level, Tier } from "../tiers";
+
+export interface ConstraintKind<Rule, Conflict = never> {
+  tier: Tier;
+  /** Checks a grouping from scratch. It shares no counts with the tracker. */
+  audit(rule: Rule, placement: Placement): Finding;
+  /** Follows a grouping that starts with nobody placed. */
+  track(rule: Rule, state: State, open: OpenAccount): Tracker[];
+  /** The rule within one section, if anything is left of it. A kind without this ties the sections together. */
+  narrow?(rule: Rule, section: Renumbering): Rule | undefined;
+  /** What counting alone shows to be impossible. */
+  conflicts?(rule: Rule, scene: Scene): Iterable<Conflict>;
+  /** The groups that the rule tells apart from others of their size. */
+  namedGroups?(rule: Rule): Iterable<number>;
+  /** People who can move as one while the rule holds. */
+  binds?(rule: Rule): number[];
+  /** People who cannot move while the rule holds. */
+  fixes?(rule: Rule): { people: number[]; group: number };
+}
+
+/** The people and groups of a problem. Without sections there is one, which holds them all. */
+export interface Frame {
+  count: number;
+  bounds: SizeBounds[];
+  sectionOfPerson: Int32Array;
+  sectionOfGroup: Int32Array;
+  groupsOfSection: number[][];
+  sectionSizes: number[];
+}
+
+export interface Placement extends Frame {
+  groupOf: Assignment;
+  members: number[][];
+}
+
+/** A rule falls short if it names somebody, or some group. */
+export interface Finding {
+  /** One for each level of the kind's tier. */
+  costs: number[];
+  people: number[];
+  groups?: number[];
+}
+
+export interface Renumbering {
+  /** The section's people, by their numbers in the whole. */
+  people: number[];
+  /** Those of a list who are in the section, by their numbers there. */
+  peopleOf(people: number[]): number[];
+  /** NO_GROUP for a group of another section. */
+  groupOf(group: number): number;
+}
+
+/** People who move as one, because together rules chain them. */
+export interface Unit {
+  people: number[];
+  pinnedTo: number;
+  section: number;
+}
+
+export interface Scene extends Frame {
+  unitOf: Unit[];
+  rules: { kind: string }[];
+}
+
+export interface State extends Placement {
+  /** As trackers last heard them through resize(). A swap changes none. */
+  sizes: Int32Array;
+  /** A tracker that loops over people adds their number, so that the search knows what it spends. */
+  visits: number;
+}
+
+/** The running cost of all rules of one kind, at one level. */
+export interface Account {
+  value: number;
+  /** The level's place in the problem's order. */
+  readonly rank: number;
+  /** A guide is no cost. It slopes towards a lower cost of the account that it guides, where that is flat. */
+  readonly guides?: Account;
+}
+
+export type OpenAccount = (level: Level, guides?: Account) => Account;
+
+export interface Tracker {
+  account: Account;
+  /** Those whose moves it hears of. */
+  people: number[];
+  /** Whether they are all alike to it. */
+  isSymmetric?: boolean;
+  /** Called when the person has moved. Either group may be NO_GROUP. */
+  move(person: number, from: number, to: number): void;
+  resize?(group: number, from: number, to: number): void;
+  /** People whose moving might lower the cost at a rank. Nobody, if it is as low as it can be. */
+  troubled(rank: number): number[];
+  /** A promising group for one of them, or NO_GROUP. */
+  suggest?(person: number, random: Random): number;
+  /** While some people are not placed: the most by which placing them can lower the cost. By default, nothing. */
+  mendable?(): number;
+  folds?: Fold[];
+}
+
+/** An account as a sum over pairs, or over people in groups, up to a constant. The kernel can price those itself. */
+export interface Fold {
+  account: Account;
+  /** Lists what it costs for the person to share a group with each other person. */
+  pairs?(person: number, add: (other: number, cost: number) => void): void;
+  place?(person: number, group: number): number;
+}

@@ -1,0 +1,48 @@
+import { pairCount, sum } from "../lists";
+import { NO_GROUP } from "../model";
+import { Headcount, byGroup, narrowPeople } from "./headcount";
+import type { ConstraintKind } from "./kind";
+
+/** These people share a group. Each pair of them that does not costs 1. */
+export interface Together<Kind = "together"> {
+  kind: Kind;
+  people: number[];
+}
+
+function togetherIn<Kind>(tier: "rules" | "pairs"): ConstraintKind<Together<Kind>> {
+  return {
+    tier,
+    narrow: narrowPeople,
+    binds: ({ people }) => people,
+
+    audit({ people }, placement) {
+      const counts = byGroup(people, placement).map(([, { length }]) => length);
+      const split = pairCount(sum(counts)) - sum(counts.map(pairCount));
+      return { costs: [split], people: split > 0 ? people : [] };
+    },
+
+    track({ people }, state, open) {
+      const account = open(tier);
+      const heads = new Headcount(people, state);
+      return [
+        {
+          account,
+          people,
+          isSymmetric: true,
+          move(_person, from, to) {
+            heads.move(from, to);
+            const othersPlaced = people.length - heads.unplaced - +(to !== NO_GROUP);
+            if (from !== NO_GROUP) account.value -= othersPlaced - heads.in(from);
+            if (to !== NO_GROUP) account.value += othersPlaced - (heads.in(to) - 1);
+          },
+          troubled: () => heads.where((count) => count < people.length),
+          suggest: (_person, random) => state.groupOf[random.pick(people)],
+          folds: [{ account, pairs: (person, add) => people.forEach((other) => other !== person && add(other, -1)) }],
+        },
+      ];
+    },
+  };
+}
+
+export const together = togetherIn<"together">("rules");
+export const preferTogether = togetherIn<"prefer-together">("pairs");

@@ -1,0 +1,47 @@
+import { type Constraint, kindOf } from "../constraints/registry";
+import { membersOf } from "../lists";
+import type { Assignment } from "../model";
+import type { Problem } from "../problem";
+import { type Costs, LEVELS, type Tier, levelsOf } from "../tiers";
+import { constraintsOf, frameOf } from "./frame";
+
+export interface Shortfall {
+  kind: Constraint["kind"];
+  tier: Tier;
+  /** A position in the problem's rules. Sizes, sections and repeats have none. */
+  rule?: number;
+  /** The cost, as the kind defines it. */
+  amount: number;
+  /** Those whom it is about, and the groups. Either may be empty. */
+  people: number[];
+  groups: number[];
+}
+
+export interface Audit {
+  costs: Costs;
+  /** What must be 0 for the groups to be shown as a success: the layout's cost and, without best effort, the rules'. */
+  violations: number;
+  shortfalls: Shortfall[];
+}
+
+/** Checks a grouping from scratch, however it was made. */
+export function audit(problem: Problem, assignment: Assignment): Audit {
+  const placement = { ...frameOf(problem), groupOf: assignment, members: membersOf(assignment, problem.bounds.length) };
+  const levels = levelsOf(problem);
+  const costs = levels.map(() => 0);
+  const shortfalls: Shortfall[] = [];
+  constraintsOf(problem).forEach((constraint, index) => {
+    const kind = kindOf(constraint);
+    const { costs: own, people, groups = [] } = kind.audit(constraint, placement);
+    const firstRank = levels.indexOf(LEVELS[kind.tier][0]);
+    own.forEach((cost, level) => (costs[firstRank + level] += cost));
+    if (people.length + groups.length === 0) return;
+    const rule = index < problem.rules.length ? index : undefined;
+    shortfalls.push({ kind: constraint.kind, tier: kind.tier, rule, amount: own[0], people, groups });
+  });
+  return { costs, violations: violationsIn(problem, costs), shortfalls };
+}
+
+export function violationsIn({ bestEffort }: Pick<Problem, "bestEffort">, costs: ArrayLike<number>): number {
+  return costs[0] + (bestEffort ? 0 : costs[1]);
+}

@@ -1,0 +1,39 @@
+/** The wishes, in their usual order. */
+export const WISHES = ["shared-time", "friends", "choices", "pairs", "repeats", "shares"] as const;
+export type Wish = (typeof WISHES)[number];
+
+/** The layout is the sizes and the sections, which hold even with best effort. */
+export type Tier = "layout" | "rules" | Wish;
+
+/** A tier has one cost or several. Each later one only breaks ties on those before it. */
+export const LEVELS = {
+  layout: ["layout"],
+  rules: ["rules"],
+  "shared-time": ["shared-time"],
+  friends: ["friends"],
+  choices: ["choices", "choice-ranks"],
+  pairs: ["pairs"],
+  repeats: ["repeats", "worst-repeat", "recent-repeats"],
+  shares: ["shares"],
+} as const satisfies Record<Tier, readonly string[]>;
+export type Level = (typeof LEVELS)[Tier][number];
+
+/** One number for each of `levelsOf(problem)`. Less is better, and an earlier one outranks all later ones. */
+export type Costs = number[];
+
+/** Only fair shares have fractions. This is above their rounding error. */
+export const COST_TOLERANCE = 1e-6;
+
+/** Wishes that the order leaves out follow it, in their usual order. */
+export function levelsOf({ wishOrder = [] }: { wishOrder?: readonly Wish[] }): Level[] {
+  return [...new Set<Tier>(["layout", "rules", ...wishOrder, ...WISHES])].flatMap((tier) => [...LEVELS[tier]]);
+}
+
+/** Negative where the first is better, and 0 for a tie. */
+export function compareCosts(first: ArrayLike<number>, second: ArrayLike<number>): number {
+  for (let rank = 0; rank < first.length; rank++) {
+    const difference = first[rank] - second[rank];
+    if (Math.abs(difference) > COST_TOLERANCE) return difference;
+  }
+  return 0;
+}
