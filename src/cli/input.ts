@@ -5,11 +5,15 @@ import { type Sheet, gridOf } from "../files/book";
 import { checkFileSize } from "../files/limits";
 import { type OpenedFile, openFile } from "../files/open";
 import { chooseSheet } from "../roster/choose-sheet";
+import { describeEnds } from "../roster/describe";
+import { rowsWhere, withoutRows } from "../roster/leave-out";
 import { findColumn } from "../roster/names";
-import type { Roster } from "../roster/roster";
-import { type Flags, splitColumns } from "./options";
+import type { Doubt, Roster } from "../roster/roster";
+import { type Flags, splitColumnValue, splitColumns } from "./options";
 
 export interface Input {
+  /** The file as it is on disk. */
+  bytes: Uint8Array;
   book: OpenedFile;
   sheet: Sheet;
   roster: Roster;
@@ -22,6 +26,12 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: "permission is denied",
   EBUSY: "another program has it open",
   ENOSPC: "the disk is full",
+};
+
+const HOW_TO_SETTLE: Record<Doubt["about"], string> = {
+  row: "If that is wrong, use --header or --skip, or mend the row.",
+  column: "If that is wrong, use --columns.",
+  list: "If that is wrong, mend the sheet.",
 };
 
 export function fileFault(action: string, path: string, error: unknown): Error {
@@ -40,7 +50,7 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   } catch (error) {
     throw fileFault("read", path, error);
   }
-  const book = await openFile(bytes, path);
+  const book = await openFile(bytes, path, { encoding: flags.encoding });
   const candidates = book.sheets.filter(({ name, isHidden }) =>
     flags.sheet === undefined ? !isHidden : name.toLowerCase() === flags.sheet.toLowerCase(),
   );
@@ -53,16 +63,43 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
     kind: book.bounds ? "distances" : flags.kind,
     hasHeader: flags.header && flags.header === "yes",
   } as const;
-  const { index, roster } = chooseSheet(candidates.map(gridOf), options);
+  const active = candidates.findIndex(({ name }) => name === book.activeSheet);
+  const { index, roster: whole } = chooseSheet(candidates.map(gridOf), options, active);
   const sheet = candidates[index];
   const notes = [...book.notes];
+  if (flags.encoding !== undefined && book.encoding === undefined) {
+    notes.push("--encoding was not needed: a workbook says how its text is stored.");
+  }
   if (candidates.length > 1) {
     notes.push(`The sheet ${quoted(sheet.name)} was read, of ${candidates.length}. Choose another with --sheet.`);
   }
-  if (roster.kind === "distances" && !book.bounds && !flags.kind) {
+  if (whole.kind === "distances" && !book.bounds && !flags.kind) {
     notes.push("The cells were read as a distance matrix. If they are attributes, add --kind attributes.");
   }
-  return { book, sheet, notes, roster: flags.columns === undefined ? roster : withColumns(roster, flags.columns) };
+  const present = withoutRows(
+    whole,
+    (flags.skip ?? []).flatMap((text) => rowsToSkip(whole, text, notes)),
+  );
+  const roster = flags.columns === undefined ? present : withColumns(present, flags.columns);
+  if (!book.bounds) notes.push(describeEnds(roster));
+  for (const { about, text } of roster.doubts) {
+    if (about !== "column" || flags.columns === undefined) notes.push(`${text} ${HOW_TO_SETTLE[about]}`);
+  }
+  return { bytes, book, sheet, notes, roster };
+}
+
+function rowsToSkip(roster: Roster, text: string, notes: string[]): number[] {
+  const { column: name, value } = splitColumnValue(
+    text,
+    roster.columns.map((column) => column.name),
+    "--skip",
+  );
+  const column = findColumn(roster, name);
+  const rows = rowsWhere(roster, column, value);
+  // Not a refusal: a script that skips the absent must also run on a day when nobody is.
+  if (rows.length === 0)
+    notes.push(`Nobody has ${quoted(value)} in ${column.name}, so --skip leaves nobody out for it.`);
+  return rows;
 }
 
 function withColumns(roster: Roster, list: string): Roster {

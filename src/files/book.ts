@@ -38,3 +38,13 @@ export function gridOf({ entries, formats, hiddenRows, hiddenColumns, merges, de
 
 /** An xlsx file carries the settings in a hidden sheet of this name. */
 export const SETTINGS_SHEET = "MDGP settings";
+
+/** Only "xlsx", which includes xlsm, is a package that can be patched. */
+export type FileFormat = "xlsx" | "other workbook" | "text";
+
+export const DAYS_FROM_1900_TO_1904 = 1462;
+
+/** In a workbook that counts days from 1904, numbers under such a format are read as days from 1900. */
+export function isShiftedIn1904(format: string | undefined): boolean {
+  return /yy|dd|d[-/ ]m|m[-/ ]d/i.test(format ?? "");
+}

@@ -1,11 +1,12 @@
 import Papa from "papaparse";
-import type { CellValue } from "../common/cells";
+import { type CellValue, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
 import { type Sheet, plainSheet } from "./book";
 import { checkCellCount } from "./limits";
 
 /** In order of preference: a comma is the likeliest to occur inside a field. */
 const DELIMITERS = ["\t", ";", ",", "|"];
+const TORN_QUOTES = /[\t;,|]"[^"]*$|^[^"]*"[\t;,|]|"[\t;,|]"/;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 /** What a spreadsheet would run as a formula on opening the file. Numbers and lone dashes are harmless. */
@@ -55,12 +56,15 @@ function countOf(text: string, character: string): number {
 function guessDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const { data, errors } = parse(text.slice(0, 1_000_000), delimiter, 60);
-    const widths = data.filter((row) => row.join("").trim() !== "").map(({ length }) => length);
+    const rows = data.filter((row) => row.join("").trim() !== "");
+    const widths = rows.map(({ length }) => length);
+    // The wrong delimiter cuts quoted cells in two, or leaves the right one between quotation marks.
+    const torn = rows.filter((row) => row.some((field) => TORN_QUOTES.test(field))).length;
     const split = widths.filter((width) => width > 1);
     const usual = commonest(split);
     return split.length < widths.length / 2
       ? 0
-      : (2 * split.length + split.filter((width) => width === usual).length - errors.length) / widths.length;
+      : (2 * split.length + split.filter((width) => width === usual).length - errors.length - 2 * torn) / widths.length;
   });
   const best = Math.max(...scores);
   return best > 0 ? DELIMITERS[scores.indexOf(best)] : ",";
@@ -78,8 +82,11 @@ function checkOverlongRows(fields: string[][]): void {
   const usual = commonest(filled.map(({ length }) => length));
   const regular = filled.filter(({ length }) => length === usual);
   if (regular.length < 0.7 * filled.length || regular.length < 3) return;
+  // Some programs drop a row's last cells where they are empty, so a row may be as long as the header.
+  const first = fields.indexOf(regular[0]);
+  const most = widthOf(fields.slice(0, first + 1));
   const row = fields.findIndex(
-    (cells, index) => index > fields.indexOf(regular[0]) && cells.slice(usual).some((cell) => cell.trim() !== ""),
+    (cells, index) => index > first && cells.length > most && cells.slice(most).some((cell) => cell.trim() !== ""),
   );
   if (row >= 0) {
     throw new InputError(

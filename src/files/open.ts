@@ -1,14 +1,13 @@
 import { InputError } from "../common/errors";
 import type { SizeBounds } from "../solver/problem";
-import { type Book, plainSheet } from "./book";
+import { type Book, type FileFormat, plainSheet } from "./book";
 import { readCsv } from "./csv";
 import { decodeText } from "./decode";
 import { checkFileSize } from "./limits";
 import { isMdgplib, readMdgplib } from "./mdgplib";
 
 export interface OpenedFile extends Book {
-  /** Only "xlsx", which includes xlsm, is a package that can be patched. */
-  format: "xlsx" | "other workbook" | "text";
+  format: FileFormat;
   /** For text whose bytes did not say: the encoding that was guessed or asked for. */
   encoding?: string;
   /** An MDGPLIB instance carries its own sizes. */
@@ -22,17 +21,17 @@ export interface OpenOptions {
 
 const TEXT_SHEET = "List";
 
+function workbookReader(): Promise<typeof import("./workbook-read")> {
+  return import(/* webpackChunkName: "workbook-read" */ "./workbook-read");
+}
+
 /** Reads a file by what it holds, whatever its name says. */
 export async function openFile(bytes: Uint8Array, fileName: string, options: OpenOptions = {}): Promise<OpenedFile> {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError("The file is empty.");
   const startsWith = (...signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
-  if (startsWith(0x50, 0x4b, 3, 4)) {
-    return { ...(await import(/* webpackChunkName: "xlsx-read" */ "./xlsx-read")).readXlsx(bytes), format: "xlsx" };
-  }
-  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new InputError("This is an old xls workbook, or one with a password. Save it as xlsx, with no password.");
-  }
+  if (startsWith(0x50, 0x4b, 3, 4)) return (await workbookReader()).readZipped(bytes);
+  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) return (await workbookReader()).readXls(bytes);
   if (startsWith(0x1f, 0x8b)) throw new InputError("This file is compressed with gzip. Unpack it first.");
   if (startsWith(0x25, 0x50, 0x44, 0x46)) throw new InputError("This is a PDF file. Save the list as xlsx or csv.");
 
@@ -44,8 +43,11 @@ export async function openFile(bytes: Uint8Array, fileName: string, options: Ope
     );
     return { sheets: [plainSheet(TEXT_SHEET, rows)], bounds, notes, format: "text" };
   }
+  if (/^\s*</.test(text) && /<(\w+:)?table[\s>]/i.test(text)) {
+    return { ...(await workbookReader()).readMarkup(text), notes, encoding };
+  }
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
-    throw new InputError("This file is a web page or XML. Save the list as xlsx or csv.");
+    throw new InputError("This file is a web page or XML, with no table in it. Save the list as xlsx or csv.");
   }
   const sheet = readCsv(text, TEXT_SHEET);
   if (/\.xls[xm]$/i.test(fileName) && (sheet.entries.length < 3 || sheet.entries[0].length < 2)) {
