@@ -1,205 +1,193 @@
-import { type Area, areaAddress, widthOf } from "../common/cells";
-import type { CellStyle, Entry, SheetContent, SheetLayout } from "../common/sheet-content";
+import { type Area, areaAddress } from "../common/cells";
+import type { CellStyle, SheetContent } from "../common/sheet-content";
+import { counted, semicolonList } from "../common/words";
 import { groupTitle } from "../planner/groups";
-import { describeUsed } from "../planner/notes";
-import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
+import type { Result } from "../planner/result";
 import { describeBounds, describeSizes } from "../planner/sizes";
 import { RESULT_SHEET_MARK } from "../roster/choose-sheet";
-import { type Column, usedColumns } from "../roster/roster";
-import { sum } from "../solver/problem";
-import { profileOf } from "./balance";
+import { type Roster, summarisedColumns, usedColumns } from "../roster/roster";
+import {
+  type Figure,
+  type LiveFormulas,
+  addBalance,
+  addScores,
+  addScoresByRound,
+  balanceFigures,
+} from "./figure-tables";
+import { type NamedGroup, addMembers, namesOnly } from "./members";
+import { GREEN, Paper, widthFor } from "./paper";
 import { brokenRules, compareWithLots, outcomeNotes } from "./sentences";
 
-/** The version of this sheet's layout, which the sheet states among its settings. */
-const SHEET_FORMAT = 1;
-const MOST_LABELS = 12;
-const MOST_CHARTED_GROUPS = 60;
-const MOST_LISTED_RULES = 200;
-/** A cell holds 32,767 characters. Longer lists are in the Group column anyway. */
-const MOST_MEMBER_CHARACTERS = 30_000;
-const DECIMAL = "#,##0.00";
-const TITLE: CellStyle = { bold: true, fontSize: 16 };
-const HEADING: CellStyle = { bold: true, fontSize: 12 };
-const HEADER: CellStyle = { bold: true, fill: "#107C41", fontColor: "#FFFFFF", wrap: true };
-const TOTAL: CellStyle = { bold: true, fill: "#E7F4EC" };
+export type { LiveFormulas };
 
-/** The formulas for a group's figures. */
-export type LiveFormulas = Record<"size" | "diversity", (round: number, group: number) => string>;
+/** The version of this sheet's layout, which its last row states. */
+const SHEET_FORMAT = 2;
+/** In characters. Six columns of the least width print at nine tenths of their size. */
+const COLUMN_WIDTH = { least: 19, most: 30 };
+const LINE_WIDTH = 132;
+/** Wider columns make the print smaller, which a short sheet accepts to save a page. */
+const WIDENINGS = [1.12, 1.25];
+const MOST_PAGES_TO_SHRINK = 4;
+const MOST_DETAILED_ROUNDS = 4;
+const MOST_CHARTED = 60;
+const CHART_ROWS = 9;
+const MOST_LISTED_RULES = 60;
+const MOST_LISTED_BREACHES = 20;
+const TITLE: CellStyle = { bold: true, fontSize: 18, fontColor: GREEN };
+const WARNING: CellStyle = { bold: true, fontColor: "#A4262C" };
+const SMALL_PRINT: CellStyle = { fontColor: "#605E5C", align: "left" };
 
-class SheetBuilder {
-  readonly entries: Entry[][] = [];
-  readonly layout: SheetLayout = { styles: [], columnWidths: [] };
-
-  /** Returns the area that the rows took. */
-  add(rows: Entry[][], style?: CellStyle): Area {
-    const area = { top: this.entries.length, left: 0, height: rows.length, width: rows[0]?.length ?? 0 };
-    for (const row of rows) this.entries.push(row);
-    if (style) this.style(area, style);
-    return area;
-  }
-
-  heading(text: string): void {
-    this.add([[]]);
-    this.add([[text]], HEADING);
-  }
-
-  /** A header, a row for each group and a total, with `formats` from the second column on. Returns the area of the groups' rows. */
-  table(header: string[], rows: Entry[][], formats: string[]): Area {
-    const top = this.add([header], HEADER).top;
-    const body = this.add(rows.slice(0, -1));
-    this.add(rows.slice(-1), TOTAL);
-    formats.forEach((numberFormat, at) =>
-      this.style({ top, left: at + 1, height: rows.length + 1, width: 1 }, { numberFormat, align: "center" }),
-    );
-    return body;
-  }
-
-  style(area: Area, style: CellStyle): void {
-    this.layout.styles.push({ area, style });
-  }
+/** What the sheet says, which is worked out once and may be laid out several times. */
+interface Report {
+  result: Result;
+  live?: LiveFormulas;
+  findings: { text: string; isBad?: boolean }[];
+  rounds: { title: string; summary: string; groups: NamedGroup[]; balance: Figure[] }[];
+  settings: [label: string, text: string][];
 }
 
-export function resultSheet(result: Result, source: string, live?: LiveFormulas): SheetContent {
-  const sheet = new SheetBuilder();
+/** `headers` are those of the columns that the rounds are written to. */
+export function resultSheet(result: Result, source: string, live?: LiveFormulas, headers?: string[]): SheetContent {
   const { plan, rounds } = result;
-  sheet.add([["Groups"]], TITLE);
-  sheet.add([...outcomeNotes(result), ...brokenRules(result).map((rule) => `Not kept: ${rule}`)].map((note) => [note]));
-  if (live) sheet.add([["Sizes and scores follow the list. The members and the balance are as they were written."]]);
-  let charted: Area | undefined;
-  rounds.forEach((round, index) => {
-    if (rounds.length > 1) sheet.heading(`Round ${index + 1}`);
-    sheet.add([
-      [[`${describeSizes(round.members.map(({ length }) => length))}.`, compareWithLots(plan, round)].join(" ").trim()],
-      [],
-    ]);
-    const body = addGroups(sheet, result, index, live);
-    charted ??= body;
-    addBalance(sheet, result, round);
-  });
-  sheet.heading("Settings");
-  sheet.style({ ...sheet.add(settingsOf(result, source)), left: 1, width: 1 }, { align: "left" });
-  if (plan.notes.length > 0) {
-    sheet.heading("Notes");
-    sheet.add(plan.notes.map((note) => [note]));
+  const isDetailed = rounds.length <= MOST_DETAILED_ROUNDS;
+  const report: Report = {
+    result,
+    live,
+    findings: findingsOf(result),
+    rounds: rounds.map((round, index) => ({
+      title: roundTitle(index, headers?.[index]),
+      summary: [
+        `${describeSizes(round.members.map(({ length }) => length))}.`,
+        ...(isDetailed ? [compareWithLots(plan, round) ?? ""] : []),
+      ]
+        .join(" ")
+        .trim(),
+      groups: namesOnly(result, index),
+      balance: isDetailed ? balanceFigures(result, round) : [],
+    })),
+    settings: settingsOf(result, source),
+  };
+  const width = widthFor(
+    [...plan.roster.names, ...plan.groupNames.map(groupTitle)],
+    COLUMN_WIDTH.least,
+    COLUMN_WIDTH.most,
+  );
+  const columns = Math.floor(LINE_WIDTH / width);
+  let paper = layOut(report, new Paper(columns, width));
+  for (const widening of paper.pageStarts.length < MOST_PAGES_TO_SHRINK ? WIDENINGS : []) {
+    const smaller = layOut(report, new Paper(columns, Math.round(widening * width)));
+    if (smaller.pageStarts.length < paper.pageStarts.length) paper = smaller;
+  }
+  return paper.content;
+}
+
+function roundTitle(index: number, header?: string): string {
+  const title = `Round ${index + 1}`;
+  return header === undefined || header === title ? title : `${title}, in the column "${header}"`;
+}
+
+function layOut({ result, live, findings, rounds, settings }: Report, paper: Paper): Paper {
+  const isSingle = rounds.length === 1;
+  paper.heading("Groups", TITLE);
+  if (isSingle || rounds.length > MOST_DETAILED_ROUNDS) {
+    const summaries = new Set(rounds.map(({ summary }) => summary));
+    if (summaries.size === 1)
+      paper.paragraph(`${isSingle ? "" : `${rounds.length} rounds, each with `}${rounds[0].summary}`);
+  }
+  for (const { text, isBad } of findings) paper.paragraph(text, { style: isBad ? WARNING : undefined });
+  for (const { title, summary, groups } of rounds) {
+    if (!isSingle) paper.heading(title);
+    if (!isSingle && rounds.length <= MOST_DETAILED_ROUNDS) paper.paragraph(summary);
+    addMembers(paper, groups);
   }
 
-  const width = widthOf(sheet.entries);
-  sheet.layout.columnWidths = [22, ...Array<number>(width - 1).fill(16)];
-  if (charted && charted.height <= MOST_CHARTED_GROUPS) {
-    const place = { top: sheet.entries.length + 1, left: 0, height: 16, width: 5 };
-    sheet.layout.chart = {
-      title: "Mean distance in each group",
-      labels: { ...charted, width: 1 },
-      values: { ...charted, left: 3, width: 1 },
-      place,
-    };
+  if (rounds.length > MOST_DETAILED_ROUNDS && !live) {
+    paper.heading("Scores");
+    const titles = rounds.map((_, index) => roundTitle(index));
+    addChart(paper, "Mean distance in each round", addScoresByRound(paper, result, titles));
+  } else {
+    rounds.forEach(({ balance }, index) => {
+      const of = isSingle ? "" : ` of round ${index + 1}`;
+      paper.heading(`Scores${of}`);
+      if (live && index === 0) {
+        paper.paragraph("Sizes and scores follow the list. The members and the balance are as they were written.");
+      }
+      const scores = addScores(paper, result, index, live);
+      if (index === 0) addChart(paper, "Mean distance in each group", scores);
+      if (balance.length === 0) return;
+      paper.heading(`Balance${of}`);
+      addBalance(paper, result, balance);
+    });
   }
-  return sheet;
+
+  paper.heading("Settings");
+  for (const [label, text] of settings) paper.paragraph(text, { label });
+  paper.style(paper.rows([[RESULT_SHEET_MARK, SHEET_FORMAT]]), SMALL_PRINT);
+  return paper;
 }
 
-function addGroups(sheet: SheetBuilder, { plan, rounds }: Result, index: number, live?: LiveFormulas): Area {
-  const round = rounds[index];
-  const first = sheet.entries.length + 2;
-  const last = first + round.members.length - 1;
-  const figure = (value: number, formula: string | undefined): Entry => (live && formula ? { formula, value } : value);
-  const rows = round.members.map((people, group): Entry[] => {
-    const row = first + group;
-    return [
-      groupTitle(plan.groupNames[group]),
-      figure(people.length, live?.size(index, group)),
-      figure(round.diversities[group], live?.diversity(index, group)),
-      figure(meanDistanceIn(round, group), `=C${row}/MAX(1,B${row}*(B${row}-1)/2)`),
-      listMembers(people.map((person) => plan.roster.names[person])),
-    ];
-  });
-  const sizes = `B${first}:B${last}`;
-  rows.push([
-    "Total",
-    figure(plan.roster.rows.length, `=SUM(${sizes})`),
-    figure(sum(round.diversities), `=SUM(C${first}:C${last})`),
-    figure(meanDistance(round), `=C${last + 1}/MAX(1,SUMPRODUCT(${sizes},${sizes}-1)/2)`),
-  ]);
-  // The members come last, where they run on over empty cells and need no wide column.
-  return sheet.table(["Group", "Size", "Diversity", "Mean distance", "Members"], rows, ["0", DECIMAL, DECIMAL]);
+/** Beside the table where that leaves it room for the labels, and else under it. */
+function addChart(paper: Paper, title: string, table: Area): void {
+  if (table.height > MOST_CHARTED) return;
+  const spare = paper.columns - table.width;
+  const isBeside = spare >= 2 && table.height <= 2 * spare + 2;
+  if (!isBeside) paper.newBlock();
+  const place = isBeside
+    ? { top: table.top - 1, left: table.width, height: CHART_ROWS, width: spare }
+    : { top: paper.nextRow, left: 0, height: CHART_ROWS + 3, width: paper.columns };
+  paper.rows(Array.from({ length: place.top + place.height - paper.nextRow }, () => []));
+  paper.chart = { title, labels: { ...table, width: 1 }, values: { ...table, left: table.width - 1, width: 1 }, place };
 }
 
-function listMembers(names: string[]): string {
-  const list = names.join(names.some((name) => name.includes(",")) ? "; " : ", ");
-  return list.length > MOST_MEMBER_CHARACTERS
-    ? "Too many to list here: see the column of groups beside the list."
-    : list;
-}
-
-function addBalance(sheet: SheetBuilder, { plan }: Result, { members }: Round): void {
-  const profiles = usedColumns(plan.roster).map((column) => profileOf(column, members, MOST_LABELS));
-  if (profiles.length === 0) return;
-  const parts = profiles.flatMap((profile) => {
-    const { name, data } = profile.column;
-    if ("labels" in profile) {
-      return profile.labels.map((label, at) => ({
-        header: `${name}: ${label}`,
-        format: "0",
-        values: profile.counts.map((counts): Entry => counts[at]),
-      }));
-    }
-    const scale = data.type === "ordered" ? `, 1 = ${data.levels[0]?.label}` : "";
-    return [
-      {
-        header: `${name} (mean${scale})`,
-        format: meanFormat(profile.column),
-        values: profile.means.map((mean): Entry => (Number.isNaN(mean) ? "" : mean)),
-      },
-    ];
-  });
-  sheet.heading("Balance");
-  const titles = [...plan.groupNames.map(groupTitle), "Whole roster"];
-  const rows = titles.map((title, row) => [title, ...parts.map(({ values }) => values[row])]);
-  sheet.table(
-    ["Group", ...parts.map(({ header }) => header)],
-    rows,
-    parts.map(({ format }) => format),
-  );
-}
-
-function meanFormat({ data }: Column): string {
-  const unit = data.type === "number" ? data.unit : undefined;
-  return unit === "date" ? "yyyy-mm-dd" : unit === "percent" ? "0%" : DECIMAL;
-}
-
-function settingsOf({ plan, history }: Result, source: string): Entry[][] {
-  const { roster, request, problem } = plan;
-  const columns = describeUsed(roster);
-  const byColumn = request.rules.flatMap((rule) =>
-    rule.kind === "within"
-      ? [`within each ${rule.column}`]
-      : rule.kind === "avoid"
-        ? [`avoid the pairs of ${rule.column}`]
-        : [],
-  );
-  const rules = [...byColumn, ...problem.rules.map(({ text }) => text)];
+function findingsOf(result: Result): Report["findings"] {
+  const isSecret = tellsOfHiddenColumn(result.plan.roster);
+  const broken = brokenRules(result).map((rule) => (isSecret(rule) ? "a rule on a hidden column." : rule));
+  const unlisted = broken.length - MOST_LISTED_BREACHES;
   return [
-    [
-      "List",
-      `${source}, ${areaAddress({ ...roster.area, top: Math.max(0, roster.area.top), left: Math.max(0, roster.area.left) })}`,
-    ],
-    ["Read as", roster.kind],
-    ...(roster.kind === "attributes"
-      ? [
-          ["Columns", columns.join(", ").slice(0, MOST_MEMBER_CHARACTERS)],
-          ["Scale", request.scale],
-        ]
-      : []),
-    ["Sizes", describeBounds(problem.bounds, roster.rows.length)],
-    ...(request.from === undefined ? [] : [["Started from", request.from]]),
-    ...rules.slice(0, MOST_LISTED_RULES).map((rule) => ["Rule", rule]),
-    ...(rules.length > MOST_LISTED_RULES ? [["Further rules", rules.length - MOST_LISTED_RULES]] : []),
-    ["Objective", request.objective],
-    ["Method", request.method],
-    ["Seed", request.seed],
-    [
-      "Search",
-      [request.seconds === undefined ? "fixed amount of work" : `${request.seconds} s`, ...history].join(", "),
-    ],
-    [RESULT_SHEET_MARK, SHEET_FORMAT],
+    ...broken.slice(0, MOST_LISTED_BREACHES).map((rule) => ({ text: `Not kept: ${rule}`, isBad: true })),
+    ...(unlisted > 0 ? [{ text: `Not kept: ${counted(unlisted, "further rule")}.`, isBad: true }] : []),
+    ...outcomeNotes(result)
+      .filter((text) => !isSecret(text))
+      .map((text) => ({ text })),
   ];
+}
+
+function settingsOf(result: Result, source: string): Report["settings"] {
+  const { roster, request, notes } = result.plan;
+  const isSecret = tellsOfHiddenColumn(roster);
+  const columns = summarisedColumns(roster).map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`));
+  const hidden = usedColumns(roster).length - columns.length;
+  if (hidden > 0) columns.push(counted(hidden, "hidden column"));
+  const { problem } = result.plan;
+  const sizes = describeBounds(problem.bounds, roster.rows.length);
+  const rules = problem.rules.map(({ text }) => text);
+  const aim = "Diversity";
+  const area = areaAddress({ ...roster.area, top: Math.max(0, roster.area.top), left: Math.max(0, roster.area.left) });
+  const work = request.seconds === undefined ? "fixed amount of work" : `${request.seconds} s`;
+  const rows: Report["settings"] = [
+    ["List", `${source}, ${area}${roster.kind === "distances" ? ", read as distances" : ""}`],
+    [
+      "Columns",
+      roster.kind === "attributes" && columns.length > 0 ? `${columns.join(", ")} (scale: ${request.scale})` : "",
+    ],
+    ["Sizes", sizes],
+    [
+      "Rules",
+      semicolonList(
+        [...new Set(rules.map((rule) => (isSecret(rule) ? "a rule on a hidden column" : rule)))],
+        MOST_LISTED_RULES,
+      ),
+    ],
+    ["Aim", `${aim} (objective: ${request.objective})`],
+    ["Search", [`method ${request.method}`, `seed ${request.seed}`, work, ...result.history].join(", ")],
+    ["Notes", notes.filter((note) => !isSecret(note)).join(" ")],
+  ];
+  return rows.filter(([, text]) => text !== "");
+}
+
+/** Even the name of a hidden column may be confidential, and this sheet gets printed. */
+function tellsOfHiddenColumn({ columns }: Roster): (text: string) => boolean {
+  const names = columns.filter(({ isHidden }) => isHidden).map(({ name }) => name.replace(/[^\p{L}\p{N}]/gu, "."));
+  const mention = new RegExp(`(?<![\\p{L}\\p{N}])(${names.join("|")})(?![\\p{L}\\p{N}])`, "su");
+  return (text) => names.length > 0 && mention.test(text);
 }

@@ -1,0 +1,154 @@
+import type { Area } from "../common/cells";
+import type { CellStyle, Entry, SheetContent, SheetLayout } from "../common/sheet-content";
+import { lineCount, textWidth } from "../common/text-width";
+
+/** In points, inside the margins: Letter, which is the shorter, and so a page that fits also fits on A4. */
+const PAGE = { width: 540, height: 712 };
+const POINTS_PER_CHARACTER = 5.25;
+/** Fonts and printers differ, and a page that overflows by one row wastes another. */
+const PAGE_SLACK = 0.95;
+const TEXT_SIZE = 11;
+const LINE_SPACING = 15 / TEXT_SIZE;
+/** A row is at most 409 points high. */
+const MOST_LINES = 24;
+const GAP_POINTS = 10;
+
+export const GREEN = "#107C41";
+export const HEADER: CellStyle = { bold: true, fill: GREEN, fontColor: "#FFFFFF", wrap: true, verticalAlign: "center" };
+export const RULED: CellStyle = { lineBelow: "#D9D9D9", wrap: true, verticalAlign: "top" };
+const HEADING: CellStyle = { bold: true, fontSize: 13, fontColor: GREEN };
+
+/** A sheet of equal columns that prints one page wide. It is filled from the top, in blocks that no page break cuts if it can be helped. */
+export class Paper {
+  private readonly entries: Entry[][] = [];
+  private readonly styles: SheetLayout["styles"] = [];
+  private readonly merges: Area[] = [];
+  /** Of every row, in points. */
+  private readonly heights: number[] = [];
+  private readonly blockStarts = [0];
+  private headingEnd = -1;
+  chart: SheetLayout["chart"];
+
+  constructor(
+    readonly columns: number,
+    /** In characters. */
+    readonly columnWidth: number,
+  ) {}
+
+  get nextRow(): number {
+    return this.entries.length;
+  }
+
+  /** Leaves a gap, where a page may break. A heading stays with what follows it. */
+  newBlock(): void {
+    if (this.nextRow === 0 || this.nextRow === this.headingEnd) return;
+    this.push([], GAP_POINTS);
+    this.blockStarts.push(this.nextRow);
+  }
+
+  heading(text: string, style = HEADING): void {
+    this.newBlock();
+    this.style({ top: this.nextRow, left: 0, height: 1, width: 1 }, style);
+    this.push([text], Math.ceil(LINE_SPACING * style.fontSize!) + 2);
+    this.headingEnd = this.nextRow;
+  }
+
+  /** Text that runs on to the right edge and wraps there, after a label if it has one. */
+  paragraph(text: string, { label, style }: { label?: string; style?: CellStyle } = {}): void {
+    const left = label === undefined ? 0 : 1;
+    const width = this.columns - left;
+    const room = this.room(width, style);
+    const isUnderHeading = this.nextRow === this.headingEnd;
+    piecesOf(text, room).forEach((piece, at) => {
+      const area = { top: this.nextRow, left, height: 1, width };
+      const lines = lineCount(piece, room);
+      if (lines > 1) {
+        this.merges.push(area);
+        this.style({ ...area, left: 0, width: this.columns }, { wrap: true, verticalAlign: "top" });
+      }
+      if (style) this.style({ ...area, width: 1 }, style);
+      this.push(label === undefined ? [piece] : [at === 0 ? label : "", piece], lines * LINE_SPACING * TEXT_SIZE);
+    });
+    if (isUnderHeading && label === undefined && this.nextRow > 2) this.headingEnd = this.nextRow;
+  }
+
+  /** Each row is as high as its text needs. Returns the area that they took. */
+  rows(rows: Entry[][], style?: CellStyle): Area {
+    const area = { top: this.nextRow, left: 0, height: rows.length, width: rows[0]?.length ?? 0 };
+    const room = this.room(1, style);
+    for (const row of rows) {
+      const lines = Math.max(1, ...row.map((entry) => (typeof entry === "string" ? lineCount(entry, room) : 1)));
+      this.push(row, Math.ceil(Math.min(MOST_LINES, lines) * LINE_SPACING * (style?.fontSize ?? TEXT_SIZE)));
+    }
+    if (style && area.height * area.width > 0) this.style(area, style);
+    return area;
+  }
+
+  style(area: Area, style: CellStyle): void {
+    this.styles.push({ area, style });
+  }
+
+  get pageStarts(): number[] {
+    const scale = Math.min(1, PAGE.width / (this.columns * this.columnWidth * POINTS_PER_CHARACTER));
+    const room = (PAGE_SLACK * PAGE.height) / scale;
+    const starts: number[] = [];
+    let used = 0;
+    this.blockStarts.forEach((start, at) => {
+      const heights = this.heights.slice(
+        start,
+        at + 1 < this.blockStarts.length ? this.blockStarts[at + 1] - 1 : undefined,
+      );
+      const whole = heights.reduce((total, points) => total + points, 0);
+      heights.forEach((points, offset) => {
+        // A block that no page can hold starts where it is, unless that is at the very foot.
+        const needed = offset > 0 ? points : whole <= room ? whole : room / 4;
+        if (used > 0 && used + needed > room) {
+          starts.push(start + offset);
+          used = 0;
+        }
+        used += points;
+      });
+      used += GAP_POINTS;
+    });
+    return starts;
+  }
+
+  get content(): SheetContent {
+    const usual = LINE_SPACING * TEXT_SIZE;
+    return {
+      entries: this.entries,
+      layout: {
+        styles: this.styles,
+        columnWidths: Array<number>(this.columns).fill(this.columnWidth),
+        rowHeights: [...this.heights.entries()].filter(([, points]) => Math.abs(points - usual) > 0.5),
+        merges: this.merges,
+        hidesGridlines: true,
+        print: { orientation: "portrait", pageStarts: this.pageStarts },
+        chart: this.chart,
+      },
+    };
+  }
+
+  private push(row: Entry[], points: number): void {
+    this.entries.push(row);
+    this.heights.push(points);
+  }
+
+  /** How many characters fit across so many columns. */
+  private room(columns: number, { bold, fontSize = TEXT_SIZE }: CellStyle = {}): number {
+    return ((columns * this.columnWidth - 1) * TEXT_SIZE) / fontSize / (bold ? 1.06 : 1);
+  }
+}
+
+/** Cuts a text that one row cannot show, at spaces. */
+function piecesOf(text: string, room: number): string[] {
+  if (lineCount(text, room) <= MOST_LINES) return [text];
+  const half = text.lastIndexOf(" ", text.length / 2);
+  const cut = half > 0 ? half : text.length >> 1;
+  return [text.slice(0, cut), text.slice(cut).trimStart()].flatMap((piece) => piecesOf(piece, room));
+}
+
+/** A column's width for these texts. The rare very long one wraps instead. */
+export function widthFor(texts: string[], least: number, most: number): number {
+  return Math.ceil(texts.reduce((width, text) => Math.max(width, Math.min(most, textWidth(text) + 2)), least));
+}
