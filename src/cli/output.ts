@@ -1,21 +1,22 @@
 import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
-import { type CellValue, widthOf } from "../common/cells";
+import { dirname, extname } from "node:path";
 import { InputError } from "../common/errors";
-import type { Entry } from "../common/sheet-content";
-import { freeName } from "../common/words";
-import { gridOf } from "../files/book";
-import { writeCsv } from "../files/csv";
-import { saveXlsx } from "../files/open";
+import { quoted } from "../common/words";
+import { changesToCreate } from "../files/package/from-book";
+import { readLook } from "../files/package/look";
+import { type Extension, patchPackage } from "../files/package/patch";
 import type { Result } from "../planner/result";
-import { groupColumn, groupHeaders } from "../report/group-columns";
-import { resultSheet } from "../report/result-sheet";
-import { isDateFormat, isoDate } from "../roster/columns/dates";
+import { publish } from "../publish/publish";
+import { SettingsStore } from "../settings/store";
 import { type Input, fileFault } from "./input";
+import { csvWithGroups } from "./output-csv";
+import { FileWorkbook } from "./output-workbook";
 
 /** Checked before the search, so that no long run ends in a refusal. */
 export function checkOutPath(out: string, input: string): void {
-  if (!/\.(xlsx|csv)$/i.test(out)) throw new InputError(`--out must end in .xlsx or .csv, but it is ${out}.`);
+  if (!/\.(xlsx|xlsm|csv)$/i.test(out)) {
+    throw new InputError(`--out must end in .xlsx or .csv (or .xlsm, to keep macros), but it is ${out}.`);
+  }
   try {
     accessSync(dirname(out), constants.W_OK);
     const [source, target] = [input, out].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
@@ -27,41 +28,13 @@ export function checkOutPath(out: string, input: string): void {
   }
 }
 
-export async function writeOutput(
-  path: string,
-  inputPath: string,
-  { book, sheet }: Input,
-  result: Result,
-): Promise<void> {
-  let bytes: Uint8Array;
-  if (/\.csv$/i.test(path)) {
-    const shown = (): CellValue[][] =>
-      gridOf(sheet).values.map((row, r) =>
-        row.map((cell, c) =>
-          typeof cell === "number" && cell % 1 === 0 && isDateFormat(sheet.formats?.[r]?.[c]) ? isoDate(cell) : cell,
-        ),
-      );
-    bytes = writeCsv(withGroups(sheet.csv?.fields ?? shown(), result), sheet.csv?.delimiter);
-  } else {
-    const sheets = book.sheets.map((other) =>
-      other === sheet ? { ...sheet, entries: withGroups(sheet.entries, result) } : other,
-    );
-    const { entries, layout } = resultSheet(result, sheet.csv || book.bounds ? basename(inputPath) : sheet.name);
-    bytes = await saveXlsx({
-      ...book,
-      sheets: [
-        ...sheets,
-        {
-          name: freeName(
-            "Groups",
-            sheets.map(({ name }) => name),
-          ),
-          entries,
-          layout,
-        },
-      ],
-    });
-  }
+/** Returns notes on what the copy does not keep. */
+export async function writeOutput(path: string, _inputPath: string, input: Input, result: Result): Promise<string[]> {
+  const extension = extname(path).slice(1).toLowerCase();
+  const { bytes, notes } =
+    extension === "csv"
+      ? csvWithGroups(input.sheet, result)
+      : await workbookWithGroups(input, result, extension as Extension);
   // Written beside the target first, so that a failure leaves an earlier file whole.
   const draft = `${path}.${process.pid}.part`;
   try {
@@ -71,22 +44,30 @@ export async function writeOutput(
     rmSync(draft, { force: true });
     throw fileFault("write", path, error);
   }
+  return notes;
 }
 
-/** The rows with a column for each round, in the first free columns right of the table. */
-function withGroups<Cell extends Entry>(rows: Cell[][], result: Result): (Cell | CellValue)[][] {
-  const { top, left, height, width } = result.plan.roster.area;
-  const copy: (Cell | CellValue)[][] = rows.map((row) => [...row]);
-  const filledWidths = rows
-    .slice(top, top + height)
-    .map((row) => row.slice(0, row.map((cell) => cell !== "").lastIndexOf(true) + 1));
-  const firstFree = Math.max(left + width, widthOf(filledWidths));
-  groupHeaders(result).forEach((header, round) => {
-    groupColumn(result, round, header).forEach((cell, offset) => {
-      const row = (copy[top + offset] ??= []);
-      while (row.length < firstFree + round) row.push("");
-      row[firstFree + round] = cell;
-    });
-  });
-  return copy;
+/** Written as the pane would, so that the pane and a later run know the column and the sheet as ours. */
+async function workbookWithGroups(
+  { bytes, book, sheet }: Input,
+  result: Result,
+  extension: Extension,
+): Promise<{ bytes: Uint8Array; notes: string[] }> {
+  const original = book.format === "xlsx" ? bytes : undefined;
+  const look = original && readLook(original);
+  const workbook = new FileWorkbook(book, sheet.name, look);
+  const settings = new SettingsStore(workbook);
+  await publish(result, { workbook, settings, sheetId: sheet.name, roster: result.plan.roster });
+  const patched = patchPackage(original, [...(original ? [] : changesToCreate(book)), ...workbook.changes], extension);
+
+  const notes = patched.warnings;
+  if (look?.sheets.some(({ name, isProtected }) => name === sheet.name && isProtected)) {
+    notes.push(`The sheet ${quoted(sheet.name)} is protected. The copy has the groups, and is protected too.`);
+  }
+  if (book.format === "other workbook") {
+    notes.push(
+      "The copy has this file's values, but not its formulas, colours or charts. To keep them, save it as xlsx first.",
+    );
+  }
+  return { bytes: patched.bytes, notes };
 }

@@ -8,16 +8,17 @@ import type { Change } from "./changes";
 const ROWS_THAT_SET_WIDTHS = 200;
 const WIDTHS = { least: 9, most: 40 };
 
-/**
- * A workbook for a file that is no package, with its values, number formats and what is hidden or merged. Formulas of
- * other file formats do not translate reliably, so their results stand in.
- */
+/** A workbook for a file that is no package, with its cells, number formats and what is hidden or merged. */
 export function changesToCreate({ sheets }: Book): Change[] {
   return sheets.flatMap((source): Change[] => {
     const { name: sheet, hiddenRows = [], hiddenColumns = [], isHidden = false, merges } = source;
-    const layout = { styles: formatRuns(source), columnWidths: columnWidths(source), merges };
+    const layout = {
+      styles: [...source.layout.styles, ...formatRuns(source)],
+      columnWidths: columnWidths(source),
+      merges,
+    };
     return [
-      { kind: "addSheet", sheet, content: { entries: gridOf(source).values, layout } },
+      { kind: "addSheet", sheet, content: { entries: source.entries, layout } },
       { kind: "rows", sheet, rows: [...hiddenRows].map((row) => ({ row, isHidden: true })) },
       { kind: "columns", sheet, columns: [...hiddenColumns].map((column) => ({ column, isHidden: true })) },
       { kind: "showSheet", sheet, isHidden },

@@ -1,0 +1,40 @@
+import { type CellValue, columnLetters, widthOf } from "../common/cells";
+import { listed } from "../common/words";
+import { type Sheet, gridOf } from "../files/book";
+import { writeCsv } from "../files/csv";
+import { shownValue } from "../files/shown";
+import type { Result } from "../planner/result";
+import { groupColumn, groupHeaders } from "../report/group-columns";
+
+/** The sheet as its cells show, with the groups. A csv file cannot hide a column, so hidden ones are left out. */
+export function csvWithGroups(sheet: Sheet, result: Result): { bytes: Uint8Array; notes: string[] } {
+  const shown =
+    sheet.csv?.fields ??
+    gridOf(sheet).values.map((row, r) => row.map((value, c) => shownValue(value, sheet.formats?.[r]?.[c])));
+  const hidden = new Set([...(sheet.hiddenColumns ?? [])].filter((column) => column < widthOf(shown)));
+  const rows = withGroups(shown, result, hidden);
+  const letters = [...hidden].filter((column) => shown.some((row) => (row[column] ?? "") !== "")).map(columnLetters);
+  const note = `The hidden ${letters.length > 1 ? `columns ${listed(letters)} are` : `column ${letters[0]} is`} not in the csv file, where nothing can be hidden.`;
+  return { bytes: writeCsv(rows, sheet.csv?.delimiter), notes: letters.length > 0 ? [note] : [] };
+}
+
+/** The rows with a column for each round, right of all that is in the list's rows. */
+function withGroups(rows: string[][], result: Result, hidden: Set<number>): CellValue[][] {
+  const { top, left, height, width } = result.plan.roster.area;
+  const copy: CellValue[][] = rows.map((row) => row.filter((_, column) => !hidden.has(column)));
+  const filled = copy
+    .slice(top, top + height)
+    .map((row) => row.slice(0, row.map((cell) => cell !== "").lastIndexOf(true) + 1));
+  const firstFree = Math.max(
+    left + width - [...hidden].filter((column) => column < left + width).length,
+    widthOf(filled),
+  );
+  groupHeaders(result).forEach((header, round) => {
+    groupColumn(result, round, header).forEach((cell, offset) => {
+      const row = (copy[top + offset] ??= []);
+      while (row.length < firstFree + round) row.push("");
+      row[firstFree + round] = cell;
+    });
+  });
+  return copy;
+}
