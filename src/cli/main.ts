@@ -6,8 +6,9 @@ import { makePlan } from "../planner/plan";
 import { type Result, findGroups } from "../planner/result";
 import { createNodePool } from "../worker/node-pool";
 import { readInput } from "./input";
-import { type Flags, createProgram, toRequest } from "./options";
+import { type Flags, createProgram } from "./options";
 import { checkOutPath, writeOutput } from "./output";
+import { requestFor } from "./request";
 import { notesOf, toJson, toTable } from "./print";
 
 const WORKER_SCRIPT = join(__dirname, "worker.js");
@@ -17,17 +18,7 @@ const EXIT_BAD_INPUT = 2;
 async function solveFile(path: string, flags: Flags): Promise<void> {
   if (flags.out !== undefined) checkOutPath(flags.out, path);
   const input = await readInput(path, flags);
-  const request = toRequest(
-    flags,
-    input.roster.columns.map(({ name }) => name),
-  );
-  if (Object.values(request.sizes).every((value) => value === undefined)) {
-    if (input.book.bounds) request.sizes.each = input.book.bounds;
-    else if (request.from === undefined) {
-      throw new InputError("Say how large the groups should be, with --groups, --size, --min and --max, or --sizes.");
-    }
-  }
-  const plan = makePlan(input.roster, request);
+  const plan = makePlan(input.roster, requestFor(input, flags));
 
   const runner = createNodePool(WORKER_SCRIPT, flags.workers ?? Math.min(MOST_DEFAULT_WORKERS, availableParallelism()));
   const scorer = createNodePool(WORKER_SCRIPT, 1);
@@ -49,8 +40,8 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     show("");
   }
 
-  if (flags.out !== undefined) await writeOutput(flags.out, path, input, result);
-  console.log((flags.json ? toJson : toTable)(result, notesOf(result, input.notes)));
+  const written = flags.out === undefined ? [] : ((await writeOutput(flags.out, path, input, result)) ?? []);
+  console.log((flags.json ? toJson : toTable)(result, [...notesOf(result, input.notes), ...written]));
 }
 
 // A reader such as `head` may close the pipe early.

@@ -1,11 +1,19 @@
 import { formatFixed, formatNumber } from "../common/words";
-import { groupTitle } from "../planner/groups";
+import { groupTitle } from "../planner/group-names";
 import { describeLeftOut, describeUsed } from "../planner/notes";
 import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
 import { describeSizes } from "../planner/sizes";
-import { EXTREMES_NOTE, compareWithLots, favoursExtremes, outcomeNotes } from "../report/sentences";
+import {
+  EXTREMES_NOTE,
+  brokenRules,
+  compareWithLots,
+  favoursExtremes,
+  outcomeNotes,
+  unmetOf,
+  wishAnswers,
+} from "../report/sentences";
 import { usedColumns } from "../roster/roster";
-import { sum } from "../solver/problem";
+import { sum } from "../solver/lists";
 
 const MOST_NAMES_SHOWN = 50;
 
@@ -17,10 +25,13 @@ export function notesOf(result: Result, inputNotes: string[]): string[] {
     ...describeLeftOut(plan.roster),
     ...(favoursExtremes(plan) ? [EXTREMES_NOTE] : []),
     ...outcomeNotes(result),
+    ...brokenRules(result).map((rule) => `Not kept: ${rule}.`),
+    ...wishAnswers(result).map(({ text }) => text),
   ];
 }
 
-export function toJson({ plan, rounds, isOptimal }: Result, notes: string[]): string {
+export function toJson(result: Result, notes: string[]): string {
+  const { plan, rounds, isOptimal } = result;
   const describe = ({ assignment, members, diversities, repeats }: Round): object => ({
     assignment: Array.from(assignment, (group) => group + 1),
     diversity: sum(diversities),
@@ -37,6 +48,8 @@ export function toJson({ plan, rounds, isOptimal }: Result, notes: string[]): st
   }));
   return JSON.stringify({
     ...describe(rounds[0]),
+    people: plan.roster.rows.map((row, person) => ({ name: plan.roster.names[person], row: row + 1 })),
+    unmet: unmetOf(result).map((unmet) => ({ ...unmet, people: unmet.people.map((person) => person + 1) })),
     columns,
     optimal: isOptimal,
     ...(rounds.length > 1 && { rounds: rounds.map(describe) }),

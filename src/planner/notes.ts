@@ -1,25 +1,51 @@
-import { listed } from "../common/words";
-import { LEFT_OUT_BECAUSE, type Roster, usedColumns } from "../roster/roster";
+import { counted, listed } from "../common/words";
+import { LEFT_OUT_BECAUSE, type Roster, summarisedColumns, usedColumns } from "../roster/roster";
+import type { Layout } from "./layout/layout";
+import { type RuleRequest, kindOf } from "./rules";
 
 export { LEFT_OUT_BECAUSE };
 
-export function rosterNotes(roster: Roster): string[] {
-  const used = usedColumns(roster);
-  const isBlind = roster.kind === "attributes" && used.length === 0;
+/** Whether nothing tells the people apart, so that any grouping is as diverse as any other. */
+export function isByLots(roster: Roster, rules: RuleRequest<unknown>[] = []): boolean {
+  const hasAim = rules.some(({ kind }) => kindOf(kind).sort === "objective");
+  return roster.kind === "attributes" && usedColumns(roster).length === 0 && !hasAim;
+}
+
+export function rosterNotes(roster: Roster, rules: RuleRequest<unknown>[] = []): string[] {
+  const beyond = rules.length > 0 ? "beyond the rules and wishes " : "";
   return [
     ...roster.notes,
-    ...used.flatMap(({ notes }) => notes),
-    ...(isBlind ? ["No column tells these people apart, so the groups are drawn by lots."] : []),
+    ...summarisedColumns(roster).flatMap(({ notes }) => notes),
+    ...(isByLots(roster, rules)
+      ? [`No column tells these people apart, so ${beyond}the groups are drawn by lots.`]
+      : []),
   ];
 }
 
+export function describeBends({ bends, sectionLabels }: Layout): string[] {
+  return bends.map(({ section, asked }) => {
+    const where = sectionLabels.length > 1 ? ` in section ${sectionLabels[section]}` : "";
+    return `To keep the rules, the sizes${where} differ from ${asked}.`;
+  });
+}
+
 export function describeUsed(roster: Roster): string[] {
-  return usedColumns(roster).map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`));
+  const shown = summarisedColumns(roster);
+  const hidden = usedColumns(roster).length - shown.length;
+  return [
+    ...shown.map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`)),
+    ...(hidden > 0 ? [counted(hidden, "hidden column")] : []),
+  ];
 }
 
 export function describeLeftOut({ kind, columns }: Roster): string[] {
-  const leftOut = columns.flatMap(({ name, leftOut, weight, isChosen }) =>
-    leftOut && weight === 0 && !isChosen ? [`${name} (${LEFT_OUT_BECAUSE[leftOut]})`] : [],
-  );
+  const unused = columns.filter(({ weight, isChosen }) => weight === 0 && !isChosen);
+  const hidden = unused.filter(({ isHidden }) => isHidden).length;
+  const leftOut = [
+    ...unused.flatMap(({ name, leftOut, isHidden }) =>
+      leftOut && !isHidden ? [`${name} (${LEFT_OUT_BECAUSE[leftOut]})`] : [],
+    ),
+    ...(hidden > 0 ? [counted(hidden, "hidden column")] : []),
+  ];
   return kind === "attributes" && leftOut.length > 0 ? [`Not used: ${listed(leftOut, 20)}.`] : [];
 }

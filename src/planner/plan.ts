@@ -1,65 +1,76 @@
 import { InputError } from "../common/errors";
-import { counted, formatNumber } from "../common/words";
+import { formatNumber } from "../common/words";
 import { columnNamed, findColumn } from "../roster/names";
-import { type Roster, reguess } from "../roster/roster";
+import { type Column, type Roster, reguess } from "../roster/roster";
 import { distancesOf } from "../roster/scale";
 import { MOST_IN_MATRIX } from "../solver/limits";
-import type { Assignment, Problem } from "../solver/problem";
-import { findConflict } from "../solver/rules/conflicts";
-import { groupTitle, layOutGroups } from "./groups";
-import { rosterNotes } from "./notes";
+import type { Points } from "../solver/problem";
+import { findConflict } from "../solver/rulebook/conflicts";
+import { type ReadRules, demandsOn, readRules } from "./demands";
+import { groupKey } from "./group-names";
+import { type Layout, layOutGroups } from "./layout/layout";
+import type { Plan } from "./model";
+import { describeBends, rosterNotes } from "./notes";
 import { describeConflict } from "./refusals";
-import { MOST_ROUNDS, type Request, type RuleRequest } from "./request";
-import { type NamedRule, groupNamesIn, readRules } from "./read-rules";
+import { MOST_ROUNDS, type Request } from "./request";
+import { type RuleRequest, columnsOf, kindOf } from "./rules";
+import { groupNamesIn } from "./rules/values";
+import { orderWishes } from "./wishes";
 
-/** A request turned into numbers, with what it takes to turn the answer back into words. */
-export interface Plan {
-  roster: Roster;
-  request: Request;
-  problem: Omit<Problem, "rules"> & { rules: NamedRule[] };
-  groupNames: string[];
-  /** The present groups, where the request starts from some. */
-  home?: Assignment;
-  notes: string[];
-}
+export type { Plan };
 
 /** Throws an InputError where the request is impossible on its face. It does no search, so a pane can ask at every keystroke. */
 export function makePlan(wholeRoster: Roster, request: Request): Plan {
   const roster = withoutRuleColumns(wholeRoster, request);
   checkRequest(roster, request);
-  const { rules, pins, sections, earlierRounds, notes } = readRules(roster, request.rules);
+  const read = readRules(roster, request.rules);
   const present = request.from === undefined ? undefined : groupNamesIn(findColumn(roster, request.from));
-  const layout = layOutGroups(sections, request, pins, roster.names, present);
-  const { home, names: groupNames } = layout;
-
-  for (const { person, group } of layout.pins) {
-    rules.push({
-      kind: "pin",
-      people: [person],
-      group,
-      text: `${roster.names[person]} in ${groupTitle(groupNames[group])}`,
-    });
-  }
-  if (home && request.maxMoves !== undefined) {
-    rules.push({
-      kind: "max-moves",
-      home,
-      limit: request.maxMoves,
-      text: `at most ${counted(request.maxMoves, "person")} moved`,
-    });
-  }
-  const problem = {
-    distances: distancesOf(roster, request.scale),
-    bounds: layout.bounds,
-    objective: request.objective,
-    rules,
-    earlierRounds,
-    sections: layout.sections,
-  };
-  const plan = { roster, request, problem, groupNames, home, notes: [...rosterNotes(roster), ...notes] };
-  const conflict = findConflict(problem);
-  if (conflict) throw new InputError(describeConflict(conflict, plan));
+  const layout = layOutGroups(read.frame, request, roster.names, present);
+  const plan = assemblePlan(read, request, layout, renamed(layout.names, request.renames), false);
+  const conflict = request.bestEffort ? undefined : findConflict(plan.problem);
+  if (conflict) throw new InputError(describeConflict(conflict, plan), "rules");
   return plan;
+}
+
+/** `areGiven` is for groups that were made earlier, and are only to be judged. */
+export function assemblePlan(
+  read: ReadRules,
+  request: Request,
+  layout: Layout,
+  groupNames: string[],
+  areGiven: boolean,
+): Plan {
+  const { roster, earlierRounds, alike } = read;
+  const { demands, notes } = demandsOn(layout, groupNames, read, request, areGiven);
+  const alikeRoster = { ...roster, matrix: undefined, columns: alike };
+  return {
+    roster,
+    request,
+    problem: {
+      distances: distancesOf(roster, request.scale),
+      alike: alike.length > 0 ? (distancesOf(alikeRoster, request.scale) as Points) : undefined,
+      bounds: layout.bounds,
+      objective: request.objective,
+      rules: demands,
+      earlierRounds: earlierRounds.map(({ assignment }) => assignment),
+      sections: layout.sections,
+      wishOrder: orderWishes(request.wishOrder).map((wish) => (wish === "free" ? "shared-time" : wish)),
+      bestEffort: request.bestEffort,
+    },
+    layout,
+    groupNames,
+    home: layout.home,
+    earlierNames: earlierRounds.map(({ name }) => name),
+    alike,
+    notes: [...rosterNotes(roster, request.rules), ...read.notes, ...layout.notes, ...describeBends(layout), ...notes],
+  };
+}
+
+/** A new name that another group has by now is not used. */
+function renamed(names: string[], renames: Record<string, string> = {}): string[] {
+  const shown = names.map((name) => (Object.hasOwn(renames, name) ? renames[name] : name));
+  const kept = new Set(names.filter((name, group) => shown[group] === name).map(groupKey));
+  return shown.map((name, group) => (kept.has(groupKey(name)) ? names[group] : name));
 }
 
 /** A column that only instructs, such as one of pins, says nothing of what people are like. */
@@ -67,17 +78,21 @@ export function withoutRuleColumns(
   roster: Roster,
   { rules, from }: { rules: RuleRequest<unknown>[]; from?: string },
 ): Roster {
-  const names = [
-    from,
-    ...rules.map((rule) =>
-      "column" in rule && rule.kind !== "spread" && rule.kind !== "no-lone" ? rule.column : undefined,
-    ),
-  ];
-  const instructing = names.flatMap((name) => (name ? [columnNamed(roster, name)] : []));
+  const named = (names: string[]): (Column | undefined)[] => names.map((name) => columnNamed(roster, name));
+  const instructing = named([
+    ...(from ? [from] : []),
+    ...rules.filter(({ kind }) => !kindOf(kind).describesPeople).flatMap(columnsOf),
+  ]);
+  // Mixing on a column would undo being alike in it, so there even the user's own weight gives way.
+  const unmixed = named(rules.filter(({ kind }) => kindOf(kind).sort === "objective").flatMap(columnsOf));
   return {
     ...roster,
     columns: roster.columns.map((column) =>
-      instructing.includes(column) && !column.leftOut ? reguess(column, "rule") : column,
+      unmixed.includes(column)
+        ? { ...column, leftOut: "rule", weight: 0 }
+        : instructing.includes(column) && !column.leftOut
+          ? reguess(column, "rule")
+          : column,
     ),
   };
 }
@@ -100,7 +115,7 @@ function checkRequest({ rows }: Roster, request: Request): void {
   if (method === "auto") return;
   if (rules.some(({ kind }) => kind !== "within") || rounds > 1 || from !== undefined || locked.length > 0) {
     throw new InputError(
-      `The ${method} method cannot honour rules, rounds, locked groups or present groups. Use the auto method.`,
+      `The ${method} method cannot honour rules, wishes, rounds, locked groups or present groups. Use the auto method.`,
     );
   }
   if (rows.length > MOST_IN_MATRIX) {

@@ -26,6 +26,8 @@ export interface Request {
   rules: RuleRequest[];
   /** The groups' names, in the order of their sizes. */
   names?: string[];
+  /** What groups are called instead, by the names that they would have. */
+  renames?: Record<string, string>;
   /** Some or all of the wishes, the weightiest first. */
   wishOrder?: Wish[];
   /** Where the rules cannot all hold, the fewest fall short. */

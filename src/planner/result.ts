@@ -1,56 +1,76 @@
 import { InputError } from "../common/errors";
-import { diversityOf, pairCount } from "../solver/distances";
-import { type Assignment, type Distances, membersOf, sum } from "../solver/problem";
+import { diversityOf } from "../solver/distances";
+import { membersOf, pairCount, sum } from "../solver/lists";
+import type { Assignment, Distances } from "../solver/problem";
 import { countRepeats } from "../solver/rules/meetings";
-import type { Interruption, Runner } from "../solver/runner";
-import type { SolveOptions } from "../solver/solve";
+import type { Runner } from "../solver/runner";
+import type { Outcome, SolveOptions } from "../solver/solve";
 import { solveRounds } from "../solver/solve-rounds";
-import type { Plan } from "./plan";
+import { isProofTelling } from "./optimal";
+import { looserPlans, settleSizes } from "./loosen";
+import type { Plan, Result, Round, Session } from "./model";
 import { describeFailure } from "./refusals";
+import { brokenIn } from "./standing";
 
-/** One grouping, scored in double precision. */
-export interface Round {
-  assignment: Assignment;
-  members: number[][];
-  diversities: number[];
-  /** Pairs that also met in an earlier round. */
-  repeats: number;
-}
-
-export interface Result {
-  plan: Plan;
-  rounds: Round[];
-  isOptimal: boolean;
-  interruption?: Interruption;
-  /** What happened beyond the request, so that the seed alone does not give these groups again. */
-  history: string[];
-}
-
-export interface Session {
-  runner: Runner;
-  /** Scoring goes on after a search was stopped, so it needs workers of its own. */
-  scorer?: Runner;
-  onProgress?: (fraction: number) => void;
-}
+export type { Result, Round, Session };
 
 /** Up to this many pairs, scoring takes less time than starting a worker. */
 const MOST_PAIRS_INLINE = 2e6;
+/** The share of the work that each further try with looser sizes gets. */
+const LOOSER_TRY_SHARE = 0.5;
 
-export async function findGroups(plan: Plan, session: Session, overrides: Partial<SolveOptions> = {}): Promise<Result> {
-  const { method, seed, seconds, rounds } = plan.request;
-  const options = { method, seed, seconds, start: plan.home, onProgress: session.onProgress, ...overrides };
-  const outcomes = await solveRounds(plan.problem, rounds, options, session.runner);
+export async function findGroups(
+  asked: Plan,
+  session: Session,
+  overrides: Partial<SolveOptions> = {},
+): Promise<Result> {
+  const { method, seed, seconds } = asked.request;
+  const options = { method, seed, seconds, start: asked.home, onProgress: session.onProgress, ...overrides };
+  const { plan, outcomes } = await searchWithLeeway(asked, options, session.runner);
   // A pause, in which a pane can show that Stop was heard before the scoring begins.
   await new Promise((resume) => setTimeout(resume));
-  const failure = outcomes.find(({ violations }) => violations > 0);
-  if (failure) throw new InputError(await describeFailure(plan, failure, session.runner));
-  const interruption = outcomes.find((outcome) => outcome.interruption)?.interruption;
-  const result = await scoreGroups(
-    plan,
-    outcomes.map(({ assignment }) => assignment),
-    session,
-  );
-  return { ...result, isOptimal: outcomes.every(({ proven }) => proven), interruption };
+  const failed = outcomes.findIndex(({ violations }) => violations > 0);
+  if (failed >= 0) {
+    const outcome = outcomes[failed];
+    throw new InputError(
+      await describeFailure(plan, outcome, failed, session.runner),
+      outcome.interruption ? "input" : "rules",
+    );
+  }
+  const assignments = outcomes.map(({ assignment }) => assignment);
+  return {
+    ...(await scoreGroups(plan, assignments, session)),
+    isOptimal: outcomes.every(({ proven }) => proven) && isProofTelling(plan, assignments[0]),
+    interruption: outcomes.find(({ interruption }) => interruption)?.interruption,
+  };
+}
+
+/** Where no way is found to keep the rules, sizes that were only asked for roughly give way. */
+async function searchWithLeeway(
+  plan: Plan,
+  options: SolveOptions,
+  runner: Runner,
+): Promise<{ plan: Plan; outcomes: Outcome[] }> {
+  const { rounds } = plan.request;
+  const firstBroken = (tried: Plan, found: Outcome[]): number =>
+    found.findIndex(({ assignment }, round) => brokenIn(tried, assignment, round).length > 0);
+  const outcomes = await solveRounds(plan.problem, rounds, options, runner);
+  const round = firstBroken(plan, outcomes);
+  if (round < 0 || outcomes.some(({ interruption }) => interruption)) return { plan, outcomes };
+  const { effort = 1, seconds } = options;
+  const shorter = { ...options, effort: effort * LOOSER_TRY_SHARE, seconds: seconds && seconds * LOOSER_TRY_SHARE };
+  for (const looser of looserPlans(plan, outcomes[round].assignment, round)) {
+    const found = await solveRounds(looser.problem, rounds, shorter, runner);
+    if (firstBroken(looser, found) < 0) {
+      const assignments = found.map(({ assignment }) => assignment);
+      return {
+        plan: settleSizes(plan, looser, assignments),
+        outcomes: found.map((outcome) => ({ ...outcome, proven: false })),
+      };
+    }
+    if (found.some(({ interruption }) => interruption)) break;
+  }
+  return { plan, outcomes };
 }
 
 export async function scoreGroups(

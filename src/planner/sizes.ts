@@ -1,8 +1,13 @@
 import { InputError } from "../common/errors";
 import { counted, formatNumber, listed } from "../common/words";
-import { evenSizes } from "../solver/auto/sizes";
-import { type SizeBounds, sum } from "../solver/problem";
+import { evenSizes } from "../solver/sizes";
+import { sum } from "../solver/lists";
+import type { SizeBounds } from "../solver/problem";
 import type { SizeRequest } from "./request";
+
+function sizeError(message: string): InputError {
+  return new InputError(message, "sizes");
+}
 
 /** Reads "4,4,5-7". */
 export function parseSizes(text: string): SizeBounds[] {
@@ -12,13 +17,17 @@ export function parseSizes(text: string): SizeBounds[] {
     .filter(Boolean)
     .map((part) => {
       const match = /^(\d+)(?:\s*(?:-|–|to)\s*(\d+))?$/.exec(part);
-      if (!match) throw new InputError(`"${part}" is not a size. Write each group's size or bounds, such as 4,4,5-7.`);
+      if (!match) throw sizeError(`"${part}" is not a size. Write each group's size or bounds, such as 4,4,5-7.`);
       return { min: Number(match[1]), max: Number(match[2] ?? match[1]) };
     });
 }
 
 export function evenBounds(count: number, groupCount: number): SizeBounds[] {
   return repeat(groupCount, Math.floor(count / groupCount), Math.ceil(count / groupCount));
+}
+
+export function isUnstated(request: SizeRequest): boolean {
+  return Object.values(request).every((value) => value === undefined);
 }
 
 /** Whether the request leaves the sizes to be as even as possible. */
@@ -33,10 +42,14 @@ export function resolveSizes(request: SizeRequest, count: number, presentGroups?
   const { groups, size, min = 1, max = count, each } = request;
   if (each) return checkEach(each, count);
   if (request.max !== undefined && min > max) {
-    throw new InputError(`The minimum size, ${min}, is above the maximum, ${max}. Try ${max} to ${min}.`);
+    throw sizeError(`The minimum size, ${min}, is above the maximum, ${max}. Try ${max} to ${min}.`);
+  }
+  if (size !== undefined && (size < min || size > (request.max ?? size))) {
+    const bound = size < min ? `below the minimum, ${min}` : `above the maximum, ${max}`;
+    throw sizeError(`The group size, ${size}, is ${bound}. Change one of the two.`);
   }
   if ((size ?? min) > count) {
-    throw new InputError(
+    throw sizeError(
       `A group of ${size ?? min} needs ${counted(size ?? min, "person")}, but there ${are(count)}. The largest size that works is ${count}.`,
     );
   }
@@ -44,10 +57,10 @@ export function resolveSizes(request: SizeRequest, count: number, presentGroups?
   const fewest = Math.ceil(count / max);
   const most = Math.floor(count / min);
   if (groups !== undefined && (groups < fewest || groups > most)) {
-    throw new InputError(describeMisfit(groups, min, max, count));
+    throw sizeError(describeMisfit(groups, min, max, count));
   }
   if (fewest > most) {
-    throw new InputError(
+    throw sizeError(
       `${counted(count, "person")} cannot form groups of ${range({ min, max })}: ${counted(most, "group")} would hold at most ${most * max}, and ${fewest} would need at least ${fewest * min}. ` +
         `Try groups of ${Math.floor(count / fewest)} to ${max}, or of ${min} to ${Math.ceil(count / most)}.`,
     );
@@ -74,30 +87,28 @@ function checkNumbers({ groups, size, min, max, each }: SizeRequest): void {
   const named = { "number of groups": groups, "group size": size, "minimum size": min, "maximum size": max };
   for (const [name, value] of Object.entries(named)) {
     if (value !== undefined && !(Number.isSafeInteger(value) && value >= 1)) {
-      throw new InputError(`The ${name} must be a whole number, 1 or more.`);
+      throw sizeError(`The ${name} must be a whole number, 1 or more.`);
     }
   }
   if (each && (size ?? min ?? max) !== undefined) {
-    throw new InputError("Give either each group's own size or one size for all, not both.");
+    throw sizeError("Give either each group's own size or one size for all, not both.");
   }
   if (each && groups !== undefined && groups !== each.length) {
-    throw new InputError(`There are sizes for ${counted(each.length, "group")}, but ${groups} groups were asked for.`);
+    throw sizeError(`There are sizes for ${counted(each.length, "group")}, but ${groups} groups were asked for.`);
   }
   if (groups !== undefined && size !== undefined) {
-    throw new InputError("Give either a number of groups or a group size, not both.");
+    throw sizeError("Give either a number of groups or a group size, not both.");
   }
 }
 
 function checkEach(each: SizeBounds[], count: number): SizeBounds[] {
-  if (each.length === 0) throw new InputError("Write each group's size or bounds, such as 4,4,5-7.");
+  if (each.length === 0) throw sizeError("Write each group's size or bounds, such as 4,4,5-7.");
   each.forEach(({ min, max }, group) => {
     if (!(Number.isInteger(min) && Number.isInteger(max) && min >= 1)) {
-      throw new InputError(`The size of group ${group + 1} must be a whole number, 1 or more.`);
+      throw sizeError(`The size of group ${group + 1} must be a whole number, 1 or more.`);
     }
     if (min > max) {
-      throw new InputError(
-        `The minimum of group ${group + 1}, ${min}, is above its maximum, ${max}. Try ${max}-${min}.`,
-      );
+      throw sizeError(`The minimum of group ${group + 1}, ${min}, is above its maximum, ${max}. Try ${max}-${min}.`);
     }
   });
   const least = sum(each.map(({ min }) => min));
@@ -105,12 +116,12 @@ function checkEach(each: SizeBounds[], count: number): SizeBounds[] {
   const arithmetic = (key: keyof SizeBounds): string =>
     each.length <= 12 && each.length > 1 ? `${each.map((bounds) => bounds[key]).join(" + ")} = ` : "";
   if (least > count) {
-    throw new InputError(
+    throw sizeError(
       `These sizes need at least ${arithmetic("min")}${least} people, but there ${are(count)}. Lower them by ${least - count} in all.`,
     );
   }
   if (most < count) {
-    throw new InputError(
+    throw sizeError(
       `These sizes hold at most ${arithmetic("max")}${most} people, but there ${are(count)}. Raise them by ${count - most} in all.`,
     );
   }
@@ -172,19 +183,4 @@ function are(count: number): string {
 
 function repeat(groupCount: number, min: number, max: number): SizeBounds[] {
   return Array.from({ length: groupCount }, () => ({ min, max }));
-}
-
-/** The most even sizes that present groups reach when newcomers join and at most `moves` others change group. */
-export function reachableBounds(present: number[], newcomers: number, moves: number): SizeBounds[] {
-  const count = sum(present) + newcomers;
-  const sizes = evenSizes(
-    present.map((size) => ({ min: size, max: count })),
-    count,
-  );
-  for (let move = 0; move < moves && Math.max(...sizes) - Math.min(...sizes) > 1; move++) {
-    sizes[sizes.indexOf(Math.max(...sizes))]--;
-    sizes[sizes.indexOf(Math.min(...sizes))]++;
-  }
-  const level = Math.min(...sizes);
-  return sizes.map((size) => (size <= level + 1 ? { min: level, max: level + 1 } : { min: size, max: size }));
 }

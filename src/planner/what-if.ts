@@ -1,14 +1,19 @@
 import { InputError } from "../common/errors";
 import type { Roster } from "../roster/roster";
-import { distance, distanceToAll } from "../solver/distances";
-import { type Assignment, NO_GROUP, membersOf, sizeWeight, splitByLabel } from "../solver/problem";
+import { distanceToAll } from "../solver/distances";
+import { membersOf, splitByLabel } from "../solver/lists";
+import { type Assignment, NO_GROUP } from "../solver/problem";
 import { Random } from "../solver/random";
-import { auditRules } from "../solver/rules/audit";
-import { unitsOf } from "../solver/rules/units";
+import { unitsOf } from "../solver/rulebook/units";
+import type { Move } from "./effects";
+import { withFirmSizes } from "./loosen";
 import { type Plan, makePlan } from "./plan";
 import type { Request } from "./request";
 import { type Result, type Round, type Session, findGroups, scoreGroups, withRepeats } from "./result";
-import type { NamedRule } from "./read-rules";
+import { planForGroups } from "./revise";
+import type { SourcedDemand } from "./rules/kind";
+
+export { type Move, suggestSwaps, swapOf } from "./effects";
 
 const ATTEMPTS_AT_ANOTHER = 6;
 
@@ -32,14 +37,16 @@ export function countMoved(before: Assignment, after: Round): number {
 export async function tryAnother(plan: Plan, seen: Assignment[], session: Session): Promise<Result> {
   const random = new Random(plan.request.seed);
   const { unitOf } = unitsOf(plan.problem);
-  let splits: NamedRule[] = [];
+  let splits: SourcedDemand[] = [];
   for (let attempt = 0; attempt < ATTEMPTS_AT_ANOTHER + seen.length; attempt++) {
     try {
+      const problem = { ...plan.problem, rules: [...plan.problem.rules, ...splits] };
       const result = await findGroups(
-        { ...plan, problem: { ...plan.problem, rules: [...plan.problem.rules, ...splits] } },
+        splits.length > 0 ? withFirmSizes({ ...plan, problem }) : plan,
         session,
         splits.length > 0 ? { method: "auto" } : {},
       );
+      if (splits.length === 0) plan = result.plan;
       const [round] = result.rounds;
       const isNew = seen.every((earlier) => countMoved(earlier, round) > 0);
       if (isNew || result.interruption) {
@@ -54,13 +61,13 @@ export async function tryAnother(plan: Plan, seen: Assignment[], session: Sessio
         ([a, b]) => unitOf[a] !== unitOf[b] && (unitOf[a].pinnedTo === NO_GROUP || unitOf[b].pinnedTo === NO_GROUP),
       );
       if (loose.length === 0) break;
-      splits.push({ kind: "apart", people: random.pick(loose), text: "different from the earlier tries" });
+      splits.push({ kind: "apart", people: random.pick(loose), source: "apart" });
     } catch (error) {
       if (!(error instanceof InputError) || splits.length === 0) throw error;
       splits = splits.slice(0, -1);
     }
   }
-  throw new InputError("No other grouping was found that keeps these sizes and rules.");
+  throw new InputError("No other grouping was found that keeps these sizes and rules.", "no-other");
 }
 
 /** Continues from a result's groups. It never comes back with worse ones. */
@@ -76,32 +83,20 @@ export async function searchLonger(result: Result, seconds: number, seed: number
 
 /** The present groups as they are, and the best that the search finds with the same sizes and rules. */
 export async function scorePresent(roster: Roster, request: Request, session: Session): Promise<[Result, Result]> {
+  const once = { ...request, sizes: {}, names: undefined, locked: undefined, rounds: 1 };
   const asItIs = makePlan(roster, {
-    ...request,
-    sizes: {},
+    ...once,
     maxMoves: 0,
-    rounds: 1,
+    bestEffort: true,
     rules: request.rules.filter(({ kind }) => kind === "within"),
   });
-  const hasNewcomers = asItIs.home!.includes(NO_GROUP);
-  const assignment = hasNewcomers ? (await findGroups(asItIs, session)).rounds[0].assignment : asItIs.home!;
-  const free = makePlan(roster, { ...request, sizes: {}, maxMoves: undefined, rounds: 1 });
+  const home = asItIs.home!;
+  const isComplete = home.every((group) => group !== NO_GROUP && group < asItIs.groupNames.length);
+  const assignment = isComplete ? home : (await findGroups(asItIs, session)).rounds[0].assignment;
   const bounds = membersOf(assignment, asItIs.groupNames.length).map(({ length }) => ({ min: length, max: length }));
-  const sameSizes = { ...free, problem: { ...free.problem, bounds } };
+  const sameSizes = planForGroups({ roster, request: { ...once, maxMoves: undefined } }, asItIs, assignment, bounds);
   const present = await scoreGroups(sameSizes, [assignment], session);
   return [{ ...present, history: ["as found in the sheet"] }, await findGroups(sameSizes, session)];
-}
-
-export interface Move {
-  person: number;
-  to: number;
-}
-
-export function swapOf({ assignment }: Round, first: number, second: number): Move[] {
-  return [
-    { person: first, to: assignment[second] },
-    { person: second, to: assignment[first] },
-  ];
 }
 
 /** Moves people by hand. The scores follow in time proportional to the groups' sizes. */
@@ -127,52 +122,4 @@ export function moveByHand(result: Result, roundIndex: number, moves: Move[]): R
     isOptimal: false,
     history: [...new Set([...result.history, "changed by hand"])],
   };
-}
-
-/** Pricing every partner is quadratic in the group size, so a large roster prices a sample. */
-const MOST_DISTANCES_TO_SUGGEST = 3e6;
-const MOST_SWAPS_TO_AUDIT = 60;
-
-/** A person's best swaps among those that break no further rule, with what each gains. */
-export function suggestSwaps(
-  { plan, rounds }: Result,
-  roundIndex: number,
-  person: number,
-  limit: number,
-): { partner: number; gain: number }[] {
-  const { problem } = plan;
-  const { distances, objective, sections } = problem;
-  const { assignment, members } = rounds[roundIndex];
-  const own = assignment[person];
-  const pulls = members.map((people) => distanceToAll(distances, person, people));
-  const weights = members.map(({ length }) => sizeWeight(objective, length));
-  const step = Math.ceil((2 * distances.count * members[own].length) / MOST_DISTANCES_TO_SUGGEST);
-  const swaps = [...assignment.keys()]
-    .filter(
-      (partner) =>
-        partner % step === 0 &&
-        assignment[partner] !== own &&
-        sections?.ofPerson[partner] === sections?.ofPerson[person],
-    )
-    .map((partner) => {
-      const other = assignment[partner];
-      const between = distance(distances, person, partner);
-      const ownGain = distanceToAll(distances, partner, members[own]) - pulls[own] - between;
-      return {
-        partner,
-        gain:
-          weights[own] * ownGain +
-          weights[other] * (pulls[other] - distanceToAll(distances, partner, members[other]) - between),
-      };
-    })
-    .sort((a, b) => b.gain - a.gain);
-
-  const broken = new Set(auditRules(problem, assignment).map(({ rule }) => rule));
-  const suggestions: typeof swaps = [];
-  for (const swap of swaps.slice(0, MOST_SWAPS_TO_AUDIT)) {
-    const swapped = assignment.slice();
-    [swapped[person], swapped[swap.partner]] = [assignment[swap.partner], own];
-    if (auditRules(problem, swapped).every(({ rule }) => broken.has(rule)) && suggestions.push(swap) === limit) break;
-  }
-  return suggestions;
 }

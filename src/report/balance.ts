@@ -1,11 +1,11 @@
 import { formatNumber } from "../common/words";
-import type { Plan } from "../planner/plan";
-import type { Round } from "../planner/result";
+import type { Plan, Round } from "../planner/model";
 import { isoDate } from "../roster/columns/dates";
 import { type Column, usedColumns } from "../roster/roster";
 import { levelCounts, scaleColumn, summarise } from "../roster/scale";
-import { diversityOf, pairCount } from "../solver/distances";
-import { type Problem, membersOf, sum } from "../solver/problem";
+import { diversityOf } from "../solver/distances";
+import { membersOf, pairCount, sum } from "../solver/lists";
+import type { Problem } from "../solver/problem";
 
 /** One attribute in each group, and last in the whole roster. */
 export type Profile =
@@ -81,7 +81,8 @@ export function evenness({ roster, problem }: Plan, { members }: Round): number 
 }
 
 function peopleBySection({ distances, sections }: Problem): number[][] {
-  return membersOf(sections?.ofPerson ?? new Int32Array(distances.count), (sections?.ofGroup.at(-1) ?? 0) + 1);
+  const ofPerson = sections?.ofPerson ?? new Int32Array(distances.count);
+  return membersOf(ofPerson, ofPerson.reduce((last, section) => Math.max(last, section), 0) + 1);
 }
 
 function squaresAboutMean(axis: Float64Array, people: number[]): number {

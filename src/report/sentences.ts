@@ -1,11 +1,17 @@
-import { counted, formatNumber } from "../common/words";
-import type { Plan } from "../planner/plan";
-import { describeBreaches } from "../planner/refusals";
-import type { Result, Round } from "../planner/result";
+import { counted, formatNumber, listed } from "../common/words";
+import type { Plan, Result, Round } from "../planner/model";
+import { isByLots } from "../planner/notes";
 import { leavesSizesFree } from "../planner/sizes";
-import { NO_GROUP, sum } from "../solver/problem";
-import { peopleMoved } from "../solver/rules/audit";
+import { breachesIn } from "../planner/standing";
+import { peopleMoved } from "../solver/constraints/max-moves";
+import { sum } from "../solver/lists";
+import { NO_GROUP } from "../solver/problem";
+import { groupsBySection } from "../solver/rulebook/frame";
+import { evenSizes } from "../solver/sizes";
+import { describeRepeats, inRound } from "./wish-answers";
 import { diversityByLots, evenness } from "./balance";
+
+export { type WishAnswer, unmetOf, wishAnswers } from "./wish-answers";
 
 export function compareWithLots(plan: Plan, round: Round): string | undefined {
   if (plan.roster.kind === "distances") {
@@ -16,7 +22,14 @@ export function compareWithLots(plan: Plan, round: Round): string | undefined {
   }
   const gain = evenness(plan, round);
   if (gain === undefined) return undefined;
-  return `The differences between these groups are ${percent(gain)} ${gain < 0 ? "larger" : "smaller"} than if you drew lots.`;
+  const alike = plan.alike.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+  const opening =
+    plan.alike.length === 0
+      ? "The"
+      : alike.length > 0
+        ? `Leaving ${listed(alike)} aside, the`
+        : "In the mixed columns, the";
+  return `${opening} differences between these groups are ${percent(gain)} ${gain < 0 ? "larger" : "smaller"} than if you drew lots.`;
 }
 
 /** Rounded down, so that it never claims too much. */
@@ -25,43 +38,46 @@ export function percent(share: number): string {
   return `${formatNumber(value < 10 ? Math.floor(10 * value) / 10 : Math.floor(value), 1)}%`;
 }
 
-export function favoursExtremes({ problem }: Plan): boolean {
-  return problem.objective === "total" && leavesSizesFree(problem.bounds, problem.distances.count);
+/** Whether the objective treats groups differently for their size, where the sizes are free or far apart. */
+export function favoursExtremes({ problem, roster, request, layout }: Plan): boolean {
+  const { objective, bounds, sections, distances } = problem;
+  const areSizesGiven = layout.bends.length > 0 || request.maxMoves !== undefined || !!request.locked?.length;
+  if (objective !== "total" || areSizesGiven || isByLots(roster)) return false;
+  return groupsBySection(problem).some((groups, section) => {
+    const own = groups.map((group) => bounds[group]);
+    const count = sections ? sections.ofPerson.filter((other) => other === section).length : distances.count;
+    const sizes = evenSizes(own, count).sort((a, b) => a - b);
+    return leavesSizesFree(own, count) || sizes.at(-1)! - sizes[0] > 1;
+  });
 }
 
 export const EXTREMES_NOTE =
-  'With free sizes, "total" favours the largest and smallest groups allowed; "average" does not.';
+  'With free or unequal sizes, "total" favours the largest and smallest groups allowed, and leaves the small ones less varied; "average" does not.';
 
 /** What the user should know of how a search ended. */
-export function outcomeNotes({ plan, rounds, isOptimal, interruption }: Result): string[] {
+export function outcomeNotes(result: Result): string[] {
+  const { plan, rounds, isOptimal, interruption } = result;
   const notes: string[] = [];
-  if (isOptimal) notes.push("This grouping is proven optimal: no better one exists.");
-  if (interruption?.reason === "stopped") {
-    notes.push("The search was stopped. These are the best groups that it had found.");
-  }
-  if (interruption?.reason === "died") {
-    notes.push(`The search broke off (${interruption.message}). These are the best groups that it had found.`);
-  }
-  if (plan.problem.earlierRounds.length > 0 || rounds.length > 1) {
-    const repeats = sum(rounds.map((round) => round.repeats));
+  if (isOptimal) {
+    const isBound = plan.request.rules.length > 0 || plan.problem.rules.length > 0;
     notes.push(
-      repeats === 0
-        ? "No pair is repeated from an earlier round."
-        : `${counted(repeats, "pair")} ${repeats === 1 ? "is" : "are"} repeated from an earlier round.`,
+      `This grouping is proven optimal: no better one exists with these sizes${isBound ? ", rules and wishes" : ""}.`,
     );
   }
+  if (interruption) notes.push("The search was stopped. These are the best groups that it had found.");
+  const repeats = describeRepeats(result);
+  if (repeats) notes.push(repeats.text);
   if (plan.home) {
     const moved = peopleMoved(plan.home, rounds[0].assignment).length;
     const joined = plan.home.filter((group) => group === NO_GROUP).length;
-    notes.push(
-      `${moved === 0 ? "Nobody" : counted(moved, "person")} changed group${joined > 0 ? `, and ${counted(joined, "newcomer")} joined` : ""}.`,
-    );
+    const newcomers = joined > 0 ? `, and ${counted(joined, "newcomer")} joined` : "";
+    notes.push(inRound(result, 0, `${moved === 0 ? "Nobody" : counted(moved, "person")} changed group${newcomers}.`));
   }
   return notes;
 }
 
-export function brokenRules({ plan, rounds }: Result): string[] {
-  return rounds.flatMap(({ assignment }, round) =>
-    describeBreaches(plan, assignment).map((breach) => (rounds.length > 1 ? `Round ${round + 1}: ${breach}` : breach)),
+export function brokenRules(result: Result): string[] {
+  return result.rounds.flatMap(({ assignment }, round) =>
+    breachesIn(result.plan, assignment, round).map(({ text }) => inRound(result, round, text)),
   );
 }

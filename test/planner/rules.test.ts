@@ -126,7 +126,7 @@ test("a section smaller than a group is one group, and a list of bare names is d
   );
   const { plan, rounds } = await groupsOf(list, { sizes: { size: 4 }, rules: [{ kind: "within", column: "Set" }] });
   expect(rounds[0].members.map(({ length }) => length)).toEqual([4, 4, 1]);
-  expect(plan.notes).toEqual([expect.stringContaining("drawn by lots")]);
+  expect(plan.notes).toEqual([expect.stringContaining("drawn by lots"), expect.stringContaining("Ana Ash is alone")]);
 });
 
 describe("starting from present groups", () => {

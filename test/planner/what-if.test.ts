@@ -61,7 +61,7 @@ test("the suggested swaps are the best that break no rule, with their true gains
       gain: diversity(distance, swapped.rounds[0].assignment) - total(result),
     }))
     .sort((a, b) => b.gain - a.gain);
-  expect(suggestSwaps(result, 0, 0, 9)).toEqual(
+  expect(suggestSwaps(result, 0, 0, 9)).toMatchObject(
     expected.map(({ partner, gain }) => ({ partner, gain: expect.closeTo(gain, 9) })),
   );
 });

@@ -21,7 +21,7 @@ export function isUntouched(draft: RuleDraft<unknown>): boolean {
 export function describeMissing(draft: RuleDraft<unknown>): string | undefined {
   return formOf(draft.kind)
     .fields.map((field) => describeFault(field, draft))
-    .find(Boolean);
+    .find((fault) => fault !== false);
 }
 
 function describeFault({ key, label, least = 1 }: Field, draft: RuleDraft<unknown>): string | false {

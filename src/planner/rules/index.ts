@@ -1,4 +1,3 @@
-export { type Value, valuesIn, valuesOf } from "../read-rules";
 export { WISHES, WISH_TITLES, type Wish, orderWishes } from "../wishes";
 export { type RuleDraft, completeRule, describeMissing, isUntouched, newDraft } from "./draft";
 export type { Field, FieldKey, RuleFields } from "./form";
@@ -6,3 +5,4 @@ export type { RuleKind } from "./kind";
 export { type Form, RULE_FORMS, RULE_KINDS, type RuleName, type RuleRequest, formOf, kindOf } from "./kinds";
 export { columnsOf, describeRule, wishesIn } from "./stated";
 export { ruleSchema } from "./stored";
+export { type Value, valuesIn, valuesOf } from "./values";

@@ -42,7 +42,7 @@ export type RuleRequest<Person = number> = RuleOf<(typeof KINDS)[number]["forms"
 export type RuleName = RuleRequest["kind"];
 export type Form = RuleForm<RuleName>;
 
-export const RULE_KINDS = KINDS as RuleKind<Form>[];
+export const RULE_KINDS = KINDS as unknown as RuleKind<Form>[];
 export const RULE_FORMS = RULE_KINDS.flatMap(({ forms }) => forms);
 
 export function formOf(name: RuleName): Form {

@@ -1,6 +1,8 @@
 import { listed } from "../../common/words";
 import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm } from "./form";
-import { defineKind } from "./kind";
+import type { Demand, RuleKind } from "./kind";
+import { linkedSets, withoutHeldPairs } from "./links";
+import { pairSentences } from "./preferred-pairs";
 
 const byName = defineForm({
   kind: "prefer-apart",
@@ -17,11 +19,17 @@ const byColumn = defineForm({
   describe: ({ column }) => `Preferably apart as ${column} says`,
 });
 
-export const preferApart = defineKind({
+export const preferApart: RuleKind<typeof byName | typeof byColumn, Demand<"prefer-apart">> = {
   id: "prefer-apart",
   title: "Preferably apart",
   sort: "wish",
   wish: "pairs",
   hint: "As few pairs of them as possible share a group.",
   forms: [byName, byColumn],
-});
+
+  read: (rules, sheet) =>
+    withoutHeldPairs(linkedSets(rules, sheet, "wish")).map((people) => ({ kind: "prefer-apart", people })),
+
+  ...pairSentences("apart"),
+  tie: ({ people }, person, ties) => void ties.keepFrom.push(...people.filter((other) => other !== person)),
+};

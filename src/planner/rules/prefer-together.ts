@@ -1,6 +1,8 @@
 import { listed } from "../../common/words";
 import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm } from "./form";
-import { defineKind } from "./kind";
+import type { Demand, RuleKind } from "./kind";
+import { linkedSets, withoutHeldPairs } from "./links";
+import { pairSentences } from "./preferred-pairs";
 
 const byName = defineForm({
   kind: "prefer-together",
@@ -17,11 +19,17 @@ const byColumn = defineForm({
   describe: ({ column }) => `Preferably together as ${column} says`,
 });
 
-export const preferTogether = defineKind({
+export const preferTogether: RuleKind<typeof byName | typeof byColumn, Demand<"prefer-together">> = {
   id: "prefer-together",
   title: "Preferably together",
   sort: "wish",
   wish: "pairs",
   hint: "As few pairs of them as possible are split.",
   forms: [byName, byColumn],
-});
+
+  read: (rules, sheet) =>
+    withoutHeldPairs(linkedSets(rules, sheet, "wish")).map((people) => ({ kind: "prefer-together", people })),
+
+  ...pairSentences("together"),
+  tie: ({ people }, person, ties) => void ties.keepWith.push(...people.filter((other) => other !== person)),
+};

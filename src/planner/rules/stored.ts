@@ -18,5 +18,5 @@ export function ruleSchema<Person>(
   const forms = RULE_FORMS.map(({ kind, fields }) =>
     v.object({ kind: v.literal(kind), ...Object.fromEntries(fields.map(({ key }) => [key, fieldSchemas[key]])) }),
   );
-  return v.variant("kind", forms) as v.GenericSchema<unknown, RuleRequest<Person>>;
+  return v.variant("kind", forms) as unknown as v.GenericSchema<unknown, RuleRequest<Person>>;
 }

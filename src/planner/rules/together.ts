@@ -1,6 +1,7 @@
 import { listed } from "../../common/words";
 import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm } from "./form";
-import { defineKind } from "./kind";
+import type { Demand, RuleKind } from "./kind";
+import { linkedSets } from "./links";
 
 const byName = defineForm({
   kind: "together",
@@ -17,10 +18,19 @@ const byColumn = defineForm({
   describe: ({ column }) => `Together as ${column} says`,
 });
 
-export const together = defineKind({
+export const together: RuleKind<typeof byName | typeof byColumn, Demand<"together">> = {
   id: "together",
   title: "Keep together",
   sort: "rule",
   hint: "They share a group.",
   forms: [byName, byColumn],
-});
+
+  read(rules, sheet) {
+    const sets = linkedSets(rules, sheet, "rule");
+    for (const people of sets) sheet.frame.bonds.push(people);
+    return sets.map((people) => ({ kind: "together", people }));
+  },
+
+  describe: ({ people }, words) => `${words.people(people)} together`,
+  tie: ({ people }, person, ties) => void ties.keepWith.push(...people.filter((other) => other !== person)),
+};

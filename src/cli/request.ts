@@ -1,0 +1,60 @@
+import { InputError } from "../common/errors";
+import { parseNames } from "../planner/group-names";
+import type { Request } from "../planner/request";
+import { columnsOf, kindOf } from "../planner/rules";
+import { isUnstated, parseSizes } from "../planner/sizes";
+import { columnNamed } from "../roster/names";
+import type { Input } from "./input";
+import type { Flags } from "./options";
+import { rulesIn } from "./rule-flags";
+
+export function requestFor(input: Input, flags: Flags): Request {
+  const columnNames = input.roster.columns.map(({ name }) => name);
+  const request = toRequest(flags, columnNames);
+  refuseIgnored(input, flags, request);
+  if (!isUnstated(request.sizes)) return request;
+  if (input.book.bounds) return { ...request, sizes: { each: input.book.bounds } };
+  if (request.from === undefined && !request.names && !request.rules.some(({ kind }) => kind === "choices")) {
+    throw new InputError(
+      "Say how large the groups should be, with --groups, --size, --min and --max, --sizes or --names.",
+      "sizes",
+    );
+  }
+  return request;
+}
+
+function toRequest(flags: Flags, columnNames: string[]): Request {
+  const { groups, size, min, max, scale, objective, method, seed, seconds, rounds, from, maxMoves, bestEffort } = flags;
+  return {
+    sizes: { groups, size, min, max, each: flags.sizes === undefined ? undefined : parseSizes(flags.sizes) },
+    names: flags.names === undefined ? undefined : parseNames(flags.names),
+    rules: rulesIn(flags, columnNames),
+    scale,
+    objective,
+    method,
+    seed,
+    seconds,
+    rounds,
+    from,
+    maxMoves,
+    bestEffort,
+  };
+}
+
+/** A flag that could have no effect is more likely a mistake than a habit. */
+function refuseIgnored({ roster, book }: Input, flags: Flags, { rules }: Request): void {
+  if (book.bounds && (flags.kind === "attributes" || flags.header === "yes")) {
+    throw new InputError(
+      "This file is an MDGPLIB instance, which has distances and no header. Drop --kind and --header.",
+    );
+  }
+  if (roster.kind === "distances" && flags.scale === "range") {
+    throw new InputError(
+      "--scale is for attributes, but this file was read as a distance matrix, which is never scaled.",
+    );
+  }
+  const alike = rules.filter(({ kind }) => kindOf(kind).sort === "objective").flatMap(columnsOf);
+  const mixed = alike.map((name) => columnNamed(roster, name)).find((column) => column?.isChosen && column.weight > 0);
+  if (mixed)
+    throw new InputError(`--alike and --columns both name ${mixed.name}. Groups cannot be both alike and mixed in it.`);
+}

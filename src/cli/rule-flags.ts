@@ -1,0 +1,69 @@
+import { Option } from "commander";
+import { InputError } from "../common/errors";
+import { quoted } from "../common/words";
+import {
+  type FieldKey,
+  type Form,
+  RULE_KINDS,
+  type RuleDraft,
+  type RuleKind,
+  type RuleRequest,
+  completeRule,
+  describeMissing,
+  newDraft,
+} from "../planner/rules";
+import { collect, splitColumnValue, splitColumns } from "./flag-values";
+
+const SYNTAX: Partial<Record<FieldKey, string>> = {
+  column: "col",
+  columns: "cols",
+  value: "=value",
+  count: "[:K]",
+  weight: "[:weight]",
+};
+
+function optionOf({ flag, fields }: Form): Option {
+  const syntax = fields.map(({ key }) => SYNTAX[key]).join("");
+  const option = new Option(`--${flag!.name} <${syntax}>`, flag!.help).argParser(collect);
+  // The parser would read --no-lone as the negation of a flag named "lone".
+  option.negate = false;
+  return option;
+}
+
+function flaggedForms(kinds: RuleKind<Form>[]): Form[] {
+  return kinds.flatMap(({ forms }) => forms).filter(({ flag }) => flag);
+}
+
+export function ruleOptions(sort: RuleKind["sort"]): Option[] {
+  return flaggedForms(RULE_KINDS.filter((kind) => kind.sort === sort)).map(optionOf);
+}
+
+export function rulesIn(flags: object, columnNames: string[]): RuleRequest[] {
+  return flaggedForms(RULE_KINDS).flatMap((form) => {
+    const texts = (flags as Record<string, string[] | undefined>)[optionOf(form).attributeName()] ?? [];
+    return texts
+      .flatMap((text) => draftsOf(form, text, columnNames))
+      .map((fields) => {
+        const draft = { ...newDraft<number>(form.kind), ...fields };
+        const rule = completeRule(draft);
+        if (!rule) throw new InputError(`--${form.flag!.name}: ${describeMissing(draft)}`);
+        return rule;
+      });
+  });
+}
+
+function draftsOf({ flag, fields }: Form, text: string, names: string[]): Omit<RuleDraft, "kind">[] {
+  const has = (key: FieldKey): boolean => fields.some((field) => field.key === key);
+  if (has("value")) {
+    const { column, value } = splitColumnValue(text, names, `--${flag!.name}`);
+    const [, bare, count] = (has("count") && /^(.*):\s*(-?[\d.]+)$/.exec(value)) || [value, value];
+    return [{ column, value: bare.trim() || "(blank)", ...(count !== undefined && { count: Number(count) }) }];
+  }
+  const columns = splitColumns(text, names);
+  if (columns.length === 0) throw new InputError(`--${flag!.name} needs a column, but got ${quoted(text)}.`);
+  if (has("columns")) return [{ columns }];
+  return columns.map((part) => {
+    const [, column, weight] = (has("weight") && !names.includes(part) && /^(.*):([^:]*)$/.exec(part)) || [part, part];
+    return { column: column.trim(), ...(weight !== undefined && { weight: Number(weight) }) };
+  });
+}

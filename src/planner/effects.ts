@@ -1,0 +1,154 @@
+import { kindOf } from "../solver/constraints/registry";
+import { sum } from "../solver/lists";
+import { pairTerm, sizeWeight, termsBetween } from "../solver/metric";
+import type { Shortfall } from "../solver/rulebook/audit";
+import { sentencesOf } from "./demands";
+import { type Move, afterMoves, worthOf } from "./gains";
+import { type Result, type Round, wordingOf } from "./model";
+import { metElsewhere } from "./repeats";
+import type { Change } from "./rules/kind";
+import { type Breach, auditOf, breachesIn } from "./standing";
+
+export type { Move };
+
+/** What some moves would do. */
+export interface Effect {
+  /** The change in the objective. More is better. */
+  gain: number;
+  /** The same, as a share of the objective. */
+  share: number;
+  /** Rules and sizes that would be broken, or broken further. */
+  breaks: string[];
+  /** Those that are broken, and would hold. */
+  mends: string[];
+  wishesLost: string[];
+  wishesWon: string[];
+}
+
+type Grouping = Pick<Round, "assignment" | "members">;
+
+/** Pricing every partner is quadratic in the group size, so a large roster prices a sample. */
+const MOST_DISTANCES_TO_SUGGEST = 3e6;
+/** Swaps are audited, best first, until this many people have been looked at, but at least so many swaps. */
+const AUDITING = { people: 1e5, swaps: 30 };
+
+export function swapOf({ assignment }: Round, first: number, second: number): Move[] {
+  return [
+    { person: first, to: assignment[second] },
+    { person: second, to: assignment[first] },
+  ];
+}
+
+export function effectOf(result: Result, roundIndex: number, moves: Move[]): Effect {
+  const { plan } = result;
+  const round = result.rounds[roundIndex];
+  const after = afterMoves(plan, round, moves);
+  const { magnitude } = worthOf(plan, round);
+  const [was, is] = [round, after].map(
+    ({ assignment }) => new Map(breachesIn(plan, assignment, roundIndex).map((breach) => [breach.key, breach])),
+  );
+  const texts = (breaches: Breach[]): string[] => breaches.map(({ text }) => text);
+  const changes = [...wishChanges(result, roundIndex, after), ...repeatChanges(result, roundIndex, after, moves)];
+  const said = (isWon: boolean): string[] => [
+    ...new Set(changes.filter((change) => change.isWon === isWon).map(({ text }) => text)),
+  ];
+  return {
+    gain: after.gain,
+    share: magnitude > 0 ? after.gain / magnitude : 0,
+    breaks: texts([...is.values()].filter(({ key, amount }) => amount > (was.get(key)?.amount ?? 0))),
+    mends: texts([...was.values()].filter(({ key }) => !is.has(key))),
+    wishesLost: said(false),
+    wishesWon: said(true),
+  };
+}
+
+function wishChanges({ plan, rounds }: Result, roundIndex: number, after: Grouping): Change[] {
+  const before = rounds[roundIndex];
+  const words = wordingOf(plan);
+  const [was, is] = [before, after].map(
+    ({ assignment }) =>
+      new Map(
+        auditOf(plan, assignment, roundIndex).shortfalls.map((shortfall): [unknown, Shortfall] => [
+          shortfall.rule,
+          shortfall,
+        ]),
+      ),
+  );
+  return plan.problem.rules.flatMap((demand, rule) =>
+    kindOf(demand).tier === "rules"
+      ? []
+      : (sentencesOf(demand).compare?.(
+          demand,
+          { ...before, shortfall: was.get(rule) },
+          { ...after, shortfall: is.get(rule) },
+          words,
+        ) ?? []),
+  );
+}
+
+function repeatChanges(result: Result, roundIndex: number, after: Grouping, moves: Move[]): Change[] {
+  const before = result.rounds[roundIndex];
+  const words = wordingOf(result.plan);
+  return moves.flatMap(({ person }) =>
+    [true, false].flatMap((isWon) => {
+      const [having, lacking] = isWon ? [before, after] : [after, before];
+      const mates = having.members[having.assignment[person]].filter(
+        (mate) => lacking.assignment[mate] !== lacking.assignment[person],
+      );
+      const met = metElsewhere(result, roundIndex, person, mates);
+      const text = `${words.people([person])} would ${isWon ? "not " : ""}meet ${words.people(met)} again`;
+      return met.length > 0 ? [{ text, isWon }] : [];
+    }),
+  );
+}
+
+/** A person's best swaps among those that break no further rule and cost no wish. Those that mend something come first. */
+export function suggestSwaps(
+  result: Result,
+  roundIndex: number,
+  person: number,
+  limit: number,
+): ({ partner: number } & Effect)[] {
+  const round = result.rounds[roundIndex];
+  const { rules, distances } = result.plan.problem;
+  const peoplePerAudit =
+    distances.count + sum(rules.map((rule) => ("people" in rule ? rule.people.length : distances.count)));
+  const mostAudits = Math.max(AUDITING.swaps, AUDITING.people / peoplePerAudit);
+  const mayMend = rules.length > 0 || round.repeats > 0;
+  const suggestions: ({ partner: number } & Effect)[] = [];
+  for (const partner of partnersByGain(result, round, person).slice(0, mostAudits)) {
+    const effect = effectOf(result, roundIndex, swapOf(round, person, partner));
+    if (effect.breaks.length + effect.wishesLost.length === 0) suggestions.push({ partner, ...effect });
+    if (!mayMend && suggestions.length === limit) break;
+  }
+  return suggestions
+    .sort((a, b) => b.mends.length - a.mends.length || b.wishesWon.length - a.wishesWon.length)
+    .slice(0, limit);
+}
+
+function partnersByGain({ plan: { problem } }: Result, { assignment, members }: Round, person: number): number[] {
+  const { distances, objective, sections } = problem;
+  const own = assignment[person];
+  const pull = (who: number, group: number): number => termsBetween(problem, [who], members[group]);
+  const pulls = members.map((_, group) => pull(person, group));
+  const weights = members.map(({ length }) => sizeWeight(objective, length));
+  const step = Math.ceil((2 * distances.count * members[own].length) / MOST_DISTANCES_TO_SUGGEST);
+  return [...assignment.keys()]
+    .filter(
+      (partner) =>
+        partner % step === 0 &&
+        assignment[partner] !== own &&
+        sections?.ofPerson[partner] === sections?.ofPerson[person],
+    )
+    .map((partner) => {
+      const other = assignment[partner];
+      const between = pairTerm(problem, person, partner);
+      const ownGain = pull(partner, own) - pulls[own] - between;
+      return {
+        partner,
+        gain: weights[own] * ownGain + weights[other] * (pulls[other] - pull(partner, other) - between),
+      };
+    })
+    .sort((a, b) => b.gain - a.gain)
+    .map(({ partner }) => partner);
+}

@@ -1,0 +1,48 @@
+import { sequence } from "../../solver/lists";
+
+export interface Section {
+  /** "" where the roster is not split. */
+  label: string;
+  people: number[];
+}
+
+export interface Pin {
+  person: number;
+  group: string;
+}
+
+/** What the rules say of the groups themselves: how many there can be, how large, and what they are called. */
+export interface Frame {
+  sections: Section[];
+  pins: Pin[];
+  /** Sets of people who must share a group. */
+  bonds: number[][];
+  /** How many of these people each group must hold. */
+  quotas: { people: number[]; least?: number; most?: number }[];
+  /** The groups that people chose. The first choice has rank 0. */
+  choices: (Pin & { rank: number })[];
+}
+
+export function emptyFrame(count: number): Frame {
+  return { sections: [{ label: "", people: sequence(count) }], pins: [], bonds: [], quotas: [], choices: [] };
+}
+
+/** One section's part of the frame, with group names that lack the section's prefix. */
+export interface SectionFrame extends Section, Pick<Frame, "pins" | "quotas" | "choices"> {
+  /** People who move as one. Everybody is in exactly one. */
+  units: number[][];
+  /** The present group of each person who has one in this section. */
+  present: Map<number, string>;
+  locked: { name: string; people: number[] }[];
+}
+
+/** Chains the bonds: who is together with somebody is together with all of theirs. */
+export function leadersOf(bonds: number[][], count: number): number[] {
+  const leaders = sequence(count);
+  const leaderOf = (person: number): number => {
+    while (leaders[person] !== person) person = leaders[person] = leaders[leaders[person]];
+    return person;
+  };
+  for (const people of bonds) for (const person of people) leaders[leaderOf(person)] = leaderOf(people[0]);
+  return leaders.map((_, person) => leaderOf(person));
+}

@@ -1,0 +1,158 @@
+import { InputError } from "../../common/errors";
+import { listed, quoted } from "../../common/words";
+import { splitByLabel } from "../../solver/lists";
+import { type Assignment, NO_GROUP, type Sections, type SizeBounds } from "../../solver/problem";
+import { groupKey, groupMatcher } from "../group-names";
+import type { Request } from "../request";
+import { tradable } from "./bending";
+import { type Frame, type SectionFrame, leadersOf } from "./frame";
+import { checkNames } from "./naming";
+import { boundsAround, evenOut, findSwitchers } from "./present";
+import { type SectionGroups, layOutSection } from "./section";
+
+/** The groups that are to be filled. */
+export interface Layout {
+  /** As the request names them, before any renaming. */
+  names: string[];
+  /** Without the prefix of their section. */
+  bareNames: string[];
+  bounds: SizeBounds[];
+  sections?: Sections;
+  sectionLabels: string[];
+  /** Each person's present group. A number past the last group is one that they cannot stay in. */
+  home?: Assignment;
+  /** For each group, whether its size may bend to a rule. */
+  isFlexible: boolean[];
+  /** The sizes that were asked for, in words, wherever a rule has bent them. */
+  bends: { section: number; asked: string }[];
+  /** The keys of chosen groups for which there was no room. */
+  dropped: string[];
+  notes: string[];
+}
+
+/** Up to this many people of a section that cannot be grouped are named. */
+const MOST_NAMED_IN_SECTION = 3;
+
+/** Gives each section its groups, with their names and bounds. `present` holds each person's present group, or "". */
+export function layOutGroups(frame: Frame, request: Request, personNames: string[], present?: string[]): Layout {
+  if (request.names) checkNames(request.names);
+  const ofPerson = sectionsOfPeople(frame, personNames.length);
+  const { sections, switchers, sawPrefix } = splitFrame(frame, request, ofPerson, present);
+  const isSplit = sections.length > 1;
+  const parts = sections.map((section) => layOutPart(section, request, personNames, isSplit));
+  spendMoves(parts, (request.maxMoves ?? 0) - switchers.size);
+
+  const bareNames = parts.flatMap(({ names }) => names);
+  const ofGroup = Int32Array.from(parts.flatMap(({ names }, section) => names.map(() => section)));
+  const needsPrefix = isSplit && (sawPrefix || new Set(bareNames.map(groupKey)).size < bareNames.length);
+  const home = present && Int32Array.from(present, (name) => (name === "" ? NO_GROUP : personNames.length));
+  parts.forEach(({ names }, section) => {
+    const [match, first] = [groupMatcher(names), ofGroup.indexOf(section)];
+    const positionOf = new Map(names.map((name, position) => [groupKey(name), position]));
+    for (const [person, name] of sections[section].present) {
+      const position = request.names ? match(name)[0] : positionOf.get(groupKey(name));
+      if (position !== undefined) home![person] = first + position;
+    }
+  });
+  return {
+    names: needsPrefix ? bareNames.map((name, group) => `${sections[ofGroup[group]].label}-${name}`) : bareNames,
+    bareNames,
+    bounds: parts.flatMap(({ bounds }) => bounds),
+    sections: isSplit ? { ofPerson, ofGroup } : undefined,
+    sectionLabels: sections.map(({ label }) => label),
+    home,
+    isFlexible: parts.flatMap(({ names, isFlexible }, section) => {
+      const locked = new Set(sections[section].locked.map(({ name }) => groupKey(name)));
+      return names.map((name) => isFlexible && !locked.has(groupKey(name)));
+    }),
+    bends: parts.flatMap(({ bentFrom }, section) => (bentFrom ? [{ section, asked: bentFrom }] : [])),
+    dropped: parts.flatMap(({ dropped }) => dropped.map(groupKey)),
+    notes: [
+      ...parts.flatMap(({ notes }, section) => notes.map((note) => inSection(sections[section], isSplit) + note)),
+      ...(switchers.size > 0
+        ? [
+            `${listed([...switchers].map((person) => personNames[person]))} must change group, since theirs is in another section.`,
+          ]
+        : []),
+    ],
+  };
+}
+
+export function sectionsOfPeople({ sections }: Frame, count: number): Int32Array {
+  const ofPerson = new Int32Array(count);
+  sections.forEach(({ people }, section) => people.forEach((person) => (ofPerson[person] = section)));
+  return ofPerson;
+}
+
+function splitFrame(
+  frame: Frame,
+  { locked = [], renames = {} }: Request,
+  ofPerson: Int32Array,
+  present: string[] = [],
+): { sections: SectionFrame[]; switchers: Set<number>; sawPrefix: boolean } {
+  const firstNames = new Map(Object.entries(renames).map(([first, shown]) => [groupKey(shown), first]));
+  const leaders = leadersOf(frame.bonds, ofPerson.length);
+  const switchers = frame.sections.length > 1 ? findSwitchers(present, ofPerson) : new Set<number>();
+  let sawPrefix = false;
+  const bare = (shown: string, person: number): string => {
+    const name = firstNames.get(groupKey(shown)) ?? shown;
+    const { label } = frame.sections[ofPerson[person]];
+    if (label === "" || !name.toLowerCase().startsWith(`${label.toLowerCase()}-`)) return name;
+    sawPrefix = true;
+    return name.slice(label.length + 1);
+  };
+  const sections = frame.sections.map((section): SectionFrame => ({
+    ...section,
+    units: [...splitByLabel(section.people, leaders).values()],
+    present: new Map(
+      section.people
+        .filter((person) => present[person] && !switchers.has(person))
+        .map((person) => [person, bare(present[person], person)]),
+    ),
+    pins: [],
+    choices: [],
+    quotas: [],
+    locked: [],
+  }));
+  const sectionOf = (person: number): SectionFrame => sections[ofPerson[person]];
+  for (const { person, group } of frame.pins) sectionOf(person).pins.push({ person, group: bare(group, person) });
+  for (const choice of frame.choices) {
+    sectionOf(choice.person).choices.push({ ...choice, group: bare(choice.group, choice.person) });
+  }
+  for (const { name, people } of locked) sectionOf(people[0]).locked.push({ name: bare(name, people[0]), people });
+  for (const quota of frame.quotas) {
+    const parts = splitByLabel(quota.people, ofPerson);
+    for (const [section, people] of parts) sections[section].quotas.push({ ...quota, people });
+  }
+  return { sections, switchers, sawPrefix };
+}
+
+function layOutPart(section: SectionFrame, request: Request, personNames: string[], isSplit: boolean): SectionGroups {
+  if (!isSplit) return layOutSection(section, request, personNames);
+  const { people } = section;
+  const { size } = request.sizes;
+  // A section smaller than the size that was asked for is one group.
+  const sizes = size && size > people.length ? { ...request.sizes, size: people.length } : request.sizes;
+  try {
+    return layOutSection(section, { ...request, sizes }, personNames);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const few = people.length <= MOST_NAMED_IN_SECTION;
+    const who = few ? ` It holds only ${listed(people.map((person) => personNames[person]))}.` : "";
+    throw new InputError(`${inSection(section, true)}${error.message}${who}`, error.kind);
+  }
+}
+
+/** The sections share one allowance of moves. */
+function spendMoves(parts: SectionGroups[], moves: number): void {
+  const staying = parts.filter(({ stay }) => stay);
+  const evened = evenOut(
+    staying.map(({ stay }) => stay!.sizes),
+    moves,
+  );
+  staying.forEach((part, at) => (part.bounds = tradable(boundsAround(evened[at]), evened[at], part.stay!.starts)));
+}
+
+function inSection({ label }: SectionFrame, isSplit: boolean): string {
+  return isSplit ? `In section ${quoted(label)}: ` : "";
+}

@@ -1,0 +1,164 @@
+import { InputError } from "../../common/errors";
+import { counted, listed, naturalOrder } from "../../common/words";
+import { sum } from "../../solver/lists";
+import type { SizeBounds } from "../../solver/problem";
+import { groupKey, groupMatcher, tallyGroups } from "../group-names";
+import type { Request, SizeRequest } from "../request";
+import { describeBounds, evenBounds, isUnstated, resolveSizes, wantsEvenSizes } from "../sizes";
+import { type Groups, bendSizes, loadsOf } from "./bending";
+import type { SectionFrame } from "./frame";
+import { chosenNames, distinct, nameGroups, pinnedNames } from "./naming";
+import { packEvenly } from "./packing";
+import { withNewcomers } from "./present";
+
+export interface SectionGroups extends Groups {
+  /** Whether the request leaves the sizes room to bend. */
+  isFlexible: boolean;
+  /** The sizes that were asked for, in words, where a rule has bent them. */
+  bentFrom?: string;
+  /** Where the present groups stay as they are: their sizes with the newcomers, and without. */
+  stay?: { sizes: number[]; starts: number[] };
+  /** Chosen groups for which there is no room. */
+  dropped: string[];
+  notes: string[];
+}
+
+export function layOutSection(section: SectionFrame, request: Request, personNames: string[]): SectionGroups {
+  const { sizes, maxMoves } = request;
+  const count = section.people.length;
+  const present = tallyGroups([...section.present.values()]).map(({ name }) => name);
+  const chosen = request.names ? [] : chosenNames(section);
+  const named =
+    request.names ?? (chosen.length > 0 ? distinct([...present, ...chosen, ...pinnedNames(section, chosen)]) : []);
+  if (isUnstated(sizes) && named.length === 0 && present.length === 0) {
+    throw new InputError("Say how many groups to make, or how large they should be.", "sizes");
+  }
+  const stated =
+    named.length > 0
+      ? sizesForNames(sizes, named.length, count, request.names !== undefined)
+      : isUnstated(sizes)
+        ? { groups: present.length }
+        : sizes;
+  const bounds = resolveSizes(stated, count, named.length || present.length);
+  const names = request.names ?? nameGroups(bounds.length, section, personNames);
+  const isEven = wantsEvenSizes(stated);
+  const isFlexible = isEven && sizes.groups === undefined && sizes.min === undefined && sizes.max === undefined;
+  const kept = new Set(names.map(groupKey));
+  const dropped = chosen.filter((name) => !kept.has(groupKey(name))).sort(naturalOrder);
+  const groups = { names, bounds, isFlexible, dropped, notes: describeChosen(chosen, dropped, names, sizes) };
+
+  if (section.locked.length > 0) return { ...groups, ...aroundLocked(section, groups, isEven) };
+  if (!isFlexible) return groups;
+  const match = groupMatcher(names);
+  const keepsPresent = bounds.length === present.length && present.every((name) => match(name).length === 1);
+  if (maxMoves !== undefined && keepsPresent) return { ...groups, ...stayAsTheyAre(section, names) };
+
+  const nameFor = (groupCount: number): string[] | undefined =>
+    named.length > 0 || keepsPresent || groupCount < distinct(section.pins.map(({ group }) => group)).length
+      ? undefined
+      : orNothing(() => nameGroups(groupCount, section, personNames));
+  const bent = bendSizes(section, groups, sizes.size ?? Math.round(count / names.length), nameFor);
+  return bent ? { ...groups, ...bent, bentFrom: describeBounds(bounds, count) } : groups;
+}
+
+/** Given names are all used. Of the groups that people chose, the least wanted may be dropped. */
+function sizesForNames(sizes: SizeRequest, nameCount: number, count: number, areGiven: boolean): SizeRequest {
+  const { groups = sizes.each?.length, size, min = 1 } = sizes;
+  const there = areGiven
+    ? `There are names for ${counted(nameCount, "group")}`
+    : `The choices name ${counted(nameCount, "group")}`;
+  if (groups !== undefined) {
+    if (!areGiven || groups === nameCount) return sizes;
+    throw new InputError(`${there}, but ${sizes.each ? "sizes for" : "the number of groups is"} ${groups}.`, "sizes");
+  }
+  if (size === undefined) {
+    return { ...sizes, groups: areGiven ? nameCount : Math.max(1, Math.min(nameCount, Math.floor(count / min))) };
+  }
+  const { length } = resolveSizes(sizes, count, nameCount);
+  if (length === nameCount || (length < nameCount && !areGiven)) return sizes;
+  throw new InputError(
+    `${there}, but ${counted(count, "person")} make ${counted(length, "group")} of about ${size}. Ask for ${counted(nameCount, "group")} instead${areGiven ? `, or give ${counted(length, "name")}` : ""}.`,
+    "sizes",
+  );
+}
+
+function describeChosen(chosen: string[], dropped: string[], names: string[], { each }: SizeRequest): string[] {
+  if (chosen.length === 0) return [];
+  const wanted = new Set(chosen.map(groupKey));
+  const unchosen = names.filter((name) => !wanted.has(groupKey(name)));
+  const areUnequal = new Set(each?.map(({ min, max }) => `${min} ${max}`)).size > 1;
+  return [
+    dropped.length > 0 &&
+      `There is room for ${counted(names.length, "group")}, so the least wanted ${dropped.length === 1 ? "choice has" : "choices have"} none: ${listed(dropped, 12)}.`,
+    unchosen.length > 0 && `Nobody chose ${unchosen.length === 1 ? "the group" : "the groups"} ${listed(unchosen)}.`,
+    areUnequal && `The sizes go to ${listed(names, 12)}, in that order. Give the groups' names for another.`,
+  ].filter((note) => note !== false);
+}
+
+function stayAsTheyAre(section: SectionFrame, names: string[]): Pick<SectionGroups, "stay"> {
+  const match = groupMatcher(names);
+  const starts = names.map(() => 0);
+  for (const name of section.present.values()) starts[match(name)[0]]++;
+  // Newcomers who are pinned, or together with somebody, are not free to fill the smallest groups.
+  const pinned = new Set(section.pins.map(({ person }) => person));
+  const joining = section.units.filter((people) => people.some((person) => !section.present.has(person)));
+  if (joining.every((people) => people.length === 1 && !pinned.has(people[0]))) {
+    return { stay: { sizes: withNewcomers(starts, joining.length), starts } };
+  }
+  const settled = [...starts];
+  for (const person of joining.flat())
+    if (section.present.has(person)) settled[match(section.present.get(person)!)[0]]--;
+  const { fixed, loose } = loadsOf({ ...section, units: joining }, names, section.present);
+  const taken = fixed.map((people, group) => people + settled[group]);
+  return { stay: { sizes: packEvenly(taken, loose), starts: taken } };
+}
+
+function aroundLocked(
+  section: SectionFrame,
+  { names, bounds, isFlexible }: SectionGroups,
+  isEven: boolean,
+): Pick<SectionGroups, "bounds" | "bentFrom"> {
+  const match = groupMatcher(names);
+  const lockedSizes = names.map(() => 0);
+  for (const { name, people } of section.locked) {
+    const [group] = match(name);
+    if (group === undefined) throw new InputError(`The locked group ${name} is not among the groups' names.`, "name");
+    lockedSizes[group] = people.length;
+  }
+  const isOpen = (_: unknown, group: number): boolean => lockedSizes[group] === 0;
+  const others = section.people.length - sum(lockedSizes);
+  const open = bounds.filter(isOpen);
+  const rest = isEven && others >= open.length ? evenBounds(others, open.length) : open;
+  if (sum(rest.map(({ min }) => min)) > others || sum(rest.map(({ max }) => max)) < others) {
+    throw new InputError(
+      `The ${counted(others, "person")} outside the locked groups do not fit the other ${counted(open.length, "group")}. Unlock a group, or change the sizes.`,
+      "sizes",
+    );
+  }
+  const withLocked = ([...openBounds]: SizeBounds[]): SizeBounds[] =>
+    lockedSizes.map((size) => (size > 0 ? { min: size, max: size } : openBounds.shift()!));
+  if (!isFlexible || open.length === 0) return { bounds: withLocked(rest) };
+  const locked = new Set(section.locked.flatMap(({ people }) => people));
+  const isFree = (person: number): boolean => !locked.has(person);
+  const unlocked = {
+    ...section,
+    people: section.people.filter(isFree),
+    units: section.units.map((people) => people.filter(isFree)).filter(({ length }) => length > 0),
+    quotas: [],
+  };
+  const asked = { names: names.filter(isOpen), bounds: rest };
+  const bent = bendSizes(unlocked, asked, Math.round(others / open.length), () => undefined);
+  return {
+    bounds: withLocked(bent?.bounds ?? rest),
+    bentFrom: bent && describeBounds(withLocked(rest), section.people.length),
+  };
+}
+
+function orNothing(name: () => string[]): string[] | undefined {
+  try {
+    return name();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

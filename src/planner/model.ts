@@ -1,0 +1,53 @@
+import type { Column, Roster } from "../roster/roster";
+import type { Assignment, Problem } from "../solver/problem";
+import type { Interruption, Runner } from "../solver/runner";
+import type { Layout } from "./layout/layout";
+import type { Request } from "./request";
+import type { SourcedDemand } from "./rules/kind";
+import { Wording } from "./wording";
+
+/** A request turned into numbers, with what it takes to turn the answer back into words. */
+export interface Plan {
+  roster: Roster;
+  request: Request;
+  problem: Omit<Problem, "rules"> & { rules: SourcedDemand[] };
+  layout: Layout;
+  /** As they are shown, after any renaming. */
+  groupNames: string[];
+  /** The present groups, where the request starts from some. */
+  home?: Assignment;
+  /** The columns of the problem's earlier rounds. */
+  earlierNames: string[];
+  /** The columns in which group mates should be close, with their weights. */
+  alike: Column[];
+  notes: string[];
+}
+
+/** One grouping, scored in double precision. */
+export interface Round {
+  assignment: Assignment;
+  members: number[][];
+  diversities: number[];
+  /** Pairs that also met in an earlier round. */
+  repeats: number;
+}
+
+export interface Result {
+  plan: Plan;
+  rounds: Round[];
+  isOptimal: boolean;
+  interruption?: Interruption;
+  /** What happened beyond the request, so that the seed alone does not give these groups again. */
+  history: string[];
+}
+
+export interface Session {
+  runner: Runner;
+  /** Scoring goes on after a search was stopped, so it needs workers of its own. */
+  scorer?: Runner;
+  onProgress?: (fraction: number) => void;
+}
+
+export function wordingOf({ roster, groupNames, layout }: Plan): Wording {
+  return new Wording(roster.names, groupNames, layout.sectionLabels);
+}

@@ -1,0 +1,137 @@
+import { InputError } from "../common/errors";
+import { quoted } from "../common/words";
+import { tidy } from "../roster/columns/text";
+import { findColumn } from "../roster/names";
+import { membersOf, splitByLabel } from "../solver/lists";
+import { type Assignment, NO_GROUP, type SizeBounds } from "../solver/problem";
+import { readRules } from "./demands";
+import { groupKey } from "./group-names";
+import { GroupFinder } from "./layout/finder";
+import { type Layout, sectionsOfPeople } from "./layout/layout";
+import type { Plan, Result, Session } from "./model";
+import { assemblePlan, withoutRuleColumns } from "./plan";
+import { scoreGroups } from "./result";
+import { groupNamesIn } from "./rules/values";
+import { breachesIn } from "./standing";
+
+/** A list and what is asked of it. */
+export type Asking = Pick<Plan, "roster" | "request">;
+
+const LONGEST_NAME = 100;
+
+/** Rules go on finding the group by the name that it had. */
+export function renameGroup(result: Result, group: number, text: string): Result {
+  const { plan } = result;
+  const name = tidy(text);
+  if (groupKey(name) === "") throw new InputError("A group needs a name.");
+  if (name.length > LONGEST_NAME) throw new InputError(`A group's name can have ${LONGEST_NAME} characters at most.`);
+  if (plan.groupNames.some((other, at) => at !== group && groupKey(other) === groupKey(name))) {
+    throw new InputError(`Another group is called ${quoted(name)}.`);
+  }
+  const groupNames = plan.groupNames.map((other, at) => (at === group ? name : other));
+  return { ...result, plan: { ...plan, groupNames } };
+}
+
+/** What a later request takes as its `renames`, to call its groups the same. */
+export function renamesOf({ layout, groupNames }: Plan): Record<string, string> {
+  return Object.fromEntries(
+    layout.names.flatMap((name, group) => (name === groupNames[group] ? [] : [[name, groupNames[group]]])),
+  );
+}
+
+/** A plan with a newer list and rules, and an earlier plan's groups. It refuses neither sizes nor rules that clash. */
+export function planForGroups(
+  { roster: wholeRoster, request }: Asking,
+  earlier: Plan,
+  assignment: Assignment,
+  bounds: SizeBounds[],
+): Plan {
+  const roster = withoutRuleColumns(wholeRoster, request);
+  const read = readRules(roster, request.rules);
+  const { groupNames } = earlier;
+  const layout: Layout = {
+    ...earlier.layout,
+    ...sectionsAround(
+      sectionsOfPeople(read.frame, assignment.length),
+      assignment,
+      groupNames.length,
+      read.frame.sections,
+    ),
+    bounds,
+    isFlexible: groupNames.map(() => false),
+    bends: [],
+    notes: [],
+    home: undefined,
+  };
+  if (request.from !== undefined) {
+    const finder = new GroupFinder(layout, groupNames);
+    layout.home = Int32Array.from(groupNamesIn(findColumn(roster, request.from)), (name, person) =>
+      name === "" ? NO_GROUP : finder.isName(name, person) ? finder.find(name, person)[0] : assignment.length,
+    );
+  }
+  return assemblePlan(read, request, layout, groupNames, true);
+}
+
+/** Each group goes to the section of most of its members. */
+function sectionsAround(
+  ofPerson: Int32Array,
+  assignment: Assignment,
+  groupCount: number,
+  sections: { label: string }[],
+): Pick<Layout, "sections" | "sectionLabels"> {
+  const sectionLabels = sections.map(({ label }) => label);
+  if (sections.length === 1) return { sections: undefined, sectionLabels };
+  const ofGroup = Int32Array.from(membersOf(assignment, groupCount), (people) => {
+    const [largest] = [...splitByLabel(people, ofPerson)].sort(([, a], [, b]) => b.length - a.length);
+    return largest?.[0] ?? 0;
+  });
+  return { sections: { ofPerson, ofGroup }, sectionLabels };
+}
+
+/** The rules of a newer request that a result breaks. The people must be the same, in the same order. */
+export function checkAgainst({ plan, rounds }: Result, { roster, request }: Asking): string[] {
+  const newer = planForGroups(
+    { roster, request: { ...request, locked: undefined } },
+    plan,
+    rounds[0].assignment,
+    plan.problem.bounds,
+  );
+  return rounds.flatMap(({ assignment }, round) =>
+    breachesIn(newer, assignment, round).map(({ text }) => (rounds.length > 1 ? `Round ${round + 1}: ${text}` : text)),
+  );
+}
+
+/** The same groups, scored and judged by a newer list and request. `formerOf` gives each person's position in the older list. */
+export async function rescore(
+  result: Result,
+  asking: Asking,
+  session: Session,
+  formerOf: (person: number) => number = (person) => person,
+): Promise<Result> {
+  const { plan, rounds } = result;
+  const assignments = rounds.map(({ assignment }) =>
+    Int32Array.from(asking.roster.rows, (_, person) => assignment[formerOf(person)]),
+  );
+  // Where people have left, a group that is too small by their number is nobody's fault.
+  const bounds = plan.problem.bounds.map((own) => ({ ...own }));
+  assignments.forEach((assignment, round) =>
+    membersOf(assignment, bounds.length).forEach(({ length }, group) => {
+      const gone = rounds[round].members[group].length - length;
+      bounds[group].min = Math.max(1, Math.min(bounds[group].min, gone > 0 ? length : Infinity));
+    }),
+  );
+  const newer = planForGroups(asking, plan, assignments[0], bounds);
+  const scored = await scoreGroups(newer, assignments, session);
+  return {
+    ...result,
+    ...scored,
+    isOptimal: result.isOptimal && isSameProblem(result, scored),
+    history: result.history,
+  };
+}
+
+/** A proof outlives only a change that leaves every number as it was. */
+function isSameProblem({ plan: before }: Result, { plan: after }: Result): boolean {
+  const text = ({ problem }: Plan): string => JSON.stringify(problem);
+  return text(before) === text(after);
+}

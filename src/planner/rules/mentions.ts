@@ -1,0 +1,84 @@
+import { cellAddress, valueAt } from "../../common/cells";
+import { quoted } from "../../common/words";
+import { keyOf, meansNoMark, tidy } from "../../roster/columns/text";
+import { Directory, shownText } from "../../roster/names";
+import type { Column, Roster } from "../../roster/roster";
+
+/** A name or a tag, and the people in whose cells it stands. */
+export interface Mention {
+  text: string;
+  holders: number[];
+}
+
+const NOBODY = /^(no|false|nobody|no one|anyone|anybody|no preference)$/i;
+
+/** A column whose cells name people. */
+export class NamingColumn {
+  readonly directory: Directory;
+  readonly mentions: Mention[];
+  private readonly absentNames: Set<string>;
+  private readonly absentTags: Set<string>;
+
+  /** `alike` are further columns that name others, and so identify nobody. */
+  constructor(
+    private readonly roster: Roster,
+    private readonly column: Column,
+    alike: Column[] = [],
+  ) {
+    const columns = roster.columns.filter((other) => other !== column && !alike.includes(other));
+    this.directory = new Directory({ ...roster, columns });
+    this.mentions = this.readMentions();
+    const absentCells = ({ index }: Column): string[] =>
+      roster.hiddenRows.map((row) => tidy(valueAt(roster.grid, row, index)));
+    const labels = columns.filter(({ leftOut }) => leftOut === "name" || leftOut === "email" || leftOut === "id");
+    const spellings = labels.flatMap(absentCells).flatMap((cell) => {
+      const words = cell.split(/,? /);
+      return [cell, ...words, [...words.slice(1), words[0]].join(" ")];
+    });
+    this.absentNames = new Set([...roster.hiddenNames, ...spellings.map(keyOf)]);
+    this.absentTags = new Set(absentCells(column).flatMap((cell) => this.directory.entriesIn(cell).map(keyOf)));
+  }
+
+  /** Whether it names somebody whose row is hidden or skipped. */
+  namesAbsentee({ text }: Mention): boolean {
+    return this.absentNames.has(keyOf(text));
+  }
+
+  /** Whether it stands in a hidden or skipped row of this column too. */
+  isAbsenteesToo({ text }: Mention): boolean {
+    return this.absentTags.has(keyOf(text));
+  }
+
+  /** The text and its cell, to begin a sentence with. What a hidden column says is not repeated. */
+  cite(mention: Mention): string {
+    return `${this.column.isHidden ? "An entry" : quoted(mention.text)} in ${this.addressOf(mention)}`;
+  }
+
+  /** Why it does not name exactly one person, with its likely match. */
+  complaint(mention: Mention): string {
+    return this.directory.complaint(mention.text, this.addressOf(mention));
+  }
+
+  /** The complaint for a note, which a summary may show. */
+  remark(mention: Mention): string {
+    return this.column.isHidden ? `${this.cite(mention)} names nobody, or several people.` : this.complaint(mention);
+  }
+
+  private addressOf({ holders }: Mention): string {
+    return cellAddress(this.roster.rows[holders[0]], this.column.index);
+  }
+
+  private readMentions(): Mention[] {
+    const { column, directory } = this;
+    const mentions = new Map<string, Mention>();
+    column.cells.forEach((cell, person) => {
+      for (const text of directory.entriesIn(typeof cell === "string" ? cell : shownText(column, person))) {
+        if (directory.matches(text).length === 0 && (meansNoMark(text) || NOBODY.test(text))) continue;
+        const mention = mentions.get(keyOf(text)) ?? { text, holders: [] };
+        if (mention.holders.at(-1) !== person) mention.holders.push(person);
+        mentions.set(keyOf(text), mention);
+      }
+    });
+    return [...mentions.values()];
+  }
+}
