@@ -3,7 +3,7 @@ import type { CellStyle, Entry } from "../common/sheet-content";
 import { groupTitle } from "../planner/groups";
 import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
 import { type Column, summarisedColumns } from "../roster/roster";
-import { sum } from "../solver/problem";
+import { sum } from "../solver/lists";
 import { formatMean, profileOf } from "./balance";
 import { HEADER, type Paper, RULED } from "./paper";
 

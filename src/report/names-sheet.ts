@@ -14,7 +14,7 @@ const ENLARGEMENT = 1.4;
 export function namesSheet(result: Result, round: number): SheetContent {
   const groups = namesOnly(result, round);
   const width = widthFor([...result.plan.roster.names, ...groups.map(({ title }) => title)], 18, 30);
-  const paper = new Paper(MOST_ACROSS, Math.ceil(ENLARGEMENT * width));
+  const paper = new Paper(Array<number>(MOST_ACROSS).fill(Math.ceil(ENLARGEMENT * width)));
   addMembers(paper, groups, FONT_SIZE);
   return paper.content;
 }

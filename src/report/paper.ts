@@ -1,6 +1,7 @@
 import type { Area } from "../common/cells";
 import type { CellStyle, Entry, SheetContent, SheetLayout } from "../common/sheet-content";
 import { lineCount, textWidth } from "../common/text-width";
+import { sum } from "../solver/lists";
 
 /** In points, inside the margins: Letter, which is the shorter, and so a page that fits also fits on A4. */
 const PAGE = { width: 540, height: 712 };
@@ -18,7 +19,7 @@ export const HEADER: CellStyle = { bold: true, fill: GREEN, fontColor: "#FFFFFF"
 export const RULED: CellStyle = { lineBelow: "#D9D9D9", wrap: true, verticalAlign: "top" };
 const HEADING: CellStyle = { bold: true, fontSize: 13, fontColor: GREEN };
 
-/** A sheet of equal columns that prints one page wide. It is filled from the top, in blocks that no page break cuts if it can be helped. */
+/** A sheet that prints one page wide. It is filled from the top, in blocks that no page break cuts if it can be helped. */
 export class Paper {
   private readonly entries: Entry[][] = [];
   private readonly styles: SheetLayout["styles"] = [];
@@ -29,11 +30,12 @@ export class Paper {
   private headingEnd = -1;
   chart: SheetLayout["chart"];
 
-  constructor(
-    readonly columns: number,
-    /** In characters. */
-    readonly columnWidth: number,
-  ) {}
+  /** The columns' widths are in characters. */
+  constructor(private readonly widths: number[]) {}
+
+  get columns(): number {
+    return this.widths.length;
+  }
 
   get nextRow(): number {
     return this.entries.length;
@@ -57,8 +59,8 @@ export class Paper {
   paragraph(text: string, { label, style }: { label?: string; style?: CellStyle } = {}): void {
     const left = label === undefined ? 0 : 1;
     const width = this.columns - left;
-    const room = this.room(width, style);
-    const isUnderHeading = this.nextRow === this.headingEnd;
+    const room = this.room(left, width, style);
+    const isUnderHeading = this.nextRow === this.headingEnd && this.nextRow > 1;
     piecesOf(text, room).forEach((piece, at) => {
       const area = { top: this.nextRow, left, height: 1, width };
       const lines = lineCount(piece, room);
@@ -69,15 +71,16 @@ export class Paper {
       if (style) this.style({ ...area, width: 1 }, style);
       this.push(label === undefined ? [piece] : [at === 0 ? label : "", piece], lines * LINE_SPACING * TEXT_SIZE);
     });
-    if (isUnderHeading && label === undefined && this.nextRow > 2) this.headingEnd = this.nextRow;
+    if (isUnderHeading && label === undefined) this.headingEnd = this.nextRow;
   }
 
   /** Each row is as high as its text needs. Returns the area that they took. */
   rows(rows: Entry[][], style?: CellStyle): Area {
     const area = { top: this.nextRow, left: 0, height: rows.length, width: rows[0]?.length ?? 0 };
-    const room = this.room(1, style);
+    const linesOf = (entry: Entry, column: number): number =>
+      typeof entry === "string" ? lineCount(entry, this.room(column, 1, style)) : 1;
     for (const row of rows) {
-      const lines = Math.max(1, ...row.map((entry) => (typeof entry === "string" ? lineCount(entry, room) : 1)));
+      const lines = Math.max(1, ...row.map(linesOf));
       this.push(row, Math.ceil(Math.min(MOST_LINES, lines) * LINE_SPACING * (style?.fontSize ?? TEXT_SIZE)));
     }
     if (style && area.height * area.width > 0) this.style(area, style);
@@ -89,7 +92,7 @@ export class Paper {
   }
 
   get pageStarts(): number[] {
-    const scale = Math.min(1, PAGE.width / (this.columns * this.columnWidth * POINTS_PER_CHARACTER));
+    const scale = Math.min(1, PAGE.width / (sum(this.widths) * POINTS_PER_CHARACTER));
     const room = (PAGE_SLACK * PAGE.height) / scale;
     const starts: number[] = [];
     let used = 0;
@@ -98,7 +101,7 @@ export class Paper {
         start,
         at + 1 < this.blockStarts.length ? this.blockStarts[at + 1] - 1 : undefined,
       );
-      const whole = heights.reduce((total, points) => total + points, 0);
+      const whole = sum(heights);
       heights.forEach((points, offset) => {
         // A block that no page can hold starts where it is, unless that is at the very foot.
         const needed = offset > 0 ? points : whole <= room ? whole : room / 4;
@@ -119,7 +122,7 @@ export class Paper {
       entries: this.entries,
       layout: {
         styles: this.styles,
-        columnWidths: Array<number>(this.columns).fill(this.columnWidth),
+        columnWidths: this.widths,
         rowHeights: [...this.heights.entries()].filter(([, points]) => Math.abs(points - usual) > 0.5),
         merges: this.merges,
         hidesGridlines: true,
@@ -135,8 +138,8 @@ export class Paper {
   }
 
   /** How many characters fit across so many columns. */
-  private room(columns: number, { bold, fontSize = TEXT_SIZE }: CellStyle = {}): number {
-    return ((columns * this.columnWidth - 1) * TEXT_SIZE) / fontSize / (bold ? 1.06 : 1);
+  private room(left: number, columns: number, { bold, fontSize = TEXT_SIZE }: CellStyle = {}): number {
+    return ((sum(this.widths.slice(left, left + columns)) - 1) * TEXT_SIZE) / fontSize / (bold ? 1.06 : 1);
   }
 }
 

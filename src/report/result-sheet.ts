@@ -22,9 +22,10 @@ export type { LiveFormulas };
 
 /** The version of this sheet's layout, which its last row states. */
 const SHEET_FORMAT = 2;
-/** In characters. Six columns of the least width print at nine tenths of their size. */
-const COLUMN_WIDTH = { least: 19, most: 30 };
-const LINE_WIDTH = 132;
+/** In characters. A page takes about 100 before the print gets smaller. */
+const COLUMN_WIDTH = { least: 17, most: 30 };
+const LINE_WIDTH = 126;
+const MOST_COLUMNS = 6;
 /** Wider columns make the print smaller, which a short sheet accepts to save a page. */
 const WIDENINGS = [1.12, 1.25];
 const MOST_PAGES_TO_SHRINK = 4;
@@ -36,6 +37,8 @@ const MOST_LISTED_BREACHES = 20;
 const TITLE: CellStyle = { bold: true, fontSize: 18, fontColor: GREEN };
 const WARNING: CellStyle = { bold: true, fontColor: "#A4262C" };
 const SMALL_PRINT: CellStyle = { fontColor: "#605E5C", align: "left" };
+const SCORES_EXPLAINED =
+  "Diversity adds up how far apart each two group mates are. Mean distance is that for one pair.";
 
 /** What the sheet says, which is worked out once and may be laid out several times. */
 interface Report {
@@ -67,15 +70,14 @@ export function resultSheet(result: Result, source: string, live?: LiveFormulas,
     })),
     settings: settingsOf(result, source),
   };
-  const width = widthFor(
-    [...plan.roster.names, ...plan.groupNames.map(groupTitle)],
-    COLUMN_WIDTH.least,
-    COLUMN_WIDTH.most,
-  );
-  const columns = Math.floor(LINE_WIDTH / width);
-  let paper = layOut(report, new Paper(columns, width));
+  const { least, most } = COLUMN_WIDTH;
+  const width = widthFor([...plan.roster.names, ...plan.groupNames.map(groupTitle)], least, most);
+  const labels = [RESULT_SHEET_MARK, ...report.rounds[0].balance.map(({ title }) => title)];
+  const others = Math.min(MOST_COLUMNS, Math.floor(LINE_WIDTH / width)) - 1;
+  const widths = [widthFor(labels, width, most), ...Array<number>(others).fill(width)];
+  let paper = layOut(report, new Paper(widths));
   for (const widening of paper.pageStarts.length < MOST_PAGES_TO_SHRINK ? WIDENINGS : []) {
-    const smaller = layOut(report, new Paper(columns, Math.round(widening * width)));
+    const smaller = layOut(report, new Paper(widths.map((characters) => Math.round(widening * characters))));
     if (smaller.pageStarts.length < paper.pageStarts.length) paper = smaller;
   }
   return paper.content;
@@ -103,12 +105,14 @@ function layOut({ result, live, findings, rounds, settings }: Report, paper: Pap
 
   if (rounds.length > MOST_DETAILED_ROUNDS && !live) {
     paper.heading("Scores");
+    paper.paragraph(SCORES_EXPLAINED, { style: SMALL_PRINT });
     const titles = rounds.map((_, index) => roundTitle(index));
     addChart(paper, "Mean distance in each round", addScoresByRound(paper, result, titles));
   } else {
     rounds.forEach(({ balance }, index) => {
       const of = isSingle ? "" : ` of round ${index + 1}`;
       paper.heading(`Scores${of}`);
+      if (index === 0) paper.paragraph(SCORES_EXPLAINED, { style: SMALL_PRINT });
       if (live && index === 0) {
         paper.paragraph("Sizes and scores follow the list. The members and the balance are as they were written.");
       }

@@ -26,7 +26,7 @@ export function editCells(book: WorkbookPackage, sheet: Worksheet, edits: CellEd
   }
 }
 
-export function writeEntry(
+function writeEntry(
   book: WorkbookPackage,
   sheet: Worksheet,
   row: number,
@@ -37,6 +37,7 @@ export function writeEntry(
   const { outdated } = book;
   const cell = sheet.ensureCell(row, column);
   const { type, inner } = entryMarkup(entry, spill);
+  if (cell.get("t") === type && cell.inner === inner) return;
   outdated.values ||= !isEmptyCell(cell);
   outdated.calculationChain ||= cell.first("f") !== undefined || inner.startsWith("<f");
   outdated.filled.set(sheet.path, enclosing(outdated.filled.get(sheet.path), cellArea(row, column)));

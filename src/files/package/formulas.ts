@@ -42,6 +42,15 @@ export function termsOf(formula: string): Term[] {
   return terms;
 }
 
+/** One of the innermost brackets after a table's name: a column, or a word such as [#All]. */
+export const TABLE_ITEM = /\[(?:'.|[^[\]'])+\]/gs;
+
+/** The columns that a table's brackets name, in lower case. */
+export function columnsIn(brackets: string): string[] {
+  const items = (brackets.match(TABLE_ITEM) ?? []).filter((item) => !item.startsWith("[#"));
+  return items.map((item) => item.slice(1, -1).replace(/'(.)/gs, "$1").toLowerCase());
+}
+
 /** The formula as it would be if copied so far down and to the right. */
 export function shiftFormula(formula: string, rows: number, columns: number): string {
   const shift = (part: string): string => {

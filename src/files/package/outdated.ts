@@ -1,6 +1,6 @@
 import { type Area, overlap } from "../../common/cells";
 import { parseArea } from "./addresses";
-import { termsOf } from "./formulas";
+import { columnsIn, termsOf } from "./formulas";
 import { SHARED_STRING_CELL } from "./sheets";
 import type { WorkbookPackage } from "./workbook-package";
 import { unescapeXml } from "./xml";
@@ -30,8 +30,10 @@ function mayHaveStaleResults({ outdated, definedNames }: WorkbookPackage, sheets
   const filled = new Map(sheets.map(({ name, path }) => [name.toLowerCase(), outdated.filled.get(path)]));
   const readsChange = (formula: string, home: string, copies?: Area): boolean =>
     termsOf(formula).some(({ sheet = home, range, name, brackets = "" }) => {
-      // A table's named columns do not take in a new one.
-      if (range === undefined) return outdated.tables.has(name?.toLowerCase() ?? "") && !/\[[^#[\]]/.test(brackets);
+      if (range === undefined) {
+        const [changed, read] = [outdated.tables.get(name?.toLowerCase() ?? ""), columnsIn(brackets)];
+        return changed !== undefined && (read.length !== 1 || changed.has(read[0]));
+      }
       if (sheet.includes(":")) return true;
       const area = parseArea(range);
       const [first, last = first] = range.split(":");

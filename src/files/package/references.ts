@@ -1,5 +1,5 @@
 import { quoteSheet } from "./addresses";
-import { type Term, mapTerms } from "./formulas";
+import { TABLE_ITEM, type Term, columnsIn, mapTerms } from "./formulas";
 import type { WorkbookPackage } from "./workbook-package";
 import { escapeAttribute, escapeXml, unescapeXml } from "./xml";
 
@@ -69,8 +69,8 @@ export function breakReferences(book: WorkbookPackage, tables: string[], gone?: 
 export function followColumnNames(book: WorkbookPackage, table: string, names: Map<string, string>): void {
   rewriteFormulas(book, ({ text, name, brackets }) => {
     if (!brackets || !isSameName(name, table)) return undefined;
-    const changed = brackets.replace(/\[((?:'.|[^[\]'])*)\]/gs, (whole, column: string) => {
-      const renamed = names.get(column.replace(/'(.)/gs, "$1").toLowerCase());
+    const changed = brackets.replace(TABLE_ITEM, (whole) => {
+      const renamed = names.get(columnsIn(whole)[0]);
       return renamed === undefined ? whole : `[${renamed.replace(/[[\]#'@]/g, "'$&")}]`;
     });
     return text.slice(0, -brackets.length) + changed;

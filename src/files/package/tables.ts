@@ -79,7 +79,12 @@ export function addTableColumn(book: WorkbookPackage, sheet: Worksheet, tableNam
   list.set({ count: width + 1 }).add("tableColumn", { id, uniqueName, name: encodeName(name), queryTableFieldId });
   resize(table, { ...table.area, width: width + 1 });
   if (table.hasHeader) editCells(book, sheet, [{ row: top, column, entry: name }]);
-  book.outdated.tables.add(table.name.toLowerCase());
+  noteChanged(book, table, [name]);
+}
+
+function noteChanged({ outdated }: WorkbookPackage, { name }: Table, columns: string[]): void {
+  const all = [...(outdated.tables.get(name.toLowerCase()) ?? []), ...columns.map((column) => column.toLowerCase())];
+  if (all.length > 0) outdated.tables.set(name.toLowerCase(), new Set(all));
 }
 
 /** A table that a query fills must list the columns that are not the query's. */
@@ -115,8 +120,9 @@ export function editCellsAndTables(book: WorkbookPackage, sheetName: string, edi
   const renamed = tablesOf(book, sheet).map((table) => {
     const { area } = table;
     const columns = table.root.first("tableColumns")?.all("tableColumn") ?? [];
-    const editsIn = (row: number): CellEdit[] =>
-      edits.filter((edit) => edit.row === row && edit.entry !== undefined && contains(area, row, edit.column));
+    const inside = edits.filter(({ row, column, entry }) => entry !== undefined && contains(area, row, column));
+    noteChanged(book, table, [...new Set(inside.map(({ column }) => columns[column - area.left]))].map(nameOf));
+    const editsIn = (row: number): CellEdit[] => inside.filter((edit) => edit.row === row);
     for (const edit of table.hasTotals ? editsIn(area.top + area.height - 1) : []) {
       followTotal(columns[edit.column - area.left], edit);
     }

@@ -32,7 +32,8 @@ export class WorkbookPackage {
   readonly outdated = {
     /** By part: where blank cells were filled. */
     filled: new Map<string, Area>(),
-    tables: new Set<string>(),
+    /** By table: the columns that changed. All names are in lower case. */
+    tables: new Map<string, Set<string>>(),
     values: false,
     calculationChain: false,
     sharedStrings: new Set<number>(),

@@ -136,7 +136,12 @@ describe("cells", () => {
     [formula("VLOOKUP(1,Marks[#All],3)"), true],
   ])("a new column has %s recalculated: %s", (reader, expected) => {
     const original = buildPackage({ List: withTable(list), Other: sheetData([[reader]]) });
-    expect(recalculates(patch(original, [column, put(1, 2, 1)]))).toBe(expected);
+    expect(recalculates(patch(original, [column, put(0, 2, "Group"), put(1, 2, 1)]))).toBe(expected);
+  });
+
+  test("a mark filled into a table has its column's sum recalculated", () => {
+    const sheets = { List: withTable([list[0], ["Ana"], ["Ben"]]), Other: sheetData([[formula("SUM(Marks[Mark])")]]) };
+    expect(recalculates(patch(buildPackage(sheets), [put(1, 1, 7)]))).toBe(true);
   });
 
   test("text that was deleted from its last cell is nowhere in the file", () => {
