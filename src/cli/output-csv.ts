@@ -3,7 +3,7 @@ import { listed } from "../common/words";
 import { type Sheet, gridOf } from "../files/book";
 import { writeCsv } from "../files/csv";
 import { shownValue } from "../files/shown";
-import type { Result } from "../planner/result";
+import type { Result } from "../planner/model";
 import { groupColumn, groupHeaders } from "../report/group-columns";
 
 /** The sheet as its cells show, with the groups. A csv file cannot hide a column, so hidden ones are left out. */

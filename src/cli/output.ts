@@ -5,7 +5,7 @@ import { quoted } from "../common/words";
 import { changesToCreate } from "../files/package/from-book";
 import { readLook } from "../files/package/look";
 import { type Extension, patchPackage } from "../files/package/patch";
-import type { Result } from "../planner/result";
+import type { Result } from "../planner/model";
 import { publish } from "../publish/publish";
 import { SettingsStore } from "../settings/store";
 import { type Input, fileFault } from "./input";

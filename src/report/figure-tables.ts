@@ -1,7 +1,8 @@
 import { type Area, span } from "../common/cells";
 import type { CellStyle, Entry } from "../common/sheet-content";
-import { groupTitle } from "../planner/groups";
-import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
+import { groupTitle } from "../planner/group-names";
+import type { Result, Round } from "../planner/model";
+import { meanDistance, meanDistanceIn } from "../planner/result";
 import { type Column, summarisedColumns } from "../roster/roster";
 import { sum } from "../solver/lists";
 import { formatMean, profileOf } from "./balance";

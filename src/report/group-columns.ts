@@ -1,8 +1,8 @@
 import { type CellValue, valueAt, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
 import { freeName } from "../common/words";
-import type { Result } from "../planner/result";
-import { groupTitle } from "../planner/groups";
+import type { Result } from "../planner/model";
+import { groupTitle } from "../planner/group-names";
 import type { Roster } from "../roster/roster";
 
 /** A group's name as a cell. With no header above it, a bare number would pass for an attribute the next time. */

@@ -1,7 +1,7 @@
 import { span } from "../common/cells";
 import { naturalOrder } from "../common/words";
-import { groupTitle } from "../planner/groups";
-import type { Result } from "../planner/result";
+import { groupTitle } from "../planner/group-names";
+import type { Result } from "../planner/model";
 import { HEADER, type Paper, RULED } from "./paper";
 
 /** A longer list is set in several columns, where the page has them to spare. */

@@ -1,5 +1,5 @@
 import type { SheetContent } from "../common/sheet-content";
-import type { Result } from "../planner/result";
+import type { Result } from "../planner/model";
 import { addMembers, namesOnly } from "./members";
 import { Paper, widthFor } from "./paper";
 

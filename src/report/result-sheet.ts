@@ -1,11 +1,9 @@
-import { type Area, areaAddress } from "../common/cells";
+import type { Area } from "../common/cells";
 import type { CellStyle, SheetContent } from "../common/sheet-content";
-import { counted, semicolonList } from "../common/words";
-import { groupTitle } from "../planner/groups";
-import type { Result } from "../planner/result";
-import { describeBounds, describeSizes } from "../planner/sizes";
+import { groupTitle } from "../planner/group-names";
+import type { Result } from "../planner/model";
+import { describeSizes } from "../planner/sizes";
 import { RESULT_SHEET_MARK } from "../roster/choose-sheet";
-import { type Roster, summarisedColumns, usedColumns } from "../roster/roster";
 import {
   type Figure,
   type LiveFormulas,
@@ -16,7 +14,8 @@ import {
 } from "./figure-tables";
 import { type NamedGroup, addMembers, namesOnly } from "./members";
 import { GREEN, Paper, widthFor } from "./paper";
-import { brokenRules, compareWithLots, outcomeNotes } from "./sentences";
+import { compareWithLots } from "./sentences";
+import { type Finding, findingsOf, settingsOf } from "./sheet-text";
 
 export type { LiveFormulas };
 
@@ -32,8 +31,6 @@ const MOST_PAGES_TO_SHRINK = 4;
 const MOST_DETAILED_ROUNDS = 4;
 const MOST_CHARTED = 60;
 const CHART_ROWS = 9;
-const MOST_LISTED_RULES = 60;
-const MOST_LISTED_BREACHES = 20;
 const TITLE: CellStyle = { bold: true, fontSize: 18, fontColor: GREEN };
 const WARNING: CellStyle = { bold: true, fontColor: "#A4262C" };
 const SMALL_PRINT: CellStyle = { fontColor: "#605E5C", align: "left" };
@@ -44,7 +41,7 @@ const SCORES_EXPLAINED =
 interface Report {
   result: Result;
   live?: LiveFormulas;
-  findings: { text: string; isBad?: boolean }[];
+  findings: Finding[];
   rounds: { title: string; summary: string; groups: NamedGroup[]; balance: Figure[] }[];
   settings: [label: string, text: string][];
 }
@@ -96,10 +93,15 @@ function layOut({ result, live, findings, rounds, settings }: Report, paper: Pap
     if (summaries.size === 1)
       paper.paragraph(`${isSingle ? "" : `${rounds.length} rounds, each with `}${rounds[0].summary}`);
   }
-  for (const { text, isBad } of findings) paper.paragraph(text, { style: isBad ? WARNING : undefined });
-  for (const { title, summary, groups } of rounds) {
+  const addFindings = (round?: number): void =>
+    findings
+      .filter((finding) => finding.round === round)
+      .forEach(({ text, isBad }) => paper.paragraph(text, { style: isBad ? WARNING : undefined }));
+  addFindings();
+  for (const [index, { title, summary, groups }] of rounds.entries()) {
     if (!isSingle) paper.heading(title);
     if (!isSingle && rounds.length <= MOST_DETAILED_ROUNDS) paper.paragraph(summary);
+    addFindings(index);
     addMembers(paper, groups);
   }
 
@@ -141,57 +143,4 @@ function addChart(paper: Paper, title: string, table: Area): void {
     : { top: paper.nextRow, left: 0, height: CHART_ROWS + 3, width: paper.columns };
   paper.rows(Array.from({ length: place.top + place.height - paper.nextRow }, () => []));
   paper.chart = { title, labels: { ...table, width: 1 }, values: { ...table, left: table.width - 1, width: 1 }, place };
-}
-
-function findingsOf(result: Result): Report["findings"] {
-  const isSecret = tellsOfHiddenColumn(result.plan.roster);
-  const broken = brokenRules(result).map((rule) => (isSecret(rule) ? "a rule on a hidden column." : rule));
-  const unlisted = broken.length - MOST_LISTED_BREACHES;
-  return [
-    ...broken.slice(0, MOST_LISTED_BREACHES).map((rule) => ({ text: `Not kept: ${rule}`, isBad: true })),
-    ...(unlisted > 0 ? [{ text: `Not kept: ${counted(unlisted, "further rule")}.`, isBad: true }] : []),
-    ...outcomeNotes(result)
-      .filter((text) => !isSecret(text))
-      .map((text) => ({ text })),
-  ];
-}
-
-function settingsOf(result: Result, source: string): Report["settings"] {
-  const { roster, request, notes } = result.plan;
-  const isSecret = tellsOfHiddenColumn(roster);
-  const columns = summarisedColumns(roster).map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`));
-  const hidden = usedColumns(roster).length - columns.length;
-  if (hidden > 0) columns.push(counted(hidden, "hidden column"));
-  const { problem } = result.plan;
-  const sizes = describeBounds(problem.bounds, roster.rows.length);
-  const rules = problem.rules.map(({ text }) => text);
-  const aim = "Diversity";
-  const area = areaAddress({ ...roster.area, top: Math.max(0, roster.area.top), left: Math.max(0, roster.area.left) });
-  const work = request.seconds === undefined ? "fixed amount of work" : `${request.seconds} s`;
-  const rows: Report["settings"] = [
-    ["List", `${source}, ${area}${roster.kind === "distances" ? ", read as distances" : ""}`],
-    [
-      "Columns",
-      roster.kind === "attributes" && columns.length > 0 ? `${columns.join(", ")} (scale: ${request.scale})` : "",
-    ],
-    ["Sizes", sizes],
-    [
-      "Rules",
-      semicolonList(
-        [...new Set(rules.map((rule) => (isSecret(rule) ? "a rule on a hidden column" : rule)))],
-        MOST_LISTED_RULES,
-      ),
-    ],
-    ["Aim", `${aim} (objective: ${request.objective})`],
-    ["Search", [`method ${request.method}`, `seed ${request.seed}`, work, ...result.history].join(", ")],
-    ["Notes", notes.filter((note) => !isSecret(note)).join(" ")],
-  ];
-  return rows.filter(([, text]) => text !== "");
-}
-
-/** Even the name of a hidden column may be confidential, and this sheet gets printed. */
-function tellsOfHiddenColumn({ columns }: Roster): (text: string) => boolean {
-  const names = columns.filter(({ isHidden }) => isHidden).map(({ name }) => name.replace(/[^\p{L}\p{N}]/gu, "."));
-  const mention = new RegExp(`(?<![\\p{L}\\p{N}])(${names.join("|")})(?![\\p{L}\\p{N}])`, "su");
-  return (text) => names.length > 0 && mention.test(text);
 }

@@ -166,3 +166,15 @@ test.each([
   expect(Math.max(...layout.styles.map(({ area }) => area.top + area.height))).toBe(entries.length);
   expect(entries.at(-1)!.some(Boolean)).toBe(true);
 });
+
+test("each wish is answered on the Groups sheet, and none is on the names sheet", async () => {
+  const base = classRows(8);
+  // Dealt out in turn, neighbours are apart: only the first has a friend with them.
+  const rows = withColumn(base, "Friends", (person) => [base[3][0], base[1][0]][person]);
+  const result = await dealtOf(rows, {
+    sizes: { groups: 2 },
+    rules: [{ kind: "friends-columns", columns: ["Friends"] }],
+  });
+  expect(resultSheet(result, "List").entries.slice(0, 4).join("\n")).toMatch(/friend.*Ben Ash|Ben Ash.*friend/);
+  expect(textOf(namesSheet(result, 0))).not.toMatch(/friend/i);
+});
