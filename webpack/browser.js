@@ -1,9 +1,29 @@
+const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const { common, policy } = require("./common");
+const { help } = require("./help");
+const { licences } = require("./licences");
+const { offline } = require("./offline");
+
+const NO_HYPHENATION = { test: /@univerjs[\\/]engine-render/, loader: require.resolve("./no-hyphenation") };
 
 /** `site` is the output folder. */
-module.exports = (site) => ({
-  ...common("browser", { path: site, filename: "browser/[name].[contenthash:8].js", uniqueName: "mdgp-browser" }),
-  entry: "./src/browser/main.tsx",
-  plugins: [new HtmlPlugin({ template: "src/browser/index.html", templateParameters: { policy: policy() } })],
-});
+module.exports = (site) => {
+  const base = common("browser", {
+    path: site,
+    filename: "browser/[name].[contenthash:8].js",
+    uniqueName: "mdgp-browser",
+  });
+  return {
+    ...base,
+    entry: "./src/browser/main.tsx",
+    module: { rules: [...base.module.rules, NO_HYPHENATION] },
+    plugins: [
+      new HtmlPlugin({ template: "src/browser/index.html", templateParameters: { policy: policy() } }),
+      new CopyPlugin({ patterns: [{ from: "assets/icon.svg", to: "browser" }] }),
+      licences("licences/browser.txt"),
+      help(),
+      offline("offline.js"),
+    ],
+  };
+};

@@ -7,6 +7,8 @@ import { withWebPool } from "../worker/web-pool";
 
 type Evaluate = (runner: Runner, values: Argument[]) => unknown;
 
+const scaled: Evaluate = (_, [data, ...rest]) => formulas.scale(data, ...rest);
+
 const FORMULAS: [string, string, Evaluate][] = [
   [
     "DIVERSITY",
@@ -25,11 +27,8 @@ const FORMULAS: [string, string, Evaluate][] = [
   ],
   ["DISTANCE", "(a, b): the distance between two people.", (_, [a, b]) => formulas.distance(a, b)],
   ["DISTANCES", "(data): the matrix of distances.", (_, [data]) => formulas.distances(data)],
-  [
-    "SCALE",
-    "(data, [weights], [scale]): the list as comparable numbers.",
-    (_, [data, ...rest]) => formulas.scale(data, ...rest),
-  ],
+  ["SCALED", "(data, [weights], [scale]): the list as comparable numbers.", scaled],
+  ["SCALE", "Another name for MDGP.SCALED.", scaled],
 ];
 
 /** An error value carries no message in the embedded spreadsheet, so the message goes to the page. */

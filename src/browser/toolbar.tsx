@@ -1,69 +1,103 @@
-import { Button, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import {
   ArrowDownload20Regular,
   ClipboardPaste20Regular,
-  Dismiss16Regular,
   FolderOpen20Regular,
+  QuestionCircle20Regular,
+  Table20Regular,
 } from "@fluentui/react-icons";
 import { type ReactElement, useRef } from "react";
 import { useStore } from "zustand";
 import { SAMPLES } from "../taskpane/samples";
-import type { Page } from "./page-state";
+import { download } from "./download";
+import { openFile, openSample } from "./open";
+import type { Page } from "./page";
+
+const SAMPLE_LABELS: Record<keyof typeof SAMPLES, string> = {
+  class: "Class",
+  yearGroup: "Year group",
+  staff: "Staff",
+  projects: "Projects",
+  distances: "Distances",
+};
 
 export function Toolbar({ page }: { page: Page }): ReactElement {
-  const notice = useStore(page.store, (state) => state.notice);
+  const wantsSheet = useStore(page, (state) => state.wantsSheet);
+  const isBusy = useStore(page, ({ busy }) => busy !== undefined);
   const picker = useRef<HTMLInputElement>(null);
+  const action = { disabledFocusable: isBusy };
   return (
-    <>
-      <div className="toolbar">
-        <img src="assets/icon-64.png" alt="" width={28} height={28} />
+    <header id="toolbar">
+      <span className="brand">
+        <img src="browser/icon.svg" alt="" width={28} height={28} />
         <strong>MDGP</strong>
-        <input
-          ref={picker}
-          hidden
-          type="file"
-          accept=".xlsx,.xlsm,.csv,.tsv,.txt"
-          onChange={({ target }) => {
-            if (target.files?.[0]) void page.open(target.files[0]);
-            // Or choosing the same file again would do nothing.
-            target.value = "";
-          }}
-        />
-        <Button icon={<FolderOpen20Regular />} onClick={() => picker.current?.click()}>
-          Open a file
+      </span>
+      <input
+        ref={picker}
+        hidden
+        type="file"
+        accept=".xlsx,.xlsm,.xlsb,.xltx,.xls,.ods,.csv,.tsv,.txt"
+        onChange={({ target }) => {
+          if (target.files?.[0]) void openFile(page, target.files[0]);
+          // Or choosing the same file again would do nothing.
+          target.value = "";
+        }}
+      />
+      <span className="file-actions">
+        <Button
+          {...action}
+          icon={<FolderOpen20Regular />}
+          aria-label="Open a file"
+          onClick={() => picker.current?.click()}
+        >
+          Open<span className="roomy">&nbsp;a file</span>
         </Button>
-        <Button icon={<ClipboardPaste20Regular />} onClick={() => page.addSheet()}>
-          Paste a list
+        <Button
+          {...action}
+          icon={<ClipboardPaste20Regular />}
+          aria-label="Paste a list"
+          onClick={() => page.setState({ isPasting: true })}
+        >
+          Paste<span className="roomy">&nbsp;a list</span>
         </Button>
-        <Button icon={<ArrowDownload20Regular />} onClick={() => page.download()}>
-          Download xlsx
+        <Button {...action} icon={<ArrowDownload20Regular />} aria-label="Download xlsx" onClick={() => download(page)}>
+          Download<span className="roomy">&nbsp;xlsx</span>
         </Button>
-        <span className="samples">
-          <span className="quiet">Made-up samples:</span>
-          {(["class", "staff", "distances"] as const).map((key) => (
-            <Button key={key} size="small" appearance="subtle" onClick={() => page.addSheet(SAMPLES[key])}>
-              {key[0].toUpperCase() + key.slice(1)}
-            </Button>
-          ))}
+      </span>
+      <span className="samples" role="group" aria-labelledby="samples-label">
+        <span className="quiet" id="samples-label">
+          Made-up samples:
         </span>
-        <span className="quiet">Nothing leaves this computer.</span>
-      </div>
-      {notice && (
-        <MessageBar intent={notice.intent} className="page-notice" role="alert">
-          <MessageBarBody>{notice.text}</MessageBarBody>
-          <MessageBarActions
-            containerAction={
-              <Button
-                appearance="transparent"
-                size="small"
-                icon={<Dismiss16Regular />}
-                aria-label="Dismiss"
-                onClick={() => page.tell()}
-              />
-            }
-          />
-        </MessageBar>
-      )}
-    </>
+        {Object.entries(SAMPLE_LABELS).map(([key, label]) => (
+          <Button
+            {...action}
+            key={key}
+            size="small"
+            appearance="subtle"
+            onClick={() => openSample(page, SAMPLES[key as keyof typeof SAMPLES])}
+          >
+            {label}
+          </Button>
+        ))}
+      </span>
+      <span className="quiet privacy">Nothing leaves this computer.</span>
+      <Button
+        className="sheet-switch"
+        icon={<Table20Regular />}
+        onClick={() => page.setState({ wantsSheet: !wantsSheet })}
+      >
+        {wantsSheet ? "Hide sheet" : "Show sheet"}
+      </Button>
+      <Button
+        as="a"
+        className="help"
+        href="help/guide.html"
+        target="_blank"
+        appearance="subtle"
+        icon={<QuestionCircle20Regular />}
+      >
+        Help
+      </Button>
+    </header>
   );
 }

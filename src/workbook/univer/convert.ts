@@ -1,22 +1,34 @@
 import {
   BooleanNumber,
   CellValueType,
-  HorizontalAlign,
   type ICellData,
-  type IStyleData,
+  type IColumnData,
+  type IRange,
+  type IRowData,
   type IWorksheetData,
-  WrapStrategy,
 } from "@univerjs/presets";
-import { type CellValue, span, widthOf } from "../../common/cells";
-import { type CellStyle, type Entry, isFormula } from "../../common/sheet-content";
-import type { Sheet } from "../../files/book";
+import { type Area, type CellValue, widthOf } from "../../common/cells";
+import { type Entry, type Formula, isFormula } from "../../common/sheet-content";
+import { SPARE } from "../memory/from-file";
+import type { SheetModel } from "../memory/model";
+import type { StyleTable } from "./styles";
 
-export const PIXELS_PER_CHARACTER = 7.5;
-const SPARE = { rows: 200, columns: 26 };
+/** Enough for Arial, which stands in where a file's narrower font is not installed. */
+export const PIXELS_PER_CHARACTER = 8;
+export const PIXELS_PER_POINT = 4 / 3;
+const OTHER_FILE = /\[\d+\]/;
+
+export function toRange({ top, left, height, width }: Area): IRange {
+  return { startRow: top, startColumn: left, endRow: top + height - 1, endColumn: left + width - 1 };
+}
+
+export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Area {
+  return { top: startRow, left: startColumn, height: endRow - startRow + 1, width: endColumn - startColumn + 1 };
+}
 
 export function toCell(entry: Entry): ICellData {
   if (isFormula(entry)) return { ...toCell(entry.value), f: entry.formula };
-  if (entry === "") return { v: null, t: null, f: null, p: null };
+  if (entry === "") return {};
   if (typeof entry === "number") return { v: entry, t: CellValueType.NUMBER };
   if (typeof entry === "boolean") return { v: +entry, t: CellValueType.BOOLEAN };
   // Unless it is forced, text that looks like a number, a truth value or a formula becomes one.
@@ -33,77 +45,95 @@ export function valueOf(cell: ICellData | null | undefined | void): CellValue {
   return cell.t === CellValueType.BOOLEAN ? Boolean(cell.v) : cell.v;
 }
 
-function toStyle({ bold, fontSize, fontColor, fill, numberFormat, wrap, align }: CellStyle): IStyleData {
-  return {
-    ...(bold && { bl: BooleanNumber.TRUE }),
-    ...(fontSize && { fs: fontSize }),
-    ...(fontColor && { cl: { rgb: fontColor } }),
-    ...(fill && { bg: { rgb: fill } }),
-    ...(numberFormat && { n: { pattern: numberFormat } }),
-    ...(wrap && { tb: WrapStrategy.WRAP }),
-    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.CENTER }),
-  };
+/** A formula that the grid shows as its stored value: one that reads another file, or fills several cells. */
+export interface HeldFormula {
+  entry: Formula;
+  /** The cells that it fills. */
+  size: Pick<Area, "height" | "width">;
 }
 
-export function fromStyle({ bl, fs, cl, bg, tb, ht }: IStyleData): CellStyle {
-  const hex = (color?: string | null | void): string | undefined =>
-    color && /^#[\da-f]{6}$/i.test(color) ? color : undefined;
-  const align = ht === HorizontalAlign.LEFT ? "left" : ht === HorizontalAlign.CENTER ? "center" : undefined;
-  return {
-    bold: bl === BooleanNumber.TRUE,
-    fontSize: fs,
-    fontColor: hex(cl?.rgb),
-    fill: hex(bg?.rgb),
-    wrap: tb === WrapStrategy.WRAP,
-    align,
-  };
+/** Typing over the value ends the formula. */
+export function heldIn(cell: ICellData | null | undefined | void): HeldFormula | undefined {
+  const held = (cell ? cell.custom?.held : undefined) as HeldFormula | undefined;
+  return held && held.entry.value === valueOf(cell) ? held : undefined;
 }
 
-export function toCellData({
-  entries,
-  formats,
-  layout,
-}: Pick<Sheet, "entries" | "formats" | "layout">): Record<number, Record<number, ICellData>> {
-  const cells: Record<number, Record<number, ICellData>> = {};
-  entries.forEach((row, r) =>
-    row.forEach((entry, c) => {
-      const pattern = formats?.[r]?.[c];
-      if (entry !== "") (cells[r] ??= {})[c] = { ...toCell(entry), ...(pattern && { s: { n: { pattern } } }) };
-    }),
-  );
-  for (const { area, style } of layout.styles) {
-    for (const row of span(area.top, area.height)) {
-      for (const column of span(area.left, area.width)) {
-        const cell = ((cells[row] ??= {})[column] ??= {});
-        cell.s = { ...(cell.s as IStyleData | undefined), ...toStyle(style) };
-      }
-    }
+export function toSheetData(sheet: SheetModel, styles: StyleTable): IWorksheetData {
+  const { id, name, frozen, entries, looks } = sheet;
+  const rowData: Record<number, Partial<IRowData>> = {};
+  for (const row of sheet.hiddenRows) rowData[row] = { hd: BooleanNumber.TRUE };
+  for (const [row, look] of sheet.rowLooks) (rowData[row] ??= {}).s = styles.idOf(look);
+  for (const [row, points] of sheet.heights) {
+    Object.assign((rowData[row] ??= {}), { h: points * PIXELS_PER_POINT, ia: BooleanNumber.FALSE });
   }
-  return cells;
-}
+  const columnData: Record<number, Partial<IColumnData>> = {};
+  for (const column of sheet.hiddenColumns) columnData[column] = { hd: BooleanNumber.TRUE };
+  for (const [column, look] of sheet.columnLooks) (columnData[column] ??= {}).s = styles.idOf(look);
+  for (const [column, width] of sheet.widths) (columnData[column] ??= {}).w = width * PIXELS_PER_CHARACTER;
+  const merges = sheet.merges.map(toRange);
+  const reach = (lengths: number[], ends: number[]): number =>
+    ends.reduce((most, end) => Math.max(most, end + 1), Math.max(...lengths));
 
-export function sheetSize(entries: Entry[][]): { rowCount: number; columnCount: number } {
-  return { rowCount: entries.length + SPARE.rows, columnCount: widthOf(entries) + SPARE.columns };
-}
-
-export function toSheetData(sheet: Sheet, id: string): Partial<IWorksheetData> {
   return {
     id,
-    name: sheet.name,
+    name,
     hidden: sheet.isHidden ? BooleanNumber.TRUE : BooleanNumber.FALSE,
-    ...sheetSize(sheet.entries),
-    cellData: toCellData(sheet),
-    rowData: Object.fromEntries([...(sheet.hiddenRows ?? [])].map((row) => [row, { hd: BooleanNumber.TRUE }])),
-    columnData: Object.fromEntries(
-      sheet.layout.columnWidths.flatMap((width, column) =>
-        width > 0 ? [[column, { w: width * PIXELS_PER_CHARACTER }]] : [],
+    rowCount:
+      SPARE.rows +
+      reach(
+        [entries.length, looks.length],
+        merges.map(({ endRow }) => endRow),
       ),
-    ),
-    mergeData: (sheet.merges ?? []).map(({ top, left, height, width }) => ({
-      startRow: top,
-      startColumn: left,
-      endRow: top + height - 1,
-      endColumn: left + width - 1,
-    })),
+    columnCount:
+      SPARE.columns +
+      reach(
+        [widthOf(entries), widthOf(looks)],
+        merges.map(({ endColumn }) => endColumn),
+      ),
+    cellData: toCellData(sheet, styles),
+    rowData,
+    columnData,
+    mergeData: merges,
+    defaultColumnWidth: sheet.defaultWidth * PIXELS_PER_CHARACTER,
+    defaultRowHeight: 24,
+    defaultStyle: styles.plain,
+    freeze: {
+      ySplit: frozen.rows,
+      xSplit: frozen.columns,
+      startRow: frozen.rows || -1,
+      startColumn: frozen.columns || -1,
+    },
+    tabColor: sheet.tabColor ?? "",
+    showGridlines: sheet.hidesGridlines ? BooleanNumber.FALSE : BooleanNumber.TRUE,
+    rightToLeft: sheet.isRightToLeft ? BooleanNumber.TRUE : BooleanNumber.FALSE,
+    rowHeader: { width: 46 },
+    columnHeader: { height: 20 },
+    zoomRatio: 1,
+    scrollTop: 0,
+    scrollLeft: 0,
   };
+}
+
+function toCellData(
+  { entries, looks, arrays }: SheetModel,
+  styles: StyleTable,
+): Record<number, Record<number, ICellData>> {
+  const cells: Record<number, Record<number, ICellData>> = {};
+  const hold = (entry: Formula, size: HeldFormula["size"]): ICellData => ({
+    ...toCell(entry.value),
+    custom: { held: { entry, size } },
+  });
+  entries.forEach((row, r) =>
+    row.forEach((entry, c) => {
+      if (entry === "") return;
+      const readsOtherFile = isFormula(entry) && OTHER_FILE.test(entry.formula);
+      (cells[r] ??= {})[c] = readsOtherFile ? hold(entry, { height: 1, width: 1 }) : toCell(entry);
+    }),
+  );
+  for (const { top, left, height, width } of arrays) {
+    const entry = entries[top]?.[left] ?? "";
+    if (isFormula(entry) && height * width > 1) cells[top][left] = hold(entry, { height, width });
+  }
+  looks.forEach((row, r) => row.forEach((look, c) => look && (((cells[r] ??= {})[c] ??= {}).s = styles.idOf(look))));
+  return cells;
 }

@@ -1,9 +1,22 @@
 import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-filter/lib/index.css";
+import "@univerjs/preset-sheets-sort/lib/index.css";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
-import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { type FUniver, LocaleType, createUniver } from "@univerjs/presets";
-import type { Book } from "../../files/book";
-import { toSheetData } from "./convert";
+import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import filterWords from "@univerjs/preset-sheets-filter/locales/en-US";
+import { UniverSheetsSortPreset } from "@univerjs/preset-sheets-sort";
+import sortWords from "@univerjs/preset-sheets-sort/locales/en-US";
+import { type FUniver, IUniverInstanceService, LocaleType, createUniver, mergeLocales } from "@univerjs/presets";
+import type { Area } from "../../common/cells";
+import { pause } from "../memory/pause";
+import type { MemoryWorkbook } from "../memory";
+import { toRange } from "./convert";
+import { focusOnlyWhenEntered } from "./focus";
+import { type GuardContext, guardEdits } from "./guards";
+import { mendMarkup, whenUncovered } from "./markup";
+import { roundNumbersToFit } from "./numbers";
+import { UniverView } from "./view";
 
 export interface SheetFunction {
   name: string;
@@ -11,47 +24,87 @@ export interface SheetFunction {
   evaluate: (...values: unknown[]) => Promise<unknown>;
 }
 
+export interface MountOptions extends Omit<GuardContext, "sheet"> {
+  functions: SheetFunction[];
+  isDark: boolean;
+}
+
 export interface Spreadsheet {
   api: FUniver;
+  /** Settles when the cells are drawn. */
+  drawn: Promise<void>;
+  isEditing(): boolean;
+  /** Puts filter buttons on the first row of the area, or takes the sheet's filter away. */
+  toggleFilter(area: Area): void;
+  sort(area: Area, column: number, ascending: boolean): void;
   unmount(): void;
 }
 
+/** Protection cannot be downloaded, and a sort of the selected cells alone would scramble the list. */
+const HIDDEN_MENUS = [
+  "sheet.menu.sheets-sort-ctx",
+  "sheet.contextMenu.permission",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.delete-worksheet-protection-from-sheet-bar",
+  "sheet.command.change-sheet-protection-from-sheet-bar",
+  "sheet.command.view-sheet-permission-from-sheet-bar",
+];
+
 /** Each file gets a spreadsheet of its own: one whose workbook was replaced no longer takes typing. */
-export function mountSpreadsheet(
+export async function mountSpreadsheet(
   container: HTMLElement,
-  { sheets, names = [] }: Book,
-  functions: SheetFunction[],
-  isDark: boolean,
-): Spreadsheet {
+  workbook: MemoryWorkbook,
+  { functions, isDark, ...guards }: MountOptions,
+): Promise<Spreadsheet> {
   const frame = container.appendChild(document.createElement("div"));
   frame.style.height = "100%";
-  const preset = UniverSheetsCorePreset({
+  const stopMending = mendMarkup(frame);
+  const core = UniverSheetsCorePreset({
     container: frame,
     toolbar: false,
+    disableAutoFocus: true,
+    menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
+    footer: { menus: false, zoomSlider: false },
     sheets: { disableForceStringAlert: true, disableForceStringMark: true },
   });
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: { [LocaleType.EN_US]: mergeLocales(coreWords, filterWords, sortWords) },
     darkMode: isDark,
-    presets: [preset],
+    presets: [core, UniverSheetsFilterPreset(), UniverSheetsSortPreset()],
   });
+  const drawn = new Promise<void>((resolve) =>
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= api.Enum.LifecycleStages.Rendered && resolve()),
+  );
+  await pause();
 
-  // Ids are new for each opening, so that stored ones never point at another sheet.
-  const id = `book-${Date.now().toString(36)}`;
-  const data = sheets.map((sheet, index) => toSheetData(sheet, `${id}-${index}`));
-  const book = api.createWorkbook({
-    id,
-    sheetOrder: data.map((sheet) => sheet.id!),
-    sheets: Object.fromEntries(data.map((sheet) => [sheet.id, sheet])),
-  });
-  for (const { name, reference } of names) book.insertDefinedName(name, reference);
+  const view = workbook.attach((book, onChange) => new UniverView(api, book, onChange));
+  const active = (): ReturnType<typeof view.workbook.getActiveSheet> => view.workbook.getActiveSheet();
+  const injector = active().getInject();
+  injector.get(IUniverInstanceService).focusUnit(view.workbook.getId());
+  const stopWatching = focusOnlyWhenEntered(injector, frame);
+  roundNumbersToFit(active());
+  guardEdits(api, view, { ...guards, sheet: (sheetId) => workbook.opened.sheets.find(({ id }) => id === sheetId) });
   for (const { name, description, evaluate } of functions) {
     api.getFormula().registerAsyncFunction(name, evaluate as () => Promise<string>, description);
   }
   return {
     api,
+    drawn: drawn.then(() => whenUncovered(frame)),
+    isEditing: () => view.workbook.isCellEditing(),
+    toggleFilter(area) {
+      const filter = active().getFilter();
+      if (filter) filter.remove();
+      else active().getRange(toRange(area)).createFilter();
+    },
+    sort(area, column, ascending) {
+      active()
+        .getRange(toRange(area))
+        .sort({ column: column - area.left, ascending });
+    },
     unmount() {
+      stopWatching();
+      stopMending();
       univer.dispose();
       frame.remove();
     },

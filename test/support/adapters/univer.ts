@@ -1,7 +1,10 @@
-import { UniverWorkbook } from "../../../src/workbook/univer";
+import { MemoryWorkbook } from "../../../src/workbook/memory";
+import { modelOfBook } from "../../../src/workbook/memory/from-file";
 import { mountSpreadsheet } from "../../../src/workbook/univer/mount";
 
 (window as any).openBook = (book) => {
-  const { api } = mountSpreadsheet(document.getElementById("root")!, book, [], false);
-  Object.assign(window, { api, opened: new UniverWorkbook(api) });
+  const workbook = new MemoryWorkbook(modelOfBook(book));
+  const options = { functions: [], isDark: false, listArea: () => undefined, onRefusal: () => undefined };
+  const mounting = mountSpreadsheet(document.getElementById("root")!, workbook, options);
+  (window as any).opened = mounting.then(({ api }) => Object.assign(window, { api }) && workbook);
 };

@@ -1,0 +1,80 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { Modal } from "../taskpane/controls";
+import { openPasted } from "./open";
+import type { Page, Question } from "./page";
+
+function Dialog({
+  title,
+  onCancel,
+  children,
+}: {
+  title: string;
+  onCancel: () => void;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <Modal label={title} className="page-dialog" onClose={onCancel}>
+      <h2>{title}</h2>
+      {children}
+    </Modal>
+  );
+}
+
+/** Cancel comes first and takes the focus, so that a stray Enter loses nothing. */
+export function QuestionDialog({
+  question: { title, lines, answers, onAnswer },
+}: {
+  question: Question;
+}): ReactElement {
+  return (
+    <Dialog title={title} onCancel={() => onAnswer()}>
+      {lines.map((line) => (
+        <p key={line}>{line}</p>
+      ))}
+      <div className="answers">
+        <Button onClick={() => onAnswer()}>Cancel</Button>
+        {answers.map((answer, at) => (
+          <Button key={answer} appearance={at === 0 ? "primary" : "secondary"} onClick={() => onAnswer(answer)}>
+            {answer}
+          </Button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+export function PasteDialog({ page }: { page: Page }): ReactElement {
+  const [text, setText] = useState("");
+  const close = (): void => page.setState({ isPasting: false });
+  const accept = (list: string): void => {
+    close();
+    void openPasted(page, list);
+  };
+  return (
+    <Dialog title="Paste a list" onCancel={close}>
+      <label>
+        Copy your list with its headings, and paste it here with Ctrl+V or ⌘V. Or type one name on each line.
+        <textarea
+          rows={7}
+          value={text}
+          spellCheck={false}
+          autoComplete="off"
+          onChange={({ target }) => setText(target.value)}
+          onPaste={(event) => {
+            const pasted = event.clipboardData.getData("text/plain");
+            if (text !== "" || !pasted.trim().includes("\n")) return;
+            event.preventDefault();
+            accept(pasted);
+          }}
+        />
+      </label>
+      <div className="answers">
+        <Button onClick={close}>Cancel</Button>
+        <Button appearance="primary" disabled={text.trim() === ""} onClick={() => accept(text)}>
+          Use this list
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

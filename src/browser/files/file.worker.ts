@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { fileJobs } from "./jobs";
+
+expose(fileJobs);

@@ -1,0 +1,77 @@
+import { openFile } from "../../files/open";
+import { readLook } from "../../files/package/look";
+import type { PackageLook } from "../../files/package/look-types";
+import { type Patched, patchPackage } from "../../files/package/patch";
+import { chooseSheet } from "../../roster/choose-sheet";
+import { gridOfModel } from "../../workbook/memory";
+import { changesBetween } from "../../workbook/memory/changes";
+import { modelOfBook } from "../../workbook/memory/from-file";
+import { lossesBetween } from "../../workbook/memory/losses";
+import type { BookModel } from "../../workbook/memory/model";
+
+export interface ReadFile {
+  book: BookModel;
+  /** The sheet to show first. */
+  activeId: string;
+  /** "patch": the download is the file with the changes. "rebuild": it is a new file, with less. "text": a new file, with all. */
+  download: "patch" | "rebuild" | "text";
+  encoding?: string;
+  notes: string[];
+}
+
+export interface SavedFile extends Omit<Patched, "warnings"> {
+  /** Sentences about what the file lacks. */
+  losses: string[];
+}
+
+const REBUILT =
+  "The download is a new xlsx file with the cells, formulas, number formats and widths. Anything else in the file that you opened, such as charts, comments and macros, will not be in it.";
+
+/** The slow work on files, which a worker does. */
+export const fileJobs = {
+  async read(bytes: Uint8Array, name: string, encoding?: string): Promise<ReadFile> {
+    const file = await openFile(bytes, name, { encoding });
+    const look = file.format === "xlsx" ? lookOf(bytes) : undefined;
+    const book = modelOfBook(file, look);
+    return {
+      book,
+      activeId: firstSheet(book, file.activeSheet),
+      download: look ? "patch" : file.format === "text" ? "text" : "rebuild",
+      encoding: file.encoding,
+      notes: file.notes,
+    };
+  },
+
+  save(download: ReadFile["download"], original: Uint8Array | undefined, opened: BookModel, now: BookModel): SavedFile {
+    const { warnings, ...file } =
+      download === "patch"
+        ? patchPackage(original, changesBetween(opened, now))
+        : patchPackage(undefined, changesBetween(undefined, now));
+    const untied = { ...opened, sheets: download === "patch" ? opened.sheets : [] };
+    return {
+      ...file,
+      losses: [...(download === "rebuild" ? [REBUILT] : []), ...lossesBetween(untied, now), ...warnings],
+    };
+  },
+};
+
+/** A package too odd to patch still opens, for its cells. */
+function lookOf(bytes: Uint8Array): PackageLook | undefined {
+  try {
+    return readLook(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The sheet that the command would read: the active one, unless only another has a list. */
+function firstSheet({ sheets }: BookModel, activeName?: string): string {
+  const visible = sheets.some(({ isHidden }) => !isHidden) ? sheets.filter(({ isHidden }) => !isHidden) : sheets;
+  const active = visible.findIndex(({ name }) => name === activeName);
+  try {
+    return visible[visible.length > 1 ? chooseSheet(visible.map(gridOfModel), {}, active).index : 0].id;
+  } catch {
+    // The pane will say what is wrong with the sheet.
+    return visible[Math.max(0, active)].id;
+  }
+}

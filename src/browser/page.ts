@@ -1,0 +1,83 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { messageOf } from "../common/errors";
+import type { Notice, Pane } from "../taskpane/state/state";
+import type { MemoryWorkbook } from "../workbook/memory";
+import type { Spreadsheet } from "../workbook/univer/mount";
+import type { ReadFile } from "./files/jobs";
+
+/** What is open on the page. */
+export interface Opened extends Pick<ReadFile, "download" | "encoding"> {
+  fileName: string;
+  /** The file as it came. The samples have none. */
+  bytes?: Uint8Array;
+  workbook: MemoryWorkbook;
+  pane: Pane;
+}
+
+export interface Question {
+  title: string;
+  lines: string[];
+  /** The labels of the buttons beside Cancel. */
+  answers: string[];
+  /** With nothing for Cancel. */
+  onAnswer: (answer?: string) => void;
+}
+
+export interface PageState {
+  opened: Opened;
+  /** Set once the grid is drawn. */
+  spreadsheet?: Spreadsheet;
+  /** Whether the user asked for the sheet, where it gives way to the pane. */
+  wantsSheet: boolean;
+  isPasting: boolean;
+  /** What the page is doing with a file. */
+  busy?: string;
+  notice?: Notice;
+  question?: Question;
+}
+
+export type Page = StoreApi<PageState>;
+
+export function createPage(opened: Opened): Page {
+  return createStore<PageState>(() => ({ opened, wantsSheet: false, isPasting: false }));
+}
+
+export function tell(page: Page, intent: Notice["intent"], text: string): void {
+  page.setState({ notice: { intent, text } });
+}
+
+export function ask(page: Page, question: Omit<Question, "onAnswer">): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const onAnswer = (answer?: string): void => {
+      page.setState({ question: undefined });
+      resolve(answer);
+    };
+    page.setState({ question: { ...question, onAnswer } });
+  });
+}
+
+/** Runs one piece of work at a time, and turns its failure into a notice. */
+export async function attempt(page: Page, label: string, work: () => Promise<void>): Promise<void> {
+  if (page.getState().busy) return;
+  page.setState({ busy: label, notice: undefined });
+  try {
+    await work();
+  } catch (error) {
+    tell(page, "error", messageOf(error));
+  } finally {
+    page.setState({ busy: undefined });
+  }
+}
+
+/** Settles when the pane has ended what it is doing. */
+export function whenIdle({ store }: Pane): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (store.getState().busy) return;
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = store.subscribe(check);
+    check();
+  });
+}

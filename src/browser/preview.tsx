@@ -1,0 +1,56 @@
+import type { ReactElement } from "react";
+import { useStore } from "zustand";
+import { columnLetters, span, widthOf } from "../common/cells";
+import { isFormula } from "../common/sheet-content";
+import { shownValue } from "../files/shown";
+import { widthAt } from "../workbook/memory/model";
+import type { Opened } from "./page";
+
+const MOST = { rows: 60, columns: 26 };
+
+/** The top of the active sheet as a plain table, until the grid has loaded. */
+export function Preview({ opened: { workbook, pane } }: { opened: Opened }): ReactElement {
+  // Whatever the pane writes or opens, it is busy meanwhile.
+  useStore(pane.store, ({ busy }) => busy === undefined);
+  const sheet = workbook.activeSheet();
+  const rows = span(0, Math.max(sheet.entries.length, MOST.rows))
+    .filter((row) => !sheet.hiddenRows.has(row))
+    .slice(0, MOST.rows);
+  const width = Math.max(MOST.columns, widthOf(rows.map((row) => sheet.entries[row] ?? [])));
+  const columns = span(0, width)
+    .filter((column) => !sheet.hiddenColumns.has(column))
+    .slice(0, MOST.columns);
+  return (
+    <div className="sheet-preview" tabIndex={0} role="group" aria-label={`The top of ${sheet.name}`}>
+      <table>
+        <thead>
+          <tr>
+            <td />
+            {columns.map((column) => (
+              <th key={column} scope="col" style={{ width: `${widthAt(sheet, column) * 8}px` }}>
+                {columnLetters(column)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row}>
+              <th scope="row">{row + 1}</th>
+              {columns.map((column) => {
+                const entry = sheet.entries[row]?.[column] ?? "";
+                const value = isFormula(entry) ? entry.value : entry;
+                const runsOn = (sheet.entries[row]?.[column + 1] ?? "") === "";
+                return (
+                  <td key={column} className={typeof value === "number" ? "number" : runsOn ? "runs-on" : undefined}>
+                    {shownValue(value, sheet.formats?.[row]?.[column])}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

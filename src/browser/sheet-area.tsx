@@ -1,0 +1,39 @@
+import { Button, Spinner } from "@fluentui/react-components";
+import { Filter16Regular, TextSortAscending16Regular, TextSortDescending16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useEffect, useRef } from "react";
+import { useStore } from "zustand";
+import { showGrid, sortList, toggleFilter } from "./grid";
+import type { Page } from "./page";
+import { Preview } from "./preview";
+
+export function SheetArea({ page }: { page: Page }): ReactElement {
+  const opened = useStore(page, (state) => state.opened);
+  const spreadsheet = useStore(page, (state) => state.spreadsheet);
+  const container = useRef<HTMLDivElement>(null);
+  useEffect(() => showGrid(page, opened, container.current!), [page, opened]);
+  const tool = { size: "small", appearance: "subtle", disabled: !spreadsheet } as const;
+  return (
+    <section id="sheet" aria-label="Spreadsheet">
+      <div className="sheet-tools">
+        <Button {...tool} icon={<Filter16Regular />} onClick={() => toggleFilter(page)}>
+          Filter
+        </Button>
+        <Button {...tool} icon={<TextSortAscending16Regular />} onClick={() => sortList(page, true)}>
+          Sort up
+        </Button>
+        <Button {...tool} icon={<TextSortDescending16Regular />} onClick={() => sortList(page, false)}>
+          Sort down
+        </Button>
+        <span className="quiet key-hint" role="note">
+          Esc leaves the sheet
+        </span>
+        <span className="quiet one-line file-name">{opened.bytes ? opened.fileName : "Made-up samples"}</span>
+        {!spreadsheet && <Spinner size="extra-tiny" aria-label="Loading the spreadsheet" />}
+      </div>
+      <div className="sheet-cells">
+        <div id="spreadsheet" ref={container} />
+        {!spreadsheet && <Preview opened={opened} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,175 @@
+import { type Area, type CellValue, type Grid, span } from "../../common/cells";
+import { InputError } from "../../common/errors";
+import { pause } from "./pause";
+import type { Entry, SheetContent } from "../../common/sheet-content";
+import { gridOf } from "../../files/book";
+import { SHEET_IS_GONE, type Selection, type SheetInfo, type Tables, type Workbook } from "../workbook";
+import { NO_CONTENT, modelOfContent } from "./from-file";
+import { type BookModel, type BookView, type SheetModel, type Table, newSheetId } from "./model";
+import { withColumn } from "./write-column";
+
+/** A workbook held as plain data. The pane can work on it at once, and a grid may be attached when it has loaded. */
+export class MemoryWorkbook implements Workbook {
+  /** Whether a cell or a sheet has changed since the last download. */
+  hasChanges = false;
+  hasNewSettings = false;
+  private book: BookModel;
+  private view: BookView | undefined;
+  private readonly listeners = { change: new Set<() => void>(), activate: new Set<() => void>() };
+
+  constructor(
+    readonly opened: BookModel,
+    private activeId = opened.sheets[0].id,
+  ) {
+    this.book = opened;
+  }
+
+  /** `show` puts the model in a grid, and tells `onChange` when the user edits a cell or moves the selection. */
+  attach<View extends BookView>(show: (book: BookModel, onChange: (isEdit: boolean) => void) => View): View {
+    const view = show(this.book, (isEdit) => {
+      this.hasChanges ||= isEdit;
+      this.listeners.change.forEach((listener) => listener());
+    });
+    view.activate(this.activeId);
+    return (this.view = view);
+  }
+
+  /** The workbook as it is now. */
+  current(): BookModel {
+    return (this.book = this.view?.pull(this.book) ?? this.book);
+  }
+
+  markSaved(): void {
+    this.hasChanges = this.hasNewSettings = false;
+  }
+
+  activeSheet(): SheetModel {
+    return this.sheet(this.view?.selection().sheetId ?? this.activeId);
+  }
+
+  async finishEditing(): Promise<void> {
+    await this.view?.finishEditing();
+  }
+
+  readonly tables: Tables = {
+    at: async (sheetId, row, column) => {
+      const table = this.sheet(sheetId).tables.find(
+        ({ area: { top, left, height, width } }) =>
+          row >= top && row < top + height && column >= left && column < left + width,
+      );
+      return table && { id: table.name, area: table.area };
+    },
+    appendColumn: async (name, header) => this.resizeTable(name, header, ({ added }) => [...added, header]),
+    removeColumn: async (name, header) =>
+      this.resizeTable(name, "", ({ added }) => (added.at(-1) === header ? added.slice(0, -1) : added)),
+  };
+
+  async selection(): Promise<Selection> {
+    return this.view?.selection() ?? { sheetId: this.activeId, area: { top: 0, left: 0, height: 1, width: 1 } };
+  }
+
+  onSelectionChanged(handler: () => void): void {
+    this.listeners.change.add(handler);
+  }
+
+  /** Gives the function that stops listening. */
+  onActivated(handler: () => void): () => void {
+    this.listeners.activate.add(handler);
+    return () => void this.listeners.activate.delete(handler);
+  }
+
+  async sheets(): Promise<SheetInfo[]> {
+    // Only a copy is ever written, and protection could not be lifted here.
+    return this.current().sheets.map(({ id, name }) => ({ id, name, isProtected: false }));
+  }
+
+  async readGrid(sheetId: string): Promise<Grid> {
+    return gridOfModel(this.sheet(sheetId));
+  }
+
+  async readEntries(sheetId: string, { top, left, height, width }: Area): Promise<Entry[][]> {
+    await this.finishEditing();
+    const { entries } = this.sheet(sheetId);
+    const columns = span(left, width);
+    return span(top, height).map((row) => columns.map((column) => entries[row]?.[column] ?? ""));
+  }
+
+  async writeColumn(sheetId: string, top: number, column: number, values: (CellValue | null)[]): Promise<void> {
+    const opened = this.opened.sheets.find(({ id }) => id === sheetId);
+    const sheet = withColumn(this.sheet(sheetId), { top, column, values }, this.book.styles, opened);
+    this.put(sheet);
+    this.view?.showColumn(sheet, { top, left: column, height: values.length, width: 1 });
+  }
+
+  async addSheet(name: string): Promise<string> {
+    const sheet = modelOfContent(NO_CONTENT, { id: newSheetId(), name });
+    this.book = { ...this.current(), sheets: [...this.book.sheets, sheet] };
+    this.view?.showSheet(sheet);
+    return sheet.id;
+  }
+
+  async fillSheet(sheetId: string, content: SheetContent): Promise<void> {
+    const old = this.sheet(sheetId);
+    const sheet = { ...modelOfContent(content, old), isHidden: old.isHidden };
+    await pause();
+    this.put(sheet);
+    this.view?.showSheet(sheet);
+    await pause();
+  }
+
+  async deleteSheet(sheetId: string): Promise<void> {
+    const gone = this.sheet(sheetId);
+    const sheets = this.book.sheets.filter((sheet) => sheet !== gone);
+    this.book = { ...this.book, sheets };
+    if ((await this.selection()).sheetId === sheetId)
+      this.show((sheets.find(({ isHidden }) => !isHidden) ?? sheets[0]).id);
+    this.view?.removeSheet(sheetId);
+  }
+
+  async activate(sheetId: string): Promise<void> {
+    this.show(this.sheet(sheetId).id);
+    this.listeners.activate.forEach((listener) => listener());
+  }
+
+  loadSettings(): string | undefined {
+    return this.book.settings;
+  }
+
+  async saveSettings(settings: string): Promise<void> {
+    this.hasNewSettings ||= settings !== this.book.settings;
+    this.book = { ...this.book, settings };
+  }
+
+  private show(sheetId: string): void {
+    this.activeId = sheetId;
+    this.view?.activate(sheetId);
+  }
+
+  private sheet(sheetId: string): SheetModel {
+    const sheet = this.current().sheets.find(({ id }) => id === sheetId);
+    if (!sheet) throw new InputError(SHEET_IS_GONE);
+    return sheet;
+  }
+
+  private put(sheet: SheetModel): void {
+    this.hasChanges = true;
+    this.book = { ...this.book, sheets: this.book.sheets.map((other) => (other.id === sheet.id ? sheet : other)) };
+  }
+
+  private async resizeTable(name: string, headerCell: string, change: (table: Table) => string[]): Promise<void> {
+    const sheet = this.current().sheets.find(({ tables }) => tables.some((table) => table.name === name));
+    if (!sheet) throw new InputError(SHEET_IS_GONE);
+    const table = sheet.tables.find((other) => other.name === name)!;
+    const added = change(table);
+    if (added === table.added) return;
+    const width = table.area.width + added.length - table.added.length;
+    const resized = { ...table, added, area: { ...table.area, width } };
+    this.put({ ...sheet, tables: sheet.tables.map((other) => (other === table ? resized : other)) });
+    const column = table.area.left + Math.max(width, table.area.width) - 1;
+    await this.writeColumn(sheet.id, table.area.top, column, [table.hasHeader ? headerCell : null]);
+  }
+}
+
+export function gridOfModel(sheet: SheetModel): Grid {
+  return gridOf({ ...sheet, layout: NO_CONTENT.layout });
+}

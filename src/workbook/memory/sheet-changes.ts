@@ -1,0 +1,140 @@
+import { isDateFormat } from "numfmt";
+import { type Area, type CellValue, areaAddress, span } from "../../common/cells";
+import { type CellStyle, type Entry, isFormula } from "../../common/sheet-content";
+import type { CellEdit, Change } from "../../files/package/changes";
+import type { CellLook } from "../../files/package/look-types";
+import { type BookModel, type Look, type SheetModel, type Table, lookAt, widthAt } from "./model";
+
+interface Context {
+  book: BookModel;
+  /** False where the download is a new file, in which the opened file's styles have no numbers. */
+  hasFileStyles: boolean;
+}
+
+const DAYS_FROM_1900_TO_1904 = 1462;
+/** Widths and heights come back from the grid in whole pixels. */
+const LEAST_RESIZE = { characters: 0.2, points: 1 };
+
+export function sheetChanges(before: SheetModel, now: SheetModel, context: Context): Change[] {
+  if (before === now) return [];
+  const sheet = now.name;
+  const tables = now.tables.flatMap((table): Change[] => {
+    const old = before.tables.find(({ name }) => name === table.name);
+    if (!old) return [];
+    const height = grownHeight(old, before, now);
+    return [
+      ...(height > old.area.height ? [{ kind: "tableRows" as const, sheet, table: table.name, height }] : []),
+      ...table.added.map((header) => ({ kind: "tableColumn" as const, sheet, table: table.name, header })),
+    ];
+  });
+  const addresses = ({ merges }: SheetModel): string => merges.map(areaAddress).sort().join();
+  const [cells, rows, columns] = [cellEdits(before, now, context), rowEdits(before, now), columnEdits(before, now)];
+  return [
+    ...tables,
+    ...(addresses(before) === addresses(now) ? [] : [{ kind: "merges" as const, sheet, merges: now.merges }]),
+    ...(cells.length > 0 ? [{ kind: "cells" as const, sheet, cells }] : []),
+    ...(rows.length > 0 ? [{ kind: "rows" as const, sheet, rows }] : []),
+    ...(columns.length > 0 ? [{ kind: "columns" as const, sheet, columns }] : []),
+    ...writtenColumns(now).map((place) => ({ kind: "styleLikeNeighbour" as const, sheet, ...place })),
+  ];
+}
+
+function writtenColumns({ looks }: SheetModel): { column: number; top: number; height: number }[] {
+  const places = new Map<number, { column: number; top: number; height: number }>();
+  looks.forEach((cells, row) =>
+    cells.forEach((look, column) => {
+      if (!look?.isWritten) return;
+      const top = places.get(column)?.top ?? row;
+      places.set(column, { column, top, height: row - top + 1 });
+    }),
+  );
+  return [...places.values()].sort((a, b) => a.column - b.column);
+}
+
+/** As in Excel, a table takes in the rows that were typed right under it. */
+function grownHeight({ area, hasTotals }: Table, before: SheetModel, now: SheetModel): number {
+  const isFilled = ({ entries }: SheetModel, row: number): boolean =>
+    span(area.left, area.width).some((column) => (entries[row]?.[column] ?? "") !== "");
+  let { height } = area;
+  while (!hasTotals && isFilled(now, area.top + height) && !isFilled(before, area.top + height)) height++;
+  return height;
+}
+
+function cellEdits(before: SheetModel, now: SheetModel, context: Context): CellEdit[] {
+  const edits: CellEdit[] = [];
+  const lists = [before.entries, now.entries, before.looks, now.looks];
+  const spills = new Map([...before.arrays.filter(isOneCell), ...now.arrays].map((area) => [cornerOf(area), area]));
+  for (const row of span(0, Math.max(...lists.map(({ length }) => length)))) {
+    const width = Math.max(...lists.map((list) => list[row]?.length ?? 0));
+    for (let column = 0; column < width; column++) {
+      const entry = now.entries[row]?.[column] ?? "";
+      const look = lookAt(now, row, column);
+      const content = contentEdit(before.entries[row]?.[column] ?? "", entry, context.book);
+      const isRestyled = !look?.isWritten && !isSameLook(lookAt(before, row, column), look);
+      if (!content && !isRestyled) continue;
+      const edit: CellEdit = { row, column, ...content, ...(isRestyled && styling(look, context)) };
+      const toStored = (value: CellValue): CellValue => stored(value, now.formats?.[row]?.[column], context);
+      if (edit.result !== undefined) edit.result = toStored(edit.result);
+      else if (content && !isFormula(entry)) edit.entry = toStored(entry);
+      else if (content) edit.spill = spills.get(cornerOf({ top: row, left: column }));
+      edits.push(edit);
+    }
+  }
+  return edits;
+}
+
+const isOneCell = ({ height, width }: Area): boolean => height * width === 1;
+const cornerOf = ({ top, left }: Pick<Area, "top" | "left">): string => `${top},${left}`;
+
+function contentEdit(
+  before: Entry,
+  now: Entry,
+  { isEdited }: BookModel,
+): Pick<CellEdit, "entry" | "result"> | undefined {
+  if (before === now) return undefined;
+  if (!isFormula(before) || !isFormula(now) || before.formula !== now.formula) return { entry: now };
+  // The grid's own result replaces the file's only after an edit, and never where it lacks the function.
+  return isEdited && before.value !== now.value && now.value !== "#NAME?" ? { result: now.value } : undefined;
+}
+
+function isSameLook(first: Look | undefined, second: Look | undefined): boolean {
+  if (first === second) return true;
+  return (first?.base ?? 0) === (second?.base ?? 0) && JSON.stringify(first?.extra) === JSON.stringify(second?.extra);
+}
+
+/** Dates are held as from 1900, whatever the file counts from. */
+function stored(entry: CellValue, format: string | undefined, context: Context): CellValue {
+  const isShifted = context.book.is1904 && context.hasFileStyles && format && isDateFormat(format);
+  return isShifted && typeof entry === "number" && entry >= DAYS_FROM_1900_TO_1904
+    ? entry - DAYS_FROM_1900_TO_1904
+    : entry;
+}
+
+function styling(look: Look | undefined, { book, hasFileStyles }: Context): Pick<CellEdit, "styleIndex" | "style"> {
+  if (hasFileStyles || look?.base === undefined) return { styleIndex: look?.base ?? 0, style: look?.extra };
+  return { styleIndex: 0, style: { ...portable(book.styles[look.base]), ...look.extra } };
+}
+
+function portable({ bold, fontSize, fontColor, fill, numberFormat, wrap }: CellLook): CellStyle {
+  return { bold, fontSize, fontColor, fill, numberFormat, wrap };
+}
+
+function rowEdits(before: SheetModel, now: SheetModel): Extract<Change, { kind: "rows" }>["rows"] {
+  const rows = new Set([...before.hiddenRows, ...now.hiddenRows, ...now.heights.keys()]);
+  return [...rows].flatMap((row) => {
+    const [isHidden, points] = [now.hiddenRows.has(row), now.heights.get(row)];
+    const isResized = points !== undefined && Math.abs(points - (before.heights.get(row) ?? 0)) > LEAST_RESIZE.points;
+    const isToggled = isHidden !== before.hiddenRows.has(row);
+    return isToggled || isResized ? [{ row, ...(isToggled && { isHidden }), ...(isResized && { points }) }] : [];
+  });
+}
+
+function columnEdits(before: SheetModel, now: SheetModel): Extract<Change, { kind: "columns" }>["columns"] {
+  const columns = new Set([before, now].flatMap((sheet) => [...sheet.hiddenColumns, ...sheet.widths.keys()]));
+  return [...columns].flatMap((column) => {
+    const [isHidden, width] = [now.hiddenColumns.has(column), widthAt(now, column)];
+    const isResized = Math.abs(width - widthAt(before, column)) > LEAST_RESIZE.characters;
+    const isToggled = isHidden !== before.hiddenColumns.has(column);
+    return isToggled || isResized ? [{ column, ...(isToggled && { isHidden }), ...(isResized && { width }) }] : [];
+  });
+}

@@ -1,0 +1,31 @@
+import { type FWorksheet, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+import { InterceptorEffectEnum } from "@univerjs/presets";
+
+/** A digit at 11 points, and what a cell keeps free beside its text. */
+const DIGIT_PIXELS = 8.2;
+const MARGIN_PIXELS = 14;
+/** Before Univer's own, which is 11. */
+const PRIORITY = 12;
+
+/** Shows a number with no format rounded to its column, as Excel does. Univer would show 148.9153 as 1.489E+02. */
+export function roundNumbersToFit(anySheet: FWorksheet): void {
+  anySheet
+    .getInject()
+    .get(SheetInterceptorService)
+    .intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+      displayOnly: true,
+      priority: PRIORITY,
+      effect: InterceptorEffectEnum.Value,
+      handler(cell, { workbook, worksheet, col }, next) {
+        const shown = next(cell);
+        const value = shown?.v;
+        if (typeof value !== "number" || Number.isInteger(value)) return shown;
+        const pattern = workbook.getStyles().getStyleByCell(shown)?.n?.pattern;
+        if (pattern && pattern !== "General") return shown;
+        const room = Math.floor((worksheet.getColumnWidth(col) - MARGIN_PIXELS) / DIGIT_PIXELS);
+        const decimals = Math.min(15, Math.max(0, room - value.toFixed(1).length + 1));
+        const rounded = Number(value.toFixed(decimals));
+        return rounded === 0 ? shown : { ...shown, v: rounded };
+      },
+    });
+}
