@@ -25,7 +25,7 @@ export interface SavedFile extends Omit<Patched, "warnings"> {
 }
 
 const REBUILT =
-  "The download is a new xlsx file with the cells, formulas, number formats and widths. Anything else in the file that you opened, such as charts, comments and macros, will not be in it.";
+  "The download is a new xlsx file with the values of the cells. Formulas, formatting, charts, comments and macros in the file that you opened may be missing from it.";
 
 /** The slow work on files, which a worker does. */
 export const fileJobs = {

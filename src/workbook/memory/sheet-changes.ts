@@ -1,6 +1,6 @@
-import { isDateFormat } from "numfmt";
 import { type Area, type CellValue, areaAddress, span } from "../../common/cells";
 import { type CellStyle, type Entry, isFormula } from "../../common/sheet-content";
+import { DAYS_FROM_1900_TO_1904, isShiftedIn1904 } from "../../files/book";
 import type { CellEdit, Change } from "../../files/package/changes";
 import type { CellLook } from "../../files/package/look-types";
 import { type BookModel, type Look, type SheetModel, type Table, lookAt, widthAt } from "./model";
@@ -11,7 +11,6 @@ interface Context {
   hasFileStyles: boolean;
 }
 
-const DAYS_FROM_1900_TO_1904 = 1462;
 /** Widths and heights come back from the grid in whole pixels. */
 const LEAST_RESIZE = { characters: 0.2, points: 1 };
 
@@ -104,7 +103,7 @@ function isSameLook(first: Look | undefined, second: Look | undefined): boolean 
 
 /** Dates are held as from 1900, whatever the file counts from. */
 function stored(entry: CellValue, format: string | undefined, context: Context): CellValue {
-  const isShifted = context.book.is1904 && context.hasFileStyles && format && isDateFormat(format);
+  const isShifted = context.book.is1904 && context.hasFileStyles && isShiftedIn1904(format);
   return isShifted && typeof entry === "number" && entry >= DAYS_FROM_1900_TO_1904
     ? entry - DAYS_FROM_1900_TO_1904
     : entry;
