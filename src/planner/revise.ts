@@ -112,12 +112,14 @@ export async function rescore(
   const assignments = rounds.map(({ assignment }) =>
     Int32Array.from(asking.roster.rows, (_, person) => assignment[formerOf(person)]),
   );
-  // Where people have left, a group that is too small by their number is nobody's fault.
+  // A group that is smaller or larger by those who left or joined breaks no size.
   const bounds = plan.problem.bounds.map((own) => ({ ...own }));
   assignments.forEach((assignment, round) =>
     membersOf(assignment, bounds.length).forEach(({ length }, group) => {
-      const gone = rounds[round].members[group].length - length;
-      bounds[group].min = Math.max(1, Math.min(bounds[group].min, gone > 0 ? length : Infinity));
+      const [own, { min, max }] = [bounds[group], plan.problem.bounds[group]];
+      const growth = length - rounds[round].members[group].length;
+      if (length < min) own.min = Math.min(own.min, Math.max(1, length, min + growth));
+      if (length > max) own.max = Math.max(own.max, Math.min(length, max + growth));
     }),
   );
   const newer = planForGroups(asking, plan, assignments[0], bounds);

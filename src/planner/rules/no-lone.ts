@@ -13,7 +13,7 @@ const byColumn = defineForm({
   describe: ({ column, value }) => `Nobody alone with ${column} ${quoted(value)}`,
 });
 
-export const noLone: RuleKind<typeof byColumn, Demand<"no-lone">> = {
+export const noLone: RuleKind<typeof byColumn, Demand<"no-lone"> & { isPrivate: boolean }> = {
   id: "no-lone",
   title: "Leave nobody the only one",
   sort: "rule",
@@ -25,13 +25,15 @@ export const noLone: RuleKind<typeof byColumn, Demand<"no-lone">> = {
     rules.map((rule) => {
       const column = findColumn(roster, rule.column);
       const value = findValue(roster, column, rule.value);
-      return { kind: "no-lone", people: value.people, about: describeValue(column, value) };
+      return { kind: "no-lone", people: value.people, about: describeValue(column, value), isPrivate: column.isHidden };
     }),
 
-  describe({ about }, words, shortfall) {
-    const who = shortfall
-      ? ` (${words.people(shortfall.people)} ${agreeing(shortfall.people.length, "is", "are")})`
-      : "";
+  describe({ about, isPrivate }, words, shortfall) {
+    // To say who is alone would be to say who has the value.
+    const who =
+      shortfall && !isPrivate
+        ? ` (${words.people(shortfall.people)} ${agreeing(shortfall.people.length, "is", "are")})`
+        : "";
     return `nobody alone with ${about}${who}`;
   },
 
