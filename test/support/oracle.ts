@@ -1,4 +1,4 @@
-// Plain, slow definitions to check the product against. They share no code with it.
+// Plain, slow definitions to check the product against. They follow the manual's words, and share no code with it.
 import type { Problem } from "../../src/solver/problem";
 
 const total = (values: number[]) => values.reduce((all, value) => all + value, 0);
@@ -38,59 +38,245 @@ export function standardDistance(rows: any[][], columns: number[]) {
   return (i: number, j: number) => Math.sqrt(total(terms.map((term) => term(i, j))));
 }
 
-export function valueOf({ distances, bounds, objective }: any, groups: ArrayLike<number>): number {
-  const distance = (i, j) => distances.values[i * distances.count + j];
-  const sizeOf = (group) => Array.from(groups).filter((other) => other === group).length;
+type Groups = ArrayLike<number>;
+
+const upTo = (length: number) => Array.from({ length }, (_, index) => index);
+const pairsOf = (people: number[]) => people.flatMap((a, index) => people.slice(0, index).map((b) => [b, a]));
+const howMany = <T>(items: T[], holds: (item: T, index: number) => unknown) => items.filter(holds).length;
+const membersIn = ({ bounds }: Problem, groups: Groups) =>
+  bounds.map((_, group) => upTo(groups.length).filter((person) => groups[person] === group));
+
+/** People as plain vectors. Each value of a category gets an axis, so that two values lie as far apart as they cost. */
+function vectorsOf({ count, width, coordinates, mismatchCosts }: any): number[][] {
+  const numeric = width - mismatchCosts.length;
+  const rows: number[][] = upTo(count).map((person) => [...coordinates.slice(person * width, (person + 1) * width)]);
+  return rows.map((row) => [
+    ...row.slice(0, numeric),
+    ...mismatchCosts.flatMap((cost, index) =>
+      [...new Set(rows.map((other) => other[numeric + index]))].map((code) =>
+        code === row[numeric + index] ? Math.sqrt(cost / 2) : 0,
+      ),
+    ),
+  ]);
+}
+
+function tableOf(distances: any): number[][] {
+  const people = upTo(distances.count);
+  if (distances.kind === "matrix") return people.map((a) => people.map((b) => distances.values[a * people.length + b]));
+  const vectors = vectorsOf(distances);
+  return vectors.map((a) => vectors.map((b) => Math.sqrt(total(a.map((value, axis) => (value - b[axis]) ** 2)))));
+}
+
+/** `average` divides each group's sum by its size, and `even` does so with squared distances. Alike columns count against. */
+function objectiveOf({ distances, alike, objective }: any): (members: number[][]) => number {
+  const [mixed, close] = [tableOf(distances), alike && tableOf(alike)];
+  const worth = (distance = 0) => (objective === "even" ? distance * Math.abs(distance) : distance);
+  return (members) =>
+    total(
+      members.map(
+        (people) =>
+          total(pairsOf(people).map(([a, b]) => worth(mixed[a][b]) - worth(close?.[a][b]))) /
+          (objective === "total" ? 1 : people.length || 1),
+      ),
+    );
+}
+
+export function valueOf(problem: any, groups: Groups): number {
+  return objectiveOf(problem)(membersIn(problem, groups));
+}
+
+/** The sum of squares between the groups: how unequal their means are. A matrix has no means. */
+export function unevennessOf(problem: Problem, groups: Groups): number {
+  if (problem.distances.kind === "matrix") return 0;
+  const vectors = vectorsOf(problem.distances);
+  const mean = (people: number[], axis: number) => total(people.map((person) => vectors[person][axis])) / people.length;
+  const everybody = upTo(groups.length);
   return total(
-    bounds.map((_, group) => diversity(distance, groups, group) / (objective === "average" ? sizeOf(group) || 1 : 1)),
+    membersIn(problem, groups).flatMap((people) =>
+      vectors[0].map((_, axis) => people.length * (mean(people, axis) - mean(everybody, axis)) ** 2),
+    ),
   );
 }
 
-export function repeatsOf(groups: ArrayLike<number>, earlier: ArrayLike<number>[]): number {
+/** How many pairs of group mates have met before. */
+export function repeatsOf(groups: Groups, earlier: Groups[]): number {
   return diversity((i, j) => +earlier.some((round) => round[i] >= 0 && round[i] === round[j]), groups);
 }
 
-export function isFeasible({ bounds, rules, sections }: Problem, assignment: ArrayLike<number>): boolean {
-  const groups = Array.from(assignment);
-  const sizes = bounds.map((_, group) => groups.filter((other) => other === group).length);
-  if (
-    total(sizes) !== groups.length ||
-    bounds.some(({ min, max }, group) => sizes[group] < min || sizes[group] > max)
-  ) {
-    return false;
-  }
-  if (sections && groups.some((group, person) => sections.ofGroup[group] !== sections.ofPerson[person])) return false;
-  return rules.every((rule) => {
-    if (rule.kind === "max-moves") {
-      return (
-        groups.filter((group, person) => rule.home[person] >= 0 && rule.home[person] !== group).length <= rule.limit
-      );
-    }
-    const counts = bounds.map((_, group) => rule.people.filter((person) => groups[person] === group).length);
-    if (rule.kind === "pin") return counts[rule.group] === rule.people.length;
-    if (rule.kind === "together") return counts.includes(rule.people.length);
-    if (rule.kind === "apart") return counts.every((count) => count <= 1);
-    if (rule.kind === "no-lone") return !counts.includes(1);
-    return counts.every((count, a) =>
-      counts.every(
-        (other, b) => sizes[a] !== sizes[b] || sections?.ofGroup[a] !== sections?.ofGroup[b] || count - other <= 1,
-      ),
-    );
-  });
+/** Whether together rules, one after another, or pins to one group leave the two no choice but to meet. */
+export function areForcedTogether({ rules }: Pick<Problem, "rules">, a: number, b: number): boolean {
+  const links = rules.flatMap((rule: any) =>
+    rule.kind === "together" ? [rule.people] : rule.kind === "pin" ? [[...rule.people, `group ${rule.group}`]] : [],
+  );
+  const reached = new Set<unknown>([a]);
+  for (const from of reached) for (const link of links) if (link.includes(from)) link.forEach((to) => reached.add(to));
+  return reached.has(b);
 }
 
-/** The fewest repeats and then the highest value, over every assignment; undefined where none is feasible. */
-export function bruteForce(problem: Problem) {
-  const { count } = problem.distances;
-  const groupCount = problem.bounds.length;
-  let best: { repeats: number; value: number } | undefined;
-  for (let code = 0; code < groupCount ** count; code++) {
-    const groups = Array.from({ length: count }, (_, person) => Math.floor(code / groupCount ** person) % groupCount);
-    if (!isFeasible(problem, groups)) continue;
-    const found = { repeats: repeatsOf(groups, problem.earlierRounds), value: valueOf(problem, groups) };
-    if (!best || found.repeats < best.repeats || (found.repeats === best.repeats && found.value > best.value)) {
-      best = found;
+function fitsLayout({ bounds, sections }: Problem, groups: Groups, members: number[][]): boolean {
+  return (
+    total(members.map(({ length }) => length)) === groups.length &&
+    bounds.every(({ min, max }, group) => members[group].length >= min && members[group].length <= max) &&
+    members.every((people, group) => people.every((person) => sections?.ofPerson[person] === sections?.ofGroup[group]))
+  );
+}
+
+/** How many pairs, people or places a rule falls short by. A wish gives 0. */
+function breachOf(rule: any, { sections }: Problem, groups: Groups, members: number[][]): number {
+  const counts = members.map((people) => howMany(people, (person) => rule.people?.includes(person)));
+  switch (rule.kind) {
+    case "together":
+      return howMany(pairsOf(rule.people), ([a, b]) => groups[a] !== groups[b]);
+    case "apart":
+      return howMany(pairsOf(rule.people), ([a, b]) => groups[a] === groups[b]);
+    case "pin":
+      return rule.people.length - counts[rule.group];
+    case "not-in":
+      return howMany<number>(rule.people, (person) => rule.groups.includes(groups[person]));
+    case "no-lone":
+      return howMany(counts, (count) => count === 1);
+    case "at-least":
+      return total(counts.map((count) => Math.max(0, rule.count - count)));
+    case "at-most":
+      return total(counts.map((count) => Math.max(0, count - rule.count)));
+    case "max-moves":
+      return Math.max(0, howMany<number>([...rule.home], (home, at) => home >= 0 && home !== groups[at]) - rule.limit);
+    case "spread": {
+      // Between groups of one size and section, counts differ by at most one. Evening them out one by one parts pairs.
+      const arePeers = (a, b) =>
+        members[a].length === members[b].length && sections?.ofGroup[a] === sections?.ofGroup[b];
+      for (let parted = 0; ;) {
+        const uneven = pairsOf(upTo(counts.length)).find(
+          ([a, b]) => arePeers(a, b) && Math.abs(counts[a] - counts[b]) > 1,
+        );
+        if (!uneven) return parted;
+        const [fewer, more] = uneven.sort((a, b) => counts[a] - counts[b]);
+        parted += --counts[more] - counts[fewer]++;
+      }
     }
+    default:
+      return 0;
   }
-  return best;
+}
+
+export function isFeasible(problem: Problem, groups: Groups): boolean {
+  const members = membersIn(problem, groups);
+  return (
+    fitsLayout(problem, groups, members) &&
+    problem.rules.every((rule) => breachOf(rule, problem, groups, members) === 0)
+  );
+}
+
+/** Each wish's costs, in the usual order of the wishes. A wish's later costs break ties on its earlier ones. */
+function wishCosts(problem: Problem, groups: Groups, members: number[][]): Record<string, number[]> {
+  const { rules, sections, earlierRounds } = problem;
+  const over = (kind: string, cost: (rule: any) => number) =>
+    total(rules.filter((rule) => rule.kind === kind).map(cost));
+  const canMeet = (free: number[][], people: number[]) => {
+    const answers = people.map((person) => free[person]).filter((times) => times.length > 0);
+    return answers.length === 0 || answers[0].some((time) => answers.every((times) => times.includes(time)));
+  };
+  const ranks = ({ ranked }): number[] =>
+    ranked.flatMap((chosen, person) => (chosen.some((group) => group >= 0) ? [chosen.indexOf(groups[person])] : []));
+  const histories = (earlierRounds.length > 0 ? members.flatMap(pairsOf) : [])
+    .map(([a, b]) => ({
+      a,
+      b,
+      met: upTo(earlierRounds.length).filter(
+        (at) => earlierRounds[at][a] >= 0 && earlierRounds[at][a] === earlierRounds[at][b],
+      ),
+    }))
+    .filter(({ a, b, met }) => met.length > 0 && !areForcedTogether(problem, a, b));
+  const offShare = (kind: number[], people: number[], group: number) => {
+    const section = upTo(groups.length).filter((person) => sections?.ofPerson[person] === sections?.ofGroup[group]);
+    const share = (howMany(section, (person) => kind.includes(person)) * people.length) / section.length;
+    return howMany(people, (person) => kind.includes(person)) - share;
+  };
+  return {
+    "shared-time": [over("shared-time", ({ free }) => howMany(members, (people) => !canMeet(free, people)))],
+    friends: [
+      over("friends", ({ named }) =>
+        howMany<number[]>(
+          named,
+          (list, person) => list.length > 0 && list.every((other) => groups[other] !== groups[person]),
+        ),
+      ),
+    ],
+    choices: [
+      over("choices", (rule) => howMany(ranks(rule), (rank) => rank < 0)),
+      over("choices", (rule) => total(ranks(rule).filter((rank) => rank >= 0))),
+    ],
+    pairs: [
+      over("prefer-together", ({ people }) => howMany(pairsOf(people), ([a, b]) => groups[a] !== groups[b])) +
+        over("prefer-apart", ({ people }) => howMany(pairsOf(people), ([a, b]) => groups[a] === groups[b])),
+    ],
+    // A pair's k-th repeat costs k; then the worst count; then how lately they met.
+    repeats: [
+      total(histories.map(({ met }) => met.length)),
+      Math.max(0, ...histories.map(({ met }) => met.length)),
+      total(histories.map(({ met }) => 1 + Math.max(...met))),
+    ],
+    shares: [
+      over("fair-share", (rule) => total(members.map((people, group) => offShare(rule.people, people, group) ** 2))),
+    ],
+  };
+}
+
+/** All that counts, by name and in order of rank. Less is better, so the objective is negated. */
+export type Standing = Record<string, number>;
+
+function costsOf(problem: Problem, groups: Groups, members: number[][]): Standing {
+  const wishes = wishCosts(problem, groups, members);
+  const standing: Standing = { rules: total(problem.rules.map((rule) => breachOf(rule, problem, groups, members))) };
+  for (const wish of [...(problem.wishOrder ?? []), ...Object.keys(wishes)]) {
+    wishes[wish].forEach((cost, level) => (standing[level ? `${wish}, tie ${level}` : wish] = cost));
+  }
+  return standing;
+}
+
+/** Undefined where the sizes or the sections do not hold, or a rule does not and there is no best effort. */
+export function standingOf(problem: Problem, groups: Groups): Standing | undefined {
+  const members = membersIn(problem, groups);
+  if (!(problem.bestEffort ? fitsLayout(problem, groups, members) : isFeasible(problem, groups))) return undefined;
+  const unevenness = unevennessOf(problem, groups);
+  return { ...costsOf(problem, groups, members), objective: -valueOf(problem, groups), unevenness };
+}
+
+/** The first thing on which two standings differ by more than rounding, with the first's excess there. */
+export function firstDifference(first: Standing, second: Standing): { on: string; by: number } | undefined {
+  const isApart = (on: string) => Math.abs(first[on] - second[on]) > 1e-11 * Math.max(1, Math.abs(first[on]));
+  const on = Object.keys(first).find(isApart);
+  return on === undefined ? undefined : { on, by: first[on] - second[on] };
+}
+
+/** Every grouping that keeps the sizes and the sections. */
+export function everyGrouping(problem: Problem): number[][] {
+  const { distances, bounds, sections } = problem;
+  let partial: number[][] = [[]];
+  for (const person of upTo(distances.count)) {
+    const open = upTo(bounds.length).filter((group) => sections?.ofGroup[group] === sections?.ofPerson[person]);
+    partial = partial.flatMap((groups) =>
+      open
+        .filter((group) => howMany(groups, (other) => other === group) < bounds[group].max)
+        .map((group) => [...groups, group]),
+    );
+  }
+  return partial.filter((groups) =>
+    bounds.every(({ min }, group) => howMany(groups, (other) => other === group) >= min),
+  );
+}
+
+/** The best of every grouping; undefined where there is none. */
+export function bruteForce(problem: Problem) {
+  const objective = objectiveOf(problem);
+  let best: { groups: number[]; standing: Standing } | undefined;
+  for (const groups of everyGrouping(problem)) {
+    const members = membersIn(problem, groups);
+    if (!problem.bestEffort && problem.rules.some((rule) => breachOf(rule, problem, groups, members) > 0)) continue;
+    const standing: Standing = { ...costsOf(problem, groups, members), objective: -objective(members) };
+    if (best && (firstDifference(standing, best.standing)?.by ?? 0) > 0) continue;
+    standing.unevenness = unevennessOf(problem, groups);
+    if (!best || (firstDifference(standing, best.standing)?.by ?? 0) < 0) best = { groups, standing };
+  }
+  return best && { ...best, repeats: repeatsOf(best.groups, problem.earlierRounds), value: -best.standing.objective };
 }
