@@ -26,11 +26,4 @@ export function meetingsOf(rounds: Assignment[]): Meeting[] {
   return [...meetings.values()];
 }
 
-/** How many pairs share a group both in the assignment and in an earlier round. */
-export function countRepeats(assignment: Assignment, earlierRounds: Assignment[]): number {
-  let repeats = 0;
-  for (const { people, weight } of meetingsOf(earlierRounds)) {
-    for (const { length } of splitByLabel(people, assignment).values()) repeats += (weight * length * (length - 1)) / 2;
-  }
-  return repeats;
-}
+export { countRepeats } from "../rounds/count-repeats";
