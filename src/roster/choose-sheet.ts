@@ -1,36 +1,49 @@
 import type { Grid } from "../common/cells";
 import { InputError } from "../common/errors";
-import { type ReadOptions, readRoster } from "./read";
-import { type Roster, usedColumns } from "./roster";
+import { EmptyListError } from "./errors";
+import { isResultSheet } from "./own-sheets";
+import { readRoster } from "./read";
+import { type ReadOptions, type Roster, usedColumns } from "./roster";
+import { isNameHeader } from "./words/meanings";
 
-/** A label that only the add-in's own result sheets carry. */
-export const RESULT_SHEET_MARK = "MDGP sheet format";
+export { RESULT_SHEET_MARK, isResultSheet } from "./own-sheets";
 
-export function isResultSheet({ values }: Grid): boolean {
-  return values.some((row) => row[0] === RESULT_SHEET_MARK);
+/** A sheet with fewer cells than this is a note or a setting, whose faults do not matter. */
+const SMALL_SHEET = 20;
+const BEST_RANK = 4;
+
+/** How much a sheet looks like a list of people. */
+function rankOf(roster: Roster): number {
+  if (roster.rows.length < 3) return 0;
+  const hasAttributes = roster.kind === "distances" || usedColumns(roster).length > 0;
+  const saysNames =
+    roster.kind === "distances" ||
+    roster.columns.some(({ leftOut, words }) => leftOut === "name" && isNameHeader(words));
+  return 2 * +hasAttributes + +roster.isNamed + +(roster.isNamed && saysNames);
 }
 
-/** Of several sheets, the likeliest to be the list: one with attributes, then with names, then the largest. */
+/** The sheet that was in front, if it holds a list. Otherwise one with attributes, then with names, then the largest. */
 export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -1): { index: number; roster: Roster } {
   const size = ({ values }: Grid): number => values.reduce((cells, row) => cells + row.length, 0);
   const own = grids.filter((grid) => !isResultSheet(grid));
+  if (own.length === 0 && grids.length > 0)
+    throw new InputError("This sheet shows earlier groups. Choose the sheet with your list.");
+  const isActive = (grid: Grid): boolean => grid === grids[active];
   let best: { index: number; roster: Roster; rank: number } | undefined;
   let failure: InputError | undefined;
-  for (const grid of (own.length > 0 ? own : [...grids]).sort(
-    (a, b) => +(b === grids[active]) - +(a === grids[active]) || size(b) - size(a),
-  )) {
+  for (const grid of own.sort((a, b) => +isActive(b) - +isActive(a) || size(b) - size(a))) {
     try {
       const roster = readRoster(grid, options);
-      const rank =
-        roster.rows.length < 3
-          ? 0
-          : 2 * +(roster.kind === "distances" || usedColumns(roster).length > 0) + +roster.isNamed;
+      const rank = rankOf(roster);
+      // Names under a header for names make a list even with nothing to mix on. A table of settings has no names.
+      const isInFront = isActive(grid) && (rank >= 3 || (rank === 2 && (roster.isNamed || roster.rows.length >= 8)));
+      if (isInFront) return { index: active, roster };
       if (!best || rank > best.rank) best = { index: grids.indexOf(grid), roster, rank };
-      if (rank === 3) break;
+      if (rank === BEST_RANK) break;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      // A fault in the largest sheet must not send the reader quietly to a smaller one.
-      if (!best && size(grid) > 20) throw error;
+      // A fault in the likeliest sheet must not send the reader quietly to another.
+      if (!best && size(grid) > SMALL_SHEET && !(error instanceof EmptyListError)) throw error;
       failure ??= error;
     }
   }

@@ -10,3 +10,8 @@ export class GuessError extends InputError {
     super(message);
   }
 }
+
+/** The cells hold nobody. */
+export class EmptyListError extends InputError {}
+
+export const READ_AS_LIST: Answer = { label: "Read it as a list", change: { kind: "attributes" } };

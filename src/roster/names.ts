@@ -3,33 +3,16 @@ import { InputError } from "../common/errors";
 import { listed, quoted } from "../common/words";
 import { isDateFormat, isoDate } from "./columns/dates";
 import { splitList } from "./columns/levels";
-import { isNameHeader } from "./columns/purpose";
-import { tidy, wordsOf } from "./columns/text";
+import { tidy } from "./columns/text";
 import type { Column, Roster } from "./roster";
+
+export { labelColumns } from "./columns/labels";
 
 /** A cell as the sheet shows it, where that matters: an ID with leading zeros, or a date. */
 export function shownText({ cells, format }: Column, person: number): string {
   const cell = cells[person];
   if (typeof cell === "number" && format && /^0+$/.test(format)) return String(cell).padStart(format.length, "0");
   return typeof cell === "number" && isDateFormat(format) ? isoDate(cell) : tidy(cell);
-}
-
-/** The columns that label people: names, or else an email, or else an ID. */
-export function labelColumns(columns: Column[]): Column[] {
-  const names = columns.filter(({ leftOut }) => leftOut === "name");
-  const headed = names.filter(({ name }) => isNameHeader(wordsOf(name)));
-  const parts = headed.filter(({ name }) =>
-    /\b(first|last|given|family|sur|fore|vor|nach) ?name|^(first|last|prenom|nom|nombres?|apellidos?)$/.test(
-      wordsOf(name),
-    ),
-  );
-  if (parts.length > 1) return parts.slice(0, 2);
-  if (headed.length > 0) return headed.length === 2 && parts.length === 1 ? headed : headed.slice(0, 1);
-  if (names.length > 0) return names.filter(({ index }) => index <= names[0].index + 1);
-  return [
-    ...columns.filter(({ leftOut }) => leftOut === "email"),
-    ...columns.filter(({ leftOut }) => leftOut === "id"),
-  ].slice(0, 1);
 }
 
 export function nameKey(name: string): string {
@@ -131,7 +114,8 @@ export function columnNamed({ columns }: Roster, name: string): Column | undefin
   const key = nameKey(name);
   return (
     columns.find((column) => column.name === name) ??
-    columns.find((column) => [key, `column ${key}`].includes(nameKey(column.name)))
+    columns.find((column) => [key, `column ${key}`].includes(nameKey(column.name))) ??
+    columns.find((column) => [key, `column ${key}`].includes(nameKey(column.plainName)))
   );
 }
 

@@ -1,12 +1,15 @@
-import { type Area, type Grid, areaAddress, valueAt } from "../common/cells";
+import { type Area, type Grid, areaAddress, columnLetters, valueAt } from "../common/cells";
 import { InputError } from "../common/errors";
 import { type Steps, finish, finishGently } from "../common/steps";
 import { counted, formatNumber, listed } from "../common/words";
 import { MOST_PEOPLE } from "../solver/limits";
-import { leaveOutWishes, typeColumns } from "./columns/all-columns";
-import { keyOf, tidy } from "./columns/text";
-import { describeRepeatedNames, labelColumns, shownText } from "./names";
+import { readColumns, typeColumns } from "./columns/all-columns";
+import { labelColumns } from "./columns/labels";
+import { keyOf } from "./columns/text";
+import { EmptyListError, GuessError } from "./errors";
+import { describeRepeatedNames } from "./names";
 import type { ReadOptions, Roster } from "./roster";
+import { nameColumns } from "./table/column-names";
 import { checkMatrixSize, looksLikeMatrix, readSquare, toDistances } from "./table/matrix";
 import { matrixLayouts } from "./table/matrix-layout";
 import { type Region, findRegion } from "./table/region";
@@ -26,12 +29,20 @@ export function readRosterGently(grid: Grid, options: ReadOptions): Promise<Rost
 
 function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
   const region = findRegion(grid, options.selection);
-  if (region.rows.length === 0) throw new InputError("There is no list here: the cells are empty.");
+  if (region.rows.length === 0) throw new EmptyListError("There is no list here: the cells are empty.");
   const roster =
     (options.kind !== "attributes" && (yield* readMatrix(grid, region, options))) ||
     (yield* readAttributes(grid, region, options));
   yield;
-  const hidden = roster.hiddenRows.length;
+  for (const list of region.otherLists) {
+    const [first, last] = [list[0], list[list.length - 1]].map(columnLetters);
+    const subject = first === last ? `Column ${first} looks` : `Columns ${first} to ${last} look`;
+    roster.notes.push(`${subject} like another list, which is left out.`);
+  }
+  const skipped = roster.hiddenRows.filter((row) => !grid.hiddenRows?.has(row)).length;
+  if (skipped > 0)
+    roster.notes.push(`${counted(skipped, "person")} ${skipped === 1 ? "is" : "are"} left out, as asked.`);
+  const hidden = roster.hiddenRows.length - skipped;
   if (hidden > 0) {
     roster.notes.push(`${counted(hidden, "hidden or filtered-out row")} ${hidden === 1 ? "is" : "are"} left out.`);
   }
@@ -47,24 +58,21 @@ function* readAttributes(grid: Grid, region: Region, options: ReadOptions): Step
       `This list has ${counted(rows.length, "person")}, and the limit is ${formatNumber(MOST_PEOPLE)}.`,
     );
   }
-  const typed = yield* typeColumns(grid, { ...table, rows }, options);
-  const labels = labelColumns(typed);
-  const names = rows.map(
-    (row, person) =>
-      labels
-        .map((column) => shownText(column, person))
-        .join(" ")
-        .trim() || `Row ${row + 1}`,
+  const { columns, names, doubts } = yield* readColumns(grid, { ...table, rows }, options);
+  const labels = labelColumns(columns);
+  const keys = columns.filter(({ leftOut }) => leftOut === "email" || leftOut === "id");
+  const hiddenNames = hiddenRows.flatMap((row) =>
+    [labels, ...keys.map((key) => [key])].map((parts) =>
+      keyOf(parts.map(({ index }) => valueAt(grid, row, index)).join(" ")),
+    ),
   );
-  const hiddenNames = hiddenRows.map((row) => keyOf(labels.map(({ index }) => valueAt(grid, row, index)).join(" ")));
-  const columns = leaveOutWishes(typed, names, rows);
   const area = boundingArea({ rows: [table.headerRow ?? table.rows[0], ...table.rows], columns: table.columns });
   return {
     kind: "attributes",
     grid,
     options,
-    leftOutRows: [],
-    doubts: [],
+    leftOutRows: table.leftOutRows,
+    doubts: [...table.doubts, ...doubts],
     area,
     headerRow: table.headerRow,
     rows,
@@ -73,7 +81,7 @@ function* readAttributes(grid: Grid, region: Region, options: ReadOptions): Step
     names,
     isNamed: labels.length > 0,
     columns,
-    asideCount: table.asideCount,
+    asideCount: table.leftOutRows.length,
     notes: table.notes,
   };
 }
@@ -94,8 +102,8 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
     const beside = region.columns.filter(
       (column) => column > layout.columns[0] && column !== labelColumn && !inside.has(column),
     );
-    const headers = beside.map((column) => (headerRow === undefined ? "" : tidy(valueAt(grid, headerRow, column))));
-    const columns = (yield* typeColumns(grid, { rows, columns: beside, headers }, {})).map((column) => ({
+    const headings = nameColumns(grid, beside, headerRow);
+    const columns = (yield* typeColumns(grid, { rows, columns: beside, headings }, {})).map((column) => ({
       ...column,
       weight: 0,
     }));
@@ -130,8 +138,9 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
   }
   if (options.kind !== "distances") return undefined;
   const shape = `${counted(region.rows.length, "row")} and ${counted(region.columns.length, "column")}`;
-  throw new InputError(
+  throw new GuessError(
     `A distance matrix is square, with a row and a column for each person, but ${areaAddress(boundingArea(region))} has ${shape}.`,
+    { label: "Guess again", change: { kind: undefined } },
   );
 }
 
@@ -143,8 +152,11 @@ function splitHidden(
   const hiddenRows = new Set([...(grid.hiddenRows ?? []), ...skippedRows]);
   const rows = allRows.filter((row) => !hiddenRows?.has(row));
   if (rows.length === 0) {
+    if (allRows.length === 0) throw new EmptyListError("There are no people under the header.");
     throw new InputError(
-      allRows.length > 0 ? "Every row of the list is hidden or filtered out." : "There are no people under the header.",
+      skippedRows.length > 0
+        ? "Everybody in the list is left out."
+        : "Every row of the list is hidden or filtered out.",
     );
   }
   return { rows, hiddenRows: allRows.filter((row) => hiddenRows?.has(row)) };

@@ -48,6 +48,10 @@ export type ColumnData =
 export interface Column {
   /** The header, made unique; "Column C" where there is none. */
   name: string;
+  /** The name that its cell in the header row alone would give it. */
+  plainName: string;
+  /** Its own header as plain words, for comparing with word lists. */
+  words: string;
   /** The sheet column. */
   index: number;
   /** One for each person. */
@@ -143,7 +147,7 @@ export interface Roster {
   rows: number[];
   /** Rows of the table that are hidden or skipped, and so left out. */
   hiddenRows: number[];
-  /** Their names, as keys, so that a rule about an absentee is not taken for a slip. */
+  /** Their names, emails and IDs, as keys, so that a rule about an absentee is not taken for a slip. */
   hiddenNames: string[];
   /** How many rows look like totals or notes. */
   asideCount: number;

@@ -1,101 +1,130 @@
-import {
-  type Grid,
-  ROWS_WITH_FORMATS,
-  cellAddress,
-  columnLetters,
-  formatAt,
-  isBlank,
-  valueAt,
-} from "../../common/cells";
+import { type Grid, ROWS_WITH_FORMATS, cellAddress, formatAt, valueAt } from "../../common/cells";
 import type { Steps } from "../../common/steps";
-import { MOST_IN_MATRIX } from "../../solver/limits";
-import { Directory } from "../names";
-import { type Column, type ReadOptions, reguess } from "../roster";
+import { listed } from "../../common/words";
+import { shownText } from "../names";
+import { type Answer, type Column, type Doubt, type ReadOptions, reguess } from "../roster";
 import type { Table } from "../table/table";
+import { wordsOf } from "../words/lexicon";
 import { typeColumn } from "./column";
-import { evidentMark, readNumber } from "./numbers";
-import { isNameHeader } from "./purpose";
-import { tidy, wordsOf } from "./text";
+import { type NumberFacts, hasIdHeader, judgeAsId } from "./identifiers";
+import { labelColumns, settleNames } from "./labels";
+import { evidentMark, readNumber } from "./number-text";
+import { leaveOutReferences } from "./references";
+import { leaveOutBookkeeping, leaveOutSurplus } from "./surplus";
+import { tidy } from "./text";
+import { leaveOutWishes } from "./wishes";
 
-/** In a list this short, a column in which no value recurs may still be a category. */
-const SHORT_LIST = 15;
-/** Under a header, fewer numbers than this may count up by chance. */
-const FEWEST_NUMBERED_ROWS = 10;
+type Cells = Pick<Table, "rows" | "columns" | "headings">;
 
-/** Types each column, then settles the guesses that depend on the others. */
-export function* typeColumns(
-  grid: Grid,
-  { rows, columns, headers }: Pick<Table, "rows" | "columns" | "headers">,
-  options: ReadOptions,
-): Steps<Column[]> {
+/** Types each column by itself. */
+export function* typeColumns(grid: Grid, { rows, columns, headings }: Cells, options: ReadOptions): Steps<Column[]> {
   const sample = rows.slice(0, 100).flatMap((row) => columns.map((column) => valueAt(grid, row, column)));
   const decimalMark =
     evidentMark(
       sample.map((cell) => (typeof cell === "string" && /\d/.test(cell) ? readNumber(tidy(cell)) : undefined)),
     ) ?? grid.decimalMark;
-  const taken = new Set<string>();
   const typed: Column[] = [];
   for (const [position, index] of columns.entries()) {
     yield;
-    const header = headers[position];
-    const name =
-      header === ""
-        ? `Column ${columnLetters(index)}`
-        : taken.has(header.toLowerCase())
-          ? `${header} (${columnLetters(index)})`
-          : header;
-    taken.add(name.toLowerCase());
-    const cells = rows.map((row) => valueAt(grid, row, index));
+    const { text, name, plainName } = headings[position];
     const formats = rows
       .slice(0, ROWS_WITH_FORMATS)
       .map((row) => typeof valueAt(grid, row, index) === "number" && formatAt(grid, row, index));
-    const format = formats.find((code) => code && code !== "General") || undefined;
-    const mayGuessIds =
-      !options.literal &&
-      position === 0 &&
-      columns.length > 1 &&
-      (header === "" || rows.length >= FEWEST_NUMBERED_ROWS);
-    const addressOf = (person: number): string => cellAddress(rows[person], index);
-    typed.push(
-      typeColumn(
-        {
-          name,
-          header,
-          index,
-          cells,
-          format,
-          decimalMark,
-          addressOf,
-          mayGuessIds,
-          isHidden: grid.hiddenColumns?.has(index) === true,
-        },
-        options.columns?.[name],
-      ),
-    );
+    const source = {
+      name,
+      plainName,
+      words: wordsOf(text),
+      index,
+      cells: rows.map((row) => valueAt(grid, row, index)),
+      format: formats.find((code) => code && code !== "General") || undefined,
+      decimalMark,
+      addressOf: (person: number): string => cellAddress(rows[person], index),
+      isHidden: grid.hiddenColumns?.has(index) === true,
+      literal: options.literal === true,
+    };
+    typed.push(typeColumn(source, options.columns?.[name] ?? options.columns?.[plainName]));
   }
+  return settleNames(typed);
+}
 
-  // Of the columns in which no value recurs, only the first holds names, unless a header says otherwise.
-  const headed = typed.filter(
-    (column, position) => column.leftOut === "name" && isNameHeader(wordsOf(headers[position])),
+/** Types the columns, names the people, and settles the guesses that depend on other columns. */
+export function* readColumns(
+  grid: Grid,
+  cells: Cells,
+  options: ReadOptions,
+): Steps<{ columns: Column[]; names: string[]; doubts: Doubt[] }> {
+  const { rows } = cells;
+  const typed = yield* typeColumns(grid, cells, options);
+  const doubts: Doubt[] = [];
+  const identified = leaveOutIds(
+    options.literal ? typed : leaveOutBookkeeping(typed),
+    options.literal === true,
+    doubts,
   );
-  const first = headed[0] ?? typed.find(({ leftOut }) => leftOut === "name");
-  return typed.map((column, position) => {
-    const followsFirst = headers[position] === "" && column.index === first?.index + 1;
-    if (column.leftOut !== "name" || column === first || headed.includes(column) || followsFirst) return column;
-    return reguess(column, rows.length > SHORT_LIST ? "text" : undefined);
+  const labels = labelColumns(identified);
+  const names = rows.map(
+    (row, person) =>
+      labels
+        .map((column) => shownText(column, person))
+        .join(" ")
+        .trim() || `Row ${row + 1}`,
+  );
+  yield;
+  const referenced = leaveOutReferences({ names, rows, columns: identified });
+  // A formula cannot show what it left out, so it takes the columns that it is given.
+  if (options.literal) return { columns: referenced, names, doubts: [] };
+
+  const { columns, guessed } = leaveOutWishes(referenced);
+  if (guessed.length > 0 && !guessed.some(({ isChosen }) => isChosen)) {
+    const text = `${listed(guessed.map(({ name }) => name))} look like ranked choices, and are not mixed on.`;
+    doubts.push({
+      about: "column",
+      text,
+      answers: [weigh("Leave them out", guessed, 0), weigh("Mix on them", guessed, 1)],
+    });
+  }
+  return { columns: leaveOutSurplus(columns), names, doubts };
+}
+
+function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Column[] {
+  const names = columns.flatMap(({ leftOut }, at) => (leftOut === "name" ? [at] : []));
+  return columns.map((column, at) => {
+    const { name, data, words, cells, format = "", leftOut, isChosen, isHidden } = column;
+    if (data.type !== "number" || data.unit || (leftOut && leftOut !== "hidden")) return column;
+    const numbers = data.numbers.filter((number) => !Number.isNaN(number));
+    if (!numbers.every(Number.isInteger) || (literal && !hasIdHeader(words))) return column;
+    const texts = cells.slice(0, 200).filter((cell) => typeof cell === "string");
+    const place: NumberFacts["place"] =
+      at < names[0]
+        ? "before names"
+        : at === 0 && columns.length > 1
+          ? "first"
+          : names.includes(at - 1)
+            ? "beside names"
+            : "elsewhere";
+    const verdict = judgeAsId({
+      words,
+      numbers,
+      place,
+      isPadded: /^00+$/.test(format) || texts.some((text) => /^0\d{3,}$/.test(text)),
+      isAmount:
+        /[\p{Sc},]|\.0/u.test(format) ||
+        texts.filter((text) => /\p{Sc}|\d[,. ]\d{3}\b|\d \p{L}/u.test(text)).length > cells.slice(0, 200).length / 2,
+    });
+    const [asId, asAmount] = [weigh("Leave it out", [column], 0), weigh("Mix on it", [column], 1)];
+    if (verdict === "likely" && !isChosen && !isHidden) {
+      doubts.push({
+        about: "column",
+        text: `${name} was taken for IDs, but may hold amounts.`,
+        answers: [asId, asAmount],
+      });
+    } else if (verdict === "unlikely" && !isChosen && !isHidden) {
+      doubts.push({ about: "column", text: `${name} is mixed on, but may hold IDs.`, answers: [asAmount, asId] });
+    }
+    return verdict === "yes" || verdict === "likely" ? reguess(column, "id") : column;
   });
 }
 
-/** A column that is often blank and otherwise names people of the list holds wishes, whatever its header. */
-export function leaveOutWishes(columns: Column[], names: string[], rows: number[]): Column[] {
-  let directory: Directory | undefined;
-  return columns.map((column) => {
-    if (column.leftOut || "numbers" in column.data) return column;
-    const filled = column.cells.filter((cell) => !isBlank(cell));
-    if (filled.length > 0.8 * rows.length || rows.length > MOST_IN_MATRIX) return column;
-    const known = (directory ??= new Directory({ names, rows, columns }));
-    const entries = filled.slice(0, 50).flatMap((cell) => known.entriesIn(String(cell)));
-    const named = entries.filter((entry) => entry.length > 2 && known.matches(entry).length > 0);
-    return named.length > entries.length / 2 ? reguess(column, "people") : column;
-  });
+function weigh(label: string, columns: Column[], weight: number): Answer {
+  return { label, change: { columns: Object.fromEntries(columns.map(({ name }) => [name, { weight }])) } };
 }

@@ -1,31 +1,29 @@
 import { listed, quoted } from "../../common/words";
 import type { Column, ColumnChoice, ColumnData, Level } from "../roster";
+import { isIdHeader, says } from "../words/meanings";
+import { readCompactDates } from "./dates";
 import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
 import { type ColumnSource, type NumericReading, describeBlanks, readNumerically } from "./numeric";
 import { knownOrder } from "./orders";
 import { purposeOfNumbers, purposeOfText } from "./purpose";
-import { isSheetError, meansNoMark, wordsOf } from "./text";
+import { isSheetError, keyOf, meansNoMark } from "./text";
 
 /** More options than this are free text with commas in it. */
 const MOST_OPTIONS = 200;
 
-export interface ColumnContext extends ColumnSource {
-  index: number;
-  /** The header as written; "" where there is none. */
-  header: string;
-  /** Whether numbers that count up by one are taken for row numbers. */
-  mayGuessIds: boolean;
-  isHidden: boolean;
+/** So many words may stand for a missing mark in one column, in whatever language. */
+const MOST_WORDS_FOR_NO_MARK = 2;
+
+export interface ColumnContext extends ColumnSource, Pick<Column, "index" | "plainName" | "words" | "isHidden"> {
+  /** See ReadOptions. */
+  literal: boolean;
 }
 
 /** Guesses a column's type and use, then applies the user's corrections. */
 export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Column {
-  const { name, index, cells, format } = source;
-  const headerWords = wordsOf(source.header);
-  const numeric = readNumerically(source, choice.notation);
-  const guess = isNumberColumn(numeric, source)
-    ? guessNumbers(source, numeric, headerWords)
-    : guessText(source, headerWords);
+  const { name, index, cells, format, plainName, words } = source;
+  const numeric = withCompactDates(readNumerically(source, choice.notation), words);
+  const guess = isNumberColumn(numeric, source) ? guessNumbers(source, numeric) : guessText(source, words);
   const data = choice.type || choice.order ? retype(source, numeric, guess.data, choice) : guess.data;
 
   const notes =
@@ -43,6 +41,8 @@ export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Co
         : undefined;
   return {
     name,
+    plainName,
+    words,
     index,
     cells,
     format,
@@ -59,8 +59,25 @@ export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Co
 
 type Guess = Pick<Column, "data" | "leftOut">;
 
-function isNumberColumn({ numbers, numberCount, textCount }: NumericReading, { cells }: ColumnSource): boolean {
-  if (numberCount === 0 || numberCount < 2 * textCount) return false;
+function withCompactDates(numeric: NumericReading, words: string): NumericReading {
+  const dates =
+    says.lifeDate(words) && !numeric.unit && numeric.numberCount > 0 ? readCompactDates(numeric.numbers) : undefined;
+  return dates ? { ...numeric, numbers: dates, unit: "date" } : numeric;
+}
+
+function isNumberColumn(
+  { numbers, numberCount, textCount, texts }: NumericReading,
+  { cells, words }: ColumnContext,
+): boolean {
+  if (numberCount === 0) return false;
+  if (numberCount < 2 * textCount) {
+    const standForNoMark =
+      texts.size <= 5 * MOST_WORDS_FOR_NO_MARK &&
+      new Set([...texts].map(keyOf)).size <= MOST_WORDS_FOR_NO_MARK &&
+      ![...texts].some((text) => /\d/.test(String(text)));
+    // NaN is one of the values.
+    return standForNoMark && !says.thing(words) && new Set(numbers).size > 3;
+  }
   // A tick written as 1 with nothing for "no" is a category: as a number it would be constant.
   const isTick =
     textCount === 0 &&
@@ -69,16 +86,23 @@ function isNumberColumn({ numbers, numberCount, textCount }: NumericReading, { c
   return !isTick;
 }
 
-function guessNumbers(
-  source: ColumnContext,
-  { numbers, unit, isTimestamp }: NumericReading,
-  headerWords: string,
-): Guess {
+function guessNumbers({ words, cells, literal }: ColumnContext, numeric: NumericReading): Guess {
+  const { numbers, unit } = numeric;
   const present = numbers.filter((number) => !Number.isNaN(number));
-  return {
-    data: { type: "number", numbers, unit },
-    leftOut: purposeOfNumbers(headerWords, present, isTimestamp, source.mayGuessIds && unit === undefined),
-  };
+  const leftOut = purposeOfNumbers(words, present, numeric, literal);
+  // The number of a class or a department is no quantity.
+  const isCalledCode =
+    isIdHeader(words) || says.code(words) || (says.thing(words) && !words.includes(" ") && !says.measure(words));
+  const isCode =
+    isCalledCode &&
+    !literal &&
+    !leftOut &&
+    !unit &&
+    present.every(Number.isInteger) &&
+    new Set(present).size <= present.length / 2;
+  if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
+  const isReference = says.otherPerson(words) || says.friend(words);
+  return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };
 }
 
 function guessText({ cells }: ColumnContext, headerWords: string): Guess {
@@ -101,7 +125,7 @@ function orderOf({ levels }: Category, headerWords: string): Level[] | undefined
       headerWords,
     );
   // Two single letters, such as F and U, are more often codes than marks.
-  return order?.length === 2 && order.every(({ key }) => key.length === 1) && !/\b(grade|mark)\b/.test(headerWords)
+  return order?.length === 2 && order.every(({ key }) => key.length === 1) && !says.grade(headerWords)
     ? undefined
     : order;
 }

@@ -1,3 +1,6 @@
+import { MONTHS } from "../words/cells";
+import { wordsOf } from "../words/lexicon";
+
 /** A date in text as an Excel serial number, read day first and month first. A reading that does not fit is NaN. */
 export interface DateReadings {
   dayFirst: number;
@@ -7,15 +10,16 @@ export interface DateReadings {
 
 const DAY_MILLISECONDS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const MONTH_NAME =
-  /^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)$/i;
+const MONTH_NAMES = Object.values(MONTHS).map((months) => months.split(",").map(wordsOf));
+/** Between a date's parts, or after them: "3 de marzo de 2024", "2024年3月3日", "3 марта 2024 г.". */
+const DATE_FILLER = / de(?= )| г\.?$|[日일]/g;
 const TIME =
   /(?:^|,? (?:at )?|T)(\d{1,2}):(\d{2})(?::(\d{2}(?:[.,]\d+)?))? ?([ap]\.?m\.?)? ?(?:[A-Z]{1,4} ?)?(?:([-+])(\d{1,2}):?(\d{2})?)?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 
-export function readDate(text: string): DateReadings | undefined {
-  if (text.length > 50 || !/\d/.test(text)) return undefined;
+export function readDate(written: string): DateReadings | undefined {
+  if (written.length > 50 || !/\d\D+\d/.test(written)) return undefined;
+  const text = written.replace(DATE_FILLER, "").replace(/[年月년월] ?/g, "-");
   const time = TIME.exec(text);
   const parts = text
     .slice(0, time?.index)
@@ -27,11 +31,9 @@ export function readDate(text: string): DateReadings | undefined {
   if (time && parts.length === 0) return { dayFirst: clock, monthFirst: clock, hasTime: false };
   if (parts.length !== 3) return undefined;
 
-  const named = parts.findIndex((part) => MONTH_NAME.test(part));
+  const named = parts.findIndex((part) => /^\p{L}{3}/u.test(part));
   if (parts.some((part, index) => index !== named && !/^(\d{1,2}|\d{4})$/.test(part))) return undefined;
-  const [first, second, third] = parts.map((part, index) =>
-    index === named ? MONTHS.indexOf(part.slice(0, 3).toLowerCase()) + 1 : Number(part),
-  );
+  const [first, second, third] = parts.map((part, index) => (index === named ? monthOf(part) : Number(part)));
   const isYearFirst = /^\d{4}$/.test(parts[0]);
   if (named < 0 && !/^\d+([-/.]) ?\d+\1 ?\d+/.test(text.replace(WEEKDAY, ""))) return undefined;
   if (!isYearFirst && parts[2].length === 1) return undefined;
@@ -44,6 +46,32 @@ export function readDate(text: string): DateReadings | undefined {
   const monthFirst = isYearFirst || named >= 0 || /^\d+\./.test(text) ? dayFirst : serial(third, first, second);
   if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return undefined;
   return { dayFirst: dayFirst + clock, monthFirst: monthFirst + clock, hasTime: clock !== 0 };
+}
+
+/** From 1, or NaN. */
+function monthOf(name: string): number {
+  const start = wordsOf(name);
+  const months = MONTH_NAMES.find((names) => names.some((month) => month.startsWith(start)));
+  return months ? months.findIndex((month) => month.startsWith(start)) + 1 : NaN;
+}
+
+/** Dates without separators, such as 13022011 or 20110213, if all the numbers are such in one and the same order. */
+export function readCompactDates(numbers: Float64Array): Float64Array | undefined {
+  const orders = [
+    /^(?<y>\d{4})(?<m>\d\d)(?<d>\d\d)$/,
+    /^(?<d>\d\d?)(?<m>\d\d)(?<y>\d{4})$/,
+    /^(?<m>\d\d?)(?<d>\d\d)(?<y>\d{4})$/,
+  ];
+  const readings = orders.map((order) =>
+    numbers.map((number) => {
+      const { y = "", m, d } = order.exec(String(number))?.groups ?? {};
+      return /^(19|20)/.test(y) ? serial(Number(y), Number(m), Number(d)) : NaN;
+    }),
+  );
+  const fitting = readings.filter((dates) =>
+    dates.every((date, at) => Number.isNaN(date) === Number.isNaN(numbers[at])),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 function serial(year: number, month: number, day: number): number {

@@ -1,14 +1,15 @@
 import type { CellValue } from "../../common/cells";
 import { naturalOrder } from "../../common/words";
 import type { ColumnData, Level } from "../roster";
+import * as words from "../words/cells";
+import { entriesOf } from "../words/lexicon";
 import { keyOf, mapDistinct, tidy } from "./text";
 
 export type Category = Extract<ColumnData, { type: "category" }>;
 export type Multi = Extract<ColumnData, { type: "multi" }>;
 
 const BLANK_LABEL = "(blank)";
-const YES = new Set(["yes", "y", "true", "ja", "oui", "sí", "si", "wahr", "vrai"]);
-const NO = new Set(["no", "n", "false", "nein", "non", "falsch", "faux"]);
+const [YES, NO] = [words.YES, words.NO].map((list) => new Set(entriesOf(list).map(keyOf)));
 
 /** Levels are in order of first appearance, so that a respelling does not renumber them. */
 export function readCategory(cells: CellValue[]): Category {

@@ -2,7 +2,7 @@ import { type CellValue, isBlank } from "../../common/cells";
 import { listed, quoted } from "../../common/words";
 import type { Notation, OtherReading } from "../roster";
 import { type DateReadings, isDateFormat, readDate, spokenDate } from "./dates";
-import { type DecimalMark, type NumberReadings, evidentMark, isAmbiguous, readNumber, valueWith } from "./numbers";
+import { type DecimalMark, type NumberReadings, evidentMark, isAmbiguous, readNumber, valueWith } from "./number-text";
 import { meansNoMark, tidy } from "./text";
 
 /** A column's cells, and what is needed to speak of them. */
@@ -22,6 +22,8 @@ export interface NumericReading {
   /** How many cells hold a number, and how many hold text that is neither that nor a word for "no mark". */
   numberCount: number;
   textCount: number;
+  /** The different texts of that sort. */
+  texts: Set<CellValue>;
   isTimestamp: boolean;
   notes: string[];
   doubt?: string;
@@ -35,6 +37,8 @@ export function looksNumeric(value: CellValue): boolean {
   return readNumber(text) !== undefined || readDate(text) !== undefined;
 }
 
+/** A column with more different texts than this holds no marks, so words for a missing one need not be looked up. */
+const MOST_TEXTS_CHECKED = 500;
 const DATE_ORDERS = ["dayFirst", "monthFirst"] as const;
 
 /** What follows the number in "12 kg", "3 years" or "17/20". */
@@ -61,7 +65,7 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     const date = text && !amount ? readDate(text) : undefined;
     if (amount) amounts.set(cell, amount);
     else if (date) dates.set(cell, date);
-    else if (!isBlank(cell) && !meansNoMark(cell)) texts.add(cell);
+    else if (!isBlank(cell) && (texts.size > MOST_TEXTS_CHECKED || !meansNoMark(cell))) texts.add(cell);
   }
 
   const notes: string[] = [];
@@ -125,6 +129,7 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     unit,
     numberCount,
     textCount,
+    texts,
     isTimestamp: timeCount > numberCount / 2,
     notes,
     doubt,

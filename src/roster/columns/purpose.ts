@@ -1,113 +1,87 @@
 import type { CellValue } from "../../common/cells";
 import type { LeftOut } from "../roster";
+import { isGroupsHeader, isIdHeader, isNameHeader, says } from "../words/meanings";
 import type { Category } from "./levels";
-import { tidy } from "./text";
+import type { NumericReading } from "./numeric";
+import { isEmail, isGroupLabel, tidy } from "./text";
 
-const PERSON = "student|pupil|employee|person|participant|member|child|learner|candidate|attendee|player|staff";
-const NAME_WORD =
-  /\b(names?|surname|forename|firstname|lastname|fullname|nickname|username|vorname|nachname|nom|prenom|nombres?|apellidos?|nome|cognome|naam|voornaam|achternaam|navn|namn)\b|姓名|名前|имя|фамилия/;
-/** "School name" and the like name something that people share. */
-const NAME_OF_THING =
-  /\b(school|class|team|group|department|dept|course|project|company|city|country|section|subject|job|role|office|site|program|programme|house|teacher|tutor|manager|supervisor|unit|division)\b/;
-const BARE_NAME = new RegExp(`^(first|last|who|schuler|eleve|alumno|(${PERSON})s?)$`);
-const ID_WORD = new RegExp(
-  `\\b(id|uid|sid|pid|userid|uuid|guid|matricule|identifier|ssn|upn|phone|telephone|tel|matrikelnummer)\\b|^(#|no|nr|num|number|index|row|s no|sl no|sr no|unnamed 0)$|\\b(${PERSON}|roll|badge|serial|admission|registration|reg|personnel|payroll|emp|seat|mobile|contact) ?(id|number|no|nr|num|code|#)$`,
-);
-const MEASURE_WORD = /\b(rank|place|position|score|marks?|grade|points|age|years?|level|value|[a-z]\d?)\b/;
-const TIMESTAMP_WORD =
-  /\b(timestamp|time stamp|zeitstempel|horodateur|marca temporal)\b|^(submitted|created|modified|updated|last modified)( at| on| time)?$|^(start|completion|submission) time$/;
-const TEXT_WORD = /\b(notes?|comments?|remarks?|feedback|description|bemerkung(en)?|kommentar|anything else)\b/;
-const WISH_WORD =
-  /\b(list|names?)\b.*\bpeople\b|\b(work|sit|pair|be|keep|not) with\b|\b(keep )?(apart|together)\b|^(avoid|friends?|pin|pinned)$/;
-const GROUPS_HEADER = /^(mdgp )?(group|round \d+)( \d+)?$/;
-const GROUP_LABEL = /^group \d+$/i;
-const EMAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
+// Why a column is no attribute, as far as it shows by itself. `words` are those of its header.
 
-export function isGroupsHeader(headerWords: string): boolean {
-  return GROUPS_HEADER.test(headerWords);
-}
-
-export function isGroupLabel(value: CellValue): boolean {
-  return typeof value === "string" && GROUP_LABEL.test(value);
-}
-
-export function isNameHeader(headerWords: string): boolean {
-  return (
-    (NAME_WORD.test(headerWords) && !NAME_OF_THING.test(headerWords) && !WISH_WORD.test(headerWords)) ||
-    BARE_NAME.test(headerWords)
-  );
-}
-
-export function isKnownHeader(headerWords: string): boolean {
-  const isCommon =
-    /^(gender|sex|age|grade|class|level|department|team|role|section|major|house|skills?|country|e ?mail)$/.test(
-      headerWords,
-    );
-  return isCommon || isNameHeader(headerWords) || ID_WORD.test(headerWords);
-}
+/** Dates that lie within so many days of each other are no births and no hirings. */
+const DAYS_OF_A_TERM = 120;
+/** A category with more values than this, of which few recur, is no category. */
+const MOST_RARE_VALUES = 30;
+const LINK = /^(https?:\/\/|www\.)|\.(jpe?g|png|pdf|docx?)$/i;
+const PHONE = /^\+?[\d ()./-]{9,}$/;
 
 /** `numbers` are the column's, with blanks left out. */
 export function purposeOfNumbers(
-  headerWords: string,
+  words: string,
   numbers: Float64Array,
-  isTimestamp: boolean,
-  mayGuessIds: boolean,
+  { unit, isTimestamp }: NumericReading,
+  literal: boolean,
 ): LeftOut | undefined {
-  if (isGroupsHeader(headerWords)) return "groups";
-  if (TIMESTAMP_WORD.test(headerWords) || (isTimestamp && !/\b(birth|born|dob|hired?|joined)\b/.test(headerWords))) {
-    return "timestamp";
-  }
-  if (numbers.every((number) => number === numbers[0])) return "constant";
-  if (!numbers.every(Number.isInteger)) return undefined;
-  const distinctShare = (): number => new Set(numbers).size / numbers.length;
-  if (
-    (ID_WORD.test(headerWords) || BARE_NAME.test(headerWords) || isNameHeader(headerWords)) &&
-    distinctShare() > 0.5
-  ) {
-    return "id";
-  }
-  const countsUp =
-    numbers.length >= 4 &&
-    numbers.every((number, index) => number === numbers[0] + index) &&
-    (numbers[0] <= 1 || numbers[0] >= 100);
-  const isNumbering = countsUp && !MEASURE_WORD.test(headerWords);
-  return mayGuessIds && isNumbering ? "id" : undefined;
+  if (isGroupsHeader(words)) return "groups";
+  const isOfLife = says.lifeDate(words);
+  if (says.timestamp(words) || (isTimestamp && !isOfLife)) return "timestamp";
+  let [least, most] = [Infinity, -Infinity];
+  for (const number of numbers) [least, most] = [Math.min(least, number), Math.max(most, number)];
+  if (least === most) return "constant";
+  if (literal) return undefined;
+  if (unit === "date")
+    return !isOfLife && numbers.length > 4 && most - least < DAYS_OF_A_TERM ? "timestamp" : undefined;
+  if (says.measure(words) || !numbers.every(Number.isInteger)) return undefined;
+  if (says.contact(words) && most >= 1000) return "contact";
+  const numbersGroups = least >= 0 && most <= numbers.length / 2 && (says.code(words) || !words.includes(" "));
+  return says.team(words) && numbersGroups ? "groups" : undefined;
 }
 
 export function purposeOfText(
-  headerWords: string,
+  words: string,
   cells: CellValue[],
   { codes, levels }: Category,
   isStructured: boolean,
 ): LeftOut | undefined {
-  const labels = levels.filter(({ key }) => key !== "").map(({ label }) => label);
   const blankCode = levels.findIndex(({ key }) => key === "");
+  const valueCount = levels.length - +(blankCode >= 0);
   const filled = codes.filter((code) => code !== blankCode).length;
-  const distinctShare = labels.length / filled;
-  const mostly = (test: (label: string) => boolean): boolean => {
-    const sample = labels.slice(0, 200);
-    return sample.filter(test).length > sample.length / 2;
-  };
+  const distinctShare = valueCount / filled;
+  const sample = levels.slice(0, 200).flatMap(({ key, label }) => (key === "" ? [] : [label]));
+  const mostly = (test: (label: string) => boolean): boolean => sample.filter(test).length > sample.length / 2;
+  const hasDigits = mostly((label) => /\d/.test(label));
 
-  if (
-    isGroupsHeader(headerWords) ||
-    (headerWords === "" && cells.every((cell) => tidy(cell) === "" || isGroupLabel(cell)))
-  ) {
+  if (isGroupsHeader(words) || (words === "" && cells.every((cell) => isGroupLabel(cell) || tidy(cell) === "")))
     return "groups";
-  }
-  if (mostly((label) => EMAIL.test(label))) return "email";
-  if (TIMESTAMP_WORD.test(headerWords)) return "timestamp";
-  if (isNameHeader(headerWords) && (NAME_WORD.test(headerWords) || distinctShare > 0.5)) return "name";
+  if (mostly(isEmail)) return "email";
+  if (says.timestamp(words)) return "timestamp";
+  // "Assignment name" says "name" too, but its values recur.
+  const isPlainName = says.name(words) && (says.namePart(words) || !words.includes(" "));
+  if (isNameHeader(words) && (distinctShare > 0.5 || isPlainName))
+    return isIdHeader(words) && hasDigits ? "id" : "name";
   if (levels.length === 1) return "constant";
-  if (ID_WORD.test(headerWords) && distinctShare > 0.5 && labels.length > 2) return "id";
-  if (WISH_WORD.test(headerWords) && filled < codes.length && !isStructured) return "people";
+  if (isIdHeader(words) && distinctShare > 0.5 && valueCount > 2 && !says.otherPerson(words)) return "id";
+  if (says.contact(words) && (distinctShare > 0.5 || mostly((label) => /\d.*\d/.test(label)))) return "contact";
+  if (mostly((label) => LINK.test(label))) return "text";
   if (isStructured) return undefined;
-  if (TEXT_WORD.test(headerWords) && (distinctShare > 0.5 || filled < codes.length / 2)) return "text";
+  if (
+    (says.friend(words) || says.apart(words)) &&
+    filled < codes.length &&
+    distinctShare > 0.5 &&
+    sample.some(({ length }) => length > 3)
+  )
+    return "people";
+  if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || valueCount > MOST_RARE_VALUES))
+    return "people";
+  if (says.remark(words) && (distinctShare > 0.5 || filled < codes.length / 2) && !mostly(({ length }) => length < 3))
+    return "text";
 
-  const isProse = mostly((label) => label.split(" ").length > 4);
+  const isProse = mostly(
+    (label) => label.split(" ").length > 6 || (label.split(" ").length > 4 && / \p{Ll}{4}/u.test(label)),
+  );
   if (isProse && distinctShare > 0.6) return "text";
   // Values that hardly ever recur say who somebody is, not what they are like.
-  const hardlyRecurs = filled >= 3 && (distinctShare > 0.9 || (labels.length > 30 && distinctShare > 0.6));
+  const hardlyRecurs = filled >= 3 && (distinctShare > 0.9 || (valueCount > MOST_RARE_VALUES && distinctShare > 0.6));
   if (!hardlyRecurs) return undefined;
-  return mostly((label) => /\d/.test(label)) ? "id" : filled > 0.8 * codes.length ? "name" : "text";
+  if (mostly((label) => PHONE.test(label) && /^[+(]|\d \d/.test(label))) return "contact";
+  return hasDigits ? "id" : filled > 0.8 * codes.length ? "name" : "text";
 }

@@ -1,14 +1,20 @@
 import type { CellValue } from "../../common/cells";
+import { wordsOf } from "../words/lexicon";
+import { isJust } from "../words/meanings";
 
 const SHEET_ERROR =
   /^#(n\/a|ref!|value!|div\/0!|name\?|num!|null!|spill!|calc!|field!|blocked!|connect!|busy!|unknown!|getting_data|nv|wert!|bezug!|valeur!)$/i;
-const NO_MARK =
-  /^(n\.?\/?a\.?|nan|null|nil|none|abs\.?|absent|missing|unknown|excused|exempt|sick|ill|tbd|tba|tbc|pending|incomplete|not (available|applicable|assessed|graded|taken|submitted)|no (data|mark|grade|score)|k\.?a\.?|fehlt|ausente|[-–—?.]+)$/i;
+const SIGN_FOR_NO_MARK = /^[-–—?.]+$/;
+const LONGEST_NO_MARK = 16;
+const EMAIL = /^\s*[^\s@]+@[^\s@]+\.[^\s@]+\s*$/;
+/** Words of plain ASCII with single spaces between, which need no tidying. */
+const TIDY_ASCII = /^[!-~]+(?: [!-~]+)*$/;
 
 /** The cell as a person reads it, without stray or invisible spaces. */
 export function tidy(value: CellValue): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (typeof value === "number") return String(value);
+  if (TIDY_ASCII.test(value)) return value;
   return value
     .normalize("NFC")
     .replace(/[\u200b\ufeff]/g, "")
@@ -33,18 +39,21 @@ export function isSheetError(value: CellValue): boolean {
 
 /** An error, or a word that stands where a mark is missing. */
 export function meansNoMark(value: CellValue): boolean {
-  return typeof value === "string" && (isSheetError(value) || NO_MARK.test(value.trim()));
+  if (typeof value !== "string") return false;
+  const text = value.trim();
+  return (
+    text.length <= LONGEST_NO_MARK &&
+    (isSheetError(text) || SIGN_FOR_NO_MARK.test(text) || isJust.noMark(wordsOf(text)))
+  );
 }
 
-/** A header as lower-case words with no accents: "EmployeeNumber" is "employee number". */
-export function wordsOf(header: string): string {
-  return header
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}#]+/gu, " ")
-    .trim();
+export function isEmail(text: string): boolean {
+  return text.includes("@") && EMAIL.test(text);
+}
+
+/** "Group 3", as the product writes a group where there is no header. */
+export function isGroupLabel(value: CellValue): boolean {
+  return typeof value === "string" && /^group \d+$/i.test(value);
 }
 
 /** Applies `read` once to each distinct cell: a long column has few. */

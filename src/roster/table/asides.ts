@@ -1,145 +1,130 @@
-import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
-import { readNumber, valueWith } from "../columns/numbers";
-import { looksNumeric } from "../columns/numeric";
-import { isSheetError, keyOf, meansNoMark, tidy } from "../columns/text";
-import { type Profile, profileColumns } from "./header";
+import { type Grid, isBlank, valueAt } from "../../common/cells";
+import { wordsOf } from "../words/lexicon";
+import { says } from "../words/meanings";
+import { filledCount } from "./header";
+import { type Likeness, hasOddName, isComplete, likenessOf } from "./likeness";
+import { type Profile, profileColumns } from "./profile";
+import { Arithmetic } from "./totals";
+import { SURPRISE_ALONE, type Setting, type Verdict, judge } from "./verdicts";
 
-const SUMMARY_LABEL =
-  /^((grand|sub|class|overall|team|group|column)[- ]?)?(totals?|sum|averages?|avg\.?|mean|median|count|std\.? ?dev\.?|standard deviation|maximum|minimum|highest|lowest|summe|gesamt|mittelwert|durchschnitt|moyenne|promedio|totale?)( ?[:(].*| \p{L}+( \p{L}+)?:?)?$|^(points possible|out of|max(imum)? (marks?|points|score))$/iu;
-/** These are also people's names, so the numbers must bear them out. */
-const EXTREME_LABEL = /^(max|min)\.?:?$/i;
-const NOTE =
-  /^[^\p{L}]*$|^[*#†(-]|:|^(notes?|source|end of|generated|exported|printed|updated|confidential|page \d)\b|\S+( \S+){4}|\d/iu;
+/** In a longer list, a row in the middle that lacks nothing is a person without a closer look. */
+const MOST_ROWS_LOOKED_AT = 2000;
+/** So many rows at each end may be headers or totals even if they lack nothing. */
+const TOP_ROWS = 3;
+const BOTTOM_ROWS = 8;
+const MOST_ROWS_OF_TOTALS = 4;
+/** A row is judged against so many rows at most, but for the last ones, which may sum up all. */
+const MOST_ROWS_SUMMED = 2000;
 
-export type AsideKind = "totals" | "a note" | "a header" | "a filler";
+export interface Body {
+  rows: number[];
+  columns: number[];
+  headerRow?: number;
+  headers: string[];
+}
 
-/** The rows under a header that are no people. */
+/** The rows under a header that are no people, or may be none. Where `literal`, the numbers prove nothing. */
 export function findAsides(
   grid: Grid,
-  rows: number[],
-  columns: number[],
-  headerRow: number | undefined,
-  mayGuessTotals: boolean,
-): Map<number, AsideKind> {
-  const profiles = profileColumns(grid, rows, columns);
-  const asides = new Map<number, AsideKind>();
-  const cellsOf = (row: number): CellValue[] => columns.map((column) => valueAt(grid, row, column));
-  const header = headerRow === undefined ? undefined : cellsOf(headerRow);
-  // Where nobody has a name, a row without marks may well be a person.
-  const hasLabels = profiles.some(({ isNumeric, recurs, counts }) => !isNumeric && !recurs && counts.size > 1);
-  let usualFill = 0;
-  for (const row of rows.slice(0, 50)) {
-    usualFill = Math.max(usualFill, cellsOf(row).filter((cell) => !isBlank(cell)).length);
-  }
-
-  const kindOf = (row: number, index: number): AsideKind | undefined => {
-    const cells = cellsOf(row);
-    if (header?.every((cell, position) => cell === cells[position])) return "a header";
-    if (header && index === 0 && holdsUnits(cells, profiles)) return "a header";
-    if (hasLabels && cells.every(isFiller)) return "a filler";
-    const peopleAbove = (): number[] => rows.slice(0, index).filter((other) => !asides.has(other));
-    if (isLabelledSummary(cells, profiles, () => sumsUp(grid, row, peopleAbove(), profiles, true))) return "totals";
-
-    const first = cells.findIndex((cell) => !isBlank(cell));
-    const isAlone = usualFill > 1 && cells.every((cell, position) => position === first || isBlank(cell));
-    const isSetOffAtEnd = index > 0 && index >= rows.length - 5 && (rows[index - 1] !== row - 1 || asides.has(row - 1));
-    return isAlone && isNote(cells[first], profiles[first], isSetOffAtEnd) ? "a note" : undefined;
+  { rows, columns, headerRow, headers }: Body,
+  literal: boolean,
+): Map<number, Verdict> {
+  const profiles = profileColumns(grid, rows, columns, headers);
+  const arithmetic = new Arithmetic(grid, profiles);
+  const has = (role: Profile["role"]): boolean =>
+    profiles.some((profile) => profile.role === role && (role === "name" || profile.isExpected));
+  const labels = has("name") ? "names" : has("key") ? "keys" : "none";
+  const isWide =
+    rows.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(rows.length, 50) / 2;
+  const isTypical = (row: number): boolean => {
+    const { name, hasKey, lacks, odd, numbers, shared } = likenessOf(grid, row, profiles);
+    return (labels === "none" || name !== "" || hasKey) && lacks === 0 && odd <= numbers + shared;
   };
+  const first = Math.max(0, rows.findIndex(isTypical));
+  let last = rows.length - 1;
+  while (last > first && !isTypical(rows[last])) last--;
+
+  const verdicts = new Map<number, Verdict>();
+  const testStudents: number[] = [];
+  const people: number[] = [];
+  const isAside = (row: number): boolean => verdicts.get(row)?.reason !== undefined;
+  let setOffFrom = Infinity;
   rows.forEach((row, index) => {
-    const kind = kindOf(row, index);
-    if (kind) asides.set(row, kind);
+    const isNearEnd = index > last || index >= rows.length - BOTTOM_ROWS;
+    if (repeats(grid, row, headerRow, columns)) return void verdicts.set(row, { reason: "header" });
+    const isInside = !isNearEnd && people.length >= TOP_ROWS;
+    if (isInside && rows.length > MOST_ROWS_LOOKED_AT && isComplete(grid, row, profiles)) return void people.push(row);
+
+    const likeness = likenessOf(grid, row, profiles);
+    const previous = rows[index - 1];
+    if (isNearEnd && people.length > rows.length - index && (previous !== row - 1 || isAside(previous)))
+      setOffFrom = Math.min(setOffFrom, index);
+    const isLast = index === rows.length - 1;
+    const place =
+      index < first || people.length === 0
+        ? "top"
+        : index > last || isLast || index >= setOffFrom
+          ? "bottom"
+          : "middle";
+    const others = (): number[] =>
+      place === "top" ? rows.slice(index + 1, MOST_ROWS_SUMMED).filter(isTypical) : people;
+    const maySum = (): boolean =>
+      !literal && people.length >= 3 && (index >= rows.length - BOTTOM_ROWS || people.length <= MOST_ROWS_SUMMED);
+    const setting: Setting = {
+      place,
+      labels,
+      isWide,
+      isSetOff: index >= setOffFrom,
+      followsTotals: verdicts.get(previous)?.reason === "totals",
+      isMergedAcross: () => isMergedAcross(grid, row, likeness),
+      hasOddName: () => hasOddName(grid, row, profiles),
+      surprise: () => (maySum() ? arithmetic.surprise(row, people) : 0),
+      isExtreme: () => arithmetic.isExtreme(row, others()),
+    };
+    const verdict = judge(likeness, setting);
+    if (verdict.reason || verdict.isDoubtful) verdicts.set(row, verdict);
+    if (!verdict.reason && says.testStudent(wordsOf(likeness.name))) testStudents.push(row);
+
+    const above =
+      !verdict.reason &&
+      isNearEnd &&
+      likeness.shared === 0 &&
+      !likeness.hasSerial &&
+      maySum() &&
+      rows.length <= MOST_ROWS_SUMMED
+        ? totalsAbove(row, people, arithmetic)
+        : undefined;
+    if (above !== undefined)
+      for (const total of [...people.splice(people.length - above), row]) verdicts.set(total, { reason: "totals" });
+    else if (!verdict.reason) people.push(row);
   });
+  // Where several have such a name, it is a made-up class.
+  if (testStudents.length === 1 && people.length > 1) verdicts.set(testStudents[0], { reason: "test" });
+  return new Map([...verdicts].sort(([a], [b]) => a - b));
+}
 
-  const people = rows.filter((row) => !asides.has(row));
-  const last = people.pop();
-  if (mayGuessTotals && last !== undefined && people.length >= 3) {
-    const texts = profiles.filter(({ isNumeric }) => !isNumeric);
-    const isUnnamed = texts.every(({ column }) => isBlank(valueAt(grid, last, column)));
-    if (
-      isUnnamed &&
-      (texts.length > 0 || columns.length > 1) &&
-      sumsUp(grid, last, people, profiles, texts.length > 0)
-    ) {
-      asides.set(last, "totals");
-    }
+/** Where a row sums up all but the last few people, how many those are: they are a maximum, a count or the like. */
+function totalsAbove(row: number, people: number[], arithmetic: Arithmetic): number | undefined {
+  for (let count = 0; count <= MOST_ROWS_OF_TOTALS && people.length - count >= 4; count++) {
+    if (arithmetic.surprise(row, people.slice(0, people.length - count)) >= SURPRISE_ALONE + Math.sign(count))
+      return count;
   }
-  return asides;
+  return undefined;
 }
 
-/** Spare rows hold dashes, or formulas that were filled down past the last person. */
-function isFiller(cell: CellValue): boolean {
-  return isBlank(cell) || isSheetError(cell) || /^[-–—]+$/.test(tidy(cell));
-}
-
-/** Words or signs over the numbers, such as "(points)" or "%", and no name or other value beside them. */
-function holdsUnits(cells: CellValue[], profiles: Profile[]): boolean {
-  const isUnit = (cell: CellValue, position: number): boolean =>
-    isBlank(cell) ||
-    (profiles[position].isNumeric ? !looksNumeric(cell) : /^([([].*[)\]]|units?|-)$/i.test(tidy(cell)));
-  return cells.every(isUnit) && cells.some((cell) => !isBlank(cell) && !meansNoMark(cell));
-}
-
-export function isSummaryLabel(cell: CellValue): boolean {
-  return SUMMARY_LABEL.test(tidy(cell));
-}
-
-function isLabelledSummary(cells: CellValue[], profiles: Profile[], isBorneOut: () => boolean): boolean {
-  const at = cells.findIndex((cell) => !isBlank(cell));
-  const label = cells[at];
-  if (typeof label !== "string" || label.length > 40) return false;
-  const hasOtherText = (): boolean =>
-    cells.some((cell, position) => position !== at && !profiles[position].isNumeric && /\p{L}/u.test(String(cell)));
-  if (EXTREME_LABEL.test(label.trim())) {
-    return (
-      profiles.some(({ isNumeric }, position) => position !== at && !isNumeric && isBlank(cells[position])) &&
-      !hasOtherText() &&
-      isBorneOut()
-    );
+/** The header again, as after a page break. The columns of earlier groups may be headed only once. */
+function repeats(grid: Grid, row: number, headerRow: number | undefined, columns: number[]): boolean {
+  if (headerRow === undefined) return false;
+  let texts = 0;
+  for (const column of columns) {
+    const cell = valueAt(grid, row, column);
+    if (isBlank(cell)) continue;
+    if (cell !== valueAt(grid, headerRow, column)) return false;
+    if (typeof cell === "string") texts++;
   }
-  if (!SUMMARY_LABEL.test(label.trim())) return false;
-  // "Average" may be a step of a scale, and "Sum Lee" a name.
-  const isPlain = /^((grand|sub)[- ]?)?totals?:?$/i.test(label.trim());
-  const isScaleStep = profiles[at].recurs && (profiles[at].counts.get(keyOf(label)) ?? 0) > 1;
-  return (
-    isPlain ||
-    (!isScaleStep &&
-      !hasOtherText() &&
-      !/^(sum|count) \p{Lu}/u.test(label.replace(/^./, (letter) => letter.toLowerCase()))) ||
-    (!isScaleStep && isBorneOut())
-  );
+  return texts > 0;
 }
 
-function isNote(cell: CellValue, { isNumeric, counts }: Profile, isSetOffAtEnd: boolean): boolean {
-  if (typeof cell !== "string" || readNumber(tidy(cell))) return false;
-  const isLikeTheOthers = [...counts.keys()].filter((key) => NOTE.test(key)).length > counts.size / 2;
-  return isNumeric
-    ? /\p{L}{3}.* /u.test(cell) || isSetOffAtEnd
-    : isSetOffAtEnd || (NOTE.test(tidy(cell)) && (!isLikeTheOthers || tidy(cell).split(" ").length > 4));
-}
-
-function amountOf(cell: CellValue): number {
-  const reading = typeof cell === "string" ? readNumber(tidy(cell)) : undefined;
-  return typeof cell === "number" ? cell : reading ? valueWith(reading, ".") : NaN;
-}
-
-/** Whether every number in the row is its column's sum or, if `loosely`, its mean or an extreme. */
-function sumsUp(grid: Grid, row: number, people: number[], profiles: Profile[], loosely: boolean): boolean {
-  const claims = profiles.filter(
-    ({ column, isNumeric }) => isNumeric && !Number.isNaN(amountOf(valueAt(grid, row, column))),
-  );
-  return (
-    claims.length > 0 &&
-    claims.every(({ column }) => {
-      const claim = amountOf(valueAt(grid, row, column));
-      const amounts = people
-        .map((person) => amountOf(valueAt(grid, person, column)))
-        .filter((amount) => !Number.isNaN(amount));
-      const total = amounts.reduce((all, amount) => all + amount, 0);
-      if (total !== 0 && Math.abs(claim - total) <= 1e-6 * Math.abs(total)) return true;
-      const isExtreme =
-        amounts.includes(claim) &&
-        (amounts.every((amount) => amount <= claim) || amounts.every((amount) => amount >= claim));
-      return loosely && (Math.abs(claim - total / amounts.length) <= 0.051 || isExtreme);
-    })
-  );
+function isMergedAcross({ merges }: Grid, row: number, { labelProfile }: Likeness): boolean {
+  return merges?.some(({ top, left, width }) => top === row && left === labelProfile?.column && width > 2) ?? false;
 }

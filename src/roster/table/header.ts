@@ -1,84 +1,108 @@
-import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
-import { looksNumeric } from "../columns/numeric";
-import { isKnownHeader, isNameHeader } from "../columns/purpose";
-import { keyOf, meansNoMark, wordsOf } from "../columns/text";
+import { type Grid, isBlank, valueAt } from "../../common/cells";
+import { keyOf, tidy } from "../columns/text";
+import { wordsOf } from "../words/lexicon";
+import { isKnownHeader, isNameHeader } from "../words/meanings";
+import { type Profile, isDateCell, isUnlikeNames, kindOf, profileColumns } from "./profile";
 
-const SAMPLE_ROWS = 300;
-const MOST_TITLE_ROWS = 15;
-
-export interface Profile {
-  column: number;
-  isNumeric: boolean;
-  /** How often each value occurs. */
-  counts: Map<string, number>;
-  /** Whether most cells share their value with another. */
-  recurs: boolean;
-}
-
-/** What each column usually holds. */
-export function profileColumns(grid: Grid, rows: number[], columns: number[]): Profile[] {
-  return columns.map((column) => {
-    const cells = rows
-      .slice(0, SAMPLE_ROWS)
-      .map((row) => valueAt(grid, row, column))
-      .filter((cell) => !isBlank(cell) && !meansNoMark(cell));
-    const counts = new Map<string, number>();
-    for (const key of cells.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-    const lonely = [...counts.values()].filter((count) => count === 1).length;
-    const numeric = cells.filter(looksNumeric).length;
-    return {
-      column,
-      counts,
-      isNumeric: numeric > 0 && numeric >= cells.length / 2,
-      recurs: lonely <= cells.length / 3 + 1 && counts.size < cells.length,
-    };
-  });
-}
-
-/** Above 0, the row looks more like a header than like a person. */
-export function headerEvidence(grid: Grid, row: number, profiles: Profile[]): number {
-  const cells = profiles.map(({ column }) => valueAt(grid, row, column));
-  // Under "Name", headers such as 1, 2, 3 or dates are no sign of a person.
-  const isHeadedByName = cells.some(
-    (cell, index) => isNameHeader(wordsOf(String(cell))) && !profiles[index].recurs && String(cell).length < 20,
-  );
-  return profiles.reduce(
-    (evidence, profile, index) => evidence + Math.max(cellEvidence(cells[index], profile), isHeadedByName ? 0 : -1),
-    0,
-  );
-}
-
-function cellEvidence(cell: CellValue, { isNumeric, counts, recurs }: Profile): number {
-  if (isBlank(cell)) return 0;
-  if (looksNumeric(cell) || meansNoMark(cell) || typeof cell === "boolean") return -1;
-  if (isNumeric) return 1;
-  if (isKnownHeader(wordsOf(String(cell)))) return 1.5;
-  if (String(cell).includes("@") || (counts.get(keyOf(cell)) ?? 0) > 1) return -1;
-  return recurs ? 0.5 : 0;
-}
+const MOST_TITLE_ROWS = 25;
+/** Lines of a title can pass for people, but not more than this many. */
+const MOST_FALSE_PEOPLE = 2;
+/** One cell that could not stand in its column is this much evidence of a header. */
+export const SURE_HEADER = 1;
 
 export function filledCount(grid: Grid, row: number, columns: number[]): number {
   return columns.filter((column) => !isBlank(valueAt(grid, row, column))).length;
 }
 
-/** A formula cannot show its guess, so where it is `strict`, one word that never recurs makes no header. */
-export function findHeader(grid: Grid, rows: number[], columns: number[], strict = false): number | undefined {
+function namesTheNames(grid: Grid, row: number, profiles: Profile[]): boolean {
+  return profiles.some(({ column, recurs }) => {
+    const text = String(valueAt(grid, row, column));
+    return !recurs && text.length < 30 && isNameHeader(wordsOf(text));
+  });
+}
+
+/** Above 0, the row looks more like a header than like a person. */
+export function headerEvidence(grid: Grid, row: number, profiles: Profile[]): number {
+  // Under "Name", headers such as 2023 and 2024 are no sign of a person.
+  const least = namesTheNames(grid, row, profiles) ? 0 : -1;
+  const numbersWeeks = numbersItsColumns(grid, row, profiles) && !numbersItsColumns(grid, row + 1, profiles);
+  return profiles.reduce((evidence, profile) => {
+    const isWeek = numbersWeeks && typeof valueAt(grid, row, profile.column) === "number";
+    return evidence + (isWeek ? 0.2 : Math.max(cellEvidence(grid, row, profile), least));
+  }, 0);
+}
+
+/** 1, 2, 3, 4 beside a column of names: weeks or questions. */
+function numbersItsColumns(grid: Grid, row: number, profiles: Profile[]): boolean {
+  const numbers = profiles.map(({ column }) => valueAt(grid, row, column)).filter((cell) => typeof cell === "number");
+  return (
+    profiles.some(({ role }) => role === "name") &&
+    numbers.length >= 4 &&
+    numbers.every((number, at) => number === numbers[0] + at)
+  );
+}
+
+function cellEvidence(grid: Grid, row: number, profile: Profile): number {
+  const { column, kind: usual, counts, cells, recurs, role, isDate } = profile;
+  const cell = valueAt(grid, row, column);
+  const kind = kindOf(cell);
+  if (kind === "blank") return 0;
+  if (kind === "no mark" || kind === "email" || typeof cell === "boolean") return -1;
+  const count = counts.get(keyOf(cell)) ?? 0;
+  const isAlone = count === cells.length && count <= 1;
+  if (kind === "number") {
+    if (isDateCell(grid, row, column)) return isAlone ? 0.5 : isDate ? -1 : 1;
+    return isAlone ? 0 : usual === "number" || count > 1 || usual === "code" ? -1 : 0.25;
+  }
+  if (isKnownHeader(wordsOf(String(cell)))) return 1.5;
+  // A word that comes again and again among numbers stands for a missing mark.
+  if (usual === "number") return count > 2 ? -1 : count === 2 ? 0.5 : 1;
+  if (count > 1) return -1;
+  if (isAlone) return 0.25;
+  if (usual === "email" || (usual === "code" && kind === "word" && role === "key")) return 1;
+  if (role === "name") return isUnlikeNames(cell, profile) ? 0.5 : tidy(cell).includes(" ") ? -0.25 : 0;
+  return recurs ? 0.5 : kind === "code" && usual === "code" ? -0.25 : 0;
+}
+
+export interface HeaderGuess {
+  row?: number;
+  /** Of that row, or else of the first wide one. */
+  evidence: number;
+}
+
+/** A formula cannot show its guess, so where it is `strict`, weak evidence makes no header. */
+export function findHeader(grid: Grid, rows: number[], columns: number[], strict = false): HeaderGuess {
   const profiles = profileColumns(grid, rows, columns);
+  const names = profiles.filter(({ role }) => role === "name");
   const leading = rows.slice(0, MOST_TITLE_ROWS + 1);
   const fills = leading.map((row) => filledCount(grid, row, columns));
   const widest = Math.max(...fills);
-  let header: number | undefined;
-  let strongest = 0;
-  let peopleSeen = 0;
+  let best: HeaderGuess | undefined;
+  let firstEvidence: number | undefined;
+  let people = 0;
   for (const [index, row] of leading.entries()) {
-    if (fills[index] < Math.min(widest, 2) || fills[index] < widest / 3) continue;
     const evidence = headerEvidence(grid, row, profiles);
-    // Of two header rows the lower one names the columns, so it wins a tie.
-    if (evidence > 0 && evidence >= strongest && ((header === undefined && !strict) || evidence >= 1)) {
-      header = row;
-      strongest = evidence;
-    } else if (evidence <= 0 && fills[index] > 0.6 * widest && (header !== undefined || ++peopleSeen > 1)) break;
-    else if (evidence <= 0 && fills[index] > 0.6 * widest) strongest = 2;
+    const isWide = fills[index] >= Math.min(widest, 2) && fills[index] >= widest / 3;
+    if (isWide) firstEvidence ??= evidence;
+    // In a header of several rows, the one that says "Name" is the last that can be.
+    const closesHeader =
+      people === 0 &&
+      namesTheNames(grid, row, names) &&
+      profiles.every((profile) => cellEvidence(grid, row, profile) >= 0);
+    const beats =
+      people > 0
+        ? evidence >= 2 && evidence > (best?.evidence ?? 0)
+        : best
+          ? evidence >= Math.max(SURE_HEADER, best.evidence)
+          : evidence > 0 && (!strict || evidence >= SURE_HEADER);
+    if (closesHeader || (isWide && beats)) {
+      best = { row, evidence };
+      people = 0;
+    } else if (evidence <= 0 && names.every(({ column }) => !isBlank(valueAt(grid, row, column)))) {
+      const isPerson =
+        fills[index] > 0.6 * widest || (best !== undefined && best.evidence >= SURE_HEADER && names.length > 0);
+      if (isPerson && ++people > MOST_FALSE_PEOPLE) break;
+    }
   }
-  return header;
+  return best ?? { evidence: firstEvidence ?? 0 };
 }

@@ -1,9 +1,10 @@
 import { type CellValue, type Grid, cellAddress, isBlank, valueAt } from "../../common/cells";
-import { InputError } from "../../common/errors";
 import { quoted } from "../../common/words";
 import { looksNumeric } from "../columns/numeric";
 import { keyOf, tidy } from "../columns/text";
-import { isSummaryLabel } from "./asides";
+import { GuessError, READ_AS_LIST } from "../errors";
+import { wordsOf } from "../words/lexicon";
+import { says } from "../words/meanings";
 import { type Region, filledColumns, filledRows, holdsGroups } from "./region";
 
 /** Where a square of distances lies: person i has row `rows[i]` and column `columns[i]`. */
@@ -55,15 +56,17 @@ function crossLabelled(
   }
 
   const stray = pairs.find(
-    ({ row, column }) => column === undefined && holdsNumbers(row) && !isSummaryLabel(valueAt(grid, row, labelColumn)),
+    ({ row, column }) =>
+      column === undefined && holdsNumbers(row) && !says.summary(wordsOf(tidy(valueAt(grid, row, labelColumn)))),
   );
   if (stray && (matched.length < 3 || matched.length < 0.7 * below.length || below.length === beside.length)) {
     return undefined;
   }
   if (stray) {
     const label = quoted(tidy(valueAt(grid, stray.row, labelColumn)));
-    throw new InputError(
+    throw new GuessError(
       `This looks like a distance matrix, but ${label} in ${cellAddress(stray.row, labelColumn)} has a row and no column.`,
+      READ_AS_LIST,
     );
   }
   return {

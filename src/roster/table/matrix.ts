@@ -1,10 +1,10 @@
 import { type CellValue, type Grid, cellAddress, isBlank, valueAt } from "../../common/cells";
-import { InputError } from "../../common/errors";
 import { counted, formatNumber, quoted } from "../../common/words";
 import { MOST_IN_MATRIX } from "../../solver/limits";
 import type { Matrix } from "../../solver/problem";
-import { evidentMark, readNumber, valueWith } from "../columns/numbers";
+import { evidentMark, readNumber, valueWith } from "../columns/number-text";
 import { meansNoMark, tidy } from "../columns/text";
+import { GuessError, READ_AS_LIST } from "../errors";
 import { type MatrixLayout, isDistance } from "./matrix-layout";
 
 /** The cells of a layout as numbers, NaN where there is none, with a count of what each triangle holds. */
@@ -79,8 +79,9 @@ export function looksLikeMatrix(
 export function checkMatrixSize(size: number): void {
   if (size > MOST_IN_MATRIX) {
     const limit = formatNumber(MOST_IN_MATRIX);
-    throw new InputError(
+    throw new GuessError(
       `This distance matrix has ${counted(size, "person")}, and the limit is ${limit} × ${limit}. A list of attributes can hold more.`,
+      READ_AS_LIST,
     );
   }
 }
@@ -108,8 +109,9 @@ export function toDistances(
   const required = (i: number, j: number): number => {
     if (Number.isFinite(cells[i * size + j])) return cells[i * size + j];
     const cell = valueAt(grid, layout.rows[i], layout.columns[j]);
-    throw new InputError(
+    throw new GuessError(
       `Cell ${addressOf(i, j)} of the distance matrix ${isBlank(cell) ? "is empty" : `holds ${quoted(tidy(cell))}`}, but it needs a number.`,
+      READ_AS_LIST,
     );
   };
   const count = people.length;

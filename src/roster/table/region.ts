@@ -1,7 +1,9 @@
 import { type Area, type Grid, isBlank, overlap, span, valueAt, widthOf } from "../../common/cells";
 import { looksNumeric } from "../columns/numeric";
-import { isGroupLabel, isGroupsHeader } from "../columns/purpose";
-import { wordsOf } from "../columns/text";
+import { isGroupLabel } from "../columns/text";
+import { wordsOf } from "../words/lexicon";
+import { isGroupsHeader } from "../words/meanings";
+import { splitLists } from "./side-by-side";
 
 /** Sheet rows and columns, without the blank ones. */
 export interface Region {
@@ -27,14 +29,30 @@ export function selectsTable(selection: Area | undefined): boolean {
 }
 
 /** The cells that may hold the table: the selection, or else the columns around it, less any side tables. */
-export function findRegion(grid: Grid, selection?: Area): Region {
+export function findRegion(grid: Grid, selection?: Area): Region & { otherLists: number[][] } {
   const whole = { top: grid.top, left: grid.left, height: grid.values.length, width: widthOf(grid.values) };
   const area = selection && selectsTable(selection) ? overlap(whole, selection) : whole;
-  if (!area) return { rows: [], columns: [] };
+  if (!area) return { rows: [], columns: [], otherLists: [] };
   const allRows = span(area.top, area.height);
   const allColumns = filledColumns(grid, allRows, span(area.left, area.width));
-  const columns = selectsTable(selection) ? allColumns : joinBands(grid, allRows, allColumns, selection);
-  return { rows: filledRows(grid, allRows, columns), columns };
+  if (selectsTable(selection))
+    return { rows: filledRows(grid, allRows, allColumns), columns: allColumns, otherLists: [] };
+
+  const filled = new Set(allColumns);
+  const isGroups = (column: number): boolean => filled.has(column) && holdsGroups(grid, allRows, column);
+  const lists = splitLists(
+    grid,
+    allRows,
+    allColumns,
+    (column) => !filled.has(column + 1) || (isGroups(column) && !isGroups(column + 1)),
+  );
+  const length = (list: number[]): number => filledRows(grid, allRows, list).length;
+  const pointedAt = lists.find(
+    (list) => selection && selection.left >= list[0] && selection.left <= list[list.length - 1],
+  );
+  const list = pointedAt ?? lists.reduce((longest, other) => (length(other) > length(longest) ? other : longest));
+  const columns = joinBands(grid, allRows, list, selection);
+  return { rows: filledRows(grid, allRows, columns), columns, otherLists: lists.filter((other) => other !== list) };
 }
 
 /** Blank columns cut a sheet into bands. Those that fill the same rows as the main one are one table with it. */
@@ -69,5 +87,5 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
 /** Whether a column holds groups that were written earlier, judged by its first cell. */
 export function holdsGroups(grid: Grid, rows: number[], column: number): boolean {
   const first = valueAt(grid, rows.find((row) => isFilled(grid, row, column)) ?? -1, column);
-  return isGroupLabel(first) || isGroupsHeader(wordsOf(String(first)));
+  return typeof first === "string" && (isGroupLabel(first) || isGroupsHeader(wordsOf(first)));
 }

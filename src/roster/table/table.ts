@@ -1,42 +1,30 @@
 import { type Area, type Grid, valueAt } from "../../common/cells";
-import { listed } from "../../common/words";
-import { tidy } from "../columns/text";
-import { type AsideKind, findAsides } from "./asides";
-import { filledCount, findHeader, headerEvidence, profileColumns } from "./header";
+import { describeLeftOutRows } from "../describe";
+import type { Doubt, LeftOutRow, ReadOptions } from "../roster";
+import { findAsides } from "./asides";
+import { type Heading, nameColumns } from "./column-names";
+import { type HeaderGuess, SURE_HEADER, filledCount, findHeader, headerEvidence } from "./header";
+import { profileColumns } from "./profile";
 import { type Region, filledColumns, filledRows, holdsGroups, isFilled, selectsTable } from "./region";
+import { settleRows } from "./row-choices";
+import { checkUpright } from "./sideways";
 
 export interface Table extends Region {
   headerRow?: number;
-  /** One for each column; "" where there is none. */
-  headers: string[];
-  /** How many rows look like totals or notes, whether or not they were kept. */
-  asideCount: number;
+  /** One for each column. */
+  headings: Heading[];
+  leftOutRows: LeftOutRow[];
+  doubts: Doubt[];
   notes: string[];
 }
 
-export interface TableHints {
-  selection?: Area;
-  /** Overrides the guess at whether the first row is a header. */
-  hasHeader?: boolean;
-  /** Overrides the guess that some rows are totals or notes. */
-  keepsAllRows?: boolean;
-  /** For formulas: take numbers as they are, and guess no totals or row numbers from their values. */
-  literal?: boolean;
-}
-
 /** Finds the header and the people of an attribute table. */
-export function findTable(
-  grid: Grid,
-  region: Region,
-  { selection, hasHeader, keepsAllRows, literal }: TableHints,
-): Table {
-  // A group number that was left beside a deleted person makes no person.
-  const ownColumns = region.columns.filter((column) => !holdsGroups(grid, region.rows, column));
-  const tables = stackedTables(
-    grid,
-    filledRows(grid, region.rows, ownColumns.length > 0 ? ownColumns : region.columns),
-    region.columns,
-  );
+export function findTable(grid: Grid, region: Region, options: ReadOptions): Table {
+  const { selection, hasHeader, literal = false } = options;
+  // A group number that was left beside a deleted person makes no person, and a newcomer has none yet.
+  const ungrouped = region.columns.filter((column) => !holdsGroups(grid, region.rows, column));
+  const ownColumns = ungrouped.length > 0 ? ungrouped : region.columns;
+  const tables = stackedTables(grid, filledRows(grid, region.rows, ownColumns), ownColumns);
   const pointedAt = tables.find(
     (rows) =>
       selection &&
@@ -47,28 +35,38 @@ export function findTable(
   );
   const block = pointedAt ?? tables.reduce((longest, rows) => (rows.length > longest.length ? rows : longest));
   const blockColumns = filledColumns(grid, block, region.columns);
+  const judged = blockColumns.filter((column) => ownColumns.includes(column));
 
-  const fills = block.slice(0, 20).map((row) => filledCount(grid, row, blockColumns));
+  const fills = block.slice(0, 20).map((row) => filledCount(grid, row, judged));
   const firstWide = block[fills.findIndex((fill) => fill > Math.max(...fills) / 2)];
-  const guessed =
-    hasHeader === false
-      ? undefined
-      : (findHeader(grid, block, blockColumns, literal) ?? headerAbove(grid, block, blockColumns, selection));
+  const doubts =
+    literal || options.kind ? [] : checkUpright(grid, { rows: block.slice(block.indexOf(firstWide)), columns: judged });
+  const guess = hasHeader === false ? undefined : findHeader(grid, block, blockColumns, literal);
+  const guessed = guess && (guess.row ?? headerAbove(grid, block, blockColumns, selection));
   const headerRow = hasHeader ? (guessed ?? firstWide) : guessed;
+  if (guess && hasHeader === undefined && guess.row === guessed) doubts.push(...doubtHeader(guess, firstWide));
+
   const isTitle = (row: number, index: number): boolean =>
     row < firstWide &&
     fills[index] === 1 &&
     typeof valueAt(
       grid,
       row,
-      blockColumns.find((column) => isFilled(grid, row, column))!,
+      judged.find((column) => isFilled(grid, row, column))!,
     ) === "string";
   const body = block.filter((row, index) => (headerRow === undefined ? !isTitle(row, index) : row > headerRow));
+  const headers = nameColumns(grid, judged, headerRow).map(({ text }) => text);
+  const verdicts = findAsides(grid, { rows: body, columns: judged, headerRow, headers }, literal);
+  // Whoever says that there is no header means that the first row is a person.
+  if (hasHeader === false) verdicts.delete(firstWide);
+  const settled = settleRows(grid, body, judged, verdicts, options);
+  const { rows, leftOutRows } = settled;
 
-  const asides = findAsides(grid, body, blockColumns, headerRow, !literal);
-  const rows = body.filter((row) => keepsAllRows || !asides.has(row));
+  const subheaders = leftOutRows
+    .filter(({ row, reason }) => reason === "header" && row < rows[0])
+    .map(({ row }) => row);
   const columns = filledColumns(grid, headerRow === undefined ? rows : [headerRow, ...rows], blockColumns);
-  const notes = keepsAllRows ? [] : describeAsides(asides);
+  const notes = describeLeftOutRows(leftOutRows);
   if (headerRow === undefined && body[0] > block[0]) {
     notes.push(`The list was taken to start in row ${body[0] + 1}, under a title.`);
   }
@@ -77,14 +75,23 @@ export function findTable(
       notes.push(`Rows ${other[0] + 1} to ${other[other.length - 1] + 1} look like another table, and are left out.`);
     }
   }
-  return {
-    rows,
-    columns,
-    headerRow,
-    asideCount: asides.size,
-    notes,
-    headers: columns.map((column) => headerText(grid, headerRow, column, columns)),
-  };
+  const headings = nameColumns(grid, columns, headerRow, subheaders);
+  return { rows, columns, headerRow, headings, leftOutRows, doubts: [...doubts, ...settled.doubts], notes };
+}
+
+function doubtHeader({ row, evidence }: HeaderGuess, firstWide: number): Doubt[] {
+  if (evidence >= SURE_HEADER || evidence < 0) return [];
+  const heads = { label: "It holds headings", change: { hasHeader: true } };
+  const person = { label: "It is a person", change: { hasHeader: false } };
+  return [
+    row === undefined
+      ? {
+          about: "row",
+          text: `Row ${firstWide + 1} counts as a person, but may hold headings.`,
+          answers: [person, heads],
+        }
+      : { about: "row", text: `Row ${row + 1} was taken for headings, but may be a person.`, answers: [heads, person] },
+  ];
 }
 
 /** Blank rows end a table only where a different header follows them. */
@@ -97,9 +104,10 @@ function stackedTables(grid: Grid, rows: number[], columns: number[]): number[][
     const current = tables[tables.length - 1];
     if (current.length > 2 && rows[index - 1] !== row - 1) {
       profiles ??= profileColumns(grid, rows, columns);
-      const opener = rows.slice(index, index + 3).find((next) => filledCount(grid, next, columns) > 1);
+      const next = rows.slice(index, index + 4);
+      const opener = next.slice(0, 3).find((other) => filledCount(grid, other, columns) > 1);
       const isHeader =
-        opener !== undefined && headerEvidence(grid, opener, profiles) >= 1 && rows.includes(opener + 1, index);
+        opener !== undefined && next.includes(opener + 1) && headerEvidence(grid, opener, profiles) >= SURE_HEADER;
       if (isHeader && !current.slice(0, 15).some((earlier) => sameCells(earlier, opener))) tables.push([]);
     }
     tables[tables.length - 1].push(row);
@@ -113,22 +121,6 @@ function headerAbove(grid: Grid, rows: number[], columns: number[], selection?: 
   const above = rows[0] - 1;
   const isHeader =
     filledCount(grid, above, columns) > columns.length / 2 &&
-    headerEvidence(grid, above, profileColumns(grid, rows, columns)) >= 1;
+    headerEvidence(grid, above, profileColumns(grid, [above, ...rows], columns)) >= SURE_HEADER;
   return isHeader ? above : undefined;
-}
-
-/** A header that is merged over two rows has its text in the upper one. */
-function headerText(grid: Grid, headerRow: number | undefined, column: number, columns: number[]): string {
-  if (headerRow === undefined) return "";
-  const own = tidy(valueAt(grid, headerRow, column));
-  return own === "" && filledCount(grid, headerRow - 1, columns) > 1 ? tidy(valueAt(grid, headerRow - 1, column)) : own;
-}
-
-function describeAsides(asides: Map<number, AsideKind>): string[] {
-  return [...new Set(asides.values())].map((kind) => {
-    const rows = [...asides].filter(([, other]) => other === kind).map(([row]) => String(row + 1));
-    return rows.length === 1
-      ? `Row ${rows[0]} looks like ${kind}, and is left out.`
-      : `Rows ${listed(rows)} each look like ${kind}, and are left out.`;
-  });
 }

@@ -1,0 +1,64 @@
+import { isIdHeader, isNameHeader, says } from "../words/meanings";
+
+/** Fewer numbers than this are all different, or count up, by chance. */
+const FEWEST_ROWS = 4;
+/** Under a header, and with no names beside them, it takes this many. */
+const FEWEST_NUMBERED_ROWS = 10;
+/** From this many digits on, a number that is not round is no mark and no salary. */
+const ID_DIGITS = 8;
+/** From this many digits on, it is no mark, and may be an ID or a salary. */
+const MAYBE_ID_DIGITS = 5;
+
+export interface NumberFacts {
+  words: string;
+  /** Whole numbers, with blanks left out. */
+  numbers: Float64Array;
+  /** Written with leading zeros. */
+  isPadded: boolean;
+  /** Written with a currency, a unit or a thousands mark. */
+  isAmount: boolean;
+  place: "first" | "before names" | "beside names" | "elsewhere";
+}
+
+/** Whether whole numbers say who somebody is. "Likely" and "unlikely" are put to the user. */
+export function judgeAsId({
+  words,
+  numbers,
+  isPadded,
+  isAmount,
+  place,
+}: NumberFacts): "yes" | "likely" | "unlikely" | "no" {
+  const count = numbers.length;
+  const sample = numbers.slice(0, 2000);
+  const sorted = sample.slice().sort();
+  const distinctShare = new Set(sample).size / sample.length;
+  if (hasIdHeader(words) && distinctShare > 0.5) return "yes";
+  if (isAmount || says.measure(words) || count < FEWEST_ROWS || sorted[0] < 0) return "no";
+
+  const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
+  const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
+  if (digits(0.2) >= ID_DIGITS && !isRound) return "yes";
+  if (distinctShare < (place === "before names" ? 0.75 : 0.95)) return "no";
+  if (isPadded || place === "before names") return "yes";
+
+  const range = sorted[sorted.length - 1] - sorted[0];
+  const rises = sample.every((number, at) => at === 0 || number > sample[at - 1]);
+  const countsUp = rises && range < 1.25 * sample.length && (sorted[0] <= 1 || sorted[0] >= 100);
+  // "Q1" and the like head answers.
+  if (countsUp && place === "first" && (words === "" || count >= FEWEST_NUMBERED_ROWS) && !/^[a-z] ?\d?$/.test(words))
+    return "yes";
+  const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
+  if (isRound || isYear || sorted[0] < 1000) return "no";
+  // IDs are given out in blocks, so they lie close together for their size.
+  if (range < 2 * count || (digits(0) >= MAYBE_ID_DIGITS && range < 0.05 * sorted[0])) return "yes";
+  if (digits(0.1) < MAYBE_ID_DIGITS || digits(0.1) !== digits(0.9)) return "no";
+  return place === "first" ||
+    (place === "beside names" && digits(0.1) > MAYBE_ID_DIGITS) ||
+    digits(0.1) === ID_DIGITS - 1
+    ? "likely"
+    : "unlikely";
+}
+
+export function hasIdHeader(words: string): boolean {
+  return isIdHeader(words) || isNameHeader(words);
+}

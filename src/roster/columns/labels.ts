@@ -1,0 +1,53 @@
+import { type Column, reguess } from "../roster";
+import { isNameHeader, says } from "../words/meanings";
+import { tidy } from "./text";
+
+/** In a list this short, a column in which no value recurs may still be a category. */
+const SHORT_LIST = 15;
+
+/** The columns that label people: names, or else an email, or else an ID. A hidden column labels nobody. */
+export function labelColumns(allColumns: Column[]): Column[] {
+  const columns = allColumns.filter(({ isHidden }) => !isHidden);
+  const filledIn = ({ cells }: Column): number => cells.slice(0, 200).filter((cell) => cell !== "").length;
+  const all = columns.filter(({ leftOut }) => leftOut === "name");
+  const fullest = Math.max(...all.map(filledIn));
+  const names = all.filter((column) => filledIn(column) >= fullest / 2);
+  const anyHeaded = names.filter(({ words }) => isNameHeader(words));
+  const called = anyHeaded.filter(({ words }) => !says.otherName(words));
+  const headed = called.length > 0 ? called : anyHeaded;
+  const parts = headed.filter(({ words }) => says.namePart(words));
+  if (parts.length > 1) return parts.slice(0, 2);
+  if (headed.length > 0) return headed.length === 2 && parts.length === 1 ? headed : headed.slice(0, 1);
+  if (names.length > 0) return names.filter(({ index }) => index <= names[0].index + 1);
+  const others = [
+    ...columns.filter(({ leftOut }) => leftOut === "email"),
+    ...columns.filter(({ leftOut }) => leftOut === "id"),
+  ];
+  return others.slice(0, 1);
+}
+
+/** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */
+export function settleNames(columns: Column[]): Column[] {
+  const candidates = columns.filter(({ leftOut }) => leftOut === "name");
+  const headed = candidates.filter(({ words }) => isNameHeader(words));
+  const first = headed[0] ?? candidates.find(({ words }) => !says.thing(words)) ?? candidates[0];
+  if (!first) return columns;
+  // Given names recur more than family names, and may stand on either side of them.
+  const isOtherHalf = (column: Column): boolean =>
+    headed.length === 0 &&
+    Math.abs(column.index - first.index) === 1 &&
+    ((column.words === "" && column.leftOut === "name") || (isHalfOfName(first) && isHalfOfName(column)));
+  const half = columns.find(isOtherHalf);
+  return columns.map((column) => {
+    if (column === half) return reguess(column, "name");
+    if (column.leftOut !== "name" || column === first || headed.includes(column)) return column;
+    return reguess(column, column.cells.length > SHORT_LIST ? "text" : column.isHidden ? "hidden" : undefined);
+  });
+}
+
+function isHalfOfName({ cells, data, words, leftOut }: Column): boolean {
+  if (data.type !== "category" || (leftOut && leftOut !== "name") || says.thing(words)) return false;
+  const sample = cells.slice(0, 100).map(tidy);
+  const isVaried = new Set(sample).size > 0.7 * sample.length;
+  return isVaried && sample.filter((text) => /^\p{Lu}[\p{L}'’-]+$/u.test(text)).length > 0.7 * sample.length;
+}

@@ -1,0 +1,126 @@
+import { type Column, reguess } from "../roster";
+import { holdsOneOf } from "../words/lexicon";
+import { says } from "../words/meanings";
+import { SYSTEMS } from "../words/systems";
+
+/** With fewer columns than this, each was put there on purpose, and the user can see them all. */
+const WIDE_SHEET = 10;
+/** In fewer rows than this, columns agree by chance. */
+const FEWEST_ROWS_FOR_TWINS = 15;
+const SAMPLE_ROWS = 400;
+/** Twins may disagree for this share of the people who do not have the commonest value. */
+const MOST_DISAGREEMENT = 0.1;
+const MOST_CODES = 60;
+const MOST_COMPARED_COLUMNS = 150;
+
+const testOf = (words = "=no such header"): ((header: string) => boolean) => holdsOneOf({ words });
+const LAYOUTS = Object.values(SYSTEMS).map(({ signature, bookkeeping, twins }) => ({
+  signature: signature.map((words) => testOf(words)),
+  isBookkeeping: testOf(bookkeeping),
+  isTwin: testOf(twins),
+}));
+
+/** Leaves out what a course system writes for its own use. */
+export function leaveOutBookkeeping(columns: Column[]): Column[] {
+  const layouts = LAYOUTS.filter(({ signature }) =>
+    signature.every((test) => columns.some(({ words }) => test(words))),
+  );
+  return columns.map((column) => {
+    const { leftOut, words } = column;
+    if (leftOut && leftOut !== "id") return column;
+    if (says.bookkeeping(words) || layouts.some(({ isBookkeeping }) => isBookkeeping(words)))
+      return reguess(column, "bookkeeping");
+    return layouts.some(({ isTwin }) => isTwin(words)) ? reguess(column, "twin") : column;
+  });
+}
+
+/** Leaves out mostly empty columns, and those that say again what another says. */
+export function leaveOutSurplus(columns: Column[]): Column[] {
+  const open = columns.filter(({ leftOut }) => !leftOut);
+  const isWide = open.length >= WIDE_SHEET;
+  const sparse = open.filter((column) => isSparse(column, isWide));
+  const rest = open.filter((column) => !sparse.includes(column));
+  const twins =
+    columns[0]?.cells.length >= FEWEST_ROWS_FOR_TWINS ? findTwins(rest.slice(0, MOST_COMPARED_COLUMNS), isWide) : [];
+  return columns.map((column) =>
+    twins.includes(column)
+      ? reguess(column, "twin")
+      : sparse.includes(column) && rest.length > 0
+        ? reguess(column, "sparse")
+        : column,
+  );
+}
+
+/** A category that few have, such as a support need, is worth spreading, so this is only about numbers and dates. */
+function isSparse({ data }: Column, isWide: boolean): boolean {
+  if (data.type !== "number" || !(isWide || data.unit === "date")) return false;
+  return data.numbers.filter(Number.isNaN).length > data.numbers.length / 2;
+}
+
+interface Coded {
+  column: Column;
+  codes: number[];
+  count: number;
+  isOfNumbers: boolean;
+}
+
+function findTwins(columns: Column[], isWide: boolean): Column[] {
+  const coded = columns.filter(({ data }) => data.type !== "multi").map(codesOf);
+  // Words say more than numbers, so they are the ones to stay.
+  const ordered = [
+    ...coded.filter(({ isOfNumbers }) => !isOfNumbers),
+    ...coded.filter(({ isOfNumbers }) => isOfNumbers),
+  ];
+  const kept: Coded[] = [];
+  for (const one of ordered) {
+    const { words } = one.column;
+    const isTwinOf = (other: Coded): boolean => {
+      if (one.isOfNumbers && other.isOfNumbers) return isWide && one.count > 3 && isRescaling(one.column, other.column);
+      const mayBeCode = one.isOfNumbers && says.code(words);
+      if (!mayBeCode && (!isWide || (one.isOfNumbers && says.measure(words)))) return false;
+      const isComparable =
+        one.count <= Math.min(MOST_CODES, one.codes.length / 3) && Math.abs(one.count - other.count) <= one.count / 4;
+      return isComparable && predicts(one, other) && predicts(other, one);
+    };
+    if (!kept.some(isTwinOf)) kept.push(one);
+  }
+  return coded.filter((one) => !kept.includes(one)).map(({ column }) => column);
+}
+
+function codesOf(column: Column): Coded {
+  const { data, cells } = column;
+  const values = "numbers" in data ? data.numbers : (data as { codes: Int32Array }).codes;
+  const step = Math.ceil(values.length / SAMPLE_ROWS);
+  const codeOf = new Map<number, number>();
+  const codes: number[] = [];
+  for (let person = 0; person < values.length; person += step) {
+    if (!codeOf.has(values[person])) codeOf.set(values[person], codeOf.size);
+    codes.push(codeOf.get(values[person])!);
+  }
+  return { column, codes, count: codeOf.size, isOfNumbers: data.type === "number" || typeof cells[0] === "number" };
+}
+
+/** Goodman and Kruskal's lambda: whether knowing one column takes away nearly all errors in guessing the other. */
+function predicts(known: Coded, guessed: Coded): boolean {
+  const table = Array.from({ length: known.count }, () => Array<number>(guessed.count).fill(0));
+  const totals = Array<number>(guessed.count).fill(0);
+  known.codes.forEach((code, person) => {
+    table[code][guessed.codes[person]]++;
+    totals[guessed.codes[person]]++;
+  });
+  const errors = table.reduce((left, row) => left - Math.max(...row), known.codes.length);
+  const blindErrors = known.codes.length - Math.max(...totals);
+  return blindErrors >= 3 && errors <= MOST_DISAGREEMENT * blindErrors;
+}
+
+/** A mark and its percentage, or the same numbers twice. */
+function isRescaling({ data: first }: Column, { data: second }: Column): boolean {
+  if (first.type !== "number" || second.type !== "number") return false;
+  let ratio: number | undefined;
+  return first.numbers.every((number, person) => {
+    const other = second.numbers[person];
+    if (!number || !other) return Object.is(number, other);
+    ratio ??= number / other;
+    return Math.abs(number / other - ratio) <= 1e-6 * Math.abs(ratio);
+  });
+}

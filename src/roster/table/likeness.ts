@@ -1,0 +1,94 @@
+import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
+import { isSheetError, keyOf, tidy } from "../columns/text";
+import { type Profile, isDateCell, isUnlikeNames, kindOf } from "./profile";
+
+/** How a row compares with the others, column by column. */
+export interface Likeness {
+  /** Its first text, and the column that holds it. */
+  label: string;
+  labelProfile?: Profile;
+  /** Its cells in the columns of names. */
+  name: string;
+  hasKey: boolean;
+  hasSerial: boolean;
+  filled: number;
+  /** Quantities, and how many of them are not zero. */
+  numbers: number;
+  nonZeros: number;
+  /** Cells that only a person would have: an ID, an email, or a category that others have too. */
+  shared: number;
+  /** Cells that could not stand in their column. */
+  odd: number;
+  /** Blanks where everybody else has a name, an ID or a category. */
+  lacks: number;
+  /** Whether it has only dashes and errors, as spare rows with formulas do. */
+  isFiller: boolean;
+}
+
+export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likeness {
+  const found: Likeness = {
+    label: "",
+    name: "",
+    hasKey: false,
+    hasSerial: false,
+    filled: 0,
+    numbers: 0,
+    nonZeros: 0,
+    shared: 0,
+    odd: 0,
+    lacks: 0,
+    isFiller: true,
+  };
+  const oddTexts = new Set<CellValue>();
+  for (const profile of profiles) {
+    const { column, role, kind: usual } = profile;
+    const cell = valueAt(grid, row, column);
+    const kind = kindOf(cell);
+    if (kind === "blank" && identifies(profile)) found.lacks++;
+    if (kind === "blank") continue;
+    found.filled++;
+    found.isFiller &&= isSheetError(cell) || /^[-–—]+$/.test(tidy(cell));
+    const isText = kind === "word" || kind === "code" || kind === "email";
+    if (found.label === "" && (isText || (kind === "sign" && typeof cell === "string")))
+      [found.label, found.labelProfile] = [tidy(cell), profile];
+
+    const recurs = (profile.counts.get(keyOf(cell)) ?? 0) > 1;
+    if (role === "name" && (isText || (kind === "no mark" && /^\p{L}+$/u.test(tidy(cell)))))
+      found.name = `${found.name} ${tidy(cell)}`.trim();
+    else if (kind === "no mark") continue;
+    else if (role === "serial" && kind === "number") found.hasSerial = true;
+    else if (role === "key" && (kind === usual || kind === "code"))
+      [found.hasKey, found.shared] = [true, found.shared + 1];
+    else if (usual === "number" && kind === "number") {
+      if (!profile.isDate && isDateCell(grid, row, column)) found.odd++;
+      else found.numbers++;
+      if (/[1-9]/.test(String(cell))) found.nonZeros++;
+    } else if (recurs) found.shared += +(usual !== "number" && !role);
+    else if (usual === "number" || role) oddTexts.add(cell);
+  }
+  // One word all along a row, in whatever language, says that somebody was away.
+  found.odd += oddTexts.size;
+  return found;
+}
+
+function identifies({ isExpected, kind, role }: Profile): boolean {
+  return isExpected && (role !== undefined || (kind !== "number" && kind !== "sign" && kind !== "blank"));
+}
+
+/** A quick test that spares most rows of a long list the closer look. */
+export function isComplete(grid: Grid, row: number, profiles: Profile[]): boolean {
+  let texts = 0;
+  for (const profile of profiles) {
+    const cell = valueAt(grid, row, profile.column);
+    if (typeof cell === "number") continue;
+    if (isBlank(cell) && (profile.role === "name" || identifies(profile))) return false;
+    if (profile.kind === "number" && cell !== "" && !/^\W?\d/.test(String(cell))) texts++;
+  }
+  return texts < 2 && profiles.some(({ column, role }) => role !== "name" && valueAt(grid, row, column) !== "");
+}
+
+export function hasOddName(grid: Grid, row: number, profiles: Profile[]): boolean {
+  const names = profiles.filter(({ role }) => role === "name");
+  const cells = names.map(({ column }) => valueAt(grid, row, column));
+  return cells.some((cell, at) => (isBlank(cell) ? names[at].isExpected : isUnlikeNames(cell, names[at])));
+}

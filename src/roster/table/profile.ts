@@ -1,0 +1,171 @@
+import { type CellValue, type Grid, formatAt, isBlank, valueAt } from "../../common/cells";
+import { isDateFormat, readDate } from "../columns/dates";
+import { looksNumeric } from "../columns/numeric";
+import { isEmail, keyOf, meansNoMark, tidy } from "../columns/text";
+import { wordsOf } from "../words/lexicon";
+import { isIdHeader, isNameHeader } from "../words/meanings";
+
+const SAMPLE_ROWS = 300;
+/** Excel's formats are read for the first rows only. */
+const ROWS_FOR_DATES = 40;
+/** So many rows at each end may be headers or totals, and do not show what everybody has. */
+const EDGE_ROWS = 3;
+
+/** A date is a number, a "code" mixes letters and digits, and a "sign" has neither. */
+export type CellKind = "blank" | "no mark" | "number" | "email" | "code" | "word" | "sign";
+
+/** What a column usually holds, against which a row is compared. */
+export interface Profile {
+  column: number;
+  kind: CellKind;
+  isDate: boolean;
+  /** The cells that are neither blank nor a word for "no mark". */
+  cells: CellValue[];
+  /** How often each value occurs. */
+  counts: Map<string, number>;
+  /** Whether most cells share their value with another. */
+  recurs: boolean;
+  /** How it tells people apart: by name, by an ID or email, or by numbering the lines. */
+  role?: "name" | "key" | "serial";
+  /** Whether everybody has a value here. */
+  isExpected: boolean;
+}
+
+export function kindOf(cell: CellValue): CellKind {
+  if (typeof cell !== "string") return typeof cell === "number" ? "number" : "sign";
+  if (isBlank(cell)) return "blank";
+  if (looksNumeric(cell)) return "number";
+  if (meansNoMark(cell)) return "no mark";
+  if (isEmail(cell)) return "email";
+  return /\d/.test(cell) ? "code" : /\p{L}/u.test(cell) ? "word" : "sign";
+}
+
+export function isDateCell(grid: Grid, row: number, column: number): boolean {
+  const cell = valueAt(grid, row, column);
+  return typeof cell === "number" ? isDateFormat(formatAt(grid, row, column)) : readDate(tidy(cell)) !== undefined;
+}
+
+export function profileColumns(grid: Grid, allRows: number[], columns: number[], headers?: string[]): Profile[] {
+  const rows = withoutRepeatedHeaders(grid, allRows.slice(0, SAMPLE_ROWS), columns);
+  const profiles = columns.map((column) => profileColumn(grid, rows, column));
+  assignRoles(profiles, rows.length, headers?.map(wordsOf) ?? []);
+
+  const names = profiles.filter(({ role }) => role === "name");
+  const has = (row: number, { column }: Profile): boolean => !isBlank(valueAt(grid, row, column));
+  const named = rows.filter((row) => names.length === 0 || names.some((name) => has(row, name)));
+  const edge = Math.min(EDGE_ROWS, Math.floor(named.length / 4));
+  const core = named.slice(edge, named.length - edge);
+  for (const profile of profiles) {
+    profile.isExpected = core.length > 1 && core.filter((row) => has(row, profile)).length >= 0.95 * core.length;
+  }
+  return profiles;
+}
+
+/** Among rows with numbers, a row without any that comes twice is a header. Its words must not seem to recur. */
+function withoutRepeatedHeaders(grid: Grid, rows: number[], columns: number[]): number[] {
+  const seen = new Set<string>();
+  const kept = rows.filter((row) => {
+    const cells = columns.map((column) => valueAt(grid, row, column));
+    return cells.some(looksNumeric) || seen.size < seen.add(cells.join("\t")).size;
+  });
+  return seen.size + rows.length - kept.length < rows.length / 2 ? kept : rows;
+}
+
+function profileColumn(grid: Grid, rows: number[], column: number): Profile {
+  const cells: CellValue[] = [];
+  const counts = new Map<string, number>();
+  const kinds = new Map<CellKind, number>();
+  for (const row of rows) {
+    const cell = valueAt(grid, row, column);
+    const kind = kindOf(cell);
+    if (kind === "blank" || kind === "no mark") continue;
+    const key = keyOf(cell);
+    cells.push(cell);
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    kinds.set(kind, (kinds.get(kind) ?? 0) + 1);
+  }
+  const commonest = [...kinds].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "blank";
+  const kind = cells.length > 0 && (kinds.get("number") ?? 0) >= cells.length / 2 ? "number" : commonest;
+  const numbered =
+    kind === "number" ? rows.slice(0, ROWS_FOR_DATES).filter((row) => looksNumeric(valueAt(grid, row, column))) : [];
+  const lonely = [...counts.values()].filter((count) => count === 1).length;
+  return {
+    column,
+    kind,
+    cells,
+    counts,
+    isDate: numbered.filter((row) => isDateCell(grid, row, column)).length > numbered.length / 2,
+    recurs: lonely <= cells.length / 3 + 1 && counts.size < cells.length,
+    isExpected: false,
+  };
+}
+
+function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): void {
+  const isDistinct = ({ counts, cells }: Profile, share: number): boolean =>
+    counts.size > 1 && counts.size >= share * cells.length;
+  const isFilled = ({ cells }: Profile, share: number): boolean => cells.length >= share * rowCount;
+  const isNameLike = (profile: Profile | undefined): boolean =>
+    profile?.kind === "word" &&
+    isDistinct(profile, 0.65) &&
+    isFilled(profile, 0.6) &&
+    profile.cells.filter((cell) => wordCount(cell) <= 6).length > 0.7 * profile.cells.length;
+  const headed = profiles.filter(
+    (profile, at) =>
+      isNameHeader(headers[at] ?? "") &&
+      ["word", "code"].includes(profile.kind) &&
+      isDistinct(profile, 0.3) &&
+      isFilled(profile, 0.15),
+  );
+  const first = profiles.findIndex(isNameLike);
+  const names = headed.length > 0 ? headed : first < 0 ? [] : profiles.slice(first, first + 2).filter(isNameLike);
+  const lastLeading = names.length > 0 ? profiles.indexOf(names[0]) : 0;
+
+  profiles.forEach((profile, at) => {
+    const { kind, cells, isDate } = profile;
+    if (names.includes(profile)) profile.role = "name";
+    else if (!isDistinct(profile, 0.8)) return;
+    else if (kind === "email" || (kind === "code" && isFilled(profile, 0.7))) profile.role = "key";
+    else if (kind === "number" && !isDate && (at <= lastLeading || isIdHeader(headers[at] ?? ""))) {
+      const numbers = cells.map((cell) => Number(String(cell).replace(/\.$/, ""))).filter(Number.isInteger);
+      const steps = numbers.filter((number, index) => number === numbers[index - 1] + 1).length;
+      if (numbers.length < 0.7 * cells.length) return;
+      if (steps >= Math.max(2, 0.6 * numbers.length) && numbers[0] < 100) profile.role = "serial";
+      else if (isIdHeader(headers[at] ?? "") || numbers.every((number) => number >= 1000)) profile.role = "key";
+    }
+  });
+}
+
+function wordCount(cell: CellValue): number {
+  return tidy(cell).split(/[ ,]+/).length;
+}
+
+/** What names in one list tend to share, whatever the language. */
+const TRAITS: ((text: string) => boolean)[] = [
+  (text) => wordCount(text) > 1,
+  (text) => /\d/.test(text),
+  (text) => /[:=%/?#]/.test(text),
+  (text) => text.includes(","),
+  (text) => /^\p{Ll}/u.test(text),
+  (text) => /^\p{L}/u.test(text),
+  // A longer word in lower case: "van" and "de" are parts of names.
+  (text) => / \p{Ll}{4}/u.test(text),
+  (text) => /\p{Ll}/u.test(text),
+  (text) => /\p{sc=Latin}/u.test(text),
+  (text) => /[\p{sc=Han}\p{sc=Hangul}]{5}/u.test(text),
+];
+
+/** Whether a cell of a column of names is written in a way that hardly any other is. */
+export function isUnlikeNames(cell: CellValue, { cells }: Profile): boolean {
+  const others = cells
+    .slice(0, 60)
+    .filter((other) => other !== cell)
+    .map(tidy);
+  const text = tidy(cell);
+  return (
+    others.length >= 3 &&
+    TRAITS.some(
+      (has) =>
+        others.filter((other) => has(other) === has(text)).length <= (others.length < 8 ? 0 : 0.25 * others.length),
+    )
+  );
+}

@@ -1,0 +1,106 @@
+import { type Grid, isBlank, valueAt } from "../../common/cells";
+import { keyOf } from "../columns/text";
+import { wordsOf } from "../words/lexicon";
+import { isNameHeader, says } from "../words/meanings";
+import { kindOf } from "./profile";
+
+const SAMPLE_ROWS = 200;
+/** A header is among a column's first cells, under a title or two. */
+const MOST_TITLE_CELLS = 3;
+/** So many columns, such as a number and an ID, may stand before a list's names. */
+const MOST_LEADING_COLUMNS = 2;
+
+interface Lead {
+  /** Keys of the first cells, and of the cells that say who is listed. */
+  heads: string[];
+  values: Set<string>;
+  /** What its header says of its names, if it has any. */
+  names?: "whole" | "part" | "unheaded";
+}
+
+/** Cuts a sheet's filled columns into lists. `endsList` tells whether a gap or earlier groups follow a column. */
+export function splitLists(
+  grid: Grid,
+  rows: number[],
+  columns: number[],
+  endsList: (column: number) => boolean,
+): number[][] {
+  const leads = columns.map((column) => leadOf(grid, rows.slice(0, SAMPLE_ROWS), column));
+  const lists: number[][] = [];
+  let start = 0;
+  for (let at = 1; at < columns.length; at++) {
+    const own = leads.slice(start, at);
+    const named = own.findIndex(({ names }) => names);
+    const [first, lead] = [own[Math.max(0, named)], leads[at]];
+    const sharesHeader = (a: Lead, b: Lead): boolean =>
+      a.heads.some((head) => b.heads.includes(head) && !b.values.has(head));
+    const gap = [0, 1, 2].find(
+      (back) =>
+        back <= (named < 0 ? 0 : MOST_LEADING_COLUMNS) &&
+        at - back > start + Math.max(0, named) &&
+        endsList(columns[at - back - 1]),
+    );
+
+    let cut: number | undefined;
+    if (named < 0) {
+      // With no names to go by, the same headers must come again.
+      const isRepeat =
+        own.length > 1 && [0, 1].every((step) => leads[at + step] && sharesHeader(own[step], leads[at + step]));
+      if (gap === 0 && isRepeat) cut = at;
+    } else if (lead.names && listsOthers(lead, own)) {
+      const isFollowed = at + 1 < columns.length && !endsList(columns[at]);
+      const isSameSort =
+        lead.names !== "unheaded"
+          ? lead.names === "whole" || first.names === "part"
+          : first.names === "unheaded" && isFollowed;
+      if (
+        gap !== undefined &&
+        isSameSort &&
+        (at - gap > start + named + 1 || lead.names !== "part" || sharesHeader(first, lead))
+      )
+        cut = at - gap;
+      else if (sharesHeader(first, lead) && at - named > start + named + 1) cut = at - named;
+    }
+    if (cut === undefined) continue;
+    lists.push(columns.slice(start, cut));
+    start = cut;
+  }
+  return [...lists, columns.slice(start)];
+}
+
+/** Names that are repeated for the eye, and friends' names, are those of the same people. */
+function listsOthers({ values }: Lead, earlier: Lead[]): boolean {
+  return earlier.every(
+    (other) => !other.names || [...values].filter((value) => other.values.has(value)).length < 0.7 * values.size,
+  );
+}
+
+function leadOf(grid: Grid, rows: number[], column: number): Lead {
+  const cells = rows.map((row) => valueAt(grid, row, column)).filter((cell) => !isBlank(cell));
+  const texts = cells.slice(0, MOST_TITLE_CELLS).filter((cell) => ["word", "code"].includes(kindOf(cell)));
+  const headers = texts.map((cell) => wordsOf(String(cell)));
+  const header = headers.find(isNameHeader);
+  const body = cells.slice(header ? cells.indexOf(texts[headers.indexOf(header)]) + 1 : 1);
+  const sample = body.slice(0, 30);
+  const isText =
+    sample.length > 1 && sample.filter((cell) => ["word", "code"].includes(kindOf(cell))).length > 0.8 * sample.length;
+  const values = new Set((isText ? body : sample).map(keyOf));
+  const isDistinct = isText && values.size > 0.8 * body.length;
+  const isFullName = (): boolean => sample.every((cell) => /^\p{Lu}\S+( \S+){0,2} \p{Lu}\S+$/u.test(String(cell)));
+  const isOfOthers = headers.some((words) => says.otherPerson(words) || says.friend(words) || says.otherName(words));
+  const isShort = (): boolean => sample.every((cell) => kindOf(cell) === "word" && String(cell).length < 40);
+  return {
+    heads: texts.map(keyOf),
+    values,
+    names:
+      !isDistinct || isOfOthers
+        ? undefined
+        : header
+          ? says.namePart(header)
+            ? "part"
+            : "whole"
+          : isFullName() || (isShort() && !/ /.test(String(sample[0])))
+            ? "unheaded"
+            : undefined,
+  };
+}

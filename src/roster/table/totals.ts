@@ -1,0 +1,79 @@
+import { type CellValue, type Grid, valueAt } from "../../common/cells";
+import { readNumber, valueWith } from "../columns/number-text";
+import { tidy } from "../columns/text";
+import type { Profile } from "./profile";
+
+/** A row of totals may hold a count or a typing slip too. */
+const LEAST_SHARE_THAT_FITS = 0.7;
+
+function amountOf(cell: CellValue): number {
+  const reading = typeof cell === "string" && cell !== "" ? readNumber(tidy(cell)) : undefined;
+  return typeof cell === "number" ? cell : reading ? valueWith(reading, ".") : NaN;
+}
+
+/** Tests a row's numbers against those of other rows. */
+export class Arithmetic {
+  private readonly columns: number[];
+  private readonly known = new Map<CellValue, number>();
+
+  constructor(
+    private readonly grid: Grid,
+    profiles: Profile[],
+  ) {
+    this.columns = profiles.filter(({ kind, role }) => kind === "number" && !role).map(({ column }) => column);
+  }
+
+  /**
+   * How unlikely it is, in powers of ten, that a person's numbers would by chance be the sums or the means of `people`.
+   * It is 0 where they are not.
+   */
+  surprise(row: number, people: number[]): number {
+    const claimed = this.claimed(row);
+    let [surprise, misses] = [0, 0];
+    for (const column of claimed) {
+      const fit = fitOf(this.at(row, column), this.amounts(people, column));
+      if (fit !== undefined) surprise += fit;
+      else if (++misses > (1 - LEAST_SHARE_THAT_FITS) * claimed.length) return 0;
+    }
+    return surprise;
+  }
+
+  /** Whether it has numbers, and each is at least the largest of its column, or each at most the least. */
+  isExtreme(row: number, people: number[]): boolean {
+    const claimed = this.claimed(row);
+    const isBeyond = (sign: number): boolean =>
+      claimed.every((column) =>
+        this.amounts(people, column).every((amount) => sign * (this.at(row, column) - amount) >= 0),
+      );
+    return claimed.length > 0 && (isBeyond(1) || isBeyond(-1));
+  }
+
+  private claimed(row: number): number[] {
+    return this.columns.filter((column) => !Number.isNaN(this.at(row, column)));
+  }
+
+  private amounts(rows: number[], column: number): number[] {
+    return rows.map((row) => this.at(row, column)).filter((amount) => !Number.isNaN(amount));
+  }
+
+  private at(row: number, column: number): number {
+    const cell = valueAt(this.grid, row, column);
+    if (typeof cell === "number") return cell;
+    if (!this.known.has(cell)) this.known.set(cell, amountOf(cell));
+    return this.known.get(cell)!;
+  }
+}
+
+function fitOf(claim: number, amounts: number[]): number | undefined {
+  const total = amounts.reduce((all, amount) => all + amount, 0);
+  const isSomebodys = amounts.includes(claim);
+  if (Math.abs(claim - total) <= 1e-6 * Math.abs(total)) {
+    // A sum of many lies far beyond any one of them.
+    return isSomebodys ? 0 : Math.min(4, amounts.filter((amount) => amount !== 0).length - 1);
+  }
+  const mean = total / amounts.length;
+  const lastDigit = 10 ** -Math.min(4, String(claim).split(".")[1]?.length ?? 0);
+  if (!(Math.abs(claim - mean) <= 0.51 * lastDigit)) return undefined;
+  const deviation = Math.sqrt(amounts.reduce((all, amount) => all + (amount - mean) ** 2, 0) / amounts.length);
+  return isSomebodys || lastDigit === 1 ? 0.1 : Math.max(0.1, Math.log10((2.5 * deviation) / lastDigit));
+}

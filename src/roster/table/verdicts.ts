@@ -1,0 +1,138 @@
+import type { RowReason } from "../roster";
+import { wordsOf } from "../words/lexicon";
+import { isJust, isKnownHeader, says } from "../words/meanings";
+import type { Likeness } from "./likeness";
+
+/** A row with no reason is a person. */
+export interface Verdict {
+  reason?: RowReason;
+  isDoubtful?: boolean;
+}
+
+/** What is known of a row besides its own cells. The functions are costly, and asked only where they matter. */
+export interface Setting {
+  /** Before the first row that is like the others, after the last, or between them. */
+  place: "top" | "middle" | "bottom";
+  /** Near the end, after a blank row or a row that is no person. */
+  isSetOff: boolean;
+  followsTotals: boolean;
+  /** What tells the people of this list apart. */
+  labels: "names" | "keys" | "none";
+  /** Whether the others fill more than one cell. */
+  isWide: boolean;
+  isMergedAcross: () => boolean;
+  hasOddName: () => boolean;
+  /** See Arithmetic. */
+  surprise: () => number;
+  isExtreme: () => boolean;
+}
+
+/** How far the numbers must bear out a row of totals: where its other cells agree, and where they look like a person's. */
+const SURPRISE_IF_UNLIKE = 1.5;
+export const SURPRISE_ALONE = 4;
+const NOTE = /^[^\p{L}]*$|^[*#†(※-]|[:：]|\S+( \S+){4}|\d/u;
+
+const PERSON: Verdict = {};
+const MAYBE_PERSON: Verdict = { isDoubtful: true };
+
+export function judge(row: Likeness, setting: Setting): Verdict {
+  if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
+  const isLabelled = row.name !== "" || row.hasKey;
+  return (
+    byLabel(row, setting) ??
+    (row.filled === 1 && setting.isWide && row.label !== "" && !row.hasKey ? ofLoneText(row, setting) : undefined) ??
+    byOddCells(row, setting) ??
+    (isLabelled
+      ? ofLabelled(row, setting)
+      : setting.labels === "none"
+        ? ofAnonymous(row, setting)
+        : ofUnlabelled(row, setting))
+  );
+}
+
+/** Words only add evidence: "Average" may be a step of a scale, and "Sum Lee" or "Max" a name. */
+function byLabel(row: Likeness, setting: Setting): Verdict | undefined {
+  const { label, labelProfile, shared, lacks, numbers } = row;
+  if (label === "" || label.length > 40) return undefined;
+  const words = wordsOf(label);
+  if (isJust.total(words) && row.name.length <= label.length) return { reason: "totals" };
+  const isStep = labelProfile!.recurs && shared > 0;
+  if (isStep || row.hasKey) return undefined;
+  if (setting.place === "top" && shared === 0 && isJust.headerRow(words)) return { reason: "header" };
+  if (isJust.extreme(words)) {
+    const isBorneOut = (lacks > 0 || setting.isSetOff || setting.hasOddName()) && shared === 0 && setting.isExtreme();
+    return isBorneOut ? { reason: "totals" } : undefined;
+  }
+  if (!says.summary(words)) return undefined;
+  const mayBeName =
+    row.name !== "" &&
+    /^\p{Lu}\p{Ll}{1,4} \p{Lu}\p{Ll}/u.test(row.name) &&
+    !/^(class|grand|total|team|group) /.test(words);
+  const isPlain = shared === 0 && !mayBeName && (numbers > 0 || setting.place !== "middle" || lacks > 0);
+  return isPlain || setting.surprise() >= SURPRISE_IF_UNLIKE ? { reason: "totals" } : undefined;
+}
+
+/** One text in a row of its own: a note, a heading, or somebody who has no marks yet. */
+function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, setting: Setting): Verdict | undefined {
+  const note: Verdict = { reason: "note" };
+  if (setting.isMergedAcross() || /^[*†※]|: /.test(label) || says.footnote(wordsOf(label))) return note;
+  if (name === "") {
+    if (setting.labels !== "none")
+      return shared > 0 && setting.place !== "middle" && !setting.isSetOff ? { ...note, isDoubtful: true } : note;
+    if (labelProfile!.kind === "number") return /\p{L}{3}.* /u.test(label) || setting.isSetOff ? note : undefined;
+    return shared === 0 && (setting.isSetOff || NOTE.test(label)) ? note : undefined;
+  }
+  if (!setting.hasOddName()) return setting.isSetOff ? MAYBE_PERSON : PERSON;
+  if (NOTE.test(label)) return note;
+  return setting.isSetOff || lacks > 1 ? { ...note, isDoubtful: true } : MAYBE_PERSON;
+}
+
+/** Words or dates where the others have numbers. */
+function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Setting): Verdict | undefined {
+  if (odd <= shared + numbers) return undefined;
+  const reason = setting.place === "bottom" ? "block" : "header";
+  if (name === "") return setting.place === "top" || odd > 1 || setting.labels === "names" ? { reason } : undefined;
+  if (isKnownHeader(wordsOf(label))) return { reason };
+  // Somebody may have remarks in place of marks.
+  if (setting.hasOddName() || setting.isSetOff)
+    return odd > 1 || setting.place !== "middle" ? { reason, isDoubtful: odd < 3 } : MAYBE_PERSON;
+  return odd > 1 && setting.place !== "middle" ? MAYBE_PERSON : undefined;
+}
+
+function ofLabelled({ shared, lacks, numbers, hasSerial, name }: Likeness, setting: Setting): Verdict {
+  if (shared > 0 || hasSerial || setting.place === "middle") return PERSON;
+  const isOdd = setting.hasOddName();
+  if (setting.place === "top") {
+    if (!isOdd) return lacks > 1 && numbers > 0 ? MAYBE_PERSON : PERSON;
+    const isExtreme = setting.isExtreme();
+    if (lacks > 1 || (lacks > 0 && isExtreme)) return { reason: "header", isDoubtful: true };
+    return lacks > 0 || isExtreme || numbers === 0 ? MAYBE_PERSON : PERSON;
+  }
+  if (setting.surprise() >= (isOdd || lacks > 0 ? SURPRISE_IF_UNLIKE : SURPRISE_ALONE)) return { reason: "totals" };
+  if (isOdd && setting.followsTotals) return { reason: "totals" };
+  if (isOdd && NOTE.test(name) && (setting.isSetOff || /[:：]$/.test(name))) return { reason: "note" };
+  if (isOdd && (setting.isSetOff || lacks > 1)) return { reason: "unlike", isDoubtful: true };
+  return isOdd || setting.isSetOff ? MAYBE_PERSON : PERSON;
+}
+
+/** No name and no ID, where the others have one. */
+function ofUnlabelled({ shared, nonZeros, numbers, hasSerial, odd }: Likeness, setting: Setting): Verdict {
+  if (shared === 0 && nonZeros === 0 && odd === 0) return { reason: "filler" };
+  if (setting.place === "middle")
+    return odd > 0 && shared === 0 ? { reason: "unlike", isDoubtful: true } : MAYBE_PERSON;
+  if (numbers > 0 && setting.surprise() >= (shared > 0 ? SURPRISE_IF_UNLIKE : 0.1)) return { reason: "totals" };
+  if ((shared > 0 || hasSerial) && odd === 0 && !setting.isSetOff) return MAYBE_PERSON;
+  if (setting.place === "top") return { reason: "header", isDoubtful: odd === 0 && !setting.isExtreme() };
+  return setting.followsTotals
+    ? { reason: "totals" }
+    : { reason: odd > 0 ? "block" : "unlike", isDoubtful: odd === 0 && !setting.isSetOff };
+}
+
+/** In a list that labels nobody, a row with few cells may well be a person. */
+function ofAnonymous({ shared, lacks, odd, hasSerial }: Likeness, setting: Setting): Verdict {
+  if (setting.place !== "bottom" || shared > 0 || hasSerial) return PERSON;
+  if (setting.surprise() >= (lacks > 0 || odd > 0 ? SURPRISE_IF_UNLIKE : SURPRISE_ALONE)) return { reason: "totals" };
+  if (odd > 0 && setting.followsTotals) return { reason: "totals" };
+  if (odd > 0 && (setting.isSetOff || lacks > 0)) return { reason: "unlike", isDoubtful: true };
+  return setting.isSetOff ? MAYBE_PERSON : PERSON;
+}

@@ -1,0 +1,91 @@
+import type { WordList } from "./lexicon";
+
+// Words that stand in cells.
+
+/** A row with this label, and no more, is never a person. */
+export const TOTAL: WordList = {
+  en: "total,totals,grand total,subtotal,sub total",
+  other:
+    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계",
+};
+
+/** Labels of summaries. Some are names or steps of a scale as well, so the row must bear them out. */
+export const SUMMARY: WordList = {
+  en: "total*,subtotal*,sum,average*,avg,mean,median,count,std dev,stdev,standard deviation,maximum,minimum,highest,lowest",
+  de: "summe,gesamt*,mittelwert,*durchschnitt,schnitt,anzahl",
+  fr: "moyenne,médiane,écart type",
+  es: "promedio,media,suma,soma,mediana,máximo,mínimo,desvio,desviación",
+  nordic: "gemiddeld*,medel*,gjennomsnitt,gennemsnit,keskiarvo",
+  central: "średnia,průměr,priemer,átlag,medie,prosjek,prosek",
+  ru: "итого,всего,средн*,середн*,сумма,максимум,минимум",
+  other:
+    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,tổng,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저",
+};
+
+/** These are also people's names. */
+export const EXTREME: WordList = { en: "max,min" };
+
+/** Labels of the rows between a header and the first person. */
+export const HEADER_ROW: WordList = {
+  en: "date,due,due date,points,points possible,possible points,out of,max points,max marks,max mark,max score,maximum points,maximum marks,maximum mark,maximum score,full marks,weight,weights,weighting,answer key",
+  other:
+    "datum,punkte,gewichtung,barème,coefficient,coef,fecha,puntos,ponderación,data,pontos,peso,punti,punten,waga,дата,баллы,tarih,puan,tanggal,poin,bobot,日期,满分,滿分,日付,配点,満点,날짜,배점,만점",
+};
+
+/** What a footnote starts with. */
+export const FOOTNOTE: WordList = {
+  en: "^note,^notes,^source,^end of,^generated,^exported,^printed,^updated,^confidential,^signature",
+  other: "^quelle,^unterschrift,^fuente,^firma,^fonte,^assinatura,^подпись,^примечание,^备注,^説明,^说明",
+};
+
+/** What stands where a mark is missing. */
+export const NO_MARK: WordList = {
+  en: "n/a,na,nan,null,nil,none,abs,absent,missing,unknown,excused,exempt,sick,ill,tbd,tba,tbc,pending,incomplete,not available,not applicable,not assessed,not graded,not taken,not submitted,no data,no mark,no grade,no score",
+  de: "k.a.,ka,fehlt,krank,entschuldigt,abwesend",
+  fr: "absente,dispensé,non noté",
+  es: "ausente,no presentado,faltou,assente",
+  other:
+    "afwezig,nieobecny,nieobecna,н/а,н/б,неявка,отсутствовал,girmedi,tidak hadir,vắng,غائب,缺考,缺席,免考,缓考,欠席,未受験,결석,결시,미응시",
+};
+
+export const YES: WordList = {
+  en: "yes,y,true",
+  other:
+    "ja,wahr,oui,vrai,sí,si,sì,sim,verdadero,verdadeiro,vero,waar,kyllä,tak,prawda,ano,áno,igen,da,да,так,истина,ναι,evet,ya,có,نعم,כן,是,はい,예,네",
+};
+
+export const NO: WordList = {
+  en: "no,n,false",
+  other:
+    "nein,falsch,non,faux,não,nao,falso,nee,onwaar,nej,nei,ei,nie,fałsz,ne,nem,nu,нет,ні,ложь,όχι,hayır,tidak,không,لا,לא,否,いいえ,아니오,아니요",
+};
+
+/** Twelve months a language. A month may be cut short after three letters. */
+export const MONTHS: WordList = {
+  en: "january,february,march,april,may,june,july,august,september,october,november,december",
+  de: "januar,februar,märz,april,mai,juni,juli,august,september,oktober,november,dezember",
+  fr: "janvier,février,mars,avril,mai,juin,juillet,août,septembre,octobre,novembre,décembre",
+  es: "enero,febrero,marzo,abril,mayo,junio,julio,agosto,septiembre,octubre,noviembre,diciembre",
+  pt: "janeiro,fevereiro,março,abril,maio,junho,julho,agosto,setembro,outubro,novembro,dezembro",
+  it: "gennaio,febbraio,marzo,aprile,maggio,giugno,luglio,agosto,settembre,ottobre,novembre,dicembre",
+  nl: "januari,februari,maart,april,mei,juni,juli,augustus,september,oktober,november,december",
+  sv: "januari,februari,mars,april,maj,juni,juli,augusti,september,oktober,november,december",
+  pl: "stycznia,lutego,marca,kwietnia,maja,czerwca,lipca,sierpnia,września,października,listopada,grudnia",
+  ru: "января,февраля,марта,апреля,мая,июня,июля,августа,сентября,октября,ноября,декабря",
+  tr: "ocak,şubat,mart,nisan,mayıs,haziran,temmuz,ağustos,eylül,ekim,kasım,aralık",
+  id: "januari,februari,maret,april,mei,juni,juli,agustus,september,oktober,november,desember",
+};
+
+/** Days of the week, and parts of a day. */
+export const TIME_OF_WEEK: WordList = {
+  en: "mon,tue,tues,wed,thu,thur,thurs,fri,sat,sun,monday*,tuesday*,wednesday*,thursday*,friday*,saturday*,sunday*,weekend*,weekday*,morning*,afternoon*,evening*,night*,lunch*",
+  de: "montag,dienstag,mittwoch,donnerstag,freitag,samstag,sonntag,mo,di,mi,do,fr,*mittag*,abend*",
+  fr: "lundi,mardi,mercredi,jeudi,vendredi,samedi,dimanche,matin,midi,soir",
+  es: "lunes,martes,miércoles,jueves,viernes,sábado,domingo,mañana,tarde,noche",
+  pt: "segunda,terça,quarta,quinta,sexta,manhã,noite",
+  it: "lunedì,martedì,mercoledì,giovedì,venerdì,sabato",
+  nl: "maandag,dinsdag,woensdag,donderdag,vrijdag",
+  pl: "poniedziałek,wtorek,środa,czwartek,piątek",
+  ru: "понедельник,вторник,среда,четверг,пятница,суббота,пн,вт,ср,чт,пт",
+  asian: "星期,周一,周二,周三,周四,周五,周六,周日,上午,下午,曜,午前,午後,요일,오전,오후",
+};

@@ -1,0 +1,136 @@
+import type { WordList } from "./lexicon";
+
+// Headers that say what a column is for.
+
+/** Quantities, which may well be all different, count up, or look like IDs. */
+export const MEASURE: WordList = {
+  en: "rank*,place,position,score*,mark,marks,grade,points,age,year,years,level,value,size,count,total,average,gpa,test,exam,quiz,rating,salary,wage*,pay,income,rate,bonus,amount,sales,revenue,cost,price,fee*,budget,ctc,compensation,hours,steps,height,weight",
+  de: "*note,noten,punkte,*gehalt,*lohn,einkommen,umsatz,alter,rang,platz,jahr*",
+  fr: "moyenne,salaire,revenu,montant,âge",
+  es: "nota,notas,puntos,puntaje,calificación,promedio,salario,sueldo,ingreso*,ventas,edad",
+  pt: "pontos,média,salário,renda,idade",
+  it: "voto,punti,stipendio,reddito,età",
+  nl: "cijfer,punten,salaris,leeftijd",
+  nordic: "lön,lønn,palkka,betyg,karakter,poäng",
+  central: "ocena,punkty,pkt,pensja,wynagrodzenie,wiek,známka,plat,mzda,fizetés,salariu",
+  ru: "оценка,балл*,оцінка,зарплата,зп,оклад,доход,заработная,премия,сумма,возраст,стаж,место,рейтинг",
+  tr: "puan*,notu,maaş,ücret,yaş",
+  id: "nilai,gaji,usia,umur",
+  vi: "điểm,lương,tuổi",
+  ar: "الدرجة,درجة,الراتب,المجموع,العمر",
+  zh: "成绩,成績,分数,总分,工资,薪,收入,年龄,排名,名次",
+  ja: "点,給,年収,年齢,順位",
+  ko: "점수,성적,총점,급여,연봉,월급,나이,석차",
+};
+
+/** Other headers that are common enough to show a header row. */
+export const COMMON: WordList = {
+  en: "gender,sex,age,grade,class,level,department,team,role,section,major,house,skill,skills,country,email,e mail",
+  de: "geschlecht,klasse,alter,note",
+  fr: "sexe,genre,classe,courriel",
+  es: "sexo,género,edad,curso,correo,nota",
+  pt: "turma,idade",
+  it: "sesso,voto",
+  nl: "geslacht,klas",
+  central: "płeć,klasa,pohlaví,třída",
+  ru: "пол,стать,класс,возраст,должность",
+  tr: "cinsiyet,sınıf",
+  id: "jenis kelamin,kelas",
+  vi: "giới tính,lớp",
+  ar: "الجنس,الصف",
+  zh: "性别,性別,班级,年龄",
+  ja: "クラス,学年",
+  ko: "성별,반,학년",
+};
+
+/** Dates that are a fact about the person. */
+export const LIFE_DATE: WordList = {
+  en: "birth*,born,dob,hire,hired,joined,joining,doj,start date",
+  de: "geburts*,geb,eintritt*",
+  fr: "naissance,embauche",
+  es: "nacimiento",
+  pt: "nascimento,admissão",
+  it: "nascita",
+  nl: "geboorte*",
+  nordic: "födelse*,fødsels*,syntymä*",
+  central: "urodzenia,narození,narodenia,születési,nașterii,rođenja",
+  ru: "рождения,народження,приема",
+  tr: "doğum",
+  id: "lahir",
+  vi: "ngày sinh",
+  ar: "ميلاد,الميلاد",
+  zh: "出生,生日,入职",
+  ja: "生年月日,誕生",
+  ko: "생년,생일,입사",
+};
+
+export const TIMESTAMP: WordList = {
+  en: "timestamp,time stamp,=submitted,=created,=modified,=updated,submitted at,submitted on,created at,created on,updated at,updated on,modified at,modified on,last modified,=start time,=completion time,submission time",
+  other:
+    "zeitstempel,horodateur,marca temporal,carimbo de data,tijdstempel,sygnatura czasowa,отметка времени,zaman damgası,dấu thời gian,时间戳,時間戳,提交时间,タイムスタンプ,타임스탬프",
+};
+
+export const REMARK: WordList = {
+  en: "note,notes,comment,comments,remark,remarks,feedback,description,anything else",
+  de: "bemerkung*,kommentar*,anmerkung*",
+  fr: "commentaire*,remarque*,appréciation*",
+  es: "comentario*,observaci*,observaç*",
+  other: "opmerking*,uwagi,poznámk*,примечани*,комментари*,açıklama,catatan,ghi chú,ملاحظات,备注,備註,備考,비고",
+};
+
+/** On their own, or with a number, these head groups that were made earlier. */
+export const GROUP: WordList = {
+  en: "group,mdgp group",
+  other:
+    "gruppe,groupe,grupo,gruppo,groep,grupp,ryhmä,grupa,skupina,csoport,grup,kelompok,nhóm,小组,组别,分组,組別,グループ,조,모둠",
+};
+
+/** Over small whole numbers, these do too. */
+export const TEAM: WordList = {
+  en: "group,team,squad",
+  other: "équipe,equipo,squadra,zespół,команда,бригада,takım",
+};
+
+export const FRIEND: WordList = {
+  en: "friend*,buddy,buddies,partner*,teammate*,work with,sit with,pair with,be with,keep with,together,list~people,name~people,names~people",
+  de: "*freund*,*wunsch*,wünsche,zusammen",
+  fr: "ami,amis,amie,amies,copain*,binôme",
+  es: "amigo*,amiga*,compañer*",
+  other: "amic*,vriend*,kompis*,venn*,przyjaci*,kamarád*,друг,друзья,arkadaş*,teman,朋友,好友,友達,친구",
+};
+
+export const APART: WordList = {
+  en: "apart,avoid*,separate*,not~with,don t,keep from,away from,conflict*,enem*,dislike*",
+  other:
+    "nicht,getrennt,trennen,éviter,séparer,pas avec,evitar,separar,no con,niet,nie z,не с,отдельно,避免,分开,避ける,분리",
+};
+
+export const CHOICE: WordList = {
+  en: "choice,preference,pref",
+  other:
+    "*wahl,*wunsch,choix,vœu,voeu,opción,elección,preferencia,opção,escolha,scelta,keuze,wybór,volba,выбор,приоритет,tercih*,pilihan,nguyện vọng,志愿,志願,希望,志望,지망",
+};
+
+export const ORDINAL: WordList = {
+  en: "first,second,third,fourth,fifth,top,1st,2nd,3rd,4th,5th,1,2,3,4,5",
+  other:
+    "erst*,zweit*,dritt*,premi*,deuxi*,troisi*,1er,2e,3e,primer*,primeir*,segund*,tercer*,terceir*,prima,seconda,terza,eerste,tweede,derde,pierwsz*,drug*,перв*,втор*,трет*,第,1지망,2지망,3지망,志愿",
+};
+
+export const FREE: WordList = {
+  en: "free,availab*,can meet,can you meet",
+  other: "verfügbar*,frei,dispon*,libre*,beschikbaar*,dostępn*,свободн*,空闲,有空,都合,가능",
+};
+
+export const BUSY: WordList = {
+  en: "busy,unavailab*,not availab*,not free,cannot,can t",
+  other: "indispon*,ocupad*,занят*",
+};
+
+/** Under these, as under a THING, A, B and C are names and not marks. */
+export const LETTERED: WordList = { en: "set,stream,form,block,track,option,choice,tutor" };
+
+export const GRADE: WordList = {
+  en: "grade,mark,score",
+  other: "note,nota,calificación,conceito,voto,cijfer,betyg,ocena,оценка,nilai,成绩,等级,評価,학점,등급",
+};

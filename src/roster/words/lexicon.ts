@@ -1,0 +1,50 @@
+/**
+ * Words by language, with commas between. Case, accents and punctuation do not count. A word is found anywhere in a
+ * text, but as a whole word where the script has spaces. `*` stands for the rest of a word, `~` for any text,
+ * `^` ties a word to the text's start, `$` to its end, and `=` to both.
+ */
+export type WordList = Record<string, string>;
+
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
+const SPACE_IN_UNSPACED = new RegExp(`(${UNSPACED.source}) (?=${UNSPACED.source})`, "gu");
+
+/** A text as lower-case words with no accents: "EmployeeNumber" is "employee number", and "Choice1" "choice 1". */
+export function wordsOf(text: string): string {
+  return text
+    .replace(/№/g, "#")
+    .replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2")
+    .normalize("NFKD")
+    .replace(/[\p{M}ـ]/gu, "")
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/ı/g, "i")
+    .replace(/[^\p{L}\p{N}#]+/gu, " ")
+    .replace(SPACE_IN_UNSPACED, "$1")
+    .trim();
+}
+
+export function entriesOf(list: WordList): string[] {
+  return Object.values(list).flatMap((words) => words.split(","));
+}
+
+function patternOf(entry: string): string {
+  const edge = (tie: RegExp, anchor: string, boundary: string): string =>
+    tie.test(entry) ? anchor : UNSPACED.test(entry) ? "" : boundary;
+  const body = entry
+    .split("~")
+    .map((part) => part.split("*").map(wordsOf).join("[^ ]*"))
+    .join("\\b.*\\b");
+  return edge(/^[=^]/, "^", "(?:^| )") + body + edge(/^=|\$$/, "$", "(?: |$)");
+}
+
+/** A test of whether a text's `wordsOf` hold one of the words. It is built on first use. */
+export function holdsOneOf(...lists: WordList[]): (words: string) => boolean {
+  let pattern: RegExp | undefined;
+  return (words) => (pattern ??= new RegExp(lists.flatMap(entriesOf).map(patternOf).join("|"))).test(words);
+}
+
+/** A test of whether a text's `wordsOf` are one of the words, and no more. */
+export function isOneOf(...lists: WordList[]): (words: string) => boolean {
+  let known: Set<string> | undefined;
+  return (words) => words !== "" && (known ??= new Set(lists.flatMap(entriesOf).map(wordsOf))).has(words);
+}

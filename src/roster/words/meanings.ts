@@ -1,0 +1,66 @@
+import * as cells from "./cells";
+import * as headers from "./headers";
+import { holdsOneOf, isOneOf } from "./lexicon";
+import * as people from "./people";
+import { BOOKKEEPING, TEST_STUDENT } from "./systems";
+
+// What the word lists say of a text. Each test takes its `wordsOf`.
+
+export const says = {
+  name: holdsOneOf(people.NAME, people.NAME_PART),
+  namePart: holdsOneOf(people.NAME_PART),
+  otherName: holdsOneOf(people.OTHER_NAME),
+  thing: holdsOneOf(people.THING),
+  otherPerson: holdsOneOf(people.OTHER_PERSON),
+  code: holdsOneOf(people.NUMBER),
+  contact: holdsOneOf(people.CONTACT),
+  measure: holdsOneOf(headers.MEASURE),
+  lifeDate: holdsOneOf(headers.LIFE_DATE),
+  timestamp: holdsOneOf(headers.TIMESTAMP),
+  remark: holdsOneOf(headers.REMARK),
+  team: holdsOneOf(headers.TEAM, headers.GROUP),
+  friend: holdsOneOf(headers.FRIEND),
+  apart: holdsOneOf(headers.APART),
+  choice: holdsOneOf(headers.CHOICE),
+  ordinal: holdsOneOf(headers.ORDINAL),
+  free: holdsOneOf(headers.FREE),
+  busy: holdsOneOf(headers.BUSY),
+  lettered: holdsOneOf(people.THING, headers.LETTERED),
+  grade: holdsOneOf(headers.GRADE),
+  bookkeeping: holdsOneOf(BOOKKEEPING),
+  summary: holdsOneOf(cells.SUMMARY, cells.TOTAL),
+  footnote: holdsOneOf(cells.FOOTNOTE),
+  timeOfWeek: holdsOneOf(cells.TIME_OF_WEEK),
+  testStudent: holdsOneOf(TEST_STUDENT),
+};
+
+export const isJust = {
+  person: isOneOf(people.PERSON),
+  total: isOneOf(cells.TOTAL),
+  extreme: isOneOf(cells.EXTREME),
+  headerRow: isOneOf(cells.HEADER_ROW),
+  noMark: isOneOf(cells.NO_MARK),
+};
+
+const saysId = holdsOneOf(people.ID);
+const saysNumbered = holdsOneOf(people.PERSON, people.NUMBERED);
+const isCommon = isOneOf(headers.COMMON);
+const isGroupWord = isOneOf(headers.GROUP);
+
+export function isNameHeader(words: string): boolean {
+  if (isJust.person(words)) return true;
+  return says.name(words) && ![says.thing, says.otherPerson, says.friend, says.apart].some((test) => test(words));
+}
+
+export function isIdHeader(words: string): boolean {
+  return saysId(words) || (saysNumbered(words) && says.code(words));
+}
+
+export function isKnownHeader(words: string): boolean {
+  return isCommon(words) || isNameHeader(words) || isIdHeader(words);
+}
+
+/** "Group", "Group 2" or "Round 3", as the product writes them, or "Group" in another language. */
+export function isGroupsHeader(words: string): boolean {
+  return /^(mdgp )?round \d+( \d+)?$/.test(words) || isGroupWord(words.replace(/ \d+$/, ""));
+}

@@ -1,0 +1,46 @@
+/** What a course or survey system adds to its exports. The words are written as in a WordList. */
+export interface SystemLayout {
+  /** Headers that together only this system writes. */
+  signature: string[];
+  /** Headers of its own records, which say nothing about a person. */
+  bookkeeping?: string;
+  /** Headers of columns that repeat another. */
+  twins?: string;
+}
+
+export const SYSTEMS: Record<string, SystemLayout> = {
+  Canvas: {
+    signature: ["=student", "=id", "=section"],
+    bookkeeping: "=root account,override status",
+    twins: "unposted",
+  },
+  "Gradescope assignment": {
+    signature: ["=sid", "=submission id"],
+    bookkeeping: "=status,=view count,=submission count",
+  },
+  "Moodle quiz": { signature: ["=started on,=started", "=completed"], bookkeeping: "=state,=status,=duration" },
+  "Moodle assignment": { signature: ["=identifier", "=grade can be changed"], bookkeeping: "=status,=scale,=marker" },
+  Blackboard: { signature: ["=username", "=last access"], bookkeeping: "=availability,=child course id" },
+  Brightspace: { signature: ["=end of line indicator"], bookkeeping: "denominator$,=end of line indicator" },
+  "GitHub Classroom": { signature: ["=roster identifier"], bookkeeping: "^assignment,^starter code,repository" },
+  Qualtrics: {
+    signature: ["=response id", "=distribution channel"],
+    bookkeeping:
+      "=start date,=end date,=recorded date,=status,=progress,^duration,=finished,^location,=distribution channel,=user language",
+  },
+};
+
+/** Records that mean the same in any system. */
+export const BOOKKEEPING = {
+  en: "lateness h m s,total lateness,last activity,last access*,last login,last seen,last active,last downloaded,total activity,time taken,started on,due date,max points,maximum grade,grade can be changed",
+  other:
+    "letzter zugriff,zuletzt,dernier accès,dernier téléchargement,dernière modification,último acceso,última descarga,último acesso,último download,ultimo accesso,последний вход,最后登录,最終アクセス",
+};
+
+/** The made-up student through whom a teacher previews a course, in either order of names. */
+export const TEST_STUDENT = {
+  Canvas:
+    "test student,student test,teststudent,estudiante de prueba,de prueba estudiante,aluno de teste,de teste aluno,étudiant test,test étudiant,testteilnehmer,测试学生,学生测试",
+  Blackboard: "*previewuser,preview user",
+  Brightspace: "demo student,student demo,zzdemo*,zzstudent*",
+};
