@@ -1,56 +1,52 @@
 import { InputError } from "../common/errors";
 import type { Plan } from "../planner/plan";
-import type { Roster } from "../roster/roster";
+import { columnsOf } from "../planner/rules";
+import { columnNamed } from "../roster/names";
+import type { Column, Roster } from "../roster/roster";
+import { matchPeople } from "../settings/match-rows";
 
 const CHANGED =
   "The list was edited or filtered after these groups were made, so nothing was written. Make the groups again.";
+
+/** Whether a later reading holds all that a plan rests on, with each person at the position that `places` gives. */
+export function restsOn({ roster, request }: Plan, now: Roster, places: number[]): boolean {
+  const ruled = request.rules.flatMap(columnsOf).map((name) => columnNamed(roster, name));
+  const isTelling = (column: Column): boolean => column.weight > 0 || ruled.includes(column);
+  const isSame = ({ name, cells }: Column): boolean => {
+    const current = columnNamed(now, name)?.cells;
+    return current !== undefined && cells.every((cell, person) => cell === current[places[person]]);
+  };
+  return (
+    now.kind === roster.kind &&
+    (!roster.isNamed || roster.names.every((name, person) => name === now.names[places[person]])) &&
+    roster.columns.filter(isTelling).every(isSame) &&
+    (roster.matrix?.values.every((distance, at) => distance === now.matrix!.values[at]) ?? true)
+  );
+}
+
+/** Each person's position in a later reading, where that has the very same people. */
+export function placesIn(before: Roster, after: Roster): number[] | undefined {
+  if (before.rows.length !== after.rows.length || before.kind !== after.kind) return undefined;
+  const places =
+    before.grid === after.grid && before.rows.every((row, person) => row === after.rows[person])
+      ? [...before.rows.keys()]
+      : matchPeople(before, after);
+  return places.every((place) => place !== undefined) ? places : undefined;
+}
 
 /**
  * The plan's roster, with each person at the row where they are now. Sorting and inserted rows are
  * followed; any change to the people, or to what they were grouped by, is refused.
  */
-export function realign({ roster, request }: Plan, now: Roster): Roster {
-  if (now.kind !== roster.kind || now.rows.length !== roster.rows.length) throw new InputError(CHANGED);
-  const moved = { ...roster, grid: now.grid, area: now.area, headerRow: now.headerRow, columns: shifted(roster, now) };
-  if (roster.matrix) {
-    const isSame =
-      roster.matrix.values.every((distance, at) => distance === now.matrix!.values[at]) &&
-      roster.names.every((name, person) => name === now.names[person]);
-    if (!isSame) throw new InputError(CHANGED);
-    return { ...moved, rows: now.rows };
-  }
-
-  const ruled = [request.from, ...request.rules.map((rule) => ("column" in rule ? rule.column : undefined))];
-  const telling = roster.columns.filter(
-    ({ name, weight, leftOut }) =>
-      leftOut === "name" ||
-      leftOut === "id" ||
-      leftOut === "email" ||
-      (leftOut !== "groups" && (weight > 0 || ruled.includes(name))),
-  );
-  const current = telling.map(({ name }) => now.columns.find((column) => column.name === name)?.cells);
-  if (current.includes(undefined)) throw new InputError(CHANGED);
-  if (telling.every(({ cells }, at) => cells.every((cell, person) => cell === current[at]![person]))) {
-    return { ...moved, rows: now.rows };
-  }
-
-  const rowsOf = new Map<string, number[]>();
-  for (let person = now.rows.length - 1; person >= 0; person--) {
-    const key = JSON.stringify(current.map((cells) => cells![person]));
-    if (!rowsOf.has(key)) rowsOf.set(key, []);
-    rowsOf.get(key)!.push(now.rows[person]);
-  }
-  const rows = roster.rows.map((_, person) =>
-    rowsOf.get(JSON.stringify(telling.map(({ cells }) => cells[person])))?.pop(),
-  );
-  if (rows.includes(undefined)) throw new InputError(CHANGED);
-  const names = roster.isNamed ? roster.names : rows.map((row) => `Row ${row! + 1}`);
-  return { ...moved, rows: rows as number[], names };
-}
-
-function shifted(roster: Roster, now: Roster): Roster["columns"] {
-  return roster.columns.map((column) => ({
+export function realign(plan: Plan, now: Roster): Roster {
+  const { roster } = plan;
+  const places = placesIn(roster, now);
+  if (!places || !restsOn(plan, now, places)) throw new InputError(CHANGED);
+  const { grid, area, headerRow, hiddenRows } = now;
+  const columns = roster.columns.map((column) => ({
     ...column,
-    index: now.columns.find(({ name }) => name === column.name)?.index ?? column.index,
+    index: columnNamed(now, column.name)?.index ?? column.index,
   }));
+  const pick = <Item>(items: Item[]): Item[] => places.map((place) => items[place]);
+  return { ...roster, grid, area, headerRow, hiddenRows, columns, rows: pick(now.rows), names: pick(now.names) };
 }

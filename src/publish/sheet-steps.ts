@@ -1,10 +1,10 @@
 import { widthOf } from "../common/cells";
-import type { Entry, SheetContent } from "../common/sheet-content";
+import { fingerprint } from "../common/fingerprint";
+import { type Entry, type SheetContent, isFormula } from "../common/sheet-content";
 import { freeName } from "../common/words";
-import type { ResultSheetRecord } from "../settings/format";
+import type { ResultSheetRecord } from "../settings/records";
 import { findSheet } from "../settings/store";
 import type { SheetInfo, Workbook } from "../workbook/workbook";
-import { fingerprintSheet } from "./ownership";
 import type { Step } from "./transaction";
 
 export interface SheetWork {
@@ -12,6 +12,19 @@ export interface SheetWork {
   /** Its id is known once the step was applied. */
   record: ResultSheetRecord;
   keptEdited: boolean;
+  /** What did not land, such as the chart. They are known once the step was applied. */
+  warnings: string[];
+}
+
+/** Blind to the last digits of numbers and to the wording of formulas, both of which a spreadsheet may change. */
+export function fingerprintSheet(entries: Entry[][]): string {
+  const mark = (entry: Entry): string =>
+    isFormula(entry) ? "=" : typeof entry === "number" ? String(Math.fround(entry)) : String(entry).replace(/^'+/, "");
+  return fingerprint(
+    entries
+      .flatMap((row, r) => row.flatMap((entry, c) => (entry === "" ? [] : [`${r},${c},${mark(entry)}`])))
+      .join("\n"),
+  );
 }
 
 async function readWhole(workbook: Workbook, sheetId: string): Promise<Entry[][]> {
@@ -38,6 +51,8 @@ export async function planSheet(
     fingerprint: fingerprintSheet(content.entries),
     layout: content.layout,
   };
+  const warnings: string[] = [];
+  const fill = async (): Promise<void> => void warnings.push(...((await workbook.fillSheet(record.id, content)) ?? []));
   const isIntact = async (): Promise<boolean> =>
     !(await workbook.sheets()).some(({ id }) => id === record.id) ||
     fingerprintSheet(await readWhole(workbook, record.id)) === record.fingerprint;
@@ -48,17 +63,20 @@ export async function planSheet(
     Object.assign(record, { id: old.id, name: old.name });
     const revert = async (): Promise<void> => {
       if ((await workbook.sheets()).some(({ id }) => id === old.id)) {
-        await workbook.fillSheet(old.id, { entries: oldEntries, layout: earlier.layout });
+        await workbook.fillSheet(old.id, {
+          entries: oldEntries,
+          layout: earlier.layout ?? { styles: [], columnWidths: [] },
+        });
       }
     };
-    return { record, keptEdited: false, step: { isIntact, revert, apply: () => workbook.fillSheet(old.id, content) } };
+    return { record, warnings, keptEdited: false, step: { isIntact, revert, apply: fill } };
   }
 
   const step: Step = {
     isIntact,
     async apply() {
       record.id = await workbook.addSheet(record.name);
-      await workbook.fillSheet(record.id, content);
+      await fill();
     },
     async revert() {
       // By name where the failure came before the id did.
@@ -68,5 +86,5 @@ export async function planSheet(
       if (added) await workbook.deleteSheet(added.id);
     },
   };
-  return { record, step, keptEdited: old !== undefined };
+  return { record, step, warnings, keptEdited: old !== undefined };
 }

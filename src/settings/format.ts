@@ -1,52 +1,68 @@
-import type { SheetLayout } from "../common/sheet-content";
-import { DEFAULT_REQUEST, type RuleRequest } from "../planner/request";
-import type { ColumnChoice, RosterKind } from "../roster/roster";
-import type { Scale } from "../roster/scale";
-import type { Objective } from "../solver/problem";
-import type { Method } from "../solver/runner";
+import * as v from "valibot";
+import { DEFAULT_REQUEST } from "../planner/request";
+import { type RuleRequest, WISHES, ruleSchema } from "../planner/rules";
+import { ROSTER_KINDS } from "../roster/roster";
+import { SCALES } from "../roster/scale";
+import { OBJECTIVES } from "../solver/problem";
+import { METHODS } from "../solver/runner";
+import { type PersonRef, personSchema } from "./records";
 
-/** Raise it, and migrate in store.ts, whenever a stored field changes its meaning. */
-export const SETTINGS_FORMAT = 1;
+export type { PersonRef };
 
-/** Fingerprints that find a person again after sorting, without a copy of their cells. */
-export interface PersonRef {
-  name?: string;
-  /** Of the row's other cells. */
-  row: string;
-  /** Which of several identical rows. */
-  twin: number;
-}
+const SIZE_MODES = ["size", "groups", "range", "each", "present"] as const;
+/** "present" takes the groups from the present ones, the names or the choices. */
+export type SizeMode = (typeof SIZE_MODES)[number];
 
-export type SizeMode = "size" | "groups" | "range" | "each" | "present";
+export type StoredRule = RuleRequest<PersonRef>;
+export const storedRuleSchema = ruleSchema(personSchema);
+
+const columnChoiceSchema = v.object({
+  type: v.optional(v.picklist(["number", "ordered", "category", "multi"])),
+  weight: v.optional(v.pipe(v.number(), v.minValue(0))),
+  order: v.optional(v.array(v.string())),
+  notation: v.optional(v.picklist([".", ",", "dayFirst", "monthFirst"])),
+});
 
 /** The pane's form. Numbers are kept as they were typed. */
-export interface Setup {
-  kind?: RosterKind;
-  hasHeader?: boolean;
-  keepsAllRows?: boolean;
-  columns: Record<string, ColumnChoice>;
-  sizeMode: SizeMode;
-  size: string;
-  groups: string;
-  min: string;
-  max: string;
+export const setupSchema = v.object({
+  kind: v.optional(v.picklist(ROSTER_KINDS)),
+  hasHeader: v.optional(v.boolean()),
+  keepsAllRows: v.optional(v.boolean()),
+  rows: v.optional(v.record(v.string(), v.boolean())),
+  columns: v.record(v.string(), columnChoiceSchema),
+  leftOutPeople: v.array(personSchema),
+  leftOutValues: v.array(v.object({ column: v.string(), value: v.string() })),
+  sizeMode: v.picklist(SIZE_MODES),
+  size: v.string(),
+  groups: v.string(),
+  min: v.string(),
+  max: v.string(),
   /** The number of groups in "range" mode; "" leaves it open. */
-  rangeGroups: string;
-  each: string;
-  rules: RuleRequest<PersonRef>[];
-  rounds: string;
-  from: string;
-  maxMoves: string;
-  scale: Scale;
-  objective: Objective;
-  method: Method;
-  seed: string;
-  seconds: string;
-  liveFormulas: boolean;
-}
+  rangeGroups: v.string(),
+  each: v.string(),
+  names: v.string(),
+  /** From the name that a group is made with to the one that it was given on the board. */
+  renames: v.record(v.string(), v.string()),
+  rules: v.array(storedRuleSchema),
+  wishOrder: v.array(v.picklist(WISHES)),
+  bestEffort: v.boolean(),
+  rounds: v.string(),
+  from: v.string(),
+  maxMoves: v.string(),
+  scale: v.picklist(SCALES),
+  objective: v.picklist(OBJECTIVES),
+  method: v.picklist(METHODS),
+  seed: v.string(),
+  seconds: v.string(),
+  liveFormulas: v.boolean(),
+});
+export type Setup = v.InferOutput<typeof setupSchema>;
 
+/** Only what the user changed is stored, so a change here changes what stored settings mean. */
 export const DEFAULT_SETUP: Setup = {
   columns: {},
+  leftOutPeople: [],
+  leftOutValues: [],
   sizeMode: "size",
   size: "4",
   groups: "4",
@@ -54,7 +70,11 @@ export const DEFAULT_SETUP: Setup = {
   max: "6",
   rangeGroups: "",
   each: "",
+  names: "",
+  renames: {},
   rules: [],
+  wishOrder: [],
+  bestEffort: false,
   rounds: "1",
   from: "",
   maxMoves: "",
@@ -65,39 +85,3 @@ export const DEFAULT_SETUP: Setup = {
   seconds: "",
   liveFormulas: false,
 };
-
-/** Enough about a written column to tell later whether anybody has changed it. */
-export interface ColumnRecord {
-  /** "" in a list with no header, where `column` finds it. */
-  header: string;
-  column: number;
-  /** [a group's name, how many cells held it] */
-  counts: [string, number][];
-  /** [a name's fingerprint, a position in `counts`] */
-  people: [string, number][];
-}
-
-export interface ResultSheetRecord {
-  id: string;
-  name: string;
-  fingerprint: string;
-  /** Undo needs it to format the sheet again. */
-  layout: SheetLayout;
-}
-
-export interface OutputRecord {
-  columns: ColumnRecord[];
-  sheet: ResultSheetRecord;
-}
-
-export interface SheetSettings {
-  id: string;
-  name: string;
-  setup?: Setup;
-  output?: OutputRecord;
-}
-
-export interface StoredSettings {
-  format: number;
-  sheets: SheetSettings[];
-}

@@ -1,5 +1,17 @@
-import type { SheetInfo, Workbook } from "../workbook/workbook";
-import { DEFAULT_SETUP, SETTINGS_FORMAT, type SheetSettings, type StoredSettings } from "./format";
+import type { Area } from "../common/cells";
+import { fingerprint } from "../common/fingerprint";
+import { counted, freeName } from "../common/words";
+import type { Roster } from "../roster/roster";
+import type { SheetInfo } from "../workbook/workbook";
+import { type StoredList, isList } from "./document";
+import { findList } from "./find-list";
+import { followColumns, markMentioned } from "./follow";
+import { markList } from "./list-marks";
+import { type ListChange, type ListSettings, changeList, readList } from "./list-settings";
+import { Saver } from "./saver";
+
+/** Lists whose sheet is gone are kept a while, since a renamed sheet in a copy of the file looks the same. */
+const MOST_LISTS_WITHOUT_SHEET = 8;
 
 /** Finds a remembered sheet by its id, which survives renaming, or else by its name, which survives a copy of the file. */
 export function findSheet(sheets: SheetInfo[], { id, name }: { id: string; name: string }): SheetInfo | undefined {
@@ -7,53 +19,122 @@ export function findSheet(sheets: SheetInfo[], { id, name }: { id: string; name:
 }
 
 /** The settings of each list, kept in the workbook. */
-export class SettingsStore {
-  /** Set where the workbook holds settings that this version cannot read. They are then never overwritten. */
-  readonly warning: string | undefined;
-  private stored: StoredSettings = { format: SETTINGS_FORMAT, sheets: [] };
+export class SettingsStore extends Saver {
+  private sheets: SheetInfo[] = [];
+  /** Lists that were only looked at. Nothing is stored for them. */
+  private readonly visited = new Map<string, StoredList>();
 
-  constructor(private readonly workbook: Pick<Workbook, "loadSettings" | "saveSettings">) {
-    const json = workbook.loadSettings();
-    if (json === undefined) return;
-    const parsed = parse(json);
-    if (parsed?.format === SETTINGS_FORMAT && Array.isArray(parsed.sheets)) this.stored = parsed;
-    else {
-      const cause = parsed && parsed.format > SETTINGS_FORMAT ? "come from a newer version of MDGP" : "are damaged";
-      this.warning = `This workbook's saved settings ${cause}. They are left as they are, and changes made here are not saved.`;
-    }
-  }
-
-  /** Brings ids and names up to date, and forgets sheets that are gone. */
+  /** Brings the sheets' ids and names up to date. */
   follow(sheets: SheetInfo[]): void {
-    const byId = (entry: SheetSettings): boolean => sheets.some(({ id }) => id === entry.id);
-    const taken = new Set(this.stored.sheets.filter(byId).map(({ id }) => id));
-    this.stored.sheets = this.stored.sheets.flatMap((entry) => {
-      const sheet = findSheet(sheets, entry);
-      if (!sheet || (!byId(entry) && taken.has(sheet.id))) return [];
-      const result = entry.output && findSheet(sheets, entry.output.sheet);
-      const output =
-        entry.output && result
-          ? { ...entry.output, sheet: { ...entry.output.sheet, id: result.id, name: result.name } }
-          : entry.output;
-      return [{ ...entry, id: sheet.id, name: sheet.name, output }];
+    this.sheets = sheets;
+    const ids = new Set(sheets.map(({ id }) => id));
+    const taken = new Set(this.lists.map(({ sheet }) => sheet.id));
+    const lists = this.settings.lists.map((list) => {
+      if (!isList(list)) return list;
+      const sheet = findSheet(sheets, list.sheet);
+      if (!sheet || (sheet.id !== list.sheet.id && taken.has(sheet.id))) return list;
+      const isMoved = sheet.id !== list.sheet.id || sheet.name !== list.sheet.name;
+      const moved = isMoved ? { ...list, sheet: { id: sheet.id, name: sheet.name } } : list;
+      const { output } = readList(list);
+      const result = output?.sheet && findSheet(sheets, output.sheet);
+      if (!output?.sheet || !result || (result.id === output.sheet.id && result.name === output.sheet.name))
+        return moved;
+      return changeList(moved, { output: { ...output, sheet: { ...output.sheet, id: result.id, name: result.name } } });
     });
+    const forgotten = lists
+      .filter((list) => isList(list) && !ids.has(list.sheet.id))
+      .slice(0, -MOST_LISTS_WITHOUT_SHEET);
+    this.settings = { ...this.settings, lists: lists.filter((list) => !forgotten.includes(list)) };
   }
 
-  get(sheet: SheetInfo): Required<Pick<SheetSettings, "setup">> & SheetSettings {
-    const entry = this.stored.sheets.find(({ id }) => id === sheet.id);
-    return { id: sheet.id, name: sheet.name, output: entry?.output, setup: { ...DEFAULT_SETUP, ...entry?.setup } };
+  /** The list that was nearest to a selection when it was last seen. Its setup says how to read the cells. */
+  nearest(sheet: SheetInfo, { top, left }: Area): { id: string; distance: number } | undefined {
+    const gap = (at: number, start: number, length: number): number => Math.max(0, start - at, at - start - length + 1);
+    return this.lists
+      .filter((list) => list.sheet.id === sheet.id)
+      .map((list) => {
+        const area = readList(list).mark?.area;
+        return { id: list.id, distance: area ? gap(top, area.top, area.height) + gap(left, area.left, area.width) : 0 };
+      })
+      .sort((a, b) => a.distance - b.distance)[0];
   }
 
-  async set(sheet: SheetInfo, change: Pick<SheetSettings, "setup" | "output">): Promise<void> {
-    this.stored.sheets = [...this.stored.sheets.filter(({ id }) => id !== sheet.id), { ...this.get(sheet), ...change }];
-    if (!this.warning) await this.workbook.saveSettings(JSON.stringify(this.stored));
+  /** The id of this list's settings. A copy of a list starts with the original's, but not with its Groups sheet. */
+  identify(sheet: SheetInfo, roster: Roster): string {
+    const found = findList(this.lists, this.sheets, sheet.id, roster);
+    if (found && !found.isCopy) return found.list.id;
+    const id = this.start(sheet, roster.area);
+    if (found) {
+      const { output } = readList(found.list);
+      const copy = { ...found.list, ...this.visited.get(id)! };
+      this.visited.set(id, output ? changeList(copy, { output: { ...output, sheet: undefined } }) : copy);
+    }
+    return id;
   }
-}
 
-function parse(json: string): StoredSettings | undefined {
-  try {
-    return JSON.parse(json) as StoredSettings;
-  } catch {
-    return undefined;
+  /** An id for a new list. Coauthors who start on the same list come to the same id. */
+  start({ id: sheetId, name }: SheetInfo, { top, left }: Area): string {
+    const taken = this.lists.map((list) => list.id);
+    const id = freeName(fingerprint(`${sheetId} ${top} ${left}`), taken);
+    this.visited.set(id, { id, sheet: { id: sheetId, name } });
+    return id;
+  }
+
+  /** Notes where the list is now and what it holds. That alone is no reason to save. Gives whether the setup changed. */
+  locate(id: string, sheet: SheetInfo, roster: Roster): boolean {
+    const { setup, mark } = this.get(id);
+    const change = followColumns(setup, mark?.mentioned ?? {}, roster);
+    const mentioned = markMentioned({ ...setup, ...change }, roster, mark?.mentioned);
+    const list = { ...this.stored(id), sheet: { id: sheet.id, name: sheet.name } };
+    this.put(changeList(list, { setup: change, mark: markList(roster, mentioned) }));
+    return change !== undefined;
+  }
+
+  get(id: string): ListSettings {
+    return readList(this.stored(id));
+  }
+
+  /** What the user should know of the settings that cannot be used. */
+  warningsFor(id?: string): string[] {
+    const unreadable = this.settings.lists.length - this.lists.length;
+    return [
+      ...(this.warning ? [this.warning] : []),
+      ...(unreadable > 0
+        ? [`The saved settings of ${counted(unreadable, "list")} are damaged. They are kept, but not used.`]
+        : []),
+      ...(id === undefined ? [] : this.get(id).warnings),
+    ];
+  }
+
+  /** From here on the list is known by its id, even if nothing is saved for it. */
+  keep(id: string): void {
+    const list = this.stored(id);
+    const others = this.settings.lists.filter((other) => !isList(other) || other.id !== id);
+    this.settings = { ...this.settings, lists: [...others, list] };
+  }
+
+  /** `roster` lets the columns that the setup comes to name be followed. */
+  update(id: string, change: ListChange, roster?: Roster): void {
+    this.keep(id);
+    const { setup, mark } = this.get(id);
+    const marked = mark &&
+      roster && { ...mark, mentioned: markMentioned({ ...setup, ...change.setup }, roster, mark.mentioned) };
+    this.put(changeList(this.stored(id), { ...(marked && { mark: marked }), ...change }));
+    this.saveSoon();
+  }
+
+  private get lists(): StoredList[] {
+    return this.settings.lists.filter(isList);
+  }
+
+  private stored(id: string): StoredList {
+    return this.lists.find((list) => list.id === id) ?? this.visited.get(id)!;
+  }
+
+  private put(list: StoredList): void {
+    // Kept here too, so that a list stays usable after a coauthor's copy has forgotten it.
+    this.visited.set(list.id, list);
+    const lists = this.settings.lists.map((other) => (isList(other) && other.id === list.id ? list : other));
+    this.settings = { ...this.settings, lists };
   }
 }

@@ -1,9 +1,10 @@
 import { InputError } from "../common/errors";
+import { parseNames } from "../planner/group-names";
 import type { Request, RuleRequest, SizeRequest } from "../planner/request";
 import { parseSizes } from "../planner/sizes";
 import type { Roster } from "../roster/roster";
-import type { PersonRef, Setup } from "./format";
-import { indexOf } from "./people";
+import type { Setup, StoredRule } from "./format";
+import { convertPeople, indexOf } from "./people";
 
 /** An empty field is no number, so that it gets the same complaint as any other text. */
 const required = (text: string): number => (text.trim() === "" ? NaN : Number(text.replace(",", ".")));
@@ -14,19 +15,30 @@ export function toRequest(setup: Setup, roster: Roster): Request {
   if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) {
     throw new InputError("The search time must be a number of seconds above 0, or empty.");
   }
-  const { scale, objective, method } = setup;
-  const from = setup.from || undefined;
+  const { scale, objective, method, renames, wishOrder, bestEffort } = setup;
   return {
+    ...toRules(setup, roster),
     sizes: toSizes(setup),
-    rules: setup.rules.map((rule) => resolveRule(rule, roster)),
+    names: setup.names.trim() === "" ? undefined : parseNames(setup.names),
+    renames,
+    wishOrder,
+    bestEffort,
     rounds: required(setup.rounds),
-    from,
-    maxMoves: from === undefined ? undefined : optional(setup.maxMoves),
     seed: required(setup.seed),
     scale,
     objective,
     method,
     seconds,
+  };
+}
+
+/** What groups must keep, whatever their sizes. */
+export function toRules(setup: Setup, roster: Roster): Pick<Request, "rules" | "from" | "maxMoves"> {
+  const from = setup.from || undefined;
+  return {
+    rules: setup.rules.map((rule) => resolveRule(rule, roster)),
+    from,
+    maxMoves: from === undefined ? undefined : optional(setup.maxMoves),
   };
 }
 
@@ -46,10 +58,14 @@ function toSizes(setup: Setup): SizeRequest {
 }
 
 /** The rule holds for those of its people who are still in the list. */
-export function resolveRule(rule: RuleRequest<PersonRef>, roster: Roster): RuleRequest {
-  return "people" in rule ? { ...rule, people: rule.people.flatMap((ref) => indexOf(roster).find(ref) ?? []) } : rule;
+export function resolveRule(rule: StoredRule, roster: Roster): RuleRequest {
+  return convertPeople(rule, (ref) => indexOf(roster).find(ref));
 }
 
-export function countLost(rule: RuleRequest<PersonRef>, roster: Roster): number {
-  return "people" in rule ? rule.people.filter((ref) => indexOf(roster).find(ref) === undefined).length : 0;
+/** How many of a rule's people are missing, but for those whom the user left out. */
+export function countLost(rule: StoredRule, roster: Roster): number {
+  if (!("people" in rule)) return 0;
+  const index = indexOf(roster);
+  const isLeftOut = (row?: number): boolean => row !== undefined && (roster.options.skippedRows ?? []).includes(row);
+  return rule.people.filter((ref) => index.find(ref) === undefined && !isLeftOut(index.findRow(ref))).length;
 }

@@ -1,89 +1,183 @@
-import { readFileSync } from "node:fs";
-import { fingerprintSheet, isUntouched, locateColumn } from "../../src/publish/ownership";
-import { DEFAULT_SETUP } from "../../src/settings/format";
 import { indexOf } from "../../src/settings/people";
-import { SettingsStore } from "../../src/settings/store";
+import { DEFAULT_SETUP } from "../../src/settings/format";
 import { countLost, toRequest } from "../../src/settings/to-request";
+import { addRule, removeRule } from "../../src/taskpane/state/rules";
+import { makeGroups } from "../../src/taskpane/state/make";
+import { changeColumn, changeSetup } from "../../src/taskpane/state/source";
+import { sitDown } from "../state/desk";
 import { classRows, read } from "../support/data";
+import { MemoryWorkbook } from "../support/memory-workbook";
 
-const sheet = { id: "{1}", name: "Class", isProtected: false };
 const rows = [...classRows(8), ["Ben Ash", "F", 12, 34]];
-function storeOn(json?: string) {
-  const saveSettings = jest.fn();
-  return { store: new SettingsStore({ loadSettings: () => json, saveSettings }), saveSettings };
+const SPREAD = { kind: "spread", column: "Gender" } as const;
+
+describe.each([
+  ["names, namesakes included", rows],
+  ["no names", rows.map((row) => row.slice(1))],
+])("in a list with %s", (_, list) => {
+  const people = [0, 1, 8];
+  const rule = { kind: "apart" as const, people: people.map((person) => indexOf(read(list)).refer(person)) };
+  const found = (roster) => (toRequest({ ...DEFAULT_SETUP, rules: [rule] }, roster).rules[0] as any).people;
+
+  test("a rule follows its people through sorting and new rows", () => {
+    const changed = [list[0], ["Zed Young", "M", 1, 2].slice(-list[0].length), ...list.slice(1).reverse()];
+    expect(found(read(changed)).map((person) => changed[person + 1])).toEqual(people.map((person) => list[person + 1]));
+    expect(countLost(rule, read(list.slice(0, -1)))).toBe(1);
+  });
+
+  test("a rule follows its people through a new column, a retyped header and a filter", () => {
+    const changed = list.map((row, at) => [row[0], at === 0 ? "Art" : (at * 5) % 7, ...row.slice(1)]);
+    changed[0][changed[0].length - 1] = "English";
+    expect(found(read(changed, {}, { hiddenRows: new Set([2]) }))).toEqual([0, 7]);
+  });
+});
+
+test("a rule survives a change of marks, and the hiding of the names", () => {
+  const ref = indexOf(read(rows)).refer(2);
+  expect(indexOf(read(rows.map((row, at) => (at === 3 ? [row[0], "F", 0, 0] : row)))).find(ref)).toBe(2);
+  expect(indexOf(read(rows.slice(0, -1), {}, { hiddenColumns: new Set([0]) })).find(ref)).toBe(2);
+});
+
+function bookWith(json: unknown) {
+  const book = new MemoryWorkbook(rows);
+  book.storage.json = typeof json === "string" ? json : JSON.stringify(json);
+  return book;
 }
 
 test.each([
-  ["names, namesakes included", rows],
-  ["no names", rows.map((row) => row.slice(1))],
-])("a rule follows its people through sorting and new rows, in a list with %s", (_, list) => {
-  const people = [0, 1, 8];
-  const rule = { kind: "apart" as const, people: people.map((person) => indexOf(read(list)).refer(person)) };
-  const changed = [list[0], ["Zed Young", "M", 1, 2].slice(-list[0].length), ...list.slice(1).reverse()];
-  const [found]: any = toRequest({ ...DEFAULT_SETUP, rules: [rule] }, read(changed)).rules;
-  expect(found.people.map((person) => changed[person + 1])).toEqual(people.map((person) => list[person + 1]));
-  expect(countLost(rule, read(list.slice(0, -1)))).toBe(1);
-});
-
-test("a rule survives a change of marks", () => {
-  const ref = indexOf(read(rows)).refer(2);
-  expect(indexOf(read(rows.map((row, at) => (at === 3 ? [row[0], "F", 0, 0] : row)))).find(ref)).toBe(2);
-});
-
-test("settings follow a renamed sheet by its id, and a copied file's sheet by its name", async () => {
-  const { store, saveSettings } = storeOn();
-  await store.set(sheet, { setup: { ...DEFAULT_SETUP, size: "7" } });
-  for (const [other, size] of [
-    [{ ...sheet, name: "Renamed" }, "7"],
-    [{ ...sheet, id: "{9}" }, "7"],
-    [{ ...sheet, id: "{9}", name: "Other" }, "4"],
-  ] as const) {
-    const reopened = storeOn(saveSettings.mock.calls[0][0]).store;
-    reopened.follow([other]);
-    expect(reopened.get(other).setup.size).toBe(size);
-  }
-});
-
-test.each([
-  ['{"format":2,"sheets":[]}', "newer version"],
+  ['{"format":3,"lists":[]}', "newer version"],
   ["{oops", "damaged"],
-])("%s is left as it is", async (json, warning) => {
-  const { store, saveSettings } = storeOn(json);
-  await store.set(sheet, { setup: DEFAULT_SETUP });
-  expect(store.warning).toContain(warning);
-  expect(saveSettings).not.toHaveBeenCalled();
+  ["null", "damaged"],
+  ['{"format":1,"sheets":7}', "damaged"],
+  ['{"format":2}', "damaged"],
+])("%s is reported and left as it is, and groups are still made", async (json, warning) => {
+  const desk = await sitDown(bookWith(json));
+  await desk.run({ size: "3" });
+  expect([desk.state.settingsWarnings, desk.groups().length]).toEqual([[expect.stringContaining(warning)], 3]);
+  expect(desk.book.storage).toEqual({ json, saves: 0 });
 });
 
-// The fixture was written by format 1, and must never be written anew.
-test("a workbook stored in format 1 opens whole", () => {
-  const { cells, resultSheet, settings } = JSON.parse(readFileSync(`${__dirname}/format-1.json`, "utf8"));
-  const { store } = storeOn(JSON.stringify(settings));
-  store.follow([sheet]);
-  const { setup, output } = store.get(sheet);
-  const roster = read(cells, { columns: setup.columns });
-  expect(toRequest(setup, roster)).toMatchObject({
-    sizes: { groups: 3 },
-    rules: [
-      { kind: "apart", people: [1, 8] },
-      { kind: "pin", people: [0], group: "2" },
-      { kind: "spread", column: "Gender" },
+const SHEET = { id: "{1}", name: "Class" };
+describe.each([
+  [1, (entries) => ({ format: 1, sheets: entries.map((entry) => entry && { ...SHEET, ...entry }) })],
+  [2, (entries) => ({ format: 2, lists: entries.map((entry) => entry && { id: "a", sheet: SHEET, ...entry }) })],
+])("in format %s", (_, stored) => {
+  test.each<[string, unknown[], RegExp, string]>([
+    ["an entry that is null", [null, { setup: { size: "3" } }], /1 list are damaged/, '"lists":[null,'],
+    [
+      "an unknown rule",
+      [{ setup: { size: "3", rules: [{ kind: "rota", n: 7 }, SPREAD] } }],
+      /"rota"/,
+      '{"kind":"rota","n":7}',
     ],
+    [
+      "a damaged rule",
+      [{ setup: { size: "3", rules: [{ kind: "apart", people: [41] }, SPREAD] } }],
+      /1 saved rule/,
+      '"people":[41]',
+    ],
+    ["rules that are no list", [{ setup: { size: "3", rules: "rota" } }], /"rules"/, '"rota"'],
+    ["an unknown objective", [{ setup: { size: "3", objective: "rota" } }], /"objective"/, '"rota"'],
+    ["a damaged record", [{ setup: { size: "3" }, output: { columns: ["rota"] } }], /last write/, '["rota"]'],
+  ])("%s is reported and kept, and the rest is used", async (_, entries, warning, part) => {
+    const desk = await sitDown(bookWith(stored(entries)));
+    expect([desk.state.settingsWarnings, desk.state.setup.size]).toEqual([[expect.stringMatching(warning)], "3"]);
+    removeRule(desk.pane, SPREAD);
+    desk.rule("together", [0, 2]);
+    await desk.run();
+    expect(desk.book.storage.json).toContain(part);
+    expect((await desk.reopen()).state.setup.rules).toMatchObject([{ kind: "together" }]);
   });
-  expect(roster.columns[2]).toMatchObject({ name: "Maths", weight: 2 });
-  expect(fingerprintSheet(resultSheet)).toBe(output!.sheet.fingerprint);
-  expect(locateColumn(roster, output!.columns[0])).toBe(4);
-  expect(
-    isUntouched(
-      roster,
-      output!.columns[0],
-      cells.map((row) => row[4]),
-    ),
-  ).toBe(true);
-  expect(
-    isUntouched(
-      roster,
-      output!.columns[0],
-      cells.map((row, at) => (at === 1 ? 1 : row[4])),
-    ),
-  ).toBe(false);
+
+  test("groups that were made without an unknown rule say so", async () => {
+    const desk = await sitDown(bookWith(stored([{ setup: { rules: [{ kind: "rota" }] } }])));
+    await makeGroups(desk.pane);
+    expect(desk.state.notice).toMatchObject({ intent: "warning", text: expect.stringContaining("not applied") });
+  });
+});
+
+describe("coauthors", () => {
+  async function twoDesks() {
+    const first = await sitDown(rows, { rules: [SPREAD] });
+    await first.pane.settings.flush();
+    return [first, await sitDown(first.book)];
+  }
+  const kinds = ({ state }) => state.setup.rules.map(({ kind }) => kind).sort();
+
+  test("keep each other's additions, removals and choices", async () => {
+    const [ana, ben] = await twoDesks();
+    ana.rule("apart", [0, 2]);
+    changeSetup(ana.pane, { size: "3" });
+    changeColumn(ana.pane, "Maths", { weight: 2 });
+    ben.rule("together", [3, 4]);
+    removeRule(ben.pane, SPREAD);
+    changeColumn(ben.pane, "Reading", { weight: 0 });
+    for (const { pane } of [ana, ben]) await pane.settings.flush();
+    await makeGroups(ana.pane);
+    for (const desk of [ana, await sitDown(ana.book)]) {
+      expect([kinds(desk), desk.state.setup.size]).toEqual([["apart", "together"], "3"]);
+      expect(desk.roster.columns.map(({ weight }) => weight)).toEqual([0, 1, 2, 0]);
+    }
+    expect(ana.shown.plan.request.rules).toHaveLength(2);
+  });
+
+  test("who start on a new list at once share one set of rules", async () => {
+    const ana = await sitDown(rows);
+    const ben = await sitDown(ana.book);
+    ana.rule("apart", [0, 2]);
+    ben.rule("together", [3, 4]);
+    for (const { pane } of [ana, ben]) await pane.settings.flush();
+    expect(kinds(await sitDown(ana.book))).toEqual(["apart", "together"]);
+  });
+
+  test("lose nothing when one saves before the other's save has arrived", async () => {
+    const [ana, ben] = await twoDesks();
+    const { json } = ana.book.storage;
+    ana.rule("apart", [0, 2]);
+    await ana.pane.settings.flush();
+    ana.book.storage.json = json;
+    ben.rule("together", [3, 4]);
+    await ben.pane.settings.flush();
+    await makeGroups(ana.pane);
+    expect(kinds(await ana.reopen())).toEqual(["apart", "spread", "together"]);
+  });
+
+  test("replace the column that the other wrote, and not a newer version's settings", async () => {
+    const [ana, ben] = await twoDesks();
+    await ana.run();
+    await ben.run({ size: "3" });
+    expect([ana.sheet.values[0].slice(4), ana.book.all.length]).toEqual([["Group"], 2]);
+    const newer = (ana.book.storage.json = '{"format":9}');
+    addRule(ana.pane, { kind: "within", column: "Gender" });
+    await expect(ana.pane.settings.flush()).rejects.toThrow("newer version");
+    expect(ana.book.storage.json).toBe(newer);
+  });
+});
+
+test("looking and grouping save nothing, and a burst of changes is saved once, by itself", async () => {
+  const desk = await sitDown(rows);
+  await desk.click(3, 2);
+  await makeGroups(desk.pane);
+  jest.useFakeTimers();
+  try {
+    await jest.advanceTimersByTimeAsync(60_000);
+    expect(desk.book.storage.saves).toBe(0);
+    for (const size of ["", "1", "12", "2", "3"]) {
+      changeSetup(desk.pane, { size });
+      await jest.advanceTimersByTimeAsync(400);
+    }
+    await jest.advanceTimersByTimeAsync(60_000);
+    expect(desk.book.storage.saves).toBe(1);
+
+    desk.book.storage.fault = "The server is busy.";
+    changeSetup(desk.pane, { size: "2" });
+    await jest.advanceTimersByTimeAsync(60_000);
+    expect([desk.state.notice?.intent, desk.pane.settings.isDirty]).toEqual(["warning", true]);
+    desk.book.storage.fault = undefined;
+    changeSetup(desk.pane, { size: "3" });
+    await jest.advanceTimersByTimeAsync(60_000);
+    expect([desk.state.notice, desk.pane.settings.isDirty]).toEqual([undefined, false]);
+  } finally {
+    jest.useRealTimers();
+  }
 });

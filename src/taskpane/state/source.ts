@@ -1,164 +1,198 @@
-import { type Area, type Grid, widthOf } from "../../common/cells";
-import { InputError, messageOf } from "../../common/errors";
+import type { Area, Grid } from "../../common/cells";
+import { InputError } from "../../common/errors";
 import { freeName } from "../../common/words";
-import { isResultSheet } from "../../roster/choose-sheet";
-import { readRosterGently } from "../../roster/read";
-import type { ColumnChoice, Roster } from "../../roster/roster";
+import { rowsWhere } from "../../roster/leave-out";
+import { columnNamed } from "../../roster/names";
+import { type ColumnChoice, type Reading, type Roster, amend } from "../../roster/roster";
 import type { Setup } from "../../settings/format";
+import { canonical } from "../../settings/merge";
+import { indexOf } from "../../settings/people";
 import { SHEET_IS_GONE, type SheetInfo } from "../../workbook/workbook";
-import { SAMPLES } from "../samples";
-import { type Pane, type Source, perform } from "./state";
+import type { Sample } from "../samples";
+import { adopt } from "./adopt";
+import { interpret, readingOf } from "./interpret";
+import { readAgain, readSelected } from "./relocate";
+import { type Pane, type PaneState, perform, storedSetup } from "./state";
 
 /** A larger sheet is read again only when the user asks, selects a range, or makes groups. */
 const MOST_CELLS_TO_FOLLOW = 50_000;
 const SETTLING_MILLISECONDS = 250;
+const READING = "Reading the list…";
 
-async function interpret(
-  grid: Grid,
-  sheet: SheetInfo,
-  selection: Area,
-  { kind, hasHeader, keepsAllRows, columns }: Setup,
-): Promise<Source> {
-  const cellCount = grid.values.length * widthOf(grid.values);
-  if (isResultSheet(grid)) {
-    return { sheet, selection, cellCount, fault: "This sheet shows earlier groups. Click a cell in your list." };
-  }
-  try {
-    return {
-      sheet,
-      selection,
-      cellCount,
-      roster: await readRosterGently(grid, { selection, kind, hasHeader, keepsAllRows, columns }),
-    };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { sheet, selection, cellCount, fault: error.message };
-  }
-}
-
-async function read({ workbook, settings }: Pane, sheetId: string, selection: Area): Promise<Source> {
+async function readSheet({ workbook, settings }: Pane, sheetId: string, near: Area): Promise<[SheetInfo, Grid]> {
   const sheets = await workbook.sheets();
   const sheet = sheets.find(({ id }) => id === sheetId);
   if (!sheet) throw new InputError(SHEET_IS_GONE);
   settings.follow(sheets);
-  return interpret(await workbook.readGrid(sheetId, selection), sheet, selection, settings.get(sheet).setup);
+  return [sheet, await workbook.readGrid(sheetId, near)];
 }
 
-function hasSamePeople(before: Roster | undefined, after: Roster | undefined): boolean {
-  return (
-    before !== undefined &&
-    after !== undefined &&
-    before.names.length === after.names.length &&
-    before.names.every((name, person) => name === after.names[person])
-  );
+/** Where coauthors cannot be reached, the pane goes on with the settings that it has. A save then reports it. */
+const hearCoauthors = ({ settings }: Pane): Promise<void> => settings.refresh().catch(() => undefined);
+
+/** Takes in the list as it is now in the sheet. */
+export async function reread(pane: Pane): Promise<void> {
+  const before = pane.store.getState().source!;
+  await adopt(pane, await readAgain(pane, before, ...(await readSheet(pane, before.sheet.id, before.selection))));
 }
 
-/** Scenarios count people by position, so they go when the people change. */
-function adopt({ store, settings }: Pane, source: Source): void {
-  const before = store.getState().source;
-  const keepsScenarios = before?.sheet.id === source.sheet.id && hasSamePeople(before.roster, source.roster);
-  store.setState({
-    source,
-    setup: settings.get(source.sheet).setup,
-    ...(!keepsScenarios && { scenarios: [], locked: [], view: "setup" }),
-  });
-}
-
-/** The list as it is now in the sheet. */
-export async function reread(pane: Pane): Promise<Source & { roster: Roster }> {
-  const { sheet, selection } = pane.store.getState().source!;
-  const source = await read(pane, sheet.id, selection);
-  if (!source.roster) throw new InputError(source.fault);
-  return { ...source, roster: source.roster };
-}
-
+/** The people to group, as the sheet and the coauthors' settings have them now. */
 export async function refresh(pane: Pane): Promise<Roster> {
-  const source = await reread(pane);
-  adopt(pane, source);
-  return source.roster;
+  await hearCoauthors(pane);
+  await reread(pane);
+  const { roster, fault, leaveOutFault } = pane.store.getState().source!;
+  if (!roster || leaveOutFault) throw new InputError(leaveOutFault ?? fault!);
+  return roster;
 }
 
 async function adoptSelection(pane: Pane): Promise<void> {
   const { sheetId, area } = await pane.workbook.selection();
-  adopt(pane, await read(pane, sheetId, area));
+  await adopt(pane, await readSelected(pane, ...(await readSheet(pane, sheetId, area)), area));
 }
 
 export function readSelection(pane: Pane): Promise<void> {
-  return perform(pane, "Reading the list…", async () => {
+  return perform(pane, READING, async () => {
+    await hearCoauthors(pane);
     await adoptSelection(pane);
-    if (pane.settings.warning) pane.store.setState({ notice: { intent: "warning", text: pane.settings.warning } });
   });
 }
 
-/** While the user sets up, the pane follows their clicks to another list, and sees their edits to this one. */
-export function followSelection(pane: Pane): void {
+function isSameGrid(first: Grid, second: Grid): boolean {
+  const hidden = ({ hiddenRows, hiddenColumns }: Grid): string =>
+    `${[...(hiddenRows ?? [])]} ${[...(hiddenColumns ?? [])]}`;
+  return (
+    first.top === second.top &&
+    first.left === second.left &&
+    hidden(first) === hidden(second) &&
+    first.values.length === second.values.length &&
+    first.values.every(
+      (row, r) => row.length === second.values[r].length && row.every((cell, c) => cell === second.values[r][c]),
+    )
+  );
+}
+
+/** What the pane does on a click in the sheet: it sees edits to its list and, while the user sets up, goes to another. */
+export function follower(pane: Pane): () => Promise<void> {
   const { store, workbook } = pane;
-  const mayFollow = (): boolean => store.getState().view === "setup" && !store.getState().busy;
   const large = new Set<string>();
-  const follow = async (): Promise<void> => {
-    if (!mayFollow()) return;
-    const { source, setup } = store.getState();
+  let lastRange = "";
+  return async () => {
+    const before = store.getState();
+    const { source, view } = before;
+    if (before.busy) return;
     const { sheetId, area } = await workbook.selection();
-    const known = source?.sheet.id === sheetId ? source.roster?.area : undefined;
+    const isHere = source?.sheet.id === sheetId;
+    const known = isHere ? source.roster?.area : undefined;
     const isLarge = large.has(sheetId) || (known && known.height * known.width > MOST_CELLS_TO_FOLLOW);
-    if (isLarge && area.height === 1) return;
-    const found = await read(pane, sheetId, area);
+    if ((isLarge && area.height === 1) || (view === "result" && !isHere)) return;
+    const [sheet, grid] = await readSheet(pane, sheetId, area);
+    const isChanged = !isHere || !isSameGrid(source.grid, grid);
+    const range = canonical([sheetId, area]);
+    // A pasted range stays selected, and is no more a choice at the next event than it was at the first.
+    const staysHere = isHere && (view === "result" || (area.height > 1 && range === lastRange));
+    if (staysHere && !isChanged) return;
+    const found = await (staysHere ? readAgain(pane, source, sheet, grid) : readSelected(pane, sheet, grid, area));
     if (found.cellCount > MOST_CELLS_TO_FOLLOW) large.add(sheetId);
-    const isStillWanted = mayFollow() && store.getState().source === source && store.getState().setup === setup;
-    if (isStillWanted && (found.roster || known || !source?.roster)) adopt(pane, found);
+    if (!found.roster && !known && source?.roster) return;
+    const keys = ["busy", "source", "setup", "view", "scenarios", "current", "round", "locked", "absent"] as const;
+    const isStillWanted = (): boolean => keys.every((key) => store.getState()[key] === before[key]);
+    if (!isStillWanted()) return;
+    if (isChanged || found.listId !== source?.listId) store.setState(withoutError);
+    await adopt(pane, found, isStillWanted);
+    lastRange = range;
   };
+}
+
+export function followSelection(pane: Pane): void {
+  const follow = follower(pane);
   let timer: ReturnType<typeof setTimeout>;
-  workbook.onSelectionChanged(() => {
+  pane.workbook.onSelectionChanged(() => {
     clearTimeout(timer);
     // A click that cannot be followed, as during an edit, is no fault: Make groups reads again and reports.
     timer = setTimeout(() => follow().catch(() => undefined), SETTLING_MILLISECONDS);
   });
 }
 
-export function changeSetup({ store, settings }: Pane, change: Partial<Setup>): void {
-  const { source, setup: before } = store.getState();
-  const setup = { ...before, ...change };
-  store.setState({ setup });
-  if (source) {
-    settings
-      .set(source.sheet, { setup })
-      .catch((error) => store.setState({ notice: { intent: "warning", text: messageOf(error) } }));
+/** A refusal was of the request as it stood, so it goes when that changes. */
+export function withoutError({ notice }: PaneState): Pick<PaneState, "notice"> {
+  return { notice: notice?.intent === "error" ? undefined : notice };
+}
+
+/** Everything in the state that decides who is in the roster, and how they are read. */
+const readingKey = ({ setup, absent }: PaneState): string =>
+  canonical([readingOf(setup), setup.leftOutPeople, setup.leftOutValues, absent]);
+
+/** Reads the cells that the pane already has again, until no further change has come in meanwhile. */
+export async function reinterpret(pane: Pane): Promise<void> {
+  const { store, settings } = pane;
+  for (let applied = ""; applied !== readingKey(store.getState());) {
+    applied = readingKey(store.getState());
+    const { sheet, grid, selection, listId } = store.getState().source!;
+    await adopt(pane, await interpret(settings, sheet, grid, selection, listId));
   }
 }
 
-/** For changes to how the cells are understood. */
-export function changeReading(pane: Pane, change: Partial<Setup>): Promise<void> {
-  changeSetup(pane, change);
-  return perform(pane, "Reading the list…", async () => {
-    const { source, setup } = pane.store.getState();
-    const { sheet, selection, roster } = source!;
-    adopt(pane, await (roster ? interpret(roster.grid, sheet, selection, setup) : read(pane, sheet.id, selection)));
+export function applyReading(pane: Pane): Promise<void> {
+  return perform(pane, READING, () => reinterpret(pane));
+}
+
+/** Changes the setup without reading anything again. */
+export function storeSetup(pane: Pane, change: Partial<Setup>): void {
+  const { store, settings } = pane;
+  const { source, setup } = store.getState();
+  if (!source) return store.setState({ setup: { ...setup, ...change } });
+  settings.update(source.listId, { setup: change }, source.everyone);
+  store.setState((state) => ({ ...storedSetup(pane), ...withoutError(state) }));
+}
+
+export function changeSetup(pane: Pane, change: Partial<Setup>): void {
+  const { source, setup } = pane.store.getState();
+  storeSetup(pane, {
+    ...change,
+    ...(change.names !== undefined && change.names !== setup.names && { renames: {} }),
+    ...(change.leftOutValues && source?.everyone && withoutNames({ ...setup, ...change }, source.everyone)),
   });
+  if (source && (change.leftOutPeople || change.leftOutValues)) void applyReading(pane);
+}
+
+/** A value that names somebody is stored as a person is, in fingerprints. */
+function withoutNames({ leftOutPeople, leftOutValues }: Setup, roster: Roster): Partial<Setup> {
+  const named = leftOutValues.filter(
+    ({ column, value }) => value !== "" && ["name", "email", "id"].includes(columnNamed(roster, column)?.leftOut ?? ""),
+  );
+  const rows = named.flatMap(({ column, value }) => rowsWhere(roster, columnNamed(roster, column)!, value));
+  return {
+    leftOutPeople: [...leftOutPeople, ...rows.map((row) => indexOf(roster).referRow(row))],
+    leftOutValues: leftOutValues.filter((other) => !named.includes(other)),
+  };
+}
+
+/** For changes to how the cells are understood. */
+export function changeReading(pane: Pane, change: Reading): Promise<void> {
+  const amended = amend(pane.store.getState().setup, change);
+  storeSetup(pane, Object.fromEntries(Object.entries(amended).filter(([key]) => key in change)));
+  return applyReading(pane);
 }
 
 export function changeColumn(pane: Pane, name: string, change: ColumnChoice): void {
-  const { setup, source } = pane.store.getState();
-  const columns = { ...setup.columns, [name]: { ...setup.columns[name], ...change } };
   const { weight } = change;
-  if (weight === undefined) return void changeReading(pane, { columns });
-  changeSetup(pane, { columns });
-  const roster = source!.roster!;
-  const weighted = roster.columns.map((column) =>
-    column.name === name ? { ...column, weight, isChosen: true } : column,
-  );
-  pane.store.setState({ source: { ...source!, roster: { ...roster, columns: weighted } } });
+  if (weight === undefined) return void changeReading(pane, { columns: { [name]: change } });
+  const { setup, source } = pane.store.getState();
+  storeSetup(pane, { columns: amend(setup, { columns: { [name]: change } }).columns });
+  const weigh = (roster: Roster): Roster => ({
+    ...roster,
+    columns: roster.columns.map((column) => (column.name === name ? { ...column, weight, isChosen: true } : column)),
+  });
+  pane.store.setState({ source: { ...source!, roster: weigh(source!.roster!), everyone: weigh(source!.everyone!) } });
 }
 
-export function insertSample(pane: Pane): Promise<void> {
+export function insertSample(pane: Pane, chosen?: Sample): Promise<void> {
   return perform(pane, "Adding a sample…", async () => {
     const { workbook } = pane;
-    const sheetId = await workbook.addSheet(
-      freeName(
-        SAMPLES.class.name,
-        (await workbook.sheets()).map(({ name }) => name),
-      ),
-    );
-    await workbook.fillSheet(sheetId, SAMPLES.class);
+    const sample = chosen ?? (await import(/* webpackMode: "eager" */ "../samples")).SAMPLES.class;
+    const taken = (await workbook.sheets()).map(({ name }) => name);
+    const sheetId = await workbook.addSheet(freeName(sample.name, taken));
+    await workbook.fillSheet(sheetId, sample);
     await workbook.activate(sheetId);
     await adoptSelection(pane);
   });

@@ -1,54 +1,114 @@
-import { quoted } from "../../common/words";
-import { publish } from "../../publish/publish";
+import { InputError } from "../../common/errors";
+import { quoted, semicolonList } from "../../common/words";
+import { columnsOf } from "../../planner/rules";
+import { type Destination, publish } from "../../publish/publish";
 import { planSheet } from "../../publish/sheet-steps";
 import { HalfWritten, transact } from "../../publish/transaction";
 import { namesSheet } from "../../report/names-sheet";
-import { withWebPool } from "../../worker/web-pool";
-import { reread } from "./source";
-import { type Pane, perform } from "./state";
+import { brokenRules } from "../../report/sentences";
+import { setAsideNotice } from "./adopt";
+import { replaceShown, versionOf } from "./scenarios";
+import { breachesOf } from "./selectors";
+import { refresh, reread } from "./source";
+import { type Notice, type Pane, perform } from "./state";
 
-function write(pane: Pane, work: () => Promise<void>): Promise<void> {
-  return perform(pane, "Writing…", () =>
-    work().catch((error: unknown) => {
-      if (error instanceof HalfWritten) pane.store.setState({ undo: error.undo, written: undefined });
-      throw error;
-    }),
+const WRITING = "Writing…";
+const MOST_BREACHES_TO_NAME = 3;
+
+/** A write that could not be taken back leaves its own undo. */
+async function guarded<T>({ store }: Pane, work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    if (error instanceof HalfWritten) store.setState({ undo: error.undo, written: undefined });
+    throw error;
+  });
+}
+
+function report(text: string, breaches: string[], hasWarnings: boolean): Notice {
+  return breaches.length > 0
+    ? { intent: "warning", text: `${text} Not kept: ${semicolonList(breaches, MOST_BREACHES_TO_NAME)}.` }
+    : { intent: hasWarnings ? "warning" : "success", text };
+}
+
+/** The groups are written, or taken back, whether or not the pane can then see the list. The next action reads it anyway. */
+const catchUp = (pane: Pane): Promise<void> => reread(pane).catch(() => undefined);
+
+/** Writes the shown groups to the list as it is now. `preface` opens the notice. */
+export async function writeShown(
+  pane: Pane,
+  { inputs = [], fills }: Pick<Destination, "inputs" | "fills"> = {},
+  preface = "",
+): Promise<void> {
+  const { store, workbook, settings } = pane;
+  store.setState({ busy: { label: WRITING } });
+  const shownId = store.getState().scenarios[store.getState().current]?.id;
+  const roster = await refresh(pane);
+  const state = store.getState();
+  const { scenarios, current, setup, absent, source } = state;
+  const shown = scenarios[current];
+  if (!shown || shown.id !== shownId) {
+    throw new InputError("The list was edited or filtered after these groups were made, so nothing was written.");
+  }
+  const breaches = breachesOf(state);
+  const said = brokenRules(shown);
+  const notes = breaches.filter((text) => !said.includes(text)).map((text) => `A present rule is not kept: ${text}.`);
+  const published = await pane.withPool((pool) =>
+    guarded(
+      pane,
+      publish(
+        { ...shown, plan: { ...shown.plan, notes: [...notes, ...shown.plan.notes] } },
+        {
+          ...{ workbook, settings, roster, fills, absent },
+          sheetId: source!.sheet.id,
+          listId: source!.listId,
+          inputs: [...inputs, ...setup.rules.flatMap(columnsOf), ...setup.leftOutValues.map(({ column }) => column)],
+          liveRunner: setup.liveFormulas ? pool : undefined,
+        },
+      ),
+    ),
   );
+  replaceShown(pane, { ...shown, isHandmade: false });
+  const undo = async (): Promise<void> => {
+    await published.undo();
+    store.setState((now) => ({
+      scenarios: now.scenarios.map((other) =>
+        other.id === shown.id && shown.isHandmade ? { ...other, isHandmade: true } : other,
+      ),
+    }));
+  };
+  store.setState(({ setAside }) => ({
+    undo,
+    written: undefined,
+    setAside: setAside.map((work) =>
+      work.listId === source!.listId ? { ...work, written: undefined, isSuperseded: true } : work,
+    ),
+  }));
+  await catchUp(pane);
+  const after = store.getState();
+  const now = after.scenarios.find(({ id }) => id === shown.id);
+  const columns = published.columns.map(
+    (at) => after.source?.roster?.columns.find(({ index }) => index === at)?.name ?? "",
+  );
+  store.setState({
+    written: now && { result: versionOf(now), columns, sheetId: published.resultSheetId },
+    notice: report(preface + published.message, breaches, published.warnings.length > 0),
+  });
 }
 
 export function writeGroups(pane: Pane): Promise<void> {
-  const { store, workbook, settings } = pane;
-  return write(pane, async () => {
-    const { scenarios, current, setup } = store.getState();
-    const result = scenarios[current];
-    const { sheet, roster } = await reread(pane);
-    const { message, resultSheetId, undo } = await withWebPool((pool) =>
-      publish(result, {
-        workbook,
-        settings,
-        sheetId: sheet.id,
-        roster,
-        liveRunner: setup.liveFormulas ? pool : undefined,
-      }),
-    );
-    store.setState({ undo, written: { result, sheetId: resultSheetId }, notice: { intent: "success", text: message } });
-  });
+  const remedy = (): Notice["action"] =>
+    pane.store.getState().scenarios.length === 0 ? setAsideNotice(pane)?.action : undefined;
+  return perform(pane, WRITING, () => writeShown(pane), remedy);
 }
 
 export function writeNames(pane: Pane): Promise<void> {
   const { store, workbook } = pane;
-  return write(pane, async () => {
-    const { scenarios, current, round } = store.getState();
-    const { step, record } = await planSheet(
-      workbook,
-      await workbook.sheets(),
-      "Names",
-      namesSheet(scenarios[current], round),
-    );
-    store.setState({
-      undo: await transact([step]),
-      notice: { intent: "success", text: `The names are on the sheet ${quoted(record.name)}.` },
-    });
+  return perform(pane, WRITING, async () => {
+    const state = store.getState();
+    const content = namesSheet(state.scenarios[state.current], state.round);
+    const { step, record, warnings } = await planSheet(workbook, await workbook.sheets(), "Names", content);
+    const undo = await guarded(pane, transact([step]));
+    const text = [`The names are on the sheet ${quoted(record.name)}.`, ...warnings].join(" ");
+    store.setState({ undo, notice: report(text, breachesOf(state), warnings.length > 0) });
     await workbook.activate(record.id);
   });
 }
@@ -57,11 +117,9 @@ export function undoWrite(pane: Pane): Promise<void> {
   const { store } = pane;
   return perform(pane, "Undoing…", async () => {
     await store.getState().undo!();
-    store.setState({
-      undo: undefined,
-      written: undefined,
-      notice: { intent: "success", text: "The last write was undone." },
-    });
+    store.setState({ undo: undefined, written: undefined });
+    await catchUp(pane);
+    store.setState({ notice: { intent: "success", text: "The last write was undone." } });
   });
 }
 

@@ -1,0 +1,83 @@
+import { isBlank } from "../../common/cells";
+import { columnsOf } from "../../planner/rules";
+import { locateColumns } from "../../publish/locate";
+import { meansNoMark } from "../../roster/columns/text";
+import { columnNamed } from "../../roster/names";
+import type { Column, Roster } from "../../roster/roster";
+import type { Setup } from "../../settings/format";
+import { indexOf } from "../../settings/people";
+import type { OutputRecord } from "../../settings/records";
+import { listIn, plainName } from "../../settings/rows";
+
+/** The words that number rounds in the main school languages, as in "Week 1". */
+const ROUND_HEADER =
+  /^(week|wk|round|day|session|lesson|rotation|woche|runde|tag|semaine|tour|séance|semana|ronda|rodada|sesión|settimana|turno|ronde|vecka|uke|uge|viikko|tydzień|týden|hét|hafta|неделя|раунд)\W*\d+\b|^第?\d+\s*(週|周|回|주차?)$/u;
+/** Groups may differ this much in size, for absentees and an uneven split. Marks and ticks differ by more. */
+const SIZE_SLACK = 2;
+
+/** How many people each group of a column has. */
+export function sizesIn({ cells }: Column): number[] {
+  const groups = new Map<string, unknown[]>();
+  for (const cell of cells) if (!isBlank(cell) && !meansNoMark(cell)) listIn(groups, plainName(cell)).push(cell);
+  return [...groups.values()].map(({ length }) => length);
+}
+
+/** Whether a column splits most of the list into groups of about one size, as marks and attendance do not. */
+function splitsEvenly(column: Column): boolean {
+  const sizes = sizesIn(column).sort((a, b) => a - b);
+  const grouped = sizes.reduce((total, size) => total + size, 0);
+  const usual = sizes[sizes.length >> 1];
+  const numbers = [...new Set(column.cells.filter((cell) => typeof cell === "number"))];
+  return (
+    sizes.length > 1 &&
+    usual > 1 &&
+    grouped > column.cells.length / 2 &&
+    sizes[sizes.length - 1] - sizes[0] <= Math.max(SIZE_SLACK, usual / 4) &&
+    // Groups are numbered from 1.
+    numbers.every((number) => Number.isInteger(number) && number >= 1 && number <= 2 * sizes.length)
+  );
+}
+
+export function ownColumns(roster: Roster, output?: OutputRecord): Column[] {
+  const own = locateColumns(roster, output).map(({ column }) => column);
+  return roster.columns.filter(({ index }) => own.includes(index));
+}
+
+/** The columns that hold earlier rounds: those that were written or avoided, and any that plainly are rounds. */
+export function roundColumns(roster: Roster, setup: Setup, output?: OutputRecord): Column[] {
+  const named = (isWanted: (kind: string) => boolean): (Column | undefined)[] =>
+    setup.rules
+      .flatMap((rule) => (isWanted(rule.kind) ? columnsOf(rule) : []))
+      .map((name) => columnNamed(roster, name));
+  const known = [...ownColumns(roster, output), ...named((kind) => kind === "avoid")];
+  const instructing = named((kind) => kind !== "avoid");
+  return roster.columns.filter((column) => {
+    if (known.includes(column)) return sizesIn(column).length > 0;
+    if (instructing.includes(column) || column.isHidden) return false;
+    return column.leftOut === "groups"
+      ? sizesIn(column).length > 1
+      : ROUND_HEADER.test(plainName(column.name)) && splitsEvenly(column);
+  });
+}
+
+export interface Newcomers {
+  column: string;
+  people: number[];
+}
+
+/** The people who have no group in the latest column of groups, and were not merely absent. */
+export function gapsIn(roster: Roster, setup: Setup, output?: OutputRecord): Newcomers | undefined {
+  const rounds = roundColumns(roster, setup, output);
+  const own = ownColumns(roster, output);
+  const from = setup.from === "" ? undefined : columnNamed(roster, setup.from);
+  const latest = own.length > 0 ? own : from ? [from] : rounds.slice(-1);
+  const absent = new Set(output?.absent?.map((ref) => indexOf(roster).find(ref)));
+  const earlier = rounds.filter((column) => !latest.includes(column) && column !== from);
+  for (const { name, cells } of latest) {
+    const people = [...cells.keys()].filter(
+      (person) => cells[person] === "" && !absent.has(person) && earlier.every((round) => round.cells[person] === ""),
+    );
+    if (people.length > 0 && people.length < cells.length / 2) return { column: name, people };
+  }
+  return undefined;
+}

@@ -1,0 +1,116 @@
+import { type Area, type Grid, widthOf } from "../../common/cells";
+import { InputError } from "../../common/errors";
+import { columnsOf } from "../../planner/rules";
+import { locateColumns } from "../../publish/locate";
+import { isResultSheet } from "../../roster/choose-sheet";
+import { GuessError } from "../../roster/errors";
+import { rowsWhere } from "../../roster/leave-out";
+import { findColumn } from "../../roster/names";
+import { readRosterGently } from "../../roster/read";
+import { type ReadOptions, type Reading, type Roster, reguess } from "../../roster/roster";
+import { DEFAULT_SETUP, type PersonRef, type Setup } from "../../settings/format";
+import { canonical } from "../../settings/merge";
+import { indexOf } from "../../settings/people";
+import type { OutputRecord } from "../../settings/records";
+import type { SettingsStore } from "../../settings/store";
+import type { SheetInfo } from "../../workbook/workbook";
+import type { Source } from "./state";
+
+export function readingOf({ kind, hasHeader, keepsAllRows, rows, columns }: Setup): Reading {
+  return { kind, hasHeader, keepsAllRows, rows, columns };
+}
+
+export function tryReading(grid: Grid, options: ReadOptions): Promise<Roster | InputError> {
+  return readRosterGently(grid, options).catch((error: unknown) => {
+    if (error instanceof InputError) return error;
+    throw error;
+  });
+}
+
+/** Finds the list at a selection and its settings, each of which depends on the other. `knownId` settles whose they are. */
+export async function interpret(
+  settings: SettingsStore,
+  sheet: SheetInfo,
+  grid: Grid,
+  selection: Area,
+  knownId?: string,
+): Promise<Source> {
+  const place = { sheet, grid, selection, cellCount: grid.values.length * widthOf(grid.values) };
+  if (isResultSheet(grid)) {
+    const fault = "This sheet shows earlier groups. Click a cell in your list.";
+    return { ...place, listId: settings.start(sheet, selection), fault };
+  }
+  const readings = new Map<string, Roster | InputError>();
+  const readAs = async (id?: string): Promise<Roster | InputError> => {
+    const reading = readingOf(id === undefined ? DEFAULT_SETUP : settings.get(id).setup);
+    const key = canonical(reading);
+    if (!readings.has(key)) readings.set(key, await tryReading(grid, { ...reading, selection }));
+    return readings.get(key)!;
+  };
+  const identify = async (): Promise<string> => {
+    const near = settings.nearest(sheet, selection);
+    for (const id of [near?.id, undefined]) {
+      const roster = await readAs(id);
+      if (!(roster instanceof InputError)) return settings.identify(sheet, roster);
+    }
+    return near?.distance === 0 ? near.id : settings.start(sheet, selection);
+  };
+
+  const listId = knownId ?? (await identify());
+  for (;;) {
+    const found = await readAs(listId);
+    if (found instanceof InputError) {
+      return { ...place, listId, fault: found.message, answer: found instanceof GuessError ? found.answer : undefined };
+    }
+    const { output, setup } = settings.get(listId);
+    const everyone = await withOwnColumns(found, setup, output);
+    // Where a column was followed to another name, its choices apply only from the next reading on.
+    if (!settings.locate(listId, sheet, everyone)) return { ...place, listId, everyone, roster: everyone, output };
+  }
+}
+
+/** The groups that were written belong to the list, also beyond a selected range, and are never mixed on. */
+async function withOwnColumns(roster: Roster, setup: Setup, output?: OutputRecord): Promise<Roster> {
+  const { area, options } = roster;
+  const own = locateColumns(roster, output).map(({ column }) => column);
+  const end = Math.max(...own) + 1;
+  let whole = roster;
+  if (end > area.left + area.width) {
+    const wider = await tryReading(roster.grid, { ...options, selection: { ...area, width: end - area.left } });
+    if (!(wider instanceof InputError) && wider.rows.join() === roster.rows.join()) whole = wider;
+  }
+  const avoided = setup.rules.filter(({ kind }) => kind === "avoid").flatMap(columnsOf);
+  const columns = whole.columns.map((column) => {
+    if (own.includes(column.index) || (avoided.includes(column.name) && column.leftOut !== "empty")) {
+      return reguess(column, "groups");
+    }
+    return column.index < area.left + area.width || column.isChosen ? column : { ...column, weight: 0 };
+  });
+  return { ...whole, columns };
+}
+
+/** The source without today's absentees and those whom the setup leaves out. */
+export async function leaveOut(source: Source, setup: Setup, absent: PersonRef[]): Promise<Source> {
+  const { everyone } = source;
+  if (!everyone) return source;
+  const all = { ...source, roster: everyone, leaveOutFault: undefined };
+  try {
+    const people = [...setup.leftOutPeople, ...absent].flatMap((ref) => indexOf(everyone).find(ref) ?? []);
+    const rows = new Set([
+      ...people.map((person) => everyone.rows[person]),
+      ...setup.leftOutValues.flatMap(({ column, value }) => rowsWhere(everyone, findColumn(everyone, column), value)),
+    ]);
+    if (rows.size === 0) return all;
+    if (rows.size === everyone.rows.length) throw new InputError("Everybody in the list is left out.");
+    const rest = await readRosterGently(everyone.grid, { ...everyone.options, skippedRows: [...rows] });
+    // The ticks stay as the user saw them, whatever would be guessed of fewer people.
+    const columns = rest.columns.map((column) => {
+      const whole = everyone.columns.find(({ index }) => index === column.index);
+      return whole?.weight === 0 ? { ...column, weight: 0, leftOut: whole.leftOut } : column;
+    });
+    return { ...all, roster: { ...rest, columns } };
+  } catch (error) {
+    if (error instanceof InputError) return { ...all, leaveOutFault: error.message };
+    throw error;
+  }
+}

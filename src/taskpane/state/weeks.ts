@@ -1,0 +1,91 @@
+import { InputError } from "../../common/errors";
+import { listed } from "../../common/words";
+import { makePlan } from "../../planner/plan";
+import { type Session, findGroups } from "../../planner/result";
+import { findColumn } from "../../roster/names";
+import type { Column, Roster } from "../../roster/roster";
+import type { PersonRef, Setup, StoredRule } from "../../settings/format";
+import { indexOf } from "../../settings/people";
+import type { OutputRecord } from "../../settings/records";
+import { toRequest } from "../../settings/to-request";
+import { roundColumns, sizesIn } from "./group-columns";
+import { search } from "./make";
+import { takeDraft } from "./rules";
+import { addScenarios } from "./scenarios";
+import { remembering } from "./selectors";
+import { refresh, storeSetup } from "./source";
+import type { Pane, PaneState } from "./state";
+import { writeShown } from "./write";
+
+const NO_ROUNDS: string[] = [];
+
+const roundNames = remembering((roster: Roster, setup: Setup, output?: OutputRecord) =>
+  roundColumns(roster, setup, output).map(({ name }) => name),
+);
+
+/** The columns that a next round would keep and avoid. */
+export function earlierRounds({ source, setup }: PaneState): string[] {
+  return source?.everyone ? roundNames(source.everyone, setup, source.output) : NO_ROUNDS;
+}
+
+/** Everybody who could come, last time's absentees too. */
+export function attendees({ source }: PaneState): Roster {
+  return source!.everyone!;
+}
+
+/** Makes and writes one more round, which avoids the pairs in `columns`. `absent` are positions in `attendees`. */
+export function nextRound(pane: Pane, absent: number[] = [], columns?: string[]): Promise<void> {
+  const everyone = attendees(pane.store.getState());
+  const refs = absent.map((person) => indexOf(everyone).refer(person));
+  return makeNextRound(pane, refs, columns);
+}
+
+function makeNextRound(pane: Pane, absent: PersonRef[], chosen?: string[]): Promise<void> {
+  const { store, settings } = pane;
+  const work = async (session: Session): Promise<void> => {
+    takeDraft(pane);
+    // Last round's groups are in the sheet, and would only be written over this one's by mistake.
+    store.setState(({ scenarios, setAside, source }) => ({
+      absent,
+      ...{ scenarios: scenarios.filter(({ isHandmade }) => isHandmade), current: 0, round: 0, locked: [] },
+      view: "setup",
+      setAside: setAside.filter(
+        (other) => other.listId !== source!.listId || other.scenarios.some(({ isHandmade }) => isHandmade),
+      ),
+    }));
+    await refresh(pane);
+    const { setup, source } = store.getState();
+    const all = earlierRounds(store.getState());
+    const columns = chosen ?? all;
+    if (all.length === 0)
+      throw new InputError("This list has no earlier round yet. Make groups, and write them first.");
+    const isSizeOpen =
+      setup.sizeMode === "present" ? setup.from !== "" : !settings.get(source!.listId).hasSizes && !source!.output;
+    storeSetup(pane, {
+      rules: [
+        ...setup.rules.filter(({ kind }) => kind !== "avoid"),
+        ...columns.map((column): StoredRule => ({ kind: "avoid", column })),
+      ],
+      rounds: "1",
+      from: "",
+      ...(isSizeOpen && sizesLike(findColumn(source!.everyone!, all[all.length - 1]))),
+    });
+    const { roster } = source!;
+    const result = await findGroups(makePlan(roster!, toRequest(store.getState().setup, roster!)), session);
+    addScenarios(pane, [result]);
+    const without = absent.flatMap((ref) => source!.everyone!.names[indexOf(source!.everyone!).find(ref) ?? -1] ?? []);
+    await writeShown(pane, { inputs: all }, without.length > 0 ? `This round is without ${listed(without)}. ` : "");
+  };
+  return search(pane, work, () => makeNextRound(pane, absent, chosen));
+}
+
+/** Where the user never gave a size, the next round is like the last. */
+function sizesLike(column: Column): Partial<Setup> {
+  const sizes = sizesIn(column).sort((a, b) => a - b);
+  const usual = sizes[sizes.length >> 1];
+  return usual < sizes.length || usual <= 2
+    ? { sizeMode: "size", size: String(Math.max(2, usual)) }
+    : { sizeMode: "groups", groups: String(sizes.length) };
+}
+
+export { newcomersIn, placeNewcomers } from "./newcomers";

@@ -1,0 +1,282 @@
+import { countLost } from "../../src/settings/to-request";
+import {
+  canRedoEdit,
+  canUndoEdit,
+  chooseScenario,
+  movePeople,
+  redoEdit,
+  renameGroup,
+  showView,
+  toggleLock,
+  undoEdit,
+} from "../../src/taskpane/state/board";
+import { makeAnother, makeGroups } from "../../src/taskpane/state/make";
+import { addRule, isPinnedByName, removeRule, setDraft, togglePin } from "../../src/taskpane/state/rules";
+import { breachesOf, hasUnwrittenGroups, hasUnwrittenWork, isWritten } from "../../src/taskpane/state/selectors";
+import { changeSetup } from "../../src/taskpane/state/source";
+import { undoWrite, writeGroups, writeNames } from "../../src/taskpane/state/write";
+import { swapOf } from "../../src/planner/what-if";
+import { classRows, withColumn } from "../support/data";
+import { sitDown } from "./desk";
+
+const ROWS = classRows(12);
+const groupOf = (desk, person) => desk.shown.rounds[0].assignment[person];
+
+async function withGroups(rows = ROWS) {
+  const desk = await sitDown(rows);
+  await makeGroups(desk.pane);
+  return desk;
+}
+
+function swapFirsts(desk) {
+  const [round] = desk.shown.rounds;
+  movePeople(desk.pane, swapOf(round, round.members[0][0], round.members[1][0]));
+}
+
+test("Make groups takes along a rule that was filled in but not saved, and stops at half of one", async () => {
+  const desk = await withGroups();
+  const [a, b] = desk.shown.rounds[0].members[0];
+  setDraft(desk.pane, { kind: "apart", people: desk.refs(a) });
+  await makeGroups(desk.pane);
+  expect([desk.state.scenarios.length, desk.state.view, desk.state.draft?.people?.length]).toEqual([1, "setup", 1]);
+  expect(desk.notice).toContain("Pick at least 2 people");
+
+  setDraft(desk.pane, { kind: "apart", people: desk.refs(a, b) });
+  expect(desk.state.notice).toBeUndefined();
+  await makeGroups(desk.pane);
+  expect(groupOf(desk, a)).not.toBe(groupOf(desk, b));
+  expect([desk.state.setup.rules.length, desk.state.draft]).toEqual([1, undefined]);
+
+  setDraft(desk.pane, { kind: "together" });
+  await makeGroups(desk.pane);
+  expect([desk.state.scenarios.length, desk.state.setup.rules.length]).toEqual([3, 1]);
+});
+
+test("an earlier scenario says which present rule it breaks, when shown and when written", async () => {
+  const desk = await withGroups();
+  const pair = desk.shown.rounds[0].members[0].slice(0, 2);
+  const names = new RegExp(pair.map((person) => desk.roster.names[person]).join(".*"));
+  desk.rule("apart", pair);
+  await makeGroups(desk.pane);
+  expect(breachesOf(desk.state)).toEqual([]);
+  chooseScenario(desk.pane, 0);
+  expect(breachesOf(desk.state)).toEqual([expect.stringMatching(names)]);
+  for (const write of [writeGroups, writeNames]) {
+    await write(desk.pane);
+    expect(desk.state.notice).toMatchObject({ intent: "warning", text: expect.stringMatching(names) });
+  }
+  expect(desk.book.named("Groups").values.flat()).toContainEqual(expect.stringMatching(/not kept.* apart/i));
+  removeRule(desk.pane, desk.state.setup.rules[0]);
+  expect(breachesOf(desk.state)).toEqual([]);
+});
+
+test("a rule that cannot be read is named, and hides no other", async () => {
+  const desk = await withGroups();
+  addRule(desk.pane, { kind: "spread", column: "House" });
+  desk.rule("apart", desk.shown.rounds[0].members[0].slice(0, 2));
+  expect(breachesOf(desk.state)).toEqual([expect.stringContaining("House"), expect.stringContaining("apart")]);
+});
+
+test("an earlier scenario is not written over a column that a present rule reads", async () => {
+  const desk = await withGroups();
+  await writeGroups(desk.pane);
+  const first = desk.sheet.column(4);
+  await makeAnother(desk.pane);
+  addRule(desk.pane, { kind: "avoid", column: "Group" });
+  await writeGroups(desk.pane);
+  expect([desk.sheet.column(4), desk.sheet.values[0][5]]).toEqual([first, "Group 2"]);
+});
+
+describe.each([
+  ["names", ROWS],
+  ["no names", ROWS.map((row) => row.slice(1))],
+])("in a list with %s", (_, rows) => {
+  const reading = rows[0].length - 1;
+  // Everybody's mark in Reading is their own.
+  const byMark = (desk, people) => people.map((person) => desk.sheet.value(desk.roster.rows[person], reading)).sort();
+  const groupsByMark = (desk) => desk.shown.rounds[0].members.map((people) => byMark(desk, people));
+
+  test("locks, scenarios and undo follow their people through a sort", async () => {
+    const desk = await withGroups(rows);
+    const made = groupsByMark(desk);
+    swapFirsts(desk);
+    toggleLock(desk.pane, 1);
+    const moved = groupsByMark(desk);
+    desk.sheet.sort((a, b) => a[reading] - b[reading]);
+    await makeAnother(desk.pane);
+    expect([desk.state.locked, groupsByMark(desk)[1]]).toEqual([[1], moved[1]]);
+    chooseScenario(desk.pane, 0);
+    expect(groupsByMark(desk)).toEqual(moved);
+    undoEdit(desk.pane);
+    expect(groupsByMark(desk)).toEqual(made);
+  });
+
+  test("a corrected mark rescores the groups, and the person keeps their rule", async () => {
+    const desk = await sitDown(rows);
+    desk.rule("together", [2, 7]);
+    await makeGroups(desk.pane);
+    swapFirsts(desk);
+    const before = desk.shown;
+    desk.sheet.put([[0]], 3, reading - 1);
+    await desk.click(4, 1);
+    expect([desk.state.view, desk.shown.rounds[0].members]).toEqual(["result", before.rounds[0].members]);
+    expect(countLost(desk.state.setup.rules[0], desk.roster)).toBe(0);
+
+    // The same groups, scored from scratch on the corrected list.
+    await writeGroups(desk.pane);
+    const fresh = await sitDown(desk.sheet.values, { from: "Group", maxMoves: "0", sizeMode: "present" });
+    await makeGroups(fresh.pane);
+    const { diversities } = fresh.shown.rounds[0];
+    expect(desk.shown.rounds[0].diversities).toEqual(diversities.map((value) => expect.closeTo(value, 9)));
+    expect(diversities).not.toEqual(before.rounds[0].diversities.map((value) => expect.closeTo(value, 3)));
+  });
+});
+
+test("a misspelt name is corrected without losing groups or rules, but another pupil in that row inherits neither", async () => {
+  const desk = await sitDown(ROWS);
+  desk.rule("apart", [2, 7]);
+  await makeGroups(desk.pane);
+  desk.sheet.put([["Clio Ash"]], 3, 0);
+  await desk.click();
+  expect([desk.groups().flat().includes("Clio Ash"), countLost(desk.state.setup.rules[0], desk.roster)]).toEqual([
+    true,
+    0,
+  ]);
+  desk.sheet.put([["Zed Young"]], 3, 0);
+  await desk.click();
+  expect([desk.state.scenarios, countLost(desk.state.setup.rules[0], desk.roster)]).toEqual([[], 1]);
+});
+
+test("groups wait while the list is filtered or another is shown, and come back as they were", async () => {
+  const desk = await withGroups();
+  swapFirsts(desk);
+  const groups = desk.groups();
+  desk.sheet.hiddenRows = new Set([2, 3]);
+  await desk.click();
+  expect([desk.state.scenarios, desk.state.notice?.action?.label, hasUnwrittenWork(desk.state)]).toEqual([
+    [],
+    "Bring them back",
+    true,
+  ]);
+  desk.sheet.hiddenRows.clear();
+  await desk.click();
+  expect([desk.groups(), desk.state.notice]).toEqual([groups, undefined]);
+
+  desk.book.active = desk.book.add("Other").put([ROWS[0], ...classRows(30).slice(21)]);
+  await desk.click();
+  await desk.run();
+  expect([hasUnwrittenGroups(desk.state), hasUnwrittenWork(desk.state)]).toEqual([false, true]);
+  showView(desk.pane, "setup");
+  desk.book.active = desk.sheet;
+  await desk.click();
+  expect([desk.groups(), canUndoEdit(desk.state)]).toEqual([groups, true]);
+});
+
+test("groups for people who have changed are not written, and one action fits them to the list", async () => {
+  const desk = await withGroups();
+  swapFirsts(desk);
+  const groups = desk.groups();
+  desk.sheet.deleteRow(1);
+  desk.sheet.put([["Zed Young", "M", 50, 50]], 12);
+  await writeGroups(desk.pane);
+  expect([desk.state.notice!.intent, desk.sheet.values[0].length]).toEqual(["error", 4]);
+  await desk.state.notice!.action!.run();
+  expect(desk.groups()).toEqual(
+    groups.map((names) => names.map((name) => (name === "Ana Ash" ? "Zed Young" : name)).sort()),
+  );
+  expect(desk.notice).toMatch(/without Ana Ash.*Zed Young/);
+});
+
+test("locks that cannot follow their people stop a regrouping, with a word", async () => {
+  const desk = await withGroups();
+  toggleLock(desk.pane, 0);
+  desk.sheet.deleteRow(1);
+  await makeAnother(desk.pane);
+  expect([desk.notice, desk.state.scenarios]).toEqual([expect.stringContaining("locks"), []]);
+});
+
+test("a scenario that was changed by hand outlives any number of later ones", async () => {
+  const desk = await withGroups();
+  swapFirsts(desk);
+  const groups = desk.groups();
+  for (let more = 0; more < 14; more++) await makeGroups(desk.pane);
+  await writeGroups(desk.pane);
+  expect([desk.state.scenarios.length, hasUnwrittenWork(desk.state)]).toEqual([13, true]);
+  chooseScenario(desk.pane, 0);
+  expect(desk.groups()).toEqual(groups);
+});
+
+test("groups count as written only while the sheet has them", async () => {
+  const desk = await withGroups();
+  const states: boolean[][] = [];
+  for (const step of [
+    () => undefined,
+    () => writeGroups(desk.pane),
+    () => swapFirsts(desk),
+    () => undoEdit(desk.pane),
+    () => (desk.sheet.sort((a, b) => a[2] - b[2]), desk.click()),
+    () => (desk.sheet.deleteColumn(4), desk.click()),
+    () => writeGroups(desk.pane),
+    () => undoWrite(desk.pane),
+  ]) {
+    await step();
+    states.push([isWritten(desk.state), !hasUnwrittenWork(desk.state)]);
+  }
+  expect(states).toEqual([false, true, false, true, true, false, true, false].map((is) => [is, is]));
+});
+
+test("an error goes with its cause: a rule, a size or a cell", async () => {
+  const desk = await sitDown(withColumn(ROWS, "Avoid", (person) => ["Ben Ashe", "Ana Ash"][person]));
+  const fails = async () => (await makeGroups(desk.pane), desk.state.notice?.intent === "error");
+  desk.rule("together", [0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  expect(await fails()).toBe(true);
+  removeRule(desk.pane, desk.state.setup.rules[0]);
+  expect(desk.state.notice).toBeUndefined();
+  changeSetup(desk.pane, { size: "x" });
+  expect(await fails()).toBe(true);
+  changeSetup(desk.pane, { size: "4", rules: [{ kind: "apart-column", column: "Avoid" }] });
+  expect(desk.state.notice).toBeUndefined();
+  expect(await fails()).toBe(true);
+  await desk.click(1, 4);
+  expect(desk.notice).toContain("Ben Ashe");
+  desk.sheet.put([["Ben Ash"]], 1, 4);
+  await desk.click(2, 4);
+  expect(desk.state.notice).toBeUndefined();
+});
+
+test("moves and renames are undone and redone in their order, and a new edit ends the redo", async () => {
+  const desk = await withGroups();
+  const look = () => [desk.groups(), desk.shown.plan.groupNames, desk.state.setup.renames];
+  const looks = [look()];
+  for (const edit of [
+    () => swapFirsts(desk),
+    () => renameGroup(desk.pane, 0, "Owls"),
+    () => movePeople(desk.pane, [{ person: 0, to: (groupOf(desk, 0) + 1) % 3 }]),
+  ]) {
+    edit();
+    looks.push(look());
+  }
+  expect(renameGroup(desk.pane, 1, "owls")).toBe(false);
+  for (const earlier of looks.slice(0, -1).reverse()) expect((undoEdit(desk.pane), look())).toEqual(earlier);
+  expect([canUndoEdit(desk.state), desk.shown.history]).toEqual([false, []]);
+  for (const later of looks.slice(1)) expect((redoEdit(desk.pane), look())).toEqual(later);
+  undoEdit(desk.pane);
+  swapFirsts(desk);
+  expect(canRedoEdit(desk.state)).toBe(false);
+});
+
+test("a pin and a name from the board hold in later groups, also after reopening", async () => {
+  const desk = await withGroups();
+  const [person] = desk.shown.rounds[0].members[2];
+  renameGroup(desk.pane, 2, "Owls");
+  togglePin(desk.pane, person);
+  renameGroup(desk.pane, 2, "Larks");
+  expect([isPinnedByName(desk.state, person), breachesOf(desk.state)]).toEqual([true, []]);
+  const again = await desk.reopen();
+  for (const seed of ["2", "3", "4"]) {
+    await again.run({ seed });
+    expect(again.sheet.value(person + 1, 4)).toBe("Larks");
+  }
+  togglePin(again.pane, person);
+  expect(again.state.setup.rules).toEqual([]);
+});
