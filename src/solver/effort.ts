@@ -1,28 +1,39 @@
 import { MOST_IN_MATRIX } from "./limits";
-import { NO_GROUP, type Problem, hasRules } from "./problem";
-import { unitsOf } from "./rules/units";
+import { sum } from "./lists";
+import { NO_GROUP } from "./model";
+import type { Problem } from "./problem";
+import { searchUnitsOf } from "./rulebook/units";
 
 const WORK_PER_PERSON = 2e6;
+/** A shorter list gets the work of one of this length. */
+const FEWEST_PEOPLE = 25;
 /** It grows more slowly than the head count, which leaves time to score large groups, a quadratic job. */
 const BLOCK_WORK = { base: 1.2e9, perPerson: 1.6e5 };
 const MOST_MATRIX_WORK = 2e9;
+/** Where rules or wishes are about everybody. With fewer people it is less, in proportion. */
 const RULES_FACTOR = 3;
 const MOST_UNITS_TO_PROVE = 18;
+const MOST_MOVERS_TO_PROVE = 4;
 export const MOST_PEOPLE_TO_PROVE = 200;
 
 /** The fixed amount of work for a search with no time limit. */
 export function defaultWork(problem: Problem): number {
   const { count } = problem.distances;
   if (count > MOST_IN_MATRIX) return BLOCK_WORK.base + BLOCK_WORK.perPerson * count;
-  const work = WORK_PER_PERSON * Math.max(count, 25);
-  return Math.min(MOST_MATRIX_WORK, hasRules(problem) ? RULES_FACTOR * work : work);
+  const mentions = sum(problem.rules.map((rule) => ("people" in rule ? rule.people.length : count)));
+  const share = problem.earlierRounds.length > 0 ? 1 : Math.min(1, mentions / count);
+  return Math.min(
+    MOST_MATRIX_WORK,
+    WORK_PER_PERSON * Math.max(count, FEWEST_PEOPLE) * (1 + (RULES_FACTOR - 1) * share),
+  );
 }
 
 export function isWorthProving(problem: Problem): boolean {
   if (problem.distances.count > MOST_PEOPLE_TO_PROVE) return false;
-  const freeUnits = unitsOf(problem).units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP).length;
+  const freeUnits = searchUnitsOf(problem).units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP).length;
   const fewMove = problem.rules.some(
-    (rule) => rule.kind === "max-moves" && rule.limit + rule.home.filter((group) => group === NO_GROUP).length <= 4,
+    (rule) =>
+      "home" in rule && rule.limit + rule.home.filter((group) => group === NO_GROUP).length <= MOST_MOVERS_TO_PROVE,
   );
   return freeUnits <= MOST_UNITS_TO_PROVE || fewMove || problem.bounds.length === 1;
 }

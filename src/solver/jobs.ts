@@ -1,22 +1,26 @@
-import { auto } from "./auto/auto";
+import { auto } from "./annealing/auto";
+import { termTable } from "./annealing/terms";
 import type { Limit } from "./budget";
 import { lcw } from "./classic/lcw";
 import { lsga } from "./classic/lsga";
 import { strategicOscillation } from "./classic/oscillation";
 import { tLcw } from "./classic/tabu";
-import { Grouping } from "./core/grouping";
-import { diversityOf, toMatrix } from "./distances";
-import { searchExhaustively } from "./exact";
-import { searchInBlocks } from "./large/blocks";
+import { diversityOf } from "./distances";
+import { type Proof, findAnyWay, findOptimum } from "./exact/prove";
+import { Grouping } from "./grouping/grouping";
+import { type Pass, improveInBlocks, openLargeList } from "./large/blocks";
 import { MOST_IN_MATRIX } from "./limits";
-import { type Assignment, type Distances, type Problem, type Solution, hasRules } from "./problem";
+import type { Method } from "./methods";
+import type { Assignment, Distances } from "./model";
+import type { Problem, Solution } from "./problem";
+import { openUnderRules } from "./repair/opening";
+import { asSolution } from "./rulebook/audit";
+import { searchUnitsOf } from "./rulebook/units";
 import { untangleRounds } from "./rules/rounds";
-import { searchWithRules } from "./rules/search";
-import type { Method } from "./runner";
 import { type Progress, Search } from "./search";
+import { breakTies } from "./ties";
 
-const METHOD_CODE: Record<Method, (grouping: Grouping, search: Search, start?: Assignment) => void> = {
-  auto,
+const CLASSIC: Record<Exclude<Method, "auto">, (grouping: Grouping, search: Search) => void> = {
   so: strategicOscillation,
   "t-lcw": tLcw,
   lcw,
@@ -25,31 +29,64 @@ const METHOD_CODE: Record<Method, (grouping: Grouping, search: Search, start?: A
 
 interface SearchJob {
   problem: Problem;
-  method: Method;
   seed: number;
-  stream: number;
+  /** Separates the searches that share a seed. */
+  stream?: number;
   limit: Limit;
-  start?: Assignment;
 }
+
+type Reporter = (progress: Progress) => void;
+
+const searchFor = ({ seed, stream = 0, limit }: SearchJob, onProgress?: Reporter): Search =>
+  new Search(seed, stream, limit, onProgress);
 
 /** The pieces of work that can be handed to a worker. Each takes and gives plain data. */
 export const jobs = {
-  search(
-    { problem, method, seed, stream, limit, start }: SearchJob,
-    onProgress?: (progress: Progress) => void,
-  ): Solution {
-    const search = new Search(seed, stream, limit, onProgress);
-    if (problem.distances.count > MOST_IN_MATRIX) searchInBlocks(problem, search, start);
+  /** A whole search, for at most MOST_IN_MATRIX people. */
+  search(job: SearchJob & { method: Method; start?: Assignment }, onProgress?: Reporter): Solution {
+    const { problem, method } = job;
+    const search = searchFor(job, onProgress);
+    if (method === "auto") auto(problem, search, job.start);
     else {
-      const grouping = new Grouping(toMatrix(problem.distances), problem.bounds, problem.objective);
-      if (hasRules(problem)) searchWithRules(problem, grouping, search, start);
-      else METHOD_CODE[method](grouping, search, start);
+      const table = termTable(problem, searchUnitsOf(problem).units);
+      CLASSIC[method](new Grouping(table, problem.bounds, problem.objective), search);
     }
+    return asSolution(problem, search.best!.assignment);
+  },
+
+  /** Looks only for groups that keep the rules. */
+  keepRules(job: SearchJob & { start?: Assignment }): Solution {
+    const search = searchFor(job);
+    openUnderRules(job.problem, search, { start: job.start, allowance: { rules: search.budget.left, wishes: 0 } });
+    return asSolution(job.problem, search.best!.assignment, -Infinity);
+  },
+
+  open(job: SearchJob & { start?: Assignment; constructionWork: number }, onProgress?: Reporter): Solution {
+    const search = searchFor(job, onProgress);
+    openLargeList(job.problem, search, job.start, job.constructionWork);
+    return asSolution(job.problem, search.best!.assignment, 0);
+  },
+
+  improve(job: SearchJob & Pass, onProgress?: Reporter): Solution {
+    const search = searchFor(job, onProgress);
+    improveInBlocks(job.problem, search, job);
     return search.best!;
   },
 
-  prove(job: { problem: Problem; incumbent: Solution; nodeLimit: number; anyWillDo?: boolean }): Solution {
-    return searchExhaustively(job.problem, job.incumbent, job.nodeLimit, job.anyWillDo);
+  prove(job: {
+    problem: Problem;
+    incumbent: Pick<Solution, "assignment">;
+    nodeLimit: number;
+    anyWillDo?: boolean;
+  }): Proof {
+    return (job.anyWillDo ? findAnyWay : findOptimum)(job.problem, job.incumbent.assignment, job.nodeLimit);
+  },
+
+  breakTies(job: SearchJob & { found: Solution }): Solution {
+    const { problem, found } = job;
+    const assignment = breakTies(problem, found.assignment, searchFor(job));
+    if (assignment === found.assignment) return found;
+    return asSolution(problem, assignment, problem.distances.count > MOST_IN_MATRIX ? found.value : undefined);
   },
 
   untangle(job: { problem: Problem; rounds: Assignment[]; seed: number; limit: Limit }): Assignment[] {
@@ -63,6 +100,6 @@ export const jobs = {
 
 export type Jobs = typeof jobs;
 
-export function runJob(name: keyof Jobs, input: unknown, onProgress?: (progress: Progress) => void): unknown {
-  return (jobs[name] as (input: unknown, onProgress?: (progress: Progress) => void) => unknown)(input, onProgress);
+export function runJob(name: keyof Jobs, input: unknown, onProgress?: Reporter): unknown {
+  return (jobs[name] as (input: unknown, onProgress?: Reporter) => unknown)(input, onProgress);
 }

@@ -2,6 +2,9 @@
 import { membersOf, sum } from "./lists";
 import type { Assignment, Distances, Objective, Points } from "./model";
 
+/** Two sums are equal if they differ by less than this share of their terms' size: a few times the rounding error. */
+export const TIE_TOLERANCE = 32 * Number.EPSILON;
+
 /** The part of a problem that says what a grouping is worth. */
 export interface Metric {
   distances: Distances;
@@ -42,6 +45,11 @@ export function pairTerm({ distances, alike, objective }: Metric, first: number,
 /** What the sum of a group's terms is multiplied by. */
 export function sizeWeight(objective: Objective, size: number): number {
   return objective !== "total" && size > 0 ? 1 / size : 1;
+}
+
+/** Whether more pairs tend to mean a higher value, so that large groups pay. */
+export function paysToCrowd({ objective, alike }: Metric): boolean {
+  return objective === "total" && !alike;
 }
 
 export function termsWithin(metric: Metric, people: number[]): number {

@@ -1,6 +1,6 @@
 import type { Rule } from "./constraints/registry";
 import type { Assignment, Distances, Objective, Points, Sections, SizeBounds } from "./model";
-import type { Wish } from "./tiers";
+import { type Costs, type Wish, compareCosts } from "./tiers";
 
 export * from "./model";
 export type { Rule };
@@ -25,18 +25,19 @@ export interface Problem {
 
 export interface Solution {
   assignment: Assignment;
-  costs?: number[];
+  costs: Costs;
+  /** What must be 0 for a success: the layout's cost and, without best effort, the rules'. */
   violations: number;
-  repeats: number;
+  /** The objective. Above MOST_IN_MATRIX people it counts from the search's start, which is never scored in full. */
   value: number;
+  /** True when no solution has lower costs, or the same costs and a higher value. With violations: the rules cannot hold. */
   proven?: boolean;
 }
 
 export function isBetter(candidate: Solution, incumbent: Solution | undefined): boolean {
   if (!incumbent) return true;
-  if (candidate.violations !== incumbent.violations) return candidate.violations < incumbent.violations;
-  if (candidate.repeats !== incumbent.repeats) return candidate.repeats < incumbent.repeats;
-  return candidate.value > incumbent.value;
+  const order = compareCosts(candidate.costs, incumbent.costs);
+  return order === 0 ? candidate.value > incumbent.value : order < 0;
 }
 
 export function hasRules(problem: Problem): boolean {

@@ -1,8 +1,7 @@
 import type { Jobs } from "./jobs";
 import type { Progress } from "./search";
 
-export const METHODS = ["auto", "so", "t-lcw", "lcw", "lsga"] as const;
-export type Method = (typeof METHODS)[number];
+export { METHODS, type Method } from "./methods";
 
 /** Wherever jobs run: a pool of workers, or this thread. */
 export interface Runner {
@@ -15,12 +14,16 @@ export interface Runner {
   ): Promise<ReturnType<Jobs[Name]>>;
 }
 
-/** What a runner rejects with when a job is stopped, or its worker dies. */
+/** What a runner rejects with when the user stops it. A search then gives its best so far. */
 export class Interruption extends Error {
-  constructor(
-    readonly reason: "stopped" | "died",
-    detail: string = reason,
-  ) {
-    super(detail);
+  constructor() {
+    super("The search was stopped.");
+  }
+}
+
+/** What a runner rejects with when a worker dies or cannot start. No groups come of it. */
+export class WorkerCrash extends Error {
+  constructor(detail: string) {
+    super(`The search failed, so there are no groups: ${detail.replace(/\.$/, "")}.`);
   }
 }

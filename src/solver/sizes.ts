@@ -3,12 +3,19 @@ import type { SizeBounds } from "./model";
 import type { Random } from "./random";
 
 const LARGEST_PROGRAMME = 3e6;
+/** What is added at random, in pairs, to each choice of a size. */
+const JITTER = { least: 1e-6, perAttempt: 0.25, most: 8 };
 
 /**
  * The sizes that hold the most pairs, by dynamic programming. `jitter` is the most, in pairs, that
  * is added at random to each choice, so that near ties come up too.
  */
-export function sizesWithMostPairs(bounds: SizeBounds[], count: number, random: Random, jitter = 1e-6): number[] {
+export function sizesWithMostPairs(
+  bounds: SizeBounds[],
+  count: number,
+  random: Random,
+  jitter = JITTER.least,
+): number[] {
   const sizes = bounds.map(({ min }) => min);
   const spare = count - sum(sizes);
   const room = bounds.map(({ min, max }) => Math.min(spare, max - min));
@@ -70,4 +77,28 @@ export function certainSizes(bounds: SizeBounds[], count: number): number[] | un
   const isTight = sum(bounds.map(({ min }) => min)) === count || sum(bounds.map(({ max }) => max)) === count;
   const isCertain = isTight || open.every(({ min, max }) => min === open[0].min && max === min + 1);
   return isCertain ? evenSizes(bounds, count) : undefined;
+}
+
+export function randomSizes(bounds: SizeBounds[], count: number, random: Random): number[] {
+  const sizes = bounds.map(({ min }) => min);
+  const open = sequence(bounds.length).filter((group) => sizes[group] < bounds[group].max);
+  for (let left = count - sum(sizes); left > 0; left--) {
+    const at = random.below(open.length);
+    const group = open[at];
+    if (++sizes[group] === bounds[group].max) open.splice(at, 1);
+  }
+  return sizes;
+}
+
+/** The likeliest sizes to start from, at attempt 0. Later attempts stray further from them. */
+export function promisingSizes(
+  bounds: SizeBounds[],
+  count: number,
+  paysToCrowd: boolean,
+  attempt: number,
+  random: Random,
+): number[] {
+  if (!paysToCrowd) return attempt === 0 ? evenSizes(bounds, count) : randomSizes(bounds, count, random);
+  const jitter = Math.min(JITTER.perAttempt * attempt, JITTER.most) * random.next();
+  return sizesWithMostPairs(bounds, count, random, JITTER.least + jitter);
 }

@@ -13,7 +13,7 @@ export const LEVELS = {
   friends: ["friends"],
   choices: ["choices", "choice-ranks"],
   pairs: ["pairs"],
-  repeats: ["repeats", "worst-repeat", "recent-repeats"],
+  repeats: ["repeats", "worst-repeat", "recent-repeats", "odd-group"],
   shares: ["shares"],
 } as const satisfies Record<Tier, readonly string[]>;
 export type Level = (typeof LEVELS)[Tier][number];
@@ -28,6 +28,9 @@ export const COST_TOLERANCE = 1e-6;
 export function levelsOf({ wishOrder = [] }: { wishOrder?: readonly Wish[] }): Level[] {
   return [...new Set<Tier>(["layout", "rules", ...wishOrder, ...WISHES])].flatMap((tier) => [...LEVELS[tier]]);
 }
+
+/** The costs of a grouping that falls short of nothing. */
+export const NO_COSTS: Costs = levelsOf({}).map(() => 0);
 
 /** Negative where the first is better, and 0 for a tie. */
 export function compareCosts(first: ArrayLike<number>, second: ArrayLike<number>): number {

@@ -1,7 +1,7 @@
 import { type Endpoint, type Remote, proxy, wrap } from "comlink";
 import { messageOf } from "../common/errors";
 import type { Jobs } from "../solver/jobs";
-import { Interruption, type Runner } from "../solver/runner";
+import { Interruption, type Runner, WorkerCrash } from "../solver/runner";
 import type { Progress } from "../solver/search";
 import type { WorkerApi } from "./serve";
 
@@ -16,7 +16,7 @@ interface Member {
   api: Remote<WorkerApi>;
   terminate(): void;
   onProgress?: (progress: Progress) => void;
-  fail?: (interruption: Interruption) => void;
+  fail?: (cause: Interruption | WorkerCrash) => void;
 }
 
 /** Workers that start when they are first needed. A pool that was stopped stays stopped. */
@@ -39,15 +39,13 @@ export class Pool implements Runner {
     while (!this.isStopped && this.idle.length === 0 && this.members.size >= this.width) {
       await new Promise<void>((resume) => this.waiting.push(resume));
     }
-    if (this.isStopped) throw new Interruption("stopped");
+    if (this.isStopped) throw new Interruption();
     const member = this.idle.pop() ?? this.hire();
     try {
       const output = await new Promise((resolve, reject) => {
         member.onProgress = onProgress;
         member.fail = reject;
-        member.api
-          .run(name, input)
-          .then(resolve, (error) => this.dismiss(member, new Interruption("died", messageOf(error))));
+        member.api.run(name, input).then(resolve, (error) => this.dismiss(member, new WorkerCrash(messageOf(error))));
       });
       if (this.members.has(member)) this.idle.push(member);
       return output as ReturnType<Jobs[Name]>;
@@ -60,16 +58,16 @@ export class Pool implements Runner {
   /** Ends every worker at once. A busy worker reads no messages, so it cannot be asked to. */
   stop(): void {
     this.isStopped = true;
-    for (const member of this.members) this.dismiss(member, new Interruption("stopped"));
+    for (const member of this.members) this.dismiss(member, new Interruption());
     for (const resume of this.waiting.splice(0)) resume();
   }
 
   private hire(): Member {
     let handle: WorkerHandle;
     try {
-      handle = this.spawn((cause) => this.dismiss(member, new Interruption("died", cause)));
+      handle = this.spawn((cause) => this.dismiss(member, new WorkerCrash(cause)));
     } catch (error) {
-      throw new Interruption("died", `no worker could start: ${messageOf(error)}`);
+      throw new WorkerCrash(`no worker could start: ${messageOf(error)}`);
     }
     const member: Member = { api: wrap<WorkerApi>(handle.endpoint), terminate: handle.terminate };
     void member.api.listen(proxy((progress: Progress) => member.onProgress?.(progress)));
@@ -77,10 +75,10 @@ export class Pool implements Runner {
     return member;
   }
 
-  private dismiss(member: Member, interruption: Interruption): void {
+  private dismiss(member: Member, cause: Interruption | WorkerCrash): void {
     if (!this.members.delete(member)) return;
     if (this.idle.includes(member)) this.idle.splice(this.idle.indexOf(member), 1);
     member.terminate();
-    member.fail?.(interruption);
+    member.fail?.(cause);
   }
 }

@@ -1,6 +1,6 @@
-import { constructRandomly } from "../core/construct";
-import type { Grouping } from "../core/grouping";
-import { descend } from "../core/neighbourhood";
+import { constructRandomly } from "../grouping/construct";
+import type { Grouping } from "../grouping/grouping";
+import { descend } from "../grouping/neighbourhood";
 import type { Search } from "../search";
 
 /** LCW: descents from random starts. */

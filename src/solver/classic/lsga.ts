@@ -1,6 +1,6 @@
-import { completeGreedily, constructRandomly, repair } from "../core/construct";
-import type { Grouping } from "../core/grouping";
-import { LEAST_GAIN, findBestStep, noStep, takeStep } from "../core/neighbourhood";
+import { completeGreedily, constructRandomly, repair } from "../grouping/construct";
+import type { Grouping } from "../grouping/grouping";
+import { LEAST_GAIN, findBestStep, noStep, takeStep } from "../grouping/neighbourhood";
 import { type Assignment, NO_GROUP } from "../problem";
 import type { Search } from "../search";
 

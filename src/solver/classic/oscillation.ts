@@ -1,6 +1,6 @@
-import { repair, widen } from "../core/construct";
-import type { Grouping } from "../core/grouping";
-import { LEAST_GAIN } from "../core/neighbourhood";
+import { repair, widen } from "../grouping/construct";
+import type { Grouping } from "../grouping/grouping";
+import { LEAST_GAIN } from "../grouping/neighbourhood";
 import type { Search } from "../search";
 import { greedyThenTabu, tabuSearch } from "./tabu";
 

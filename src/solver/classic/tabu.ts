@@ -1,6 +1,6 @@
-import { constructGreedily } from "../core/construct";
-import type { Grouping } from "../core/grouping";
-import { LEAST_GAIN, descend, findBestStep, noStep, takeStep } from "../core/neighbourhood";
+import { constructGreedily } from "../grouping/construct";
+import type { Grouping } from "../grouping/grouping";
+import { LEAST_GAIN, descend, findBestStep, noStep, takeStep } from "../grouping/neighbourhood";
 import type { SizeBounds } from "../problem";
 import type { Search } from "../search";
 

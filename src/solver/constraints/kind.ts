@@ -92,8 +92,8 @@ export interface Tracker {
   /** Called when the person has moved. Either group may be NO_GROUP. */
   move(person: number, from: number, to: number): void;
   resize?(group: number, from: number, to: number): void;
-  /** People whose moving might lower the cost at a rank. Nobody, if it is as low as it can be. */
-  troubled(rank: number): number[];
+  /** People whose moving might lower the cost. Nobody, if it is as low as it can be. */
+  troubled(): number[];
   /** A promising group for one of them, or NO_GROUP. */
   suggest?(person: number, random: Random): number;
   /** While some people are not placed: the most by which placing them can lower the cost. By default, nothing. */

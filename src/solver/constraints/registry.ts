@@ -8,6 +8,7 @@ import type { ConstraintKind } from "./kind";
 import { maxMoves } from "./max-moves";
 import { noLone } from "./no-lone";
 import { notIn } from "./not-in";
+import { oddGroup } from "./odd-group";
 import { pin } from "./pin";
 import { repeats } from "./repeats";
 import { sections } from "./sections";
@@ -32,6 +33,7 @@ const LISTED = {
   choices,
   "prefer-together": preferTogether,
   "prefer-apart": preferApart,
+  "odd-group": oddGroup,
   "fair-share": fairShare,
 };
 

@@ -27,17 +27,12 @@ export const repeats: ConstraintKind<Repeats> = {
   tier: "repeats",
   audit: (rule, placement) => (isByPairs(placement) ? auditPairs : auditSets)(rule, placement),
   track(rule, state, open) {
-    if (isByPairs(state)) return [trackPairs(rule, state, open)];
+    if (isByPairs(state)) return trackPairs(rule, state, open);
     const account = open("repeats");
     const sets = earlierGroups(rule).flatMap((round) => [...round.values()]);
     account.value -= sum(sets.map((people) => pairsSharing(people, rule.bond)));
     return sets.map((people) => trackPairsSharing(people, state, account));
   },
-  narrow: (rule, { people }) => ({
-    ...rule,
-    rounds: rule.rounds.map((round) => Int32Array.from(people, (person) => round[person])),
-    bond: Int32Array.from(people, (person) => rule.bond[person]),
-  }),
 };
 
 function historyOf({ rounds, bond }: Repeats, first: number, second: number): number {
@@ -83,7 +78,7 @@ function auditSets({ rounds, bond }: Repeats, { members }: Placement): Finding {
   return { costs: [sum(costs), 0, 0], people: [...new Set(sets.filter((_, at) => costs[at] > 0).flat())] };
 }
 
-function trackPairs(rule: Repeats, state: State, open: OpenAccount): Tracker {
+function trackPairs(rule: Repeats, state: State, open: OpenAccount): Tracker[] {
   const { count, members, groupOf } = state;
   const { rounds } = rule;
   const [account, worst, recency] = [open("repeats"), open("worst-repeat"), open("recent-repeats")];
@@ -114,10 +109,16 @@ function trackPairs(rule: Repeats, state: State, open: OpenAccount): Tracker {
     }
     state.visits += mates.length * (row ? 1 : 1 + rounds.length);
   };
-  const isTroubling = (history: number, rank: number): boolean => {
-    if (rank === worst.rank) return worst.value > 1 && history % LAST === worst.value;
-    return rank === recency.rank ? Math.floor(history / LAST) > history % LAST : history > 0;
-  };
+  const inPairsWhere = (test: (history: number) => boolean): number[] =>
+    members.flatMap((mates) =>
+      mates.filter((person) => {
+        const row = rowOf(person);
+        return mates.some((other) => {
+          state.visits += row ? 2 : 2 + rounds.length;
+          return test(row ? row[other] : historyOf(rule, person, other));
+        });
+      }),
+    );
   const foldOf = (into: Fold["account"], costOf: (history: number) => number): Fold => ({
     account: into,
     pairs(person, add) {
@@ -129,24 +130,29 @@ function trackPairs(rule: Repeats, state: State, open: OpenAccount): Tracker {
   const folds = [foldOf(account, (history) => history % LAST)];
   if (rounds.length > 1) folds.push(foldOf(recency, (history) => Math.floor(history / LAST)));
 
-  return {
-    account,
-    people: sequence(count),
-    move(person, from, to) {
-      recount(person, from, -1);
-      recount(person, to, 1);
-      while (worst.value > 0 && pairsByTimes[worst.value] === 0) worst.value--;
+  // The first tracker keeps all the accounts. The others only say who is troubled.
+  const idle = { people: [], move: (): void => {} };
+  return [
+    {
+      account,
+      people: sequence(count),
+      move(person, from, to) {
+        recount(person, from, -1);
+        recount(person, to, 1);
+        while (worst.value > 0 && pairsByTimes[worst.value] === 0) worst.value--;
+      },
+      troubled: () => inPairsWhere((history) => history > 0),
+      folds,
     },
-    troubled: (rank) =>
-      members.flatMap((mates) =>
-        mates.filter((person) => {
-          const row = rowOf(person);
-          return mates.some((other) => {
-            state.visits += row ? 1 : 1 + rounds.length;
-            return isTroubling(row ? row[other] : historyOf(rule, person, other), rank);
-          });
-        }),
-      ),
-    folds,
-  };
+    {
+      ...idle,
+      account: worst,
+      troubled: () => (worst.value > 1 ? inPairsWhere((history) => history % LAST === worst.value) : []),
+    },
+    {
+      ...idle,
+      account: recency,
+      troubled: () => inPairsWhere((history) => Math.floor(history / LAST) > history % LAST),
+    },
+  ];
 }

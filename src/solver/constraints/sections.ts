@@ -6,7 +6,6 @@ import { trackPlaces } from "./place-cost";
 /** Everybody is in a group of their own section. Each who is not costs 1. */
 export const sections: ConstraintKind<{ kind: "sections" }> = {
   tier: "layout",
-  narrow: () => undefined,
 
   audit(_rule, { count, groupOf, sectionOfPerson, sectionOfGroup }) {
     const people = sequence(count).filter(

@@ -7,7 +7,6 @@ const missBy = (size: number, { min, max }: SizeBounds): number => Math.max(0, m
 /** Every group's size is within its bounds. Each person too many or too few costs 1, as does each with no group. */
 export const sizeBounds: ConstraintKind<{ kind: "sizes" }> = {
   tier: "layout",
-  narrow: () => undefined,
 
   audit(_rule, { bounds, members, groupOf }) {
     const misses = members.map(({ length }, group) => missBy(length, bounds[group]));

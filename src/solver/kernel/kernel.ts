@@ -10,12 +10,12 @@ export const MOST_NEIGHBOURS = 48;
 export interface Loops {
   exchange(gaining: number, losing: number, entering: number, leaving: number): void;
   swap(first: number, second: number): void;
-  configure(meanDistance: number, leastGain: number, needsPermit: boolean): void;
+  configure(leastGain: number, hasHeavyRows: boolean): void;
   offerGroup(to: number, noiseAt: number, temperature: number): number;
   offerNeighbours(reach: number, noiseAt: number, noiseMask: number, temperature: number): number;
-  screenMoves(to: number, weight: number, noiseAt: number, temperature: number, toll: number): number;
-  refreshSwapBars(group: number): void;
-  refreshMoveBars(group: number, weight: number, toll: number): void;
+  screenMoves(to: number, weight: number, noiseAt: number, temperature: number, fixedCost: number): number;
+  refreshSwapThresholds(group: number): void;
+  refreshMoveThresholds(group: number, weight: number, fixedCost: number): void;
   keepRecord(): void;
 }
 
@@ -29,6 +29,10 @@ interface Arrays {
   /** [group × count + slot]: the group's members. */
   members: Int32Array;
   sizes: Int32Array;
+  /** To the kernel a together-set is one heavy person. This is how many people each stands for; only equals swap. */
+  headsOf: Int32Array;
+  /** A typical person's entry in each group's gains. */
+  typicalGains: Float64Array;
   weights: Float64Array;
   diversities: Float64Array;
   value: Float64Array;
@@ -36,9 +40,9 @@ interface Arrays {
   /** Exponential variates: a change passes if it loses less than one of them times the temperature. */
   noise: Float32Array;
   /** The pull that a person needs towards another group before a swap is worth pricing. */
-  swapBars: Float32Array;
+  swapThresholds: Float32Array;
   /** What the objective loses when each person leaves their group. */
-  moveBars: Float32Array;
+  moveThresholds: Float32Array;
   /** A typical person's pull towards each group. Taking it off keeps a swap's halves alike where sizes differ. */
   levels: Float64Array;
   found: Int32Array;
@@ -51,15 +55,20 @@ interface Arrays {
   /** The best grouping that annealing has met. */
   record: Int32Array;
   recordValue: Float64Array;
-  setbacks: Int32Array;
+  /** Added to the value before it is compared with the record's: what the penalties took off, or −∞ to bar a record. */
+  recordOffset: Float64Array;
+  /** Whether the rules must be asked before the person moves. */
+  isWatched: Int32Array;
+  /** Counts the swaps that lowered the value. */
+  uphillMoves: Int32Array;
 }
 
 /** One grouping's memory, and the loops that work on it. */
 export interface Kernel extends Arrays {
   stride: number;
   loops: Loops;
-  /** Asked before each of annealing's swaps, which is made if and only if it answers true. */
-  permit?: (person: number, partner: number) => boolean;
+  /** Asked before a watched person's swap, which is made if and only if it answers true. It passed by `slack`. */
+  permit?: (person: number, partner: number, slack: number) => boolean;
 }
 
 type ArrayType = Int32ArrayConstructor | Float32ArrayConstructor | Float64ArrayConstructor;
@@ -76,12 +85,14 @@ function shapes(count: number, groupCount: number): Record<keyof Arrays, [ArrayT
     slotOf: [Int32Array, count],
     members: [Int32Array, groupCount * count],
     sizes: [Int32Array, groupCount],
+    headsOf: [Int32Array, count],
+    typicalGains: [Float64Array, groupCount],
     weights: [Float64Array, groupCount],
     diversities: [Float64Array, groupCount],
     value: [Float64Array, 1],
     noise: [Float32Array, NOISE_LENGTH + stride],
-    swapBars: [Float32Array, stride],
-    moveBars: [Float32Array, stride],
+    swapThresholds: [Float32Array, stride],
+    moveThresholds: [Float32Array, stride],
     levels: [Float64Array, groupCount],
     found: [Int32Array, count],
     nearest: [Int32Array, count],
@@ -89,7 +100,9 @@ function shapes(count: number, groupCount: number): Record<keyof Arrays, [ArrayT
     gaps: [Int32Array, count * MOST_NEIGHBOURS],
     record: [Int32Array, count],
     recordValue: [Float64Array, 1],
-    setbacks: [Int32Array, 1],
+    recordOffset: [Float64Array, 1],
+    isWatched: [Int32Array, count],
+    uphillMoves: [Int32Array, 1],
   };
 }
 
@@ -100,7 +113,7 @@ export function createKernel(count: number, groupCount: number): Kernel {
     bytes += padded(length) * Type.BYTES_PER_ELEMENT;
     return { name, Type, length, offset };
   });
-  const { buffer, exports } = instantiate(bytes, (person, partner) => kernel.permit!(person, partner));
+  const { buffer, exports } = instantiate(bytes, (person, partner, slack) => kernel.permit!(person, partner, slack));
   const arrays = Object.fromEntries(
     layout.map(({ name, Type, length, offset }) => [name, new Type(buffer, offset, length)]),
   );

@@ -1,127 +1,107 @@
-import { Annealer } from "../auto/annealer";
-import { cool } from "../auto/cooling";
-import { evenSizes, sizesWithMostPairs } from "../auto/sizes";
-import { exactly } from "../core/construct";
-import { Grouping, type Outsiders } from "../core/grouping";
-import { distanceToAll, subset, toMatrix } from "../distances";
-import { type Assignment, type Distances, type Problem, hasRules, membersOf, sequence, sum } from "../problem";
-import type { Ledger } from "../rules/ledger";
-import { satisfy } from "../rules/satisfy";
-import { Trader } from "../rules/trades";
+// The search for lists too long for a matrix: a construction, then annealing on a few hundred people at a time.
+import { Annealer } from "../annealing/annealer";
+import { Block, type Extent } from "../annealing/block";
+import { cool } from "../annealing/cooling";
+import { constructBalanced } from "../construction/balance";
+import { membersOf, sum } from "../lists";
+import { type Assignment, NO_GROUP, type Points } from "../model";
+import { type Problem, type Solution, hasRules } from "../problem";
+import { openUnderRules } from "../repair/opening";
+import { Ledger } from "../rulebook/ledger";
+import { type Units, searchUnitsOf } from "../rulebook/units";
 import type { Search } from "../search";
-import { deal } from "./deal";
+import { gatherAlike } from "./alike";
 
-const BLOCK_PEOPLE = 640;
-const FEWEST_BLOCK_GROUPS = 8;
-const BLOCK_WORK = 4e7;
-/** The hot end of a block's cooling, at the start of the search and at its end. */
-const HOT = { first: 0.001, last: 0.0001 };
+/** A block has about so many people, and at least so many groups. Of large groups it takes a sample. */
+export const BLOCK = { people: 640, fewestGroups: 8, work: 4e7 };
+/** A group is sampled where it has this many times its share of the block's people. */
+const SAMPLING_MARGIN = 1.25;
+/** The hot end of a block's cooling, at the start of the whole search and at its end, and the cold end's share of it. */
+const HOT = { first: Number(process.env.H1 ?? 0.001), last: Number(process.env.H2 ?? 0.0001), coldShare: 0.25 };
 
-interface Block {
-  groups: number[];
-  /** For each of the groups, those who may be swapped, and those who stay. */
-  inside: number[][];
-  outside: number[][];
+export function openLargeList(
+  problem: Problem,
+  search: Search,
+  start: Assignment | undefined,
+  constructionWork: number,
+): void {
+  const construct = (sizes: number[]): Assignment =>
+    problem.alike
+      ? gatherAlike(problem.alike, sizes, search.random)
+      : constructBalanced(problem.distances as Points, sizes, constructionWork);
+  openUnderRules(problem, search, { start, construct });
 }
 
-/**
- * The search for rosters too large for a matrix: deal, then anneal a few hundred people at a time
- * while all others stay. Its values count from the start, which is never scored in full.
- */
-export function searchInBlocks(problem: Problem, search: Search, start?: Assignment): void {
-  const { distances, bounds } = problem;
-  const { random, budget } = search;
-  const trader = new Trader(problem, random);
-  const { ledger } = trader;
-  const sizes =
-    problem.objective === "total"
-      ? sizesWithMostPairs(bounds, distances.count, random)
-      : evenSizes(bounds, distances.count);
-  trader.start(start ?? ledger.home ?? deal(distances, sizes, random));
-  let value = 0;
-  const offer = (): void => {
-    search.offer({ assignment: ledger.groupOf, violations: ledger.violations, repeats: ledger.repeats, value });
-    search.report();
-  };
-  offer();
-  satisfy(trader, budget.left / 2, search);
-  offer();
+export interface Pass {
+  start: Solution;
+  /** Those that it may change. Groups next to each other in this list share blocks. */
+  groups: number[];
+  /** How far the whole search has come when the pass begins and ends, from 0 to 1. */
+  span: [number, number];
+}
 
-  const swappable = new Set(trader.movable.filter(({ people }) => people.length === 1).map(({ people }) => people[0]));
-  const groupsPerBlock = Math.max(FEWEST_BLOCK_GROUPS, Math.floor((BLOCK_PEOPLE * bounds.length) / distances.count));
-  const blocksPerPass = Math.ceil(bounds.length / groupsPerBlock);
-  const carried = { temperature: 0 };
-  while (budget.left > 0) {
-    const members = membersOf(ledger.groupOf, bounds.length);
-    const order = random.shuffle(sequence(bounds.length));
-    budget.spend(50 * distances.count);
-    for (let index = 0; index < blocksPerPass && budget.left > 0; index++) {
-      const groups = order.filter((_, place) => place % blocksPerPass === index);
-      const quota = Math.ceil((1.25 * BLOCK_PEOPLE) / groups.length);
-      const inside = groups.map((group) =>
-        random.shuffle(members[group].filter((person) => swappable.has(person))).slice(0, quota),
+/** Anneals block after block. No block ends worse than it began. */
+export function improveInBlocks(problem: Problem, search: Search, { start, groups, span }: Pass): void {
+  const { random, budget } = search;
+  const assignment = start.assignment.slice();
+  const ledger = hasRules(problem) ? new Ledger(problem) : undefined;
+  ledger?.load(assignment);
+  const units = searchUnitsOf(problem, assignment);
+  const groupsPerBlock = Math.max(
+    BLOCK.fewestGroups,
+    Math.floor((BLOCK.people * problem.bounds.length) / assignment.length),
+  );
+  const blockCount = Math.ceil(groups.length / groupsPerBlock);
+  let { value } = start;
+  let temperature = 0;
+  search.offer(start);
+
+  for (let order = groups; budget.left > 0; order = problem.alike ? order : random.shuffle([...order])) {
+    const members = membersOf(assignment, problem.bounds.length);
+    budget.spend(50 * assignment.length);
+    for (let index = 0; index < blockCount && budget.left > 0; index++) {
+      const own = order.slice(
+        Math.floor((index * order.length) / blockCount),
+        Math.floor(((index + 1) * order.length) / blockCount),
       );
-      const chosen = new Set(inside.flat());
-      const outside = groups.map((group) => members[group].filter((person) => !chosen.has(person)));
-      if (chosen.size > 1) value += improveBlock(problem, { groups, inside, outside }, ledger, carried, search);
-      offer();
+      const extent = chooseExtent(own, members, units, search);
+      if (extent.units.length === 0) continue;
+      const block = new Block(problem, extent, ledger);
+      const { grouping } = block;
+      grouping.load(block.toRows(assignment));
+      budget.spend(workToBuild(problem, extent));
+
+      const annealer = new Annealer(block, search);
+      if (temperature > 0) annealer.temperature = temperature * grouping.scale;
+      const before = annealer.present().value;
+      const hot = HOT.first * (HOT.last / HOT.first) ** (span[0] + (span[1] - span[0]) * budget.fraction);
+      cool(annealer, grouping.bounds, { hot, cold: HOT.coldShare * hot }, BLOCK.work, search);
+      temperature = (2 * annealer.temperature) / grouping.scale;
+      const after = annealer.present();
+      value += after.value - before;
+      search.offer({ ...after, assignment: block.writeInto(assignment, after.assignment), value });
+      search.report();
     }
   }
 }
 
-/** Returns what the objective gained. */
-function improveBlock(
-  problem: Problem,
-  block: Block,
-  ledger: Ledger,
-  carried: { temperature: number },
-  search: Search,
-): number {
-  const { distances, sections } = problem;
-  const people = block.inside.flat();
-  const bounds = exactly(block.inside.map(({ length }) => length));
-  const outsiders = outsidersOf(distances, people, block.outside);
-  const grouping = new Grouping(toMatrix(subset(distances, people)), bounds, problem.objective, outsiders);
-  grouping.load(Int32Array.from(block.inside.flatMap((members, group) => members.map(() => group))));
-  const workPerDistance = 4 + (distances.kind === "points" ? distances.width : 0);
-  search.budget.spend(workPerDistance * people.length * (people.length + sum(outsiders.sizes)));
-
-  const keepsRules = (first: number, second: number): boolean => {
-    const { violations, repeats } = ledger;
-    const [a, b] = [people[first], people[second]];
-    const [from, to] = [ledger.groupOf[a], ledger.groupOf[b]];
-    search.budget.spend(200);
-    if (sections?.ofPerson[a] !== sections?.ofPerson[b]) return false;
-    ledger.trade([a], from, to, [b]);
-    if (ledger.violations <= violations && ledger.repeats <= repeats) return true;
-    ledger.trade([a], to, from, [b]);
-    return false;
-  };
-  const annealer = new Annealer(grouping, search.random, search.budget, hasRules(problem) ? keepsRules : undefined);
-  if (carried.temperature > 0) annealer.temperature = carried.temperature * grouping.scale;
-  const before = grouping.value;
-  const hot = HOT.first * (HOT.last / HOT.first) ** search.budget.fraction;
-  cool(annealer, bounds, { hot, cold: hot / 4 }, BLOCK_WORK, search);
-  carried.temperature = (2 * annealer.temperature) / grouping.scale;
-  people.forEach((person, row) =>
-    ledger.trade([person], ledger.groupOf[person], block.groups[grouping.groupOf[row]], []),
+function chooseExtent(groups: number[], members: number[][], { unitOf }: Units, { random }: Search): Extent {
+  const quota = Math.ceil((SAMPLING_MARGIN * BLOCK.people) / groups.length);
+  const free = groups.map((group) =>
+    members[group].flatMap((person) => {
+      const unit = unitOf[person];
+      return unit.people[0] === person && unit.pinnedTo === NO_GROUP ? [unit] : [];
+    }),
   );
-  return (grouping.value - before) / grouping.scale;
+  const units = free.flatMap((own) => random.shuffle(own).slice(0, quota));
+  const chosen = new Set(units);
+  const outsiders = groups.map((group) => members[group].filter((person) => !chosen.has(unitOf[person])));
+  const isSampled = free.some(({ length }) => length > quota) || outsiders.some(({ length }) => length > BLOCK.people);
+  return { units, groups, outsiders, fixedSizes: isSampled ? groups.map((group) => members[group].length) : undefined };
 }
 
-function outsidersOf(distances: Distances, people: number[], outside: number[][]): Outsiders {
-  const pull = new Float64Array(outside.length * people.length);
-  outside.forEach((members, group) => {
-    if (members.length === 0) return;
-    const gathered = subset(distances, [...people, ...members]);
-    const memberRows = members.map((_, index) => people.length + index);
-    const pulls = people.map((_, row) => distanceToAll(gathered, row, memberRows));
-    // A swap does not feel what everybody shares, and without it the integers keep more digits.
-    const mean = sum(pulls) / pulls.length;
-    pull.set(
-      pulls.map((value) => value - mean),
-      group * people.length,
-    );
-  });
-  return { sizes: outside.map(({ length }) => length), pull };
+function workToBuild({ distances, alike }: Problem, { units, outsiders }: Extent): number {
+  const inside = sum(units.map(({ people }) => people.length));
+  const workPerTerm = 4 + (distances as Points).width + (alike?.width ?? 0);
+  return workPerTerm * inside * (inside + sum(outsiders.map(({ length }) => length)));
 }

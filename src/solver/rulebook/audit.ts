@@ -1,7 +1,8 @@
 import { type Constraint, kindOf } from "../constraints/registry";
 import { membersOf } from "../lists";
+import { valueOf } from "../metric";
 import type { Assignment } from "../model";
-import type { Problem } from "../problem";
+import type { Problem, Solution } from "../problem";
 import { type Costs, LEVELS, type Tier, levelsOf } from "../tiers";
 import { constraintsOf, frameOf } from "./frame";
 
@@ -40,6 +41,12 @@ export function audit(problem: Problem, assignment: Assignment): Audit {
     shortfalls.push({ kind: constraint.kind, tier: kind.tier, rule, amount: own[0], people, groups });
   });
   return { costs, violations: violationsIn(problem, costs), shortfalls };
+}
+
+/** A grouping with its audited costs, and its value in double precision unless one is given. */
+export function asSolution(problem: Problem, assignment: Assignment, value?: number): Solution {
+  const { costs, violations } = audit(problem, assignment);
+  return { assignment, costs, violations, value: value ?? valueOf(problem, assignment, problem.bounds.length) };
 }
 
 export function violationsIn({ bestEffort }: Pick<Problem, "bestEffort">, costs: ArrayLike<number>): number {

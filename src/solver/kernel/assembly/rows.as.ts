@@ -24,10 +24,17 @@ export function exchange(gaining: i32, losing: i32, entering: i32, leaving: i32)
   }
 }
 
-/** Lists in `found` each person outside the group with gain × weight − bar + noise × heat > floor, and returns how many. */
-export function screen(group: i32, weight: f32, bars: StaticArray<f32>, noiseAt: i32, heat: f32, floor: f32): i32 {
+/** Lists in `found` each person outside the group with gain × weight − threshold + noise × heat > floor, and returns how many. */
+export function screen(
+  group: i32,
+  weight: f32,
+  thresholds: StaticArray<f32>,
+  noiseAt: i32,
+  heat: f32,
+  floor: f32,
+): i32 {
   const gainRow = addressOf(gains, group * stride);
-  const barRow = addressOf(bars, 0);
+  const thresholdRow = addressOf(thresholds, 0);
   const noiseRow = addressOf(noise, noiseAt);
   const groupRow = addressOf(groupOf, 0);
   const list = found;
@@ -39,11 +46,11 @@ export function screen(group: i32, weight: f32, bars: StaticArray<f32>, noiseAt:
       if (ASC_FEATURE_SIMD) {
         const pull = f32x4.mul(f32x4.convert_i32x4_s(v128.load(gainRow + at)), f32x4.splat(weight));
         const slack = f32x4.mul(v128.load(noiseRow + at), f32x4.splat(heat));
-        const clears = f32x4.gt(f32x4.add(f32x4.sub(pull, v128.load(barRow + at)), slack), f32x4.splat(floor));
+        const clears = f32x4.gt(f32x4.add(f32x4.sub(pull, v128.load(thresholdRow + at)), slack), f32x4.splat(floor));
         passed |= i32x4.bitmask(v128.andnot(clears, i32x4.eq(v128.load(groupRow + at), i32x4.splat(group)))) << lane;
       } else {
         const pull = f32(load<i32>(gainRow + at)) * weight;
-        const clears = pull - load<f32>(barRow + at) + load<f32>(noiseRow + at) * heat > floor;
+        const clears = pull - load<f32>(thresholdRow + at) + load<f32>(noiseRow + at) * heat > floor;
         if (clears && load<i32>(groupRow + at) !== group) passed |= 1 << lane;
       }
     }

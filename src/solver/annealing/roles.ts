@@ -1,26 +1,32 @@
-import { type Assignment, type SizeBounds, sequence } from "../problem";
+import { sequence } from "../lists";
+import type { Assignment, SizeBounds } from "../model";
 import type { Random } from "../random";
 
 /**
  * Which group plays which pair of bounds. Members that suit each other should not be torn apart
- * because they met in a group with tight bounds, so groups trade bounds while they anneal.
+ * because they met in a group with tight bounds, so groups trade bounds while they anneal,
+ * unless something else tells them apart.
  */
 export class Roles {
   private readonly played: SizeBounds[];
   readonly allowMoves: boolean;
 
-  constructor(private readonly bounds: SizeBounds[]) {
+  constructor(
+    private readonly bounds: SizeBounds[],
+    private readonly mayTrade: boolean,
+  ) {
     this.played = [...bounds];
-    this.allowMoves = bounds.some(({ min, max }) => min < max || min !== bounds[0].min);
+    this.allowMoves = bounds.some(({ min, max }) => min < max || (mayTrade && min !== bounds[0].min));
   }
 
-  /** Whether one person may go from a group to another, if need be after the two trade roles. */
-  allows(from: number, to: number, sizes: Int32Array): boolean {
+  /** Whether so many people may go from a group to another, if need be after the two trade roles. */
+  allows(from: number, to: number, sizes: Int32Array, people = 1): boolean {
     const { played } = this;
-    const shrunk = sizes[from] - 1;
-    const grown = sizes[to] + 1;
+    const shrunk = sizes[from] - people;
+    const grown = sizes[to] + people;
     return (
-      (fits(shrunk, played[from]) && fits(grown, played[to])) || (fits(shrunk, played[to]) && fits(grown, played[from]))
+      (fits(shrunk, played[from]) && fits(grown, played[to])) ||
+      (this.mayTrade && fits(shrunk, played[to]) && fits(grown, played[from]))
     );
   }
 
@@ -30,11 +36,13 @@ export class Roles {
   }
 
   shuffle(sizes: Int32Array, random: Random): void {
+    if (!this.mayTrade) return;
     for (let group = 0; group < sizes.length; group++) this.trade(group, random.below(sizes.length), sizes);
   }
 
   /** Renumbers the groups so that each fits the bounds of its own number. */
   settle(assignment: Assignment): Assignment {
+    if (!this.mayTrade) return assignment;
     const { bounds } = this;
     const sizes = bounds.map(() => 0);
     for (const group of assignment) sizes[group]++;

@@ -1,19 +1,20 @@
 import { type Kernel, createKernel } from "../kernel/kernel";
-import {
-  type Assignment,
-  type Matrix,
-  NO_GROUP,
-  type Objective,
-  type SizeBounds,
-  type Solution,
-  sizeWeight,
-} from "../problem";
+import { sizeWeight } from "../metric";
+import { type Assignment, type Matrix, NO_GROUP, type Objective, type SizeBounds } from "../model";
+import type { Solution } from "../problem";
+import { NO_COSTS } from "../tiers";
 
-/** Members who stay outside a block of a large roster, but still count in their groups. */
-export interface Outsiders {
-  sizes: number[];
-  /** [group × count + person]: the person's summed distance to the group's outsiders. */
+/** What a grouping needs beyond its matrix, where its rows are not simply everybody, one by one. */
+export interface Surroundings {
+  /** How many people each row stands for. */
+  headsOf: number[];
+  /** For each group, the members who have no row: their number, and the sum of their distances. */
+  outsiders: number[];
+  diversities: number[];
+  /** [group × count + row]: what the row adds to the group, whichever other rows are there. */
   pull: Float64Array;
+  /** The most that penalties will add to a row's sum. */
+  headroom: number;
 }
 
 /**
@@ -27,7 +28,9 @@ export class Grouping {
   readonly stride: number;
   readonly kernel: Kernel;
   readonly groupOf: Assignment;
+  /** Each group's rows, and its people. The bounds are on people. */
   readonly sizes: Int32Array;
+  readonly heads: Int32Array;
   readonly weights: Float64Array;
   /** Integer units in one unit of distance. */
   readonly scale: number;
@@ -38,7 +41,7 @@ export class Grouping {
     matrix: Matrix,
     readonly bounds: SizeBounds[],
     readonly objective: Objective,
-    readonly outsiders?: Outsiders,
+    surroundings?: Surroundings,
   ) {
     const count = (this.count = matrix.count);
     this.groupCount = bounds.length;
@@ -49,14 +52,21 @@ export class Grouping {
     this.groupOf = kernel.groupOf.fill(NO_GROUP);
     this.sizes = kernel.sizes;
     this.weights = kernel.weights;
-    this.weights.set(bounds.map((_, group) => this.weightAt(group, 0)));
+    this.heads = Int32Array.from(surroundings?.outsiders ?? this.sizes);
+    this.weights.set(Array.from(this.heads, (heads) => sizeWeight(objective, heads)));
+    if (surroundings) {
+      kernel.headsOf.set(surroundings.headsOf);
+      kernel.diversities.set(surroundings.diversities);
+    } else kernel.headsOf.fill(1);
 
     // No gain, nor a difference of two, can pass this whatever the sizes, so the scale cannot overflow.
-    const largestGain =
-      largestRowSum(matrix) + 2 * (outsiders?.pull.reduce((most, pull) => Math.max(most, Math.abs(pull)), 0) ?? 0);
+    const largestPull = surroundings?.pull.reduce((most, pull) => Math.max(most, Math.abs(pull)), 0) ?? 0;
+    const largestGain = largestRowSum(matrix) + 2 * largestPull + (surroundings?.headroom ?? 0);
     this.scale = largestGain > 1e-290 ? 2 ** Math.floor(Math.log2(2 ** 30 / largestGain)) : 1;
     fillRows(this.distances, this.stride, matrix.values, count, this.scale);
-    if (outsiders) fillRows(this.gains, this.stride, outsiders.pull, count, this.scale);
+    if (surroundings) fillRows(this.gains, this.stride, surroundings.pull, count, this.scale);
+    kernel.diversities.set(kernel.diversities.map((diversity) => Math.round(diversity * this.scale)));
+    this.resum();
   }
 
   /** The objective, in integer units. */
@@ -88,13 +98,16 @@ export class Grouping {
 
   priceMove(person: number, to: number): number {
     const from = this.groupOf[person];
-    return this.priceChange(from, -this.gain(person, from), -1) + this.priceChange(to, this.gain(person, to), 1);
+    const heads = this.kernel.headsOf[person];
+    return (
+      this.priceChange(from, -this.gain(person, from), -heads) + this.priceChange(to, this.gain(person, to), heads)
+    );
   }
 
   /** What the objective gains when a group's diversity and size change by these amounts. */
   priceChange(group: number, diversityChange: number, sizeChange: number): number {
     const diversity = this.kernel.diversities[group];
-    const weight = this.weightAt(group, this.sizes[group] + sizeChange);
+    const weight = sizeWeight(this.objective, this.heads[group] + sizeChange);
     return weight * diversityChange + (weight - this.weights[group]) * diversity;
   }
 
@@ -105,19 +118,21 @@ export class Grouping {
   /** Either end of the move may be NO_GROUP. */
   move(person: number, to: number): void {
     const { count, groupCount, sizes } = this;
-    const { members, slotOf, loops } = this.kernel;
+    const { members, slotOf, headsOf, loops } = this.kernel;
     const from = this.groupOf[person];
     if (from === to) return;
     if (from !== NO_GROUP) {
       const last = members[from * count + sizes[from] - 1];
       members[from * count + slotOf[person]] = last;
       slotOf[last] = slotOf[person];
-      this.change(from, -this.gain(person, from), -1);
+      sizes[from]--;
+      this.change(from, -this.gain(person, from), -headsOf[person]);
     }
     if (to !== NO_GROUP) {
       members[to * count + sizes[to]] = person;
       slotOf[person] = sizes[to];
-      this.change(to, this.gain(person, to), 1);
+      sizes[to]++;
+      this.change(to, this.gain(person, to), headsOf[person]);
     }
     this.groupOf[person] = to;
     loops.exchange(to === NO_GROUP ? groupCount : to, from === NO_GROUP ? groupCount : from, person, count);
@@ -125,7 +140,11 @@ export class Grouping {
 
   load(assignment: Assignment): void {
     for (let person = 0; person < this.count; person++) this.move(person, assignment[person]);
-    // Summed afresh, so that equal groupings have equal values whatever path led to them.
+    this.resum();
+  }
+
+  /** Sums the value afresh, so that equal groupings have equal values whatever path led to them. */
+  resum(): void {
     const { value, diversities } = this.kernel;
     value[0] = diversities.reduce((total, diversity, group) => total + diversity * this.weights[group], 0);
   }
@@ -136,18 +155,14 @@ export class Grouping {
 
   /** A view of the present state: copy its assignment to keep it. */
   solution(): Solution {
-    return { assignment: this.groupOf, violations: 0, repeats: 0, value: this.value / this.scale };
+    return { assignment: this.groupOf, costs: NO_COSTS, violations: 0, value: this.value / this.scale };
   }
 
   private change(group: number, diversityChange: number, sizeChange: number): void {
     this.kernel.value[0] += this.priceChange(group, diversityChange, sizeChange);
     this.kernel.diversities[group] += diversityChange;
-    this.sizes[group] += sizeChange;
-    this.weights[group] = this.weightAt(group, this.sizes[group]);
-  }
-
-  private weightAt(group: number, size: number): number {
-    return sizeWeight(this.objective, this.outsiders ? size + this.outsiders.sizes[group] : size);
+    this.heads[group] += sizeChange;
+    this.weights[group] = sizeWeight(this.objective, this.heads[group]);
   }
 }
 

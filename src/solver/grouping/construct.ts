@@ -1,4 +1,6 @@
-import { NO_GROUP, type SizeBounds, sequence, sum } from "../problem";
+import { sequence, sum } from "../lists";
+import { NO_GROUP, type SizeBounds } from "../model";
+import { randomSizes } from "../sizes";
 import type { Random } from "../random";
 import type { Grouping } from "./grouping";
 
@@ -37,17 +39,6 @@ export function constructRandomly(grouping: Grouping, random: Random): void {
     Array<number>(size).fill(group),
   );
   grouping.load(Int32Array.from(random.shuffle(seats)));
-}
-
-export function randomSizes(bounds: SizeBounds[], count: number, random: Random): number[] {
-  const sizes = bounds.map(({ min }) => min);
-  const open = sequence(bounds.length).filter((group) => sizes[group] < bounds[group].max);
-  for (let left = count - sum(sizes); left > 0; left--) {
-    const at = random.below(open.length);
-    const group = open[at];
-    if (++sizes[group] === bounds[group].max) open.splice(at, 1);
-  }
-  return sizes;
 }
 
 export function widen(bounds: SizeBounds[], by: number): SizeBounds[] {

@@ -1,8 +1,9 @@
-import type { Grouping } from "../core/grouping";
+import type { Grouping } from "../grouping/grouping";
+import { sum } from "../lists";
 
-/** Fills the kernel's `neighbours`, `gaps` and `nearest`, and returns the mean distance. */
+/** Fills the kernel's `neighbours`, `gaps` and `nearest`, and returns the mean distance between two people. */
 export function surveyNeighbours({ count, stride, kernel }: Grouping, reach: number): number {
-  const { distances, neighbours: lists, gaps, nearest } = kernel;
+  const { distances, neighbours: lists, gaps, nearest, headsOf } = kernel;
   let total = 0;
   for (let person = 0; person < count; person++) {
     const list = person * reach;
@@ -12,7 +13,7 @@ export function surveyNeighbours({ count, stride, kernel }: Grouping, reach: num
     for (let other = 0; other < count; other++) {
       const between = distances[person * stride + other];
       total += between;
-      if (between >= kept[reach - 1] || other === person) continue;
+      if (between >= kept[reach - 1] || other === person || headsOf[other] !== headsOf[person]) continue;
       if (between === 0) {
         hasTwin = true;
         continue;
@@ -25,7 +26,8 @@ export function surveyNeighbours({ count, stride, kernel }: Grouping, reach: num
       kept[rank] = between;
       lists[list + rank] = other;
     }
-    nearest[person] = hasTwin ? Math.min(0, kept[0]) : kept[0];
+    const isUnmatched = lists[list] === person;
+    nearest[person] = isUnmatched ? 0 : hasTwin ? Math.min(0, kept[0]) : kept[0];
   }
-  return total / (count * count);
+  return total / sum(headsOf) ** 2;
 }

@@ -1,0 +1,108 @@
+import type { Tracker, Unit } from "../constraints/kind";
+import { sum } from "../lists";
+import { NO_GROUP } from "../model";
+import { groupKinds } from "../numbering";
+import type { Problem } from "../problem";
+import { violationsIn } from "../rulebook/audit";
+import { Ledger } from "../rulebook/ledger";
+import { searchUnitsOf } from "../rulebook/units";
+import { COST_TOLERANCE } from "../tiers";
+
+/** What a walk through the tree is after. */
+export interface Goal {
+  /** Whether it cares who is who, beyond what the rules say of them. */
+  tellsUnitsApart: boolean;
+  /** Whether nothing of use lies below. The first `placed` units have their groups. */
+  isHopeless(leastCosts: ArrayLike<number>, placed: number): boolean;
+  /** Called with everybody placed and no violation. Returns false to end the walk. */
+  visit(): boolean;
+  enter?(unit: number, group: number): void;
+  leave?(unit: number, group: number): void;
+}
+
+const NONE = -1;
+/** A pinned unit comes before any other. */
+const PINNED_DIFFICULTY = 1e9;
+
+/** All the ways to place a problem's units, one after another, less those that differ only in the groups' numbers. */
+export class Tree {
+  readonly ledger: Ledger;
+  readonly units: Unit[];
+  nodes = 0;
+  /** For each group, the previous one that nothing tells it apart from. It need not be opened before that one. */
+  private readonly twinGroups: number[];
+  /** Likewise for each unit, as far as the rules go. It need not be put in an earlier group than that one. */
+  private readonly twinUnits: number[];
+
+  constructor(private readonly problem: Problem) {
+    const ledger = (this.ledger = new Ledger(problem));
+    const trackersOf = ({ people }: Unit): Tracker[] => people.flatMap((person) => ledger.trackersOf[person]);
+    this.units = hardestFirst(searchUnitsOf(problem).units, trackersOf);
+    this.twinGroups = previousTwins(groupKinds(problem));
+    const numberOf = new Map(ledger.trackers.map((tracker, number) => [tracker, number]));
+    this.twinUnits = previousTwins(
+      this.units.map((unit, index) => {
+        const trackers = trackersOf(unit);
+        if (!trackers.every(({ isSymmetric }) => isSymmetric)) return `#${index}`;
+        return [
+          unit.people.length,
+          unit.pinnedTo,
+          unit.section,
+          ...trackers.map((own) => numberOf.get(own)).sort(),
+        ].join();
+      }),
+    );
+  }
+
+  /** Returns whether it saw all that the goal did not rule out. It ends when `nodes` reaches the limit. */
+  walk(goal: Goal, nodeLimit: number): boolean {
+    const { ledger, units, twinGroups, twinUnits, problem } = this;
+    const { sizes, frame } = ledger;
+    const chosen = new Int32Array(units.length);
+    const place = (unit: number): boolean => {
+      if (unit === units.length) return ledger.violations > 0 || goal.visit();
+      const { people, pinnedTo, section } = units[unit];
+      const first = goal.tellsUnitsApart || twinUnits[unit] === NONE ? 0 : chosen[twinUnits[unit]];
+      for (const group of pinnedTo === NO_GROUP ? frame.groupsOfSection[section] : [pinnedTo]) {
+        if (group < first || sizes[group] + people.length > frame.bounds[group].max) continue;
+        if (twinGroups[group] !== NONE && sizes[twinGroups[group]] === 0) continue;
+        if (++this.nodes > nodeLimit) return false;
+        chosen[unit] = group;
+        ledger.trade(people, NO_GROUP, group, []);
+        goal.enter?.(unit, group);
+        const leastCosts = ledger.leastCosts();
+        const goesOn =
+          violationsIn(problem, leastCosts) > COST_TOLERANCE ||
+          goal.isHopeless(leastCosts, unit + 1) ||
+          place(unit + 1);
+        goal.leave?.(unit, group);
+        ledger.trade(people, group, NO_GROUP, []);
+        if (!goesOn) return false;
+      }
+      return true;
+    };
+    return place(0);
+  }
+}
+
+/** Each time the unit that is most tied to those before it, so that a dead end shows early. */
+function hardestFirst(units: Unit[], trackersOf: (unit: Unit) => Tracker[]): Unit[] {
+  const tightness = ({ people }: Tracker): number => 1 / people.length;
+  const waiting = units.map((unit) => {
+    const trackers = trackersOf(unit);
+    const own = unit.people.length - 1 + sum(trackers.map(tightness));
+    return { unit, trackers, difficulty: unit.pinnedTo === NO_GROUP ? own / units.length : PINNED_DIFFICULTY };
+  });
+  return units.map(() => {
+    const hardest = waiting.reduce((most, other) => (other.difficulty > most.difficulty ? other : most));
+    waiting.splice(waiting.indexOf(hardest), 1);
+    const shared = new Set(hardest.trackers);
+    for (const other of waiting)
+      other.difficulty += sum(other.trackers.filter((own) => shared.has(own)).map(tightness));
+    return hardest.unit;
+  });
+}
+
+function previousTwins(kinds: string[]): number[] {
+  return kinds.map((kind, index) => (index === 0 ? NONE : kinds.lastIndexOf(kind, index - 1)));
+}

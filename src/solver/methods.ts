@@ -1,0 +1,2 @@
+export const METHODS = ["auto", "so", "t-lcw", "lcw", "lsga"] as const;
+export type Method = (typeof METHODS)[number];

@@ -1,0 +1,142 @@
+import type { Account, Frame, State, Tracker } from "../constraints/kind";
+import { type Constraint, kindOf } from "../constraints/registry";
+import { type Assignment, NO_GROUP } from "../model";
+import type { Problem, Solution } from "../problem";
+import { type Costs, compareCosts, levelsOf } from "../tiers";
+import { violationsIn } from "./audit";
+import { constraintsOf, frameOf } from "./frame";
+
+/** The work of telling one tracker of a move, and of each person that a tracker looks at. */
+const WORK = { perTracker: 24, perVisit: 4 };
+
+/**
+ * Keeps a grouping's costs while people move, through every constraint's trackers. It starts with nobody placed.
+ * Without best effort it leaves out the together rules, which a search keeps by moving units.
+ */
+export class Ledger {
+  readonly frame: Frame;
+  readonly groupOf: Assignment;
+  readonly members: number[][];
+  readonly sizes: Int32Array;
+  readonly accounts: Account[] = [];
+  readonly trackers: Tracker[] = [];
+  readonly trackersOf: Tracker[][];
+  private readonly state: State;
+  private readonly resizers: Tracker[];
+  private readonly menders: Tracker[];
+  private readonly slotOf: Int32Array;
+  private readonly totals: Float64Array;
+  private calls = 0;
+
+  constructor(private readonly problem: Problem) {
+    const { count, bounds } = (this.frame = frameOf(problem));
+    const groupOf = (this.groupOf = new Int32Array(count).fill(NO_GROUP));
+    const members = (this.members = bounds.map(() => []));
+    const sizes = (this.sizes = new Int32Array(bounds.length));
+    this.state = { ...this.frame, groupOf, members, sizes, visits: 0 };
+    this.slotOf = new Int32Array(count);
+    this.trackersOf = Array.from({ length: count }, () => []);
+    const levels = levelsOf(problem);
+    this.totals = new Float64Array(levels.length);
+
+    const opened = new Map<string, Account>();
+    const isKeptByUnits = (constraint: Constraint): boolean =>
+      !problem.bestEffort && kindOf(constraint).tier === "rules" && kindOf(constraint).binds !== undefined;
+    for (const constraint of constraintsOf(problem).filter((constraint) => !isKeptByUnits(constraint))) {
+      const trackers = kindOf(constraint).track(constraint, this.state, (level, guides) => {
+        const key = `${constraint.kind} ${level} ${!guides}`;
+        if (!opened.has(key)) opened.set(key, { value: 0, rank: levels.indexOf(level), guides });
+        return opened.get(key)!;
+      });
+      for (const tracker of trackers) {
+        this.trackers.push(tracker);
+        for (const person of tracker.people) this.trackersOf[person].push(tracker);
+      }
+    }
+    this.accounts.push(...opened.values());
+    this.resizers = this.trackers.filter(({ resize }) => resize);
+    this.menders = this.trackers.filter(({ mendable }) => mendable);
+  }
+
+  get violations(): number {
+    return violationsIn(this.problem, this.total());
+  }
+
+  costs(): Costs {
+    return Array.from(this.total());
+  }
+
+  costAt(rank: number): number {
+    return this.total()[rank];
+  }
+
+  /** Negative where the present costs are better than these. */
+  compareTo(costs: Costs): number {
+    return compareCosts(this.total(), costs);
+  }
+
+  /** While some people are not placed: costs that no way of placing them can get below. Valid until the next call. */
+  leastCosts(): ArrayLike<number> {
+    const totals = this.total();
+    for (const tracker of this.menders) totals[tracker.account.rank] -= tracker.mendable!();
+    return totals;
+  }
+
+  /** A view of the present state, which nobody has scored. */
+  solution(): Solution {
+    return { assignment: this.groupOf, costs: this.costs(), violations: this.violations, value: -Infinity };
+  }
+
+  /** Moves one person. Where that changes sizes for good, follow it with resize(). Either group may be NO_GROUP. */
+  move(person: number, to: number): void {
+    const { groupOf, members, slotOf } = this;
+    const from = groupOf[person];
+    if (from === to) return;
+    if (from !== NO_GROUP) {
+      const last = members[from].pop()!;
+      if (last !== person) members[from][(slotOf[last] = slotOf[person])] = last;
+    }
+    if (to !== NO_GROUP) slotOf[person] = members[to].push(person) - 1;
+    groupOf[person] = to;
+    const trackers = this.trackersOf[person];
+    for (let at = 0; at < trackers.length; at++) trackers[at].move(person, from, to);
+    this.calls += 1 + trackers.length;
+  }
+
+  resize(group: number, size = this.members[group].length): void {
+    const before = this.sizes[group];
+    if (size === before) return;
+    this.sizes[group] = size;
+    for (const tracker of this.resizers) tracker.resize!(group, before, size);
+    this.calls += this.resizers.length;
+  }
+
+  /** Sends `going` from one group to another, and `coming` the other way. Either group may be NO_GROUP. */
+  trade(going: number[], from: number, to: number, coming: number[]): void {
+    for (let at = 0; at < going.length; at++) this.move(going[at], to);
+    for (let at = 0; at < coming.length; at++) this.move(coming[at], from);
+    if (from !== NO_GROUP) this.resize(from);
+    if (to !== NO_GROUP) this.resize(to);
+  }
+
+  load(assignment: Assignment): void {
+    assignment.forEach((group, person) => this.move(person, group));
+    for (let group = 0; group < this.sizes.length; group++) this.resize(group);
+  }
+
+  /** The work done since the last call. */
+  takeWork(): number {
+    const work = WORK.perTracker * this.calls + WORK.perVisit * this.state.visits;
+    this.calls = this.state.visits = 0;
+    return work;
+  }
+
+  private total(): Float64Array {
+    const { totals, accounts } = this;
+    for (let rank = 0; rank < totals.length; rank++) totals[rank] = 0;
+    for (let at = 0; at < accounts.length; at++) {
+      if (!accounts[at].guides) totals[accounts[at].rank] += accounts[at].value;
+    }
+    return totals;
+  }
+}
