@@ -1,11 +1,8 @@
 import fc from "fast-check";
 import { generate } from "../../bench/instances";
-import { objectiveValue } from "../../src/solver/distances";
 import { inlineRunner } from "../../src/solver/inline-runner";
-import { Random } from "../../src/solver/random";
-import { METHODS } from "../../src/solver/runner";
+import { METHODS } from "../../src/solver/methods";
 import { solve } from "../../src/solver/solve";
-import { range } from "../support/data";
 import { bruteForce, isFeasible, valueOf } from "../support/oracle";
 import { problems, randomProblem, runs } from "../support/problems";
 
@@ -66,49 +63,4 @@ test("identical people, and bounds that cannot hold them", async () => {
   (problem.distances as any).values.fill(0);
   expect(isFeasible(problem, (await run(problem)).assignment)).toBe(true);
   await expect(run({ ...problem, bounds: [{ min: 1, max: 39 }] })).rejects.toThrow("cannot hold 40");
-});
-
-describe("a roster too large for a matrix", () => {
-  const count = 2_400;
-  const random = new Random(1);
-  const distances = {
-    kind: "points" as const,
-    count,
-    width: 3,
-    mismatchCosts: [2],
-    coordinates: Float64Array.from(range(3 * count), (at) => (at % 3 === 2 ? random.below(4) : random.next())),
-  };
-  const problemOf = (groups, extras = {}): any => ({
-    distances,
-    bounds: range(groups).map(() => ({ min: count / groups, max: count / groups })),
-    objective: "total",
-    rules: [],
-    earlierRounds: [],
-    ...extras,
-  });
-
-  test.each([4, 480])("in %i groups gains exactly what its blocks claim", async (groups) => {
-    const start = Int32Array.from(range(count), (person) => person % groups);
-    const { assignment, value } = await run(problemOf(groups), { start, effort: 0.2 });
-    const gain =
-      objectiveValue(distances, assignment, groups, "total") - objectiveValue(distances, start, groups, "total");
-    expect(isFeasible(problemOf(groups), assignment)).toBe(true);
-    expect(gain).toBeGreaterThan(10);
-    expect(value / gain).toBeCloseTo(1, 2);
-  });
-
-  test("keeps rules", async () => {
-    const rules = [
-      ...range(40).map((at) => ({ kind: at % 2 ? "apart" : "together", people: [at, at + 100] })),
-      { kind: "pin", people: [500], group: 7 },
-      { kind: "spread", people: range(800).map((at) => 3 * at) },
-    ];
-    const problem = problemOf(400, {
-      rules,
-      earlierRounds: [Int32Array.from(range(count), (person) => Math.floor(person / 6))],
-    });
-    const { assignment, repeats } = await run(problem, { effort: 0.5 });
-    expect(isFeasible(problem, assignment)).toBe(true);
-    expect(repeats).toBe(0);
-  });
 });

@@ -1,11 +1,14 @@
 import { resolve } from "node:path";
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/umd/node-adapter";
+import { inlineRunner } from "../../src/solver/inline-runner";
+import { Interruption, WorkerCrash } from "../../src/solver/runner";
 import { solve } from "../../src/solver/solve";
 import { createNodePool } from "../../src/worker/node-pool";
 import { Pool } from "../../src/worker/pool";
 import { isFeasible, valueOf } from "../support/oracle";
 import { randomProblem } from "../support/problems";
+import { madeUpList } from "../solver/made-up";
 
 const SCRIPT = resolve("dist/cli/worker.js");
 const problem = randomProblem(8, 200, 10);
@@ -24,26 +27,36 @@ test("Stop ends an endless search, and keeps the best so far", async () => {
     { ...endless, onProgress: afterSomeProgress(() => pool.stop()) },
     pool,
   );
-  expect(interruption?.reason).toBe("stopped");
+  expect(interruption).toBeInstanceOf(Interruption);
   expect(isFeasible(problem, assignment)).toBe(true);
   expect(value).toBeCloseTo(valueOf(problem, assignment), 0);
   expect(value).toBeGreaterThan(valueOf(problem, problem.hidden));
 });
 
-test("a worker that dies leaves its cause and the best so far", async () => {
+test("a worker that dies fails the search, with its cause", async () => {
   let worker: Worker;
   const pool = new Pool((onDeath) => {
     worker = new Worker(SCRIPT).on("exit", () => onDeath("out of memory"));
     return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
   }, 1);
-  const { assignment, value, interruption } = await solve(
-    problem,
-    { ...endless, onProgress: afterSomeProgress(() => worker.terminate()) },
-    pool,
-  );
-  expect(interruption).toMatchObject({ reason: "died", message: "out of memory" });
-  expect(isFeasible(problem, assignment)).toBe(true);
-  expect(value).toBeGreaterThan(valueOf(problem, problem.hidden));
+  const search = solve(problem, { ...endless, onProgress: afterSomeProgress(() => worker.terminate()) }, pool);
+  await expect(search).rejects.toBeInstanceOf(WorkerCrash);
+  await expect(search).rejects.toThrow("out of memory");
+});
+
+test("so does a worker that cannot start", async () => {
+  const pool = createNodePool(resolve("dist/cli/no-such-worker.js"), 2);
+  await expect(solve(problem, { method: "auto", seed: 1 }, pool)).rejects.toBeInstanceOf(WorkerCrash);
+  pool.stop();
+});
+
+test.each([100, 2_100])("a seed gives %i people the same groups on any number of workers", async (count) => {
+  const list = madeUpList(count, 5, { rules: [{ kind: "apart", people: [0, 1, 2] }] });
+  const options = { method: "auto" as const, seed: 3, effort: 0.1 };
+  const pool = createNodePool(SCRIPT, 3);
+  const [alone, shared] = [await solve(list, options, inlineRunner), await solve(list, options, pool)];
+  pool.stop();
+  expect(shared.assignment).toEqual(alone.assignment);
 });
 
 test("a Stop before the first report still leaves groups of the right sizes", async () => {

@@ -17,7 +17,7 @@ export const BLOCK = { people: 640, fewestGroups: 8, work: 4e7 };
 /** A group is sampled where it has this many times its share of the block's people. */
 const SAMPLING_MARGIN = 1.25;
 /** The hot end of a block's cooling, at the start of the whole search and at its end, and the cold end's share of it. */
-const HOT = { first: Number(process.env.H1 ?? 0.001), last: Number(process.env.H2 ?? 0.0001), coldShare: 0.25 };
+const HOT = { first: 0.001, last: 0.0001, coldShare: 0.25 };
 
 export function openLargeList(
   problem: Problem,

@@ -1,16 +1,17 @@
 import fc from "fast-check";
-import { Annealer } from "../../src/solver/auto/annealer";
-import { cool } from "../../src/solver/auto/cooling";
-import { Population } from "../../src/solver/auto/population";
-import { sizesWithMostPairs } from "../../src/solver/auto/sizes";
-import { constructRandomly } from "../../src/solver/core/construct";
-import { Grouping } from "../../src/solver/core/grouping";
+import { Annealer } from "../../src/solver/annealing/annealer";
+import { Block } from "../../src/solver/annealing/block";
+import { cool } from "../../src/solver/annealing/cooling";
+import { Population } from "../../src/solver/annealing/population";
+import { sizesWithMostPairs } from "../../src/solver/sizes";
+import { constructRandomly } from "../../src/solver/grouping/construct";
+import { Grouping } from "../../src/solver/grouping/grouping";
 import { jobs } from "../../src/solver/jobs";
 import { Random } from "../../src/solver/random";
-import { Ledger } from "../../src/solver/rules/ledger";
+import { searchUnitsOf } from "../../src/solver/rulebook/units";
 import { Search } from "../../src/solver/search";
 import { range } from "../support/data";
-import { isFeasible, repeatsOf, valueOf } from "../support/oracle";
+import { isFeasible, valueOf } from "../support/oracle";
 import { problems, runs } from "../support/problems";
 
 test("prices and the running value equal a full recomputation after any moves and swaps", () => {
@@ -35,31 +36,6 @@ test("prices and the running value equal a full recomputation after any moves an
   );
 });
 
-test("the ledger's counts equal a full recomputation after any trades", () => {
-  let feasible = 0;
-  fc.assert(
-    fc.property(problems([6, 30], [2, 4], 3), fc.nat(), (drawn: any, seed) => {
-      const problem = {
-        ...drawn,
-        sections: undefined,
-        rules: drawn.rules.filter(({ kind }) => kind !== "together" && kind !== "pin"),
-      };
-      const random = new Random(seed);
-      const ledger = new Ledger(problem);
-      ledger.load(drawn.hidden);
-      for (let step = 0; step < 30; step++) {
-        const [first, second] = random.shuffle(range(problem.distances.count));
-        ledger.trade([first], ledger.groupOf[first], ledger.groupOf[second], step % 8 === 7 ? [] : [second]);
-        expect(ledger.violations === 0).toBe(isFeasible(problem, ledger.groupOf));
-        expect(ledger.repeats).toBe(repeatsOf(ledger.groupOf, problem.earlierRounds));
-        feasible += +(ledger.violations === 0);
-      }
-    }),
-    runs(150),
-  );
-  expect(feasible).toBeGreaterThan(300);
-});
-
 test("the sizes with the most pairs are found where filling the largest group first fails", () => {
   const bounds = [
     { min: 1, max: 10 },
@@ -72,11 +48,16 @@ test("annealing's record equals a full recomputation, and keeps the bounds", () 
   fc.assert(
     fc.property(problems([8, 70], [2, 6]), fc.nat(), (problem: any, seed) => {
       const search = new Search(seed, 0, { work: 1e6 });
-      const grouping = new Grouping(problem.distances, problem.bounds, problem.objective);
-      constructRandomly(grouping, search.random);
-      const annealer = new Annealer(grouping, search.random, search.budget);
+      const groups = range(problem.bounds.length);
+      const block = new Block(problem, {
+        units: searchUnitsOf(problem).units,
+        groups,
+        outsiders: groups.map(() => []),
+      });
+      constructRandomly(block.grouping, search.random);
+      const annealer = new Annealer(block, search);
       cool(annealer, problem.bounds, { hot: 0.05, cold: 0.01 }, 5e5, search);
-      expect(annealer.recordValue / grouping.scale).toBeCloseTo(valueOf(problem, annealer.best()), 2);
+      expect(annealer.record().value).toBeCloseTo(valueOf(problem, annealer.best()), 2);
       expect(isFeasible(problem, annealer.best())).toBe(true);
     }),
     runs(100),
@@ -85,7 +66,7 @@ test("annealing's record equals a full recomputation, and keeps the bounds", () 
 
 test("a population takes no copies, and a child replaces only a worse parent", () => {
   const population = new Population();
-  const solution = (value) => ({ assignment: new Int32Array(1), violations: 0, repeats: 0, value });
+  const solution = (value) => ({ assignment: new Int32Array(1), costs: [0], violations: 0, value });
   const values = (share) => population.leaders(share).map(({ value }) => value);
   [5, 9, 5, 1].forEach((value) => population.admit(solution(value)));
   const parent = population.leaders(1)[1];

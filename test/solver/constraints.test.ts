@@ -1,0 +1,111 @@
+import fc from "fast-check";
+import { Annealer } from "../../src/solver/annealing/annealer";
+import { Block } from "../../src/solver/annealing/block";
+import { cool } from "../../src/solver/annealing/cooling";
+import { inlineRunner } from "../../src/solver/inline-runner";
+import { jobs } from "../../src/solver/jobs";
+import { valueOf } from "../../src/solver/metric";
+import { Random } from "../../src/solver/random";
+import { openUnderRules } from "../../src/solver/repair/opening";
+import { audit } from "../../src/solver/rulebook/audit";
+import { findConflict } from "../../src/solver/rulebook/conflicts";
+import { Ledger } from "../../src/solver/rulebook/ledger";
+import { searchUnitsOf } from "../../src/solver/rulebook/units";
+import { Search } from "../../src/solver/search";
+import { solve } from "../../src/solver/solve";
+import { compareCosts } from "../../src/solver/tiers";
+import { range } from "../support/data";
+import { runs } from "../support/problems";
+import { problemsOfAnyKind } from "./made-up";
+
+const options = { method: "auto" as const, seed: 1 };
+const rounded = (costs) => Array.from(costs, (cost: number) => Math.round(cost * 1e5) / 1e5 + 0);
+
+test("every tracker agrees with its audit, after any trades that keep the layout", () => {
+  let compared = 0;
+  fc.assert(
+    fc.property(problemsOfAnyKind([6, 30], [2, 5], 6), fc.nat(), (drawn, seed) => {
+      const problem = { ...drawn, bestEffort: true };
+      const random = new Random(seed);
+      const ledger = new Ledger(problem);
+      ledger.load(drawn.hidden);
+      for (let step = 0; step < 30; step++) {
+        const [first, second] = random.shuffle(range(problem.distances.count));
+        const [from, to, coming] = [ledger.groupOf[first], ledger.groupOf[second], step % 3 === 0 ? [] : [second]];
+        ledger.trade([first], from, to, coming);
+        const { costs } = audit(problem, ledger.groupOf);
+        expect(ledger.costAt(0)).toBe(costs[0]);
+        if (costs[0] > 0) ledger.trade([first], to, from, coming);
+        else compared += +!expect(rounded(ledger.costs())).toEqual(rounded(costs));
+      }
+    }),
+    runs(200),
+  );
+  expect(compared).toBeGreaterThan(3_000);
+});
+
+test("the least costs of a part of a grouping are never above the costs of the whole", () => {
+  fc.assert(
+    fc.property(problemsOfAnyKind([6, 20], [2, 4], 6), (drawn) => {
+      const problem = { ...drawn, bestEffort: true };
+      const { costs } = audit(problem, drawn.hidden);
+      const ledger = new Ledger(problem);
+      drawn.hidden.forEach((group, person) => {
+        ledger.trade([person], -1, group, []);
+        expect(Array.from(ledger.leastCosts()).filter((least, rank) => least > costs[rank] + 1e-9)).toEqual([]);
+      });
+    }),
+    runs(200),
+  );
+});
+
+test("under any rules, annealing's record has the costs and the value that it claims", () => {
+  fc.assert(
+    fc.property(problemsOfAnyKind([12, 50], [2, 6], 5), fc.nat(), (problem, seed) => {
+      fc.pre(problem.bestEffort || !findConflict(problem));
+      const search = new Search(seed, 0, { work: 4e6 });
+      const ledger = openUnderRules(problem, search, { allowance: { rules: 1e6, wishes: 1e5 } });
+      fc.pre(ledger.violations === 0);
+      const before = ledger.costs();
+      const { units } = searchUnitsOf(problem, ledger.groupOf);
+      const groups = range(problem.bounds.length);
+      const outsiders = groups.map((group) =>
+        units.flatMap(({ people, pinnedTo }) => (pinnedTo === group ? people : [])),
+      );
+      const block = new Block(
+        problem,
+        { units: units.filter(({ pinnedTo }) => pinnedTo < 0), groups, outsiders },
+        ledger,
+      );
+      block.grouping.load(block.toRows(ledger.groupOf));
+      const annealer = new Annealer(block, search);
+      cool(annealer, problem.bounds, { hot: 0.05, cold: 0.01 }, 2e6, search);
+
+      const assignment = block.writeInto(ledger.groupOf.slice(), annealer.best());
+      const { costs, violations } = audit(problem, assignment);
+      const exact = valueOf(problem, assignment, groups.length);
+      expect([violations, rounded(annealer.record().costs)]).toEqual([0, rounded(costs)]);
+      expect(compareCosts(costs, before)).toBeLessThanOrEqual(0);
+      // The kernel's integers round each term.
+      const rounding = problem.distances.count ** 2 / block.grouping.scale;
+      expect(Math.abs(annealer.record().value - exact)).toBeLessThan(rounding);
+      expect(Math.abs(annealer.present().value - exact)).toBeLessThan(rounding);
+    }),
+    runs(150),
+  );
+});
+
+test("the annealing alone finds the optima that the exhaustive search proves", () =>
+  fc.assert(
+    fc.asyncProperty(problemsOfAnyKind([6, 10], [2, 3], 4), async (drawn) => {
+      const problem = { ...drawn, bestEffort: false };
+      fc.pre(!findConflict(problem));
+      const best = await solve(problem, options, inlineRunner);
+      expect(best.proven).toBe(true);
+      fc.pre(best.violations === 0);
+      const found = jobs.search({ ...options, problem, stream: 1, limit: { work: 2e7 } });
+      expect(rounded(found.costs)).toEqual(rounded(best.costs));
+      expect(found.value).toBeCloseTo(best.value, 3);
+    }),
+    runs(120),
+  ));
