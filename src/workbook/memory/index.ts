@@ -8,7 +8,10 @@ import { NO_CONTENT, modelOfContent } from "./from-file";
 import { type BookModel, type BookView, type SheetModel, type Table, newSheetId } from "./model";
 import { withColumn } from "./write-column";
 
-/** A workbook held as plain data. The pane can work on it at once, and a grid may be attached when it has loaded. */
+/**
+ * A workbook held as plain data. The pane can work on it at once, and a grid may be attached when it has loaded. Each
+ * large read or write is a task of its own.
+ */
 export class MemoryWorkbook implements Workbook {
   /** Whether a cell or a sheet has changed since the last download. */
   hasChanges = false;
@@ -84,10 +87,12 @@ export class MemoryWorkbook implements Workbook {
   }
 
   async readGrid(sheetId: string): Promise<Grid> {
+    await pause();
     return gridOfModel(this.sheet(sheetId));
   }
 
   async readEntries(sheetId: string, { top, left, height, width }: Area): Promise<Entry[][]> {
+    await pause();
     await this.finishEditing();
     const { entries } = this.sheet(sheetId);
     const columns = span(left, width);
@@ -95,6 +100,7 @@ export class MemoryWorkbook implements Workbook {
   }
 
   async writeColumn(sheetId: string, top: number, column: number, values: (CellValue | null)[]): Promise<void> {
+    await pause();
     const opened = this.opened.sheets.find(({ id }) => id === sheetId);
     const sheet = withColumn(this.sheet(sheetId), { top, column, values }, this.book.styles, opened);
     this.put(sheet);
@@ -109,6 +115,7 @@ export class MemoryWorkbook implements Workbook {
   }
 
   async fillSheet(sheetId: string, content: SheetContent): Promise<void> {
+    await pause();
     const old = this.sheet(sheetId);
     const sheet = { ...modelOfContent(content, old), isHidden: old.isHidden };
     await pause();
