@@ -16,11 +16,13 @@ function bookOf(sheets: { name: string; entries: any[][] }[], settings: string, 
   const book = new MemoryWorkbook();
   book.all = [];
   for (const { name, entries } of sheets) book.add(name).put(entries, 0, 0, name === "Groups" ? "add-in" : "user");
-  book.active = book.all.find(({ values }) => values[0].includes(own))!;
-  const column = book.active.values[0].indexOf(own);
-  for (const row of book.active.cells) row[column]!.by = "add-in";
+  book.renumber();
+  book.active = book.named(JSON.parse(settings).sheets[0].name);
+  const top = book.active.values.findIndex((row) => row.includes(own));
+  const column = book.active.values[top].indexOf(own);
+  for (const row of book.active.cells.slice(top)) if (row[column]) row[column].by = "add-in";
   book.storage.json = settings;
-  return { book, column };
+  return { book, column, top };
 }
 
 async function released(name: string, own: string) {
@@ -68,16 +70,22 @@ describe.each([
   ["format-1-second-round.xlsx", () => released("format-1-second-round.xlsx", "Group 2")],
   ["format-1.json", async () => handMade()],
 ])("%s", (_, open) => {
-  const shape = ({ all, active }) => [all.map(({ name }) => name), active.values[0]];
+  const shape = ({ all, active }) => [
+    all.map(({ name }) => name),
+    active.values
+      .slice(0, 3)
+      .flat()
+      .filter((cell) => /^Group/.test(cell)),
+  ];
 
   test("has its column and its sheet replaced after a sort, put back by undo, and replaced again in format 2", async () => {
-    const { book, column } = await open();
-    book.active.sort((a, b) => String(b[0]).localeCompare(a[0]));
+    const { book, column, top } = await open();
+    book.active.sort((a, b) => String(b[0]).localeCompare(a[0]), { top: top + 1, height: 9 });
     const before = [shape(book), book.active.values, book.named("Groups").values];
     const desk = await sitDown(book);
     const { rules } = toRequest(desk.state.setup, desk.roster);
     await desk.run({ sizeMode: "groups", groups: "2" });
-    expect([shape(book), new Set(book.active.column(column)).size]).toEqual([before[0], 3]);
+    expect([shape(book), new Set(book.active.column(column).filter(Boolean)).size]).toEqual([before[0], 3]);
     await undoWrite(desk.pane);
     expect([shape(book), book.active.values, book.named("Groups").values]).toEqual(before);
     expect(book.named("Groups").layout!.chart).toBeDefined();
@@ -92,8 +100,8 @@ describe.each([
   });
 
   test("keeps two groups that were swapped by hand", async () => {
-    const { book, column } = await open();
-    swapByHand(book.active, column, 3);
+    const { book, column, top } = await open();
+    swapByHand(book.active, column, top + 3);
     const edited = book.active.column(column);
     await (await sitDown(book)).run();
     expect(book.active.column(column)).toEqual(edited);
@@ -101,12 +109,12 @@ describe.each([
 });
 
 test("the released second round goes on to a third that avoids both", async () => {
-  const { book, column } = await released("format-1-second-round.xlsx", "Group 2");
+  const { book, column, top } = await released("format-1-second-round.xlsx", "Group 2");
   const desk = await sitDown(book);
   expect(earlierRounds(desk.state)).toEqual(["Group", "Group 2"]);
   await nextRound(desk.pane);
-  const pairs = [-1, 0, 1].flatMap((step) => pairsIn(book.active, column + step));
-  expect([book.active.values[0][column + 1], new Set(pairs).size]).toEqual(["Group 3", 3 * 42]);
+  const pairs = [-1, 0, 1].flatMap((step) => pairsIn(book.active, column + step, top));
+  expect([book.active.value(top, column + 1), new Set(pairs).size]).toEqual(["Group 3", 3 * 42]);
 });
 
 test("namesakes, weights and pins of format 1 are found, also in a renamed sheet of a copied file", async () => {

@@ -77,8 +77,8 @@ export function swapByHand(sheet, column: number, first = 1) {
 }
 
 /** The pairs who share a group in a column, by the names in column A. */
-export function pairsIn(sheet, column: number): string[] {
-  const rows = sheet.values.slice(1).filter((row) => row[column] !== "");
+export function pairsIn(sheet, column: number, headerRow = 0): string[] {
+  const rows = sheet.values.slice(headerRow + 1).filter((row) => row[column] !== "");
   return rows.flatMap((a) =>
     rows.filter((b) => a[0] < b[0] && a[column] === b[column]).map((b) => `${a[0]} + ${b[0]}`),
   );
