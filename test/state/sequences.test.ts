@@ -13,6 +13,8 @@ import { sitDown } from "./desk";
 // SEEDS=1000-1999 runs other sequences.
 const [FIRST, LAST] = (process.env.SEEDS ?? "1-40").split("-").map(Number);
 const STEPS = 40;
+const REFUSED = /no empty column|edited or filtered/;
+const seen = { made: 0, written: 0, keptEdits: 0, breaches: 0, lockedRegroupings: 0 };
 
 test.each(range(LAST - FIRST + 1).map((at) => FIRST + at))(
   "sequence %i changes no cell of the user's, loses no work, and says which rules are not kept",
@@ -59,7 +61,10 @@ test.each(range(LAST - FIRST + 1).map((at) => FIRST + at))(
     async function make(action: typeof makeAnother, locked: number[][] = []) {
       const before = desk.shown?.id;
       await action(pane);
-      if (failed()) return;
+      // Only rules can clash, and only other tries can run out.
+      if (failed()) return expect(list.rules.length > 0 || action === makeAnother).toBe(true);
+      seen.made++;
+      seen.lockedRegroupings += +(locked.length > 0);
       expect(desk.shown.id).not.toBe(before);
       expect(broken(shownGroupOf)).toEqual([]);
       expect(shownGroups()).toEqual(expect.arrayContaining(locked));
@@ -129,7 +134,9 @@ test.each(range(LAST - FIRST + 1).map((at) => FIRST + at))(
         if (!desk.shown) return;
         const before = list.sheet.values;
         await writeGroups(pane);
-        if (failed()) return expect(list.sheet.values).toEqual(before);
+        if (failed()) return expect([list.sheet.values, desk.notice]).toEqual([before, expect.stringMatching(REFUSED)]);
+        seen.written++;
+        seen.keptEdits += +desk.notice.includes("column had been edited");
         unwrittenByHand.delete(desk.shown.id);
         const column = /column ([A-Z])\b/.exec(desk.notice)![1].charCodeAt(0) - 65;
         const rowOf = new Map([...list.seating()].map(([row, person]) => [person, row]));
@@ -171,8 +178,13 @@ test.each(range(LAST - FIRST + 1).map((at) => FIRST + at))(
       const isTold = ({ people: meant }: MeantRule) =>
         said.some((text) => meant.every((person) => text.includes(nameOf(person))));
       expect(broken(shownGroupOf).filter((rule) => !isTold(rule))).toEqual([]);
+      seen.breaches += +(broken(shownGroupOf).length > 0);
       const isAsMade = desk.shown.past.length === 0;
       if (isAsMade && !list.rules.some((rule) => breaks(rule, shownGroupOf))) expect(said).toEqual([]);
     }
   },
 );
+
+test("the sequences reached every situation that they are meant to check", () => {
+  expect(Object.entries(seen).filter(([, count]) => count < (LAST - FIRST) / 20)).toEqual([]);
+});

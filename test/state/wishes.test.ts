@@ -23,7 +23,7 @@ test("a refusal offers best effort only where the rules clash, and one action th
   const desk = await sitDown(ROWS, { size: "x" });
   await makeGroups(desk.pane);
   expect([desk.state.notice!.intent, desk.state.notice!.action]).toEqual(["error", undefined]);
-  changeSetup(desk.pane, { size: "4" });
+  changeSetup(desk.pane, { sizeMode: "groups", groups: "3" });
   desk.rule("apart", [0, 1, 2, 3]);
   await makeGroups(desk.pane);
   await desk.state.notice!.action!.run();
