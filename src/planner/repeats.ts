@@ -1,7 +1,7 @@
 import { splitByLabel } from "../solver/lists";
 import { type Assignment, NO_GROUP } from "../solver/problem";
 import { bondsOf } from "../solver/rulebook/units";
-import { countRepeats } from "../solver/rules/meetings";
+import { countRepeats } from "../solver/rounds/count-repeats";
 import type { Plan, Result } from "./model";
 
 const bonds = new WeakMap<Plan["problem"], Int32Array>();

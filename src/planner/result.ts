@@ -2,7 +2,7 @@ import { InputError } from "../common/errors";
 import { diversityOf } from "../solver/distances";
 import { membersOf, pairCount, sum } from "../solver/lists";
 import type { Assignment, Distances } from "../solver/problem";
-import { countRepeats } from "../solver/rules/meetings";
+import { countRepeats } from "../solver/rounds/count-repeats";
 import type { Runner } from "../solver/runner";
 import type { Outcome, SolveOptions } from "../solver/solve";
 import { solveRounds } from "../solver/solve-rounds";
