@@ -14,9 +14,9 @@ import type { Method } from "./methods";
 import type { Assignment, Distances } from "./model";
 import type { Problem, Solution } from "./problem";
 import { openUnderRules } from "./repair/opening";
+import { roundJobs } from "./rounds/jobs";
 import { asSolution } from "./rulebook/audit";
 import { searchUnitsOf } from "./rulebook/units";
-import { untangleRounds } from "./rules/rounds";
 import { type Progress, Search } from "./search";
 import { breakTies } from "./ties";
 
@@ -89,9 +89,7 @@ export const jobs = {
     return asSolution(problem, assignment, problem.distances.count > MOST_IN_MATRIX ? found.value : undefined);
   },
 
-  untangle(job: { problem: Problem; rounds: Assignment[]; seed: number; limit: Limit }): Assignment[] {
-    return untangleRounds(job.problem, job.rounds, new Search(job.seed, 0, job.limit));
-  },
+  ...roundJobs,
 
   score(job: { distances: Distances; sets: number[][] }): number[] {
     return job.sets.map((people) => diversityOf(job.distances, people));

@@ -1,70 +1,65 @@
-import { defaultWork } from "./effort";
-import { MOST_IN_MATRIX } from "./limits";
-import { type Assignment, type Problem, sum } from "./problem";
-import { countRepeats } from "./rules/meetings";
-import { Interruption, type Runner } from "./runner";
+import { sum } from "./lists";
+import type { Assignment, Problem } from "./problem";
+import { renumberGroups } from "./numbering";
+import { Allowance } from "./rounds/allowance";
+import { withOddGroup } from "./rounds/odd-group";
+import { planRounds } from "./rounds/plan-rounds";
+import { asSolution } from "./rulebook/audit";
+import { areSectionsIndependent, splitIntoSections } from "./rulebook/sections";
+import type { Runner } from "./runner";
 import { type Outcome, type SolveOptions, solve } from "./solve";
 
-/** The share of a time limit that goes to untangling, and again to the search that follows it. */
-const UNTANGLING_SHARE = 0.25;
-const UNTANGLING_WORK = 1.5e9;
+/** The model round's share of the time, and its effort. With no rules or wishes to meet, any grouping will do. */
+const MODEL = { withRules: { share: 0.25, effort: 1 }, plain: { share: 0.02, effort: 0.02 } };
+/** From this many earlier rounds on, a single new one continues a series, and the odd-sized group goes round. */
+const SHORTEST_SERIES = 2;
 
-/** Several groupings of the same people with as few repeated pairs as possible. Each counts its repeats of those before it. */
+/**
+ * Several groupings of the same people, with the repeats shared out. A limit on moves binds the first only.
+ * Where the rules cannot be met, the one outcome says so.
+ */
 export async function solveRounds(
   problem: Problem,
   roundCount: number,
   options: SolveOptions,
   runner: Runner,
 ): Promise<Outcome[]> {
-  if (roundCount === 1) return [await solve(problem, options, runner)];
-  const { seed, seconds } = options;
-  const after = (rounds: Assignment[]): Problem => ({
-    ...problem,
-    earlierRounds: [...problem.earlierRounds, ...rounds],
-  });
-  const timeFor = (share: number): number | undefined => seconds && (seconds * share) / roundCount;
-  let outcomes: Outcome[] = [];
-  const assignments = (): Assignment[] => outcomes.map(({ assignment }) => assignment);
+  if (roundCount === 1) {
+    const isSeries = problem.earlierRounds.length >= SHORTEST_SERIES && !problem.sections;
+    return [await solve(isSeries ? withOddGroup(problem) : problem, options, runner)];
+  }
+  const allowance = new Allowance(options);
+  const { share, effort } = problem.rules.length > 0 ? MODEL.withRules : MODEL.plain;
+  let model = await solve(problem, allowance.take(share).options(effort), runner);
+  if (model.violations > 0 && !model.proven && !model.interruption && options.seconds) {
+    model = await solve(problem, { ...allowance.take(2 / 3).options(effort), start: model.assignment }, runner);
+  }
+  if (model.violations > 0) return [model];
 
-  for (let round = 0; round < roundCount; round++) {
-    const onProgress = (fraction: number): void => options.onProgress?.((round + fraction) / roundCount);
-    const own = {
-      seed: seed + round,
-      seconds: timeFor(1 - 2 * UNTANGLING_SHARE),
-      start: round === 0 ? options.start : undefined,
-      onProgress,
-    };
-    outcomes.push(await solve(after(assignments()), { ...options, ...own }, runner));
-    if (outcomes[round].violations > 0) return outcomes;
+  const rules = problem.rules.filter(({ kind }) => kind !== "max-moves");
+  const fixed = rules.length < problem.rules.length ? [model.assignment] : [];
+  const free: Problem = { ...problem, rules, earlierRounds: [...problem.earlierRounds, ...fixed] };
+  let { interruption } = model;
+  const { count } = problem.distances;
+  const planned = Array.from({ length: roundCount - fixed.length }, () => new Int32Array(count));
+  const parts = areSectionsIndependent(free)
+    ? splitIntoSections(free, model.assignment)
+    : [{ problem: free, start: model.assignment, people: [...planned[0].keys()], groups: [...free.bounds.keys()] }];
+  for (const [index, { problem: part, start, people, groups }] of parts.entries()) {
+    const peopleLeft = sum(parts.slice(index).map((later) => later.people.length));
+    const plan = await planRounds(part, start!, planned.length, {
+      allowance: allowance.take(people.length / peopleLeft, people.length / count),
+      runner,
+      interruption,
+    });
+    interruption = plan.interruption;
+    plan.rounds.forEach((round, at) => people.forEach((person, row) => (planned[at][person] = groups[round[row]])));
   }
 
-  const isTangled = sum(outcomes.map(({ repeats }) => repeats)) > 0 && problem.distances.count <= MOST_IN_MATRIX;
-  if (isTangled) {
-    try {
-      const limit = seconds
-        ? { seconds: seconds * UNTANGLING_SHARE }
-        : { work: Math.max(UNTANGLING_WORK, defaultWork(problem)) };
-      const rounds = await runner.run("untangle", { problem, rounds: assignments(), seed, limit });
-      outcomes = outcomes.map((outcome, round) => ({ ...outcome, assignment: rounds[round] }));
-      for (let round = 0; round < roundCount; round++) {
-        const others = assignments().filter((_, other) => other !== round);
-        const own = {
-          start: rounds[round],
-          seconds: timeFor(UNTANGLING_SHARE),
-          effort: UNTANGLING_SHARE,
-          onProgress: undefined,
-        };
-        outcomes[round] = await solve(after(others), { ...options, ...own }, runner);
-      }
-    } catch (error) {
-      if (!(error instanceof Interruption)) throw error;
-      outcomes[0].interruption ??= error;
-    }
-  }
   // The best for each round alone need not be the best for all of them, so nothing is proven.
-  return outcomes.map((outcome, round) => ({
-    ...outcome,
-    proven: false,
-    repeats: countRepeats(outcome.assignment, after(assignments().slice(0, round)).earlierRounds),
-  }));
+  return [...fixed, ...planned].map((assignment: Assignment, round) => {
+    const own = { ...(round === 0 ? problem : free), earlierRounds: [] };
+    const numbered = renumberGroups(own, assignment, round === 0 ? options.start : undefined);
+    return { ...asSolution(own, numbered, -Infinity), interruption };
+  });
 }

@@ -1,0 +1,96 @@
+import type { Budget } from "../budget";
+import { sum } from "../lists";
+import { pairTerm, sizeWeight } from "../metric";
+import type { Assignment } from "../model";
+import type { Problem } from "../problem";
+import type { Random } from "../random";
+import { COST_TOLERANCE, compareCosts } from "../tiers";
+import { type Round, reverseOf } from "./round";
+import type { Schedule } from "./schedule";
+import type { TradeDrawer } from "./trades";
+
+/** Temperatures are shares of the mean change that a trade of seats makes. */
+const COOLING = { hot: 0.2, cold: 0.004, samples: 60 };
+const SEAT_SHARE = 0.2;
+const STEPS_BETWEEN_CHECKS = 64;
+/** Work for each step, for each term that it reads, and for each term that is worked out. */
+const WORK = { step: 100, read: 4, term: 20 };
+
+/**
+ * Anneals for the objective, by trades of seats and trades within a round, and takes none that adds to any cost.
+ * Returns the rounds and their value.
+ */
+export function diversify(
+  problem: Problem,
+  schedule: Schedule,
+  drawer: TradeDrawer,
+  { random, budget, work, tradeWork }: { random: Random; budget: Budget; work: number; tradeWork: number },
+): { rounds: Assignment[]; value: number } {
+  const { count } = problem.distances;
+  const { rounds } = schedule;
+  const terms = new Float64Array(count * count);
+  for (let a = 0; a < count; a++) {
+    for (let b = 0; b < a; b++) terms[a * count + b] = terms[b * count + a] = pairTerm(problem, a, b);
+  }
+  budget.spend((WORK.term * count * count) / 2);
+  const between = (some: number[], others: number[]): number => {
+    let total = 0;
+    for (const person of some) for (const other of others) total += terms[person * count + other];
+    budget.spend(WORK.read * some.length * others.length);
+    return total;
+  };
+  const groupGain = (members: number[], leaving: number[], entering: number[]): number =>
+    sizeWeight(problem.objective, members.length) *
+    (between(entering, members) -
+      between(leaving, members) -
+      between(entering, leaving) +
+      (between(leaving, leaving) + between(entering, entering)) / 2);
+  /** For two lists of one length. */
+  const gainIn = ({ members, groupOf }: Round, going: number[], coming: number[]): number => {
+    const [from, to] = [members[groupOf[going[0]]], members[groupOf[coming[0]]]];
+    return from === to ? 0 : groupGain(from, going, coming) + groupGain(to, coming, going);
+  };
+  const seatGain = ([first, second]: [number[], number[]]): number =>
+    rounds.reduce((total, round) => total + gainIn(round, first, second), 0);
+
+  let { costs } = schedule;
+  const keepsCosts = (): boolean => {
+    if (compareCosts(schedule.costs, costs) > 0) return false;
+    costs = schedule.costs;
+    return true;
+  };
+  const trySeats = (leastGain: number): void => {
+    const seats = drawer.drawSeats();
+    if (!seats || seatGain(seats) < leastGain) return;
+    schedule.tradeSeats(...seats);
+    const isKept = keepsCosts();
+    if (!isKept) schedule.tradeSeats(...seats);
+    budget.spend((isKept ? 1 : 2) * tradeWork * rounds.length);
+  };
+  const tryTrade = (leastGain: number): void => {
+    const round = random.pick(rounds);
+    const trade = drawer.draw(round);
+    if (!trade || trade.going.length !== trade.coming.length) return;
+    if (schedule.leastPrice(round, trade) > COST_TOLERANCE || gainIn(round, trade.going, trade.coming) < leastGain)
+      return;
+    schedule.trade(round, trade);
+    if (!keepsCosts()) schedule.trade(round, reverseOf(trade));
+    budget.spend(2 * tradeWork);
+  };
+
+  const samples = Array.from({ length: COOLING.samples }, () => drawer.drawSeats());
+  const scale = sum(samples.map((seats) => (seats ? Math.abs(seatGain(seats)) : 0))) / COOLING.samples;
+  const start = budget.used;
+  const length = Math.min(work, budget.left);
+  while (budget.used - start < length) {
+    const temperature = scale * COOLING.hot * (COOLING.cold / COOLING.hot) ** ((budget.used - start) / length);
+    for (let step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
+      (random.next() < SEAT_SHARE ? trySeats : tryTrade)(temperature * Math.log(random.next()));
+    }
+    budget.spend(STEPS_BETWEEN_CHECKS * (WORK.step + (2 * WORK.read * count) / problem.bounds.length));
+  }
+  const values = rounds.flatMap(({ members }) =>
+    members.map((people) => (sizeWeight(problem.objective, people.length) * between(people, people)) / 2),
+  );
+  return { rounds: rounds.map(({ groupOf }) => groupOf), value: sum(values) };
+}

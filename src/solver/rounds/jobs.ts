@@ -1,0 +1,100 @@
+import type { Limit } from "../budget";
+import type { Assignment } from "../model";
+import type { Problem, Solution } from "../problem";
+import { type Progress, Search } from "../search";
+import { compareCosts } from "../tiers";
+import { type Draft, ScheduleAnnealer } from "./annealer";
+import { diversify } from "./diversify";
+import { fitDesigns } from "./fit-design";
+import { Round } from "./round";
+import { Schedule } from "./schedule";
+import { scramble } from "./scramble";
+import { spaceOut } from "./spacing";
+import { TradeDrawer } from "./trades";
+
+/** Shares of the whole job: for seating each design, for mending it, for the first cooling, and for the objective. */
+const SHARES = { seating: 0.15, mending: 0.02, firstCooling: 0.004, objective: 0.25 };
+/** Each cooling is this many times as long as the last, so that easy schedules end early and hard ones get a long one. */
+const COOLING_GROWTH = 3;
+const MOST_DESIGNS = 2;
+
+interface ScheduleJob {
+  problem: Problem;
+  /** A good single round. */
+  model: Assignment;
+  roundCount: number;
+  seed: number;
+  /** Odd lanes go on from a design where there is one, and even lanes from scratch unless a design settles it. */
+  lane: number;
+  limit: Limit;
+}
+
+/** A schedule travels as one solution, with its rounds end to end. */
+function packed({ rounds, costs }: Draft, value = -Infinity): Solution {
+  const assignment = new Int32Array(rounds.length * rounds[0].length);
+  rounds.forEach((round, index) => assignment.set(round, index * round.length));
+  return { assignment, costs, violations: 0, value };
+}
+
+export function unpacked({ assignment }: Solution, count: number): Assignment[] {
+  return Array.from({ length: assignment.length / count }, (_, round) =>
+    assignment.slice(round * count, (round + 1) * count),
+  );
+}
+
+export const roundJobs = {
+  /** Rounds that keep the rules and wishes as well as the model does, with the repeats shared out. */
+  schedule(
+    { problem, model, roundCount, seed, lane, limit }: ScheduleJob,
+    onProgress?: (progress: Progress) => void,
+  ): Solution {
+    const search = new Search(seed, lane, limit, onProgress);
+    const { random, budget } = search;
+    const whole = budget.left;
+    const drawer = new TradeDrawer(problem, model, random);
+    const modelCosts = new Round(problem, model).costs;
+    const scheduleOf = (rounds: Assignment[]): Schedule => new Schedule(problem, rounds, modelCosts);
+    let best: Draft | undefined;
+    const keep = (draft: Draft): void => {
+      if (!best || compareCosts(draft.costs, best.costs) < 0) {
+        best = { rounds: draft.rounds.map((round) => round.slice()), costs: draft.costs };
+        search.offer(packed(best));
+        budget.spend(roundCount * model.length);
+      }
+      search.report();
+    };
+    const annealerOf = (rounds: Assignment[]): ScheduleAnnealer =>
+      new ScheduleAnnealer(problem, scheduleOf(rounds), drawer, random, budget, keep);
+
+    const fromScratch = annealerOf(scramble(problem, model, roundCount, random));
+    keep(fromScratch.best);
+    let fromDesign: ScheduleAnnealer | undefined;
+    for (const design of fitDesigns(problem, drawer.units, roundCount, random).slice(0, MOST_DESIGNS)) {
+      if (budget.left === 0 || fromDesign?.schedule.isSettled) break;
+      const annealer = annealerOf(design);
+      if (problem.rules.length + problem.earlierRounds.length > 0) annealer.seat(SHARES.seating * whole);
+      annealer.cool(SHARES.mending * whole, true);
+      keep(annealer.best);
+      if (!fromDesign || annealer.schedule.isSettled || compareCosts(annealer.best.costs, fromDesign.best.costs) < 0) {
+        fromDesign = annealer;
+      }
+    }
+
+    const annealer = fromDesign && (lane % 2 === 1 || fromDesign.schedule.isSettled) ? fromDesign : fromScratch;
+    const left = (): number => budget.left - SHARES.objective * whole;
+    for (let work = SHARES.firstCooling * whole; left() > 0 && !annealer.schedule.isSettled; work *= COOLING_GROWTH) {
+      annealer.cool(left() < (1 + COOLING_GROWTH) * work ? left() : work);
+    }
+    keep(annealer.best);
+
+    const schedule = scheduleOf(best!.rounds);
+    const { tradeWork } = annealer;
+    const { rounds, value } = diversify(problem, schedule, drawer, {
+      random,
+      budget,
+      work: SHARES.objective * whole,
+      tradeWork,
+    });
+    return packed({ rounds: spaceOut(rounds, problem.earlierRounds), costs: schedule.costs }, value);
+  },
+};

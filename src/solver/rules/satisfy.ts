@@ -1,1 +1,0 @@
-export const WORK_PER_TRADE = 330;
