@@ -9,6 +9,18 @@ import { MemoryWorkbook } from "../support/memory-workbook";
 
 const opened: Pane[] = [];
 
+/** The real solver with little work, since nothing here depends on the last bit of diversity. */
+const hastyPool = {
+  width: 1,
+  stop() {},
+  run: (name, input) =>
+    inlineRunner.run(name, {
+      ...input,
+      ...(input.limit?.work && { limit: { work: Math.min(input.limit.work, 1e6) } }),
+      ...(input.nodeLimit && { nodeLimit: Math.min(input.nodeLimit, 3_000) }),
+    }) as any,
+};
+
 // No save may be left waiting when a test ends, and no test may have harmed a cell.
 afterEach(async () => {
   const panes = opened.splice(0);
@@ -19,7 +31,7 @@ afterEach(async () => {
 /** The pane's real state and actions on a workbook in memory, and what a user does beside them. */
 export async function sitDown(from: any[][] | MemoryWorkbook, setup = {}) {
   const book = from instanceof MemoryWorkbook ? from : new MemoryWorkbook(from);
-  const pane = createPane(book, { withPool: (work) => work({ ...inlineRunner, stop() {} }) });
+  const pane = createPane(book, { withPool: (work) => work(hastyPool) });
   opened.push(pane);
   const follow = follower(pane);
   await readSelection(pane);
