@@ -4,12 +4,13 @@ import { CommanderError } from "commander";
 import { InputError, messageOf } from "../common/errors";
 import { makePlan } from "../planner/plan";
 import { type Result, findGroups } from "../planner/result";
+import { WorkerCrash } from "../solver/runner";
 import { createNodePool } from "../worker/node-pool";
 import { readInput } from "./input";
 import { type Flags, createProgram } from "./options";
 import { checkOutPath, writeOutput } from "./output";
 import { requestFor } from "./request";
-import { notesOf, toJson, toTable } from "./print";
+import { notesOf, printable, toJson, toTable } from "./print";
 
 const WORKER_SCRIPT = join(__dirname, "worker.js");
 const MOST_DEFAULT_WORKERS = 4;
@@ -52,7 +53,8 @@ createProgram(solveFile)
   .catch((error: unknown) => {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
     else {
-      console.error(error instanceof InputError ? error.message : `mdgp failed unexpectedly: ${messageOf(error)}`);
+      const isWorded = error instanceof InputError || error instanceof WorkerCrash;
+      console.error(printable(isWorded ? error.message : `mdgp failed unexpectedly: ${messageOf(error)}`));
       process.exitCode = error instanceof InputError ? EXIT_BAD_INPUT : 1;
     }
   });

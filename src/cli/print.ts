@@ -93,11 +93,12 @@ export function toTable({ plan, rounds }: Result, notes: string[]): string {
   });
   const columns = describeUsed(roster);
   const lines = [...tables, ...(columns.length > 0 ? [`Mixed on: ${columns.join(", ")}.`] : []), ...notes];
-  // A cell must not be able to send commands to the terminal.
-  return lines
-    .map((line) => line.replace(/\p{Cc}/gu, "\ufffd"))
-    .join("\n")
-    .trimEnd();
+  return lines.map(printable).join("\n").trimEnd();
+}
+
+/** A cell must not be able to send commands to the terminal. */
+export function printable(line: string): string {
+  return line.replace(/\p{Cc}/gu, "\ufffd");
 }
 
 function aligned(rows: string[][]): string[] {

@@ -1,6 +1,7 @@
 import { distance as editDistance } from "fastest-levenshtein";
 import { listed } from "../common/words";
-import { keyOf, tidy, wordsOf } from "../roster/columns/text";
+import { keyOf, tidy } from "../roster/columns/text";
+import { wordsOf } from "../roster/words/lexicon";
 
 export function groupTitle(name: string): string {
   return /^\d+$/.test(name) ? `Group ${name}` : name;
