@@ -79,6 +79,11 @@ test("under any rules, annealing's record has the costs and the value that it cl
       );
       block.grouping.load(block.toRows(ledger.groupOf));
       const annealer = new Annealer(block, search);
+      // The kernel's integers round each term.
+      const rounding = problem.distances.count ** 2 / block.grouping.scale;
+      expect(Math.abs(annealer.present().value - valueOf(problem, ledger.groupOf, groups.length))).toBeLessThan(
+        rounding,
+      );
       cool(annealer, problem.bounds, { hot: 0.05, cold: 0.01 }, 2e6, search);
 
       const assignment = block.writeInto(ledger.groupOf.slice(), annealer.best());
@@ -86,8 +91,6 @@ test("under any rules, annealing's record has the costs and the value that it cl
       const exact = valueOf(problem, assignment, groups.length);
       expect([violations, rounded(annealer.record().costs)]).toEqual([0, rounded(costs)]);
       expect(compareCosts(costs, before)).toBeLessThanOrEqual(0);
-      // The kernel's integers round each term.
-      const rounding = problem.distances.count ** 2 / block.grouping.scale;
       expect(Math.abs(annealer.record().value - exact)).toBeLessThan(rounding);
       expect(Math.abs(annealer.present().value - exact)).toBeLessThan(rounding);
     }),

@@ -42,6 +42,7 @@ export class Referee {
     const ledger = (this.ledger = block.ledger!);
     this.grouping = grouping;
     this.penalties = new Penalties(block, reach);
+    this.penalties.begin();
     const { kernel } = grouping;
     kernel.isWatched.set(units.map(({ people }) => +people.some((person) => ledger.trackersOf[person].length > 0)));
     kernel.permit = (row, partner, slack) => this.permitsSwap(row, partner, slack);

@@ -21,8 +21,8 @@ const FEWEST_STEPS_PER_SCAN = 32;
 const WEIGHT = { first: 2, least: 1, most: 1e5, afterReturn: 1e3, rise: 1.2, fall: 0.95 };
 /** Guides weigh this much in turn, since a slope that leads to no cost at all can lead away from a low one. */
 const GUIDE_WEIGHTS = [1, 0.25];
-/** A wish is given up after this share of its work has brought no gain. */
-const PATIENCE = 0.5;
+/** A wish is given up after a share of its work has brought no gain. Few units need less: work over the cube of their number. */
+const PATIENCE = { share: 0.5, perCube: 200 };
 
 export interface Allowance {
   /** For what must hold. */
@@ -53,7 +53,8 @@ export function repair(trader: Trader, search: Search, allowance: Allowance, flo
     if (isRequired && rank > 1) return;
     const isLast = costs.every((cost, later) => later <= rank || cost <= COST_TOLERANCE);
     const work = Math.min(budget.left, isRequired ? rulesEndAt - startedAt : wishWork * (isLast ? 1 : 0.6));
-    new LevelSearch(trader, search, rank).run(work, isRequired ? work : PATIENCE * work, (best) =>
+    const patience = Math.min(PATIENCE.share * work, PATIENCE.perCube * trader.units.length ** 3);
+    new LevelSearch(trader, search, rank).run(work, isRequired ? work : patience, (best) =>
       isAtFloor(rank, best),
     );
     if (!isRequired) wishWork -= budget.used - startedAt;
