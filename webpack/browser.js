@@ -18,6 +18,11 @@ module.exports = (site) => {
     ...base,
     entry: "./src/browser/main.tsx",
     module: { rules: [...base.module.rules, NO_HYPHENATION] },
+    optimization: {
+      ...base.optimization,
+      // Apart from the page's own code, so that it stays in caches from one release to the next.
+      splitChunks: { cacheGroups: { univer: { name: "univer", test: /@univerjs/ } } },
+    },
     plugins: [
       new HtmlPlugin({ template: "src/browser/index.html", templateParameters: { policy: policy() } }),
       new CopyPlugin({ patterns: [{ from: "assets/icon.svg", to: "browser" }] }),

@@ -1,6 +1,6 @@
 import { messageOf } from "../common/errors";
 import { isResultSheet } from "../roster/choose-sheet";
-import { hasUnwrittenGroups } from "./unwritten";
+import { hasUnwrittenGroups } from "../taskpane/state/selectors";
 import { writeGroups } from "../taskpane/state/write";
 import { gridOfModel } from "../workbook/memory";
 import { pause } from "../workbook/memory/pause";
@@ -18,7 +18,7 @@ export function download(page: Page): Promise<void> {
     await workbook.finishEditing();
     await whenIdle(pane);
     if (!(await settleGroups(page, opened))) return;
-    await pane.settings.flush?.();
+    await pane.settings.flush();
     await pause();
 
     const file = await saveOrRebuild(opened);

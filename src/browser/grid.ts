@@ -46,7 +46,7 @@ export function showGrid(page: Page, opened: Opened, container: HTMLElement): ()
 /** The list that the pane has found on this sheet, and the rows from its first person to its last. */
 function listOn({ pane }: Opened, sheetId: string): { area: Area; people: Area } | undefined {
   const { source } = pane.store.getState();
-  const roster = source?.sheet.id === sheetId ? source.roster : undefined;
+  const roster = source?.sheet.id === sheetId ? source.everyone : undefined;
   if (!roster) return undefined;
   const left = Math.max(0, roster.area.left);
   const area = { ...roster.area, left, width: roster.area.left + roster.area.width - left };

@@ -2,7 +2,7 @@ import { freeName } from "../common/words";
 import { checkFileSize } from "../files/limits";
 import { openPane } from "../taskpane/pane-view";
 import type { Sample } from "../taskpane/samples";
-import { hasUnwrittenWork } from "./unwritten";
+import { hasUnwrittenWork } from "../taskpane/state/selectors";
 import { readSelection } from "../taskpane/state/source";
 import { MemoryWorkbook } from "../workbook/memory";
 import { modelOfBook } from "../workbook/memory/from-file";

@@ -1,189 +1,210 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import ExcelJS from "exceljs";
-import { accessibilityFaults, launchBrowser } from "../support/browser";
-import { classRows } from "../support/data";
+import { utils, write } from "@e965/xlsx";
+import { accessibilityFaults } from "../support/browser";
+import { classRows, range } from "../support/data";
 import { diversity, sizesOf, standardDistance } from "../support/oracle";
-import { drive } from "../support/pane";
+import { Package, addressOf } from "../support/package";
+import { buildPackage, sheetData } from "../support/package-builder";
+import { packageFaults } from "../support/package-checks";
+import { useSite } from "./page";
 
-let browser, server, address;
-beforeAll(async () => {
-  server = spawn(process.execPath, ["scripts/start.mjs", "--browser", "--no-build", "--port", "0"]);
-  [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, "data")))!;
-  browser = await launchBrowser();
-});
-afterAll(() => Promise.all([server.kill(), browser.close()]));
+const open = useSite();
+const asText = (rows, delimiter = "\t") => rows.map((row) => row.join(delimiter)).join("\r\n");
+const valuesOf = (book: Package, sheet, height, width) =>
+  range(height).map((row) => range(width).map((column) => book.value(sheet, addressOf(row + 1, column + 1))));
 
-async function open(options = {}) {
-  const context = await browser.newContext({
-    viewport: { width: 1200, height: 720 },
-    reducedMotion: "reduce",
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  const page = await context.newPage();
-  const strays: string[] = [];
-  context.on(
-    "request",
-    (request) =>
-      request
-        .url()
-        .replace(/^blob:/, "")
-        .startsWith(address) || strays.push(request.url()),
-  );
-  page.on("pageerror", (error) => strays.push(String(error)));
-  page.on("console", (message) => message.type() === "error" && strays.push(message.text()));
-  await page.goto(address);
-  const pane = drive(page);
-  await pane.sees("30 people");
-  const toolbar = (name) => page.getByRole("banner").getByRole("button", { name }).click();
-  return {
-    ...pane,
-    page,
-    strays,
-    toolbar,
-    upload: (name, buffer) =>
-      page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(buffer) }),
-    async goTo(cell) {
-      await page.locator("[data-u-comp=defined-name] input").fill(cell);
-      await page.keyboard.press("Enter");
-      await page.waitForFunction(() => document.activeElement?.getAttribute("data-u-comp") === "editor");
-      // The spreadsheet takes typing a moment after it has the focus, and gives no sign of when.
-      await page.waitForTimeout(500);
-    },
-    async download() {
-      // Chromium drops downloads that come in a burst.
-      await page.waitForTimeout(300);
-      const [file] = await Promise.all([page.waitForEvent("download"), toolbar("Download xlsx")]);
-      return new ExcelJS.Workbook().xlsx.readFile(await file.path());
-    },
-  };
-}
-const valuesOf = (sheet) =>
-  sheet
-    .getSheetValues()
-    .slice(1)
-    .map((row) => Array.from(row.slice(1)));
-
-test("an xlsx is opened, edited, grouped, measured by a formula and downloaded with its data intact", async () => {
-  const rows = classRows(14).map((row, at) => [["Name", "=1+1", "007"][at] ?? row[0], ...row.slice(1)]);
-  const extras = [
-    ["Term starts", new Date("2027-01-11")],
-    ["Half", 0.5],
-    ["Twice", { formula: "B2*2", result: 1 }],
-    ["Final", true],
-  ];
-  const source = new ExcelJS.Workbook();
-  source.addWorksheet("Dates").addRows(extras);
-  source.addWorksheet("Class").addRows(rows);
-  const { page, upload, sees, press, field, goTo, download, strays } = await open();
-  await upload("7B.xlsx", await source.xlsx.writeBuffer());
-  await sees("14 people");
-
-  const type = async (cell, text) => {
-    await goTo(cell);
-    await page.keyboard.type(text, { delay: 20 });
-    await page.keyboard.press("Enter");
-  };
-  for (let tries = 0; tries < 3 && (await download()).getWorksheet("Class")!.getCell("C4").value !== 12; tries++) {
-    await type("C4", "12");
+/** Formulas are calculated in the background, so a download may come too early. */
+async function downloadWhen(download, isReady: (book: Package) => boolean) {
+  for (let tries = 0; ; tries++) {
+    const { bytes } = await download();
+    if (isReady(new Package(bytes)) || tries === 20) return { bytes, book: new Package(bytes) };
   }
+}
+
+test("a workbook is edited, grouped, measured by formulas and downloaded, and a later run replaces the groups", async () => {
+  const rows = classRows(14).map((row, at) => [["Name", "=1+1", "007"][at] ?? row[0], ...row.slice(1)]);
+  const { page, upload, sees, press, click, field, type, download, strays } = await open();
+  // Each text that the grid paints.
+  await page.evaluate(`window.painted = new Set();
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) { painted.add(text); fillText.call(this, text, ...rest); };
+    undefined`);
+  await upload("7B.xlsx", buildPackage({ Notes: sheetData([["Term starts soon"]]), Class: sheetData(rows) }));
+  await sees("14 people");
+  await type("C4", "12");
   rows[3][2] = 12;
   await field("People").fill("5");
   await press("Make groups");
   await press("Write to sheet");
-  await type("H1", "=MDGP.DIVERSITY(MDGP.SCALE(A1:D15),E1:E15)");
+  await click("Show sheet");
+  await type("H1", "=MDGP.DIVERSITY(MDGP.SCALED(A1:D15),E1:E15)");
   await type("H2", "=MDGP.DIVERSITY(A1:D15,E1:E3)");
   await page.getByRole("alert").getByText("MDGP.DIVERSITY: groups has 3 labels").waitFor();
-  await type("J1", "=MDGP.GROUPS(C2:D15,2)");
+  await type("J1", "=MDGP.GROUPS(MDGP.SCALE(A1:D15),2)");
 
-  let workbook, cells;
-  for (let tries = 0; tries < 20 && !cells?.[13][9]; tries++) {
-    cells = valuesOf((workbook = await download()).getWorksheet("Class"));
-  }
+  const { bytes, book } = await downloadWhen(download, (now) => now.value("Class", "J14") !== "");
+  const cells = valuesOf(book, "Class", 15, 10);
   const labels = cells.slice(1).map((row) => row[4]);
+  const total = diversity(standardDistance(rows.slice(1), [1, 2, 3]), labels);
+  expect(packageFaults(bytes)).toEqual([]);
   expect(cells.map((row) => row.slice(0, 4))).toEqual(rows);
   expect([cells[0][4], sizesOf(labels)]).toEqual(["Group", [5, 5, 4]]);
-  expect(cells[0][7].result).toBeCloseTo(diversity(standardDistance(rows.slice(1), [1, 2, 3]), labels), 6);
+  expect(cells[0][7]).toBeCloseTo(total, 6);
   expect(sizesOf(cells.slice(0, 14).map((row) => row[9]))).toEqual([7, 7]);
-  expect(valuesOf(workbook.getWorksheet("Dates"))).toEqual(extras);
-  expect(valuesOf(workbook.getWorksheet("Groups")).find((row) => row?.[0] === "Total")[2]).toBeCloseTo(
-    cells[0][7].result,
-    6,
-  );
+  expect(valuesOf(book, "Groups", 40, 3).find((row) => row[0] === "Total")![2]).toBeCloseTo(total, 6);
+  const painted = (await page.evaluate("[...painted]")) as string[];
+  expect(painted.filter((text) => /E\+|##/.test(text))).toEqual([]);
+  expect(painted.some((text) => Math.abs(Number(text) - total) < 0.01)).toBe(true);
 
-  // The download carries the settings, so a later run replaces this one's output.
-  await upload("7B with groups.xlsx", await workbook.xlsx.writeBuffer());
+  await upload("7B with groups.xlsx", bytes);
   await press("Make groups");
   await press("Write to sheet");
   await sees('column E and on the sheet "Groups".');
   await sees("2 groups of 5");
+  expect((await download()).name).toBe("7B with groups.xlsx");
   expect(strays).toEqual([]);
 });
 
-test("samples are one click away, a pasted list and a csv file are read, and a damaged file loses nothing", async () => {
-  const { page, toolbar, sees, goTo, upload, strays } = await open();
-  await toolbar("Staff");
-  await sees("42 people");
-  await toolbar("Distances");
-  await sees("Read as distances");
-  await toolbar("Paste a list");
-  await page.evaluate(
-    (text) => navigator.clipboard.writeText(text),
-    classRows(7)
-      .map((row) => row.join("\t"))
-      .join("\n"),
-  );
-  await goTo("A1");
-  await page.keyboard.press("ControlOrMeta+V");
-  await sees("7 people");
-
-  await upload("broken.xlsx", "PK\x03\x04 nothing more");
-  await page.getByRole("alert").getByText("damaged").waitFor();
-  await sees("7 people");
-  const question = new Promise((resolve) =>
-    page.once("dialog", (dialog) => dialog.accept().then(() => resolve(dialog.message()))),
-  );
-  await upload(
-    "list.csv",
-    classRows(9)
-      .map((row) => row.join(";"))
-      .join("\r\n"),
-  );
-  expect(await question).toContain("not downloaded");
-  await sees("9 people");
-  expect(strays).toEqual([]);
-});
-
-test("live formulas calculate the numbers that plain values would show", async () => {
-  const { press, expand, field, download, strays } = await open();
-  const figures = async () => {
-    const rows = valuesOf((await download()).getWorksheet("Groups"));
-    return rows
-      .filter((row) => /^(Group \d|Total)/.test(row?.[0]))
-      .slice(0, 9)
-      .flatMap((row) => row.slice(1, 4));
-  };
-  await press("Make groups");
-  await press("Write to sheet");
-  const plain = await figures();
-  await press("Change setup");
+test("live formulas follow an edit to the groups", async () => {
+  const { press, expand, field, click, type, download, strays } = await open();
   await expand("Advanced options");
   await field("Live MDGP formulas on the summary").check();
   await press("Make groups");
   await press("Write to sheet");
-  let live = await figures();
-  for (let tries = 0; tries < 20 && live.some(({ result }) => result === undefined); tries++) live = await figures();
-  expect(live).toEqual(plain.map((value) => ({ formula: expect.any(String), result: expect.closeTo(value, 6) })));
+  const totalOf = (book: Package) => valuesOf(book, "Groups", 60, 3).find((row) => row[0] === "Total")![2] as number;
+  const first = new Package((await download()).bytes);
+  await click("Show sheet");
+  await type("G3", first.value("Sample class", "G3") === 1 ? "2" : "1");
+  await type("J1", "=MDGP.DIVERSITY(MDGP.SCALED(A2:F32),G2:G32)");
+  const agrees = (book: Package) => Math.abs(totalOf(book) - Number(book.value("Sample class", "J1"))) < 1e-6;
+  const { book } = await downloadWhen(download, agrees);
+  expect(agrees(book)).toBe(true);
+  expect(totalOf(book)).not.toBeCloseTo(totalOf(first), 3);
   expect(strays).toEqual([]);
 });
 
-test.each(["light", "dark"])("the page's own parts pass axe in the %s theme", async (colorScheme) => {
-  const { page, press, screenshot } = await open({ colorScheme });
+test("samples, a pasted list, a dropped file and other formats all open before the grid has loaded", async () => {
+  const { page, click, sees, upload, press, download, strays } = await open({ withGrid: false });
+  for (const [sample, sign] of Object.entries({ "Year group": "120 people", Staff: "42 people", Distances: "Read as distances" })) {
+    await click(sample);
+    await sees(sign);
+  }
+
+  await page.evaluate((text) => navigator.clipboard.writeText(text), asText(classRows(7)));
+  await click("Paste a list");
+  await page.keyboard.press("ControlOrMeta+V");
+  await sees("7 people");
   await press("Make groups");
+  const pasted = await download();
+  const book = new Package(pasted.bytes);
+  expect([pasted.name, book.sheets.map(({ name }) => name)]).toEqual(["My list with groups.xlsx", ["My list", "Groups", "MDGP settings"]]);
+  expect(valuesOf(book, "My list", 8, 4)).toEqual(classRows(7));
+
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "dropped.csv"));
+    return transfer;
+  }, asText(classRows(9), ";"));
+  await page.dispatchEvent("main", "dragover", { dataTransfer });
+  await page.getByText("Drop the file").waitFor();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await sees("9 people");
+
+  for (const [bookType, count] of [["biff8", 10], ["ods", 11], ["xlsm", 12]] as const) {
+    const source = utils.book_new(utils.aoa_to_sheet(classRows(count)), "Class");
+    await upload(`list.${bookType.replace("biff8", "xls")}`, write(source, { bookType, type: "buffer" }));
+    await sees(`${count} people`);
+    const { name, bytes } = await (bookType === "xlsm" ? download() : download("Download anyway"));
+    expect(name).toBe(bookType === "xlsm" ? "list.xlsm" : "list.xlsx");
+    expect(valuesOf(new Package(bytes), "Class", count + 1, 4)).toEqual(classRows(count));
+  }
+
+  await upload("reading/active-sheet.xlsx");
+  await sees("8 people");
+  expect(strays).toEqual([]);
+});
+
+test("a guessed encoding is shown, and can be overruled", async () => {
+  const { page, upload } = await open({ withGrid: false });
+  const rows = classRows(6).map((row, at) => (at === 1 ? ["Ren\xe9e Dupr\xe9", ...row.slice(1)] : row));
+  await upload("list.csv", Buffer.from(asText(rows, ","), "latin1"));
+  await page.getByRole("cell", { name: "Renée Dupré" }).waitFor();
+  await page.getByLabel("Do letters look wrong?").selectOption("windows-1251");
+  await page.getByRole("cell", { name: "Renйe Duprй" }).waitFor();
+});
+
+test("a damaged file, another file and a reload all leave unwritten groups alone unless the user agrees", async () => {
+  const { page, press, upload, click, cards, dialog, sees, download } = await open({ withGrid: false });
+  const asksToLeave = () => page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  expect(await asksToLeave()).toBe(false);
+  await press("Make groups");
+  const groups = await cards();
+  expect(await asksToLeave()).toBe(true);
+
+  await upload("broken.xlsx", "PK\x03\x04 nothing more");
+  await page.getByRole("alert").getByText("damaged").waitFor();
+  await upload("list.csv", asText(classRows(9)));
+  await dialog.getByText("not written").waitFor();
+  await page.keyboard.press("Escape");
+  await dialog.waitFor({ state: "detached" });
+  expect(await cards()).toEqual(groups);
+
   await press("Write to sheet");
-  await screenshot(`page-${colorScheme}`);
-  expect(await accessibilityFaults(page, "#toolbar, #root")).toEqual([]);
-  await press("See summary");
-  await screenshot(`page-${colorScheme}-summary`);
+  expect(await asksToLeave()).toBe(true);
+  const written = await download();
+  expect(await asksToLeave()).toBe(false);
+  await press("Try another");
+  const column = ({ bytes }) => valuesOf(new Package(bytes), "Sample class", 32, 7).map((row) => row[6]);
+  expect(column(await download("Download without them"))).toEqual(column(written));
+  await upload("list.csv", asText(classRows(9)));
+  await click("Discard");
+  await sees("9 people");
+});
+
+test("the grid never takes the keyboard unasked, and lets it go", async () => {
+  const { page, field, gridIsDrawn, goTo } = await open();
+  const focus = () => page.evaluate(() => document.activeElement!.closest("#toolbar, #spreadsheet, #sheet, #root")?.id);
+  const comesTo = (id) => page.waitForFunction((it) => document.activeElement!.closest(`#${it}`), id);
+  await field("People").focus();
+  await gridIsDrawn();
+  await page.waitForTimeout(500);
+  expect(await focus()).toBe("root");
+
+  await page.getByRole("button", { name: "Sort down" }).focus();
+  for (let tabs = 0; tabs < 6 && (await focus()) !== "root"; tabs++) await page.keyboard.press("Tab", { delay: 50 });
+  expect(await focus()).toBe("root");
+  for (const key of ["Escape", "F6"]) {
+    await goTo("B3");
+    await page.keyboard.press("Tab");
+    await page.waitForFunction(() => document.querySelector<HTMLInputElement>("[aria-label='Go to cell']")!.value === "C3");
+    await page.keyboard.press(key);
+    await comesTo("root");
+  }
+});
+
+test.each([
+  ["light", 1366],
+  ["dark", 320],
+])("every state passes axe and fits, in the %s theme at %d px", async (colorScheme, width) => {
+  const { page, press, click, upload, gridIsDrawn, dialog, screenshot } = await open({ colorScheme, viewport: { width, height: 768 } });
+  const check = async (state) => {
+    await screenshot(`page-${state}-${colorScheme}-${width}`);
+    expect([state, await accessibilityFaults(page)]).toEqual([state, []]);
+    expect([state, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([state, width]);
+  };
+  await upload("reading/korean-code-page.csv");
+  await gridIsDrawn();
+  await check("setup");
+  await click("Paste a list");
+  await check("paste");
+  await click("Cancel");
+  await press("Make groups");
+  expect((await page.getByRole("main").boundingBox())!.width).toBe(width);
+  await check("result");
+  await click("Show sheet");
+  await upload("empty.csv", "");
+  await check("sheet");
+  expect(await page.getByRole("tab").first().evaluate((tab) => getComputedStyle(tab).fontFamily)).toMatch(/sans-serif/);
+  await click("Staff");
+  await dialog.waitFor();
+  await check("question");
 });
