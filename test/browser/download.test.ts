@@ -111,7 +111,7 @@ test("filtered rows are left out of the groups, and stay hidden in the download"
   // The filter's button is drawn in the header's cell, B1.
   const { x, y } = (await page.locator("canvas[data-u-unit-id^=book]").boundingBox())!;
   await page.mouse.click(x + 46 + 2 * 160 - 9, y + 20 + 14);
-  await page.locator("[data-u-comp=sheets-filter-panel]").getByText("M", { exact: true }).locator("..").locator("label").click();
+  await page.locator("[data-u-comp=sheets-filter-panel-values-virtual] label").nth(1).click();
   await click("Confirm");
   await sees(`${women.length} people`);
   await press("Make groups");

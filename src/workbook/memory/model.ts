@@ -68,7 +68,9 @@ export interface BookView {
 }
 
 export function lookAt({ looks, rowLooks, columnLooks }: SheetModel, row: number, column: number): Look | undefined {
-  return looks[row]?.[column] ?? rowLooks.get(row) ?? columnLooks.get(column);
+  const [own, inherited] = [looks[row]?.[column], rowLooks.get(row) ?? columnLooks.get(column)];
+  // A number format that typing gave to an empty cell lies over its row's or column's style.
+  return own && inherited && own.base === undefined ? { ...own, base: inherited.base } : (own ?? inherited);
 }
 
 export function numberFormatOf(look: Look | undefined, styles: CellLook[]): string | undefined {

@@ -7,15 +7,15 @@ import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
 import filterWords from "@univerjs/preset-sheets-filter/locales/en-US";
 import { UniverSheetsSortPreset } from "@univerjs/preset-sheets-sort";
 import sortWords from "@univerjs/preset-sheets-sort/locales/en-US";
-import { type FUniver, IUniverInstanceService, LocaleType, createUniver, mergeLocales } from "@univerjs/presets";
+import { type FUniver, IUniverInstanceService, LocaleType, createUniver, greenTheme, mergeLocales } from "@univerjs/presets";
 import type { Area } from "../../common/cells";
 import { pause } from "../memory/pause";
 import type { MemoryWorkbook } from "../memory";
+import { keepStyleOnTyping, roundNumbersToFit } from "./cells";
 import { toRange } from "./convert";
 import { focusOnlyWhenEntered } from "./focus";
 import { type GuardContext, guardEdits } from "./guards";
 import { mendMarkup, whenUncovered } from "./markup";
-import { roundNumbersToFit } from "./numbers";
 import { UniverView } from "./view";
 
 export interface SheetFunction {
@@ -70,6 +70,7 @@ export async function mountSpreadsheet(
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, filterWords, sortWords) },
+    theme: greenTheme,
     darkMode: isDark,
     presets: [core, UniverSheetsFilterPreset(), UniverSheetsSortPreset()],
   });
@@ -84,6 +85,7 @@ export async function mountSpreadsheet(
   injector.get(IUniverInstanceService).focusUnit(view.workbook.getId());
   const stopWatching = focusOnlyWhenEntered(injector, frame);
   roundNumbersToFit(active());
+  keepStyleOnTyping(active());
   guardEdits(api, view, { ...guards, sheet: (sheetId) => workbook.opened.sheets.find(({ id }) => id === sheetId) });
   for (const { name, description, evaluate } of functions) {
     api.getFormula().registerAsyncFunction(name, evaluate as () => Promise<string>, description);

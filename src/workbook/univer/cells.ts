@@ -1,4 +1,4 @@
-import { type FWorksheet, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+import { AFTER_CELL_EDIT, type FWorksheet, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum } from "@univerjs/presets";
 
 /** A digit at 11 points, and what a cell keeps free beside its text. */
@@ -26,6 +26,22 @@ export function roundNumbersToFit(anySheet: FWorksheet): void {
         const decimals = Math.min(15, Math.max(0, room - value.toFixed(1).length + 1));
         const rounded = Number(value.toFixed(decimals));
         return rounded === 0 ? shown : { ...shown, v: rounded };
+      },
+    });
+}
+
+/** Univer's editor would give a cell its own font and colour, which would then reach the file. */
+export function keepStyleOnTyping(anySheet: FWorksheet): void {
+  anySheet
+    .getInject()
+    .get(SheetInterceptorService)
+    .writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
+      priority: Number.MAX_SAFE_INTEGER,
+      handler(cell, { worksheet, row, col }, next) {
+        if (!cell) return next(cell);
+        const typed = { ...cell, s: worksheet.getCellRaw(row, col)?.s };
+        if (!typed.s) delete typed.s;
+        return next(typed);
       },
     });
 }
