@@ -49,6 +49,12 @@ export function formatAt(grid: Grid, row: number, column: number): string | unde
   return grid.formats?.[row - grid.top]?.[column - grid.left];
 }
 
+export function mergeAt({ merges }: Grid, row: number, column: number): Area | undefined {
+  return merges?.find(
+    ({ top, left, height, width }) => row >= top && row < top + height && column >= left && column < left + width,
+  );
+}
+
 export function isBlank(value: CellValue): boolean {
   return value === "" || (typeof value === "string" && !/[^\s\u200b]/.test(value));
 }

@@ -26,7 +26,9 @@ export function readZipped(bytes: Uint8Array): ReadBook {
     const parts = checkArchive(bytes);
     const isOds = parts.includes("content.xml");
     const isXlsx = !isOds && !parts.some((name) => /workbook\.bin$|\.iwa$/.test(name));
-    const book = toBook(read(bytes, { type: "array", ...PARSING }), isXlsx ? "xlsx" : "other workbook");
+    const workbook = read(bytes, { type: "array", ...PARSING, cellText: isOds });
+    if (isOds) Object.values(workbook.Sheets).forEach(restoreOdsFormats);
+    const book = toBook(workbook, isXlsx ? "xlsx" : "other workbook");
     return isOds ? withOdsView(book, bytes) : book;
   });
 }
@@ -80,6 +82,18 @@ function toBook({ SheetNames, Sheets, Workbook }: WorkBook, format: FileFormat):
     settings: settings?.entries.join(""),
     notes: [],
   };
+}
+
+/** SheetJS misses a format that a whole column has, so the text that the cell showed stands in for it. */
+function restoreOdsFormats(sheet: WorkSheet): void {
+  for (const cell of ((sheet["!data"] ?? []) as CellObject[][]).flat()) {
+    if (typeof cell?.v !== "number") continue;
+    const { w: shown = "", z: format = "General" } = cell;
+    const decimals = /[.,](\d+) ?%$/.exec(shown)?.[1].replace(/\d/g, "0");
+    if (format === "m/d/yy") cell.z = cell.v % 1 === 0 ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss";
+    else if (format === "General" && shown.endsWith("%")) cell.z = decimals ? `0.${decimals}%` : "0%";
+    else if (format === "General" && /^0\d+$/.test(shown)) cell.z = "0".repeat(shown.length);
+  }
 }
 
 function withOdsView(book: ReadBook, bytes: Uint8Array): ReadBook {

@@ -1,4 +1,4 @@
-import { type Grid, ROWS_WITH_FORMATS, cellAddress, formatAt, valueAt } from "../../common/cells";
+import { type CellValue, type Grid, ROWS_WITH_FORMATS, cellAddress, formatAt, valueAt } from "../../common/cells";
 import type { Steps } from "../../common/steps";
 import { listed } from "../../common/words";
 import { shownText } from "../names";
@@ -35,7 +35,7 @@ export function* typeColumns(grid: Grid, { rows, columns, headings }: Cells, opt
       plainName,
       words: wordsOf(text),
       index,
-      cells: rows.map((row) => valueAt(grid, row, index)),
+      cells: cellsIn(grid, rows, index),
       format: formats.find((code) => code && code !== "General") || undefined,
       decimalMark,
       addressOf: (person: number): string => cellAddress(rows[person], index),
@@ -45,6 +45,16 @@ export function* typeColumns(grid: Grid, { rows, columns, headings }: Cells, opt
     typed.push(typeColumn(source, options.columns?.[name] ?? options.columns?.[plainName]));
   }
   return settleNames(typed);
+}
+
+/** A cell that is merged down over several people, as their class may be, holds for each. */
+function cellsIn(grid: Grid, rows: number[], column: number): CellValue[] {
+  const firstRowOf = new Map<number, number>();
+  for (const { top, left, height } of grid.merges ?? []) {
+    const end = Math.min(top + height, rows[rows.length - 1] + 1);
+    if (left === column) for (let row = top + 1; row < end; row++) firstRowOf.set(row, top);
+  }
+  return rows.map((row) => valueAt(grid, firstRowOf.get(row) ?? row, column));
 }
 
 /** Types the columns, names the people, and settles the guesses that depend on other columns. */

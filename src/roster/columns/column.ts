@@ -2,6 +2,7 @@ import { listed, quoted } from "../../common/words";
 import type { Column, ColumnChoice, ColumnData, Level } from "../roster";
 import { isIdHeader, says } from "../words/meanings";
 import { readCompactDates } from "./dates";
+import { LEAST_DISTINCT_IDS } from "./identifiers";
 import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
 import { type ColumnSource, type NumericReading, describeBlanks, readNumerically } from "./numeric";
 import { knownOrder } from "./orders";
@@ -13,6 +14,8 @@ const MOST_OPTIONS = 200;
 
 /** So many words may stand for a missing mark in one column, in whatever language. */
 const MOST_WORDS_FOR_NO_MARK = 2;
+/** More different numbers than this are marks with a slip among them. */
+const MOST_NUMBERED_LABELS = 15;
 
 export interface ColumnContext extends ColumnSource, Pick<Column, "index" | "plainName" | "words" | "isHidden"> {
   /** See ReadOptions. */
@@ -70,6 +73,13 @@ function isNumberColumn(
   { cells, words }: ColumnContext,
 ): boolean {
   if (numberCount === 0) return false;
+  // Classes 5, 6 and 7a, or marks 2 and 2+, are labels.
+  const codes = texts.size < 50 ? [...texts].map(String).filter((text) => /\d/.test(text) && text.length <= 6) : [];
+  const areCodes =
+    codes.length > 0 &&
+    codes.length === texts.size &&
+    (textCount >= 2 * codes.length || codes.every((code) => /^\d\+$/.test(code)));
+  if (areCodes && new Set(numbers).size <= MOST_NUMBERED_LABELS) return false;
   if (numberCount < 2 * textCount) {
     const standForNoMark =
       texts.size <= 5 * MOST_WORDS_FOR_NO_MARK &&
@@ -91,15 +101,14 @@ function guessNumbers({ words, cells, literal }: ColumnContext, numeric: Numeric
   const present = numbers.filter((number) => !Number.isNaN(number));
   const leftOut = purposeOfNumbers(words, present, numeric, literal);
   // The number of a class or a department is no quantity.
-  const isCalledCode =
-    isIdHeader(words) || says.code(words) || (says.thing(words) && !words.includes(" ") && !says.measure(words));
+  const isCalledCode = says.code(words) || (says.thing(words) && !words.includes(" ") && !says.measure(words));
   const isCode =
     isCalledCode &&
     !literal &&
     !leftOut &&
     !unit &&
     present.every(Number.isInteger) &&
-    new Set(present).size <= present.length / 2;
+    new Set(present).size <= present.length * (isIdHeader(words) && present.length > 30 ? LEAST_DISTINCT_IDS : 0.5);
   if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
   const isReference = says.otherPerson(words) || says.friend(words);
   return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };

@@ -9,6 +9,9 @@ const ID_DIGITS = 8;
 /** From this many digits on, it is no mark, and may be an ID or a salary. */
 const MAYBE_ID_DIGITS = 5;
 
+/** In a long list with several rows for some people, at least this share of the IDs still differ. */
+export const LEAST_DISTINCT_IDS = 0.3;
+
 export interface NumberFacts {
   words: string;
   /** Whole numbers, with blanks left out. */
@@ -32,21 +35,23 @@ export function judgeAsId({
   const sample = numbers.slice(0, 2000);
   const sorted = sample.slice().sort();
   const distinctShare = new Set(sample).size / sample.length;
-  if (hasIdHeader(words) && distinctShare > 0.5) return "yes";
+  if (hasIdHeader(words) && distinctShare > (count > 30 ? LEAST_DISTINCT_IDS : 0.5)) return "yes";
   if (isAmount || says.measure(words) || count < FEWEST_ROWS || sorted[0] < 0) return "no";
 
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
   if (digits(0.2) >= ID_DIGITS && !isRound) return "yes";
   if (distinctShare < (place === "before names" ? 0.75 : 0.95)) return "no";
-  if (isPadded || place === "before names") return "yes";
+  if (isPadded || says.code(words) || place === "before names") return "yes";
 
   const range = sorted[sorted.length - 1] - sorted[0];
   const rises = sample.every((number, at) => at === 0 || number > sample[at - 1]);
   const countsUp = rises && range < 1.25 * sample.length && (sorted[0] <= 1 || sorted[0] >= 100);
   // "Q1" and the like head answers.
-  if (countsUp && place === "first" && (words === "" || count >= FEWEST_NUMBERED_ROWS) && !/^[a-z] ?\d?$/.test(words))
-    return "yes";
+  if (/^[a-z] ?\d?$/.test(words) && sorted[0] < 1000) return "no";
+  if (countsUp && place === "first" && (words === "" || count >= FEWEST_NUMBERED_ROWS)) return "yes";
+  if (count >= FEWEST_NUMBERED_ROWS && (place === "first" ? rises && !isRound : countsUp && sorted[0] === 1))
+    return "likely";
   const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
   if (isRound || isYear || sorted[0] < 1000) return "no";
   // IDs are given out in blocks, so they lie close together for their size.

@@ -30,6 +30,9 @@ function numberIn(label: string, patterns: RegExp[]): number | undefined {
   return match ? Number(match[1]) : undefined;
 }
 
+/** Marks such as 2-, 2 and 2+. */
+const bySignedMark: Ranking = ({ label }) =>
+  /^\d[-+]?$/.test(label) ? Number(label[0]) + "-=+".indexOf(label[1] ?? "=") / 3 : undefined;
 const byRange: Ranking = ({ label }) =>
   numberIn(label, RANGES) ?? (/^(<|under |less than ) ?\d/i.test(label) ? -1 : undefined);
 const byNumber: Ranking = (level) => {
@@ -43,7 +46,7 @@ export function knownOrder(levels: Level[], headerWords: string): Level[] | unde
   const namesThings = says.lettered(headerWords) && !says.grade(headerWords);
   // In a whole question, a word such as "course" or "team" says nothing of the answers.
   const numbersThings = namesThings && headerWords.split(" ").length <= 2 && !says.measure(headerWords);
-  const rankings = [...(numbersThings ? [] : [byNumber]), ...byWords, ...(namesThings ? [] : [byLetter])];
+  const rankings = [...(numbersThings ? [] : [byNumber, bySignedMark]), ...byWords, ...(namesThings ? [] : [byLetter])];
   const rank = rankings.find((ranking) => levels.every((level) => ranking(level) !== undefined));
   return rank && [...levels].sort((a, b) => rank(a)! - rank(b)!);
 }

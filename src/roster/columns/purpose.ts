@@ -1,6 +1,7 @@
 import type { CellValue } from "../../common/cells";
 import type { LeftOut } from "../roster";
 import { isGroupsHeader, isIdHeader, isNameHeader, says } from "../words/meanings";
+import { LEAST_DISTINCT_IDS } from "./identifiers";
 import type { Category } from "./levels";
 import type { NumericReading } from "./numeric";
 import { isEmail, isGroupLabel, tidy } from "./text";
@@ -59,7 +60,13 @@ export function purposeOfText(
   if (isNameHeader(words) && (distinctShare > 0.5 || isPlainName))
     return isIdHeader(words) && hasDigits ? "id" : "name";
   if (levels.length === 1) return "constant";
-  if (isIdHeader(words) && distinctShare > 0.5 && valueCount > 2 && !says.otherPerson(words)) return "id";
+  if (
+    isIdHeader(words) &&
+    distinctShare > (filled > 30 ? LEAST_DISTINCT_IDS : 0.5) &&
+    valueCount > 2 &&
+    !says.otherPerson(words)
+  )
+    return "id";
   if (says.contact(words) && (distinctShare > 0.5 || mostly((label) => /\d.*\d/.test(label)))) return "contact";
   if (mostly((label) => LINK.test(label))) return "text";
   if (isStructured) return undefined;

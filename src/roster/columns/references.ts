@@ -28,10 +28,11 @@ export function leaveOutReferences(people: People): Column[] {
     if (labels.includes(column) || !isOpen || data.type === "ordered") return column;
     if (data.type === "number")
       return ids.some((id) => id !== column && holdsIdsOf(column, id)) ? asReference(column) : column;
-    if (!leftOut && isMadeFromNames(column, names)) return reguess(column, "id");
+
     // Finding people takes long in a long list, so there the header must ask for it.
     const isWorthLooking = names.length <= MOST_IN_MATRIX || asksForPeople(words);
-    return isWorthLooking && namesOthers(column, directory) ? asReference(column) : column;
+    if (isWorthLooking && namesOthers(column, directory)) return asReference(column);
+    return !leftOut && isMadeFromNames(column, names) ? reguess(column, "id") : column;
   });
 }
 

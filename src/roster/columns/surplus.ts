@@ -54,7 +54,7 @@ export function leaveOutSurplus(columns: Column[]): Column[] {
 /** A category that few have, such as a support need, is worth spreading, so this is only about numbers and dates. */
 function isSparse({ data }: Column, isWide: boolean): boolean {
   if (data.type !== "number" || !(isWide || data.unit === "date")) return false;
-  return data.numbers.filter(Number.isNaN).length > data.numbers.length / 2;
+  return data.numbers.filter(Number.isNaN).length > data.numbers.length * (data.unit === "date" ? 1 / 2 : 2 / 3);
 }
 
 interface Coded {

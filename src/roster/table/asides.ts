@@ -1,8 +1,8 @@
-import { type Grid, isBlank, valueAt } from "../../common/cells";
+import { type Grid, isBlank, mergeAt, valueAt } from "../../common/cells";
 import { wordsOf } from "../words/lexicon";
 import { says } from "../words/meanings";
 import { filledCount } from "./header";
-import { type Likeness, hasOddName, isComplete, likenessOf } from "./likeness";
+import { hasOddName, isComplete, likenessOf } from "./likeness";
 import { type Profile, profileColumns } from "./profile";
 import { Arithmetic } from "./totals";
 import { SURPRISE_ALONE, type Setting, type Verdict, judge } from "./verdicts";
@@ -76,7 +76,10 @@ export function findAsides(
       isWide,
       isSetOff: index >= setOffFrom,
       followsTotals: verdicts.get(previous)?.reason === "totals",
-      isMergedAcross: () => isMergedAcross(grid, row, likeness),
+      isMergedAcross: () =>
+        (mergeAt(grid, row, likeness.labelProfile!.column)?.width ?? 1) > Math.max(2, columns.length / 2),
+      sharesNameAbove: () =>
+        profiles.some(({ role, column }) => role === "name" && (mergeAt(grid, row, column)?.top ?? row) < row),
       hasOddName: () => hasOddName(grid, row, profiles),
       surprise: () => (maySum() ? arithmetic.surprise(row, people) : 0),
       isExtreme: () => arithmetic.isExtreme(row, others()),
@@ -123,8 +126,4 @@ function repeats(grid: Grid, row: number, headerRow: number | undefined, columns
     if (typeof cell === "string") texts++;
   }
   return texts > 0;
-}
-
-function isMergedAcross({ merges }: Grid, row: number, { labelProfile }: Likeness): boolean {
-  return merges?.some(({ top, left, width }) => top === row && left === labelProfile?.column && width > 2) ?? false;
 }

@@ -27,8 +27,9 @@ export function nameColumns(grid: Grid, columns: number[], headerRow?: number, b
   // Repeated names take in the rows above, as in "Term 1 Maths" and "Term 2 Maths".
   let texts = parts.map(([own = ""]) => own);
   for (let depth = 1; depth <= MOST_ROWS_ABOVE; depth++) {
-    const repeated = new Set(texts.filter((text, at) => texts.indexOf(text) !== at));
-    texts = texts.map((text, at) => (repeated.has(text) && parts[at][depth] ? `${parts[at][depth]} ${text}` : text));
+    const isHelped = (at: number): boolean =>
+      texts.some((text, other) => text === texts[at] && parts[at].join() !== parts[other].join());
+    texts = texts.map((text, at) => (parts[at][depth] && isHelped(at) ? `${parts[at][depth]} ${text}` : text));
   }
   const plain = columns.map(
     (column) =>

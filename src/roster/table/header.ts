@@ -32,11 +32,11 @@ export function headerEvidence(grid: Grid, row: number, profiles: Profile[]): nu
   }, 0);
 }
 
-/** 1, 2, 3, 4 beside a column of names: weeks or questions. */
+/** 1, 2, 3, 4 beside a label: weeks or questions. */
 function numbersItsColumns(grid: Grid, row: number, profiles: Profile[]): boolean {
   const numbers = profiles.map(({ column }) => valueAt(grid, row, column)).filter((cell) => typeof cell === "number");
   return (
-    profiles.some(({ role }) => role === "name") &&
+    (profiles.some(({ role }) => role === "name") || kindOf(valueAt(grid, row, profiles[0].column)) === "word") &&
     numbers.length >= 4 &&
     numbers.every((number, at) => number === numbers[0] + at)
   );
@@ -74,6 +74,7 @@ export interface HeaderGuess {
 export function findHeader(grid: Grid, rows: number[], columns: number[], strict = false): HeaderGuess {
   const profiles = profileColumns(grid, rows, columns);
   const names = profiles.filter(({ role }) => role === "name");
+  const texts = profiles.filter(({ kind }) => kind === "word");
   const leading = rows.slice(0, MOST_TITLE_ROWS + 1);
   const fills = leading.map((row) => filledCount(grid, row, columns));
   const widest = Math.max(...fills);
@@ -86,8 +87,8 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
     if (isWide) firstEvidence ??= evidence;
     // In a header of several rows, the one that says "Name" is the last that can be.
     const closesHeader =
-      people === 0 &&
-      namesTheNames(grid, row, names) &&
+      (people === 0 || best === undefined || !namesTheNames(grid, best.row!, texts)) &&
+      namesTheNames(grid, row, texts) &&
       profiles.every((profile) => cellEvidence(grid, row, profile) >= 0);
     const beats =
       people > 0

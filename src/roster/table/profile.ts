@@ -104,10 +104,12 @@ function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): 
   const isDistinct = ({ counts, cells }: Profile, share: number): boolean =>
     counts.size > 1 && counts.size >= share * cells.length;
   const isFilled = ({ cells }: Profile, share: number): boolean => cells.length >= share * rowCount;
-  const isNameLike = (profile: Profile | undefined): boolean =>
-    profile?.kind === "word" &&
+  // Numbered lines may be waiting for their names.
+  const leastFill = (profile: Profile): number => (profile === profiles[1] && numbersLines(profiles[0]) ? 0.25 : 0.6);
+  const isNameLike = (profile: Profile): boolean =>
+    profile.kind === "word" &&
     isDistinct(profile, 0.65) &&
-    isFilled(profile, 0.6) &&
+    isFilled(profile, leastFill(profile)) &&
     profile.cells.filter((cell) => wordCount(cell) <= 6).length > 0.7 * profile.cells.length;
   const headed = profiles.filter(
     (profile, at) =>
@@ -126,13 +128,22 @@ function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): 
     else if (!isDistinct(profile, 0.8)) return;
     else if (kind === "email" || (kind === "code" && isFilled(profile, 0.7))) profile.role = "key";
     else if (kind === "number" && !isDate && (at <= lastLeading || isIdHeader(headers[at] ?? ""))) {
-      const numbers = cells.map((cell) => Number(String(cell).replace(/\.$/, ""))).filter(Number.isInteger);
-      const steps = numbers.filter((number, index) => number === numbers[index - 1] + 1).length;
-      if (numbers.length < 0.7 * cells.length) return;
-      if (steps >= Math.max(2, 0.6 * numbers.length) && numbers[0] < 100) profile.role = "serial";
-      else if (isIdHeader(headers[at] ?? "") || numbers.every((number) => number >= 1000)) profile.role = "key";
+      const numbers = wholeNumbersIn(profile);
+      const isId = isIdHeader(headers[at] ?? "") || numbers.every((number) => number >= 1000);
+      if (numbersLines(profile)) profile.role = "serial";
+      else if (isId && numbers.length >= 0.7 * cells.length) profile.role = "key";
     }
   });
+}
+
+function wholeNumbersIn({ cells }: Profile): number[] {
+  return cells.map((cell) => Number(String(cell).replace(/\.$/, ""))).filter(Number.isInteger);
+}
+
+function numbersLines(profile: Profile): boolean {
+  const numbers = wholeNumbersIn(profile);
+  const steps = numbers.filter((number, index) => number === numbers[index - 1] + 1).length;
+  return steps >= Math.max(2, 0.6 * profile.cells.length) && numbers[0] < 100;
 }
 
 function wordCount(cell: CellValue): number {

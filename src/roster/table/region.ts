@@ -70,6 +70,9 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
   const belongs = (band: Region, main: Region): boolean => {
     const mainRows = new Set(main.rows);
     const shared = band.rows.filter((row) => mainRows.has(row)).length;
+    // Names may stand apart from marks that only some have yet.
+    if (band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length && band.rows[0] >= main.rows[0] - 2)
+      return true;
     if (shared < 0.8 * band.rows.length) return false;
     const isSolidBlock = band.rows[band.rows.length - 1] - band.rows[0] < band.rows.length;
     const isHeaded =

@@ -37,10 +37,12 @@ export function checkUpright(grid: Grid, { rows, columns }: Region): Doubt[] {
   const cells = body.map((row) => row.slice(1));
   const hasUniformRows =
     uniformity(cells) >= 0.95 && uniformity(top.map((_, at) => cells.map((row) => row[at]))) <= 0.85;
-  const hasHeadersDown = side.filter(isHeader).length >= Math.min(2, side.length);
+  // One such word may be a name, as Mark is.
+  const headersDown = side.filter(isHeader).length;
+  const hasHeadersDown = headersDown > 1 || side.some((cell) => isKnownHeader(wordsOf(String(cell))));
   const isCornerNamed = isNameHeader(wordsOf(String(corner))) || isBlank(corner);
   const signs = +hasNamesOnTop + +hasUniformRows + +hasHeadersDown;
-  if (signs === 0) return [];
+  if (!hasNamesOnTop && !hasUniformRows && headersDown < side.length / 3) return [];
   const people = `${quoted(tidy(heads[0]))} to ${quoted(tidy(valueAt(grid, rows[0], columns.filter((column) => !isBlank(valueAt(grid, rows[0], column))).pop()!)))}`;
   if (signs > 1 || (hasNamesOnTop && isCornerNamed && heads.length >= FEWEST_SURE_NAMES)) {
     throw new GuessError(

@@ -21,6 +21,8 @@ export interface Setting {
   /** Whether the others fill more than one cell. */
   isWide: boolean;
   isMergedAcross: () => boolean;
+  /** Whether the name above is merged down into it. */
+  sharesNameAbove: () => boolean;
   hasOddName: () => boolean;
   /** See Arithmetic. */
   surprise: () => number;
@@ -50,26 +52,30 @@ export function judge(row: Likeness, setting: Setting): Verdict {
   );
 }
 
-/** Words only add evidence: "Average" may be a step of a scale, and "Sum Lee" or "Max" a name. */
-function byLabel(row: Likeness, setting: Setting): Verdict | undefined {
-  const { label, labelProfile, shared, lacks, numbers } = row;
+/** Words only add evidence: "Average" may be a step of a scale, and "Sum Lee", "Máximo" or "Max" a name. */
+function byLabel(
+  { label, labelProfile, name, shared, lacks, hasKey }: Likeness,
+  setting: Setting,
+): Verdict | undefined {
   if (label === "" || label.length > 40) return undefined;
   const words = wordsOf(label);
-  if (isJust.total(words) && row.name.length <= label.length) return { reason: "totals" };
-  const isStep = labelProfile!.recurs && shared > 0;
-  if (isStep || row.hasKey) return undefined;
+  const isWholeName = name.length <= label.length;
+  const totals: Verdict = { reason: "totals" };
+  if (isJust.total(words) && isWholeName) return totals;
+  if (hasKey || !isWholeName || (labelProfile!.recurs && shared > 0)) return undefined;
   if (setting.place === "top" && shared === 0 && isJust.headerRow(words)) return { reason: "header" };
   if (isJust.extreme(words)) {
-    const isBorneOut = (lacks > 0 || setting.isSetOff || setting.hasOddName()) && shared === 0 && setting.isExtreme();
-    return isBorneOut ? { reason: "totals" } : undefined;
+    return (lacks > 0 || setting.isSetOff || setting.hasOddName()) && shared === 0 && setting.isExtreme()
+      ? totals
+      : undefined;
   }
   if (!says.summary(words)) return undefined;
-  const mayBeName =
-    row.name !== "" &&
-    /^\p{Lu}\p{Ll}{1,4} \p{Lu}\p{Ll}/u.test(row.name) &&
-    !/^(class|grand|total|team|group) /.test(words);
-  const isPlain = shared === 0 && !mayBeName && (numbers > 0 || setting.place !== "middle" || lacks > 0);
-  return isPlain || setting.surprise() >= SURPRISE_IF_UNLIKE ? { reason: "totals" } : undefined;
+  if (setting.surprise() >= SURPRISE_IF_UNLIKE) return totals;
+  if (shared > 0) return undefined;
+  if (name === "" || setting.hasOddName() || setting.followsTotals) return totals;
+  if (setting.place === "middle" && lacks === 0) return undefined;
+  const mayBeFullName = words.includes(" ") && !says.thing(words);
+  return mayBeFullName ? MAYBE_PERSON : { ...totals, isDoubtful: setting.surprise() === 0 };
 }
 
 /** One text in a row of its own: a note, a heading, or somebody who has no marks yet. */
@@ -84,7 +90,9 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   }
   if (!setting.hasOddName()) return setting.isSetOff ? MAYBE_PERSON : PERSON;
   if (NOTE.test(label)) return note;
-  return setting.isSetOff || lacks > 1 ? { ...note, isDoubtful: true } : MAYBE_PERSON;
+  return setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0)
+    ? { ...note, isDoubtful: true }
+    : MAYBE_PERSON;
 }
 
 /** Words or dates where the others have numbers. */
@@ -118,6 +126,7 @@ function ofLabelled({ shared, lacks, numbers, hasSerial, name }: Likeness, setti
 /** No name and no ID, where the others have one. */
 function ofUnlabelled({ shared, nonZeros, numbers, hasSerial, odd }: Likeness, setting: Setting): Verdict {
   if (shared === 0 && nonZeros === 0 && odd === 0) return { reason: "filler" };
+  if (setting.sharesNameAbove()) return { reason: "unlike" };
   if (setting.place === "middle")
     return odd > 0 && shared === 0 ? { reason: "unlike", isDoubtful: true } : MAYBE_PERSON;
   if (numbers > 0 && setting.surprise() >= (shared > 0 ? SURPRISE_IF_UNLIKE : 0.1)) return { reason: "totals" };
@@ -129,8 +138,9 @@ function ofUnlabelled({ shared, nonZeros, numbers, hasSerial, odd }: Likeness, s
 }
 
 /** In a list that labels nobody, a row with few cells may well be a person. */
-function ofAnonymous({ shared, lacks, odd, hasSerial }: Likeness, setting: Setting): Verdict {
-  if (setting.place !== "bottom" || shared > 0 || hasSerial) return PERSON;
+function ofAnonymous({ shared, lacks, odd, numbers, hasSerial }: Likeness, setting: Setting): Verdict {
+  if (shared > 0 || hasSerial) return PERSON;
+  if (setting.place !== "bottom") return odd > 0 && lacks + odd > numbers ? MAYBE_PERSON : PERSON;
   if (setting.surprise() >= (lacks > 0 || odd > 0 ? SURPRISE_IF_UNLIKE : SURPRISE_ALONE)) return { reason: "totals" };
   if (odd > 0 && setting.followsTotals) return { reason: "totals" };
   if (odd > 0 && (setting.isSetOff || lacks > 0)) return { reason: "unlike", isDoubtful: true };

@@ -100,7 +100,7 @@ export const FRIEND: WordList = {
 };
 
 export const APART: WordList = {
-  en: "apart,avoid*,separate*,not~with,don t,keep from,away from,conflict*,enem*,dislike*",
+  en: "apart,avoid*,separate*,not~with,not have,not want,not like,rather not,prefer not,don t,keep from,away from,conflict*,enem*,dislike*",
   other:
     "nicht,getrennt,trennen,éviter,séparer,pas avec,evitar,separar,no con,niet,nie z,не с,отдельно,避免,分开,避ける,분리",
 };

@@ -7,7 +7,7 @@ import { BOOKKEEPING, TEST_STUDENT } from "./systems";
 // What the word lists say of a text. Each test takes its `wordsOf`.
 
 export const says = {
-  name: holdsOneOf(people.NAME, people.NAME_PART),
+  name: holdsOneOf(people.NAME, people.NAME_PART, people.OTHER_NAME),
   namePart: holdsOneOf(people.NAME_PART),
   otherName: holdsOneOf(people.OTHER_NAME),
   thing: holdsOneOf(people.THING),

@@ -49,7 +49,7 @@ export const NAME_PART: WordList = {
 
 /** Names that are not what somebody is called. */
 export const OTHER_NAME: WordList = {
-  en: "middle name*,middle initial,user name,username,login*,nickname",
+  en: "middle name*,middle initial,user name,username,=login,login name,nickname",
   de: "benutzername",
   fr: "nom d utilisateur",
   es: "usuario",

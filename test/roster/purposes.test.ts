@@ -1,0 +1,158 @@
+import { summarisedColumns, usedColumns } from "../../src/roster/roster";
+import { Random } from "../../src/solver/random";
+import { classRows, range, read, withColumn } from "../support/data";
+
+const COUNT = 24;
+const base = classRows(COUNT);
+const names = base.slice(1).map(([name]) => name);
+const scattered = (least, most, seed = 3) => {
+  const random = new Random(seed);
+  const values = range(COUNT).map(() => least + random.below(most - least));
+  return (person) => values[person];
+};
+const cycle =
+  (...values) =>
+  (person) =>
+    values[person % values.length];
+const last = (header, cellOf, rows = base) => read(withColumn(rows, header, cellOf)).columns.at(-1)!;
+const used = (roster) => usedColumns(roster).map(({ name }) => name);
+const withIds = (idOf) => base.map((row, at) => [at ? idOf(at - 1) : "ID", ...row]);
+
+// "Vorp" is a header in no language, so there the cells alone decide.
+test.each<[string, string, string, (person: number) => unknown]>([
+  ["long numbers", "id", "Vorp", scattered(1e9, 2e9)],
+  ["numbers from one block", "id", "Vorp", scattered(240_000, 245_000)],
+  ["numbers with leading zeros", "id", "Vorp", (person) => String(17 + 41 * person).padStart(5, "0")],
+  ["compact dates", "id", "Vorp", (person) => 10_012_011 + 1e6 * (person % 18)],
+  ["dates of one month", "timestamp", "Vorp", (person) => `2027-03-${10 + (person % 18)}`],
+  ["links", "text", "Vorp", (person) => `photos/p${person % 5}.jpg`],
+  ["classmates", "people", "Vorp", (person) => names[(person * 5 + 1) % COUNT]],
+  ["postcodes", "contact", "PLZ", cycle(10115, 10117, 12043)],
+  ["a manager's number", "people", "ManagerID", cycle(22, 4, 20)],
+  ["earlier teams", "groups", "Team no", cycle(1, 2, 3)],
+  ["earlier groups", "groups", "Gruppe", cycle(1, 2, 3)],
+  ["student numbers", "id", "学号", scattered(100, 9000)],
+  ["leaving dates", "sparse", "Left", (person) => (person % 4 ? "" : `${2010 + person}-03-15`)],
+])("%s are left out as %s", (_, leftOut, header, cellOf) => {
+  expect(last(header, cellOf)).toMatchObject({ leftOut, weight: 0 });
+});
+
+test.each<[string, string, string, (person: number) => unknown]>([
+  ["salaries", "number", "Vorp", scattered(31_000, 98_000)],
+  ["round salaries in millions", "number", "Vorp", (person) => 12_000_000 + 250_000 * person],
+  ["salaries that lie close together", "number", "Gehalt", scattered(50_000, 52_000)],
+  ["marks that all differ", "number", "Vorp", (person) => 40 + ((person * 7) % 59)],
+  ["years", "number", "Vorp", (person) => 1980 + person],
+  ["marks with an unknown word", "number", "Vorp", (person) => (person % 2 ? "fnord" : 50 + person)],
+  [
+    "births with foreign months",
+    "number",
+    "Vorp",
+    cycle("3 de marzo de 2011", "5. Okt 2010", "2012年1月9日", "7 мая 2009 г."),
+  ],
+  ["a count of friends", "number", "Number of friends", cycle(1, 2, 3, 0)],
+  ["class numbers", "category", "Klasse", cycle(1, 2, 3)],
+  ["classes, some with letters", "category", "Vorp", cycle(5, 6, 7, 8, "9a")],
+  ["numbered departments", "category", "Department", cycle("1 - Sales", "2 - Stores", "3 - Works")],
+  ["a day each", "category", "Lab day", cycle("Monday", "Tuesday")],
+  ["a few teachers who are listed too", "category", "Vorp", cycle(names[0], names[1], names[2])],
+  ["town or country", "category", "address", cycle("U", "R")],
+  ["marks with signs", "ordered", "Vorp", cycle(1, "2+", 2, "2-", 3)],
+  ["a foreign scale", "ordered", "Vorp", cycle("хорошо", "отлично", "удовлетворительно")],
+])("%s are mixed on as a %s", (_, type, header, cellOf) => {
+  expect(
+    last(
+      header,
+      cellOf,
+      withIds((person) => person + 1),
+    ),
+  ).toMatchObject({ weight: 1, data: { type } });
+});
+
+test("numbers that may be IDs or amounts are put to the user, and either answer settles it", () => {
+  const rows = withColumn(base, "Vorp", scattered(31_000, 98_000));
+  const { doubts } = read(rows);
+  expect(doubts.map(({ text }) => text)).toEqual(["Vorp is mixed on, but may hold IDs."]);
+  const settled = doubts[0].answers.map(({ change }) => read(rows, change));
+  expect(settled.map((roster) => [used(roster).includes("Vorp"), roster.doubts])).toEqual([
+    [true, []],
+    [false, []],
+  ]);
+});
+
+test("numbers before the names are IDs", () => {
+  const rows = base.map((row, at) => [at ? 3 + ((at * 37) % 101) : "Vorp", ...row]);
+  expect(used(read(rows))).toEqual(["Gender", "Maths", "Reading"]);
+});
+
+test("what is made from the names is an ID, even in a short list", () => {
+  const short = classRows(8);
+  expect(last("Vorp", (person) => `x${short[person + 1][0].split(" ")[0].toLowerCase()}`, short).leftOut).toBe("id");
+});
+
+test("other people's IDs are references, but marks in the same range are not", () => {
+  const large = (person) => 5100 + 7 * person;
+  const small = withIds((person) => person + 1);
+  expect(last("Vorp", (person) => large((person + 3) % 9), withIds(large)).leftOut).toBe("people");
+  expect(last("Vorp", (person) => (person ^ 1) + 1, small).leftOut).toBe("people");
+  expect(last("Vorp", scattered(1, 21), small).weight).toBe(1);
+});
+
+test.each<[string, string | undefined, (person: number) => unknown]>([
+  ["Who would you like to work with?", "friends", (person) => `${names[(person + 1) % COUNT]}, Somebody Else`],
+  ["Nicht mit", "apart", (person) => (person < 3 ? names[person + 9] : "")],
+  ["Line manager", undefined, (person) => names[(person + 1) % COUNT]],
+  ["When are you free?", "free", cycle("Mon 10:00", "Tue 14:00")],
+  ["Vorp", "free", cycle("lundi;mardi", "mardi;jeudi", "lundi")],
+  ["When are you busy?", undefined, cycle("Mon;Tue", "Tue;Thu", "Mon")],
+  ["Erstwunsch", "choices", cycle("Kiln", "Loom", "Forge")],
+])("%s is not mixed on, and asks for %s", (header, wish, cellOf) => {
+  const column = last(header, cellOf);
+  expect([column.weight, column.wish]).toEqual([0, wish]);
+});
+
+test("columns that never give one value twice may be ranked choices, and those that do are not", () => {
+  const pair = (second) => read(withColumn(withColumn(base, "Vorp", cycle("Kiln", "Loom", "Forge")), "Zim", second));
+  const ranked = pair(cycle("Loom", "Forge", "Kiln", "Forge", "Kiln", "Loom"));
+  expect([ranked.columns.slice(4).map(({ wish }) => wish), ranked.doubts.length]).toEqual([["choices", "choices"], 1]);
+  expect(used(pair(cycle("Loom", "Forge", "Kiln", "Kiln")))).toContain("Zim");
+});
+
+test("a wide sheet starts without its twins and its mostly empty columns", () => {
+  const marks = range(6).map((at): [string, any] => [`Task ${at}`, scattered(0, 20, at + 1)]);
+  const columns: [string, any][] = [
+    ["DeptID", cycle(5, 3, 9)],
+    ["Department", cycle("Sales", "Stores", "Works")],
+    ["Vorp", (person) => +(base[person + 1][1] === "F")],
+    ...marks,
+    ["Task 0 in per cent", (person) => 5 * marks[0][1](person)],
+    ["Resit", (person) => (person < 3 ? 40 + person : "")],
+    ["Support", (person) => (person < 3 ? "Y" : "")],
+  ];
+  const roster = read(columns.reduce((rows, [header, cellOf]) => withColumn(rows, header, cellOf), base));
+  expect(used(roster)).toEqual([
+    "Gender",
+    "Maths",
+    "Reading",
+    "Department",
+    ...marks.map(([header]) => header),
+    "Support",
+  ]);
+});
+
+test.each([
+  ["Фамилия", "Имя"],
+  ["Nazwisko", "Imię"],
+  ["Vorp", "Zim"],
+])("%s and %s label people together", (...headers) => {
+  const family = "Varga Quill Oduya Brandt Ferris Lunde".split(" ");
+  const rows = family.map((name, at) => [name, names[at].split(" ")[0], 3 * at]);
+  expect(read([[...headers, "Quol"], ...rows]).names[0]).toBe("Varga Ana");
+});
+
+test("a hidden column labels nobody, and reaches no summary even if it is ticked", () => {
+  const hidden = { hiddenColumns: new Set([0, 2]) };
+  expect([read(base, {}, hidden).names[0], used(read(base, {}, hidden))]).toEqual(["Row 2", ["Gender", "Reading"]]);
+  const ticked = read(base, { columns: { Maths: { weight: 1 } } }, hidden);
+  expect([used(ticked).length, summarisedColumns(ticked).map(({ name }) => name)]).toEqual([3, ["Gender", "Reading"]]);
+});

@@ -1,0 +1,209 @@
+import { isResultSheet } from "../../src/roster/choose-sheet";
+import { GuessError } from "../../src/roster/errors";
+import { rowsWhere, withoutRows } from "../../src/roster/leave-out";
+import { amend, usedColumns } from "../../src/roster/roster";
+import { namesSheet } from "../../src/report/names-sheet";
+import { classRows, groupsOf, range, read, withColumn } from "../support/data";
+
+// The headers and labels here are in no language, so only the cells can decide.
+const [, ...people] = classRows(12);
+const header = ["Vorp", "Zim", "Quol", "Brax"];
+const names = people.map(([name]) => name);
+const sum = (column) => people.reduce((all, row) => all + row[column], 0);
+const mean = (column) => Math.round((100 * sum(column)) / people.length) / 100;
+const most = (column) => Math.max(...people.map((row) => row[column]));
+const marksOnly = (rows) => rows.map(([name, , ...marks]) => [name, ...marks]);
+const numbered = (rows) => rows.map((row, at) => [at || "Ix", ...row]);
+const withEmails = (rows) => withColumn(rows, "Plim", (person) => `p${person}@example.org`);
+const used = (roster) => usedColumns(roster).map(({ name }) => name);
+const list = [header, ...people];
+
+test.each<[string, any[][]]>([
+  ["nothing else", list],
+  ["a row of sums", [...list, ["Grunt", "", sum(2), sum(3)]]],
+  ["a row of means that lacks nothing", marksOnly([...list, ["Snork Blat", "", mean(2), mean(3)]])],
+  [
+    "a maximum and a count before the means",
+    marksOnly([...list, ["Zog", "", most(2), most(3)], ["Zug", "", 12, 12], ["Zag", "", mean(2), mean(3)]]),
+  ],
+  [
+    "rows of dates and of full marks",
+    withEmails(list).toSpliced(1, 0, ["Dax", "", "3 März 2027", "17 März 2027"], ["Pux", "", 100, 100]),
+  ],
+  ["full marks with no label", list.toSpliced(1, 0, ["", "", 100, 100])],
+  ["a block of particulars above", [["Skol", "Hill Road", "Tutr", "Ms Hale"], ["Rum", 14, "Yer", 2027], ...list]],
+  ["a signature below", [...list, [], ["Tutr: Ms Hale", "", "Dax:", "2027-03-03"]]],
+  ["spare numbered lines", [...numbered(list), ...range(14).map((at) => [13 + at])]],
+  ["spare lines whose formulas give 0", [...numbered(list), ...range(3).map((at) => [13 + at, "", "", 0, 0])]],
+  [
+    "numbered weeks for headers",
+    [["Vorp", 1, 2, 3, 4], ...people.map(([name], at) => [name, 1 + (at % 3), 5, 2, 1 + (at % 4)])],
+  ],
+  ["marks that few have yet, beyond a gap", list.map(([name, , a, b], at) => (at < 6 ? [name, "", a, b, a] : [name]))],
+  ["names alone under a header", list.map(([name]) => [name])],
+  ["a heading between two classes", withEmails(list).toSpliced(7, 0, ["7B"])],
+  ["a second table of numbers", [...list, [], ["m", 1, 2, 3, 4, 5, 6, 7], [1, 0, 3], [2, 3, 0]]],
+])("the people of a list with %s are found without a known word", (_, rows) => {
+  expect(read(rows).names).toEqual(names);
+});
+
+test.each<[string, any[]]>([
+  ["called Máximo", ["Máximo Montero", "M", 50, 50]],
+  ["called Tong Wei, with no gender", ["Tong Wei", "", 50, 50]],
+  ["with full marks", ["Zed Young", "", 100, 100]],
+  ["with the mean marks", ["Zed Young", "F", Math.round(mean(2)), Math.round(mean(3))]],
+  ["with one name", ["Wael", "M", 50, 50]],
+  ["away, in an unknown word", ["Zed Young", "M", "fnord", "fnord"]],
+  ["with remarks for marks", ["Zed Young", "M", "see me", "left early"]],
+])("somebody %s is a person, first or last", (_, row) => {
+  for (const shape of [(rows) => rows, marksOnly]) {
+    expect(read(shape([...list, row])).names).toEqual([...names, row[0]]);
+    expect(read(shape([header, row, ...people])).names).toEqual([row[0], ...names]);
+  }
+});
+
+test.each<[string, any[][]]>([
+  ["straight under it", []],
+  ["after a blank row", [[]]],
+  ["under its totals", [["Total", "", sum(2), sum(3)]]],
+])("newcomers pasted %s, with no group and few cells, are people", (_, between) => {
+  const grouped = withColumn(withEmails(list), "Group", (person) => 1 + (person % 3));
+  const roster = read([...grouped, ...between, ["Zed Young", "", 50, 50], ["Yan Zeller"]]);
+  expect(roster.names).toEqual([...names, "Zed Young", "Yan Zeller"]);
+});
+
+describe("a doubtful row", () => {
+  const rows = marksOnly([...list, ["Grunt", "", 5, 7]]);
+
+  test("is put to the user, and either answer settles it", () => {
+    const { doubts } = read(rows);
+    expect(doubts.map(({ text }) => text)).toEqual(['Row 14 ("Grunt") is unlike the others, but counts as a person.']);
+    const [kept, dropped] = doubts[0].answers.map(({ change }) => read(rows, amend({}, change)));
+    expect([kept.rows.length, kept.doubts, dropped.rows.length, dropped.doubts]).toEqual([13, [], 12, []]);
+    expect(read(rows, amend(dropped.options, dropped.leftOutRows[0].change)).rows).toHaveLength(13);
+  });
+
+  test("stays settled after a sort and a Group column, by an answer that holds none of its cells", () => {
+    const reading = JSON.parse(JSON.stringify(read(rows).doubts[0].answers[1].change));
+    const sorted = [rows[0], ...rows.slice(1).sort((a, b) => a[0].localeCompare(b[0]))];
+    expect(
+      read(
+        withColumn(sorted, "Group", () => 1),
+        reading,
+      ).names,
+    ).toEqual(names);
+    expect(JSON.stringify(reading)).not.toMatch(/grunt/i);
+  });
+
+  test("may be the first, where nothing tells a header from a name", () => {
+    const firstNames = ["Vorp", ...names.map((name) => name.split(" ")[0])].map((name) => [name]);
+    const { doubts } = read(firstNames);
+    expect(
+      doubts[0].answers
+        .map(({ change }) => read(firstNames, change))
+        .map((roster) => [roster.rows.length, roster.doubts]),
+    ).toEqual([
+      [13, []],
+      [12, []],
+    ]);
+    expect(read(names.map((name) => [name])).doubts).toEqual([]);
+  });
+});
+
+test("bands above repeated headers tell them apart", () => {
+  const body = people.map(([name, , a, b], at) => [name, a, b, (at * 7) % 11, (at * 5) % 7]);
+  const expected = ["Autumn Art", "Autumn Music", "Spring Art", "Spring Music"];
+  expect(used(read([["", "Autumn", "", "Spring", ""], ["Name", "Art", "Music", "Art", "Music"], ...body]))).toEqual(
+    expected,
+  );
+  expect(used(read([["Name", "Autumn", "", "Spring", ""], ["", "Art", "Music", "Art", "Music"], ...body]))).toEqual(
+    expected,
+  );
+});
+
+describe("two lists side by side", () => {
+  const [left, right] = [classRows(12), classRows(40, 2).toSpliced(1, 28)];
+  const join = (first, between, second) =>
+    range(Math.max(first.length, second.length)).map((at) => [
+      ...(first[at] ?? ["", "", "", ""]),
+      ...between(at),
+      ...(second[at] ?? []),
+    ]);
+  const groups = (at) => [at === 0 ? "Group" : at <= 12 ? 1 + (at % 3) : ""];
+  const at = (rows, column) => read(rows, { selection: { top: 3, left: column, height: 1, width: 1 } });
+  const namesOf = (rows) => rows.slice(1).map(([name]) => name);
+
+  test.each<[string, any[][], any, number]>([
+    ["a gap", right, () => [""], 4],
+    ["a Group column in the gap", right, groups, 5],
+    ["a Group column, and unequal lengths", classRows(50, 2).toSpliced(1, 20), groups, 5],
+    ["other headers", right.with(0, ["Pupil", "House", "Art", "Music"]), groups, 5],
+    ["nothing between them", right, () => [], 4],
+  ])("are told apart with %s", (_, second, between, width) => {
+    const rows = join(left, between, second);
+    const start = 4 + between(0).length;
+    expect([at(rows, 1).names, at(rows, 1).area.width]).toEqual([namesOf(left), width]);
+    expect([at(rows, start + 2).names, at(rows, start + 2).area.left]).toEqual([namesOf(second), start]);
+  });
+
+  test("are told apart without names, or without a known word", () => {
+    const nameless = join(left, groups, right).map((row) => row.filter((_, column) => column % 5 > 0));
+    expect([at(nameless, 0).area.width, at(nameless, 5).area.left]).toEqual([4, 4]);
+    expect(at(join(left.with(0, header), groups, right.with(0, header)), 6).names).toEqual(namesOf(right));
+  });
+
+  test.each<[string, (row: number) => any[]]>([
+    ["the same names again", (row) => [left[row][0], row ? row * 3 : "Art"]],
+    ["friends", (row) => (row ? [left[1 + (row % 12)][0], row * 3] : ["Friend", "Art"])],
+    ["parents", (row) => (row ? [right[row][0], row * 3] : ["Parent name", "Art"])],
+  ])("are one where the Group column is followed by %s", (_, more) => {
+    expect(used(read(join(left, groups, range(13).map(more))))).toEqual(["Gender", "Maths", "Reading", "Art"]);
+  });
+});
+
+test("a list on its side is known by its rows of one kind, but subjects of two words are no people", () => {
+  const firstNames = classRows(12).map(([name, ...rest]) => [name.split(" ")[0], ...rest]);
+  expect(() => read(range(4).map((column) => firstNames.map((row) => row[column])))).toThrow(GuessError);
+  const subjects = ["Name", "Social Studies", "Fine Arts", "Earth Science", "World History"];
+  expect(
+    read([subjects, ...firstNames.slice(1).map(([name, , a, b]) => [name, a, b, a + 1, b + 2])]).rows,
+  ).toHaveLength(12);
+});
+
+test("the names-only sheet is no list, whatever the groups are called", async () => {
+  for (const request of [{ sizes: { size: 2 } }, { sizes: {}, names: ["Owls", "Bats", "Foxes"] }]) {
+    const { entries } = namesSheet(await groupsOf(classRows(12), request), 0);
+    expect(isResultSheet({ top: 0, left: 0, values: entries as any })).toBe(true);
+  }
+  const released = [
+    ["Group 1", "Group 2"],
+    ["Ana Ash", "Ben Ash"],
+    ["Cleo Ash", ""],
+    ["", ""],
+  ];
+  const sortedList = [
+    ["First name", "Surname"],
+    ...range(9).map((at) => [`A${"abcdefghi"[at]}`, `B${"abcdefghi"[at]}`]),
+  ];
+  expect([released, sortedList].map((values) => isResultSheet({ top: 0, left: 0, values }))).toEqual([true, false]);
+});
+
+test("leaving rows out equals hiding them, and keeps the user's weights and the grid", () => {
+  const whole = read(withEmails(list), { columns: { Quol: { weight: 3 } } });
+  const rows = rowsWhere(whole, whole.columns[1], " f");
+  expect(rows).toEqual(people.flatMap(([, gender], at) => (gender === "F" ? [at + 1] : [])));
+  const [skipped, hidden] = [
+    withoutRows(whole, rows),
+    read(withEmails(list), whole.options, { hiddenRows: new Set(rows) }),
+  ];
+  expect([skipped.names, skipped.columns, skipped.grid]).toEqual([hidden.names, hidden.columns, whole.grid]);
+  expect(skipped.hiddenNames).toContain(`p${rows[0] - 1}@example.org`);
+});
+
+test("a merged cell holds for each person beside it, and a merged name is one person", () => {
+  const classes = list.map((row, at) => [...row, { 0: "Class", 1: "Oak", 7: "Elm" }[at] ?? ""]);
+  const merges = [1, 7].map((top) => ({ top, left: 4, height: 6, width: 1 }));
+  expect(read(classes, {}, { merges }).columns[4].cells).toEqual([...Array(6).fill("Oak"), ...Array(6).fill("Elm")]);
+  const twoRows = list.toSpliced(4, 0, ["", "", 50, 50]);
+  expect(read(twoRows, {}, { merges: [{ top: 3, left: 0, height: 2, width: 1 }] }).names).toEqual(names);
+});
