@@ -22,7 +22,7 @@ export function notesOf(result: Result, inputNotes: string[]): string[] {
   return [
     ...inputNotes,
     ...plan.notes,
-    ...describeLeftOut(plan.roster),
+    ...describeLeftOut(plan.roster, plan.request.rules),
     ...(favoursExtremes(plan) ? [EXTREMES_NOTE] : []),
     ...outcomeNotes(result),
     ...brokenRules(result).map((rule) => `Not kept: ${rule}.`),

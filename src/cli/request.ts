@@ -4,13 +4,13 @@ import type { Request } from "../planner/request";
 import { columnsOf, kindOf } from "../planner/rules";
 import { isUnstated, parseSizes } from "../planner/sizes";
 import { columnNamed } from "../roster/names";
+import type { Roster } from "../roster/roster";
 import type { Input } from "./input";
 import type { Flags } from "./options";
 import { rulesIn } from "./rule-flags";
 
 export function requestFor(input: Input, flags: Flags): Request {
-  const columnNames = input.roster.columns.map(({ name }) => name);
-  const request = toRequest(flags, columnNames);
+  const request = toRequest(flags, input.roster);
   refuseIgnored(input, flags, request);
   if (!isUnstated(request.sizes)) return request;
   if (input.book.bounds) return { ...request, sizes: { each: input.book.bounds } };
@@ -23,12 +23,12 @@ export function requestFor(input: Input, flags: Flags): Request {
   return request;
 }
 
-function toRequest(flags: Flags, columnNames: string[]): Request {
+function toRequest(flags: Flags, roster: Roster): Request {
   const { groups, size, min, max, scale, objective, method, seed, seconds, rounds, from, maxMoves, bestEffort } = flags;
   return {
     sizes: { groups, size, min, max, each: flags.sizes === undefined ? undefined : parseSizes(flags.sizes) },
     names: flags.names === undefined ? undefined : parseNames(flags.names),
-    rules: rulesIn(flags, columnNames),
+    rules: rulesIn(flags, roster),
     scale,
     objective,
     method,

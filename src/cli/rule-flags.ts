@@ -12,6 +12,9 @@ import {
   describeMissing,
   newDraft,
 } from "../planner/rules";
+import { holdersOf } from "../planner/rules/values";
+import { findColumn } from "../roster/names";
+import type { Roster } from "../roster/roster";
 import { collect, splitColumnValue, splitColumns } from "./flag-values";
 
 const SYNTAX: Partial<Record<FieldKey, string>> = {
@@ -38,11 +41,11 @@ export function ruleOptions(sort: RuleKind["sort"]): Option[] {
   return flaggedForms(RULE_KINDS.filter((kind) => kind.sort === sort)).map(optionOf);
 }
 
-export function rulesIn(flags: object, columnNames: string[]): RuleRequest[] {
+export function rulesIn(flags: object, roster: Roster): RuleRequest[] {
   return flaggedForms(RULE_KINDS).flatMap((form) => {
     const texts = (flags as Record<string, string[] | undefined>)[optionOf(form).attributeName()] ?? [];
     return texts
-      .flatMap((text) => draftsOf(form, text, columnNames))
+      .flatMap((text) => draftsOf(form, text, roster))
       .map((fields) => {
         const draft = { ...newDraft<number>(form.kind), ...fields };
         const rule = completeRule(draft);
@@ -52,11 +55,14 @@ export function rulesIn(flags: object, columnNames: string[]): RuleRequest[] {
   });
 }
 
-function draftsOf({ flag, fields }: Form, text: string, names: string[]): Omit<RuleDraft, "kind">[] {
+function draftsOf({ flag, fields }: Form, text: string, roster: Roster): Omit<RuleDraft, "kind">[] {
+  const names = roster.columns.map(({ name }) => name);
   const has = (key: FieldKey): boolean => fields.some((field) => field.key === key);
   if (has("value")) {
     const { column, value } = splitColumnValue(text, names, `--${flag!.name}`);
-    const [, bare, count] = (has("count") && /^(.*):\s*(-?[\d.]+)$/.exec(value)) || [value, value];
+    // "Mon 9:00" may be a value as it stands.
+    const isWhole = holdersOf(findColumn(roster, column), value) !== undefined;
+    const [, bare, count] = (has("count") && !isWhole && /^(.*):\s*(-?[\d.]+)$/.exec(value)) || [value, value];
     return [{ column, value: bare.trim() || "(blank)", ...(count !== undefined && { count: Number(count) }) }];
   }
   const columns = splitColumns(text, names);

@@ -53,10 +53,13 @@ export function demandsOn(
 const MOVES: Sentences<Demand<"max-moves">> = {
   describe: ({ limit }, _words, shortfall) =>
     `${limit === 0 ? "nobody" : `at most ${counted(limit, "person")}`} moved${shortfall ? ` (${formatNumber(shortfall.people.length)} changed group)` : ""}`,
-  explain: (conflict) =>
-    conflict.kind === "too-few-moves"
-      ? `These groups need at least ${counted(conflict.needed, "person")} to change group, but ${conflict.limit === 0 ? "nobody" : `at most ${conflict.limit}`} may. Allow ${counted(conflict.needed, "move")}.`
-      : undefined,
+  explain(conflict, { home }, words) {
+    if (conflict.kind !== "too-few-moves") return undefined;
+    const { needed, limit } = conflict;
+    const homeless = [...home.keys()].filter((person) => home[person] >= words.groupCount);
+    const why = homeless.length > 0 ? ` ${words.people(homeless)} cannot stay where they are.` : "";
+    return `These groups need at least ${counted(needed, "person")} to change group, but ${limit === 0 ? "nobody" : `at most ${limit}`} may.${why} Allow ${counted(needed, "move")}.`;
+  },
 };
 
 export function sentencesOf({ source }: SourcedDemand): Sentences {

@@ -37,22 +37,22 @@ export function tallyGroups(names: string[]): { name: string; size: number }[] {
 }
 
 /**
- * Finds groups by what a cell says: their name; else a part of it, as "Lee" is of "7B Ms Lee", or a
- * text that holds it, as "Class 3" holds "3"; else their position.
+ * Finds groups by what a cell says: their name; else a part of it, as "Lee" is of "7B Ms Lee", or their
+ * name after a title, as in "Class 3"; else their position.
  */
 export function groupMatcher(names: string[]): (text: string) => number[] {
   const known = new Map(names.map((name, group) => [groupKey(name), [group]]));
-  const wordsIn = (text: string): string[] => wordsOf(text).split(" ").filter(Boolean);
-  const holds = (whole: string[], part: string[]): boolean =>
-    part.length > 0 && part.every((word) => whole.includes(word));
+  // The plus of "C++" is no punctuation.
+  const wordsIn = (text: string): string[] => wordsOf(text.replaceAll("+", "plus")).split(" ").filter(Boolean);
+  let wordsOfNames: string[][] | undefined;
   const search = (text: string): number[] => {
     const [words, position] = [wordsIn(text), groupNumber(text) - 1];
     const where = (test: (name: string[]) => boolean): number[] =>
-      names.flatMap((name, group) => (test(wordsIn(name)) ? [group] : []));
-    const holding = where((name) => holds(name, words));
+      (wordsOfNames ??= names.map(wordsIn)).flatMap((name, group) => (name.length > 0 && test(name) ? [group] : []));
+    const holding = where((name) => words.length > 0 && words.every((word) => name.includes(word)));
     if (holding.length > 0) return holding;
-    const held = where((name) => holds(words, name));
-    if (held.length === 1) return held;
+    const titled = where((name) => words.slice(1).join(" ") === name.join(" "));
+    if (titled.length === 1) return titled;
     return position in names && names.every((name) => Number.isNaN(groupNumber(name))) ? [position] : [];
   };
   return (text) => {

@@ -1,7 +1,8 @@
 import { counted, listed } from "../common/words";
+import { columnNamed } from "../roster/names";
 import { LEFT_OUT_BECAUSE, type Roster, summarisedColumns, usedColumns } from "../roster/roster";
 import type { Layout } from "./layout/layout";
-import { type RuleRequest, kindOf } from "./rules";
+import { type RuleRequest, columnsOf, kindOf } from "./rules";
 
 export { LEFT_OUT_BECAUSE };
 
@@ -38,8 +39,13 @@ export function describeUsed(roster: Roster): string[] {
   ];
 }
 
-export function describeLeftOut({ kind, columns }: Roster): string[] {
-  const unused = columns.filter(({ weight, isChosen }) => weight === 0 && !isChosen);
+/** The columns that are neither mixed on nor read by a rule. */
+export function describeLeftOut(roster: Roster, rules: RuleRequest<unknown>[] = []): string[] {
+  const { kind, columns } = roster;
+  const read = new Set(rules.flatMap(columnsOf).map((name) => columnNamed(roster, name)));
+  const unused = columns.filter(
+    (column) => column.weight === 0 && !column.isChosen && column.leftOut !== "rule" && !read.has(column),
+  );
   const hidden = unused.filter(({ isHidden }) => isHidden).length;
   const leftOut = [
     ...unused.flatMap(({ name, leftOut, isHidden }) =>

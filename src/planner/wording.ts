@@ -25,6 +25,10 @@ export class Wording {
     return listed(groups.map((group) => this.group(group)));
   }
 
+  get groupCount(): number {
+    return this.groupNames.length;
+  }
+
   get hasSections(): boolean {
     return this.sectionLabels.length > 1;
   }

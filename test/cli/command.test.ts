@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import ExcelJS from "exceljs";
 import { classRows, labelled, matrixRows, range, withColumn } from "../support/data";
 import { diversity, repeatsOf, sizesOf, standardDistance } from "../support/oracle";
+import { Package } from "../support/package";
 
 const folder = mkdtempSync(join(tmpdir(), "mdgp-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -115,23 +115,45 @@ test("its own csv output can be the next round's input, or a start", () => {
   expect(json("first.csv --from Group --max-moves 0").assignment).toEqual(first.assignment);
 });
 
-test("--out writes a workbook in which odd names stay text, and leaves the input alone", async () => {
+test("--out writes a workbook in which odd names stay text, and leaves the input alone", () => {
   const odd = rows.map((row, at) => [["Name", "=1+1", "007", "<b>"][at] ?? row[0], ...row.slice(1)]);
   const before = readFileSync(join(folder, save("odd.csv", odd)));
   const { assignment } = json("odd.csv --size 5 --out odd.xlsx");
-  const workbook = await new ExcelJS.Workbook().xlsx.readFile(join(folder, "odd.xlsx"));
-  expect(workbook.worksheets.map(({ name }) => name)).toEqual(["List", "Groups"]);
+  const workbook = new Package(readFileSync(join(folder, "odd.xlsx")));
+  const expected = withColumn(odd, "Group", (person) => assignment[person]);
   expect(
-    workbook.worksheets[0]
-      .getSheetValues()
-      .slice(1)
-      .map((row: any) => row.slice(1)),
-  ).toEqual(withColumn(odd, "Group", (person) => assignment[person]));
+    expected.map((row, at) => row.map((_, column) => workbook.value("List", `${"ABCDE"[column]}${at + 1}`))),
+  ).toEqual(expected);
+  expect(workbook.value("Groups", "A1")).toBe("Groups");
   expect(readFileSync(join(folder, "odd.csv"))).toEqual(before);
   expect(sizesOf(json("odd.xlsx --groups 3").assignment)).toEqual([9, 9, 9]);
 });
 
+test("a worker that crashes gives no groups, no file and exit code 1", () => {
+  cpSync(resolve("dist/cli"), join(folder, "broken"), { recursive: true });
+  for (const script of ['throw new Error("out of order");', "process.exit(0);"]) {
+    writeFileSync(join(folder, "broken/worker.js"), script);
+    const words = "broken/mdgp.js solve class.csv --size 4 --out crashed.csv".split(" ");
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8" });
+    expect([status, stdout, existsSync(join(folder, "crashed.csv"))]).toEqual([1, "", false]);
+    expect(stderr).toMatch(/^The search failed.*\n$/);
+  }
+});
+
+test("wishes are answered in the table, and in the JSON with the people's rows", () => {
+  const list = withColumn(classRows(6), "Friend", (person) => (person < 4 ? "Finn Ash" : ""));
+  const flags = `${save("wishes.csv", [["Made-up class"], [], ...list])} --groups 2 --friends Friend`;
+  const { people, unmet, assignment } = json(flags);
+  const alone = range(4).filter((person) => assignment[person] !== assignment[5]);
+  const text = `2 of the 4 who named somebody in the list have a friend; ${alone.map((person) => list[person + 1][0]).join(" and ")} do not.`;
+  expect(people).toEqual(list.slice(1).map(([name], person) => ({ name, row: person + 4 })));
+  expect(unmet).toEqual([{ wish: "friends", people: alone.map((person) => person + 1), text }]);
+  expect(mdgp(`solve ${flags}`).stdout).toContain(text);
+});
+
 test.each([
+  ["class.csv --size 10 --max 5", "above the maximum"],
+  ["class.csv --size 4 --seed 1 --seed 2", "given twice"],
   ["missing.csv --size 4", "no such file"],
   [". --size 4", "it is a folder"],
   ["class.csv", "--groups, --size"],

@@ -1,3 +1,5 @@
+import { tiesOf } from "../../src/planner/ties";
+import { planOf } from "../support/data";
 import { NAMES, counts, listOf, meetings, refusal, run, score, teamOf } from "./run";
 
 const plain = (count, columns = {}) => listOf(count, { Score: score, ...columns });
@@ -174,25 +176,55 @@ describe("friends", () => {
   });
 });
 
+test.each([
+  ["Ash, Ben", [1]],
+  ["Ash, Ben, Brook, Cleo", [1, 22]],
+  ["Ben B. & cleo a", [21, 2]],
+  ["Bén Ash", [1]],
+  ["Eva, Finn", [4, 5]],
+])("%s names people %j", (cell, people) => {
+  const list = plain(23, { Friends: (person) => (person === 0 ? cell : "") });
+  const plan = planOf(list, { sizes: { groups: 2 }, rules: [{ kind: "friends-columns", columns: ["Friends"] }] });
+  expect([tiesOf(plan, 0).friends, plan.notes]).toEqual([people, []]);
+});
+
+test("a value may end like a count", async () => {
+  const { teams } = await run(
+    plain(6, { Slot: (person) => (person < 3 ? "Mon 9:30" : "Late") }),
+    '--groups 3 --at-least "Slot=Mon 9:30"',
+  );
+  expect(counts(teams, "Slot", "Mon 9:30")).toEqual([1, 1, 1]);
+});
+
 describe("choices", () => {
+  test("among present groups leave those as many, and only a real name counts", async () => {
+    const teams = plain(6, {
+      Team: (person) => ["Team C", "Team D"][person % 2],
+      Wish: (person) => ["D", "C", "C++"][person],
+    });
+    const { names, said } = await run(teams, "--from Team --max-moves 2 --choices Wish");
+    expect(names).toEqual(["Team C", "Team D"]);
+    expect(said).toContain("2 got their first choice; Cleo Ash got none of their choices.");
+  });
+
   const list = (first) =>
-    plain(12, { First: (person) => first[person], Second: (person) => (first[person] === "Kiln" ? "Loom" : "Kiln") });
+    plain(12, { Best: (person) => first[person], Next: (person) => (first[person] === "Kiln" ? "Loom" : "Kiln") });
   const wanted = [...Array(7).fill("Kiln"), ...Array(4).fill("Loom")];
 
   test("a misspelt choice makes no group, and is a note", async () => {
-    const { names, said } = await run(list([...wanted, "Klin"]), "--choices First,Second");
+    const { names, said } = await run(list([...wanted, "Klin"]), "--choices Best,Next");
     expect(names).toEqual(["Kiln", "Loom"]);
     expect(said).toContain('"Klin" in C13 is no group. Did you mean Kiln?');
   });
 
   test("a maximum is a capacity", async () => {
-    expect((await run(list([...wanted, "Kiln"]), "--choices First,Second --max 8")).said).toContain(
+    expect((await run(list([...wanted, "Kiln"]), "--choices Best,Next --max 8")).said).toContain(
       "12 got their first choice.",
     );
   });
 
   test("with room for fewer groups the least wanted goes, and whoever chose only that is named", async () => {
-    const { names, unmet, said, optimal } = await run(list([...wanted, "Forge"]), "--choices First --groups 2 --max 8");
+    const { names, unmet, said, optimal } = await run(list([...wanted, "Forge"]), "--choices Best --groups 2 --max 8");
     expect([names, optimal]).toEqual([["Kiln", "Loom"], false]);
     expect(said).toContain("the least wanted choice has none: Forge.");
     expect(unmet).toEqual([

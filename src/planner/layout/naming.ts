@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors";
 import { counted, listed, naturalOrder, quoted } from "../../common/words";
-import { groupKey, groupNumber, isSlipOf, tallyGroups } from "../group-names";
+import { groupKey, groupMatcher, groupNumber, isSlipOf, tallyGroups } from "../group-names";
 import type { SectionFrame } from "./frame";
 
 /** Pinned numbers from here on are names, such as rooms, not positions. */
@@ -17,7 +17,14 @@ export function checkNames(names: string[]): void {
 }
 
 /** The groups that a section's people chose, the most wanted first. */
-export function chosenNames({ choices }: SectionFrame): string[] {
+export function chosenNames({ choices: written, present }: SectionFrame): string[] {
+  if (written.length === 0) return [];
+  const existing = distinct([...present.values()]);
+  const match = groupMatcher(existing);
+  const choices = written.map(({ group, rank }) => ({
+    group: match(group).length === 1 ? existing[match(group)[0]] : group,
+    rank,
+  }));
   const demand = new Map<string, number>();
   for (const { group, rank } of choices) demand.set(groupKey(group), (demand.get(groupKey(group)) ?? 0) + 2 ** -rank);
   const all = tallyGroups(choices.map(({ group }) => group));

@@ -2,7 +2,7 @@ import { InputError } from "../../common/errors";
 import { counted, listed, naturalOrder } from "../../common/words";
 import { sum } from "../../solver/lists";
 import type { SizeBounds } from "../../solver/problem";
-import { groupKey, groupMatcher, tallyGroups } from "../group-names";
+import { groupKey, groupMatcher } from "../group-names";
 import type { Request, SizeRequest } from "../request";
 import { describeBounds, evenBounds, isUnstated, resolveSizes, wantsEvenSizes } from "../sizes";
 import { type Groups, bendSizes, loadsOf } from "./bending";
@@ -23,13 +23,16 @@ export interface SectionGroups extends Groups {
   notes: string[];
 }
 
-export function layOutSection(section: SectionFrame, request: Request, personNames: string[]): SectionGroups {
+export function layOutSection(whole: SectionFrame, request: Request, personNames: string[]): SectionGroups {
   const { sizes, maxMoves } = request;
-  const count = section.people.length;
-  const present = tallyGroups([...section.present.values()]).map(({ name }) => name);
-  const chosen = request.names ? [] : chosenNames(section);
-  const named =
-    request.names ?? (chosen.length > 0 ? distinct([...present, ...chosen, ...pinnedNames(section, chosen)]) : []);
+  const count = whole.people.length;
+  const chosen = request.names ? [] : chosenNames(whole);
+  // Choices among the present groups leave those as they are. Choices of other groups take their place.
+  const existing = distinct([...whole.present.values()]);
+  const namesNewGroups = chosen.length > 0 && !chosen.some((name) => existing.includes(name));
+  const section = namesNewGroups ? { ...whole, present: new Map<number, string>() } : whole;
+  const present = namesNewGroups ? [] : existing;
+  const named = request.names ?? (namesNewGroups ? distinct([...chosen, ...pinnedNames(section, chosen)]) : []);
   if (isUnstated(sizes) && named.length === 0 && present.length === 0) {
     throw new InputError("Say how many groups to make, or how large they should be.", "sizes");
   }

@@ -1,8 +1,9 @@
 import { cellAddress, valueAt } from "../../common/cells";
 import { quoted } from "../../common/words";
 import { keyOf, meansNoMark, tidy } from "../../roster/columns/text";
-import { Directory, shownText } from "../../roster/names";
+import { shownText } from "../../roster/names";
 import type { Column, Roster } from "../../roster/roster";
+import { PeopleFinder } from "./people-finder";
 
 /** A name or a tag, and the people in whose cells it stands. */
 export interface Mention {
@@ -14,7 +15,7 @@ const NOBODY = /^(no|false|nobody|no one|anyone|anybody|no preference)$/i;
 
 /** A column whose cells name people. */
 export class NamingColumn {
-  readonly directory: Directory;
+  readonly directory: PeopleFinder;
   readonly mentions: Mention[];
   private readonly absentNames: Set<string>;
   private readonly absentTags: Set<string>;
@@ -26,7 +27,7 @@ export class NamingColumn {
     alike: Column[] = [],
   ) {
     const columns = roster.columns.filter((other) => other !== column && !alike.includes(other));
-    this.directory = new Directory({ ...roster, columns });
+    this.directory = new PeopleFinder({ ...roster, columns });
     this.mentions = this.readMentions();
     const absentCells = ({ index }: Column): string[] =>
       roster.hiddenRows.map((row) => tidy(valueAt(roster.grid, row, index)));

@@ -4,7 +4,7 @@ import type { Column } from "../../roster/roster";
 import { sequence } from "../../solver/lists";
 import { columnField, defineForm } from "./form";
 import type { Demand, RuleKind } from "./kind";
-import { describeEmpty, shownName } from "./remarks";
+import { shownName } from "./remarks";
 import { describeValue, valuesIn } from "./values";
 
 /** Each value costs time in every step of the search. */
@@ -84,7 +84,9 @@ function valueDemands(column: Column, notes: string[]): (Demand<"spread" | "fair
     );
   }
   if (shared.length === 0 || (shared[0].people.length === column.cells.length && all.length === 1)) {
-    notes.push(describeEmpty(column));
+    notes.push(
+      `People ${shared.length === 0 ? "all differ" : "are all alike"} in ${shownName(column)}, so there is nothing to spread.`,
+    );
     return [];
   }
   return (all.length > MOST_VALUES ? shared : all).flatMap((value) => {

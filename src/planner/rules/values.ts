@@ -25,20 +25,31 @@ export function optionsOf({ levels, choices }: { levels: Level[]; choices: numbe
   return options;
 }
 
-/**
- * Those who have a value, alone in their cell or as one option among others. Nobody has it where
- * only hidden or skipped rows do; a value that no row has is refused as a slip.
- */
-export function findValue(roster: Roster, column: Column, value: string): Value {
+function meaning(value: string, values: Value[]): Value[] {
   const keys = [keyOf(value), readCategory([value]).levels[0].key];
-  const isMeant = ({ key, label }: Level): boolean => keys.includes(key) || label === value;
-  const within = (cells: CellValue[]): Value[] => [...valuesOf(cells), ...optionsOf(readMulti(cells))].filter(isMeant);
-  const shown = column.cells.map((_, person) => shownText(column, person));
-  const matches = [...valuesIn(column).filter(isMeant), ...within(column.cells), ...valuesOf(shown).filter(isMeant)];
-  if (matches.length > 0) {
-    return { ...matches[0], people: [...new Set(matches.flatMap(({ people }) => people))].sort((a, b) => a - b) };
-  }
-  const [absent] = within(roster.hiddenRows.map((row) => valueAt(roster.grid, row, column.index)));
+  return values.filter(({ key, label }) => keys.includes(key) || label === value);
+}
+
+function valuesAndOptions(cells: CellValue[]): Value[] {
+  return [...valuesOf(cells), ...optionsOf(readMulti(cells))];
+}
+
+/** Those who have a value, alone in their cell or as one option among others. Undefined where nobody has. */
+export function holdersOf(column: Column, value: string): Value | undefined {
+  const shown = column.cells.map((cell, person) => (typeof cell === "number" ? shownText(column, person) : cell));
+  const matches = meaning(value, [...valuesIn(column), ...valuesAndOptions(shown), ...valuesOf(column.cells)]);
+  const people = [...new Set(matches.flatMap((match) => match.people))].sort((a, b) => a - b);
+  return matches[0] && { ...matches[0], people };
+}
+
+/** A value that only hidden or skipped rows have is nobody's. One that no row has is refused as a slip. */
+export function findValue(roster: Roster, column: Column, value: string): Value {
+  const found = holdersOf(column, value);
+  if (found) return found;
+  const [absent] = meaning(
+    value,
+    valuesAndOptions(roster.hiddenRows.map((row) => valueAt(roster.grid, row, column.index))),
+  );
   if (absent) return { ...absent, people: [] };
   const labels = valuesIn(column).map(({ label }) => quoted(label));
   throw new InputError(`Nobody has ${quoted(value)} in ${column.name}. Its values are ${listed(labels, 10)}.`, "name");
