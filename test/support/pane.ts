@@ -16,6 +16,22 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
     const toggle = pane.getByRole("heading").getByRole("button", { name: title });
     if ((await toggle.getAttribute("aria-expanded")) === "false") await toggle.click();
   };
+  /** Fills in the form, and does not save it. A list of values picks each in turn. */
+  const fillRule = async (kind: string, { people = [], ...fields }: any) => {
+    await expand("Rules and wishes");
+    await button("Add a rule or wish").click();
+    await field("Rule").selectOption({ label: kind });
+    if ((fields.Column || fields.Columns) && (await field("By column").count())) await field("By column").check();
+    for (const name of people) {
+      await field("Find a person").fill(name.slice(0, 6));
+      await pane.getByRole("group", { name: "New rule" }).getByRole("button", { name, exact: true }).click();
+    }
+    for (const [label, values] of Object.entries<string | string[]>(fields)) {
+      const isChoice = await field(label).evaluate((control) => control instanceof HTMLSelectElement);
+      for (const value of [values].flat())
+        await (isChoice ? field(label).selectOption(value) : field(label).fill(value));
+    }
+  };
   return {
     pane,
     button,
@@ -35,18 +51,9 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
       pane
         .locator("tbody tr")
         .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent))),
-    async addRule(kind: string, { people = [], ...fields }: any) {
-      await expand("Rules and rounds");
-      await button("Add a rule").click();
-      await field("Rule").selectOption({ label: kind });
-      if (fields.Column && /^(Keep|Pin)/.test(kind)) await field("By column").check();
-      for (const name of people) {
-        await field("Find a person").fill(name.slice(0, 6));
-        await button(name).click();
-      }
-      for (const [label, value] of Object.entries<string>(fields)) {
-        await (label.startsWith("Group") ? field(label).fill(value) : field(label).selectOption(value));
-      }
+    fillRule,
+    async addRule(kind: string, fields: any) {
+      await fillRule(kind, fields);
       await button("Save rule").click();
     },
     /** Only where SCREENSHOTS names a folder. */

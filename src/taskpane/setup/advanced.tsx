@@ -20,7 +20,11 @@ const SCALES: Record<Scale, string> = {
   range: "Range: 0 to 1",
   none: "None: numbers as they are",
 };
-const OBJECTIVES: Record<Objective, string> = { total: "Total diversity", average: "Average: diversity ÷ group size" };
+const OBJECTIVES: Record<Objective, string> = {
+  total: "Total diversity",
+  average: "Average: diversity ÷ group size",
+  even: "Even: equal averages and shares",
+};
 
 export function AdvancedSection({ roster }: { roster: Roster }): ReactElement {
   const pane = usePane();

@@ -1,14 +1,21 @@
 import "./columns.css";
-import { Button, Checkbox, Link } from "@fluentui/react-components";
+import { Button, Checkbox, Input, Link } from "@fluentui/react-components";
 import { ArrowUp16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { counted } from "../../common/words";
-import { LEFT_OUT_BECAUSE } from "../../planner/notes";
 import { withoutRuleColumns } from "../../planner/plan";
-import { type Column, type ColumnType, type Level, type Roster, usedColumns } from "../../roster/roster";
+import { keyOf } from "../../roster/columns/text";
+import {
+  type Column,
+  type ColumnType,
+  LEFT_OUT_BECAUSE,
+  type Level,
+  type Roster,
+  usedColumns,
+} from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Choice, Section, optionsOf, usePaged } from "../controls";
-import { changeColumn } from "../state/source";
+import { changeColumn, changeReading } from "../state/source";
 
 const TYPES: Record<ColumnType, string> = {
   number: "Number",
@@ -18,17 +25,49 @@ const TYPES: Record<ColumnType, string> = {
 };
 const WEIGHTS = [0.5, 1, 2, 3, 5, 10];
 
+/** Fewer columns than this are seen at a glance, and need no search. */
+const FEWEST_TO_SEARCH = 9;
+
 export function ColumnsSection({ roster }: { roster: Roster }): ReactElement {
+  const pane = usePane();
   const { rules, from } = usePaneState(({ setup }) => setup);
+  const [query, setQuery] = useState("");
   const shown = withoutRuleColumns(roster, { rules, from });
-  const used = usedColumns(shown).length;
+  const isWide = shown.columns.length >= FEWEST_TO_SEARCH;
+  const found = shown.columns.filter(({ name }) => !isWide || keyOf(name).includes(keyOf(query)));
   // Sorted by the guess, not by the tick, so that a row does not jump away from under the pointer.
   const [columns, more] = usePaged(
-    [...shown.columns].sort((a, b) => +(a.leftOut !== undefined) - +(b.leftOut !== undefined)),
+    [...found].sort((a, b) => +(a.leftOut !== undefined) - +(b.leftOut !== undefined)),
     40,
   );
+  const weigh = (some: Column[], weight: number): void =>
+    void changeReading(pane, { columns: Object.fromEntries(some.map(({ name }) => [name, { weight }])) });
   return (
-    <Section title="What to mix" summary={counted(used, "column")} startsOpen={roster.columns.length <= 40}>
+    <Section
+      title="What to mix"
+      summary={counted(usedColumns(shown).length, "column")}
+      startsOpen={roster.columns.length <= 40}
+    >
+      {isWide && (
+        <div className="row">
+          <Input
+            className="grow"
+            size="small"
+            type="search"
+            aria-label="Find a column"
+            placeholder="Find a column"
+            value={query}
+            onChange={(_, { value }) => setQuery(value)}
+          />
+          <Button size="small" onClick={() => weigh(found.filter(isWorthTicking), 1)}>
+            Tick all
+          </Button>
+          <Button size="small" onClick={() => weigh(found, 0)}>
+            Tick none
+          </Button>
+        </div>
+      )}
+      {found.length === 0 && <p className="quiet">No column has that in its name.</p>}
       <ul className="columns">
         {columns.map((column) => (
           <ColumnRow key={column.name} column={column} />
@@ -37,6 +76,11 @@ export function ColumnsSection({ roster }: { roster: Roster }): ReactElement {
       {more}
     </Section>
   );
+}
+
+/** Labels, instructions and hidden columns are only ever ticked one by one. */
+function isWorthTicking({ weight, leftOut, isHidden }: Column): boolean {
+  return weight === 0 && !isHidden && (leftOut === undefined || leftOut === "twin" || leftOut === "sparse");
 }
 
 function ColumnRow({

@@ -1,11 +1,11 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import { Dismiss12Regular } from "@fluentui/react-icons";
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useMemo, useRef, useState } from "react";
 import { Directory, nameKey } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
 import type { PersonRef } from "../../settings/format";
 import type { PersonIndex } from "../../settings/people";
 import { MOST_IN_MATRIX } from "../../solver/limits";
+import { Tags } from "./tags";
 
 const MOST_MATCHES = 6;
 
@@ -13,52 +13,41 @@ interface Props {
   roster: Roster;
   index: PersonIndex;
   chosen: PersonRef[];
+  label?: string;
+  hint?: string;
   onChange: (people: PersonRef[]) => void;
 }
 
-export function PeoplePicker({ roster, index, chosen, onChange }: Props): ReactElement {
+export function PeoplePicker({ roster, index, chosen, label = "Find a person", hint, onChange }: Props): ReactElement {
   const [query, setQuery] = useState("");
   const input = useRef<HTMLInputElement>(null);
   const people = chosen.flatMap((ref) => index.find(ref) ?? []);
   const key = nameKey(query);
-  const matches = [...roster.names.keys()].filter(
-    (person) => roster.names[person].toLowerCase().includes(key) && !people.includes(person),
-  );
+  const keys = useMemo(() => roster.names.map(nameKey), [roster.names]);
+  const matches = [...roster.names.keys()].filter((person) => keys[person].includes(key) && !people.includes(person));
   const likely =
     matches.length === 0 && key !== "" && roster.names.length <= MOST_IN_MATRIX
       ? new Directory(roster).likelyMatch(query)
       : undefined;
   const choose = (next: number[]): void => {
-    onChange(next.map((person) => index.refer(person)));
+    // Those whom the list does not show just now stay chosen.
+    const unseen = chosen.filter((ref) => index.find(ref) === undefined);
+    onChange([...next.map((person) => index.refer(person)), ...unseen]);
     setQuery("");
     input.current?.focus();
   };
   return (
     <>
-      {people.length > 0 && (
-        <div className="wrap">
-          {people.map((person) => (
-            <Button
-              key={person}
-              size="small"
-              shape="circular"
-              appearance="primary"
-              icon={<Dismiss12Regular />}
-              iconPosition="after"
-              aria-label={`Remove ${index.label(person)}`}
-              onClick={() => choose(people.filter((other) => other !== person))}
-            >
-              {index.label(person)}
-            </Button>
-          ))}
-        </div>
-      )}
+      <Tags
+        labels={people.map((person) => index.label(person))}
+        onRemove={(position) => choose(people.filter((_, other) => other !== position))}
+      />
       <Field
-        label="Find a person"
+        label={label}
         hint={
           matches.length === 0 && key !== ""
             ? `Nobody else has that name.${likely ? ` Did you mean ${likely}?` : ""}`
-            : undefined
+            : hint
         }
       >
         <Input

@@ -3,9 +3,9 @@ import type { ReactElement } from "react";
 import type { Roster } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Choice, Section, SetupInput } from "../controls";
-import { scoreExisting } from "../state/search";
+import { scoreExisting } from "../state/make";
 import { changeSetup } from "../state/source";
-import { columnOptions } from "./rule-form";
+import { columnOptions } from "./rule-fields";
 
 export function PresentSection({ roster }: { roster: Roster }): ReactElement {
   const pane = usePane();

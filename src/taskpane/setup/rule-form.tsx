@@ -1,110 +1,109 @@
-import { Button, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
-import type { RuleRequest } from "../../planner/request";
-import { valuesIn } from "../../planner/rules";
+import { Button, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
+import {
+  RULE_KINDS,
+  type RuleDraft,
+  type RuleKind,
+  type RuleName,
+  describeMissing,
+  formOf,
+  kindOf,
+  newDraft,
+} from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
 import type { PersonRef } from "../../settings/format";
-import { indexOf } from "../../settings/people";
-import { Choice, optionsOf } from "../controls";
-import { PeoplePicker } from "./people-picker";
+import { usePane } from "../context";
+import { saveDraft, setDraft } from "../state/rules";
+import { RuleControl } from "./rule-fields";
 
-const KINDS = {
-  together: "Keep together",
-  apart: "Keep apart",
-  pin: "Pin to a group",
-  spread: "Spread a category evenly",
-  "no-lone": "Leave nobody the only one",
-  within: "Group within each section",
-  avoid: "Avoid an earlier round's pairs",
+const SORTS: Record<RuleKind["sort"], string> = {
+  rule: "Rules: they always hold",
+  wish: "Wishes: as far as they can",
+  objective: "Instead of mixing",
 };
-type Kind = keyof typeof KINDS;
 
-const LINK_HINT = "Its cells hold a tag that people share, or other people's names.";
-const COLUMN_HINTS: Partial<Record<Kind, string>> = {
-  together: LINK_HINT,
-  apart: LINK_HINT,
-  pin: "A filled cell names the person's group.",
-};
-const MOST_VALUES = 200;
-
-export function columnOptions({ columns }: Roster, blank: string): [string, string][] {
-  return [["", blank], ...columns.map(({ name }): [string, string] => [name, name])];
+interface Props {
+  roster: Roster;
+  draft: RuleDraft<PersonRef>;
+  onClose: () => void;
 }
 
-export function RuleForm({
-  roster,
-  onDone,
-}: {
-  roster: Roster;
-  onDone: (rule?: RuleRequest<PersonRef>) => void;
-}): ReactElement {
-  const [kind, setKind] = useState<Kind>("together");
-  const [byColumn, setByColumn] = useState(false);
-  const [people, setPeople] = useState<PersonRef[]>([]);
-  const [group, setGroup] = useState("1");
-  const [column, setColumn] = useState("");
-  const [chosenValue, setValue] = useState("");
-  const values = useMemo(() => {
-    const source = kind === "no-lone" ? roster.columns.find(({ name }) => name === column) : undefined;
-    return source
-      ? valuesIn(source)
-          .slice(0, MOST_VALUES)
-          .map(({ label }) => label)
-      : [];
-  }, [roster, kind, column]);
-  const value = values.includes(chosenValue) ? chosenValue : values[0];
-  const isAboutPeople = kind === "together" || kind === "apart" || kind === "pin";
+export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
+  const pane = usePane();
+  const card = useRef<HTMLDivElement>(null);
+  const [hasTried, setTried] = useState(false);
+  const kind = kindOf(draft.kind);
+  const { way, fields } = formOf(draft.kind);
+  const missing = describeMissing(draft);
+  // The form grows as it is filled in, and its buttons must stay in sight.
+  useLayoutEffect(() => void card.current?.scrollIntoView({ block: "nearest" }), [draft, hasTried]);
 
-  const draft = (): RuleRequest<PersonRef> | undefined => {
-    if (isAboutPeople && !byColumn) {
-      if (kind === "pin") {
-        return people.length > 0 && group.trim() !== "" ? { kind, people, group: group.trim() } : undefined;
-      }
-      return people.length > 1 ? { kind, people } : undefined;
-    }
-    if (column === "") return undefined;
-    return kind === "no-lone" ? { kind, column, value } : { kind: isAboutPeople ? `${kind}-column` : kind, column };
+  const switchTo = (next: RuleName): void => {
+    // People who were picked stay, so that a slip between together and apart costs one click.
+    const keepsPeople = formOf(next).fields.some(({ key }) => key === "people");
+    setDraft(pane, { ...newDraft<PersonRef>(next), ...(keepsPeople && { people: draft.people }) });
+    setTried(false);
   };
-  const rule = draft();
+  const chooseKind = (id: string): void => {
+    const { forms } = RULE_KINDS.find((other) => other.id === id)!;
+    switchTo((forms.find((form) => form.way === way) ?? forms[0]).kind);
+  };
+  const save = (): void => {
+    if (missing) return setTried(true);
+    saveDraft(pane);
+    onClose();
+  };
+  const cancel = (): void => {
+    setDraft(pane, undefined);
+    onClose();
+  };
 
   return (
-    <div className="card stack" role="group" aria-label="New rule">
-      <Choice label="Rule" value={kind} options={optionsOf(KINDS)} onChange={setKind} />
-      {isAboutPeople && (
+    <div className="card stack rule-form" role="group" aria-label="New rule" ref={card}>
+      <Field label="Rule" hint={kind.hint}>
+        <Select className="choice" value={kind.id} onChange={(_, { value }) => chooseKind(value)}>
+          {Object.entries(SORTS).map(([sort, label]) => (
+            <optgroup key={sort} label={label}>
+              {RULE_KINDS.filter((other) => other.sort === sort).map(({ id, title }) => (
+                <option key={id} value={id}>
+                  {title}
+                </option>
+              ))}
+            </optgroup>
+          ))}
+        </Select>
+      </Field>
+      {kind.forms.length > 1 && (
         <RadioGroup
           layout="horizontal"
           aria-label="Who"
-          value={byColumn ? "column" : "names"}
-          onChange={(_, data) => setByColumn(data.value === "column")}
+          value={draft.kind}
+          onChange={(_, { value }) => switchTo(value as RuleName)}
         >
-          <Radio value="names" label="By name" />
-          <Radio value="column" label="By column" />
+          {kind.forms.map((form) => (
+            <Radio key={form.kind} value={form.kind} label={form.way} />
+          ))}
         </RadioGroup>
       )}
-      {isAboutPeople && !byColumn ? (
-        <PeoplePicker roster={roster} index={indexOf(roster)} chosen={people} onChange={setPeople} />
-      ) : (
-        <Choice
-          label="Column"
-          value={column}
-          options={columnOptions(roster, "Choose…")}
-          hint={COLUMN_HINTS[kind]}
-          onChange={setColumn}
+      {fields.map((field) => (
+        <RuleControl
+          key={`${draft.kind} ${field.key}`}
+          roster={roster}
+          field={field}
+          draft={draft}
+          onChange={(change) => setDraft(pane, { ...draft, ...change })}
         />
-      )}
-      {kind === "pin" && !byColumn && (
-        <Field label="Group number or name">
-          <Input value={group} onChange={(_, data) => setGroup(data.value)} />
-        </Field>
-      )}
-      {values.length > 0 && (
-        <Choice label="Value" value={value} options={values.map((label) => [label, label])} onChange={setValue} />
+      ))}
+      {hasTried && missing && (
+        <p role="alert" className="fault">
+          {missing}
+        </p>
       )}
       <div className="row">
-        <Button appearance="primary" disabledFocusable={!rule} onClick={() => onDone(rule)}>
+        <Button appearance="primary" onClick={save}>
           Save rule
         </Button>
-        <Button onClick={() => onDone()}>Cancel</Button>
+        <Button onClick={cancel}>Cancel</Button>
       </div>
     </div>
   );

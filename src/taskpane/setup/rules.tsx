@@ -1,85 +1,82 @@
-import { Button } from "@fluentui/react-components";
-import { Add16Regular, Dismiss16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useRef, useState } from "react";
-import { counted, listed, quoted } from "../../common/words";
-import { groupTitle } from "../../planner/groups";
-import type { RuleRequest } from "../../planner/request";
+import { Button, Checkbox } from "@fluentui/react-components";
+import { Add16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useRef } from "react";
+import { counted } from "../../common/words";
+import { RULE_KINDS, describeRule, kindOf, newDraft } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
-import type { PersonRef } from "../../settings/format";
+import type { Setup } from "../../settings/format";
 import { indexOf } from "../../settings/people";
 import { countLost, resolveRule } from "../../settings/to-request";
 import { usePane, usePaneState } from "../context";
 import { Section, SetupInput } from "../controls";
+import { removeRule, setDraft } from "../state/rules";
 import { changeSetup } from "../state/source";
+import { Chip } from "./chip";
 import { RuleForm } from "./rule-form";
-
-function describe(rule: RuleRequest, roster: Roster): string {
-  if ("people" in rule) {
-    const names = listed(rule.people.map((person) => indexOf(roster).label(person))) || "Nobody";
-    return `${names} ${rule.kind === "pin" ? `in ${groupTitle(rule.group)}` : rule.kind}`;
-  }
-  const sentences = {
-    "together-column": `Together as ${rule.column} says`,
-    "apart-column": `Apart as ${rule.column} says`,
-    "pin-column": `Pinned as ${rule.column} says`,
-    within: `Group within each ${rule.column}`,
-    spread: `Spread ${rule.column} evenly`,
-    avoid: `Avoid the pairs in ${rule.column}`,
-  };
-  return rule.kind === "no-lone" ? `Nobody alone with ${rule.column} ${quoted(rule.value)}` : sentences[rule.kind];
-}
+import { WishOrder } from "./wish-order";
 
 export function describeLost(count: number): string {
   return `${counted(count, "person")} in a rule ${count === 1 ? "is" : "are"} hidden, renamed, gone, or no longer told apart from a namesake. The rule holds for the others.`;
 }
 
-export function RulesSection({ roster }: { roster: Roster }): ReactElement {
+function summarise({ rules, rounds }: Setup): string {
+  const wishes = rules.filter(({ kind }) => kindOf(kind).sort !== "rule").length;
+  return [
+    rules.length > wishes && counted(rules.length - wishes, "rule"),
+    wishes > 0 && `${wishes} ${wishes === 1 ? "wish" : "wishes"}`,
+    Number(rounds) > 1 && `${rounds} rounds`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** `everyone` includes those who are left out, whose rules wait for their return. */
+export function RulesSection({ everyone }: { everyone: Roster }): ReactElement {
   const pane = usePane();
-  const rules = usePaneState(({ setup }) => setup.rules);
-  const [isAdding, setAdding] = useState(false);
+  const setup = usePaneState((state) => state.setup);
+  const draft = usePaneState((state) => state.draft);
   const addButton = useRef<HTMLButtonElement>(null);
-  const finish = (rule?: RuleRequest<PersonRef>): void => {
-    if (rule) changeSetup(pane, { rules: [...rules, rule] });
-    setAdding(false);
-    addButton.current?.focus();
-  };
-  const remove = (rule: RuleRequest<PersonRef>): void => {
-    changeSetup(pane, { rules: rules.filter((other) => other !== rule) });
-    addButton.current?.focus();
-  };
+  const focusAdd = (): void => addButton.current?.focus();
+  const summary = summarise(setup);
   return (
-    <Section
-      title="Rules and rounds"
-      summary={rules.length > 0 ? counted(rules.length, "rule") : undefined}
-      startsOpen={rules.length > 0}
-    >
-      {rules.length > 0 && (
+    <Section title="Rules and wishes" summary={summary} startsOpen={summary !== "" || draft !== undefined}>
+      {setup.rules.length > 0 && (
         <ul className="stack tight">
-          {rules.map((rule, index) => {
-            const text = describe(resolveRule(rule, roster), roster);
-            const lost = countLost(rule, roster);
+          {setup.rules.map((rule, position) => {
+            const text = describeRule(resolveRule(rule, everyone), (person) => indexOf(everyone).label(person));
+            const lost = countLost(rule, everyone);
+            const remove = (): void => {
+              removeRule(pane, rule);
+              focusAdd();
+            };
             return (
-              <li key={index} className="row chip">
-                <span className="grow">
-                  {text}
-                  {lost > 0 && <span className="fault block">{describeLost(lost)}</span>}
-                </span>
-                <Button
-                  size="small"
-                  appearance="subtle"
-                  icon={<Dismiss16Regular />}
-                  aria-label={`Remove the rule: ${text}`}
-                  onClick={() => remove(rule)}
-                />
-              </li>
+              <Chip key={position} removal={`Remove the rule: ${text}`} onRemove={remove}>
+                {text}
+                {lost > 0 && <span className="fault block">{describeLost(lost)}</span>}
+              </Chip>
             );
           })}
         </ul>
       )}
-      <Button ref={addButton} icon={<Add16Regular />} aria-expanded={isAdding} onClick={() => setAdding(!isAdding)}>
-        Add a rule
+      <Button
+        ref={addButton}
+        icon={<Add16Regular />}
+        aria-expanded={draft !== undefined}
+        onClick={() => draft || setDraft(pane, newDraft(RULE_KINDS[0].forms[0].kind))}
+      >
+        Add a rule or wish
       </Button>
-      {isAdding && <RuleForm roster={roster} onDone={finish} />}
+      {draft && <RuleForm roster={everyone} draft={draft} onClose={focusAdd} />}
+      <WishOrder />
+      {(setup.bestEffort || setup.rules.some(({ kind }) => kindOf(kind).sort === "rule")) && (
+        <Checkbox
+          className="flush"
+          label="If rules clash, do the best you can"
+          checked={setup.bestEffort}
+          onChange={(_, { checked }) => changeSetup(pane, { bestEffort: checked === true })}
+        />
+      )}
+      <SetupInput name="names" label="Names for the groups" placeholder="7A, 7B, 7C" />
       <SetupInput
         name="rounds"
         label="Rounds"

@@ -1,22 +1,26 @@
-import { Button } from "@fluentui/react-components";
+import "./setup.css";
+import { Button, Link } from "@fluentui/react-components";
 import { ArrowRight16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { counted } from "../../common/words";
 import { rosterNotes } from "../../planner/notes";
+import type { Roster } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Notes, Section } from "../controls";
+import { showView } from "../state/board";
 import { AdvancedSection } from "./advanced";
 import { ColumnsSection } from "./columns";
+import { LeaveOutSection } from "./leave-out";
 import { PresentSection } from "./present";
+import { Doubts, Offers } from "./prompts";
 import { RulesSection } from "./rules";
 import { SizesForm } from "./sizes";
 import { SourceCard } from "./source-card";
 
 export function SetupView(): ReactElement {
-  const { store } = usePane();
-  const roster = usePaneState(({ source }) => source?.roster);
+  const pane = usePane();
+  const source = usePaneState((state) => state.source);
   const hasResult = usePaneState(({ scenarios }) => scenarios.length > 0);
-  const notes = roster ? rosterNotes(roster) : [];
   return (
     <>
       <div className="row title">
@@ -27,27 +31,40 @@ export function SetupView(): ReactElement {
             appearance="subtle"
             icon={<ArrowRight16Regular />}
             iconPosition="after"
-            onClick={() => store.setState({ view: "result" })}
+            onClick={() => showView(pane, "result")}
           >
             Groups
           </Button>
         )}
       </div>
       <SourceCard />
-      {roster && (
-        <>
-          <SizesForm roster={roster} />
-          {notes.length > 0 && (
-            <Section title="Worth a look" summary={counted(notes.length, "note")} startsOpen>
-              <Notes notes={notes} />
-            </Section>
-          )}
-          {roster.kind === "attributes" && <ColumnsSection roster={roster} />}
-          <RulesSection roster={roster} />
-          <PresentSection roster={roster} />
-          <AdvancedSection roster={roster} />
-        </>
+      {source?.roster && <Forms roster={source.roster} everyone={source.everyone ?? source.roster} />}
+      <p className="quiet help">
+        <Link inline href="help/guide.html" target="_blank" rel="noreferrer">
+          Read the guide
+        </Link>
+      </p>
+    </>
+  );
+}
+
+function Forms({ roster, everyone }: { roster: Roster; everyone: Roster }): ReactElement {
+  const notes = [...usePaneState((state) => state.settingsWarnings), ...rosterNotes(roster)];
+  return (
+    <>
+      <Doubts doubts={roster.doubts} />
+      <SizesForm roster={roster} />
+      <Offers />
+      {notes.length > 0 && (
+        <Section title="Worth a look" summary={counted(notes.length, "note")} startsOpen>
+          <Notes notes={notes} />
+        </Section>
       )}
+      {roster.kind === "attributes" && <ColumnsSection roster={roster} />}
+      <RulesSection everyone={everyone} />
+      <LeaveOutSection everyone={everyone} count={everyone.rows.length - roster.rows.length} />
+      <PresentSection roster={roster} />
+      <AdvancedSection roster={roster} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Link } from "@fluentui/react-components";
+import { Link, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { InputError } from "../../common/errors";
 import { makePlan } from "../../planner/plan";
@@ -15,8 +15,12 @@ const MODES: Record<SizeMode, string> = {
   groups: "Number of groups",
   range: "A range of sizes",
   each: "A size for each group",
-  present: "Present groups",
+  present: "Groups that are named",
 };
+
+function namesGroups({ from, names, rules }: Setup): boolean {
+  return from !== "" || names.trim() !== "" || rules.some(({ kind }) => kind === "choices");
+}
 
 function preview(roster: Roster, setup: Setup): { text: string; isFault?: boolean; isFree?: boolean } {
   try {
@@ -44,7 +48,7 @@ export function SizesForm({ roster }: { roster: Roster }): ReactElement {
         <Choice
           label="Split by"
           value={sizeMode}
-          options={optionsOf(MODES).filter(([mode]) => mode !== "present" || setup.from !== "")}
+          options={optionsOf(MODES).filter(([mode]) => mode !== "present" || sizeMode === mode || namesGroups(setup))}
           onChange={(mode) => changeSetup(pane, { sizeMode: mode })}
         />
         {sizeMode === "size" && <SetupInput name="size" label="People" least={1} />}
@@ -61,7 +65,7 @@ export function SizesForm({ roster }: { roster: Roster }): ReactElement {
       <p aria-live="polite" className={isFault ? "fault" : "preview"}>
         {text}
       </p>
-      {isFree && (
+      {isFree && objective !== "even" && (
         <p className="quiet">
           {objective === "total"
             ? "Total diversity favours the largest and smallest sizes. "
@@ -70,6 +74,18 @@ export function SizesForm({ roster }: { roster: Roster }): ReactElement {
             {objective === "total" ? "Use the average" : "Use the total"}
           </Link>
         </p>
+      )}
+      {roster.kind === "attributes" && (
+        <RadioGroup
+          layout="horizontal"
+          className="aim"
+          aria-label="Aim"
+          value={objective === "even" ? "even" : "total"}
+          onChange={(_, { value }) => changeSetup(pane, { objective: value === "even" ? "even" : "total" })}
+        >
+          <Radio value="total" label="Most mixed" />
+          <Radio value="even" label="Equal averages" />
+        </RadioGroup>
       )}
     </div>
   );

@@ -2,21 +2,29 @@ import { Button, Link, MessageBar, MessageBarBody } from "@fluentui/react-compon
 import { ArrowClockwise16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { areaAddress } from "../../common/cells";
-import { counted } from "../../common/words";
-import type { Roster } from "../../roster/roster";
-import type { Setup } from "../../settings/format";
+import { counted, quoted } from "../../common/words";
+import { ROW_REASONS, describeEnds } from "../../roster/describe";
+import type { Answer, Reading, Roster } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
+import { usePaged } from "../controls";
 import { changeReading, insertSample, readSelection } from "../state/source";
+
+const ROWS_AT_FIRST = 4;
 
 export function SourceCard(): ReactElement {
   const pane = usePane();
   const source = usePaneState((state) => state.source);
   const isReading = usePaneState(({ busy }) => busy !== undefined);
   if (!source && isReading) return <p className="quiet">Looking for your list…</p>;
-  if (!source?.roster) return <NoList fault={source?.cellCount === 0 ? undefined : source?.fault} />;
+  if (!source?.roster)
+    return <NoList fault={source?.cellCount === 0 ? undefined : source?.fault} answer={source?.answer} />;
 
-  const { roster, sheet } = source;
-  const hidden = roster.hiddenRows.length;
+  const { roster, everyone = roster, sheet } = source;
+  const hidden = everyone.hiddenRows.length;
+  const leftOut = everyone.rows.length - roster.rows.length;
+  const without = [hidden > 0 && counted(hidden, "hidden row"), leftOut > 0 && `${leftOut} whom you left out`].filter(
+    Boolean,
+  );
   return (
     <div className="card stack tight">
       <div className="row">
@@ -27,14 +35,15 @@ export function SourceCard(): ReactElement {
       </div>
       <span className="quiet">
         {sheet.name}, {areaAddress(roster.area)}
-        {hidden > 0 && `, without ${counted(hidden, "hidden row")}`}
+        {without.length > 0 && `, without ${without.join(" and ")}`}. {describeEnds(roster)}
       </span>
       <Guesses roster={roster} />
     </div>
   );
 }
 
-function Guesses({ roster: { kind, headerRow, asideCount } }: { roster: Roster }): ReactElement {
+function Guesses({ roster: { kind, headerRow, leftOutRows } }: { roster: Roster }): ReactElement {
+  const [rows, more] = usePaged(leftOutRows, ROWS_AT_FIRST);
   const keepsAllRows = usePaneState(({ setup }) => setup.keepsAllRows);
   if (kind === "distances") {
     return <Guess text="Read as distances." change={{ kind: "attributes" }} action="read as a list" />;
@@ -51,22 +60,34 @@ function Guesses({ roster: { kind, headerRow, asideCount } }: { roster: Roster }
           action="there are no headings"
         />
       )}
-      {asideCount > 0 && (
+      {rows.map(({ row, reason, label, change }) => (
         <Guess
-          text={
-            keepsAllRows
-              ? "Every row counts as a person."
-              : `${counted(asideCount, "row")} left out as totals or notes.`
-          }
-          change={{ keepsAllRows: !keepsAllRows }}
-          action={keepsAllRows ? "leave out totals and notes" : "count every row"}
+          key={row}
+          text={`Row ${row + 1}${label && `, ${quoted(label)},`} is left out as ${ROW_REASONS[reason]}.`}
+          change={change}
+          action={`count row ${row + 1} as a person`}
+        />
+      ))}
+      {more}
+      {keepsAllRows && (
+        <Guess
+          text="Every row counts as a person."
+          change={{ keepsAllRows: false }}
+          action="leave out totals and notes"
+        />
+      )}
+      {leftOutRows.length > ROWS_AT_FIRST && (
+        <Guess
+          text={`${counted(leftOutRows.length, "row")} left out in all.`}
+          change={{ keepsAllRows: true }}
+          action="count every row"
         />
       )}
     </>
   );
 }
 
-function Guess({ text, change, action }: { text: string; change: Partial<Setup>; action: string }): ReactElement {
+function Guess({ text, change, action }: { text: string; change: Reading; action: string }): ReactElement {
   const pane = usePane();
   return (
     <div className="row quiet guess">
@@ -78,20 +99,17 @@ function Guess({ text, change, action }: { text: string; change: Partial<Setup>;
   );
 }
 
-function NoList({ fault }: { fault?: string }): ReactElement {
+function NoList({ fault, answer }: { fault?: string; answer?: Answer }): ReactElement {
   const pane = usePane();
   const isForced = usePaneState(({ setup }) => setup.kind === "distances");
+  const wayOut = isForced ? { label: "Guess again", change: { kind: undefined } } : answer;
   if (fault) {
     return (
       <div className="stack">
         <MessageBar intent="warning" layout="multiline">
           <MessageBarBody>{fault}</MessageBarBody>
         </MessageBar>
-        {(isForced || /matrix/.test(fault)) && (
-          <Button onClick={() => changeReading(pane, { kind: isForced ? undefined : "attributes" })}>
-            {isForced ? "Guess again" : "Read it as a list"}
-          </Button>
-        )}
+        {wayOut && <Button onClick={() => changeReading(pane, wayOut.change)}>{wayOut.label}</Button>}
         <Button onClick={() => readSelection(pane)}>Use selection</Button>
       </div>
     );

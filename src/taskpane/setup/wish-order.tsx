@@ -1,0 +1,32 @@
+import { Button } from "@fluentui/react-components";
+import { ArrowUp16Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import { WISH_TITLES } from "../../planner/rules";
+import { usePane, usePaneState } from "../context";
+import { moveWish, wishOrderIn } from "../state/rules";
+
+export function WishOrder(): ReactElement | null {
+  const pane = usePane();
+  const wishes = wishOrderIn(usePaneState((state) => state));
+  if (wishes.length < 2) return null;
+  return (
+    <div role="group" aria-label="Order of wishes">
+      <p className="quiet">Where wishes compete, the higher one wins.</p>
+      <ol>
+        {wishes.map((wish, position) => (
+          <li key={wish} className="row">
+            <Button
+              size="small"
+              appearance="subtle"
+              icon={<ArrowUp16Regular />}
+              aria-label={`Move up: ${WISH_TITLES[wish]}`}
+              disabledFocusable={position === 0}
+              onClick={() => moveWish(pane, wish, -1)}
+            />
+            <span className="grow">{WISH_TITLES[wish]}</span>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}
