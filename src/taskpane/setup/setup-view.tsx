@@ -4,6 +4,7 @@ import { ArrowRight16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { counted } from "../../common/words";
 import { rosterNotes } from "../../planner/notes";
+import { describeLeftOutRows } from "../../roster/describe";
 import type { Roster } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Notes, Section } from "../controls";
@@ -49,7 +50,10 @@ export function SetupView(): ReactElement {
 }
 
 function Forms({ roster, everyone }: { roster: Roster; everyone: Roster }): ReactElement {
-  const notes = [...usePaneState((state) => state.settingsWarnings), ...rosterNotes(roster)];
+  const warnings = usePaneState((state) => state.settingsWarnings);
+  // The card above lists the left-out rows, each with its control.
+  const listed = describeLeftOutRows(roster.leftOutRows);
+  const notes = [...warnings, ...rosterNotes(roster).filter((note) => !listed.includes(note))];
   return (
     <>
       <Doubts doubts={roster.doubts} />

@@ -1,4 +1,4 @@
-import { Button, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { ArrowClockwise16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { areaAddress } from "../../common/cells";
@@ -6,7 +6,7 @@ import { counted, quoted } from "../../common/words";
 import { ROW_REASONS, describeEnds } from "../../roster/describe";
 import type { Answer, Reading, Roster } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
-import { usePaged } from "../controls";
+import { Banner, usePaged } from "../controls";
 import { changeReading, insertSample, readSelection } from "../state/source";
 
 const ROWS_AT_FIRST = 4;
@@ -106,9 +106,7 @@ function NoList({ fault, answer }: { fault?: string; answer?: Answer }): ReactEl
   if (fault) {
     return (
       <div className="stack">
-        <MessageBar intent="warning" layout="multiline">
-          <MessageBarBody>{fault}</MessageBarBody>
-        </MessageBar>
+        <Banner intent="warning">{fault}</Banner>
         {wayOut && <Button onClick={() => changeReading(pane, wayOut.change)}>{wayOut.label}</Button>}
         <Button onClick={() => readSelection(pane)}>Use selection</Button>
       </div>
