@@ -12,13 +12,19 @@ import { ValueChoice, columnOptions } from "./rule-fields";
 export function LeaveOutSection({ everyone, count }: { everyone: Roster; count: number }): ReactElement {
   const pane = usePane();
   const { leftOutPeople, leftOutValues } = usePaneState(({ setup }) => setup);
+  const fault = usePaneState(({ source }) => source?.leaveOutFault);
   const [column, setColumn] = useState("");
   const addValue = (value: string): void => {
     const others = leftOutValues.filter((other) => other.column !== column || other.value !== value);
     changeSetup(pane, { leftOutValues: [...others, { column, value }] });
   };
   return (
-    <Section title="Leave people out" summary={count > 0 ? counted(count, "person") : undefined}>
+    <Section
+      title="Leave people out"
+      summary={count > 0 ? counted(count, "person") : undefined}
+      startsOpen={fault !== undefined}
+    >
+      {fault && <p className="fault">{fault}</p>}
       <PeoplePicker
         roster={everyone}
         index={indexOf(everyone)}

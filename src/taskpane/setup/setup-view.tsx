@@ -50,10 +50,11 @@ export function SetupView(): ReactElement {
 }
 
 function Forms({ roster, everyone }: { roster: Roster; everyone: Roster }): ReactElement {
+  const rules = usePaneState(({ setup }) => setup.rules);
   const warnings = usePaneState((state) => state.settingsWarnings);
   // The card above lists the left-out rows, each with its control.
   const listed = describeLeftOutRows(roster.leftOutRows);
-  const notes = [...warnings, ...rosterNotes(roster).filter((note) => !listed.includes(note))];
+  const notes = [...warnings, ...rosterNotes(roster, rules).filter((note) => !listed.includes(note))];
   return (
     <>
       <Doubts doubts={roster.doubts} />

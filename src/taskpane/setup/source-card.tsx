@@ -7,6 +7,8 @@ import { ROW_REASONS, describeEnds } from "../../roster/describe";
 import type { Answer, Reading, Roster } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Banner, usePaged } from "../controls";
+import { SAMPLES } from "../samples";
+import { setAbsent } from "../state/rules";
 import { changeReading, insertSample, readSelection } from "../state/source";
 
 const ROWS_AT_FIRST = 4;
@@ -14,6 +16,7 @@ const ROWS_AT_FIRST = 4;
 export function SourceCard(): ReactElement {
   const pane = usePane();
   const source = usePaneState((state) => state.source);
+  const absent = usePaneState((state) => state.absent.length);
   const isReading = usePaneState(({ busy }) => busy !== undefined);
   if (!source && isReading) return <p className="quiet">Looking for your list…</p>;
   if (!source?.roster)
@@ -37,6 +40,14 @@ export function SourceCard(): ReactElement {
         {sheet.name}, {areaAddress(roster.area)}
         {without.length > 0 && `, without ${without.join(" and ")}`}. {describeEnds(roster)}
       </span>
+      {absent > 0 && (
+        <div className="row quiet guess">
+          <span className="grow">{counted(absent, "person")} ticked off as absent.</span>
+          <Link inline onClick={() => setAbsent(pane, [])}>
+            All are here
+          </Link>
+        </div>
+      )}
       <Guesses roster={roster} />
     </div>
   );
@@ -119,9 +130,20 @@ function NoList({ fault, answer }: { fault?: string; answer?: Answer }): ReactEl
         One row for each person, and a column for anything you want mixed: marks, gender, skills. Your data stays on
         this computer.
       </span>
-      <Button appearance="primary" onClick={() => insertSample(pane)}>
+      <Button appearance="primary" onClick={() => insertSample(pane, SAMPLES.class)}>
         Try a made-up class
       </Button>
+      <p className="quiet">
+        Or a made-up{" "}
+        <Link inline onClick={() => insertSample(pane, SAMPLES.yearGroup)}>
+          year group with friends
+        </Link>
+        , or{" "}
+        <Link inline onClick={() => insertSample(pane, SAMPLES.projects)}>
+          staff with project choices
+        </Link>
+        .
+      </p>
       <Button onClick={() => readSelection(pane)}>Use selection</Button>
     </div>
   );
