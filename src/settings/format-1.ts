@@ -1,23 +1,28 @@
 import { type CellValue, isBlank, valueAt } from "../common/cells";
 import { fingerprint } from "../common/fingerprint";
-import type { Roster } from "../roster/roster";
+import type { Column, Roster } from "../roster/roster";
 import { plainName, rowsOf } from "./rows";
 
 // Format 1 did not store which columns its fingerprints were made of, and the reader's guesses may differ from that
 // release's. So each likely choice is tried, and the fingerprint itself confirms the right one.
 
-const MOST_LABEL_COLUMNS = 6;
+const MOST_LABEL_COLUMNS = 5;
 const GROUPS_HEADER = /^(mdgp )?(group|round ?\d+)( \d+)?$/;
 const GROUP_LABEL = /^group \d+$/;
 
 /** Each column, and each pair of columns, that may have named the people. */
 export function possibleLabels(roster: Roster): number[][] {
-  const columns = roster.columns
-    .filter(({ leftOut, isHidden, wish, cells }, at) => {
-      const mayName =
-        (at === 0 || isHidden || leftOut === "people") && !wish && new Set(cells).size > 0.9 * cells.length;
-      return leftOut === "name" || leftOut === "email" || leftOut === "id" || mayName;
-    })
+  const present = new Set(roster.names.map(plainName));
+  const identifies = ({ leftOut }: Column): boolean => leftOut === "name" || leftOut === "email" || leftOut === "id";
+  // A column that names other people of the list, such as partners, would give a leaver's rules to somebody else.
+  const mayName = ({ wish, cells }: Column): boolean =>
+    !wish &&
+    new Set(cells.filter((cell) => typeof cell === "string")).size > cells.length / 2 &&
+    cells.filter((cell) => present.has(plainName(cell))).length < cells.length / 4;
+  const columns = [
+    ...roster.columns.filter(identifies),
+    ...roster.columns.filter((column) => !identifies(column) && mayName(column)),
+  ]
     .map(({ index }) => index)
     .slice(0, MOST_LABEL_COLUMNS);
   const pairs = columns.flatMap((first) => columns.flatMap((second) => (second > first ? [[first, second]] : [])));

@@ -109,12 +109,15 @@ export function likenessHere(mark: ListMark, roster: Roster): Likeness | undefin
   const shared = overlap(mark.area, area);
   const isInPlace =
     contains(area, area.top, mark.column) && (shared?.height ?? 0) > ENOUGH * Math.min(mark.area.height, area.height);
-  const same = { isCopy: false, score: 1 + inside.strength + +isInPlace / 2 };
+  const sizeLikeness = Math.min(mark.area.height, area.height) / Math.max(mark.area.height, area.height);
+  const same = { isCopy: false, score: 1 + inside.strength + (+isInPlace + sizeLikeness) / 2 };
   if (mark.isNamed && isInPlace && isSighted(inside)) return same;
   const outside = sight(mark, grid, (row, column) => !contains(area, row, column));
   if (!isSighted(inside)) {
-    // Other people, pasted over the old ones, keep the settings.
-    return isInPlace && !isSighted(outside) && hasHeaders(mark, roster) ? { isCopy: false, score: 1 } : undefined;
+    if (!isInPlace || !hasHeaders(mark, roster)) return undefined;
+    // Other people, pasted over the old ones, keep the settings. A selected part of the list starts with them.
+    if (!isSighted(outside)) return { isCopy: false, score: 1 + sizeLikeness / 2 };
+    return (roster.options.selection?.height ?? 1) > 1 ? { isCopy: true, score: 0 } : undefined;
   }
   if (inside.strength > outside.strength)
     return mark.isNamed || isInPlace || hasHeaders(mark, roster) ? same : undefined;

@@ -31,7 +31,9 @@ test("lists of 50,000 with no names fit in the settings, and two groups swapped 
   const [oldest, newest] = [ids[0], ids[2]].map((id) => settings.get(id).output!);
   const verdicts = (rows) => {
     const now = read([header, ...rows]);
-    const judges = [oldest, newest].map((output) => [judgeOf(now, output.rows), locateColumns(now, output)[0].record] as const);
+    const judges = [oldest, newest].map(
+      (output) => [judgeOf(now, output.rows), locateColumns(now, output)[0].record] as const,
+    );
     const cells = ["Group", ...rows.map((row) => row[2])];
     const swapped = cells.with(31_001, cells[49_002]).with(49_002, cells[31_001]);
     return [cells, swapped].map((column) => judges.map(([judge, written]) => judge(written, column)));

@@ -47,7 +47,10 @@ test("a rerun replaces its own output, and each undo brings back what was there"
   const second = await run({ sizes: { groups: 2 } });
   expect(host.sheets.map(({ name }) => name)).toEqual(["Class", "Groups"]);
   expect([new Set(column(4)), column(5)[0]]).toEqual([new Set(["Group", 1, 2]), undefined]);
-  expect(host.sheet("Groups").charts).toMatchObject([{ type: "ColumnClustered", values: "D6:D7", labels: "A6:A7" }]);
+  const row = 2 + host.sheet("Groups").values.findIndex((cells) => cells[3] === "Mean distance");
+  expect(host.sheet("Groups").charts).toMatchObject([
+    { type: "ColumnClustered", values: `D${row}:D${row + 1}`, labels: `A${row}:A${row + 1}` },
+  ]);
   await second.undo();
   expect(snapshot()).toEqual(afterFirst);
   await first.undo();
@@ -186,4 +189,17 @@ test("a matrix with no labels gets worded groups, and is still a matrix for the 
   await run();
   await run({ sizes: { groups: 2 } });
   expect([new Set(column(6)), column(7)[0]]).toEqual([new Set(["Group 1", "Group 2"]), undefined]);
+});
+
+test("a table with no room beside it stays as it is, and the groups go to the next free column", async () => {
+  const { host, sheet, run, column } = await open();
+  const table = host.addTable([0, 0, 10, 4]);
+  sheet.put([["see me"]], 4, 4);
+  await run();
+  await run({ sizes: { groups: 2 } });
+  expect([table.area[3], column(4).filter(Boolean), new Set(column(5))]).toEqual([
+    4,
+    ["see me"],
+    new Set(["Group", 1, 2]),
+  ]);
 });

@@ -1,6 +1,7 @@
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { makeGroups } from "../../src/taskpane/state/make";
 import { changeColumn, changeSetup } from "../../src/taskpane/state/source";
+import { setDraft } from "../../src/taskpane/state/rules";
 import { nextRound } from "../../src/taskpane/state/weeks";
 import { resolveRule } from "../../src/settings/to-request";
 import { classRows, withColumn } from "../support/data";
@@ -257,4 +258,28 @@ test("a failed chart or a failed save warns, keeps the groups, and is made up fo
   const again = await desk.reopen();
   await again.run();
   expect(again.sheet.values[0].slice(4)).toEqual(["Group"]);
+});
+
+test("a selected part of a list starts with its rules, and a class that is pasted over it keeps them", async () => {
+  const desk = await sitDown(classRows(40), { size: "2", rules: [{ kind: "spread", column: "Gender" }] });
+  await desk.click(0, 0, 7, 4);
+  expect([desk.roster.rows.length, desk.state.setup.rules.length]).toEqual([6, 1]);
+  changeSetup(desk.pane, { size: "3" });
+  await desk.click(20, 0);
+  expect([desk.roster.rows.length, desk.state.setup.size]).toEqual([40, "2"]);
+  desk.sheet.put(classRows(80).slice(41), 1);
+  await desk.click(1, 0, 40, 4);
+  expect([desk.roster.names[0], desk.state.setup.size]).toEqual(["Ana Cliff", "2"]);
+});
+
+test("a rule that is being filled in waits while another list is shown", async () => {
+  const desk = await sitDown(FIRST);
+  const draft = { kind: "apart" as const, people: desk.refs(0) };
+  setDraft(desk.pane, draft);
+  desk.book.active = desk.book.add("Other").put(otherClass(8));
+  await desk.click();
+  expect(desk.state.draft).toBeUndefined();
+  desk.book.active = desk.sheet;
+  await desk.click();
+  expect(desk.state.draft).toEqual(draft);
 });

@@ -14,7 +14,7 @@ const MOST_SET_ASIDE = 4;
 
 /** Makes a reading the pane's list. Rules and groups follow their people, and groups for other people are set aside. */
 export async function adopt(pane: Pane, found: Source, isStillWanted = (): boolean => true): Promise<void> {
-  const { store, settings, absentees } = pane;
+  const { store, settings, parked } = pane;
   const before = store.getState();
   const { listId, everyone } = found;
   const isSameList = before.source?.listId === listId;
@@ -25,7 +25,7 @@ export async function adopt(pane: Pane, found: Source, isStillWanted = (): boole
       ? followPerson(ref, earlier, everyone, (rows ??= matchRows(earlier, everyone)))
       : ref;
   const { setup } = settings.get(listId);
-  const absent = (isSameList ? before.absent : (absentees.get(listId) ?? [])).map(follow);
+  const absent = ((isSameList ? before : parked.get(listId))?.absent ?? []).map(follow);
   const source = await leaveOut(found, { ...setup, ...followPeople(setup, follow) }, absent);
 
   const { scenarios, current, round, locked, written } = before;
@@ -46,14 +46,15 @@ export async function adopt(pane: Pane, found: Source, isStillWanted = (): boole
 
   const renewed = followPeople(settings.get(listId).setup, follow);
   if (renewed) settings.update(listId, { setup: renewed });
-  if (before.source) absentees.set(before.source.listId, before.absent);
-  const { draft, view, notice, absent: absentNow } = store.getState();
+  const { view, notice, ...now } = store.getState();
+  if (before.source) parked.set(before.source.listId, { absent: now.absent, draft: now.draft });
+  const draft = isSameList ? now.draft : parked.get(listId)?.draft;
   store.setState({
     ...(work ?? NO_WORK),
     ...storedSetup(pane, listId),
     source,
-    absent: absentNow === before.absent ? absent : absentNow,
-    draft: !isSameList ? undefined : draft?.people ? { ...draft, people: draft.people.map(follow) } : draft,
+    absent: isSameList && now.absent !== before.absent ? now.absent : absent,
+    draft: draft?.people ? { ...draft, people: draft.people.map(follow) } : draft,
     setAside: waiting.filter((other, at) => at < MOST_SET_ASIDE || hasHandwork(other)),
     view: work && !(shown && waiting.includes(shown)) ? view : "setup",
   });
@@ -62,19 +63,19 @@ export async function adopt(pane: Pane, found: Source, isStillWanted = (): boole
 
 const BRING_BACK = "Bring them back";
 
-/** Offers unwritten groups of this list that were made for other people. */
+/** Offers unwritten or locked groups of this list that were made for other people. */
 export function setAsideNotice(pane: Pane): Notice | undefined {
   const { setAside, source, scenarios } = pane.store.getState();
   const work = setAside.find(
     (other) =>
       other.listId === source?.listId &&
       !other.isSuperseded &&
-      (hasHandwork(other) || (hasUnwrittenGroups(other) && scenarios.length === 0)),
+      (hasHandwork(other) || ((hasUnwrittenGroups(other) || other.locked.length > 0) && scenarios.length === 0)),
   );
   if (!work || !source?.roster) return undefined;
   return {
     intent: "info",
-    text: "Your unwritten groups were made before the list changed, and are set aside.",
+    text: "Your groups do not fit the list as it is now, and are set aside.",
     action: { label: BRING_BACK, run: () => bringBack(pane, work) },
   };
 }

@@ -1,6 +1,6 @@
 import { type Area, type Grid, widthOf } from "../../common/cells";
 import { InputError } from "../../common/errors";
-import { columnsOf } from "../../planner/rules";
+
 import { locateColumns } from "../../publish/locate";
 import { isResultSheet } from "../../roster/choose-sheet";
 import { GuessError } from "../../roster/errors";
@@ -62,15 +62,15 @@ export async function interpret(
     if (found instanceof InputError) {
       return { ...place, listId, fault: found.message, answer: found instanceof GuessError ? found.answer : undefined };
     }
-    const { output, setup } = settings.get(listId);
-    const everyone = await withOwnColumns(found, setup, output);
+    const { output } = settings.get(listId);
+    const everyone = await withOwnColumns(found, output);
     // Where a column was followed to another name, its choices apply only from the next reading on.
     if (!settings.locate(listId, sheet, everyone)) return { ...place, listId, everyone, roster: everyone, output };
   }
 }
 
 /** The groups that were written belong to the list, also beyond a selected range, and are never mixed on. */
-async function withOwnColumns(roster: Roster, setup: Setup, output?: OutputRecord): Promise<Roster> {
+async function withOwnColumns(roster: Roster, output?: OutputRecord): Promise<Roster> {
   const { area, options } = roster;
   const own = locateColumns(roster, output).map(({ column }) => column);
   const end = Math.max(...own) + 1;
@@ -79,11 +79,9 @@ async function withOwnColumns(roster: Roster, setup: Setup, output?: OutputRecor
     const wider = await tryReading(roster.grid, { ...options, selection: { ...area, width: end - area.left } });
     if (!(wider instanceof InputError) && wider.rows.join() === roster.rows.join()) whole = wider;
   }
-  const avoided = setup.rules.filter(({ kind }) => kind === "avoid").flatMap(columnsOf);
+
   const columns = whole.columns.map((column) => {
-    if (own.includes(column.index) || (avoided.includes(column.name) && column.leftOut !== "empty")) {
-      return reguess(column, "groups");
-    }
+    if (own.includes(column.index)) return reguess(column, "groups");
     return column.index < area.left + area.width || column.isChosen ? column : { ...column, weight: 0 };
   });
   return { ...whole, columns };

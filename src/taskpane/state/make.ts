@@ -7,7 +7,7 @@ import { toRequest } from "../../settings/to-request";
 import { sum } from "../../solver/lists";
 import { setAsideNotice } from "./adopt";
 import { takeDraft } from "./rules";
-import { addScenarios, editShown, lockedIn } from "./scenarios";
+import { addScenarios, editShown, lockedIn, replaceShown } from "./scenarios";
 import { hasSameGroups } from "./selectors";
 import { refresh, storeSetup } from "./source";
 import { type Notice, type Pane, perform } from "./state";
@@ -101,14 +101,15 @@ export function keepSearching(pane: Pane): Promise<void> {
     const before = scenarios[current];
     const after = await searchLonger(before, LONGER_SECONDS, Date.now() % 2 ** 31, session);
     const isSame = hasSameGroups(before, after);
-    editShown(pane, after, before.isHandmade);
+    if (isSame) replaceShown(pane, { ...before, isOptimal: after.isOptimal });
+    else editShown(pane, after, before.isHandmade);
     const gain = sum(after.rounds[0].diversities) / sum(before.rounds[0].diversities) - 1;
     const text = isSame
       ? "The longer search found nothing better."
       : gain > 1e-9
         ? `The longer search found groups that are ${gain < 0.001 ? "slightly" : percent(gain)} more diverse.`
         : "The longer search changed the groups, and they are no more diverse. Undo brings back the earlier ones.";
-    pane.store.setState({ locked: lockedIn(after), notice: { intent: "info", text } });
+    pane.store.setState({ ...(!isSame && { locked: lockedIn(after) }), notice: { intent: "info", text } });
   });
 }
 

@@ -5,6 +5,7 @@ import type { Result, Session } from "../../planner/model";
 import { makePlan } from "../../planner/plan";
 import type { Request } from "../../planner/request";
 import { findGroups, scoreGroups } from "../../planner/result";
+import { groupNamesIn } from "../../planner/rules/values";
 import { findColumn } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
 import { indexOf } from "../../settings/people";
@@ -37,9 +38,9 @@ export function placeNewcomers(pane: Pane): Promise<void> {
     const found = newcomersIn(store.getState());
     if (!found) throw new InputError("Nobody in this list is waiting for a group.");
     // Anybody else with no group there was absent that time, and stays out of it.
-    const { cells } = findColumn(before, found.column);
+    const groups = groupNamesIn(findColumn(before, found.column));
     const waiting = new Set(found.people);
-    const others = [...cells.keys()].filter((person) => cells[person] === "" && !waiting.has(person));
+    const others = [...groups.keys()].filter((person) => groups[person] === "" && !waiting.has(person));
     store.setState(({ absent }) => ({ absent: [...absent, ...others.map((person) => indexOf(before).refer(person))] }));
     if (others.length > 0) await reinterpret(pane);
 

@@ -32,7 +32,9 @@ export function removeRule(pane: Pane, rule: StoredRule): void {
   storeSetup(pane, { rules, ...(losesSizes && { sizeMode: "size" }) });
 }
 
-export function setDraft({ store }: Pane, draft: RuleDraft<PersonRef> | undefined): void {
+export function setDraft({ store, settings }: Pane, draft: RuleDraft<PersonRef> | undefined): void {
+  const { source } = store.getState();
+  if (source) settings.keep(source.listId);
   store.setState((state) => ({ draft, ...withoutError(state) }));
 }
 
@@ -95,8 +97,9 @@ export function moveWish(pane: Pane, wish: Wish, step: -1 | 1): void {
 
 /** `people` are positions in the source's `everyone`. */
 export function setAbsent(pane: Pane, people: number[]): Promise<void> {
-  const everyone = pane.store.getState().source!.everyone!;
-  const absent = people.map((person) => indexOf(everyone).refer(person));
+  const { everyone, listId } = pane.store.getState().source!;
+  const absent = people.map((person) => indexOf(everyone!).refer(person));
+  pane.settings.keep(listId);
   pane.store.setState((state) => ({ absent, ...withoutError(state) }));
   return applyReading(pane);
 }

@@ -91,8 +91,8 @@ export interface Pane {
   settings: SettingsStore;
   store: StoreApi<PaneState>;
   withPool: WithPool;
-  /** Today's absentees of the lists that are not shown. */
-  absentees: Map<string, PersonRef[]>;
+  /** What was begun for the lists that are not shown. */
+  parked: Map<string, Pick<PaneState, "absent" | "draft">>;
   scenariosMade: number;
 }
 
@@ -106,7 +106,7 @@ export function createPane(workbook: Workbook, { withPool = withWebPool }: { wit
     absent: [],
     setAside: [],
   }));
-  const pane = { workbook, settings, store, withPool, absentees: new Map(), scenariosMade: 0 };
+  const pane = { workbook, settings, store, withPool, parked: new Map(), scenariosMade: 0 };
   let complaint: Notice | undefined;
   settings.onSaved = (error) => {
     const { notice } = store.getState();

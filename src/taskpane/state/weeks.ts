@@ -12,9 +12,9 @@ import { roundColumns, sizesIn } from "./group-columns";
 import { search } from "./make";
 import { takeDraft } from "./rules";
 import { addScenarios } from "./scenarios";
-import { remembering } from "./selectors";
+import { hasUnwrittenGroups, remembering } from "./selectors";
 import { refresh, storeSetup } from "./source";
-import type { Pane, PaneState } from "./state";
+import { NO_WORK, type Pane, type PaneState, type Scenario } from "./state";
 import { writeShown } from "./write";
 
 const NO_ROUNDS: string[] = [];
@@ -44,15 +44,9 @@ function makeNextRound(pane: Pane, absent: PersonRef[], chosen?: string[]): Prom
   const { store, settings } = pane;
   const work = async (session: Session): Promise<void> => {
     takeDraft(pane);
-    // Last round's groups are in the sheet, and would only be written over this one's by mistake.
-    store.setState(({ scenarios, setAside, source }) => ({
-      absent,
-      ...{ scenarios: scenarios.filter(({ isHandmade }) => isHandmade), current: 0, round: 0, locked: [] },
-      view: "setup",
-      setAside: setAside.filter(
-        (other) => other.listId !== source!.listId || other.scenarios.some(({ isHandmade }) => isHandmade),
-      ),
-    }));
+    const before = store.getState();
+    const unwritten = hasUnwrittenGroups(before) ? before.scenarios[before.current].id : undefined;
+    store.setState({ absent });
     await refresh(pane);
     const { setup, source } = store.getState();
     const all = earlierRounds(store.getState());
@@ -72,6 +66,14 @@ function makeNextRound(pane: Pane, absent: PersonRef[], chosen?: string[]): Prom
     });
     const { roster } = source!;
     const result = await findGroups(makePlan(roster!, toRequest(store.getState().setup, roster!)), session);
+    // The tries for the last round are done with, and would only be written over this one by mistake.
+    const isOpen = ({ id, isHandmade }: Scenario): boolean => isHandmade || id === unwritten;
+    store.setState(({ scenarios, setAside }) => ({
+      ...NO_WORK,
+      view: "setup",
+      scenarios: scenarios.filter(isOpen),
+      setAside: setAside.filter((other) => other.listId !== source!.listId || other.scenarios.some(isOpen)),
+    }));
     addScenarios(pane, [result]);
     const without = absent.flatMap((ref) => source!.everyone!.names[indexOf(source!.everyone!).find(ref) ?? -1] ?? []);
     await writeShown(pane, { inputs: all }, without.length > 0 ? `This round is without ${listed(without)}. ` : "");
