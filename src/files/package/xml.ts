@@ -173,7 +173,11 @@ export function parseNodes(markup: string): (XmlElement | string)[] {
     if (skippedDepth > 0) return void skippedDepth++;
     const start = tagStart();
     keepMarkupUpTo(start);
-    const element = new XmlElement(name, attributes, markup.slice(start, (done = parser.position)));
+    const element = new XmlElement(
+      name,
+      attributes as Record<string, string>,
+      markup.slice(start, (done = parser.position)),
+    );
     open[open.length - 1].nodes.push(element);
     open.push(element);
     if (PARSED_ON_DEMAND.includes(element.name)) skippedDepth = 1;
