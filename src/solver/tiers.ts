@@ -29,6 +29,9 @@ export function levelsOf({ wishOrder = [] }: { wishOrder?: readonly Wish[] }): L
   return [...new Set<Tier>(["layout", "rules", ...wishOrder, ...WISHES])].flatMap((tier) => [...LEVELS[tier]]);
 }
 
+/** The ranks before this one are the layout's and the rules'. */
+export const FIRST_WISH_RANK = 2;
+
 /** The costs of a grouping that falls short of nothing. */
 export const NO_COSTS: Costs = levelsOf({}).map(() => 0);
 

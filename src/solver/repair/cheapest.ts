@@ -3,11 +3,9 @@ import { type Preference, placeAtLeastCost } from "../construction/placement";
 import { sequence } from "../lists";
 import type { Assignment } from "../model";
 import type { Ledger } from "../rulebook/ledger";
-import { type Costs, NO_COSTS } from "../tiers";
+import { type Costs, FIRST_WISH_RANK, NO_COSTS } from "../tiers";
 
 const MOST_PEOPLE_TIMES_GROUPS = 2e7;
-/** The ranks before this one are the layout's and the rules'. */
-const FIRST_WISH = 2;
 
 /**
  * Where a wish depends only on who is in which group, as choices do: the exact optimum of all such costs,
@@ -16,7 +14,7 @@ const FIRST_WISH = 2;
 export function cheapestPlacement(ledger: Ledger): { assignment: Assignment; floor: Costs } | undefined {
   const { count, bounds } = ledger.frame;
   const isByPlace = ({ place, account }: Fold): boolean => !!place && !account.guides;
-  const isWish = (fold: Fold): boolean => isByPlace(fold) && fold.account.rank >= FIRST_WISH;
+  const isWish = (fold: Fold): boolean => isByPlace(fold) && fold.account.rank >= FIRST_WISH_RANK;
   if (count * bounds.length > MOST_PEOPLE_TIMES_GROUPS) return undefined;
   if (!ledger.trackers.some(({ folds }) => folds?.some(isWish))) return undefined;
   const foldsOf = ledger.trackersOf.map((trackers) => trackers.flatMap(({ folds = [] }) => folds.filter(isByPlace)));

@@ -8,7 +8,7 @@ import type { Ledger } from "../rulebook/ledger";
 export const WORK_PER_DRAW = 130;
 const WORK_PER_TROUBLE = 15;
 /** How often nobody comes back: where that mends a size, where it keeps the sizes in bounds, and where it breaks one. */
-const ONE_WAY_CHANCE = { mending: 0.7, fitting: 0.2, breaking: 0.04 };
+const ONE_WAY_CHANCE = { mending: 0.7, fitting: 0.2, breaking: 0.25 };
 /** How often a troubled unit goes where its tracker suggests, or else to another troubled unit's group. */
 const AIM = { suggested: 0.6, troubled: 0.4 };
 /** Draws of a partner, in search of a troubled one: two troubles often mend each other. */
@@ -55,6 +55,10 @@ export class Trader {
 
   get troubleCount(): number {
     return this.troubles.length;
+  }
+
+  troubledTrackers(rank: number): Set<Tracker> {
+    return new Set(this.troubles.map(({ tracker }) => tracker).filter(({ account }) => account.rank === rank));
   }
 
   /** Finds who is troubled in some accounts. Returns the work that it took, and whether anybody is, movable or not. */

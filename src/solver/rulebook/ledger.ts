@@ -21,6 +21,9 @@ export class Ledger {
   readonly accounts: Account[] = [];
   readonly trackers: Tracker[] = [];
   readonly trackersOf: Tracker[][];
+  /** An extra weight for some trackers, and the sum of what moves have added to their costs, so weighted. */
+  readonly emphases = new Map<Tracker, number>();
+  emphasised = 0;
   private readonly state: State;
   private readonly resizers: Tracker[];
   private readonly menders: Tracker[];
@@ -99,7 +102,14 @@ export class Ledger {
     if (to !== NO_GROUP) slotOf[person] = members[to].push(person) - 1;
     groupOf[person] = to;
     const trackers = this.trackersOf[person];
-    for (let at = 0; at < trackers.length; at++) trackers[at].move(person, from, to);
+    const isEmphatic = this.emphases.size > 0;
+    for (let at = 0; at < trackers.length; at++) {
+      const tracker = trackers[at];
+      const emphasis = isEmphatic ? this.emphases.get(tracker) : undefined;
+      if (emphasis) this.emphasised -= emphasis * tracker.account.value;
+      tracker.move(person, from, to);
+      if (emphasis) this.emphasised += emphasis * tracker.account.value;
+    }
     this.calls += 1 + trackers.length;
   }
 
