@@ -1,10 +1,12 @@
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { common, policy } = require("./common");
 const { help } = require("./help");
 const { licences } = require("./licences");
 const { offline } = require("./offline");
 
+const FIRST_SCRIPT = /^browser\/main\./;
 const NO_HYPHENATION = { test: /@univerjs[\\/]engine-render/, loader: require.resolve("./no-hyphenation") };
 
 /** `site` is the output folder. */
@@ -19,7 +21,11 @@ module.exports = (site) => {
     entry: "./src/browser/main.tsx",
     module: { rules: [...base.module.rules, NO_HYPHENATION] },
     optimization: {
-      ...base.optimization,
+      // swc drops the unused icons and schemas that esbuild leaves, a fifth of what must come before the pane shows.
+      minimizer: [
+        new MinimizerPlugin({ include: FIRST_SCRIPT, minify: MinimizerPlugin.swcMinify }),
+        new MinimizerPlugin({ exclude: FIRST_SCRIPT, minify: MinimizerPlugin.esbuildMinify }),
+      ],
       // Apart from the page's own code, so that it stays in caches from one release to the next.
       splitChunks: { cacheGroups: { univer: { name: "univer", test: /@univerjs/ } } },
     },

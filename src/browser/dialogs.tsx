@@ -54,7 +54,7 @@ export function PasteDialog({ page }: { page: Page }): ReactElement {
   return (
     <Dialog title="Paste a list" onCancel={close}>
       <label>
-        Copy your list with its headings, and paste it here with Ctrl+V or ⌘V. Or type one name on each line.
+        Copy your list with its headings, and paste it here with Ctrl+V (Cmd+V on a Mac). Or type one name on each line.
         <textarea
           rows={7}
           value={text}

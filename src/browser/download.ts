@@ -44,8 +44,8 @@ async function settleGroups(page: Page, opened: Opened): Promise<boolean> {
   const { store } = opened.pane;
   if (!hasUnwrittenGroups(store.getState())) return true;
   if (hasGroups(opened)) {
-    const [write, leave] = ["Write them, and download", "Download without them"];
-    const lines = ["The workbook holds earlier groups. The ones that you last looked at are not written yet."];
+    const [write, leave] = ["Write the new ones", "Download as it is"];
+    const lines = ["The groups that you last made are not the ones in the workbook."];
     const answer = await ask(page, { title: "Which groups?", lines, answers: [write, leave] });
     if (answer !== write) return answer === leave;
   }

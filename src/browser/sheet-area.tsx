@@ -1,19 +1,30 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { Filter16Regular, TextSortAscending16Regular, TextSortDescending16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useEffect, useRef } from "react";
+import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { showGrid, sortList, toggleFilter } from "./grid";
 import type { Page } from "./page";
 import { Preview } from "./preview";
 
+/** Where page.css shows the sheet in place of the pane. */
+const narrow = window.matchMedia("(max-width: 700px)");
+
+function onResize(listener: () => void): () => void {
+  narrow.addEventListener("change", listener);
+  return () => narrow.removeEventListener("change", listener);
+}
+
 export function SheetArea({ page }: { page: Page }): ReactElement {
   const opened = useStore(page, (state) => state.opened);
   const spreadsheet = useStore(page, (state) => state.spreadsheet);
+  const wantsSheet = useStore(page, (state) => state.wantsSheet);
+  const isAlone = useSyncExternalStore(onResize, () => narrow.matches) && wantsSheet;
   const container = useRef<HTMLDivElement>(null);
   useEffect(() => showGrid(page, opened, container.current!), [page, opened]);
   const tool = { size: "small", appearance: "subtle", disabled: !spreadsheet } as const;
   return (
-    <section id="sheet" aria-label="Spreadsheet">
+    <section id="sheet" aria-label="Spreadsheet" role={isAlone ? "main" : undefined}>
+      {isAlone && <h1 className="unseen">Your sheet</h1>}
       <div className="sheet-tools">
         <Button {...tool} icon={<Filter16Regular />} onClick={() => toggleFilter(page)}>
           Filter

@@ -86,7 +86,11 @@ test("edits, a filter and a sort are patched in, and what a sort leaves behind i
   const people = (book: Package) =>
     range(120).map((at) => {
       const cells = range(14).map((column) => addressOf(4 + at, 1 + column));
-      return JSON.stringify([cells.map((cell) => book.value("Year 7", cell)), book.look("Year 7", cells[0]), book.look("Year 7", cells[9])]);
+      return JSON.stringify([
+        cells.map((cell) => book.value("Year 7", cell)),
+        book.look("Year 7", cells[0]),
+        book.look("Year 7", cells[9]),
+      ]);
     });
   expect(packageFaults(bytes)).toEqual([]);
   expect(people(sorted)).not.toEqual(people(grouped));
@@ -105,7 +109,10 @@ test("filtered rows are left out of the groups, and stay hidden in the download"
   const rows = classRows(16);
   const women = range(17).filter((row) => rows[row][1] === "F");
   const { page, upload, gridIsDrawn, click, sees, press, download } = await open();
-  await upload("class.xlsx", buildPackage({ Class: `<cols><col min="1" max="4" width="20"/></cols>${sheetData(rows)}` }));
+  await upload(
+    "class.xlsx",
+    buildPackage({ Class: `<cols><col min="1" max="4" width="20"/></cols>${sheetData(rows)}` }),
+  );
   await gridIsDrawn();
   await click("Filter");
   // The filter's button is drawn in the header's cell, B1.
@@ -158,7 +165,7 @@ test.each([
   await sees(people);
   await sees(rules);
   await press("Make groups");
-  const { name, bytes } = await download("Write them, and download");
+  const { name, bytes } = await download("Write the new ones");
   await sees(`column ${column} and on the sheet "Groups".`);
   const { before, after, cells } = comparePackages(fixture(`released/${file}`), bytes);
   expect([name, packageFaults(bytes)]).toEqual([file.replace(".xlsx", " with groups.xlsx"), []]);

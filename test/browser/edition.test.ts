@@ -9,6 +9,7 @@ import { useSite } from "./page";
 
 const open = useSite();
 const asText = (rows, delimiter = "\t") => rows.map((row) => row.join(delimiter)).join("\r\n");
+const LATIN_1 = Buffer.from(asText([...classRows(11), ["Renée Dupré", "F", 61, 70.5]], ","), "latin1");
 const valuesOf = (book: Package, sheet, height, width) =>
   range(height).map((row) => range(width).map((column) => book.value(sheet, addressOf(row + 1, column + 1))));
 
@@ -65,7 +66,7 @@ test("a workbook is edited, grouped, measured by formulas and downloaded, and a 
 });
 
 test("live formulas follow an edit to the groups", async () => {
-  const { press, expand, field, click, type, download, strays } = await open();
+  const { press, button, expand, field, click, type, download, strays } = await open();
   await expand("Advanced options");
   await field("Live MDGP formulas on the summary").check();
   await press("Make groups");
@@ -76,7 +77,8 @@ test("live formulas follow an edit to the groups", async () => {
   await type("G3", first.value("Sample class", "G3") === 1 ? "2" : "1");
   await type("J1", "=MDGP.DIVERSITY(MDGP.SCALED(A2:F32),G2:G32)");
   const agrees = (book: Package) => Math.abs(totalOf(book) - Number(book.value("Sample class", "J1"))) < 1e-6;
-  const { book } = await downloadWhen(download, agrees);
+  await button("Write to sheet").waitFor();
+  const { book } = await downloadWhen(() => download("Download as it is"), agrees);
   expect(agrees(book)).toBe(true);
   expect(totalOf(book)).not.toBeCloseTo(totalOf(first), 3);
   expect(strays).toEqual([]);
@@ -84,7 +86,11 @@ test("live formulas follow an edit to the groups", async () => {
 
 test("samples, a pasted list, a dropped file and other formats all open before the grid has loaded", async () => {
   const { page, click, sees, upload, press, download, strays } = await open({ withGrid: false });
-  for (const [sample, sign] of Object.entries({ "Year group": "120 people", Staff: "42 people", Distances: "Read as distances" })) {
+  for (const [sample, sign] of Object.entries({
+    "Year group": "120 people",
+    Staff: "42 people",
+    Distances: "Read as distances",
+  })) {
     await click(sample);
     await sees(sign);
   }
@@ -96,20 +102,30 @@ test("samples, a pasted list, a dropped file and other formats all open before t
   await press("Make groups");
   const pasted = await download();
   const book = new Package(pasted.bytes);
-  expect([pasted.name, book.sheets.map(({ name }) => name)]).toEqual(["My list with groups.xlsx", ["My list", "Groups", "MDGP settings"]]);
+  expect([pasted.name, book.sheets.map(({ name }) => name)]).toEqual([
+    "My list with groups.xlsx",
+    ["My list", "Groups", "MDGP settings"],
+  ]);
   expect(valuesOf(book, "My list", 8, 4)).toEqual(classRows(7));
 
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "dropped.csv"));
-    return transfer;
-  }, asText(classRows(9), ";"));
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "dropped.csv"));
+      return transfer;
+    },
+    asText(classRows(9), ";"),
+  );
   await page.dispatchEvent("main", "dragover", { dataTransfer });
   await page.getByText("Drop the file").waitFor();
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await sees("9 people");
 
-  for (const [bookType, count] of [["biff8", 10], ["ods", 11], ["xlsm", 12]] as const) {
+  for (const [bookType, count] of [
+    ["biff8", 10],
+    ["ods", 11],
+    ["xlsm", 12],
+  ] as const) {
     const source = utils.book_new(utils.aoa_to_sheet(classRows(count)), "Class");
     await upload(`list.${bookType.replace("biff8", "xls")}`, write(source, { bookType, type: "buffer" }));
     await sees(`${count} people`);
@@ -125,8 +141,7 @@ test("samples, a pasted list, a dropped file and other formats all open before t
 
 test("a guessed encoding is shown, and can be overruled", async () => {
   const { page, upload } = await open({ withGrid: false });
-  const rows = classRows(6).map((row, at) => (at === 1 ? ["Ren\xe9e Dupr\xe9", ...row.slice(1)] : row));
-  await upload("list.csv", Buffer.from(asText(rows, ","), "latin1"));
+  await upload("list.csv", LATIN_1);
   await page.getByRole("cell", { name: "Renée Dupré" }).waitFor();
   await page.getByLabel("Do letters look wrong?").selectOption("windows-1251");
   await page.getByRole("cell", { name: "Renйe Duprй" }).waitFor();
@@ -154,7 +169,7 @@ test("a damaged file, another file and a reload all leave unwritten groups alone
   expect(await asksToLeave()).toBe(false);
   await press("Try another");
   const column = ({ bytes }) => valuesOf(new Package(bytes), "Sample class", 32, 7).map((row) => row[6]);
-  expect(column(await download("Download without them"))).toEqual(column(written));
+  expect(column(await download("Download as it is"))).toEqual(column(written));
   await upload("list.csv", asText(classRows(9)));
   await click("Discard");
   await sees("9 people");
@@ -175,7 +190,9 @@ test("the grid never takes the keyboard unasked, and lets it go", async () => {
   for (const key of ["Escape", "F6"]) {
     await goTo("B3");
     await page.keyboard.press("Tab");
-    await page.waitForFunction(() => document.querySelector<HTMLInputElement>("[aria-label='Go to cell']")!.value === "C3");
+    await page.waitForFunction(
+      () => document.querySelector<HTMLInputElement>("[aria-label='Go to cell']")!.value === "C3",
+    );
     await page.keyboard.press(key);
     await comesTo("root");
   }
@@ -185,13 +202,16 @@ test.each([
   ["light", 1366],
   ["dark", 320],
 ])("every state passes axe and fits, in the %s theme at %d px", async (colorScheme, width) => {
-  const { page, press, click, upload, gridIsDrawn, dialog, screenshot } = await open({ colorScheme, viewport: { width, height: 768 } });
+  const { page, press, click, upload, gridIsDrawn, dialog, screenshot } = await open({
+    colorScheme,
+    viewport: { width, height: 768 },
+  });
   const check = async (state) => {
     await screenshot(`page-${state}-${colorScheme}-${width}`);
     expect([state, await accessibilityFaults(page)]).toEqual([state, []]);
     expect([state, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([state, width]);
   };
-  await upload("reading/korean-code-page.csv");
+  await upload("list.csv", LATIN_1);
   await gridIsDrawn();
   await check("setup");
   await click("Paste a list");
@@ -203,7 +223,12 @@ test.each([
   await click("Show sheet");
   await upload("empty.csv", "");
   await check("sheet");
-  expect(await page.getByRole("tab").first().evaluate((tab) => getComputedStyle(tab).fontFamily)).toMatch(/sans-serif/);
+  expect(
+    await page
+      .getByRole("tab")
+      .first()
+      .evaluate((tab) => getComputedStyle(tab).fontFamily),
+  ).toMatch(/sans-serif/);
   await click("Staff");
   await dialog.waitFor();
   await check("question");

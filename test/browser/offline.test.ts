@@ -18,9 +18,14 @@ beforeAll(async () => {
     const file = url!.replace(/^\/mdgp\//, "") || "index.html";
     if (host.isDown) return socket.destroy();
     if (!existsSync(`${SITE}/${file}`)) return response.writeHead(404).end();
-    response.writeHead(200, { "Content-Type": TYPES[file.split(".").pop()!] ?? "text/plain", "Cache-Control": "no-store" });
+    response.writeHead(200, {
+      "Content-Type": TYPES[file.split(".").pop()!] ?? "text/plain",
+      "Cache-Control": "no-store",
+    });
     if (file === "index.html") return response.end(read(file).replace("<title>", `<title>${host.release}`));
-    response.end(file === "offline.js" ? read(file).replace('"id":"', `"id":"${host.release}`) : readFileSync(`${SITE}/${file}`));
+    response.end(
+      file === "offline.js" ? read(file).replace('"id":"', `"id":"${host.release}`) : readFileSync(`${SITE}/${file}`),
+    );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   address = `http://127.0.0.1:${server.address().port}/mdgp/`;
@@ -28,7 +33,9 @@ beforeAll(async () => {
 afterAll(() => browser.close().then(() => server.close()));
 
 test("after one visit the page works offline, has stored only its own files, and gives way to a new release", async () => {
-  const { page, context, upload, sees, press, download, gridIsDrawn } = await openPage(browser, address, { serviceWorkers: "allow" });
+  const { page, context, upload, sees, press, download, gridIsDrawn } = await openPage(browser, address, {
+    serviceWorkers: "allow",
+  });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 
   host.isDown = true;
@@ -49,8 +56,15 @@ test("after one visit the page works offline, has stored only its own files, and
       return { names, files: requests.flat().map(({ url }) => url) };
     });
   const { names, files } = await kept();
-  expect(files.filter((url) => !/^(index\.html|browser\/|help\/|licences\/browser)/.test(url.slice(address.length)))).toEqual([]);
-  const storage = await page.evaluate(async () => [localStorage.length, sessionStorage.length, await indexedDB.databases(), document.cookie]);
+  expect(
+    files.filter((url) => !/^(index\.html|browser\/|help\/|licences\/browser)/.test(url.slice(address.length))),
+  ).toEqual([]);
+  const storage = await page.evaluate(async () => [
+    localStorage.length,
+    sessionStorage.length,
+    await indexedDB.databases(),
+    document.cookie,
+  ]);
   expect(storage).toEqual([0, 0, [], ""]);
   await page.goto(`${address}help/formulas.html#diversity`);
   await page.getByRole("heading", { name: "DIVERSITY" }).waitFor();

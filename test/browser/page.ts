@@ -31,7 +31,14 @@ export async function openPage(browser: Browser, address: string, { withGrid = t
   const page = await context.newPage();
   /** Errors, and requests to anywhere but the site. */
   const strays: string[] = [];
-  context.on("request", (request) => request.url().replace(/^blob:/, "").startsWith(address) || strays.push(request.url()));
+  context.on(
+    "request",
+    (request) =>
+      request
+        .url()
+        .replace(/^blob:/, "")
+        .startsWith(address) || strays.push(request.url()),
+  );
   page.on("pageerror", (error) => strays.push(String(error)));
   page.on("console", (message) => message.type() === "error" && strays.push(message.text()));
   if (!withGrid) await page.route("**/browser/{grid,univer}*", () => undefined);

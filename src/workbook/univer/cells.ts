@@ -1,4 +1,9 @@
-import { AFTER_CELL_EDIT, type FWorksheet, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+import {
+  AFTER_CELL_EDIT,
+  type FWorksheet,
+  INTERCEPTOR_POINT,
+  SheetInterceptorService,
+} from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum } from "@univerjs/presets";
 
 /** A digit at 11 points, and what a cell keeps free beside its text. */

@@ -7,7 +7,15 @@ import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
 import filterWords from "@univerjs/preset-sheets-filter/locales/en-US";
 import { UniverSheetsSortPreset } from "@univerjs/preset-sheets-sort";
 import sortWords from "@univerjs/preset-sheets-sort/locales/en-US";
-import { type FUniver, IUniverInstanceService, LocaleType, createUniver, greenTheme, mergeLocales } from "@univerjs/presets";
+import {
+  type FUniver,
+  IUniverInstanceService,
+  LocaleType,
+  createUniver,
+  defaultTheme,
+  greenTheme,
+  mergeLocales,
+} from "@univerjs/presets";
 import type { Area } from "../../common/cells";
 import { pause } from "../memory/pause";
 import type { MemoryWorkbook } from "../memory";
@@ -70,7 +78,7 @@ export async function mountSpreadsheet(
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, filterWords, sortWords) },
-    theme: greenTheme,
+    theme: { ...defaultTheme, primary: greenTheme.primary },
     darkMode: isDark,
     presets: [core, UniverSheetsFilterPreset(), UniverSheetsSortPreset()],
   });
