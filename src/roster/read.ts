@@ -103,7 +103,7 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
       (column) => column > layout.columns[0] && column !== labelColumn && !inside.has(column),
     );
     const headings = nameColumns(grid, beside, headerRow);
-    const columns = (yield* typeColumns(grid, { rows, columns: beside, headings }, {})).map((column) => ({
+    const columns = (yield* typeColumns(grid, { rows, columns: beside, headings, headerRow }, {})).map((column) => ({
       ...column,
       weight: 0,
     }));

@@ -14,10 +14,14 @@ import { leaveOutBookkeeping, leaveOutSurplus } from "./surplus";
 import { tidy } from "./text";
 import { leaveOutWishes } from "./wishes";
 
-type Cells = Pick<Table, "rows" | "columns" | "headings">;
+type Cells = Pick<Table, "rows" | "columns" | "headings" | "headerRow">;
 
 /** Types each column by itself. */
-export function* typeColumns(grid: Grid, { rows, columns, headings }: Cells, options: ReadOptions): Steps<Column[]> {
+export function* typeColumns(
+  grid: Grid,
+  { rows, columns, headings, headerRow }: Cells,
+  options: ReadOptions,
+): Steps<Column[]> {
   const sample = rows.slice(0, 100).flatMap((row) => columns.map((column) => valueAt(grid, row, column)));
   const decimalMark =
     evidentMark(
@@ -35,7 +39,7 @@ export function* typeColumns(grid: Grid, { rows, columns, headings }: Cells, opt
       plainName,
       words: wordsOf(text),
       index,
-      cells: cellsIn(grid, rows, index),
+      cells: cellsIn(grid, rows, index, headerRow),
       format: formats.find((code) => code && code !== "General") || undefined,
       decimalMark,
       addressOf: (person: number): string => cellAddress(rows[person], index),
@@ -48,11 +52,11 @@ export function* typeColumns(grid: Grid, { rows, columns, headings }: Cells, opt
 }
 
 /** A cell that is merged down over several people, as their class may be, holds for each. */
-function cellsIn(grid: Grid, rows: number[], column: number): CellValue[] {
+function cellsIn(grid: Grid, rows: number[], column: number, headerRow = -1): CellValue[] {
   const firstRowOf = new Map<number, number>();
   for (const { top, left, height } of grid.merges ?? []) {
     const end = Math.min(top + height, rows[rows.length - 1] + 1);
-    if (left === column) for (let row = top + 1; row < end; row++) firstRowOf.set(row, top);
+    if (left === column && top > headerRow) for (let row = top + 1; row < end; row++) firstRowOf.set(row, top);
   }
   return rows.map((row) => valueAt(grid, firstRowOf.get(row) ?? row, column));
 }

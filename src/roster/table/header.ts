@@ -89,7 +89,7 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
     const closesHeader =
       (people === 0 || best === undefined || !namesTheNames(grid, best.row!, texts)) &&
       namesTheNames(grid, row, texts) &&
-      profiles.every((profile) => cellEvidence(grid, row, profile) >= 0);
+      profiles.every((profile) => profile.cells.length < rows.length / 5 || cellEvidence(grid, row, profile) >= 0);
     const beats =
       people > 0
         ? evidence >= 2 && evidence > (best?.evidence ?? 0)
