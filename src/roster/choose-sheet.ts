@@ -10,6 +10,7 @@ export { RESULT_SHEET_MARK, isResultSheet } from "./own-sheets";
 
 /** A sheet with fewer cells than this is a note or a setting, whose faults do not matter. */
 const SMALL_SHEET = 20;
+
 const BEST_RANK = 4;
 
 /** How much a sheet looks like a list of people. */
@@ -35,10 +36,14 @@ export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -
     try {
       const roster = readRoster(grid, options);
       const rank = rankOf(roster);
-      // Names under a header for names make a list even with nothing to mix on. A table of settings has no names.
-      const isInFront = isActive(grid) && (rank >= 3 || (rank === 2 && (roster.isNamed || roster.rows.length >= 8)));
-      if (isInFront) return { index: active, roster };
-      if (!best || rank > best.rank) best = { index: grids.indexOf(grid), roster, rank };
+      if (isActive(grid) && (rank >= 3 || (rank === 2 && roster.isNamed))) return { index: active, roster };
+      // What is in front and names nobody may be a table of settings. Unless it is small, it gives way only to a longer list.
+      const givesWay =
+        best?.index !== active ||
+        best.rank < 2 ||
+        roster.rows.length > best.roster.rows.length ||
+        best.roster.rows.length * usedColumns(best.roster).length < 2 * SMALL_SHEET;
+      if (!best || (rank > best.rank && givesWay)) best = { index: grids.indexOf(grid), roster, rank };
       if (rank === BEST_RANK) break;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,4 +1,4 @@
-import { isResultSheet } from "../../src/roster/choose-sheet";
+import { chooseSheet, isResultSheet } from "../../src/roster/choose-sheet";
 import { GuessError } from "../../src/roster/errors";
 import { rowsWhere, withoutRows } from "../../src/roster/leave-out";
 import { amend, usedColumns } from "../../src/roster/roster";
@@ -206,4 +206,25 @@ test("a merged cell holds for each person beside it, and a merged name is one pe
   expect(read(classes, {}, { merges }).columns[4].cells).toEqual([...Array(6).fill("Oak"), ...Array(6).fill("Elm")]);
   const twoRows = list.toSpliced(4, 0, ["", "", 50, 50]);
   expect(read(twoRows, {}, { merges: [{ top: 3, left: 0, height: 2, width: 1 }] }).names).toEqual(names);
+});
+
+test("remarks with counts under a numbered list are not passed over in silence", () => {
+  const remarks = [
+    ["", "How many pupils have a mark over eight", 3],
+    ["", "How many pupils were away this term", 3],
+  ];
+  expect(read([...numbered(list), ...remarks]).names).toEqual(names);
+  expect(read([...numbered(list), ["", "Lads", "M", 7]]).doubts).toHaveLength(1);
+});
+
+test("the sheet in front gives way to a list of names if it is short and names nobody", () => {
+  const bands = [["From", "To"], ...range(9).map((at) => [10 * at, 10 * at + 9])];
+  const survey = classRows(40).map((row) => row.slice(1));
+  const chosen = (front) =>
+    chooseSheet(
+      [classRows(20), front].map((values) => ({ top: 0, left: 0, values })),
+      {},
+      1,
+    ).index;
+  expect([chosen(bands), chosen(survey), chosen(classRows(5)), chosen([classRows(0)[0]])]).toEqual([0, 1, 1, 0]);
 });

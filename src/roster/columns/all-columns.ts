@@ -9,6 +9,7 @@ import { typeColumn } from "./column";
 import { type NumberFacts, hasIdHeader, judgeAsId } from "./identifiers";
 import { labelColumns, settleNames } from "./labels";
 import { evidentMark, readNumber } from "./number-text";
+import { withoutBlanks } from "./numeric";
 import { leaveOutReferences } from "./references";
 import { leaveOutBookkeeping, leaveOutSurplus } from "./surplus";
 import { tidy } from "./text";
@@ -105,7 +106,7 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
   return columns.map((column, at) => {
     const { name, data, words, cells, format = "", leftOut, isChosen, isHidden } = column;
     if (data.type !== "number" || data.unit || (leftOut && leftOut !== "hidden")) return column;
-    const numbers = data.numbers.filter((number) => !Number.isNaN(number));
+    const numbers = withoutBlanks(data.numbers);
     if (!numbers.every(Number.isInteger) || (literal && !hasIdHeader(words))) return column;
     const texts = cells.slice(0, 200).filter((cell) => typeof cell === "string");
     const place: NumberFacts["place"] =

@@ -4,7 +4,7 @@ import { isIdHeader, says } from "../words/meanings";
 import { readCompactDates } from "./dates";
 import { LEAST_DISTINCT_IDS } from "./identifiers";
 import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
-import { type ColumnSource, type NumericReading, describeBlanks, readNumerically } from "./numeric";
+import { type ColumnSource, type NumericReading, describeBlanks, readNumerically, withoutBlanks } from "./numeric";
 import { knownOrder } from "./orders";
 import { purposeOfNumbers, purposeOfText } from "./purpose";
 import { isSheetError, keyOf, meansNoMark } from "./text";
@@ -98,7 +98,7 @@ function isNumberColumn(
 
 function guessNumbers({ words, cells, literal }: ColumnContext, numeric: NumericReading): Guess {
   const { numbers, unit } = numeric;
-  const present = numbers.filter((number) => !Number.isNaN(number));
+  const present = withoutBlanks(numbers);
   const leftOut = purposeOfNumbers(words, present, numeric, literal);
   // The number of a class or a department is no quantity.
   const isCalledCode = says.code(words) || (says.thing(words) && !words.includes(" ") && !says.measure(words));

@@ -32,7 +32,7 @@ export function judgeAsId({
   place,
 }: NumberFacts): "yes" | "likely" | "unlikely" | "no" {
   const count = numbers.length;
-  const sample = numbers.slice(0, 2000);
+  const sample = numbers.subarray(0, 2000);
   const sorted = sample.slice().sort();
   const distinctShare = new Set(sample).size / sample.length;
   if (hasIdHeader(words) && distinctShare > (count > 30 ? LEAST_DISTINCT_IDS : 0.5)) return "yes";

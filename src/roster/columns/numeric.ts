@@ -37,6 +37,14 @@ export function looksNumeric(value: CellValue): boolean {
   return readNumber(text) !== undefined || readDate(text) !== undefined;
 }
 
+/** The numbers without the blanks. A typed array's own filter takes ten times as long. */
+export function withoutBlanks(numbers: Float64Array): Float64Array {
+  const present = new Float64Array(numbers.length);
+  let count = 0;
+  for (let at = 0; at < numbers.length; at++) if (!Number.isNaN(numbers[at])) present[count++] = numbers[at];
+  return present.subarray(0, count);
+}
+
 /** A column with more different texts than this holds no marks, so words for a missing one need not be looked up. */
 const MOST_TEXTS_CHECKED = 500;
 const DATE_ORDERS = ["dayFirst", "monthFirst"] as const;
@@ -108,13 +116,16 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
       typeof cell === "number" ? cell : amount ? valueWith(amount, mark) : (dates.get(cell)?.[order] ?? NaN);
     if (Number.isFinite(numbers[person])) numberCount++;
     else numbers[person] = NaN;
-    if (texts.has(cell)) textCount++;
+    if (typeof cell !== "number" && texts.has(cell)) textCount++;
     if (typeof cell === "number" ? hasDateFormat && cell % 1 !== 0 : dates.get(cell)?.hasTime) timeCount++;
   });
 
   const percents = [...amounts].filter(([, { isPercent }]) => isPercent).map(([text]) => text);
-  const bare = cells.filter((cell, person) => Math.abs(numbers[person]) > 1.5 && !amounts.get(cell)?.isPercent);
-  if (percents.length > 0 && bare.length > 0) {
+  const bare =
+    percents.length === 0
+      ? []
+      : cells.filter((cell, person) => Math.abs(numbers[person]) > 1.5 && !amounts.get(cell)?.isPercent);
+  if (bare.length > 0) {
     // 85 among "90%" and "72%" is a mark whose sign was left off, not 8,500%.
     cells.forEach(
       (cell, person) => (numbers[person] /= Math.abs(numbers[person]) > 1.5 && !amounts.get(cell)?.isPercent ? 100 : 1),

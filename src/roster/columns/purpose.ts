@@ -26,7 +26,10 @@ export function purposeOfNumbers(
   const isOfLife = says.lifeDate(words);
   if (says.timestamp(words) || (isTimestamp && !isOfLife)) return "timestamp";
   let [least, most] = [Infinity, -Infinity];
-  for (const number of numbers) [least, most] = [Math.min(least, number), Math.max(most, number)];
+  for (const number of numbers) {
+    if (number < least) least = number;
+    if (number > most) most = number;
+  }
   if (least === most) return "constant";
   if (literal) return undefined;
   if (unit === "date")
@@ -45,7 +48,7 @@ export function purposeOfText(
 ): LeftOut | undefined {
   const blankCode = levels.findIndex(({ key }) => key === "");
   const valueCount = levels.length - +(blankCode >= 0);
-  const filled = codes.filter((code) => code !== blankCode).length;
+  const filled = codes.reduce((count, code) => count + +(code !== blankCode), 0);
   const distinctShare = valueCount / filled;
   const sample = levels.slice(0, 200).flatMap(({ key, label }) => (key === "" ? [] : [label]));
   const mostly = (test: (label: string) => boolean): boolean => sample.filter(test).length > sample.length / 2;
@@ -85,7 +88,7 @@ export function purposeOfText(
   const isProse = mostly(
     (label) => label.split(" ").length > 6 || (label.split(" ").length > 4 && / \p{Ll}{4}/u.test(label)),
   );
-  if (isProse && distinctShare > 0.6) return "text";
+  if (isProse && (distinctShare > 0.6 || (says.remark(words) && words.split(" ").length < 4))) return "text";
   // Values that hardly ever recur say who somebody is, not what they are like.
   const hardlyRecurs = filled >= 3 && (distinctShare > 0.9 || (valueCount > MOST_RARE_VALUES && distinctShare > 0.6));
   if (!hardlyRecurs) return undefined;

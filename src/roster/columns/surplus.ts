@@ -2,6 +2,7 @@ import { type Column, reguess } from "../roster";
 import { holdsOneOf } from "../words/lexicon";
 import { says } from "../words/meanings";
 import { SYSTEMS } from "../words/systems";
+import { withoutBlanks } from "./numeric";
 
 /** With fewer columns than this, each was put there on purpose, and the user can see them all. */
 const WIDE_SHEET = 10;
@@ -54,7 +55,7 @@ export function leaveOutSurplus(columns: Column[]): Column[] {
 /** A category that few have, such as a support need, is worth spreading, so this is only about numbers and dates. */
 function isSparse({ data }: Column, isWide: boolean): boolean {
   if (data.type !== "number" || !(isWide || data.unit === "date")) return false;
-  return data.numbers.filter(Number.isNaN).length > data.numbers.length * (data.unit === "date" ? 1 / 2 : 2 / 3);
+  return withoutBlanks(data.numbers).length < data.numbers.length / (data.unit === "date" ? 2 : 3);
 }
 
 interface Coded {

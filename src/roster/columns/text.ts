@@ -10,6 +10,8 @@ const EMAIL = /^\s*[^\s@]+@[^\s@]+\.[^\s@]+\s*$/;
 /** Words of plain ASCII with single spaces between, which need no tidying. */
 const TIDY_ASCII = /^[!-~]+(?: [!-~]+)*$/;
 
+const PLAIN_WORDS = /^[A-Za-z]+(?: [A-Za-z]+)*$/;
+
 /** The cell as a person reads it, without stray or invisible spaces. */
 export function tidy(value: CellValue): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
@@ -24,6 +26,7 @@ export function tidy(value: CellValue): string {
 
 /** What two spellings of one category share. An error is a blank. */
 export function keyOf(value: CellValue): string {
+  if (typeof value === "string" && PLAIN_WORDS.test(value)) return value.toLowerCase().replace(/ /g, "");
   const text = tidy(value).normalize("NFKC");
   if (SHEET_ERROR.test(text)) return "";
   return text

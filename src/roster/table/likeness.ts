@@ -63,7 +63,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
       if (!profile.isDate && isDateCell(grid, row, column)) found.odd++;
       else found.numbers++;
       if (/[1-9]/.test(String(cell))) found.nonZeros++;
-    } else if (recurs) found.shared += +(usual !== "number" && !role);
+    } else if (recurs) found.shared += +(usual !== "number" && !role && (kind !== "number" || usual === "code"));
     else if (usual === "number" || role) oddTexts.add(cell);
   }
   // One word all along a row, in whatever language, says that somebody was away.
@@ -84,7 +84,11 @@ export function isComplete(grid: Grid, row: number, profiles: Profile[]): boolea
     if (isBlank(cell) && (profile.role === "name" || identifies(profile))) return false;
     if (profile.kind === "number" && cell !== "" && !/^\W?\d/.test(String(cell))) texts++;
   }
-  return texts < 2 && profiles.some(({ column, role }) => role !== "name" && valueAt(grid, row, column) !== "");
+  return (
+    texts < 2 &&
+    (profiles.every(({ role }) => role === "name") ||
+      profiles.some(({ column, role }) => role !== "name" && valueAt(grid, row, column) !== ""))
+  );
 }
 
 export function hasOddName(grid: Grid, row: number, profiles: Profile[]): boolean {

@@ -127,7 +127,11 @@ function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): 
     if (names.includes(profile)) profile.role = "name";
     else if (!isDistinct(profile, 0.8)) return;
     else if (kind === "email" || (kind === "code" && isFilled(profile, 0.7))) profile.role = "key";
-    else if (kind === "number" && !isDate && (at <= lastLeading || isIdHeader(headers[at] ?? ""))) {
+    else if (
+      kind === "number" &&
+      !isDate &&
+      (at <= lastLeading || isIdHeader(headers[at] ?? "") || cells.every((cell) => /^\d{8,}$/.test(String(cell))))
+    ) {
       const numbers = wholeNumbersIn(profile);
       const isId = isIdHeader(headers[at] ?? "") || numbers.every((number) => number >= 1000);
       if (numbersLines(profile)) profile.role = "serial";
@@ -153,8 +157,9 @@ function wordCount(cell: CellValue): number {
 /** What names in one list tend to share, whatever the language. */
 const TRAITS: ((text: string) => boolean)[] = [
   (text) => wordCount(text) > 1,
+  (text) => wordCount(text) > 5,
   (text) => /\d/.test(text),
-  (text) => /[:=%/?#]/.test(text),
+  (text) => /[:=%/?#"]/.test(text),
   (text) => text.includes(","),
   (text) => /^\p{Ll}/u.test(text),
   (text) => /^\p{L}/u.test(text),

@@ -107,9 +107,11 @@ function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Se
   return odd > 1 && setting.place !== "middle" ? MAYBE_PERSON : undefined;
 }
 
-function ofLabelled({ shared, lacks, numbers, hasSerial, name }: Likeness, setting: Setting): Verdict {
-  if (shared > 0 || hasSerial || setting.place === "middle") return PERSON;
+function ofLabelled({ shared, lacks, numbers, hasSerial, hasKey, name }: Likeness, setting: Setting): Verdict {
+  if (setting.place === "middle") return PERSON;
   const isOdd = setting.hasOddName();
+  // A count of boys has a gender too, and a list of remarks its numbers.
+  if (shared > 0 || hasSerial) return isOdd && !hasKey && (lacks > 0 || setting.isSetOff) ? MAYBE_PERSON : PERSON;
   if (setting.place === "top") {
     if (!isOdd) return lacks > 1 && numbers > 0 ? MAYBE_PERSON : PERSON;
     const isExtreme = setting.isExtreme();
@@ -119,6 +121,7 @@ function ofLabelled({ shared, lacks, numbers, hasSerial, name }: Likeness, setti
   if (setting.surprise() >= (isOdd || lacks > 0 ? SURPRISE_IF_UNLIKE : SURPRISE_ALONE)) return { reason: "totals" };
   if (isOdd && setting.followsTotals) return { reason: "totals" };
   if (isOdd && NOTE.test(name) && (setting.isSetOff || /[:：]$/.test(name))) return { reason: "note" };
+  if (isOdd && lacks > 0 && NOTE.test(name)) return { reason: "note", isDoubtful: true };
   if (isOdd && (setting.isSetOff || lacks > 1)) return { reason: "unlike", isDoubtful: true };
   return isOdd || setting.isSetOff ? MAYBE_PERSON : PERSON;
 }

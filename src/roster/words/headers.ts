@@ -75,7 +75,8 @@ export const REMARK: WordList = {
   de: "bemerkung*,kommentar*,anmerkung*",
   fr: "commentaire*,remarque*,appréciation*",
   es: "comentario*,observaci*,observaç*",
-  other: "opmerking*,uwagi,poznámk*,примечани*,комментари*,açıklama,catatan,ghi chú,ملاحظات,备注,備註,備考,비고",
+  other:
+    "opmerking*,uwagi,poznámk*,примечани*,комментари*,açıklama,catatan,ghi chú,ملاحظات,keterangan,nhận xét,отзыв*,评语,評語,所見,コメント,의견,소견,备注,備註,備考,비고",
 };
 
 /** On their own, or with a number, these head groups that were made earlier. */
