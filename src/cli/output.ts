@@ -1,5 +1,6 @@
 import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
+import { widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
 import { quoted } from "../common/words";
 import { changesToCreate } from "../files/package/from-book";
@@ -57,7 +58,16 @@ async function workbookWithGroups(
   const look = original && readLook(original);
   const workbook = new FileWorkbook(book, sheet.name, look);
   const settings = new SettingsStore(workbook);
-  await publish(result, { workbook, settings, sheetId: sheet.name, roster: result.plan.roster });
+  const { roster } = result.plan;
+  // Past the last cell, the workbook decides: where all the rest of a sheet is hidden, the new column is shown.
+  const usedWidth = original ? widthOf(sheet.entries) : Infinity;
+  const hiddenColumns = new Set([...(sheet.hiddenColumns ?? [])].filter((column) => column < usedWidth));
+  await publish(result, {
+    workbook,
+    settings,
+    sheetId: sheet.name,
+    roster: { ...roster, grid: { ...roster.grid, hiddenColumns } },
+  });
   const patched = patchPackage(original, [...(original ? [] : changesToCreate(book)), ...workbook.changes], extension);
 
   const notes = patched.warnings;

@@ -13,16 +13,6 @@ export interface Relation {
 const CONTENT_TYPES = "[Content_Types].xml";
 const RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships";
 
-/** Whether the bytes are a workbook that can be patched: xlsx, xlsm or their templates. */
-export function isPackage(bytes: Uint8Array): boolean {
-  try {
-    const archive = new Archive(bytes, (name) => /\.rels$|workbook[^/]*\.xml$/i.test(name));
-    return archive.xml(archive.related("", "officeDocument")[0]).name === "workbook";
-  } catch {
-    return false;
-  }
-}
-
 interface Part {
   name: string;
   bytes?: Uint8Array;
@@ -36,9 +26,9 @@ interface Part {
 export class Archive {
   private readonly parts = new Map<string, Part>();
 
-  constructor(bytes?: Uint8Array, isWanted: (name: string) => boolean = () => true) {
+  constructor(bytes?: Uint8Array) {
     try {
-      const files = bytes ? unzipSync(bytes, { filter: ({ name }) => !name.endsWith("/") && isWanted(name) }) : {};
+      const files = bytes ? unzipSync(bytes, { filter: ({ name }) => !name.endsWith("/") }) : {};
       for (const [name, data] of Object.entries(files)) this.parts.set(keyOf(name), { name, bytes: data });
     } catch {
       throw new InputError(DAMAGED_PACKAGE);

@@ -72,6 +72,4 @@ export interface PackageLook {
   sheets: SheetLook[];
   /** Whether the file counts dates from 1904. Values in changes are written as they are given. */
   is1904: boolean;
-  /** Whether sheets may not be added, renamed or deleted. */
-  isStructureProtected: boolean;
 }

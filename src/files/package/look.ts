@@ -17,7 +17,6 @@ export function readLook(bytes: Uint8Array): PackageLook {
     styles: cellLooks(book.styles, palette),
     sheets: book.worksheetParts.map(({ name }) => sheetLook(book, book.sheet(name), palette)),
     is1904: book.root.first("workbookPr")?.flag("date1904") ?? false,
-    isStructureProtected: book.isStructureProtected,
   };
 }
 

@@ -129,10 +129,6 @@ export class WorkbookPackage {
     this.ensure("definedNames").remove(...names);
     if (this.definedNames.length === 0) this.root.remove("definedNames");
   }
-
-  get isStructureProtected(): boolean {
-    return this.root.first("workbookProtection")?.flag("lockStructure") ?? false;
-  }
 }
 
 export function nameOf(element: XmlElement): string {
