@@ -4,6 +4,7 @@ import { type Entry, isFormula } from "../common/sheet-content";
 import type { Roster } from "../roster/roster";
 import { rowsOf } from "../settings/rows";
 import type { Workbook } from "../workbook/workbook";
+import { headHeight } from "./ownership";
 import type { Step } from "./transaction";
 
 const valueOf = (entry: Entry): CellValue => (isFormula(entry) ? entry.value : entry);
@@ -25,7 +26,8 @@ export class ListColumns {
   step(column: number, before: Entry[], after: Entry[], isWhole = true): Step {
     const { workbook, sheetId, roster } = this;
     const { top } = roster.area;
-    const isSent = after.map((entry, at) => entry !== before[at] || (isWhole && entry !== ""));
+    const head = headHeight(roster);
+    const isSent = after.map((entry, at) => entry !== before[at] || (isWhole && entry !== "" && at >= head));
     const send = (entries: Entry[]): Promise<void> =>
       workbook.writeColumn(
         sheetId,

@@ -2,6 +2,7 @@ import { InputError } from "../common/errors";
 import { parseNames } from "../planner/group-names";
 import type { Request, RuleRequest, SizeRequest } from "../planner/request";
 import { parseSizes } from "../planner/sizes";
+import { columnNamed } from "../roster/names";
 import type { Roster } from "../roster/roster";
 import type { Setup, StoredRule } from "./format";
 import { convertPeople, indexOf } from "./people";
@@ -15,12 +16,13 @@ export function toRequest(setup: Setup, roster: Roster): Request {
   if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) {
     throw new InputError("The search time must be a number of seconds above 0, or empty.");
   }
-  const { scale, objective, method, renames, wishOrder, bestEffort } = setup;
+  const { scale, objective, method, wishOrder, bestEffort } = setup;
   return {
     ...toRules(setup, roster),
     sizes: toSizes(setup),
     names: setup.names.trim() === "" ? undefined : parseNames(setup.names),
-    renames,
+    // Present groups keep the names that the sheet gives them.
+    renames: setup.from === "" ? setup.renames : undefined,
     wishOrder,
     bestEffort,
     rounds: required(setup.rounds),
@@ -32,14 +34,28 @@ export function toRequest(setup: Setup, roster: Roster): Request {
   };
 }
 
-/** What groups must keep, whatever their sizes. */
-export function toRules(setup: Setup, roster: Roster): Pick<Request, "rules" | "from" | "maxMoves"> {
+/** What groups must keep, whatever their sizes. `groups` names those that exist already. */
+export function toRules(
+  setup: Setup,
+  roster: Roster,
+  groups = presentGroups(setup, roster),
+): Pick<Request, "rules" | "from" | "maxMoves"> {
   const from = setup.from || undefined;
+  // A pin knows its group by the name that it was made with, and a written column holds the one that it was given.
+  const given = new Map(Object.entries(setup.renames).filter(([, name]) => groups.includes(name)));
+  const rules = setup.rules.map((rule) =>
+    "group" in rule ? { ...rule, group: given.get(rule.group) ?? rule.group } : rule,
+  );
   return {
-    rules: setup.rules.map((rule) => resolveRule(rule, roster)),
+    rules: rules.map((rule) => resolveRule(rule, roster)),
     from,
     maxMoves: from === undefined ? undefined : optional(setup.maxMoves),
   };
+}
+
+function presentGroups({ from, renames }: Setup, roster: Roster): string[] {
+  const column = from === "" || Object.keys(renames).length === 0 ? undefined : columnNamed(roster, from);
+  return column ? [...new Set(column.cells)].map(String) : [];
 }
 
 function toSizes(setup: Setup): SizeRequest {

@@ -149,7 +149,17 @@ test.each(range(LAST - FIRST + 1).map((at) => FIRST + at))(
     };
 
     const taken: string[] = [];
-    const choices = [...Object.keys(steps), "write", "write", "sort", "click", "make"];
+    const choices = [
+      ...Object.keys(steps),
+      "write",
+      "write",
+      "sort",
+      "click",
+      "make",
+      "move",
+      "editGroups",
+      "goToList",
+    ];
     try {
       while (taken.length < STEPS) {
         const step = random.pick(choices);

@@ -11,6 +11,7 @@ import {
   undoEdit,
 } from "../../src/taskpane/state/board";
 import { makeAnother, makeGroups } from "../../src/taskpane/state/make";
+import { placeNewcomers } from "../../src/taskpane/state/newcomers";
 import { addRule, isPinnedByName, removeRule, setDraft, togglePin } from "../../src/taskpane/state/rules";
 import { breachesOf, hasUnwrittenGroups, hasUnwrittenWork, isWritten } from "../../src/taskpane/state/selectors";
 import { changeSetup } from "../../src/taskpane/state/source";
@@ -221,6 +222,7 @@ test("groups count as written only while the sheet has them", async () => {
   ]) {
     await step();
     states.push([isWritten(desk.state), !hasUnwrittenWork(desk.state)]);
+    if (!isWritten(desk.state)) expect(desk.notice).not.toContain("The groups are in");
   }
   expect(states).toEqual([false, true, false, true, true, false, true, false].map((is) => [is, is]));
 });
@@ -279,4 +281,27 @@ test("a pin and a name from the board hold in later groups, also after reopening
   }
   togglePin(again.pane, person);
   expect(again.state.setup.rules).toEqual([]);
+});
+
+test("a renamed group is one group to rules that use either name, also when starting from its written column", async () => {
+  const desk = await withGroups();
+  const [first, second] = desk.shown.rounds[0].members[0];
+  renameGroup(desk.pane, 0, "Owls");
+  renameGroup(desk.pane, 1, "Larks");
+  togglePin(desk.pane, first);
+  desk.rule("pin", [second], { group: "Owls" });
+  for (const change of [{ seed: "7" }, { from: "Group", sizeMode: "present" }]) {
+    await desk.run(change);
+    const cells = desk.sheet.column(4);
+    expect([cells[first + 1], cells[second + 1], new Set(cells.slice(1))]).toEqual([
+      "Owls",
+      "Owls",
+      new Set(["Owls", "Larks", 3]),
+    ]);
+    expect(breachesOf(desk.state)).toEqual([]);
+  }
+  desk.sheet.put([["Zed Young", "M", 50, 50]], 13);
+  changeSetup(desk.pane, { from: "", sizeMode: "size" });
+  await placeNewcomers(desk.pane);
+  expect([desk.state.notice!.intent, breachesOf(desk.state)]).toEqual(["success", []]);
 });

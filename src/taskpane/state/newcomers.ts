@@ -77,17 +77,10 @@ async function placeInRounds(
     roster,
   );
   const rules = asked.rules.filter((rule) => rule.kind !== "avoid" || !columns.includes(rule.column));
-  // A pin may know its group by the name that it was made with, and the column holds the one that it was given.
-  const named = rules.map((rule) => {
-    const name = "group" in rule ? setup.renames[rule.group] : undefined;
-    return typeof name === "string" && first.cells.some((cell) => String(cell) === name)
-      ? { ...rule, group: name }
-      : rule;
-  });
   const results: Result[] = [];
   const assignments = (): Assignment[] => results.map(({ rounds }) => rounds[0].assignment);
   for (const from of columns) {
-    const request: Request = { ...asked, rules: named, from, renames: undefined, method: "auto" };
+    const request: Request = { ...asked, rules, from, method: "auto" };
     results.push(await withNobodyMoved(roster, request, assignments(), session));
   }
   if (results.length === 1) return [results[0], columns];

@@ -23,7 +23,7 @@ export function remembering<Key extends object, Inputs extends unknown[], Answer
 const NONE: string[] = [];
 
 const breaches = remembering((result: Result, roster: Roster, setup: PaneState["setup"]): string[] => {
-  const present = toRules(setup, roster);
+  const present = toRules(setup, roster, result.plan.layout.names);
   const check = (part: Partial<Request>, otherwise: (error: InputError) => string[]): string[] => {
     const request = { ...result.plan.request, locked: undefined, from: undefined, maxMoves: undefined, ...part };
     try {

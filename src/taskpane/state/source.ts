@@ -186,10 +186,9 @@ export function changeColumn(pane: Pane, name: string, change: ColumnChoice): vo
   pane.store.setState({ source: { ...source!, roster: weigh(source!.roster!), everyone: weigh(source!.everyone!) } });
 }
 
-export function insertSample(pane: Pane, chosen?: Sample): Promise<void> {
+export function insertSample(pane: Pane, sample: Sample): Promise<void> {
   return perform(pane, "Adding a sample…", async () => {
     const { workbook } = pane;
-    const sample = chosen ?? (await import(/* webpackMode: "eager" */ "../samples")).SAMPLES.class;
     const taken = (await workbook.sheets()).map(({ name }) => name);
     const sheetId = await workbook.addSheet(freeName(sample.name, taken));
     await workbook.fillSheet(sheetId, sample);
