@@ -2,6 +2,7 @@ const path = require("node:path");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 
 const ROOT = path.join(__dirname, "..");
+const RESOLVE = { extensions: [".ts", ".tsx", "..."] };
 
 /** A content security policy under which no address but the site's own can be sent anything. `more` adds sources. */
 function policy(more = {}) {
@@ -26,7 +27,7 @@ const TYPESCRIPT = {
   test: /\.tsx?$/,
   loader: "swc-loader",
   options: {
-    jsc: { parser: { syntax: "typescript" }, target: "es2020", transform: { react: { runtime: "automatic" } } },
+    jsc: { parser: { syntax: "typescript" }, target: "es2022", transform: { react: { runtime: "automatic" } } },
   },
 };
 
@@ -37,9 +38,9 @@ function common(name, output, styleLoader = "style-loader") {
     context: ROOT,
     output,
     cache: process.env.CI ? false : { type: "filesystem", cacheDirectory: path.join(ROOT, "dist/cache") },
-    resolve: { extensions: [".ts", ".tsx", "..."] },
-    // With webpack 5.114's own minifier the pane stays blank, and esbuild is many times faster.
-    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify })] },
+    resolve: RESOLVE,
+    // With webpack 5.114's own minifier the pane stays blank, and esbuild's leaves unused exports in.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
     performance: false,
     stats: "errors-warnings",
     module: {
@@ -52,4 +53,4 @@ function common(name, output, styleLoader = "style-loader") {
   };
 }
 
-module.exports = { ROOT, common, policy };
+module.exports = { RESOLVE, ROOT, common, policy };
