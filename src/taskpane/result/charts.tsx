@@ -1,11 +1,14 @@
-import { type ReactElement, memo } from "react";
-import { groupTitle } from "../../planner/groups";
-import type { Plan } from "../../planner/plan";
-import type { Round } from "../../planner/result";
+import "./board/swatches.css";
+import "./charts.css";
+import { type ReactElement, memo, useMemo } from "react";
+import { groupTitle } from "../../planner/group-names";
+import type { Plan } from "../../planner/model";
+import type { Round } from "../../planner/model";
 import { type Profile, formatMean, profileOf } from "../../report/balance";
-import { type Column, usedColumns } from "../../roster/roster";
-import { sum } from "../../solver/problem";
+import { type Column, summarisedColumns } from "../../roster/roster";
+import { sum } from "../../solver/lists";
 import { usePaged } from "../controls";
+import { colouringOf } from "./board/colouring";
 
 const MOST_COLOURS = 6;
 const MOST_BARS = 30;
@@ -14,7 +17,7 @@ const HEIGHT = 44;
 const LABEL_HEIGHT = 13;
 
 export function BalanceCharts({ plan, round }: { plan: Plan; round: Round }): ReactElement {
-  const [columns, more] = usePaged(usedColumns(plan.roster), 8);
+  const [columns, more] = usePaged(summarisedColumns(plan.roster), 8);
   return (
     <>
       {round.members.length > MOST_BARS && (
@@ -61,6 +64,10 @@ const Chart = memo(function Chart({
   const profile = profileOf(column, round.members.slice(0, MOST_BARS), MOST_COLOURS);
   const bars = toBars(profile);
   const whole = bars.length - 1;
+  // A value has the same colour here as on the board.
+  const hues = useMemo(() => ("numbers" in column.data ? [] : colouringOf(column).legend), [column]);
+  const colourOf = (part: number): string =>
+    "means" in profile ? "mean" : (hues.find(({ label }) => label === profile.labels[part])?.className ?? "hue-other");
   const step = (WIDTH - 16) / Math.max(bars.length, 4);
   const nameOf = (bar: number): string => (bar === whole ? "Everyone" : groupTitle(groupNames[bar]));
   const lineAt = HEIGHT * (1 - bars[whole].parts[0]);
@@ -87,7 +94,7 @@ const Chart = memo(function Chart({
               {parts.map((part, at) => (
                 <rect
                   key={at}
-                  className={"means" in profile && bar === whole ? "whole" : `colour-${at}`}
+                  className={"means" in profile && bar === whole ? "whole" : colourOf(at)}
                   x={x}
                   width={width}
                   y={HEIGHT * (1 - sum(parts.slice(0, at + 1)))}
@@ -108,7 +115,7 @@ const Chart = memo(function Chart({
         <ul className="wrap legend quiet">
           {profile.labels.map((label, at) => (
             <li key={at}>
-              <i className={`colour-${at}`} />
+              <i className={colourOf(at)} />
               {label}
             </li>
           ))}

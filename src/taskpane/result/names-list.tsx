@@ -1,58 +1,99 @@
+import "./names-list.css";
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useRef, useState } from "react";
-import type { Result } from "../../planner/result";
-import { namesOnly } from "../../report/names-sheet";
-import { MOST_IN_MATRIX } from "../../solver/limits";
+import { type ReactElement, useMemo, useRef, useState } from "react";
+import type { Result } from "../../planner/model";
+import { namesOnly } from "../../report/members";
 import { usePane } from "../context";
+import { Modal } from "../controls";
 import { writeNames } from "../state/write";
 
+/** A longer list would block the page while it is drawn. */
+const MOST_NAMES_SHOWN = 2_000;
+/** A longer group may break across printed pages, rather than leave one empty. */
+const MOST_NAMES_UNBROKEN = 36;
+
+/** Copies through the selection, which needs no permission in Excel's frame. Where it fails, `shown` stays selected. */
+function copy(text: string, shown: HTMLElement): boolean {
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  getSelection()?.selectAllChildren(shown);
+  document.addEventListener("copy", fill);
+  const isCopied = document.execCommand("copy");
+  document.removeEventListener("copy", fill);
+  if (isCopied) getSelection()?.removeAllRanges();
+  return isCopied;
+}
+
 /** It covers the whole window, so that no marks show beside it on a projector. */
-export function NamesList({ result, round }: { result: Result; round: number }): ReactElement {
+function Names({ result, round, onClose }: { result: Result; round: number; onClose: () => void }): ReactElement {
   const pane = usePane();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const [isOpen, setOpen] = useState(false);
-  const isTooLong = result.plan.roster.rows.length > MOST_IN_MATRIX;
-  const open = (): void => {
-    setOpen(true);
-    dialog.current?.showModal();
+  const groups = useMemo(() => namesOnly(result, round).filter(({ names }) => names.length > 0), [result, round]);
+  const grid = useRef<HTMLDivElement>(null);
+  const [status, setStatus] = useState("");
+  const isTooLong = result.plan.roster.rows.length > MOST_NAMES_SHOWN;
+  const copyAll = (): void => {
+    const text = groups.map(({ title, names }) => [title, ...names].join("\n")).join("\n\n");
+    setStatus(
+      copy(text, grid.current!)
+        ? "Copied. Paste it into an email."
+        : "Copying is blocked here. Put the names on a sheet.",
+    );
   };
   const toSheet = (): void => {
-    dialog.current?.close();
+    onClose();
     void writeNames(pane);
   };
   return (
-    <>
-      <Button size="small" onClick={open}>
-        Names only
-      </Button>
-      <dialog ref={dialog} className="names" aria-label="Names only" onClose={() => setOpen(false)}>
-        <div className="wrap controls">
-          <Button size="small" appearance="primary" onClick={() => dialog.current?.close()}>
-            Close
-          </Button>
+    <Modal label="Names only" className="names" onClose={onClose}>
+      <div className="wrap controls">
+        <Button size="small" appearance="primary" onClick={onClose}>
+          Close
+        </Button>
+        {pane.workbook.canPrint !== false && !isTooLong && (
           <Button size="small" onClick={() => window.print()}>
             Print
           </Button>
-          <Button size="small" onClick={toSheet}>
-            Put on a sheet
-          </Button>
-        </div>
-        {isTooLong && <p>This list is too long to show here. Put it on a sheet.</p>}
-        <div className="names-grid">
-          {isOpen &&
-            !isTooLong &&
-            namesOnly(result, round).map(({ title, names }) => (
-              <div key={title}>
-                <h2>{title}</h2>
-                <ul>
-                  {names.map((name, index) => (
-                    <li key={index}>{name}</li>
-                  ))}
-                </ul>
-              </div>
-            ))}
-        </div>
-      </dialog>
+        )}
+        <Button size="small" onClick={copyAll}>
+          Copy
+        </Button>
+        <Button size="small" onClick={toSheet}>
+          Put on a sheet
+        </Button>
+        <span className="quiet" aria-live="polite">
+          {status}
+        </span>
+      </div>
+      <div className="names-grid" ref={grid}>
+        {isTooLong ? (
+          <p>This list is too long to show here. Copy it, or put it on a sheet.</p>
+        ) : (
+          groups.map(({ title, names }) => (
+            <div key={title} className={names.length <= MOST_NAMES_UNBROKEN ? "unbroken" : undefined}>
+              <h2>{title}</h2>
+              <ul>
+                {names.map((name, index) => (
+                  <li key={index}>{name}</li>
+                ))}
+              </ul>
+            </div>
+          ))
+        )}
+      </div>
+    </Modal>
+  );
+}
+
+export function NamesList({ result, round }: { result: Result; round: number }): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button size="small" onClick={() => setOpen(true)}>
+        Names only
+      </Button>
+      {isOpen && <Names result={result} round={round} onClose={() => setOpen(false)} />}
     </>
   );
 }

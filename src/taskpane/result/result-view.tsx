@@ -1,23 +1,48 @@
 import "./result.css";
-import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { ArrowLeft16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useMemo } from "react";
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { semicolonList } from "../../common/words";
-import { rosterNotes } from "../../planner/notes";
-import { describeSizes } from "../../planner/sizes";
-import { brokenRules, compareWithLots, outcomeNotes } from "../../report/sentences";
-import { usedColumns } from "../../roster/roster";
-import { countLost } from "../../settings/to-request";
-import { sum } from "../../solver/problem";
+import { summarisedColumns } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
-import { Choice, Notes, Section } from "../controls";
-import { describeLost } from "../setup/rules";
+import { Banner, Choice, Section } from "../controls";
 import { SizesForm } from "../setup/sizes";
-import { keepSearching, makeAnother, makeGroups } from "../state/search";
+import { showRound, showView } from "../state/board";
+import { keepSearching, makeAnother, makeGroups } from "../state/make";
+import { breachesOf } from "../state/selectors";
+import { Board } from "./board/board";
+import { PersonPanel } from "./board/person-panel";
+import { useHand } from "./board/use-hand";
 import { BalanceCharts } from "./charts";
-import { GroupCards } from "./group-cards";
 import { NamesList } from "./names-list";
+
 import { Scenarios } from "./scenarios";
+import { Summary } from "./summary";
+
+const MOST_BREACHES = 3;
+/** From this width, result.css sets the side beside the board. Above the board, its sections start closed. */
+const WIDE_PIXELS = 840;
+
+function useIsWide(box: RefObject<HTMLElement | null>): boolean {
+  const [isWide, setWide] = useState(false);
+  useLayoutEffect(() => {
+    const element = box.current!;
+    const measure = (): void => setWide(element.offsetWidth >= WIDE_PIXELS);
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, [box]);
+  return isWide;
+}
 
 export function ResultView(): ReactElement {
   const pane = usePane();
@@ -25,74 +50,92 @@ export function ResultView(): ReactElement {
   const roundIndex = usePaneState((state) => state.round);
   const roster = usePaneState(({ source }) => source!.roster!);
   const hasLocks = usePaneState(({ locked }) => locked.length > 0);
-  const rules = usePaneState(({ setup }) => setup.rules);
+  const breaches = usePaneState((state) => breachesOf(state));
+  const hand = useHand(result, roundIndex);
+  const root = useRef<HTMLDivElement>(null);
+  const isWide = useIsWide(root);
   const { plan, rounds } = result;
-  const round = rounds[roundIndex];
-  const headline = useMemo(() => compareWithLots(plan, round), [plan, round]);
-  const broken = useMemo(() => brokenRules(result), [result]);
-  const lost = sum(rules.map((rule) => countLost(rule, roster)));
-  const ruleNotes = plan.notes.filter((note) => !rosterNotes(plan.roster).includes(note));
+
+  const newest = usePaneState(({ scenarios }) => scenarios.at(-1)?.id);
+  useEffect(() => root.current?.querySelectorAll(".content, .side").forEach((part) => part.scrollTo(0, 0)), [newest]);
+
+  // The panel comes after every group in the page, so Tab takes a short cut between it and the picked name.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (hand.picked === undefined) return;
+    if (event.key === "Escape") return hand.letGo();
+    if (event.key !== "Tab") return;
+    const first = root.current!.querySelector<HTMLElement>(".person-panel :is(button, select)");
+    const isOnName = (event.target as Element).matches(".person");
+    if (event.shiftKey ? event.target !== first : !isOnName) return;
+    event.preventDefault();
+    if (event.shiftKey) hand.goTo(hand.picked);
+    else first?.focus();
+  };
   return (
-    <>
-      <div className="row title">
-        <h1 className="grow">Your groups</h1>
-        <Button
-          size="small"
-          appearance="subtle"
-          icon={<ArrowLeft16Regular />}
-          onClick={() => pane.store.setState({ view: "setup" })}
-        >
-          Change setup
-        </Button>
-      </div>
-      <div className="card headline stack tight" aria-live="polite">
-        {headline && <strong>{headline}</strong>}
-        <span>{describeSizes(round.members.map(({ length }) => length))}.</span>
-        <Notes notes={[...outcomeNotes(result), ...ruleNotes, ...(lost > 0 ? [describeLost(lost)] : [])]} />
-      </div>
-      <div className="wrap actions">
-        <Button size="small" onClick={() => makeAnother(pane)}>
-          Try another
-        </Button>
-        {rounds.length === 1 && !result.isOptimal && (
-          <Button size="small" onClick={() => keepSearching(pane)}>
-            Search longer
-          </Button>
-        )}
-        <NamesList result={result} round={roundIndex} />
-      </div>
-      <Scenarios />
-      <Section title="What if the sizes change?">
-        <SizesForm roster={roster} />
-        <Button onClick={() => makeGroups(pane, true)}>Compare these sizes</Button>
-      </Section>
-      {rounds.length > 1 && (
-        <Choice
-          hidesLabel
-          label="Round shown"
-          value={String(roundIndex)}
-          options={rounds.map((_, index) => [String(index), `Round ${index + 1}`])}
-          onChange={(value) => pane.store.setState({ round: Number(value) })}
-        />
-      )}
-      <Section title="Groups" summary="drag or pick a name to move it" startsOpen>
-        {(broken.length > 0 || hasLocks) && (
-          <div className="stack tight pinned">
-            {broken.length > 0 && (
-              <MessageBar intent="warning" layout="multiline" role="alert">
-                <MessageBarBody>Not kept: {semicolonList(broken, 3)}.</MessageBarBody>
-              </MessageBar>
-            )}
-            {hasLocks && <Button onClick={() => makeAnother(pane)}>Regroup the unlocked</Button>}
+    <div className="result" ref={root} onKeyDown={onKeyDown}>
+      <div className="content">
+        <div className="side">
+          <div className="row">
+            <h1 className="grow">Your groups</h1>
+            <Button
+              size="small"
+              appearance="subtle"
+              icon={<ArrowLeft16Regular />}
+              onClick={() => showView(pane, "setup")}
+            >
+              Change setup
+            </Button>
           </div>
-        )}
-        <GroupCards result={result} roundIndex={roundIndex} />
-      </Section>
-      {usedColumns(plan.roster).length > 0 && (
-        <Section title="Balance" summary="each group against everyone" startsOpen>
-          <BalanceCharts plan={plan} round={round} />
-        </Section>
+
+          <Summary result={result} roundIndex={roundIndex} />
+          <div className="wrap actions">
+            <Button size="small" onClick={() => makeAnother(pane)}>
+              Try another
+            </Button>
+            {rounds.length === 1 && !result.isOptimal && (
+              <Button size="small" onClick={() => keepSearching(pane)}>
+                Search longer
+              </Button>
+            )}
+            <NamesList result={result} round={roundIndex} />
+          </div>
+          <Scenarios key={`scenarios ${isWide}`} startsOpen={isWide} />
+          <Section title="What if the sizes change?">
+            <SizesForm roster={roster} />
+            <Button onClick={() => makeGroups(pane, true)}>Compare these sizes</Button>
+          </Section>
+          {summarisedColumns(plan.roster).length > 0 && (
+            <Section
+              key={`balance ${isWide}`}
+              title="Balance"
+              summary="each group against everyone"
+              startsOpen={isWide}
+            >
+              <BalanceCharts plan={plan} round={rounds[roundIndex]} />
+            </Section>
+          )}
+        </div>
+        <Board result={result} roundIndex={roundIndex} hand={hand}>
+          {rounds.length > 1 && (
+            <Choice
+              hidesLabel
+              label="Round shown"
+              value={String(roundIndex)}
+              options={rounds.map((_, index) => [String(index), `Round ${index + 1}`])}
+              onChange={(value) => showRound(pane, Number(value))}
+            />
+          )}
+          {hasLocks && <Button onClick={() => makeAnother(pane)}>Regroup the unlocked</Button>}
+          {breaches.length > 0 && (
+            <Banner intent="warning" role="alert">
+              Not kept: {semicolonList(breaches, MOST_BREACHES)}.
+            </Banner>
+          )}
+        </Board>
+      </div>
+      {hand.picked !== undefined && (
+        <PersonPanel key={hand.picked} result={result} roundIndex={roundIndex} person={hand.picked} hand={hand} />
       )}
-    </>
+    </div>
   );
 }

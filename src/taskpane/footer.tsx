@@ -1,0 +1,65 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { usePane, usePaneState } from "./context";
+import { Banner } from "./controls";
+import { NextRound } from "./result/next-round";
+import { makeGroups } from "./state/make";
+import { isWritten } from "./state/selectors";
+import { showResultSheet, undoWrite, writeGroups } from "./state/write";
+
+/** What just happened, and the next step. */
+export function Footer(): ReactElement {
+  const pane = usePane();
+  const state = usePaneState((whole) => whole);
+  const { view, busy, notice, undo, source } = state;
+  // One button takes each step in turn, so that the keyboard's focus stays on the next one.
+  const [label, action] = busy?.stop
+    ? ["Stop", busy.stop]
+    : view === "setup"
+      ? ["Make groups", () => makeGroups(pane)]
+      : isWritten(state)
+        ? ["See summary", () => showResultSheet(pane)]
+        : ["Write to sheet", () => writeGroups(pane)];
+  return (
+    <div className="footer">
+      <div role="status" className="stack">
+        {busy && <span className="quiet">{busy.label}</span>}
+        {notice && (
+          <Banner
+            intent={notice.intent}
+            action={
+              notice.action && (
+                <Button size="small" onClick={() => notice.action!.run()}>
+                  {notice.action.label}
+                </Button>
+              )
+            }
+          >
+            {notice.text}
+          </Banner>
+        )}
+      </div>
+      {busy && <progress aria-label="Progress" value={busy.fraction} />}
+      <div className="steps">
+        <Button
+          size="large"
+          appearance={busy?.stop ? "secondary" : "primary"}
+          disabledFocusable={!source?.roster || (busy && !busy.stop)}
+          onClick={action}
+        >
+          {label}
+        </Button>
+        <NextRound />
+        {undo && (
+          <Button
+            title="Take the last write out of the workbook"
+            disabledFocusable={busy !== undefined}
+            onClick={() => undoWrite(pane)}
+          >
+            Undo write
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,139 @@
+import "./board.css";
+import { type CSSProperties, type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { counted, formatNumber } from "../../../common/words";
+import type { Result } from "../../../planner/model";
+import { type Move, swapOf } from "../../../planner/effects";
+import { summarisedColumns } from "../../../roster/roster";
+import { GroupColumn } from "./group-column";
+import { followArrows, useUndoKeys } from "./keys";
+import { MoveEffect } from "./move-effect";
+import { pageOf } from "./paging";
+import { type Display, Legend, Tools } from "./tools";
+import { type Drag, useDrag } from "./use-drag";
+import type { Hand } from "./use-hand";
+import { MAIN_FIGURES, colourableColumns, useLook } from "./use-look";
+
+/** A page of groups holds about this many people, within these bounds. */
+const PEOPLE_PER_PAGE = 400;
+const GROUPS_PER_PAGE = { least: 12, most: 48 };
+
+interface Props {
+  result: Result;
+  roundIndex: number;
+  hand: Hand;
+  /** What must stay in sight while the names scroll. */
+  children: ReactNode;
+}
+
+export function Board({ result, roundIndex, hand, children }: Props): ReactElement {
+  const { roster } = result.plan;
+  const round = result.rounds[roundIndex];
+  const [display, setDisplay] = useState<Display>({ query: "", colourBy: "", figures: "main" });
+  const [pages, setPages] = useState(1);
+  const look = useLook(result, roundIndex, display, hand);
+  const list = useRef<HTMLUListElement>(null);
+  useUndoKeys(list);
+
+  const movesOf = ({ person, group, partner }: Drag): Move[] | undefined =>
+    group === undefined || group === round.assignment[person]
+      ? undefined
+      : partner === undefined
+        ? [{ person, to: group }]
+        : swapOf(round, person, partner);
+  const { drag, label, onPointerDown } = useDrag((dropped) => {
+    const moves = movesOf(dropped);
+    if (moves) hand.move(moves);
+  });
+  const dragMoves = drag && movesOf(drag);
+
+  const [firstFound] = look.found ?? [];
+  const nameOf = (person?: number): HTMLElement | null | undefined =>
+    list.current?.querySelector(`[data-person="${person}"]`);
+  useEffect(() => nameOf(hand.followed?.person)?.focus(), [hand.followed]);
+  useEffect(() => void nameOf(firstFound)?.scrollIntoView({ block: "nearest" }), [firstFound]);
+  // Undo makes a name anew in another group, and the focus goes with it.
+  const focused = useRef<HTMLElement>(undefined);
+  useEffect(() => {
+    const lost = focused.current;
+    if (lost?.isConnected === false && document.activeElement === document.body)
+      nameOf(Number(lost.dataset.person))?.focus();
+  }, [round]);
+  // The panel of moves may have opened over the picked name.
+  useEffect(() => void nameOf(hand.picked)?.scrollIntoView({ block: "nearest" }), [hand.picked]);
+
+  const count = round.members.length;
+  const groups = useMemo(() => {
+    const fitting = Math.floor((PEOPLE_PER_PAGE * count) / round.assignment.length);
+    const perPage = Math.min(Math.max(fitting, GROUPS_PER_PAGE.least), GROUPS_PER_PAGE.most);
+    const wanted = new Set([...look.wanted].map((person) => round.assignment[person]));
+    return pageOf([...round.members.keys()], pages * perPage, wanted);
+  }, [round, count, pages, look.wanted]);
+  const figureCount = summarisedColumns(roster).length;
+  return (
+    <section className={`board${drag ? " dragging" : ""}`} aria-label="Groups">
+      <div className="board-head stack">
+        <h2 className="unseen">Groups</h2>
+        <Tools
+          display={display}
+          onChange={(change) => setDisplay({ ...display, ...change })}
+          onFind={() => {
+            if (firstFound === undefined) return;
+            setDisplay({ ...display, query: "" });
+            hand.goTo(firstFound);
+          }}
+          colourable={colourableColumns(result)}
+          figureChoices={figureCount > MAIN_FIGURES ? ["main", "all", "none"] : figureCount > 0 ? ["main", "none"] : []}
+        />
+        {children}
+      </div>
+      <div className="board-key">
+        <p className="quiet" aria-live="polite">
+          {!look.found
+            ? "Pick a name, or drag it, to move somebody."
+            : look.found.size === 0
+              ? "Nobody in these groups has that name."
+              : `${counted(look.found.size, "person")} found. Enter picks ${roster.names[firstFound!]}.`}
+        </p>
+        <Legend colouring={look.colouring} marks={look.marksUsed} />
+      </div>
+      <ul
+        ref={list}
+        className="groups"
+        style={{ "--count": count } as CSSProperties}
+        onPointerDown={onPointerDown}
+        onKeyDown={followArrows}
+        onFocus={({ target }) => (focused.current = target)}
+      >
+        {groups.map((group) => {
+          const isTarget = dragMoves !== undefined && drag?.group === group;
+          return (
+            <GroupColumn
+              key={group}
+              look={look}
+              group={group}
+              isTarget={isTarget}
+              partner={isTarget ? drag.partner : undefined}
+            />
+          );
+        })}
+      </ul>
+      {groups.length < count && (
+        <button type="button" className="link" onClick={() => setPages(pages + 1)}>
+          Show more groups ({formatNumber(count - groups.length)} left)
+        </button>
+      )}
+      {drag && (
+        <div ref={label} className="dragged">
+          {dragMoves ? (
+            <MoveEffect result={result} roundIndex={roundIndex} moves={dragMoves} />
+          ) : (
+            <strong>{roster.names[drag.person]}</strong>
+          )}
+        </div>
+      )}
+      <p className="unseen" aria-live="polite">
+        {hand.announcement}
+      </p>
+    </section>
+  );
+}

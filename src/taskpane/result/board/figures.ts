@@ -1,0 +1,80 @@
+import { formatNumber } from "../../../common/words";
+import { formatMean } from "../../../report/balance";
+import type { Column } from "../../../roster/roster";
+import { levelCounts, summarise } from "../../../roster/scale";
+
+/** A figure stands out when it is this many standard errors from the whole list's. Lots do that one time in five. */
+const STANDARD_ERRORS = 1.25;
+/** Nor does a gap under this many standard deviations stand out, however large the group. */
+const LEAST_DEVIATIONS = 0.15;
+/** Up to this many values, each is counted in every group, with its zeros. */
+const MOST_VALUES_IN_FULL = 2;
+const MOST_VALUES = 4;
+
+/** A group's mean in one column, or its count of one value. */
+export interface Figure {
+  text: string;
+  standsOut?: { side: "above" | "below"; usual: string };
+}
+
+export type Measure = (people: number[]) => Figure[];
+
+function standing(gap: number, deviation: number, size: number, usual: string): Figure["standsOut"] {
+  const least = deviation * Math.max(STANDARD_ERRORS / Math.sqrt(size), LEAST_DEVIATIONS);
+  return Math.abs(gap) > least + 1e-9 ? { side: gap > 0 ? "above" : "below", usual } : undefined;
+}
+
+function measureMeans(column: Column, numbers: Float64Array): Measure {
+  const { data } = column;
+  const { mean } = summarise(numbers);
+  const deviation = Math.sqrt(summarise(numbers.map((number) => (number - mean) ** 2)).mean);
+  const show = (value: number): string =>
+    data.type === "ordered"
+      ? `${data.levels[Math.round(value)].label} (${formatNumber(value + 1, 1)})`
+      : formatMean(column, value);
+  return (people) => {
+    const known = people.map((person) => numbers[person]).filter((number) => !Number.isNaN(number));
+    if (known.length === 0) return [];
+    const own = summarise(known).mean;
+    return [{ text: show(own), standsOut: standing(own - mean, deviation, known.length, show(mean)) }];
+  };
+}
+
+function measureCounts({ cells }: Column, data: Parameters<typeof levelCounts>[0]): Measure {
+  const totals = levelCounts(data);
+  const commonest = [...totals.keys()].sort((a, b) => totals[b] - totals[a]).slice(0, MOST_VALUES);
+  return (people) => {
+    const counts = new Map(commonest.map((code) => [code, 0]));
+    for (const code of people.flatMap((person) => ("codes" in data ? data.codes[person] : data.choices[person]))) {
+      counts.set(code, (counts.get(code) ?? 0) + 1);
+    }
+    const figures = [...counts].flatMap(([code, count]) => {
+      const share = totals[code] / cells.length;
+      const usual = share * people.length;
+      // People come whole, so a count within one of its share is as fair as can be.
+      const standsOut =
+        Math.abs(count - usual) >= 1
+          ? standing(
+              count / people.length - share,
+              Math.sqrt(share * (1 - share)),
+              people.length,
+              formatNumber(usual, 1),
+            )
+          : undefined;
+      const { label } = data.levels[code];
+      const text = `${formatNumber(count)} ${/^\d/.test(label) ? "× " : ""}${label}`;
+      return count > 0 || standsOut || totals.length <= MOST_VALUES_IN_FULL ? [{ text, standsOut, count }] : [];
+    });
+    if (figures.length <= MOST_VALUES + 1) return figures;
+    const kept = [...figures].sort((a, b) => +!a.standsOut - +!b.standsOut || b.count - a.count).slice(0, MOST_VALUES);
+    const rest = figures.filter((figure) => !kept.includes(figure)).reduce((total, { count }) => total + count, 0);
+    return [...figures.filter((figure) => kept.includes(figure)), { text: `${formatNumber(rest)} other` }];
+  };
+}
+
+/** Looks at the whole column once, so that each group then costs only its own size. */
+export function measureOf(column: Column): Measure {
+  const { data } = column;
+  const measure = "numbers" in data ? measureMeans(column, data.numbers) : measureCounts(column, data);
+  return (people) => (people.length > 0 ? measure(people) : []);
+}

@@ -1,0 +1,135 @@
+import "./names.css";
+import "./swatches.css";
+import { LockClosed16Filled, LockOpen16Regular } from "@fluentui/react-icons";
+import { type ReactElement, memo, useState } from "react";
+import { formatNumber } from "../../../common/words";
+import { groupTitle } from "../../../planner/group-names";
+import type { Result } from "../../../planner/model";
+import { usePane, usePaneState } from "../../context";
+import { toggleLock } from "../../state/board";
+import type { Colouring } from "./colouring";
+import { type FigureRow, GroupFigures } from "./group-figures";
+import { GroupTitle } from "./group-title";
+import { MARKS, type Mark, MarkIcon } from "./marks";
+import { pageOf } from "./paging";
+
+/** From this many, a wide column sets its names two abreast, so that a class fits the screen. */
+const LEAST_FOR_TWO_ABREAST = 13;
+
+/** How the whole board is drawn. */
+export interface Look {
+  result: Result;
+  roundIndex: number;
+  namesPerPage: number;
+  figureRows: FigureRow[];
+  colouring?: Colouring;
+  marksFor: (person: number) => Mark[];
+  picked?: number;
+  /** Those who match what is typed, if anything is. */
+  found?: Set<number>;
+  /** Those who show even past the end of a page. */
+  wanted: Set<number>;
+  onPick: (person: number) => void;
+}
+
+function Name({
+  look,
+  person,
+  isStop,
+  isTarget,
+}: {
+  look: Look;
+  person: number;
+  isStop: boolean;
+  isTarget: boolean;
+}): ReactElement {
+  const name = look.result.plan.roster.names[person];
+  const marks = look.marksFor(person);
+  const swatches = look.colouring?.swatchesOf(person) ?? [];
+  const classes = [
+    "person",
+    swatches.length === 1 && `tinted ${swatches[0].className}`,
+    ...marks.map((mark) => `is-${mark}`),
+    look.found && (look.found.has(person) ? "found" : "passed"),
+    isTarget && "target",
+  ];
+  return (
+    <button
+      type="button"
+      className={classes.filter(Boolean).join(" ")}
+      data-person={person}
+      tabIndex={isStop ? 0 : -1}
+      aria-label={name}
+      aria-pressed={look.picked === person}
+      title={[...swatches.map(({ label }) => label), ...marks.map((mark) => MARKS[mark].label)].join(", ") || undefined}
+      onClick={() => look.onPick(person)}
+    >
+      {swatches.map(({ sign, className }) => (
+        <i key={sign} className={`swatch ${className}`} data-sign={sign} />
+      ))}
+      <span className="grow">{name}</span>
+      {marks.map((mark) => (
+        <MarkIcon key={mark} mark={mark} />
+      ))}
+    </button>
+  );
+}
+
+interface Props {
+  look: Look;
+  group: number;
+  /** Whether a dragged name is over this group, and over whom. */
+  isTarget: boolean;
+  partner?: number;
+}
+
+export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, partner }: Props): ReactElement {
+  const pane = usePane();
+  const { result, roundIndex, namesPerPage } = look;
+  const isLocked = usePaneState(({ locked }) => locked.includes(group));
+  const [pages, setPages] = useState(1);
+  const [visited, setVisited] = useState<number>();
+  const members = result.rounds[roundIndex].members[group];
+  const people = pageOf(members, pages * namesPerPage, look.wanted);
+  const stop = people.find((person) => person === visited) ?? people[0];
+  const title = groupTitle(result.plan.groupNames[group]);
+  return (
+    <li
+      className={`group${isLocked ? " locked" : ""}${isTarget ? " target" : ""}`}
+      aria-label={title}
+      data-group={group}
+    >
+      <div className="row">
+        <GroupTitle group={group} title={title} />
+        {result.rounds.length === 1 && (
+          <button
+            type="button"
+            className="icon"
+            aria-pressed={isLocked}
+            aria-label={`Lock ${title}`}
+            title="Keep this group when regrouping"
+            onClick={() => toggleLock(pane, group)}
+          >
+            {isLocked ? <LockClosed16Filled /> : <LockOpen16Regular />}
+          </button>
+        )}
+      </div>
+      <GroupFigures people={members} rows={look.figureRows} />
+      <div className="members">
+        <div
+          className={people.length >= LEAST_FOR_TWO_ABREAST ? "abreast" : undefined}
+          onFocus={({ target }) => setVisited(Number(target.dataset.person))}
+        >
+          {people.map((person) => (
+            <Name key={person} look={look} person={person} isStop={person === stop} isTarget={person === partner} />
+          ))}
+        </div>
+        {people.length < members.length && (
+          <button type="button" className="link" onClick={() => setPages(pages + 1)}>
+            Show more ({formatNumber(members.length - people.length)} left)
+          </button>
+        )}
+      </div>
+    </li>
+  );
+});

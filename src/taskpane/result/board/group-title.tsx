@@ -1,0 +1,60 @@
+import { Edit16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { usePane } from "../../context";
+import { renameGroup } from "../../state/board";
+
+/** A group's heading, which turns into a field to rename it. */
+export function GroupTitle({ group, title }: { group: number; title: string }): ReactElement {
+  const pane = usePane();
+  const [typed, setTyped] = useState<string>();
+  const button = useRef<HTMLButtonElement>(null);
+  const isCancelled = useRef(false);
+  const start = (): void => {
+    isCancelled.current = false;
+    setTyped(title);
+  };
+  const finish = (): void => {
+    const name = typed?.trim();
+    if (name && name !== title && !isCancelled.current) renameGroup(pane, group, name);
+    // Some browsers blur a field again as it is removed.
+    isCancelled.current = true;
+    setTyped(undefined);
+  };
+  if (typed === undefined) {
+    return (
+      <div className="grow group-title">
+        <h3 onClick={start}>{title}</h3>
+        <button
+          ref={button}
+          type="button"
+          className="icon"
+          aria-label={`Rename ${title}`}
+          title="Rename"
+          onClick={start}
+        >
+          <Edit16Regular />
+        </button>
+      </div>
+    );
+  }
+  return (
+    <input
+      className="grow field"
+      aria-label={`New name for ${title}`}
+      value={typed}
+      autoFocus
+      onFocus={({ target }) => target.select()}
+      onChange={({ target }) => setTyped(target.value)}
+      onBlur={finish}
+      onKeyDown={(event) => {
+        if ((event.key !== "Enter" && event.key !== "Escape") || event.nativeEvent.isComposing) return;
+        event.preventDefault();
+        event.stopPropagation();
+        isCancelled.current = event.key === "Escape";
+        flushSync(finish);
+        button.current?.focus();
+      }}
+    />
+  );
+}

@@ -1,0 +1,41 @@
+import {
+  Heart12Filled,
+  HeartOff16Regular,
+  Link12Regular,
+  Pin12Filled,
+  Prohibited12Regular,
+  Warning12Regular,
+} from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import type { Marks, Ties } from "../../../planner/ties";
+
+export const MARKS = {
+  pinned: { Icon: Pin12Filled, label: "Pinned" },
+  ruled: { Icon: Link12Regular, label: "Under a rule" },
+  friendless: { Icon: HeartOff16Regular, label: "Without a friend" },
+  short: { Icon: Warning12Regular, label: "A rule or wish is not met" },
+  // These three tell how somebody stands to the picked person.
+  friend: { Icon: Heart12Filled, label: "Friend" },
+  with: { Icon: Link12Regular, label: "Keep with" },
+  from: { Icon: Prohibited12Regular, label: "Keep from" },
+};
+
+export type Mark = keyof typeof MARKS;
+
+export function ownMarks({ isPinned, isRuled, lacksFriend, fallsShort }: Marks): Mark[] {
+  const marks: Mark[] = isPinned ? ["pinned"] : isRuled ? ["ruled"] : [];
+  return lacksFriend ? [...marks, "friendless"] : fallsShort ? [...marks, "short"] : marks;
+}
+
+export function tiedPeople({ friends, keepWith, keepFrom }: Ties): [Mark, number[]][] {
+  return [
+    ["friend", friends],
+    ["with", keepWith],
+    ["from", keepFrom],
+  ];
+}
+
+export function MarkIcon({ mark }: { mark: Mark }): ReactElement {
+  const { Icon } = MARKS[mark];
+  return <Icon className={`mark ${mark}`} />;
+}

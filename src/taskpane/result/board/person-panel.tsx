@@ -1,0 +1,147 @@
+import { Dismiss16Regular, Pin16Filled, Pin16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useMemo, useState } from "react";
+import { formatNumber, listed, semicolonList } from "../../../common/words";
+import { suggestSwaps } from "../../../planner/effects";
+import { groupTitle } from "../../../planner/group-names";
+import type { Result } from "../../../planner/model";
+import { tiesOf } from "../../../planner/ties";
+import { type Move, swapOf } from "../../../planner/effects";
+import { usePane, usePaneState } from "../../context";
+import { isPinnedByName, togglePin } from "../../state/rules";
+import { MarkIcon, tiedPeople } from "./marks";
+import { MoveEffect } from "./move-effect";
+import type { Hand } from "./use-hand";
+
+const SUGGESTIONS = 3;
+/** With more groups than this to go to, one is chosen from a list. */
+const MOST_GROUPS_LISTED = 12;
+const MOST_TIES_LISTED = 6;
+const TIE_TITLES = { friend: "Friends", with: "Keep with", from: "Keep from" } as Record<string, string>;
+
+interface Props {
+  result: Result;
+  roundIndex: number;
+  person: number;
+  hand: Hand;
+}
+
+function Ties({ result: { plan, rounds }, roundIndex, person }: Omit<Props, "hand">): ReactElement {
+  const ties = useMemo(() => tiesOf(plan, person), [plan, person]);
+  const { assignment } = rounds[roundIndex];
+  const titleOf = (group: number): string => groupTitle(plan.groupNames[group]);
+  const place = (other: number): string =>
+    `${plan.roster.names[other]} (${assignment[other] === assignment[person] ? "here" : titleOf(assignment[other])})`;
+  const facts: [string, string][] = [
+    ["Pinned to", ties.pinnedTo === undefined ? "" : titleOf(ties.pinnedTo)],
+    ["Not in", listed(ties.notIn.map(titleOf))],
+    [
+      "Choices",
+      semicolonList(
+        ties.choices.map((group, rank) => `${rank + 1}. ${titleOf(group)}`),
+        MOST_TIES_LISTED,
+      ),
+    ],
+  ];
+  return (
+    <dl className="ties">
+      {tiedPeople(ties).map(
+        ([mark, people]) =>
+          people.length > 0 && (
+            <div key={mark}>
+              <dt>
+                <MarkIcon mark={mark} /> {TIE_TITLES[mark]}
+              </dt>
+              <dd>
+                {people.slice(0, MOST_TIES_LISTED).map(place).join(", ")}
+                {people.length > MOST_TIES_LISTED && ` and ${formatNumber(people.length - MOST_TIES_LISTED)} more`}
+              </dd>
+            </div>
+          ),
+      )}
+      {facts.map(
+        ([title, text]) =>
+          text && (
+            <div key={title}>
+              <dt>{title}</dt>
+              <dd>{text}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
+/** The picked person's ties, and their moves with what each would do. */
+export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactElement {
+  const pane = usePane();
+  const { roster, groupNames } = result.plan;
+  const round = result.rounds[roundIndex];
+  const own = round.assignment[person];
+  const isPinned = usePaneState((state) => isPinnedByName(state, person));
+  const best = useMemo(
+    () => suggestSwaps(result, roundIndex, person, SUGGESTIONS).map(({ partner }) => partner),
+    [result, roundIndex, person],
+  );
+  const others = [...groupNames.keys()].filter((group) => group !== own);
+  const [chosen, choose] = useState(others[0]);
+  const { earlier } = hand;
+  const isSwapMeant = earlier !== undefined && round.assignment[earlier] !== own;
+  const option = (moves: Move[]): ReactElement => (
+    <button
+      key={`${moves[0].to} ${moves[1]?.person}`}
+      type="button"
+      className="option"
+      onClick={() => hand.move(moves)}
+    >
+      <MoveEffect result={result} roundIndex={roundIndex} moves={moves} />
+    </button>
+  );
+  const name = roster.names[person];
+  return (
+    <section className="person-panel" aria-label={`Move ${name}`}>
+      <div className="stack tight">
+        <h2>
+          {name} <span className="quiet">{groupTitle(groupNames[own])}</span>
+        </h2>
+        <Ties result={result} roundIndex={roundIndex} person={person} />
+        {isSwapMeant && <h3 className="quiet">With the name that you picked before</h3>}
+        {isSwapMeant && option(swapOf(round, person, earlier))}
+        {best.length > 0 && (
+          <h3 className="quiet">Best swaps{isSwapMeant ? "" : ", or pick another name to swap with"}</h3>
+        )}
+        {best.map((partner) => option(swapOf(round, person, partner)))}
+        <h3 className="quiet">{others.length > 0 ? "Moves" : "There is no other group."}</h3>
+        {others.length > MOST_GROUPS_LISTED && (
+          <select
+            className="field"
+            aria-label="Group to move to"
+            value={chosen}
+            onChange={({ target }) => choose(Number(target.value))}
+          >
+            {others.map((group) => (
+              <option key={group} value={group}>
+                {groupTitle(groupNames[group])}
+              </option>
+            ))}
+          </select>
+        )}
+        {(others.length > MOST_GROUPS_LISTED ? [chosen] : others).map((to) => option([{ person, to }]))}
+      </div>
+      <div className="row corner">
+        <button
+          type="button"
+          className="icon"
+          aria-label={`Pin ${name}`}
+          title="Keep in this group when regrouping"
+          aria-pressed={isPinned}
+          onClick={() => togglePin(pane, person)}
+        >
+          {isPinned ? <Pin16Filled /> : <Pin16Regular />}
+        </button>
+        <button type="button" className="icon" aria-label="Close the moves" title="Close (Esc)" onClick={hand.letGo}>
+          <Dismiss16Regular />
+        </button>
+      </div>
+    </section>
+  );
+}

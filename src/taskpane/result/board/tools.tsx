@@ -1,0 +1,126 @@
+import { ArrowRedo20Regular, ArrowUndo20Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import type { Column } from "../../../roster/roster";
+import { usePane, usePaneState } from "../../context";
+import { canRedoEdit, canUndoEdit, redoEdit, undoEdit } from "../../state/board";
+import type { Colouring } from "./colouring";
+import { MARKS, type Mark, MarkIcon } from "./marks";
+
+/** How the user has chosen to see the board. */
+export interface Display {
+  query: string;
+  /** A column's name, or "". */
+  colourBy: string;
+  figures: "main" | "all" | "none";
+}
+
+interface Props {
+  display: Display;
+  onChange: (change: Partial<Display>) => void;
+  onFind: () => void;
+  colourable: Column[];
+  /** The choices of figures that would differ. */
+  figureChoices: Display["figures"][];
+}
+
+const FIGURES = { main: "Figures", all: "All figures", none: "No figures" };
+
+export function Tools({ display, onChange, onFind, colourable, figureChoices }: Props): ReactElement {
+  const pane = usePane();
+  const [mayUndo, mayRedo] = [usePaneState(canUndoEdit), usePaneState(canRedoEdit)];
+  return (
+    <div className="tools">
+      <div className="row find">
+        <input
+          type="search"
+          className="grow field"
+          aria-label="Find a person"
+          placeholder="Find a person"
+          value={display.query}
+          onChange={({ target }) => onChange({ query: target.value })}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter") return;
+            // Else the key goes on to press the name that takes the focus.
+            event.preventDefault();
+            onFind();
+          }}
+        />
+        <button
+          type="button"
+          className="icon"
+          aria-label="Undo move"
+          title="Undo the last move or new name (Ctrl+Z)"
+          aria-disabled={!mayUndo}
+          onClick={() => undoEdit(pane)}
+        >
+          <ArrowUndo20Regular />
+        </button>
+        <button
+          type="button"
+          className="icon"
+          aria-label="Redo move"
+          title="Redo (Ctrl+Y)"
+          aria-disabled={!mayRedo}
+          onClick={() => redoEdit(pane)}
+        >
+          <ArrowRedo20Regular />
+        </button>
+      </div>
+      {colourable.length > 0 && (
+        <select
+          className="field"
+          aria-label="Colour by"
+          value={display.colourBy}
+          onChange={({ target }) => onChange({ colourBy: target.value })}
+        >
+          <option value="">{display.colourBy ? "No colours" : "Colour by…"}</option>
+          {colourable.map(({ name }) => (
+            <option key={name} value={name}>
+              Colour: {name}
+            </option>
+          ))}
+        </select>
+      )}
+      {figureChoices.length > 1 && (
+        <select
+          className="field"
+          aria-label="Figures shown"
+          value={display.figures}
+          onChange={({ target }) => onChange({ figures: target.value as Display["figures"] })}
+        >
+          {figureChoices.map((choice) => (
+            <option key={choice} value={choice}>
+              {FIGURES[choice]}
+            </option>
+          ))}
+        </select>
+      )}
+    </div>
+  );
+}
+
+export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mark[] }): ReactElement {
+  return (
+    <ul className="wrap legend quiet" aria-label="Legend">
+      {colouring?.legend.map(({ label, sign, className }) => (
+        <li key={sign}>
+          <i className={`swatch ${className}`} data-sign={sign} />
+          {label}
+        </li>
+      ))}
+      {marks.map((mark) => (
+        <li key={mark}>
+          <MarkIcon mark={mark} />
+          {MARKS[mark].label}
+        </li>
+      ))}
+      <li className="stands-out">
+        <mark>
+          <i className="above" />
+          <i className="below" />
+        </mark>
+        Far from the whole list
+      </li>
+    </ul>
+  );
+}

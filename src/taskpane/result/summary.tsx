@@ -1,0 +1,56 @@
+import { CheckmarkCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
+import { type ReactElement, useMemo } from "react";
+import { isByLots, rosterNotes } from "../../planner/notes";
+import type { Result } from "../../planner/model";
+import { describeSizes } from "../../planner/sizes";
+import { compareWithLots, outcomeNotes, wishAnswers } from "../../report/sentences";
+import { countLost } from "../../settings/to-request";
+import { sum } from "../../solver/lists";
+import { usePaneState } from "../context";
+import { Notes } from "../controls";
+import { describeLost } from "../setup/rules";
+
+/** What the groups achieve, in sentences that follow each move. */
+export function Summary({ result, roundIndex }: { result: Result; roundIndex: number }): ReactElement {
+  const roster = usePaneState(({ source }) => source!.everyone!);
+  const rules = usePaneState(({ setup }) => setup.rules);
+  const { plan } = result;
+  const round = result.rounds[roundIndex];
+  const headline = useMemo(
+    () =>
+      isByLots(plan.roster, plan.request.rules)
+        ? "No column is mixed: lots decide whatever the rules and wishes leave open."
+        : compareWithLots(plan, round),
+    [plan, round],
+  );
+  const answers = useMemo(
+    () => wishAnswers(result).filter((answer) => (answer.round ?? roundIndex) === roundIndex),
+    [result, roundIndex],
+  );
+  const notes = useMemo(() => {
+    const ofRoster = rosterNotes(plan.roster, plan.request.rules);
+    const lost = sum(rules.map((rule) => countLost(rule, roster)));
+    return [
+      ...outcomeNotes(result),
+      ...plan.notes.filter((note) => !ofRoster.includes(note)),
+      ...(lost > 0 ? [describeLost(lost)] : []),
+    ];
+  }, [result, plan, rules, roster]);
+  return (
+    <div className="card headline stack tight" aria-live="polite">
+      {headline && <strong>{headline}</strong>}
+      <span>{describeSizes(round.members.map(({ length }) => length))}.</span>
+      {answers.length > 0 && (
+        <ul className="wishes">
+          {answers.map(({ text, isMet }, at) => (
+            <li key={at}>
+              {isMet ? <CheckmarkCircle16Filled className="gain" /> : <Warning16Filled className="caution" />}
+              {text}
+            </li>
+          ))}
+        </ul>
+      )}
+      <Notes notes={notes} />
+    </div>
+  );
+}
