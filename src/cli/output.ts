@@ -30,7 +30,8 @@ export function checkOutPath(out: string, input: string): void {
 }
 
 /** Returns notes on what the copy does not keep. */
-export async function writeOutput(path: string, _inputPath: string, input: Input, result: Result): Promise<string[]> {
+export async function writeOutput(path: string, ...rest: [Input, Result] | [string, Input, Result]): Promise<string[]> {
+  const [input, result] = rest.slice(-2) as [Input, Result];
   const extension = extname(path).slice(1).toLowerCase();
   const { bytes, notes } =
     extension === "csv"
