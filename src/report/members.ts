@@ -33,10 +33,10 @@ export function addMembers(paper: Paper, groups: NamedGroup[], fontSize?: number
     const row = (cell: (group: NamedGroup, column: number) => string): string[] =>
       band.flatMap((group) => span(0, columnsEach).map((column) => cell(group, column)));
     paper.newBlock();
-    paper.rows([row(({ title }, column) => (column === 0 ? title : ""))], { ...HEADER, fontSize });
+    paper.rows([row(({ title }, column) => (column === 0 ? title : `${title}, continued`))], { ...HEADER, fontSize });
     paper.rows(
       span(0, height).map((line) => row(({ names }, column) => names[column * height + line] ?? "")),
-      { ...RULED, fontSize },
+      { ...RULED, verticalAlign: "center", fontSize },
     );
   }
 }

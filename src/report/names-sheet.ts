@@ -3,8 +3,6 @@ import type { Result } from "../planner/model";
 import { addMembers, namesOnly } from "./members";
 import { Paper, widthFor } from "./paper";
 
-export { namesOnly };
-
 const FONT_SIZE = 14;
 const MOST_ACROSS = 4;
 /** Wider type than a column's width is measured in, and some air between the lists. */

@@ -19,7 +19,7 @@ export const HEADER: CellStyle = { bold: true, fill: GREEN, fontColor: "#FFFFFF"
 export const RULED: CellStyle = { lineBelow: "#D9D9D9", wrap: true, verticalAlign: "top" };
 const HEADING: CellStyle = { bold: true, fontSize: 13, fontColor: GREEN };
 
-/** A sheet that prints one page wide. It is filled from the top, in blocks that no page break cuts if it can be helped. */
+/** A sheet that prints one page wide. It is filled from the top, in sections and blocks that no page break cuts if it can be helped. */
 export class Paper {
   private readonly entries: Entry[][] = [];
   private readonly styles: SheetLayout["styles"] = [];
@@ -27,6 +27,7 @@ export class Paper {
   /** Of every row, in points. */
   private readonly heights: number[] = [];
   private readonly blockStarts = [0];
+  private readonly headings: number[] = [];
   private headingEnd = -1;
   chart: SheetLayout["chart"];
 
@@ -50,6 +51,7 @@ export class Paper {
 
   heading(text: string, style = HEADING): void {
     this.newBlock();
+    this.headings.push(this.nextRow);
     this.style({ top: this.nextRow, left: 0, height: 1, width: 1 }, style);
     this.push([text], Math.ceil(LINE_SPACING * style.fontSize!) + 2);
     this.headingEnd = this.nextRow;
@@ -96,22 +98,16 @@ export class Paper {
     const room = (PAGE_SLACK * PAGE.height) / scale;
     const starts: number[] = [];
     let used = 0;
-    this.blockStarts.forEach((start, at) => {
-      const heights = this.heights.slice(
-        start,
-        at + 1 < this.blockStarts.length ? this.blockStarts[at + 1] - 1 : undefined,
-      );
-      const whole = sum(heights);
-      heights.forEach((points, offset) => {
-        // A block that no page can hold starts where it is, unless that is at the very foot.
-        const needed = offset > 0 ? points : whole <= room ? whole : room / 4;
-        if (used > 0 && used + needed > room) {
-          starts.push(start + offset);
-          used = 0;
-        }
-        used += points;
-      });
-      used += GAP_POINTS;
+    const [blocks, sections] = [this.heightsFrom(this.blockStarts), this.heightsFrom(this.headings)];
+    this.heights.forEach((points, row) => {
+      const block = blocks.get(row);
+      // What no page can hold starts where it is, unless that is at the very foot.
+      const needed = [sections.get(row), block].find((whole) => whole && whole <= room) ?? (block ? room / 4 : points);
+      if (used > 0 && used + needed > room && !blocks.has(row + 1)) {
+        starts.push(row);
+        used = 0;
+      }
+      used += points;
     });
     return starts;
   }
@@ -130,6 +126,11 @@ export class Paper {
         chart: this.chart,
       },
     };
+  }
+
+  /** For each of these rows, the height from it to the gap before the next. */
+  private heightsFrom(rows: number[]): Map<number, number> {
+    return new Map(rows.map((row, at) => [row, sum(this.heights.slice(row, (rows[at + 1] ?? this.nextRow + 1) - 1))]));
   }
 
   private push(row: Entry[], points: number): void {

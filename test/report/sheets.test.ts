@@ -110,6 +110,13 @@ test.each([
   expect(Math.max(...fills)).toBeLessThan(1);
 });
 
+test("no round is cut by a page break", async () => {
+  const { entries, layout } = resultSheet(await dealtOf(classRows(30), { sizes: { size: 2 }, rounds: 12 }), "List");
+  const firsts = layout.print!.pageStarts!.map((row) => entries[row][0]);
+  expect(firsts.length).toBeGreaterThan(2);
+  expect(firsts.filter((text) => !/^(Round \d+|Scores|Settings)$/.test(String(text)))).toEqual([]);
+});
+
 test("a long header or name gets the lines that it needs", async () => {
   const header = "How confident do you feel when you have to present your work to the whole class";
   const rows = withColumn(classRows(8), header, (person) => (person * 5) % 7);

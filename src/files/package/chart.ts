@@ -80,7 +80,7 @@ function chartMarkup(
   const ticks = '<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>';
   // The values start from zero, or groups that are nearly alike would look far apart.
   const inner = `<c:roundedCorners val="0"/><c:chart>
-    <c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="1100" b="1"/><a:t>${escapeXml(title)}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
+    <c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="1000" b="1"/><a:t>${escapeXml(title)}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
     <c:autoTitleDeleted val="0"/>
     <c:plotArea><c:layout/>
       <c:barChart><c:barDir val="col"/><c:grouping val="clustered"/><c:varyColors val="0"/>
@@ -96,7 +96,8 @@ function chartMarkup(
         ${ticks}<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:crossAx val="1"/><c:crosses val="autoZero"/><c:crossBetween val="between"/>
       </c:valAx>
     </c:plotArea><c:plotVisOnly val="1"/>
-  </c:chart><c:spPr>${solid("FFFFFF")}<a:ln><a:noFill/></a:ln></c:spPr>`;
+  </c:chart><c:spPr>${solid("FFFFFF")}<a:ln><a:noFill/></a:ln></c:spPr>
+  <c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz="900"/></a:pPr></a:p></c:txPr>`;
   const namespaces = {
     "xmlns:c": book.namespace("drawingml", "chart"),
     "xmlns:a": book.namespace("drawingml", "main"),
