@@ -73,6 +73,12 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   if (candidates.length > 1) {
     notes.push(`The sheet ${quoted(sheet.name)} was read, of ${candidates.length}. Choose another with --sheet.`);
   }
+  const hiddenSheets = book.sheets.filter(({ isHidden }) => isHidden).map(({ name }) => quoted(name));
+  if (!whole.isNamed && hiddenSheets.length > 0 && flags.sheet === undefined) {
+    notes.push(
+      `This list names nobody. If yours is on a hidden sheet (${listed(hiddenSheets)}), choose it with --sheet.`,
+    );
+  }
   if (whole.kind === "distances" && !book.bounds && !flags.kind) {
     notes.push("The cells were read as a distance matrix. If they are attributes, add --kind attributes.");
   }

@@ -81,7 +81,7 @@ function* readAttributes(grid: Grid, region: Region, options: ReadOptions): Step
     names,
     isNamed: labels.length > 0,
     columns,
-    asideCount: table.leftOutRows.length,
+
     notes: table.notes,
   };
 }
@@ -132,7 +132,7 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
       isNamed: layout.names !== undefined,
       columns,
       matrix,
-      asideCount: 0,
+
       notes,
     };
   }

@@ -149,8 +149,7 @@ export interface Roster {
   hiddenRows: number[];
   /** Their names, emails and IDs, as keys, so that a rule about an absentee is not taken for a slip. */
   hiddenNames: string[];
-  /** How many rows look like totals or notes. */
-  asideCount: number;
+
   leftOutRows: LeftOutRow[];
   doubts: Doubt[];
   names: string[];
