@@ -156,3 +156,8 @@ test("a hidden column labels nobody, and reaches no summary even if it is ticked
   const ticked = read(base, { columns: { Maths: { weight: 1 } } }, hidden);
   expect([used(ticked).length, summarisedColumns(ticked).map(({ name }) => name)]).toEqual([3, ["Gender", "Reading"]]);
 });
+
+test("marks before the names stay where the sheet runs from right to left", () => {
+  const rows = names.slice(0, 6).map((name, at) => [...range(5).map((task) => (7 * at + 11 * task) % 41), name]);
+  expect(used(read([[..."Vorp Zim Quol Brax Plim".split(" "), "Name"], ...rows]))).toHaveLength(5);
+});

@@ -228,3 +228,23 @@ test("the sheet in front gives way to a list of names if it is short and names n
     ).index;
   expect([chosen(bands), chosen(survey), chosen(classRows(5)), chosen([classRows(0)[0]])]).toEqual([0, 1, 1, 0]);
 });
+
+test("a third of the rows may be remarks with figures", () => {
+  const remarks = ["who scores most", "who scores least", "oldest", "youngest", "most absent", "least absent"];
+  const { names: found, doubts } = read([
+    ...withEmails(list),
+    ...remarks.map((remark, at) => [remark, "", 10 * at + 1]),
+  ]);
+  expect([found, doubts.length]).toEqual([names, 1]);
+});
+
+test("a row of one mark over every column starts no second list", () => {
+  const rows = list.map(([name, gender, a, b], at) => [
+    name,
+    a,
+    b,
+    ["Plim", "late", "early", "left"][at] ?? "",
+    gender,
+  ]);
+  expect(used(read([["X", "X", "X", "X", "X"], ...rows]))).toContain("Zim");
+});

@@ -15,6 +15,9 @@ import { leaveOutBookkeeping, leaveOutSurplus } from "./surplus";
 import { tidy } from "./text";
 import { leaveOutWishes } from "./wishes";
 
+/** Where more columns stand before the names, marks are among them. */
+const MOST_BEFORE_NAMES = 4;
+
 type Cells = Pick<Table, "rows" | "columns" | "headings" | "headerRow">;
 
 /** Types each column by itself. */
@@ -110,7 +113,7 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
     if (!numbers.every(Number.isInteger) || (literal && !hasIdHeader(words))) return column;
     const texts = cells.slice(0, 200).filter((cell) => typeof cell === "string");
     const place: NumberFacts["place"] =
-      at < names[0]
+      at < names[0] && names[0] <= MOST_BEFORE_NAMES
         ? "before names"
         : at === 0 && columns.length > 1
           ? "first"

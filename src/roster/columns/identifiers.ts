@@ -36,16 +36,19 @@ export function judgeAsId({
   const sorted = sample.slice().sort();
   const distinctShare = new Set(sample).size / sample.length;
   if (hasIdHeader(words) && distinctShare > (count > 30 ? LEAST_DISTINCT_IDS : 0.5)) return "yes";
-  if (isAmount || says.measure(words) || count < FEWEST_ROWS || sorted[0] < 0) return "no";
+  if (isAmount || says.measure(words) || sorted[0] < 0) return "no";
+  if (count < FEWEST_ROWS)
+    return place === "before names" && numbers.every((number, at) => number === at + 1) ? "yes" : "no";
 
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
   if (digits(0.2) >= ID_DIGITS && !isRound) return "yes";
   if (distinctShare < (place === "before names" ? 0.75 : 0.95)) return "no";
-  if (isPadded || says.code(words) || place === "before names") return "yes";
+  if (isPadded || says.code(words)) return "yes";
 
   const range = sorted[sorted.length - 1] - sorted[0];
   const rises = sample.every((number, at) => at === 0 || number > sample[at - 1]);
+  if (place === "before names" && (rises || sorted[0] > 100 || count >= FEWEST_NUMBERED_ROWS)) return "yes";
   const countsUp = rises && range < 1.25 * sample.length && (sorted[0] <= 1 || sorted[0] >= 100);
   // "Q1" and the like head answers.
   if (/^[a-z] ?\d?$/.test(words) && sorted[0] < 1000) return "no";

@@ -10,6 +10,7 @@ const SAMPLE_ROWS = 300;
 const ROWS_FOR_DATES = 40;
 /** So many rows at each end may be headers or totals, and do not show what everybody has. */
 const EDGE_ROWS = 3;
+const MOST_ROWS_BELOW = 8;
 
 /** A date is a number, a "code" mixes letters and digits, and a "sign" has neither. */
 export type CellKind = "blank" | "no mark" | "number" | "email" | "code" | "word" | "sign";
@@ -54,11 +55,16 @@ export function profileColumns(grid: Grid, allRows: number[], columns: number[],
   const has = (row: number, { column }: Profile): boolean => !isBlank(valueAt(grid, row, column));
   const named = rows.filter((row) => names.length === 0 || names.some((name) => has(row, name)));
   const edge = Math.min(EDGE_ROWS, Math.floor(named.length / 4));
-  const core = named.slice(edge, named.length - edge);
+  const core = named.slice(edge, Math.min(named.length - edge, surelyPeople(named.length)));
   for (const profile of profiles) {
     profile.isExpected = core.length > 1 && core.filter((row) => has(row, profile)).length >= 0.95 * core.length;
   }
   return profiles;
+}
+
+/** How far down a list is surely still people: under a short one, sums and remarks may take a third of the rows. */
+function surelyPeople(rowCount: number): number {
+  return Math.max(MOST_ROWS_BELOW, rowCount - MOST_ROWS_BELOW, Math.ceil(0.6 * rowCount));
 }
 
 /** Among rows with numbers, a row without any that comes twice is a header. Its words must not seem to recur. */
@@ -173,7 +179,7 @@ const TRAITS: ((text: string) => boolean)[] = [
 /** Whether a cell of a column of names is written in a way that hardly any other is. */
 export function isUnlikeNames(cell: CellValue, { cells }: Profile): boolean {
   const others = cells
-    .slice(0, 60)
+    .slice(0, Math.min(60, surelyPeople(cells.length)))
     .filter((other) => other !== cell)
     .map(tidy);
   const text = tidy(cell);

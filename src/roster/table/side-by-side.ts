@@ -59,7 +59,8 @@ export function splitLists(
         (at - gap > start + named + 1 || lead.names !== "part" || sharesHeader(first, lead))
       )
         cut = at - gap;
-      else if (sharesHeader(first, lead) && at - named > start + named + 1) cut = at - named;
+      else if (at - named > start + named + 1 && sharesHeader(first, lead) && !sharesHeader(own[named + 1], lead))
+        cut = at - named;
     }
     if (cut === undefined) continue;
     lists.push(columns.slice(start, cut));
