@@ -44,9 +44,9 @@ async function settleGroups(page: Page, opened: Opened): Promise<boolean> {
   const { store } = opened.pane;
   if (!hasUnwrittenGroups(store.getState())) return true;
   if (hasGroups(opened)) {
-    const [write, leave] = ["Write the new ones", "Download as it is"];
-    const lines = ["The groups that you last made are not the ones in the workbook."];
-    const answer = await ask(page, { title: "Which groups?", lines, answers: [write, leave] });
+    const [write, leave] = ["Write, then download", "Download as it is"];
+    const lines = ["The groups or the list have changed since the workbook was last given groups."];
+    const answer = await ask(page, { title: "Write the groups again?", lines, answers: [write, leave] });
     if (answer !== write) return answer === leave;
   }
   await writeGroups(opened.pane);

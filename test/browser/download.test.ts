@@ -60,7 +60,7 @@ test("edits, a filter and a sort are patched in, and what a sort leaves behind i
   const edited = comparePackages(original, (await download()).bytes);
   const { after } = edited;
   expect(edited.cells["Year 7"]).toEqual(["E4", "A124"]);
-  expect([after.value("Year 7", "E4"), after.look("Year 7", "E4")]).toEqual([55, before.look("Year 7", "E4")]);
+  expect(after.cells("Year 7").get("E4")).toMatchObject({ value: 55, style: before.cells("Year 7").get("E4")!.style });
   expect(after.tables("Year 7")[0].getAttribute("ref")).toBe("A3:M124");
   // A formula that names the table's column has followed the edit, and is still a formula.
   const marks = columnOf(after, "Year 7", "E4", 120).filter((mark) => mark !== "") as number[];
@@ -165,7 +165,7 @@ test.each([
   await sees(people);
   await sees(rules);
   await press("Make groups");
-  const { name, bytes } = await download("Write the new ones");
+  const { name, bytes } = await download("Write, then download");
   await sees(`column ${column} and on the sheet "Groups".`);
   const { before, after, cells } = comparePackages(fixture(`released/${file}`), bytes);
   expect([name, packageFaults(bytes)]).toEqual([file.replace(".xlsx", " with groups.xlsx"), []]);

@@ -93,7 +93,13 @@ function contentEdit(
   if (before === now) return undefined;
   if (!isFormula(before) || !isFormula(now) || before.formula !== now.formula) return { entry: now };
   // The grid's own result replaces the file's only after an edit, and never where it lacks the function.
-  return isEdited && before.value !== now.value && now.value !== "#NAME?" ? { result: now.value } : undefined;
+  return isEdited && !isAlike(before.value, now.value) && now.value !== "#NAME?" ? { result: now.value } : undefined;
+}
+
+/** Two spreadsheets may differ in the last digits of one sum. */
+function isAlike(first: CellValue, second: CellValue): boolean {
+  if (typeof first !== "number" || typeof second !== "number") return first === second;
+  return Math.abs(first - second) <= 1e-12 * Math.abs(first);
 }
 
 function isSameLook(first: Look | undefined, second: Look | undefined): boolean {

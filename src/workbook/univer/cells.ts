@@ -6,14 +6,13 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum } from "@univerjs/presets";
 
-/** A digit at 11 points, and what a cell keeps free beside its text. */
-const DIGIT_PIXELS = 8.2;
+/** What a cell keeps free beside its text. */
 const MARGIN_PIXELS = 14;
 /** Before Univer's own, which is 11. */
 const PRIORITY = 12;
 
 /** Shows a number with no format rounded to its column, as Excel does. Univer would show 148.9153 as 1.489E+02. */
-export function roundNumbersToFit(anySheet: FWorksheet): void {
+export function roundNumbersToFit(anySheet: FWorksheet, digitPixels: number): void {
   anySheet
     .getInject()
     .get(SheetInterceptorService)
@@ -27,7 +26,7 @@ export function roundNumbersToFit(anySheet: FWorksheet): void {
         if (typeof value !== "number" || Number.isInteger(value)) return shown;
         const pattern = workbook.getStyles().getStyleByCell(shown)?.n?.pattern;
         if (pattern && pattern !== "General") return shown;
-        const room = Math.floor((worksheet.getColumnWidth(col) - MARGIN_PIXELS) / DIGIT_PIXELS);
+        const room = Math.floor((worksheet.getColumnWidth(col) - MARGIN_PIXELS) / digitPixels);
         const decimals = Math.min(15, Math.max(0, room - value.toFixed(1).length + 1));
         const rounded = Number(value.toFixed(decimals));
         return rounded === 0 ? shown : { ...shown, v: rounded };

@@ -11,10 +11,8 @@ import { type Area, type CellValue, widthOf } from "../../common/cells";
 import { type Entry, type Formula, isFormula } from "../../common/sheet-content";
 import { SPARE } from "../memory/from-file";
 import type { SheetModel } from "../memory/model";
-import type { StyleTable } from "./styles";
+import type { StyleTable } from "./style-table";
 
-/** Enough for Arial, which stands in where a file's narrower font is not installed. */
-export const PIXELS_PER_CHARACTER = 8;
 export const PIXELS_PER_POINT = 4 / 3;
 const OTHER_FILE = /\[\d+\]/;
 
@@ -69,7 +67,7 @@ export function toSheetData(sheet: SheetModel, styles: StyleTable): IWorksheetDa
   const columnData: Record<number, Partial<IColumnData>> = {};
   for (const column of sheet.hiddenColumns) columnData[column] = { hd: BooleanNumber.TRUE };
   for (const [column, look] of sheet.columnLooks) (columnData[column] ??= {}).s = styles.idOf(look);
-  for (const [column, width] of sheet.widths) (columnData[column] ??= {}).w = width * PIXELS_PER_CHARACTER;
+  for (const [column, width] of sheet.widths) (columnData[column] ??= {}).w = width * styles.pixelsPerCharacter;
   const merges = sheet.merges.map(toRange);
   const reach = (lengths: number[], ends: number[]): number =>
     ends.reduce((most, end) => Math.max(most, end + 1), Math.max(...lengths));
@@ -94,7 +92,7 @@ export function toSheetData(sheet: SheetModel, styles: StyleTable): IWorksheetDa
     rowData,
     columnData,
     mergeData: merges,
-    defaultColumnWidth: sheet.defaultWidth * PIXELS_PER_CHARACTER,
+    defaultColumnWidth: sheet.defaultWidth * styles.pixelsPerCharacter,
     defaultRowHeight: 24,
     defaultStyle: styles.plain,
     freeze: {

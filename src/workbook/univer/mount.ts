@@ -92,7 +92,7 @@ export async function mountSpreadsheet(
   const injector = active().getInject();
   injector.get(IUniverInstanceService).focusUnit(view.workbook.getId());
   const stopWatching = focusOnlyWhenEntered(injector, frame);
-  roundNumbersToFit(active());
+  roundNumbersToFit(active(), view.styles.pixelsPerCharacter);
   keepStyleOnTyping(active());
   guardEdits(api, view, { ...guards, sheet: (sheetId) => workbook.opened.sheets.find(({ id }) => id === sheetId) });
   for (const { name, description, evaluate } of functions) {

@@ -4,8 +4,8 @@ import { type Area, span } from "../../common/cells";
 import { type Entry, isFormula } from "../../common/sheet-content";
 import type { CellLook } from "../../files/package/look-types";
 import { type Look, type SheetModel, numberFormatOf } from "../memory/model";
-import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, heldIn, toArea, valueOf } from "./convert";
-import type { StyleTable } from "./styles";
+import { PIXELS_PER_POINT, heldIn, toArea, valueOf } from "./convert";
+import type { StyleTable } from "./style-table";
 
 /** `known` with everything that the grid can change read back from it. */
 export function pullSheet(source: FWorksheet, known: SheetModel, table: StyleTable, styles: CellLook[]): SheetModel {
@@ -13,7 +13,7 @@ export function pullSheet(source: FWorksheet, known: SheetModel, table: StyleTab
   const { xSplit, ySplit } = sheet.getFreeze();
   const lookOf = (id: Parameters<StyleTable["lookOf"]>[0]): Look | undefined =>
     table.lookOf(id, source.getWorkbook().getStyles());
-  const lines = pullLines(source, lookOf);
+  const lines = pullLines(source, lookOf, table.pixelsPerCharacter);
   const { entries, looks, arrays } = pullCells(source, lookOf);
   const formats = entries.map((cells, row) =>
     cells.map((_, column) =>
@@ -29,7 +29,7 @@ export function pullSheet(source: FWorksheet, known: SheetModel, table: StyleTab
     merges: sheet.getMergeData().map(toArea),
     frozen: { rows: Math.max(0, ySplit), columns: Math.max(0, xSplit) },
     tabColor: sheet.getTabColor() || undefined,
-    defaultWidth: sheet.getConfig().defaultColumnWidth / PIXELS_PER_CHARACTER,
+    defaultWidth: sheet.getConfig().defaultColumnWidth / table.pixelsPerCharacter,
   };
 }
 
@@ -73,7 +73,7 @@ function pullCells(source: FWorksheet, lookOf: LookOf): Pick<SheetModel, "entrie
 
 type Lines = Pick<SheetModel, "hiddenRows" | "hiddenColumns" | "rowLooks" | "columnLooks" | "widths" | "heights">;
 
-function pullLines(source: FWorksheet, lookOf: LookOf): Lines {
+function pullLines(source: FWorksheet, lookOf: LookOf, pixelsPerCharacter: number): Lines {
   const sheet = source.getSheet();
   const lines: Lines = {
     hiddenRows: new Set(source.getFilter()?.getFilteredOutRows()),
@@ -92,7 +92,7 @@ function pullLines(source: FWorksheet, lookOf: LookOf): Lines {
   for (const [key, data] of Object.entries(sheet.getColumnManager().getColumnData())) {
     const [column, look] = [Number(key), lookOf(data?.s)];
     if (data?.hd) lines.hiddenColumns.add(column);
-    if (data?.w) lines.widths.set(column, data.w / PIXELS_PER_CHARACTER);
+    if (data?.w) lines.widths.set(column, data.w / pixelsPerCharacter);
     if (look) lines.columnLooks.set(column, look);
   }
   return lines;

@@ -4,7 +4,6 @@ import {
   HorizontalAlign,
   type IBorderStyleData,
   type IStyleData,
-  type Styles,
   VerticalAlign,
   WrapStrategy,
 } from "@univerjs/presets";
@@ -12,9 +11,8 @@ import type { CellStyle } from "../../common/sheet-content";
 import type { CellLook } from "../../files/package/look-types";
 import type { Look } from "../memory/model";
 
-/** Univer keeps a key that it does not know through every edit, so a style remembers the file's that it came from. */
-type TracedStyle = IStyleData & { base?: number };
-
+/** A canvas would draw a font that is not installed in a serif one. */
+const FALLBACK_FONTS = "Arial, sans-serif";
 const ON = BooleanNumber.TRUE;
 const ALIGN: Record<string, HorizontalAlign> = {
   left: HorizontalAlign.LEFT,
@@ -43,7 +41,7 @@ export function toStyle(look: CellLook & Pick<CellStyle, "lineBelow">): IStyleDa
     { s: LINES[line] ?? BorderStyleTypes.THIN, cl: { rgb: color } },
   ]);
   return {
-    ...(fontName && { ff: fontName }),
+    ...(fontName && { ff: `${fontName}, ${FALLBACK_FONTS}` }),
     ...(fontSize && { fs: fontSize }),
     // Black is what a file says for no colour, and would hide the white of a table's header.
     ...(fontColor && (fill || fontColor !== "#000000") && { cl: { rgb: fontColor } }),
@@ -84,58 +82,13 @@ const CARRIED: { [Key in keyof IStyleData]?: (style: IStyleData) => CellStyle | 
 };
 const COMPARED = [...Object.keys(CARRIED), "ff", "it", "ul", "st", "tr"] as (keyof IStyleData)[];
 
-/** The looks of the model and Univer's styles, each by the other. */
-export class StyleTable {
-  private readonly ids = new Map<Look, string>();
-  private readonly looks = new Map<string, Look>();
-  private unsent: Record<string, IStyleData> = {};
-
-  constructor(private readonly fileStyles: CellLook[]) {}
-
-  /** For cells with no style. */
-  get plain(): IStyleData {
-    const { fontName, fontSize = 10 } = this.fileStyles[0] ?? {};
-    return toStyle({ fontName, fontSize });
-  }
-
-  idOf(look: Look): string {
-    let id = this.ids.get(look);
-    if (id === undefined) {
-      id = `look-${this.ids.size}`;
-      const style: TracedStyle = { ...toStyle({ ...this.fileStyles[look.base ?? 0], ...look.extra }), base: look.base };
-      this.unsent[id] = style;
-      this.ids.set(look, id);
-      this.looks.set(id, look);
-    }
-    return id;
-  }
-
-  /** The styles that were given an id since the last call. */
-  takeNew(): Record<string, IStyleData> {
-    const styles = this.unsent;
-    this.unsent = {};
-    return styles;
-  }
-
-  lookOf(id: string | IStyleData | null | undefined | void, styles: Styles): Look | undefined {
-    if (!id) return undefined;
-    if (typeof id !== "string") return this.fromStyle(id);
-    if (!this.looks.has(id)) this.looks.set(id, this.fromStyle(styles.get(id) ?? {}));
-    return this.looks.get(id);
-  }
-
-  private fromStyle(style: TracedStyle): Look {
-    const look: Look = { base: style.base };
-    const under = toStyle(this.fileStyles[style.base ?? 0] ?? {});
-    for (const key of COMPARED) {
-      const isInherited = style.base === undefined && !isSet(style[key]);
-      if (isInherited || (isSet(style[key]) || isSet(under[key]) ? isEqual(style[key], under[key]) : true)) continue;
-      const carried = CARRIED[key]?.(style);
-      if (carried) look.extra = { ...look.extra, ...carried };
-      else look.hasMore = true;
-    }
-    return look;
-  }
+/** `look`, which Univer shows as `under`, with what the user has changed to get `style`. */
+export function restyled(look: Look, under: IStyleData, style: IStyleData): Look {
+  const changed = COMPARED.filter((key) => (isSet(style[key]) || isSet(under[key])) && !isEqual(style[key], under[key]));
+  return changed.reduce((so, key): Look => {
+    const carried = CARRIED[key]?.(style);
+    return carried ? { ...so, extra: { ...so.extra, ...carried }, isWritten: false } : { ...so, hasMore: true };
+  }, look);
 }
 
 /** Univer says "off" as 0, as null, or as an object whose switch or angle is 0. */

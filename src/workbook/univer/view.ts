@@ -11,11 +11,11 @@ import { type Area, span } from "../../common/cells";
 import { NO_CONTENT, modelOfContent } from "../memory/from-file";
 import { type BookModel, type BookView, type SheetModel, widthAt } from "../memory/model";
 import type { Selection } from "../workbook";
-import { PIXELS_PER_CHARACTER, toArea, toCell, toRange, toSheetData } from "./convert";
+import { toArea, toCell, toRange, toSheetData } from "./convert";
 import { type MoveParams, Moves } from "./moves";
 import { namesIn, toNameResource } from "./names";
 import { pullSheet } from "./pull";
-import { StyleTable } from "./styles";
+import { StyleTable } from "./style-table";
 import { showTables } from "./tables";
 
 interface MutationParams extends MoveParams {
@@ -33,7 +33,7 @@ export class UniverView implements BookView {
   readonly workbook: FWorkbook;
   /** The columns that the pane has written, by sheet. */
   readonly written = new Map<string, Set<number>>();
-  private readonly styles: StyleTable;
+  readonly styles: StyleTable;
   private readonly changed = new Set<string>();
   private readonly moves = new Map<string, Moves>();
   private isEdited = false;
@@ -102,7 +102,7 @@ export class UniverView implements BookView {
       }
       this.workbook.addStyles(this.styles.takeNew());
       this.api.syncExecuteCommand(SetRangeValuesMutation.id, { ...place, cellValue });
-      const colWidth = widthAt(model, column) * PIXELS_PER_CHARACTER;
+      const colWidth = widthAt(model, column) * this.styles.pixelsPerCharacter;
       this.api.syncExecuteCommand(SetWorksheetColWidthMutation.id, { ...place, ranges: [toRange(area)], colWidth });
       showTables(sheet, model);
     });
