@@ -5,7 +5,7 @@ import { DEFAULT_REQUEST } from "../planner/request";
 import { ROSTER_KINDS, type RosterKind } from "../roster/roster";
 import { SCALES, type Scale } from "../roster/scale";
 import { OBJECTIVES, type Objective } from "../solver/problem";
-import { METHODS, type Method } from "../solver/runner";
+import { METHODS, type Method } from "../solver/methods";
 import { collect, duration, extend, whole } from "./flag-values";
 import { ruleOptions } from "./rule-flags";
 

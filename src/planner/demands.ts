@@ -1,5 +1,7 @@
 import { counted, formatNumber } from "../common/words";
 import type { Roster } from "../roster/roster";
+import { membersOf } from "../solver/lists";
+import { groupsBySection } from "../solver/rulebook/frame";
 import { GroupFinder } from "./layout/finder";
 import { emptyFrame } from "./layout/frame";
 import type { Layout } from "./layout/layout";
@@ -36,13 +38,17 @@ export function demandsOn(
   areGiven: boolean,
 ): { demands: SourcedDemand[]; notes: string[] } {
   const finder = new GroupFinder(layout, groupNames);
-  const countsBySection = layout.sectionLabels.map(() => 0);
-  groupNames.forEach((_, group) => countsBySection[layout.sections?.ofGroup[group] ?? 0]++);
+  const ofPerson = layout.sections?.ofPerson ?? new Int32Array(read.roster.rows.length);
+  const people = membersOf(ofPerson, layout.sectionLabels.length);
+  const sections = groupsBySection(layout).map(({ length }, section) => ({
+    people: people[section],
+    groupCount: length,
+  }));
   const notes: string[] = [];
-  const demands = read.demandsFor({ finder, count: groupNames.length, countsBySection, areGiven, notes });
-  for (const { name, people } of locked) {
-    const [group] = finder.find(name, people[0]);
-    if (group !== undefined) demands.push({ kind: "pin", people, group, source: "lock" });
+  const demands = read.demandsFor({ finder, count: groupNames.length, sections, areGiven, notes });
+  for (const { name, people: members } of locked) {
+    const [group] = finder.find(name, members[0]);
+    if (group !== undefined) demands.push({ kind: "pin", people: members, group, source: "lock" });
   }
   if (layout.home && maxMoves !== undefined) {
     demands.push({ kind: "max-moves", home: layout.home, limit: maxMoves, source: "max-moves" });

@@ -74,16 +74,12 @@ function wishChanges({ plan, rounds }: Result, roundIndex: number, after: Groupi
         ]),
       ),
   );
-  return plan.problem.rules.flatMap((demand, rule) =>
-    kindOf(demand).tier === "rules"
-      ? []
-      : (sentencesOf(demand).compare?.(
-          demand,
-          { ...before, shortfall: was.get(rule) },
-          { ...after, shortfall: is.get(rule) },
-          words,
-        ) ?? []),
-  );
+  return plan.problem.rules.flatMap((demand, rule) => {
+    const [from, to] = [was.get(rule), is.get(rule)];
+    if (kindOf(demand).tier === "rules" || ("people" in demand && from?.amount === to?.amount)) return [];
+    const { compare } = sentencesOf(demand);
+    return compare?.(demand, { ...before, shortfall: from }, { ...after, shortfall: to }, words) ?? [];
+  });
 }
 
 function repeatChanges(result: Result, roundIndex: number, after: Grouping, moves: Move[]): Change[] {

@@ -4,8 +4,6 @@ import { LEFT_OUT_BECAUSE, type Roster, summarisedColumns, usedColumns } from ".
 import type { Layout } from "./layout/layout";
 import { type RuleRequest, columnsOf, kindOf } from "./rules";
 
-export { LEFT_OUT_BECAUSE };
-
 /** Whether nothing tells the people apart, so that any grouping is as diverse as any other. */
 export function isByLots(roster: Roster, rules: RuleRequest<unknown>[] = []): boolean {
   const hasAim = rules.some(({ kind }) => kindOf(kind).sort === "objective");

@@ -1,33 +1,21 @@
 import type { Scale } from "../roster/scale";
-import type { Objective, SizeBounds } from "../solver/problem";
-import type { Method } from "../solver/runner";
+import type { Objective } from "../solver/problem";
+import type { Method } from "../solver/methods";
+import type { LayoutRequest } from "./layout/frame";
 import type { RuleRequest } from "./rules/kinds";
+import type { SizeRequest } from "./sizes";
 import type { Wish } from "./wishes";
 
-/** Any of these, in the combinations that the command's flags allow. */
-export interface SizeRequest {
-  groups?: number;
-  size?: number;
-  min?: number;
-  max?: number;
-  each?: SizeBounds[];
-}
-
-export type { RuleRequest };
+export type { RuleRequest, SizeRequest };
 
 /** What the user asks for, in the user's terms. */
-export interface Request {
-  sizes: SizeRequest;
+export interface Request extends LayoutRequest {
   scale: Scale;
   objective: Objective;
   method: Method;
   seed: number;
   seconds?: number;
   rules: RuleRequest[];
-  /** The groups' names, in the order of their sizes. */
-  names?: string[];
-  /** What groups are called instead, by the names that they would have. */
-  renames?: Record<string, string>;
   /** Some or all of the wishes, the weightiest first. */
   wishOrder?: Wish[];
   /** Where the rules cannot all hold, the fewest fall short. */
@@ -35,9 +23,6 @@ export interface Request {
   rounds: number;
   /** The column of present groups to start from. */
   from?: string;
-  maxMoves?: number;
-  /** Groups that stay exactly as they are. */
-  locked?: { name: string; people: number[] }[];
 }
 
 export const DEFAULT_REQUEST: Request = {

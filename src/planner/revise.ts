@@ -78,14 +78,19 @@ function sectionsAround(
   assignment: Assignment,
   groupCount: number,
   sections: { label: string }[],
-): Pick<Layout, "sections" | "sectionLabels"> {
-  const sectionLabels = sections.map(({ label }) => label);
-  if (sections.length === 1) return { sections: undefined, sectionLabels };
-  const ofGroup = Int32Array.from(membersOf(assignment, groupCount), (people) => {
+): Pick<Layout, "sections" | "sectionLabels" | "strays"> {
+  const owners = membersOf(assignment, groupCount).map((people) => {
     const [largest] = [...splitByLabel(people, ofPerson)].sort(([, a], [, b]) => b.length - a.length);
-    return largest?.[0] ?? 0;
+    return largest?.[0] ?? ofPerson[0];
   });
-  return { sections: { ofPerson, ofGroup }, sectionLabels };
+  const numberOf = new Map([...new Set(owners)].map((section, number) => [section, number]));
+  const ofGroup = Int32Array.from(owners, (section) => numberOf.get(section)!);
+  const renumbered = ofPerson.map((section, person) => numberOf.get(section) ?? ofGroup[assignment[person]]);
+  return {
+    sections: numberOf.size > 1 ? { ofPerson: renumbered, ofGroup } : undefined,
+    sectionLabels: [...numberOf.keys()].map((section) => sections[section].label),
+    strays: [...ofPerson.keys()].filter((person) => !numberOf.has(ofPerson[person])),
+  };
 }
 
 /** The rules of a newer request that a result breaks. The people must be the same, in the same order. */

@@ -3,7 +3,15 @@ import { counted, formatNumber, listed } from "../common/words";
 import { evenSizes } from "../solver/sizes";
 import { sum } from "../solver/lists";
 import type { SizeBounds } from "../solver/problem";
-import type { SizeRequest } from "./request";
+
+/** Any of these, in the combinations that the command's flags allow. */
+export interface SizeRequest {
+  groups?: number;
+  size?: number;
+  min?: number;
+  max?: number;
+  each?: SizeBounds[];
+}
 
 function sizeError(message: string): InputError {
   return new InputError(message, "sizes");

@@ -35,7 +35,12 @@ export function auditOf(plan: Plan, assignment: Assignment, round: number): Audi
 }
 
 export function brokenIn(plan: Plan, assignment: Assignment, round: number): Shortfall[] {
-  return auditOf(plan, assignment, round).shortfalls.filter(({ tier }) => tier === "rules" || tier === "layout");
+  const { strays = [] } = plan.layout;
+  const { shortfalls } = auditOf(plan, assignment, round);
+  const broken = shortfalls.filter(({ tier }) => tier === "rules" || tier === "layout");
+  if (strays.length > 0)
+    broken.push({ kind: "sections", tier: "layout", amount: strays.length, people: strays, groups: [] });
+  return broken;
 }
 
 /** Everything that a grouping breaks, each in a few words: the rules, then the sections, then the sizes. */

@@ -1,9 +1,10 @@
 import { InputError } from "../common/errors";
 import type { Roster } from "../roster/roster";
 import { distanceToAll } from "../solver/distances";
-import { membersOf, splitByLabel } from "../solver/lists";
+import { membersOf, splitByLabel, sum } from "../solver/lists";
 import { type Assignment, NO_GROUP } from "../solver/problem";
 import { Random } from "../solver/random";
+import { frameOf } from "../solver/rulebook/frame";
 import { unitsOf } from "../solver/rulebook/units";
 import type { Move } from "./effects";
 import { withFirmSizes } from "./loosen";
@@ -72,6 +73,12 @@ export async function tryAnother(plan: Plan, seen: Assignment[], session: Sessio
 
 /** Continues from a result's groups. It never comes back with worse ones. */
 export async function searchLonger(result: Result, seconds: number, seed: number, session: Session): Promise<Result> {
+  if (!fitsItsSections(result.plan)) {
+    throw new InputError(
+      "These groups do not fit the list and its sections as they are now. Make the groups again.",
+      "sizes",
+    );
+  }
   const longer = await findGroups(result.plan, session, {
     method: "auto",
     start: result.rounds[0].assignment,
@@ -79,6 +86,14 @@ export async function searchLonger(result: Result, seconds: number, seed: number
     seed,
   });
   return { ...longer, history: [...new Set([...result.history, "searched longer"])] };
+}
+
+function fitsItsSections({ problem, layout }: Plan): boolean {
+  const { groupsOfSection, sectionSizes, bounds } = frameOf(problem);
+  const fits = (groups: number[], section: number): boolean =>
+    sum(groups.map((group) => bounds[group].min)) <= sectionSizes[section] &&
+    sum(groups.map((group) => bounds[group].max)) >= sectionSizes[section];
+  return !layout.strays?.length && groupsOfSection.every(fits);
 }
 
 /** The present groups as they are, and the best that the search finds with the same sizes and rules. */

@@ -16,7 +16,7 @@ import {
   ruleSchema,
 } from "../../src/planner/rules";
 import { marksOf, tiesOf } from "../../src/planner/ties";
-import { moveByHand } from "../../src/planner/what-if";
+import { moveByHand, searchLonger } from "../../src/planner/what-if";
 import { describeScenario } from "../../src/report/scenario";
 import { brokenRules, outcomeNotes, unmetOf, wishAnswers } from "../../src/report/sentences";
 import { classRows, planOf, range, read, session, withColumn } from "../support/data";
@@ -171,6 +171,17 @@ describe("groups that are already made", () => {
       "Eva Ash not in Group 2",
       "Hugo Ash within their section",
     ]);
+  });
+
+  test("name those whose new section has no group, and are not searched on", async () => {
+    const list = withColumn(rows, "Lab", (person) => (person === 5 ? "Fri" : "Mon"));
+    const rules = [
+      { kind: "within", column: "Lab" },
+      { kind: "spread", column: "Maths" },
+    ];
+    const rescored = await rescore(await inFours(list), asking(list, { rules }), session);
+    expect(brokenRules(rescored)).toEqual(["Finn Ash within their section"]);
+    await expect(searchLonger(rescored, 0.1, 1, session)).rejects.toMatchObject({ kind: "sizes" });
   });
 
   test("are rescored after a corrected mark, a sort and a leaver", async () => {

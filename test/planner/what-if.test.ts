@@ -1,5 +1,6 @@
+import { suggestSwaps, swapOf } from "../../src/planner/effects";
 import { DEFAULT_REQUEST } from "../../src/planner/request";
-import { countMoved, moveByHand, scorePresent, suggestSwaps, swapOf, tryAnother } from "../../src/planner/what-if";
+import { countMoved, moveByHand, scorePresent, tryAnother } from "../../src/planner/what-if";
 import { brokenRules } from "../../src/report/sentences";
 import { sum } from "../../src/solver/problem";
 import { classRows, groupsOf, planOf, range, read, session, withColumn } from "../support/data";

@@ -1,4 +1,18 @@
 import { sequence } from "../../solver/lists";
+import type { SizeRequest } from "../sizes";
+
+/** What the user says of the groups themselves. */
+export interface LayoutRequest {
+  sizes: SizeRequest;
+  /** The groups' names, in the order of their sizes. */
+  names?: string[];
+  /** What groups are called instead, by the names that they would have. */
+  renames?: Record<string, string>;
+  /** Groups that stay exactly as they are. */
+  locked?: { name: string; people: number[] }[];
+  /** The most people who may leave their present group. */
+  maxMoves?: number;
+}
 
 export interface Section {
   /** "" where the roster is not split. */

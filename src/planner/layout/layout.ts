@@ -3,9 +3,8 @@ import { listed, quoted } from "../../common/words";
 import { splitByLabel } from "../../solver/lists";
 import { type Assignment, NO_GROUP, type Sections, type SizeBounds } from "../../solver/problem";
 import { groupKey, groupMatcher } from "../group-names";
-import type { Request } from "../request";
 import { tradable } from "./bending";
-import { type Frame, type SectionFrame, leadersOf } from "./frame";
+import { type Frame, type LayoutRequest, type SectionFrame, leadersOf } from "./frame";
 import { checkNames } from "./naming";
 import { boundsAround, evenOut, findSwitchers } from "./present";
 import { type SectionGroups, layOutSection } from "./section";
@@ -19,6 +18,8 @@ export interface Layout {
   bounds: SizeBounds[];
   sections?: Sections;
   sectionLabels: string[];
+  /** In groups that were made earlier: those whose section has no group. They count with their group's section. */
+  strays?: number[];
   /** Each person's present group. A number past the last group is one that they cannot stay in. */
   home?: Assignment;
   /** For each group, whether its size may bend to a rule. */
@@ -34,7 +35,7 @@ export interface Layout {
 const MOST_NAMED_IN_SECTION = 3;
 
 /** Gives each section its groups, with their names and bounds. `present` holds each person's present group, or "". */
-export function layOutGroups(frame: Frame, request: Request, personNames: string[], present?: string[]): Layout {
+export function layOutGroups(frame: Frame, request: LayoutRequest, personNames: string[], present?: string[]): Layout {
   if (request.names) checkNames(request.names);
   const ofPerson = sectionsOfPeople(frame, personNames.length);
   const { sections, switchers, sawPrefix } = splitFrame(frame, request, ofPerson, present);
@@ -86,7 +87,7 @@ export function sectionsOfPeople({ sections }: Frame, count: number): Int32Array
 
 function splitFrame(
   frame: Frame,
-  { locked = [], renames = {} }: Request,
+  { locked = [], renames = {} }: LayoutRequest,
   ofPerson: Int32Array,
   present: string[] = [],
 ): { sections: SectionFrame[]; switchers: Set<number>; sawPrefix: boolean } {
@@ -127,7 +128,12 @@ function splitFrame(
   return { sections, switchers, sawPrefix };
 }
 
-function layOutPart(section: SectionFrame, request: Request, personNames: string[], isSplit: boolean): SectionGroups {
+function layOutPart(
+  section: SectionFrame,
+  request: LayoutRequest,
+  personNames: string[],
+  isSplit: boolean,
+): SectionGroups {
   if (!isSplit) return layOutSection(section, request, personNames);
   const { people } = section;
   const { size } = request.sizes;

@@ -3,10 +3,9 @@ import { counted, listed, naturalOrder } from "../../common/words";
 import { sum } from "../../solver/lists";
 import type { SizeBounds } from "../../solver/problem";
 import { groupKey, groupMatcher } from "../group-names";
-import type { Request, SizeRequest } from "../request";
-import { describeBounds, evenBounds, isUnstated, resolveSizes, wantsEvenSizes } from "../sizes";
+import { type SizeRequest, describeBounds, evenBounds, isUnstated, resolveSizes, wantsEvenSizes } from "../sizes";
 import { type Groups, bendSizes, loadsOf } from "./bending";
-import type { SectionFrame } from "./frame";
+import type { LayoutRequest, SectionFrame } from "./frame";
 import { chosenNames, distinct, nameGroups, pinnedNames } from "./naming";
 import { packEvenly } from "./packing";
 import { withNewcomers } from "./present";
@@ -23,7 +22,7 @@ export interface SectionGroups extends Groups {
   notes: string[];
 }
 
-export function layOutSection(whole: SectionFrame, request: Request, personNames: string[]): SectionGroups {
+export function layOutSection(whole: SectionFrame, request: LayoutRequest, personNames: string[]): SectionGroups {
   const { sizes, maxMoves } = request;
   const count = whole.people.length;
   const chosen = request.names ? [] : chosenNames(whole);

@@ -31,8 +31,7 @@ export interface Sheet {
 export interface Groups {
   finder: GroupFinder;
   count: number;
-  /** For each section, how many groups it has. */
-  countsBySection: number[];
+  sections: { people: number[]; groupCount: number }[];
   /** True for groups that were made earlier. A rule that names no group of theirs is then no slip. */
   areGiven: boolean;
   notes: string[];

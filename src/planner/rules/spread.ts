@@ -31,16 +31,16 @@ export const spread: RuleKind<typeof byColumn, Demand<"spread" | "fair-share"> &
   hint: "Each group gets its share of each value, or of the high, middle and low numbers.",
   forms: [byColumn],
 
-  read(rules, { roster, frame, notes }) {
+  read(rules, { roster, notes }) {
     const columns = [...new Set(rules.map((rule) => findColumn(roster, rule.column)))];
     const byValue = columns.filter((column) => !manyNumbersIn(column)).flatMap((column) => valueDemands(column, notes));
-    return ({ countsBySection }) => [
+    return ({ sections }) => [
       ...byValue,
       ...columns.flatMap((column) => {
         const numbers = manyNumbersIn(column);
         if (!numbers) return [];
-        return frame.sections
-          .flatMap(({ people }, section) => bandsOf(people, numbers, countsBySection[section]))
+        return sections
+          .flatMap(({ people, groupCount }) => bandsOf(people, numbers, groupCount))
           .map((people) => ({ kind: "fair-share" as const, people, column: shownName(column) }));
       }),
     ];
