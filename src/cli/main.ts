@@ -41,7 +41,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     show("");
   }
 
-  const written = flags.out === undefined ? [] : ((await writeOutput(flags.out, path, input, result)) ?? []);
+  const written = flags.out === undefined ? [] : await writeOutput(flags.out, input, result);
   console.log((flags.json ? toJson : toTable)(result, [...notesOf(result, input.notes), ...written]));
 }
 

@@ -17,10 +17,12 @@ export interface Effect {
   gain: number;
   /** The same, as a share of the objective. */
   share: number;
-  /** Rules and sizes that would be broken, or broken further. */
+  /** Rules that would be broken, or broken further. */
   breaks: string[];
   /** Those that are broken, and would hold. */
   mends: string[];
+  /** Whether more people would be beyond the sizes, or none any more. */
+  sizes?: "broken" | "mended";
   wishesLost: string[];
   wishesWon: string[];
 }
@@ -47,7 +49,11 @@ export function effectOf(result: Result, roundIndex: number, moves: Move[]): Eff
   const [was, is] = [round, after].map(
     ({ assignment }) => new Map(breachesIn(plan, assignment, roundIndex).map((breach) => [breach.key, breach])),
   );
-  const texts = (breaches: Breach[]): string[] => breaches.map(({ text }) => text);
+  const isSize = ({ source }: Breach): boolean => source === "sizes";
+  const texts = (breaches: Breach[]): string[] => breaches.flatMap((breach) => (isSize(breach) ? [] : [breach.text]));
+  const [wasOff, isOff] = [was, is].map((breaches) =>
+    sum([...breaches.values()].filter(isSize).map(({ amount }) => amount)),
+  );
   const changes = [...wishChanges(result, roundIndex, after), ...repeatChanges(result, roundIndex, after, moves)];
   const said = (isWon: boolean): string[] => [
     ...new Set(changes.filter((change) => change.isWon === isWon).map(({ text }) => text)),
@@ -57,6 +63,7 @@ export function effectOf(result: Result, roundIndex: number, moves: Move[]): Eff
     share: magnitude > 0 ? after.gain / magnitude : 0,
     breaks: texts([...is.values()].filter(({ key, amount }) => amount > (was.get(key)?.amount ?? 0))),
     mends: texts([...was.values()].filter(({ key }) => !is.has(key))),
+    sizes: isOff > wasOff ? "broken" : wasOff > 0 && isOff === 0 ? "mended" : undefined,
     wishesLost: said(false),
     wishesWon: said(true),
   };
@@ -98,28 +105,39 @@ function repeatChanges(result: Result, roundIndex: number, after: Grouping, move
   );
 }
 
-/** A person's best swaps among those that break no further rule and cost no wish. Those that mend something come first. */
-export function suggestSwaps(
+export type Swap = { partner: number } & Effect;
+
+/** A person's best swaps among those that break no further rule and cost no wish. */
+export function suggestSwaps(result: Result, roundIndex: number, person: number, limit: number): Swap[] {
+  return swapsFor(result, roundIndex, person, limit).suggested;
+}
+
+/**
+ * Up to `limit` swaps that break no further rule; those that mend something come first. `costly` ones
+ * cost a wish, and only fill the places that the suggested ones leave.
+ */
+export function swapsFor(
   result: Result,
   roundIndex: number,
   person: number,
   limit: number,
-): ({ partner: number } & Effect)[] {
+): { suggested: Swap[]; costly: Swap[] } {
   const round = result.rounds[roundIndex];
   const { rules, distances } = result.plan.problem;
   const peoplePerAudit =
     distances.count + sum(rules.map((rule) => ("people" in rule ? rule.people.length : distances.count)));
   const mostAudits = Math.max(AUDITING.swaps, AUDITING.people / peoplePerAudit);
   const mayMend = rules.length > 0 || round.repeats > 0;
-  const suggestions: ({ partner: number } & Effect)[] = [];
+  const [free, costly]: Swap[][] = [[], []];
   for (const partner of partnersByGain(result, round, person).slice(0, mostAudits)) {
     const effect = effectOf(result, roundIndex, swapOf(round, person, partner));
-    if (effect.breaks.length + effect.wishesLost.length === 0) suggestions.push({ partner, ...effect });
-    if (!mayMend && suggestions.length === limit) break;
+    if (effect.breaks.length === 0) (effect.wishesLost.length === 0 ? free : costly).push({ partner, ...effect });
+    if (!mayMend && free.length === limit) break;
   }
-  return suggestions
-    .sort((a, b) => b.mends.length - a.mends.length || b.wishesWon.length - a.wishesWon.length)
-    .slice(0, limit);
+  const balance = ({ wishesWon, wishesLost }: Swap): number => wishesWon.length - wishesLost.length;
+  const best = (swaps: Swap[], most: number): Swap[] =>
+    swaps.sort((a, b) => b.mends.length - a.mends.length || balance(b) - balance(a)).slice(0, Math.max(0, most));
+  return { suggested: best(free, limit), costly: best(costly, limit - free.length) };
 }
 
 function partnersByGain({ plan: { problem } }: Result, { assignment, members }: Round, person: number): number[] {

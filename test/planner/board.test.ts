@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { effectOf, suggestSwaps, swapOf } from "../../src/planner/effects";
+import { effectOf, suggestSwaps, swapOf, swapsFor } from "../../src/planner/effects";
 import { describeLeftOut, describeUsed } from "../../src/planner/notes";
 import { offeredWishes } from "../../src/planner/offers";
 import { makePlan } from "../../src/planner/plan";
@@ -74,6 +74,14 @@ describe("a move by hand", () => {
     expect(effectOf(moved, 0, swapOf(moved.rounds[0], 1, 6)).mends).toEqual(["Ben Ash and Finn Ash apart"]);
   });
 
+  test("says apart from the rules what it does to the sizes", async () => {
+    const result = await inFours(rows);
+    const [away, back] = [1, 0].map((to) => [{ person: 0, to }]);
+    expect(effectOf(result, 0, away)).toMatchObject({ sizes: "broken", breaks: [] });
+    expect(effectOf(moveByHand(result, 0, away), 0, back)).toMatchObject({ sizes: "mended", mends: [] });
+    expect(effectOf(result, 0, swapOf(result.rounds[0], 0, 4)).sizes).toBeUndefined();
+  });
+
   test("ties and marks say who is bound to whom", async () => {
     const result = await inFours(list, { rules });
     expect(tiesOf(result.plan, 1)).toMatchObject({ friends: [], keepFrom: [5], keepWith: [2], choices: [1] });
@@ -114,6 +122,9 @@ describe("a move by hand", () => {
     const result = await inFours(rows, { rules: friends });
     const partnersOf = (person) => suggestSwaps(result, 0, person, 12).map(({ partner }) => partner);
     expect(partnersOf(0)).toEqual([]);
+    expect(swapsFor(result, 0, 0, 2).costly.map(({ wishesLost }) => wishesLost)).toEqual(
+      Array(2).fill(["Ana Ash would have no friend"]),
+    );
     expect(
       partnersOf(2)
         .slice(0, 3)
