@@ -158,8 +158,9 @@ function judgeFormat1(roster: Roster, { counts, people }: Format1Column, cells: 
       bodyRows(roster).map((row) => written.get(recordedName(labels.map((at) => valueAt(roster.grid, row, at))))),
     )
     .sort((a, b) => known(b) - known(a));
-  if (groups.some((group, at) => group !== undefined && cells[at] !== "" && String(cells[at]) !== group))
+  if (groups.some((group, at) => group !== undefined && cells[at] !== "" && String(cells[at]) !== group)) {
     return "edited";
+  }
   return known(groups) > cells.filter((cell) => cell !== "").length / 2 ? "untouched" : "unsure";
 }
 

@@ -84,8 +84,12 @@ export async function planColumns(
           `There is no empty column between this list and the next one, so nothing was written. Insert an empty column before column ${columnLetters(neighbour)}, then try again.`,
         );
       }
-      if (++skipped > MOST_COLUMNS_TO_SKIP)
-        throw new InputError("There is no empty column beside the list for the groups.");
+      if (++skipped > MOST_COLUMNS_TO_SKIP) {
+        const advice = roster.grid.hiddenColumns?.has(next - 1) ? "Unhide or insert one" : "Insert one";
+        throw new InputError(
+          `There is no empty, visible column beside the list for the groups. ${advice}, then try again.`,
+        );
+      }
     }
     const column = next++;
     if (!table || column !== tableEnd) return { column, cells: blank };

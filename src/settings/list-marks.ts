@@ -119,8 +119,9 @@ export function likenessHere(mark: ListMark, roster: Roster): Likeness | undefin
     if (!isSighted(outside)) return { isCopy: false, score: 1 + sizeLikeness / 2 };
     return (roster.options.selection?.height ?? 1) > 1 ? { isCopy: true, score: 0 } : undefined;
   }
-  if (inside.strength > outside.strength)
+  if (inside.strength > outside.strength) {
     return mark.isNamed || isInPlace || hasHeaders(mark, roster) ? same : undefined;
+  }
   if (inside.strength === outside.strength && isInPlace) return same;
   const isCopy = hasHeaders(mark, roster) && (mark.isNamed || inside.strength > 1);
   return isCopy ? { isCopy, score: inside.strength } : undefined;

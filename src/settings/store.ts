@@ -37,8 +37,9 @@ export class SettingsStore extends Saver {
       const moved = isMoved ? { ...list, sheet: { id: sheet.id, name: sheet.name } } : list;
       const { output } = readList(list);
       const result = output?.sheet && findSheet(sheets, output.sheet);
-      if (!output?.sheet || !result || (result.id === output.sheet.id && result.name === output.sheet.name))
+      if (!output?.sheet || !result || (result.id === output.sheet.id && result.name === output.sheet.name)) {
         return moved;
+      }
       return changeList(moved, { output: { ...output, sheet: { ...output.sheet, id: result.id, name: result.name } } });
     });
     const forgotten = lists

@@ -213,6 +213,18 @@ describe("two pupils who are pasted under a grouped list", () => {
     expect(blanksIn(desk.sheet, 4)).toEqual(["Zed Young", "Yara Vale"]);
   });
 
+  test("are noticed although they have a team at work, which is no earlier round", async () => {
+    const desk = await grouped(
+      withColumn(ROWS, "Team", (person) => (person < 10 ? "Sales" : person < 14 ? "Finance" : "Legal")),
+    );
+    desk.sheet.put(
+      NEW.map((row) => [...row, "Legal"]),
+      17,
+    );
+    await desk.click();
+    expect([earlierRounds(desk.state), newcomersIn(desk.state)?.people]).toEqual([["Group"], [16, 17]]);
+  });
+
   test("are not written over a formula", async () => {
     const desk = await grouped(ROWS);
     desk.sheet.put([[...NEW[0], { formula: '=""', value: "" }]], 17);

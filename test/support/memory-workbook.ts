@@ -123,8 +123,9 @@ export class MemoryWorkbook implements Workbook {
     values.forEach((value, offset) => {
       if (value === null) return;
       const old = sheet.cells[top + offset]?.[column];
-      if (old?.by === "user" && old.entry !== value)
+      if (old?.by === "user" && old.entry !== value) {
         this.harm.push(`${sheet.name} row ${top + offset}, column ${column}`);
+      }
       if (old?.entry !== value) sheet.put([[value]], top + offset, column, "add-in");
     });
   }

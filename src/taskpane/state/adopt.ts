@@ -60,8 +60,9 @@ export async function adopt(pane: Pane, found: Source, isStillWanted = (): boole
   });
   // What was said of a write is no longer so once the sheet, or the list that is shown, is without it.
   const isStale = written !== undefined && (!isSameList || !work?.written) && notice?.intent !== "error";
-  if (notice === undefined || isStale || notice.action?.label === BRING_BACK)
+  if (notice === undefined || isStale || notice.action?.label === BRING_BACK) {
     store.setState({ notice: setAsideNotice(pane) });
+  }
 }
 
 const BRING_BACK = "Bring them back";

@@ -74,8 +74,9 @@ export function toggleLock({ store }: Pane, group: number): void {
 
 export function chooseScenario({ store }: Pane, current: number): void {
   const { busy, scenarios, current: before } = store.getState();
-  if (!busy && current !== before)
+  if (!busy && current !== before) {
     store.setState({ current, round: 0, locked: lockedIn(scenarios[current]), notice: undefined });
+  }
 }
 
 export function showView({ store }: Pane, view: PaneState["view"]): void {

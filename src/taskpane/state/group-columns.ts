@@ -12,6 +12,8 @@ import { listIn, plainName } from "../../settings/rows";
 /** The words that number rounds in the main school languages, as in "Week 1". */
 const ROUND_HEADER =
   /^(week|wk|round|day|session|lesson|rotation|woche|runde|tag|semaine|tour|séance|semana|ronda|rodada|sesión|settimana|turno|ronde|vecka|uke|uge|viikko|tydzień|týden|hét|hafta|неделя|раунд)\W*\d+\b|^第?\d+\s*(週|周|回|주차?)$/u;
+/** The headers that the add-in gives its own columns, and the name of a column that has none. */
+const OWN_HEADER = /^(group( \d+)?|round \d+|column [a-z]+)$/;
 /** Groups may differ this much in size, for absentees and an uneven split. Marks and ticks differ by more. */
 const SIZE_SLACK = 2;
 
@@ -38,6 +40,10 @@ function splitsEvenly(column: Column): boolean {
   );
 }
 
+function isOfSeries({ name }: Column): boolean {
+  return ROUND_HEADER.test(plainName(name)) || OWN_HEADER.test(plainName(name));
+}
+
 export function ownColumns(roster: Roster, output?: OutputRecord): Column[] {
   const own = locateColumns(roster, output).map(({ column }) => column);
   return roster.columns.filter(({ index }) => own.includes(index));
@@ -54,9 +60,9 @@ export function roundColumns(roster: Roster, setup: Setup, output?: OutputRecord
   return roster.columns.filter((column) => {
     if (known.includes(column)) return sizesIn(column).length > 0;
     if (instructing.includes(column) || column.isHidden) return false;
-    return column.leftOut === "groups"
-      ? sizesIn(column).length > 1
-      : ROUND_HEADER.test(plainName(column.name)) && splitsEvenly(column);
+    // Teams of all sizes are how a company is organised, and no round.
+    if (column.leftOut === "groups") return isOfSeries(column) ? sizesIn(column).length > 1 : splitsEvenly(column);
+    return ROUND_HEADER.test(plainName(column.name)) && splitsEvenly(column);
   });
 }
 
@@ -72,7 +78,7 @@ export function gapsIn(roster: Roster, setup: Setup, output?: OutputRecord): New
   const from = setup.from === "" ? undefined : columnNamed(roster, setup.from);
   const latest = own.length > 0 ? own : from ? [from] : rounds.slice(-1);
   const absent = new Set(output?.absent?.map((ref) => indexOf(roster).find(ref)));
-  const earlier = rounds.filter((column) => !latest.includes(column) && column !== from);
+  const earlier = rounds.filter((column) => !latest.includes(column) && column !== from && isOfSeries(column));
   for (const { name, cells } of latest) {
     const people = [...cells.keys()].filter(
       (person) => cells[person] === "" && !absent.has(person) && earlier.every((round) => round.cells[person] === ""),

@@ -51,8 +51,9 @@ function makeNextRound(pane: Pane, absent: PersonRef[], chosen?: string[]): Prom
     const { setup, source } = store.getState();
     const all = earlierRounds(store.getState());
     const columns = chosen ?? all;
-    if (all.length === 0)
+    if (all.length === 0) {
       throw new InputError("This list has no earlier round yet. Make groups, and write them first.");
+    }
     const isSizeOpen =
       setup.sizeMode === "present" ? setup.from !== "" : !settings.get(source!.listId).hasSizes && !source!.output;
     storeSetup(pane, {

@@ -29,8 +29,8 @@ function report(text: string, breaches: string[], hasWarnings: boolean): Notice 
     : { intent: hasWarnings ? "warning" : "success", text };
 }
 
-/** The groups are written, or taken back, whether or not the pane can then see the list. The next action reads it anyway. */
-const catchUp = (pane: Pane): Promise<void> => reread(pane).catch(() => undefined);
+/** Takes in the sheet as it is now, if it can be read. Any action that depends on it reads it again and reports. */
+export const catchUp = (pane: Pane): Promise<void> => reread(pane).catch(() => undefined);
 
 /** Writes the shown groups to the list as it is now. `preface` opens the notice. */
 export async function writeShown(
