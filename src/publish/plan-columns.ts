@@ -2,7 +2,7 @@ import { type CellValue, cellAddress, columnLetters, overlap, span, valueAt, wid
 import { InputError } from "../common/errors";
 import type { Entry } from "../common/sheet-content";
 import { freeName } from "../common/words";
-import type { Result } from "../planner/result";
+import type { Result } from "../planner/model";
 import { columnsOf } from "../planner/rules";
 import { groupCell, groupColumn, groupHeaders } from "../report/group-columns";
 import { columnNamed } from "../roster/names";

@@ -2,7 +2,7 @@ import { columnLetters } from "../common/cells";
 import { InputError, messageOf } from "../common/errors";
 import { listed, quoted } from "../common/words";
 import { liveFormulas } from "../functions/live";
-import type { Result } from "../planner/result";
+import type { Result } from "../planner/model";
 import { resultSheet } from "../report/result-sheet";
 import { findColumn } from "../roster/names";
 import type { Roster } from "../roster/roster";

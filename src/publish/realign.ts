@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors";
-import type { Plan } from "../planner/plan";
+import type { Plan } from "../planner/model";
 import { columnsOf } from "../planner/rules";
 import { columnNamed } from "../roster/names";
 import type { Column, Roster } from "../roster/roster";

@@ -1,9 +1,10 @@
-import { swapOf } from "../../src/planner/what-if";
+import { swapOf } from "../../src/planner/effects";
 import { movePeople, showView } from "../../src/taskpane/state/board";
 import { makeAnother } from "../../src/taskpane/state/make";
 import { addRule } from "../../src/taskpane/state/rules";
 import { breachesOf, isWritten } from "../../src/taskpane/state/selectors";
-import { attendees, earlierRounds, newcomersIn, nextRound, placeNewcomers } from "../../src/taskpane/state/weeks";
+import { newcomersIn, placeNewcomers } from "../../src/taskpane/state/newcomers";
+import { attendees, earlierRounds, nextRound } from "../../src/taskpane/state/weeks";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { classRows, withColumn } from "../support/data";
 import { pairsIn, sitDown, swapByHand } from "./desk";
@@ -65,6 +66,18 @@ test("another try at this week replaces this week only, and undo takes the week 
     0,
   ]);
   expect(desk.sheet.column(5)).not.toEqual(second);
+});
+
+test("those who are left out for good are not on the register, and stay out", async () => {
+  const desk = await sitDown(ROWS);
+  await desk.run({ size: "3", leftOutPeople: desk.refs(0) });
+  const { names } = attendees(desk.state);
+  await nextRound(desk.pane, [names.indexOf("Dan Ash")]);
+  expect([names.length, attendees(desk.state).names, blanksIn(desk.sheet, 5)]).toEqual([
+    15,
+    names,
+    ["Ana Ash", "Dan Ash"],
+  ]);
 });
 
 test("a week that was changed in the sheet is avoided as it stands there", async () => {

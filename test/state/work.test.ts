@@ -16,7 +16,7 @@ import { addRule, isPinnedByName, removeRule, setDraft, togglePin } from "../../
 import { breachesOf, hasUnwrittenGroups, hasUnwrittenWork, isWritten } from "../../src/taskpane/state/selectors";
 import { changeSetup } from "../../src/taskpane/state/source";
 import { undoWrite, writeGroups, writeNames } from "../../src/taskpane/state/write";
-import { swapOf } from "../../src/planner/what-if";
+import { swapOf } from "../../src/planner/effects";
 import { classRows, withColumn } from "../support/data";
 import { sitDown } from "./desk";
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../common/errors";
 import { renameGroup as withName, renamesOf } from "../../planner/revise";
-import { type Move, moveByHand } from "../../planner/what-if";
+import type { Move } from "../../planner/effects";
+import { moveByHand } from "../../planner/what-if";
 import { canonical } from "../../settings/merge";
 import { editShown, lockedIn, replaceShown, versionOf } from "./scenarios";
 import { storeSetup } from "./source";

@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors";
-import type { Plan } from "../../planner/plan";
+import type { Plan, Result, Session } from "../../planner/model";
 import type { Request } from "../../planner/request";
-import type { Result, Session } from "../../planner/result";
+
 import { rescore } from "../../planner/revise";
 import { placesIn, restsOn } from "../../publish/realign";
 import { columnNamed } from "../../roster/names";

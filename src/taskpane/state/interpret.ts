@@ -93,11 +93,13 @@ export async function leaveOut(source: Source, setup: Setup, absent: PersonRef[]
   if (!everyone) return source;
   const all = { ...source, roster: everyone, leaveOutFault: undefined };
   try {
-    const people = [...setup.leftOutPeople, ...absent].flatMap((ref) => indexOf(everyone).find(ref) ?? []);
-    const rows = new Set([
-      ...people.map((person) => everyone.rows[person]),
+    const rowsOf = (people: PersonRef[]): number[] =>
+      people.flatMap((ref) => everyone.rows[indexOf(everyone).find(ref) ?? -1] ?? []);
+    const leftOutRows = new Set([
+      ...rowsOf(setup.leftOutPeople),
       ...setup.leftOutValues.flatMap(({ column, value }) => rowsWhere(everyone, findColumn(everyone, column), value)),
     ]);
+    const rows = new Set([...leftOutRows, ...rowsOf(absent)]);
     if (rows.size === 0) return all;
     if (rows.size === everyone.rows.length) throw new InputError("Everybody in the list is left out.");
     const rest = await readRosterGently(everyone.grid, { ...everyone.options, skippedRows: [...rows] });
@@ -106,7 +108,7 @@ export async function leaveOut(source: Source, setup: Setup, absent: PersonRef[]
       const whole = everyone.columns.find(({ index }) => index === column.index);
       return whole?.weight === 0 ? { ...column, weight: 0, leftOut: whole.leftOut } : column;
     });
-    return { ...all, roster: { ...rest, columns } };
+    return { ...all, leftOutRows, roster: { ...rest, columns } };
   } catch (error) {
     if (error instanceof InputError) return { ...all, leaveOutFault: error.message };
     throw error;

@@ -1,6 +1,7 @@
 import { InputError } from "../../common/errors";
-import { type Plan, makePlan } from "../../planner/plan";
-import { type Session, findGroups, meanDistance } from "../../planner/result";
+import type { Plan, Result, Session } from "../../planner/model";
+import { makePlan } from "../../planner/plan";
+import { findGroups, meanDistance } from "../../planner/result";
 import { scorePresent, searchLonger, tryAnother } from "../../planner/what-if";
 import { percent } from "../../report/sentences";
 import { toRequest } from "../../settings/to-request";
@@ -10,7 +11,7 @@ import { takeDraft } from "./rules";
 import { addScenarios, editShown, lockedIn, replaceShown } from "./scenarios";
 import { hasSameGroups } from "./selectors";
 import { refresh, storeSetup } from "./source";
-import { type Notice, type Pane, perform } from "./state";
+import { type Pane, perform } from "./state";
 
 const LONGER_SECONDS = 10;
 
@@ -43,16 +44,18 @@ export function search(
   );
 }
 
-export function doBestEffort(pane: Pane, retry = (): Promise<void> => makeGroups(pane)): Promise<void> {
+function doBestEffort(pane: Pane, retry: () => Promise<void>): Promise<void> {
   storeSetup(pane, { bestEffort: true });
   return retry();
 }
 
-/** What the user must know of new groups: that not all that was asked went into them, or that others are waiting. */
-export function caveatOf(pane: Pane): Notice | undefined {
-  const { source } = pane.store.getState();
-  const unused = pane.settings.get(source!.listId).warnings;
-  return unused.length > 0 ? { intent: "warning", text: unused.join(" ") } : setAsideNotice(pane);
+/** Shows new groups, and says if not all that was asked went into them, or if others are waiting. */
+function show(pane: Pane, result: Result): void {
+  addScenarios(pane, [result], lockedIn(result));
+  const unused = pane.settings.get(pane.store.getState().source!.listId).warnings;
+  pane.store.setState({
+    notice: unused.length > 0 ? { intent: "warning", text: unused.join(" ") } : setAsideNotice(pane),
+  });
 }
 
 /** A plan for the list as it is now, which keeps the locked groups if asked to. */
@@ -76,8 +79,7 @@ async function currentPlan(pane: Pane, keepsLocks: boolean): Promise<Plan> {
 export function makeGroups(pane: Pane, keepsLocks = false): Promise<void> {
   const work = async (session: Session): Promise<void> => {
     const result = await findGroups(await currentPlan(pane, keepsLocks), session);
-    addScenarios(pane, [result], lockedIn(result));
-    pane.store.setState({ notice: caveatOf(pane) });
+    show(pane, result);
   };
   return search(pane, work, () => makeGroups(pane, keepsLocks));
 }
@@ -89,8 +91,7 @@ export function makeAnother(pane: Pane): Promise<void> {
     const seed = Math.max(plan.request.seed, ...scenarios.map((result) => result.plan.request.seed + 1)) % 2 ** 32;
     const seen = scenarios.map(({ rounds }) => rounds[0].assignment);
     const result = await tryAnother({ ...plan, request: { ...plan.request, seed } }, seen, session);
-    addScenarios(pane, [result], lockedIn(result));
-    pane.store.setState({ notice: caveatOf(pane) });
+    show(pane, result);
   };
   return search(pane, work, () => makeAnother(pane));
 }

@@ -1,4 +1,4 @@
-import type { Result } from "../../planner/result";
+import type { Result } from "../../planner/model";
 import type { Pane, Scenario, Version, Work } from "./state";
 
 /** Each scenario holds its own distances, so old ones are let go, but for those that were changed by hand. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors";
 import type { Request } from "../../planner/request";
-import type { Result } from "../../planner/result";
+import type { Result } from "../../planner/model";
 import { checkAgainst } from "../../planner/revise";
 import { describeRule } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Area, Grid } from "../../common/cells";
 import { messageOf } from "../../common/errors";
-import type { Result } from "../../planner/result";
+import type { Result } from "../../planner/model";
 import type { RuleDraft } from "../../planner/rules";
 import type { Undo } from "../../publish/transaction";
 import type { Answer, Roster } from "../../roster/roster";
@@ -24,6 +24,8 @@ export interface Source {
   everyone?: Roster;
   /** Without those whom the user left out. */
   roster?: Roster;
+  /** The sheet rows of those whom the setup leaves out, today's absentees aside. */
+  leftOutRows?: Set<number>;
   /** Why there is no roster. */
   fault?: string;
   /** Overrules the guess behind the fault. */

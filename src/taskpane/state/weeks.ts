@@ -1,7 +1,8 @@
 import { InputError } from "../../common/errors";
 import { listed } from "../../common/words";
+import type { Session } from "../../planner/model";
 import { makePlan } from "../../planner/plan";
-import { type Session, findGroups } from "../../planner/result";
+import { findGroups } from "../../planner/result";
 import { findColumn } from "../../roster/names";
 import type { Column, Roster } from "../../roster/roster";
 import type { PersonRef, Setup, StoredRule } from "../../settings/format";
@@ -23,20 +24,26 @@ const roundNames = remembering((roster: Roster, setup: Setup, output?: OutputRec
   roundColumns(roster, setup, output).map(({ name }) => name),
 );
 
+type Attendees = Pick<Roster, "names" | "rows">;
+const expected = remembering(({ names, rows }: Roster, leftOut?: Set<number>): Attendees => ({
+  names: names.filter((_, person) => !leftOut?.has(rows[person])),
+  rows: rows.filter((row) => !leftOut?.has(row)),
+}));
+
 /** The columns that a next round would keep and avoid. */
 export function earlierRounds({ source, setup }: PaneState): string[] {
   return source?.everyone ? roundNames(source.everyone, setup, source.output) : NO_ROUNDS;
 }
 
 /** Everybody who could come, last time's absentees too. */
-export function attendees({ source }: PaneState): Roster {
-  return source!.everyone!;
+export function attendees({ source }: PaneState): Attendees {
+  return expected(source!.everyone!, source!.leftOutRows);
 }
 
 /** Makes and writes one more round, which avoids the pairs in `columns`. `absent` are positions in `attendees`. */
 export function nextRound(pane: Pane, absent: number[] = [], columns?: string[]): Promise<void> {
-  const everyone = attendees(pane.store.getState());
-  const refs = absent.map((person) => indexOf(everyone).refer(person));
+  const state = pane.store.getState();
+  const refs = absent.map((person) => indexOf(state.source!.everyone!).referRow(attendees(state).rows[person]));
   return makeNextRound(pane, refs, columns);
 }
 
@@ -90,5 +97,3 @@ function sizesLike(column: Column): Partial<Setup> {
     ? { sizeMode: "size", size: String(Math.max(2, usual)) }
     : { sizeMode: "groups", groups: String(sizes.length) };
 }
-
-export { newcomersIn, placeNewcomers } from "./newcomers";

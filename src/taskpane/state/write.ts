@@ -49,6 +49,7 @@ export async function writeShown(
     throw new InputError("The list was edited or filtered after these groups were made, so nothing was written.");
   }
   const breaches = breachesOf(state);
+  const unused = settings.get(source!.listId).warnings;
   const said = brokenRules(shown);
   const notes = breaches.filter((text) => !said.includes(text)).map((text) => `A present rule is not kept: ${text}.`);
   const published = await pane.withPool((pool) =>
@@ -90,7 +91,11 @@ export async function writeShown(
   );
   store.setState({
     written: now && { result: versionOf(now), columns, sheetId: published.resultSheetId },
-    notice: report(preface + published.message, breaches, published.warnings.length > 0),
+    notice: report(
+      [preface + published.message, ...unused].join(" "),
+      breaches,
+      published.warnings.length + unused.length > 0,
+    ),
   });
 }
 
