@@ -24,12 +24,13 @@ async function downloadWhen(download, isReady: (book: Package) => boolean) {
 test("a workbook is edited, grouped, measured by formulas and downloaded, and a later run replaces the groups", async () => {
   const rows = classRows(14).map((row, at) => [["Name", "=1+1", "007"][at] ?? row[0], ...row.slice(1)]);
   const { page, upload, sees, press, click, field, type, download, strays } = await open();
+  const withUnknown = rows.map((row, at) => (at === 4 ? [...row, ...Array(6).fill(""), "<><f>NOVEL(1)</f><v>4242</v>"] : row));
   // Each text that the grid paints.
   await page.evaluate(`window.painted = new Set();
     const { fillText } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) { painted.add(text); fillText.call(this, text, ...rest); };
     undefined`);
-  await upload("7B.xlsx", buildPackage({ Notes: sheetData([["Term starts soon"]]), Class: sheetData(rows) }));
+  await upload("7B.xlsx", buildPackage({ Notes: sheetData([["Term starts soon"]]), Class: sheetData(withUnknown) }));
   await sees("14 people");
   await type("C4", "12");
   rows[3][2] = 12;
@@ -53,7 +54,8 @@ test("a workbook is edited, grouped, measured by formulas and downloaded, and a 
   expect(sizesOf(cells.slice(0, 14).map((row) => row[9]))).toEqual([7, 7]);
   expect(valuesOf(book, "Groups", 40, 3).find((row) => row[0] === "Total")![2]).toBeCloseTo(total, 6);
   const painted = (await page.evaluate("[...painted]")) as string[];
-  expect(painted.filter((text) => /E\+|##/.test(text))).toEqual([]);
+  expect(painted.filter((text) => /E\+|##|#NAME/.test(text))).toEqual([]);
+  expect(painted).toContain("4242");
   expect(painted.some((text) => Math.abs(Number(text) - total) < 0.01)).toBe(true);
 
   await upload("7B with groups.xlsx", bytes);

@@ -1,7 +1,7 @@
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-filter/lib/index.css";
 import "@univerjs/preset-sheets-sort/lib/index.css";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { IRegisterFunctionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
 import filterWords from "@univerjs/preset-sheets-filter/locales/en-US";
@@ -95,8 +95,9 @@ export async function mountSpreadsheet(
   roundNumbersToFit(active(), view.styles.pixelsPerCharacter);
   keepStyleOnTyping(active());
   guardEdits(api, view, { ...guards, sheet: (sheetId) => workbook.opened.sheets.find(({ id }) => id === sheetId) });
+  // The facade's way would recalculate every formula, and put errors where the file has results that Univer cannot get.
   for (const { name, description, evaluate } of functions) {
-    api.getFormula().registerAsyncFunction(name, evaluate as () => Promise<string>, description);
+    injector.get(IRegisterFunctionService).registerAsyncFunction({ name, description, func: evaluate as () => Promise<string> });
   }
   return {
     api,
