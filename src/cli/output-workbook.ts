@@ -76,8 +76,9 @@ export class FileWorkbook implements Workbook {
     );
     const reserve = (row: number, column: number): void => {
       const entry = rows[row - area.top]?.[column - area.left];
-      if (entry !== undefined && !isFormula(entry))
+      if (entry !== undefined && !isFormula(entry)) {
         rows[row - area.top][column - area.left] = { formula: "=", value: entry };
+      }
     };
     const look = this.lookOf(sheetId);
     for (const [row, column] of look?.formulaCells ?? []) reserve(row, column);

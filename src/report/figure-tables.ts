@@ -116,13 +116,14 @@ export function addBalance(paper: Paper, { plan }: Result, figures: Figure[]): v
   };
   const rowsWith = (across: unknown[], down: unknown[]): number => parts(across.length).length * (down.length + 2);
   if (titles.length > MOST_GROUPS_ACROSS || rowsWith(figures, titles) < rowsWith(titles, figures)) {
-    for (const part of parts(figures.length))
+    for (const part of parts(figures.length)) {
       addFiguresAcross(
         paper,
         "Group",
         titles,
         part.map((at) => figures[at]),
       );
+    }
     return;
   }
   for (const part of parts(titles.length)) {

@@ -90,8 +90,9 @@ function layOut({ result, live, findings, rounds, settings }: Report, paper: Pap
   paper.heading("Groups", TITLE);
   if (isSingle || rounds.length > MOST_DETAILED_ROUNDS) {
     const summaries = new Set(rounds.map(({ summary }) => summary));
-    if (summaries.size === 1)
+    if (summaries.size === 1) {
       paper.paragraph(`${isSingle ? "" : `${rounds.length} rounds, each with `}${rounds[0].summary}`);
+    }
   }
   const addFindings = (round?: number): void =>
     findings

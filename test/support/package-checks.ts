@@ -98,8 +98,9 @@ export function packageFaults(bytes: Uint8Array): string[] {
     );
   }
   for (const { name } of book.sheets) {
-    if (book.sheet(name).localName === "worksheet")
+    if (book.sheet(name).localName === "worksheet") {
       checkSheet(book, name, (holds, fault) => check(holds, `${name}: ${fault}`));
+    }
   }
   return [...new Set(faults)];
 }

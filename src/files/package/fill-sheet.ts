@@ -47,8 +47,9 @@ export function fillSheet(book: WorkbookPackage, name: string, { entries, layout
   sheet.ensure("dimension").set({ ref: formatArea({ top: 0, left: 0, height, width }) });
   sheet.merges = layout.merges ?? [];
   layout.columnWidths.forEach((characters, at) => {
-    if (characters > 0)
+    if (characters > 0) {
       sheet.ensure("cols").add("col", { min: at + 1, max: at + 1, width: characters, customWidth: 1 });
+    }
   });
   const views = sheet.ensure("sheetViews");
   (views.first("sheetView") ?? views.add("sheetView", { workbookViewId: 0 })).set({
@@ -81,8 +82,9 @@ function setUpPages(sheet: Worksheet, { print }: SheetLayout): void {
   sheet.ensure("printOptions").set({ horizontalCentered: 1 });
   sheet.ensure("pageMargins").set({ left: 0.5, right: 0.5, top: 0.5, bottom: 0.6, header: 0.3, footer: 0.3 });
   sheet.ensure("pageSetup").set({ fitToWidth: undefined, fitToHeight: 0, orientation: print.orientation });
-  if (!sheet.root.first("headerFooter"))
+  if (!sheet.root.first("headerFooter")) {
     sheet.ensure("headerFooter").inner = "<oddFooter>&amp;C&amp;P / &amp;N</oddFooter>";
+  }
   const starts = print.pageStarts?.slice(0, MOST_PAGE_BREAKS) ?? [];
   if (starts.length === 0) return;
   const breaks = sheet.ensure("rowBreaks").set({ count: starts.length, manualBreakCount: starts.length });

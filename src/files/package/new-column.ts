@@ -36,8 +36,9 @@ export function styleLikeNeighbour(book: WorkbookPackage, change: ChangeOf<"styl
       // An extension may make the cell a tick box, and these alignments repeat a text or spread it over other cells.
       format.set({ quotePrefix: undefined, pivotButton: undefined }).remove("extLst");
       const alignment = format.first("alignment");
-      if (/^(fill|centerContinuous)$/.test(alignment?.get("horizontal") ?? ""))
+      if (/^(fill|centerContinuous)$/.test(alignment?.get("horizontal") ?? "")) {
         alignment!.set({ horizontal: "center" });
+      }
     });
     if (style !== sheet.styleAt(row, column)) sheet.ensureCell(row, column).set({ s: style || undefined });
   });

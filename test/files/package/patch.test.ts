@@ -271,8 +271,9 @@ describe("a column styled like its neighbour", () => {
     const rows = [styled(1, 1, 3), styled(0, 2, 3), styled(0, 3, 3), styled(0, 2, 3), styled(0, 4, 3)];
     const { after } = patch(buildPackage({ List: columns + sheetData(rows) }, { parts: [styles] }), changes(5));
     expect(after.look("List", "D1")).toEqual(after.look("List", "B1"));
-    for (const address of ["D2", "D3"])
+    for (const address of ["D2", "D3"]) {
       expect(after.look("List", address)).toEqual({ ...after.look("List", "B2"), numberFormat: 0 });
+    }
     expect(after.look("List", "D5")).toEqual(after.look("List", "A5"));
     expect(Number(descendants(after.sheet("List"), "col")[1].getAttribute("width"))).toBeGreaterThan(18);
   });
