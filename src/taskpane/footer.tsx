@@ -1,17 +1,21 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { semicolonList } from "../common/words";
 import { usePane, usePaneState } from "./context";
 import { Banner } from "./controls";
 import { NextRound } from "./result/next-round";
 import { makeGroups } from "./state/make";
-import { isWritten } from "./state/selectors";
+import { breachesOf, isWritten } from "./state/selectors";
 import { showResultSheet, undoWrite, writeGroups } from "./state/write";
 
-/** What just happened, and the next step. */
+const MOST_BREACHES = 3;
+
+/** What just happened, any rule that the groups break, and the next step. */
 export function Footer(): ReactElement {
   const pane = usePane();
   const state = usePaneState((whole) => whole);
   const { view, busy, notice, undo, source } = state;
+  const breaches = view === "result" ? breachesOf(state) : [];
   // One button takes each step in turn, so that the keyboard's focus stays on the next one.
   const [label, action] = busy?.stop
     ? ["Stop", busy.stop]
@@ -23,6 +27,7 @@ export function Footer(): ReactElement {
   return (
     <div className="footer">
       <div role="status" className="stack">
+        {breaches.length > 0 && <Banner intent="warning">Not kept: {semicolonList(breaches, MOST_BREACHES)}.</Banner>}
         {busy && <span className="quiet">{busy.label}</span>}
         {notice && (
           <Banner

@@ -20,7 +20,7 @@ export async function openBoard(browser: Browser, list: ExcelHost | any[][], opt
   const excel = await openInExcel(browser, host, { viewport: LAPTOP, ...options });
   const { page } = excel;
   const user = drive(page);
-  await user.sees(/\d people/);
+  await user.sees(/\d people|Click a cell in your list/);
   const hasFocus = (target: Locator) => target.evaluate((element) => element === document.activeElement);
   const centreOf = async (target: Locator) => {
     const { x, y, width, height } = (await target.boundingBox())!;
@@ -32,6 +32,8 @@ export async function openBoard(browser: Browser, list: ExcelHost | any[][], opt
     ...user,
     hasFocus,
     heading: (name: string) => user.pane.getByRole("heading", { name, exact: true }),
+    /** Each scenario's text, the oldest first. */
+    scenarios: async () => (await user.pane.locator(".scenario").allInnerTexts()).reverse(),
     titles: () => user.pane.locator(".group h3").allTextContents(),
     groupOf: async (name: string) => (await user.cards()).findIndex((names) => names.includes(name)),
     /** The sheet's cells under a header. */

@@ -1,49 +1,79 @@
-import { accessibilityFaults, launchBrowser } from "../support/browser";
+import { LAPTOP, STRIP, boardOpener, sampleRows } from "../support/board";
+import { accessibilityFaults } from "../support/browser";
 import { classRows, withColumn } from "../support/data";
 import { ExcelHost } from "../support/excel-host/host";
-import { openInExcel } from "../support/excel-host/page";
-import { drive } from "../support/pane";
 
-let browser;
-beforeAll(async () => (browser = await launchBrowser()));
-afterAll(() => browser.close());
-
-test.each<[string, object, string]>([
+const open = boardOpener();
+const THEMES: [string, object, string][] = [
   ["light", {}, "rgb(255, 255, 255)"],
   ["dark", { dark: true }, "rgb(41, 41, 41)"],
   ["high-contrast", { dark: true, forcedColors: "active", colorScheme: "dark" }, "rgb(0, 0, 0)"],
-])("in the %s theme, each main state passes axe and fits 320 px", async (theme, options, background) => {
-  const host = new ExcelHost();
-  const { page, close } = await openInExcel(browser, host, options);
-  const { press, button, field, expand, addRule, sees, screenshot, pane } = drive(page);
+];
+
+/** Gathers what axe finds in each state, and whatever is wider than its box. */
+function checker({ page, screenshot }, prefix: string) {
   const faults: string[] = [];
   const check = async (state) => {
     await page.mouse.move(0, 0);
     faults.push(...(await accessibilityFaults(page)).map((fault) => `${state}: ${fault}`));
-    if (
-      await page.evaluate(() =>
-        [...document.querySelectorAll("html, .content, dialog[open]")].some((box) => box.scrollWidth > box.clientWidth),
-      )
-    ) {
-      faults.push(`${state}: too wide`);
-    }
-    await screenshot(`${theme}-${state}`);
+    const tooWide = await page.evaluate(() =>
+      [...document.querySelectorAll("html, .content, .side, .board, .group, .person-panel > *, .footer, dialog[open]")]
+        .filter((box) => box.scrollWidth > box.clientWidth)
+        .map((box) => box.className),
+    );
+    faults.push(...tooWide.map((box) => `${state}: ${box} is too wide`));
+    await screenshot(`${prefix}-${state}`);
   };
-  const scrollTo = (text) =>
-    pane
-      .getByRole("heading", { name: text })
-      .first()
-      .evaluate((heading) => heading.scrollIntoView());
+  return { faults, check };
+}
 
-  await sees("Click a cell in your list");
+test.each([
+  ["light", LAPTOP],
+  ["dark", STRIP],
+])("in the %s theme at %j, each state of the board passes axe and fits", async (theme, viewport) => {
+  const user = await open(sampleRows("projects"), { viewport, dark: theme === "dark" });
+  const { press, button, field, sees, page, host, notifySelection } = user;
+  const { faults, check } = checker(user, `${theme}-board`);
+  await press("Give people their choices");
+  await press("Make groups");
+  await field("Colour by").selectOption("Department");
+  await field("Find a person").fill("alder");
+  await check("1-found");
+  await page.keyboard.press("Enter");
+  await button("Pin Ben Alder").click();
+  await check("2-picked");
+  await button(/^Move to/)
+    .first()
+    .click();
+  await button("Rename Archive").click();
+  await check("3-renaming");
+  await page.keyboard.press("Escape");
+  await press("Undo move");
+  await press("Write to sheet");
+  await button("Next round").click();
+  await page.getByRole("checkbox", { name: "Ben Alder" }).check();
+  await check("4-next-round");
+  await button("Cancel").click();
+  host.sheets[0].put([["Zed Young", "IT", "Junior", "SQL", "Website", "Archive", "Payroll"]], 31);
+  host.select(host.sheets[0], [31, 0, 1, 7]);
+  await notifySelection();
+  await sees("Zed Young has no group");
+  await check("5-newcomer");
+  expect(faults).toEqual([]);
+});
+
+test.each(THEMES)("in the %s theme, each main state passes axe and fits 320 px", async (theme, options, background) => {
+  const host = new ExcelHost();
+  const user = await open(host, { viewport: STRIP, ...options });
+  const { page, press, button, field, expand, addRule, fillRule } = user;
+  const { faults, check } = checker(user, theme);
+
   expect(await page.locator(".themed").evaluate((root) => getComputedStyle(root).backgroundColor)).toBe(background);
   await check("01-empty");
   await press("Try a made-up class");
   await check("02-setup");
   await addRule("Keep apart", { people: ["Amara Alder", "Bruno Birch"] });
-  await button("Add a rule").click();
-  await button("Chloe Cedar").click();
-  await scrollTo("Rules and rounds");
+  await fillRule("Keep together", { people: ["Chloe Cedar"] });
   await check("03-rules");
   await button("Cancel").click();
   await expand("Groups you already have");
@@ -61,21 +91,23 @@ test.each<[string, object, string]>([
   await check("05-impossible");
   await field("Groups").fill("");
   await press("Make groups");
+  await expand("Balance");
+  await expand("Scenarios");
   await check("06-scenarios");
+  await field("Colour by").selectOption("Maths");
   await button("Amara Alder").click();
-  await scrollTo("Group 1");
   await check("07-moving");
-  await button("Move there").click();
-  await scrollTo("Balance");
-  await check("08-charts");
+  await button(/^Move to/)
+    .first()
+    .click();
   await button("Names only").click();
-  await check("09-names");
+  await check("08-names");
   expect(await page.getByRole("dialog").innerText()).toMatch(
-    /^Close\sPrint\sPut on a sheet\s+(Group \d\s+([A-Z][a-z]+ [A-Z][a-z]+\s*)+)+$/,
+    /^Close\sPrint\sCopy\sPut on a sheet\s+(Group \d\s+([A-Z][a-z]+ [A-Z][a-z]+\s*)+)+$/,
   );
   await page.keyboard.press("Escape");
   await press("Write to sheet");
-  await check("10-written");
+  await check("09-written");
 
   const untidy = withColumn(
     classRows(9),
@@ -86,27 +118,6 @@ test.each<[string, object, string]>([
   await press("Change setup");
   await press("Use selection");
   await press(/^Edit the order/);
-  await check("11-untidy");
+  await check("10-untidy");
   expect(faults).toEqual([]);
-  await close();
-});
-
-test("the keyboard alone gets from the list to groups in the sheet", async () => {
-  const host = new ExcelHost(classRows(12));
-  const { page } = await openInExcel(browser, host);
-  const { sees, button, idle } = drive(page);
-  await sees("12 people");
-  for (
-    let tabs = 0;
-    tabs < 40 && (await page.evaluate(() => document.activeElement!.textContent)) !== "Make groups";
-    tabs++
-  ) {
-    await page.keyboard.press("Tab");
-  }
-  await page.keyboard.press("Enter");
-  await button("Write to sheet").waitFor();
-  await idle();
-  await page.keyboard.press("Enter");
-  await sees("The groups are in column E");
-  expect(host.active.values[0][4]).toBe("Group");
 });

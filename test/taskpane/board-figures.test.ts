@@ -28,6 +28,13 @@ describe("a group's figures", () => {
     expect(shown(rare([0, 10, 11, 12]))).toEqual(["3 No", "1 Yes"]);
   });
 
+  test("a short scale is counted in its own order, and a long one gives the step nearest its mean", () => {
+    const short = measureOf(columnOf(range(12).map((person) => ["High", "High", "Low", "Medium"][person % 4])));
+    expect(shown(short(range(4)))).toEqual(["1 Low", "1 Medium", "2 High"]);
+    const long = measureOf(columnOf(range(12).map((person) => "ABCDEF"[person % 6])));
+    expect(shown(long([1, 2, 3]))).toEqual(["about C"]);
+  });
+
   test("many values are cut short, and the counts still add up", () => {
     const towns = "Ayr Bath Cork Derby Ely Frome Goole Hull".split(" ");
     const figures = measureOf(columnOf(range(32).map((person) => towns[person % 8])))(range(16));

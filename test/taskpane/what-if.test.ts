@@ -1,22 +1,21 @@
-import { launchBrowser } from "../support/browser";
+import { boardOpener } from "../support/board";
 import { classRows, range, withColumn } from "../support/data";
 import { ExcelHost } from "../support/excel-host/host";
-import { openInExcel } from "../support/excel-host/page";
 import { diversity, repeatsOf, standardDistance } from "../support/oracle";
-import { drive } from "../support/pane";
 
 const ROWS = classRows(24);
-let browser;
-beforeAll(async () => (browser = await launchBrowser()));
-afterAll(() => browser.close());
-afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
-
-async function open(host = new ExcelHost(ROWS)) {
-  const excel = await openInExcel(browser, host, { viewport: { width: 320, height: 1400 } });
-  return { host, ...excel, ...drive(excel.page) };
-}
+const openList = boardOpener();
+const open = (host = new ExcelHost(ROWS)) => openList(host);
 const labelsIn = (cards, rows = ROWS) =>
   rows.slice(1).map(([name]) => cards.findIndex((names) => names.includes(name)));
+const pairsOf = (cards) => cards.reduce((pairs, { length }) => pairs + (length * (length - 1)) / 2, 0);
+/** The percentage in "1.2% less mixed", with its sign. It is rounded towards 0, and "slightly" is under 0.1. */
+const changeIn = (text) =>
+  Number(/([\d.]+)% (more|less) mixed/.exec(text)?.[1] ?? 0) * (/less mixed/.test(text) ? -1 : 1);
+const expectChange = (text, before, after) => {
+  const change = 100 * (totalOf(after) / pairsOf(after) / (totalOf(before) / pairsOf(before)) - 1);
+  expect(Math.abs(changeIn(text) - change)).toBeLessThan(Math.abs(change) < 10 ? 0.1001 : 1);
+};
 const totalOf = (cards) => diversity(standardDistance(ROWS.slice(1), [1, 2, 3]), labelsIn(cards));
 
 test("other sizes stand beside the earlier ones, and an earlier one can still be written", async () => {
@@ -31,11 +30,15 @@ test("other sizes stand beside the earlier ones, and an earlier one can still be
   await button("Use the average").click();
   await press("Compare these sizes");
 
-  const rows = await scenarios();
-  expect(rows.map(([sizes]) => sizes)).toEqual(["6 of 4", "5 of 4–6", expect.stringMatching(/^5 of 4/)]);
-  expect(Number(rows[0][1])).toBeCloseTo(totalOf(first) / 36, 3);
-  expect(Number(rows[1][2])).toBeCloseTo(totalOf(second), 0);
-  expect([rows[1][3], Number(rows[1][4]) >= 4]).toEqual([expect.stringMatching(/^\d+%$/), true]);
+  const texts = await scenarios();
+  expect(texts.map((text) => text.split("\n")[0])).toEqual([
+    "Scenario 1: 6 groups of 4",
+    expect.stringMatching(/^Scenario 2: .* of 6 .* of 4$/),
+    expect.stringMatching(/^Scenario 3: /),
+  ]);
+  expectChange(texts[1], first, second);
+  expect(Number(/(\d+) people placed differently/.exec(texts[1])![1])).toBeGreaterThanOrEqual(4);
+  expect(texts.map((text) => /whatever a group's size/.test(text))).toEqual([false, false, true]);
   await press(/^Scenario 1/);
   await press("Write to sheet");
   expect(host.active.values.slice(1).map((row) => row[4] - 1)).toEqual(labelsIn(first));
@@ -63,41 +66,63 @@ test("another try differs and is about as good, a locked group stays, and a long
   expect((await cards())[1]).toEqual(second[1]);
 });
 
-test("people move by drag and by keyboard, with the scores and broken rules shown at once", async () => {
-  const { press, cards, button, addRule, sees, expand, scenarios, pane, page } = await open();
+test("scenarios tell their rules apart, and one that breaks the present rules says so", async () => {
+  const { press, cards, addRule, scenarios, sees, pane } = await open();
+  await press("Make groups");
+  const [[first, second], [third]] = await cards();
+  await press("Change setup");
+  await addRule("Keep apart", { people: [first, third] });
+  await press("Make groups");
+  await press("Change setup");
+  await addRule("Keep apart", { people: [first, second] });
+  await press("Make groups");
+
+  const texts = await scenarios();
+  expect(texts.map((text) => [text.includes(third), text.includes(second)])).toEqual([
+    [false, false],
+    [true, false],
+    [true, true],
+  ]);
+  expect([texts[0], texts[2]].map((text) => text.includes("does not keep your present rules"))).toEqual([true, false]);
+  expect(await pane.getByText("Not kept").count()).toBe(0);
+  await press(/^Scenario 1/);
+  await sees(new RegExp(`Not kept: .*${second}`));
+});
+
+test("a swap and a move do what they said, and a broken rule shows at once", async () => {
+  const { press, cards, button, addRule, sees, pane, groupOf } = await open();
   await addRule("Keep apart", { people: ["Ana Ash", "Ben Ash"] });
   await press("Make groups");
-  await expand("Scores");
-  const [ana, ben] = labelsIn(await cards());
-  const card = (group) => pane.getByRole("heading", { name: `Group ${group + 1}` });
-  await button("Ana Ash").dragTo(card(ben));
-  await sees(/Not kept: Ana Ash and Ben Ash apart.*has \d, but should have/);
-  expect(Number((await scenarios())[0][2])).toBeCloseTo(totalOf(await cards()), 0);
-  await button("Ana Ash").dragTo(card(ana));
+  const take = async (name) => {
+    const before = await cards();
+    await button("Ana Ash").click();
+    const promise = await button(name).first().innerText();
+    await button(name).first().click();
+    expectChange(promise, before, await cards());
+    return promise;
+  };
+  await take(/^Swap with/);
   expect(await pane.getByText("Not kept").count()).toBe(0);
+  expect(await take(new RegExp(`^Move to Group ${(await groupOf("Ben Ash")) + 1}`))).toContain(
+    "Ana Ash and Ben Ash apart",
+  );
+  await sees(/Not kept: .*Ana Ash and Ben Ash apart/);
+  await sees(/Not kept: .*has \d, but should have/);
+});
 
-  await button("Ana Ash").dragTo(button("Ben Ash"));
-  expect(labelsIn(await cards()).slice(0, 2)).toEqual([ben, ana]);
-
-  await button("Ana Ash").focus();
-  await page.keyboard.press("Enter");
-  const before = totalOf(await cards());
-  const suggestion = button(/^Swap with/).first();
-  const gain = Number((await suggestion.locator("span").last().textContent())!.replace("−", "-"));
-  for (
-    let tabs = 0;
-    tabs < 8 && !(await suggestion.evaluate((element) => element === document.activeElement));
-    tabs++
-  ) {
-    await page.keyboard.press("Tab");
-  }
-  await page.keyboard.press("Enter");
-  expect(totalOf(await cards()) - before).toBeCloseTo(gain, 1);
-  expect(await page.evaluate(() => document.activeElement!.textContent)).toBe("Ana Ash");
-
-  await page.keyboard.press("Enter");
-  await button("Move there").press("Enter");
-  expect((await cards()).map(({ length }) => length).sort()).toEqual([3, 4, 4, 4, 4, 5]);
+test("a refusal offers to do the best it can, and equal averages are not called mixed", async () => {
+  const { press, cards, button, addRule, sees, field, pane } = await open(new ExcelHost(classRows(8)));
+  await field("Equal averages").check();
+  await addRule("Keep apart", { people: ["Ana Ash", "Ben Ash", "Cleo Ash"] });
+  await press("Make groups");
+  expect(await cards()).toEqual([]);
+  await press(/^Do the best/);
+  await sees(/Not kept: .*apart/);
+  const trio = ["Ana Ash", "Ben Ash", "Cleo Ash"];
+  expect((await cards()).map((names) => names.filter((name) => trio.includes(name)).length).sort()).toEqual([1, 2]);
+  await button("Dan Ash").click();
+  await sees(/Averages (more|less) equal/);
+  expect(await pane.locator(".person-panel").innerText()).not.toContain("mixed");
 });
 
 test("present groups are scored, and newcomers join them while nobody else moves", async () => {
@@ -117,7 +142,7 @@ test("present groups are scored, and newcomers join them while nobody else moves
     ),
     9,
   );
-  expect(Number(best[2])).toBeGreaterThan(present);
+  expect(changeIn(best)).toBeGreaterThan(0);
   await sees(/could be [\d.]+% more diverse/);
 
   host.active.put(classRows(27).slice(25), 25);
@@ -148,7 +173,7 @@ test("rules are refused by name, kept in the workbook without people's data, and
   await first.addRule("Leave nobody the only one", { Column: "Gender", Value: "F" });
   const { host } = first;
   await first.until(() => host.settings.mdgp?.includes("no-lone"));
-  expect(host.settings.mdgp).toContain('\\"format\\":1');
+  expect(host.settings.mdgp).toContain('\\"format\\":2');
   expect(host.settings.mdgp).not.toMatch(/Ash|Ana|\d\.\d/);
 
   host.active.put([["Zed Young", "M", 50, 50, "X", ""]], 25).sortRows(1, (a, b) => a[3] - b[3]);
@@ -168,7 +193,7 @@ test("rules are refused by name, kept in the workbook without people's data, and
 
 test("several rounds are written side by side, with no pair repeated", async () => {
   const { host, press, expand, field, sees } = await open();
-  await expand("Rules and rounds");
+  await expand("Rules and wishes");
   await field("Rounds").fill("3");
   await press("Make groups");
   await sees("No pair is repeated");

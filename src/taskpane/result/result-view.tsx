@@ -10,14 +10,14 @@ import {
   useRef,
   useState,
 } from "react";
-import { semicolonList } from "../../common/words";
+
 import { summarisedColumns } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
-import { Banner, Choice, Section } from "../controls";
+import { Choice, Section } from "../controls";
 import { SizesForm } from "../setup/sizes";
 import { showRound, showView } from "../state/board";
 import { keepSearching, makeAnother, makeGroups } from "../state/make";
-import { breachesOf } from "../state/selectors";
+
 import { Board } from "./board/board";
 import { PersonPanel } from "./board/person-panel";
 import { useHand } from "./board/use-hand";
@@ -27,7 +27,6 @@ import { NamesList } from "./names-list";
 import { Scenarios } from "./scenarios";
 import { Summary } from "./summary";
 
-const MOST_BREACHES = 3;
 /** From this width, result.css sets the side beside the board. Above the board, its sections start closed. */
 const WIDE_PIXELS = 840;
 
@@ -50,7 +49,7 @@ export function ResultView(): ReactElement {
   const roundIndex = usePaneState((state) => state.round);
   const roster = usePaneState(({ source }) => source!.roster!);
   const hasLocks = usePaneState(({ locked }) => locked.length > 0);
-  const breaches = usePaneState((state) => breachesOf(state));
+
   const hand = useHand(result, roundIndex);
   const root = useRef<HTMLDivElement>(null);
   const isWide = useIsWide(root);
@@ -126,11 +125,6 @@ export function ResultView(): ReactElement {
             />
           )}
           {hasLocks && <Button onClick={() => makeAnother(pane)}>Regroup the unlocked</Button>}
-          {breaches.length > 0 && (
-            <Banner intent="warning" role="alert">
-              Not kept: {semicolonList(breaches, MOST_BREACHES)}.
-            </Banner>
-          )}
         </Board>
       </div>
       {hand.picked !== undefined && (

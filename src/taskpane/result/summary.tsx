@@ -38,8 +38,7 @@ export function Summary({ result, roundIndex }: { result: Result; roundIndex: nu
   }, [result, plan, rules, roster]);
   return (
     <div className="card headline stack tight" aria-live="polite">
-      {headline && <strong>{headline}</strong>}
-      <span>{describeSizes(round.members.map(({ length }) => length))}.</span>
+      {/* Wishes outrank the mix, so they come first. */}
       {answers.length > 0 && (
         <ul className="wishes">
           {answers.map(({ text, isMet }, at) => (
@@ -50,6 +49,8 @@ export function Summary({ result, roundIndex }: { result: Result; roundIndex: nu
           ))}
         </ul>
       )}
+      {headline && (answers.length > 0 ? <span>{headline}</span> : <strong>{headline}</strong>)}
+      <span>{describeSizes(round.members.map(({ length }) => length))}.</span>
       <Notes notes={notes} />
     </div>
   );

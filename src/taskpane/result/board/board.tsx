@@ -1,5 +1,13 @@
 import "./board.css";
-import { type CSSProperties, type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import {
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { counted, formatNumber } from "../../../common/words";
 import type { Result } from "../../../planner/model";
 import { type Move, swapOf } from "../../../planner/effects";
@@ -49,17 +57,17 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
   const [firstFound] = look.found ?? [];
   const nameOf = (person?: number): HTMLElement | null | undefined =>
     list.current?.querySelector(`[data-person="${person}"]`);
-  useEffect(() => nameOf(hand.followed?.person)?.focus(), [hand.followed]);
-  useEffect(() => void nameOf(firstFound)?.scrollIntoView({ block: "nearest" }), [firstFound]);
+  useLayoutEffect(() => nameOf(hand.followed?.person)?.focus(), [hand.followed]);
+  useLayoutEffect(() => void nameOf(firstFound)?.scrollIntoView({ block: "nearest" }), [firstFound]);
   // Undo makes a name anew in another group, and the focus goes with it.
   const focused = useRef<HTMLElement>(undefined);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const lost = focused.current;
     if (lost?.isConnected === false && document.activeElement === document.body)
       nameOf(Number(lost.dataset.person))?.focus();
   }, [round]);
   // The panel of moves may have opened over the picked name.
-  useEffect(() => void nameOf(hand.picked)?.scrollIntoView({ block: "nearest" }), [hand.picked]);
+  useLayoutEffect(() => void nameOf(hand.picked)?.scrollIntoView({ block: "nearest" }), [hand.picked]);
 
   const count = round.members.length;
   const groups = useMemo(() => {

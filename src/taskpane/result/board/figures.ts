@@ -1,7 +1,7 @@
 import { formatNumber } from "../../../common/words";
 import { formatMean } from "../../../report/balance";
-import type { Column } from "../../../roster/roster";
-import { levelCounts, summarise } from "../../../roster/scale";
+import type { Column, Level } from "../../../roster/roster";
+import { summarise } from "../../../roster/scale";
 
 /** A figure stands out when it is this many standard errors from the whole list's. Lots do that one time in five. */
 const STANDARD_ERRORS = 1.25;
@@ -9,6 +9,7 @@ const STANDARD_ERRORS = 1.25;
 const LEAST_DEVIATIONS = 0.15;
 /** Up to this many values, each is counted in every group, with its zeros. */
 const MOST_VALUES_IN_FULL = 2;
+/** Rarer values are counted as one, and a longer scale shows its mean. */
 const MOST_VALUES = 4;
 
 /** A group's mean in one column, or its count of one value. */
@@ -29,9 +30,7 @@ function measureMeans(column: Column, numbers: Float64Array): Measure {
   const { mean } = summarise(numbers);
   const deviation = Math.sqrt(summarise(numbers.map((number) => (number - mean) ** 2)).mean);
   const show = (value: number): string =>
-    data.type === "ordered"
-      ? `${data.levels[Math.round(value)].label} (${formatNumber(value + 1, 1)})`
-      : formatMean(column, value);
+    data.type === "ordered" ? `about ${data.levels[Math.round(value)].label}` : formatMean(column, value);
   return (people) => {
     const known = people.map((person) => numbers[person]).filter((number) => !Number.isNaN(number));
     if (known.length === 0) return [];
@@ -40,16 +39,16 @@ function measureMeans(column: Column, numbers: Float64Array): Measure {
   };
 }
 
-function measureCounts({ cells }: Column, data: Parameters<typeof levelCounts>[0]): Measure {
-  const totals = levelCounts(data);
-  const commonest = [...totals.keys()].sort((a, b) => totals[b] - totals[a]).slice(0, MOST_VALUES);
+/** `codes` are each person's values, as positions in `levels`. The steps of a scale stay in their order. */
+function measureCounts(levels: Level[], codes: number[][], isScale = false): Measure {
+  const totals = levels.map(() => 0);
+  for (const own of codes) for (const code of own) totals[code]++;
+  const commonest = [...totals.keys()].sort((a, b) => (isScale ? 0 : totals[b] - totals[a])).slice(0, MOST_VALUES);
   return (people) => {
     const counts = new Map(commonest.map((code) => [code, 0]));
-    for (const code of people.flatMap((person) => ("codes" in data ? data.codes[person] : data.choices[person]))) {
-      counts.set(code, (counts.get(code) ?? 0) + 1);
-    }
+    for (const code of people.flatMap((person) => codes[person])) counts.set(code, (counts.get(code) ?? 0) + 1);
     const figures = [...counts].flatMap(([code, count]) => {
-      const share = totals[code] / cells.length;
+      const share = totals[code] / codes.length;
       const usual = share * people.length;
       // People come whole, so a count within one of its share is as fair as can be.
       const standsOut =
@@ -61,7 +60,7 @@ function measureCounts({ cells }: Column, data: Parameters<typeof levelCounts>[0
               formatNumber(usual, 1),
             )
           : undefined;
-      const { label } = data.levels[code];
+      const { label } = levels[code];
       const text = `${formatNumber(count)} ${/^\d/.test(label) ? "× " : ""}${label}`;
       return count > 0 || standsOut || totals.length <= MOST_VALUES_IN_FULL ? [{ text, standsOut, count }] : [];
     });
@@ -72,9 +71,24 @@ function measureCounts({ cells }: Column, data: Parameters<typeof levelCounts>[0
   };
 }
 
+function measureAny(column: Column): Measure {
+  const { data } = column;
+  if (data.type === "multi") return measureCounts(data.levels, data.choices);
+  if (data.type === "category")
+    return measureCounts(
+      data.levels,
+      Array.from(data.codes, (code) => [code]),
+    );
+  if (data.type === "number" || data.levels.length > MOST_VALUES) return measureMeans(column, data.numbers);
+  return measureCounts(
+    data.levels,
+    Array.from(data.numbers, (step) => (Number.isNaN(step) ? [] : [step])),
+    true,
+  );
+}
+
 /** Looks at the whole column once, so that each group then costs only its own size. */
 export function measureOf(column: Column): Measure {
-  const { data } = column;
-  const measure = "numbers" in data ? measureMeans(column, data.numbers) : measureCounts(column, data);
+  const measure = measureAny(column);
   return (people) => (people.length > 0 ? measure(people) : []);
 }

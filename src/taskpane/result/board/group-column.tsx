@@ -15,6 +15,8 @@ import { pageOf } from "./paging";
 
 /** From this many, a wide column sets its names two abreast, so that a class fits the screen. */
 const LEAST_FOR_TWO_ABREAST = 13;
+const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
+const ORDINAL_ENDINGS: Record<string, string> = { one: "st", two: "nd", few: "rd" };
 
 /** How the whole board is drawn. */
 export interface Look {
@@ -24,6 +26,8 @@ export interface Look {
   figureRows: FigureRow[];
   colouring?: Colouring;
   marksFor: (person: number) => Mark[];
+  /** Which of their choices somebody got, from 1, or 0. */
+  rankOf: (person: number) => number;
   picked?: number;
   /** Those who match what is typed, if anything is. */
   found?: Set<number>;
@@ -46,6 +50,8 @@ function Name({
   const name = look.result.plan.roster.names[person];
   const marks = look.marksFor(person);
   const swatches = look.colouring?.swatchesOf(person) ?? [];
+  const rank = look.rankOf(person);
+  const place = rank > 1 ? `${rank}${ORDINAL_ENDINGS[ORDINALS.select(rank)] ?? "th"}` : undefined;
   const classes = [
     "person",
     swatches.length === 1 && `tinted ${swatches[0].className}`,
@@ -61,13 +67,20 @@ function Name({
       tabIndex={isStop ? 0 : -1}
       aria-label={name}
       aria-pressed={look.picked === person}
-      title={[...swatches.map(({ label }) => label), ...marks.map((mark) => MARKS[mark].label)].join(", ") || undefined}
+      title={
+        [
+          ...swatches.map(({ label }) => label),
+          ...marks.map((mark) => MARKS[mark].label),
+          ...(place ? [`${place} choice`] : []),
+        ].join(", ") || undefined
+      }
       onClick={() => look.onPick(person)}
     >
       {swatches.map(({ sign, className }) => (
         <i key={sign} className={`swatch ${className}`} data-sign={sign} />
       ))}
       <span className="grow">{name}</span>
+      {place && <i className="rank" data-sign={place} />}
       {marks.map((mark) => (
         <MarkIcon key={mark} mark={mark} />
       ))}

@@ -4,6 +4,11 @@ import { flushSync } from "react-dom";
 import { usePane } from "../../context";
 import { renameGroup } from "../../state/board";
 
+function takeFocus(field: HTMLInputElement | null): void {
+  field?.focus();
+  field?.select();
+}
+
 /** A group's heading, which turns into a field to rename it. */
 export function GroupTitle({ group, title }: { group: number; title: string }): ReactElement {
   const pane = usePane();
@@ -43,8 +48,8 @@ export function GroupTitle({ group, title }: { group: number; title: string }): 
       className="grow field"
       aria-label={`New name for ${title}`}
       value={typed}
-      autoFocus
-      onFocus={({ target }) => target.select()}
+      ref={takeFocus}
+
       onChange={({ target }) => setTyped(target.value)}
       onBlur={finish}
       onKeyDown={(event) => {

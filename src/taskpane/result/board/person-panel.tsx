@@ -104,13 +104,14 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
           {name} <span className="quiet">{groupTitle(groupNames[own])}</span>
         </h2>
         <Ties result={result} roundIndex={roundIndex} person={person} />
-        {isSwapMeant && <h3 className="quiet">With the name that you picked before</h3>}
+        {isSwapMeant && <h3>With the name that you picked before</h3>}
         {isSwapMeant && option(swapOf(round, person, earlier))}
-        {best.length > 0 && (
-          <h3 className="quiet">Best swaps{isSwapMeant ? "" : ", or pick another name to swap with"}</h3>
-        )}
+        {best.length > 0 && <h3>Best swaps</h3>}
         {best.map((partner) => option(swapOf(round, person, partner)))}
-        <h3 className="quiet">{others.length > 0 ? "Moves" : "There is no other group."}</h3>
+        {others.length > 0 && (
+          <p className="quiet">To swap with anybody{best.length > 0 && " else"}, pick their name.</p>
+        )}
+        <h3>{others.length > 0 ? "Moves" : "There is no other group."}</h3>
         {others.length > MOST_GROUPS_LISTED && (
           <select
             className="field"

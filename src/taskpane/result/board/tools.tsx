@@ -119,7 +119,7 @@ export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mar
           <i className="above" />
           <i className="below" />
         </mark>
-        Far from the whole list
+        Stands out from the whole list
       </li>
     </ul>
   );

@@ -65,6 +65,7 @@ export function useLook(
 
   return useMemo(() => {
     const ties = picked === undefined ? [] : tiedPeople(tiesOf(plan, picked));
+    const hasChoices = plan.request.rules.some(({ kind }) => kind === "choices");
     const tieSets = ties.map(([mark, people]) => ({ mark, people: new Set(people) }));
     const wanted = [matches ?? [], ...ties.map(([, people]) => people)].flatMap((people) =>
       people.slice(0, MOST_WANTED),
@@ -80,6 +81,8 @@ export function useLook(
         const tied = tieSets.filter(({ people }) => people.has(person)).map(({ mark }) => mark);
         return tied.length > 0 ? [...marks[person].filter((mark) => mark !== "ruled"), ...tied] : marks[person];
       },
+      rankOf: (person) =>
+        hasChoices ? tiesOf(plan, person).choices.indexOf(result.rounds[roundIndex].assignment[person]) + 1 : 0,
       picked,
       found: matches && new Set(matches),
       wanted: new Set([...wanted, picked ?? -1, followed?.person ?? -1]),
