@@ -40,18 +40,22 @@ export function MoveEffect({
   const { roster, groupNames } = result.plan;
   const [{ person, to }, back] = moves;
   const [partner, from] = [back?.person, back?.to];
-  const { share, breaks, mends, wishesLost, wishesWon } = useMemo(
+  const { share, sizes, breaks, mends, wishesLost, wishesWon } = useMemo(
     () =>
       effectOf(result, roundIndex, [{ person, to }, ...(partner === undefined ? [] : [{ person: partner, to: from }])]),
     [result, roundIndex, person, to, partner, from],
   );
   const title = groupTitle(groupNames[to]);
+  const { members, assignment } = result.rounds[roundIndex];
+  const describeSizes = (): string => `${members[assignment[person]].length - 1} and ${members[to].length + 1}`;
   const line = (className: string, start: string, items: string[]): ReactElement | false =>
     items.length > 0 && <span className={className}>{start + semicolonList(items, MOST_CONSEQUENCES)}</span>;
   return (
     <>
       <span className="what">{back ? `Swap with ${roster.names[partner]}, ${title}` : `Move to ${title}`}</span>
       <span className="quiet">{describeGain(result, roundIndex, moves, share)}</span>
+      {sizes === "broken" && <span className="quiet sizes">Sizes become {describeSizes()}, not as you asked</span>}
+      {sizes === "mended" && <span className="gain">Sizes become {describeSizes()}, nearer to what you asked</span>}
       {line("fault", "Breaks: ", breaks)}
       {line("fault", "", wishesLost)}
       {line("gain", "Mends: ", mends)}

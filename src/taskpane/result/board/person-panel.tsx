@@ -1,7 +1,7 @@
 import { Dismiss16Regular, Pin16Filled, Pin16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo, useState } from "react";
 import { formatNumber, listed, semicolonList } from "../../../common/words";
-import { suggestSwaps } from "../../../planner/effects";
+import { swapsFor } from "../../../planner/effects";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
 import { tiesOf } from "../../../planner/ties";
@@ -78,8 +78,8 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
   const round = result.rounds[roundIndex];
   const own = round.assignment[person];
   const isPinned = usePaneState((state) => isPinnedByName(state, person));
-  const best = useMemo(
-    () => suggestSwaps(result, roundIndex, person, SUGGESTIONS).map(({ partner }) => partner),
+  const { suggested, costly } = useMemo(
+    () => swapsFor(result, roundIndex, person, SUGGESTIONS),
     [result, roundIndex, person],
   );
   const others = [...groupNames.keys()].filter((group) => group !== own);
@@ -106,11 +106,11 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
         <Ties result={result} roundIndex={roundIndex} person={person} />
         {isSwapMeant && <h3>With the name that you picked before</h3>}
         {isSwapMeant && option(swapOf(round, person, earlier))}
-        {best.length > 0 && <h3>Best swaps</h3>}
-        {best.map((partner) => option(swapOf(round, person, partner)))}
-        {others.length > 0 && (
-          <p className="quiet">To swap with anybody{best.length > 0 && " else"}, pick their name.</p>
-        )}
+        {suggested.length > 0 && <h3>Best swaps</h3>}
+        {suggested.map(({ partner }) => option(swapOf(round, person, partner)))}
+        {costly.length > 0 && <h3>Swaps that cost a wish</h3>}
+        {costly.map(({ partner }) => option(swapOf(round, person, partner)))}
+        {others.length > 0 && <p className="quiet">For any other swap, pick the second name.</p>}
         <h3>{others.length > 0 ? "Moves" : "There is no other group."}</h3>
         {others.length > MOST_GROUPS_LISTED && (
           <select
