@@ -55,7 +55,3 @@ export async function openFile(bytes: Uint8Array, fileName: string, options: Ope
   }
   return { sheets: [sheet], notes, format: "text", encoding };
 }
-
-export async function saveXlsx(book: Book): Promise<Uint8Array> {
-  return (await import(/* webpackChunkName: "xlsx-write" */ "./xlsx-write")).writeXlsx(book);
-}

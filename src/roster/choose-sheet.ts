@@ -10,48 +10,68 @@ export { RESULT_SHEET_MARK, isResultSheet } from "./own-sheets";
 
 /** A sheet with fewer cells than this is a note or a setting, whose faults do not matter. */
 const SMALL_SHEET = 20;
-
 const BEST_RANK = 4;
 
-/** How much a sheet looks like a list of people. */
-function rankOf(roster: Roster): number {
-  if (roster.rows.length < 3) return 0;
-  const hasAttributes = roster.kind === "distances" || usedColumns(roster).length > 0;
+interface Candidate {
+  index: number;
+  roster: Roster;
+  /** How much it looks like a list of people: attributes count 2, names 1, and a header for names 1. */
+  rank: number;
+  /** Totals under something that no header calls names, as in a pivot table. */
+  isSummary: boolean;
+}
+
+function assess(index: number, roster: Roster): Candidate {
+  const { kind, columns, isNamed, rows, leftOutRows } = roster;
+  const hasAttributes = kind === "distances" || usedColumns(roster).length > 0;
   const saysNames =
-    roster.kind === "distances" ||
-    roster.columns.some(({ leftOut, words }) => leftOut === "name" && isNameHeader(words));
-  return 2 * +hasAttributes + +roster.isNamed + +(roster.isNamed && saysNames);
+    isNamed &&
+    (kind === "distances" || columns.some(({ leftOut, words }) => leftOut === "name" && isNameHeader(words)));
+  return {
+    index,
+    roster,
+    rank: rows.length < 3 ? 0 : 2 * +hasAttributes + +isNamed + +saysNames,
+    isSummary: !saysNames && leftOutRows.some(({ reason }) => reason === "totals"),
+  };
+}
+
+function isPlainlyList({ rank, roster, isSummary }: Candidate): boolean {
+  return rank >= 2 && roster.isNamed && !isSummary;
+}
+
+/** The sheet in front may be a dashboard, or a table of settings, beside the list. */
+function givesWay(front: Candidate, other: Candidate): boolean {
+  const [length, otherLength] = [front.roster.rows.length, other.roster.rows.length];
+  if (front.isSummary && !other.isSummary && other.rank >= 2 && otherLength > 2 * length) return true;
+  const isSmall = length * usedColumns(front.roster).length < 2 * SMALL_SHEET;
+  return other.rank > front.rank && (front.rank < 2 || (!front.roster.isNamed && (isSmall || otherLength > length)));
 }
 
 /** The sheet that was in front, if it holds a list. Otherwise one with attributes, then with names, then the largest. */
 export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -1): { index: number; roster: Roster } {
   const size = ({ values }: Grid): number => values.reduce((cells, row) => cells + row.length, 0);
   const own = grids.filter((grid) => !isResultSheet(grid));
-  if (own.length === 0 && grids.length > 0)
+  if (own.length === 0 && grids.length > 0) {
     throw new InputError("This sheet shows earlier groups. Choose the sheet with your list.");
+  }
   const isActive = (grid: Grid): boolean => grid === grids[active];
-  let best: { index: number; roster: Roster; rank: number } | undefined;
+  let front: Candidate | undefined;
+  let best: Candidate | undefined;
   let failure: InputError | undefined;
   for (const grid of own.sort((a, b) => +isActive(b) - +isActive(a) || size(b) - size(a))) {
     try {
-      const roster = readRoster(grid, options);
-      const rank = rankOf(roster);
-      if (isActive(grid) && (rank >= 3 || (rank === 2 && roster.isNamed))) return { index: active, roster };
-      // What is in front and names nobody may be a table of settings. Unless it is small, it gives way only to a longer list.
-      const givesWay =
-        best?.index !== active ||
-        best.rank < 2 ||
-        roster.rows.length > best.roster.rows.length ||
-        best.roster.rows.length * usedColumns(best.roster).length < 2 * SMALL_SHEET;
-      if (!best || (rank > best.rank && givesWay)) best = { index: grids.indexOf(grid), roster, rank };
-      if (rank === BEST_RANK) break;
+      const candidate = assess(grids.indexOf(grid), readRoster(grid, options));
+      if (isActive(grid)) front = candidate;
+      else if (!best || candidate.rank - +candidate.isSummary > best.rank - +best.isSummary) best = candidate;
+      if (isActive(grid) ? isPlainlyList(candidate) : candidate.rank === BEST_RANK) break;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A fault in the likeliest sheet must not send the reader quietly to another.
-      if (!best && size(grid) > SMALL_SHEET && !(error instanceof EmptyListError)) throw error;
+      if (!best && !front?.rank && size(grid) > SMALL_SHEET && !(error instanceof EmptyListError)) throw error;
       failure ??= error;
     }
   }
-  if (!best) throw failure ?? new InputError("The workbook has no sheets.");
-  return best;
+  const chosen = front && !(best && givesWay(front, best)) ? front : best;
+  if (!chosen) throw failure ?? new InputError("The workbook has no sheets.");
+  return { index: chosen.index, roster: chosen.roster };
 }

@@ -2,7 +2,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { gridOf, plainSheet } from "../../src/files/book";
 import { writeCsv } from "../../src/files/csv";
 import { checkFileSize } from "../../src/files/limits";
-import { openFile, saveXlsx } from "../../src/files/open";
+import { openFile } from "../../src/files/open";
+import { changesToCreate } from "../../src/files/package/from-book";
+import { patchPackage } from "../../src/files/package/patch";
 import { makePlan } from "../../src/planner/plan";
 import { DEFAULT_REQUEST } from "../../src/planner/request";
 import { findGroups } from "../../src/planner/result";
@@ -15,7 +17,7 @@ const text = (delimiter = ",", end = "\n", spell: (cell) => string = String) =>
   rows.map((row) => row.map(spell).join(delimiter)).join(end) + end;
 const utf16 = (value: string) => Buffer.from(value, "utf16le");
 const open = (content, name = "list.csv") => openFile(Uint8Array.from(Buffer.from(content)), name);
-const xlsx = (...sheets) => saveXlsx({ sheets, notes: [] });
+const xlsx = (...sheets) => patchPackage(undefined, changesToCreate({ sheets, notes: [] })).bytes;
 
 test.each<[string, () => any]>([
   ["commas", () => text()],
@@ -66,7 +68,7 @@ test.each<[string, () => any, string]>([
   ],
   ["binary bytes", () => Buffer.from([1, 2, 3, 200, 7, 9, 4]), "not text"],
   ["an old or locked workbook", () => Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), "password"],
-  ["half a workbook", async () => (await xlsx(plainSheet("Class", rows))).slice(0, 3000), "damaged"],
+  ["half a workbook", () => xlsx(plainSheet("Class", rows)).slice(0, 1500), "damaged"],
   ["a zip that is no workbook", () => zipSync({ "a.txt": strToU8("hello") }), "not an xlsx workbook"],
   ["too many cells", () => "1,2,3,4,5\n".repeat(1_000_001), "limit of 5,000,000 cells"],
   ["an instance with a pair missing", () => "3 1 ss 3 3\n0 1 5\n1 2 4\n", "between elements 0 and 2"],
@@ -97,7 +99,11 @@ test("an xlsx file keeps values, formulas, formats, merges, hidden rows, names a
     settings: "x".repeat(70_000),
     notes: [],
   };
-  const bytes = await saveXlsx(saved);
+  const { bytes } = patchPackage(undefined, [
+    ...changesToCreate(saved),
+    { kind: "name", ...saved.names[0] },
+    { kind: "settings", json: saved.settings },
+  ]);
   const { sheets, names, settings } = await open(bytes);
   expect(sheets).toMatchObject([
     { name: "Class", entries: sheet.entries, merges: sheet.merges, hiddenRows: sheet.hiddenRows },

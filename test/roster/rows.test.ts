@@ -217,16 +217,25 @@ test("remarks with counts under a numbered list are not passed over in silence",
   expect(read([...numbered(list), ["", "Lads", "M", 7]]).doubts).toHaveLength(1);
 });
 
-test("the sheet in front gives way to a list of names if it is short and names nobody", () => {
+test("the sheet in front gives way to a list of names if it is a summary, or short and names nobody", () => {
   const bands = [["From", "To"], ...range(9).map((at) => [10 * at, 10 * at + 9])];
   const survey = classRows(40).map((row) => row.slice(1));
+  const pivot = [
+    ["Row labels", "Sum"],
+    ["Oak", 4],
+    ["Elm", 9],
+    ["Ash", 7],
+    ["Grand Total", 20],
+  ];
   const chosen = (front) =>
     chooseSheet(
       [classRows(20), front].map((values) => ({ top: 0, left: 0, values })),
       {},
       1,
     ).index;
-  expect([chosen(bands), chosen(survey), chosen(classRows(5)), chosen([classRows(0)[0]])]).toEqual([0, 1, 1, 0]);
+  expect([chosen(pivot), chosen(bands), chosen(survey), chosen(classRows(5)), chosen([classRows(0)[0]])]).toEqual([
+    0, 0, 1, 1, 0,
+  ]);
 });
 
 test("a third of the rows may be remarks with figures", () => {

@@ -23,7 +23,8 @@ export function labelColumns(allColumns: Column[]): Column[] {
     ...columns.filter(({ leftOut }) => leftOut === "email"),
     ...columns.filter(({ leftOut }) => leftOut === "id"),
   ];
-  return others.slice(0, 1);
+  const mostFilled = Math.max(...others.map(filledIn));
+  return others.filter((column) => filledIn(column) >= mostFilled / 2).slice(0, 1);
 }
 
 /** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */

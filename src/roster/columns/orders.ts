@@ -34,7 +34,8 @@ function numberIn(label: string, patterns: RegExp[]): number | undefined {
 const bySignedMark: Ranking = ({ label }) =>
   /^\d[-+]?$/.test(label) ? Number(label[0]) + "-=+".indexOf(label[1] ?? "=") / 3 : undefined;
 const byRange: Ranking = ({ label }) =>
-  numberIn(label, RANGES) ?? (/^(<|under |less than ) ?\d/i.test(label) ? -1 : undefined);
+  numberIn(label, RANGES) ??
+  (/^(<|under |less than ) ?\d/i.test(label) ? -1 : /^(>|over |more than ) ?\d/i.test(label) ? Infinity : undefined);
 const byNumber: Ranking = (level) => {
   const step = numberIn(level.label, NUMBERED);
   return step !== undefined && step <= MOST_STEPS ? step : byRange(level);

@@ -48,13 +48,15 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     if (kind === "blank") continue;
     found.filled++;
     found.isFiller &&= isSheetError(cell) || /^[-–—]+$/.test(tidy(cell));
-    const isText = kind === "word" || kind === "code" || kind === "email";
+    // Nan and Abs are names as well as words for a missing mark.
+    const isText =
+      ["word", "code", "email"].includes(kind) ||
+      (role === "name" && kind === "no mark" && /^\p{L}+$/u.test(tidy(cell)));
     if (found.label === "" && (isText || (kind === "sign" && typeof cell === "string")))
       [found.label, found.labelProfile] = [tidy(cell), profile];
 
     const recurs = (profile.counts.get(keyOf(cell)) ?? 0) > 1;
-    if (role === "name" && (isText || (kind === "no mark" && /^\p{L}+$/u.test(tidy(cell)))))
-      found.name = `${found.name} ${tidy(cell)}`.trim();
+    if (role === "name" && isText) found.name = `${found.name} ${tidy(cell)}`.trim();
     else if (kind === "no mark") continue;
     else if (role === "serial" && kind === "number") found.hasSerial = true;
     else if (role === "key" && (kind === usual || kind === "code"))

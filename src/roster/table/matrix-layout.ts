@@ -4,7 +4,7 @@ import { looksNumeric } from "../columns/numeric";
 import { keyOf, tidy } from "../columns/text";
 import { GuessError, READ_AS_LIST } from "../errors";
 import { wordsOf } from "../words/lexicon";
-import { says } from "../words/meanings";
+import { isJust, says } from "../words/meanings";
 import { type Region, filledColumns, filledRows, holdsGroups } from "./region";
 
 /** Where a square of distances lies: person i has row `rows[i]` and column `columns[i]`. */
@@ -57,7 +57,9 @@ function crossLabelled(
 
   const stray = pairs.find(
     ({ row, column }) =>
-      column === undefined && holdsNumbers(row) && !says.summary(wordsOf(tidy(valueAt(grid, row, labelColumn)))),
+      column === undefined &&
+      holdsNumbers(row) &&
+      ![says.summary, isJust.summaryOrName].some((test) => test(wordsOf(tidy(valueAt(grid, row, labelColumn))))),
   );
   if (stray && (matched.length < 3 || matched.length < 0.7 * below.length || below.length === beside.length)) {
     return undefined;

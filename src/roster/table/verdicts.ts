@@ -52,9 +52,9 @@ export function judge(row: Likeness, setting: Setting): Verdict {
   );
 }
 
-/** Words only add evidence: "Average" may be a step of a scale, and "Sum Lee", "Máximo" or "Max" a name. */
+/** Words only add evidence: "Average" may be a step of a scale, and "Máximo" or "Max" a name. */
 function byLabel(
-  { label, labelProfile, name, shared, lacks, hasKey }: Likeness,
+  { label, labelProfile, name, shared, lacks, hasKey, hasSerial }: Likeness,
   setting: Setting,
 ): Verdict | undefined {
   if (label === "" || label.length > 40) return undefined;
@@ -64,18 +64,28 @@ function byLabel(
   if (isJust.total(words) && isWholeName) return totals;
   if (hasKey || !isWholeName || (labelProfile!.recurs && shared > 0)) return undefined;
   if (setting.place === "top" && shared === 0 && isJust.headerRow(words)) return { reason: "header" };
-  if (isJust.extreme(words)) {
-    return (lacks > 0 || setting.isSetOff || setting.hasOddName()) && shared === 0 && setting.isExtreme()
-      ? totals
-      : undefined;
+  if (isJust.summaryOrName(words)) {
+    if (shared > 0 || hasSerial) return undefined;
+    if (setting.followsTotals) return totals;
+    if (setting.surprise() >= SURPRISE_IF_UNLIKE) {
+      return { ...totals, isDoubtful: lacks === 0 && !setting.hasOddName() && setting.surprise() < SURPRISE_ALONE };
+    }
+    const isApart = setting.isSetOff || setting.hasOddName() || (lacks > 0 && setting.place === "bottom");
+    if (isApart && setting.isExtreme()) return totals;
+    if (isApart && setting.place !== "middle") return { ...totals, isDoubtful: true };
+    return setting.place === "bottom" && (setting.isExtreme() || setting.surprise() > 0) ? MAYBE_PERSON : undefined;
   }
-  if (!says.summary(words)) return undefined;
-  if (setting.surprise() >= SURPRISE_IF_UNLIKE) return totals;
-  if (shared > 0) return undefined;
-  if (name === "" || setting.hasOddName() || setting.followsTotals) return totals;
-  if (setting.place === "middle" && lacks === 0) return undefined;
-  const mayBeFullName = words.includes(" ") && !says.thing(words);
-  return mayBeFullName ? MAYBE_PERSON : { ...totals, isDoubtful: setting.surprise() === 0 };
+  if (!says.summary(words) && !(says.summaryOrName(words) && (says.thing(words) || says.measure(words))))
+    return undefined;
+  if (setting.surprise() >= SURPRISE_IF_UNLIKE && setting.place !== "middle") return totals;
+  if (shared > 0 || (hasSerial && name !== "")) return undefined;
+  const mayBeStep = labelProfile!.kind === "word" && !labelProfile!.role && setting.labels === "none";
+  if (mayBeStep && lacks === 0 && !setting.isSetOff && !setting.followsTotals) {
+    return setting.place === "bottom" && setting.surprise() > 0 ? { ...totals, isDoubtful: true } : undefined;
+  }
+  if (name === "" || setting.hasOddName() || setting.followsTotals || !words.includes(" ") || says.thing(words))
+    return totals;
+  return setting.place === "middle" && lacks === 0 ? undefined : MAYBE_PERSON;
 }
 
 /** One text in a row of its own: a note, a heading, or somebody who has no marks yet. */

@@ -6,24 +6,27 @@ import type { WordList } from "./lexicon";
 export const TOTAL: WordList = {
   en: "total,totals,grand total,subtotal,sub total",
   other:
-    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계",
+    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,общий итог,total général,total general,gesamtergebnis,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계",
 };
 
-/** Labels of summaries. Some are names or steps of a scale as well, so the row must bear them out. */
+/** Labels of summaries. Some are steps of a scale as well. */
 export const SUMMARY: WordList = {
-  en: "total*,subtotal*,sum,average*,avg,mean,median,count,std dev,stdev,standard deviation,maximum,minimum,highest,lowest",
-  de: "summe,gesamt*,mittelwert,*durchschnitt,schnitt,anzahl",
+  en: "total*,subtotal*,average*,avg,median,std dev,stdev,standard deviation,maximum,minimum,highest,lowest",
+  de: "summe,gesamt*,mittelwert,*durchschnitt,anzahl",
   fr: "moyenne,médiane,écart type",
-  es: "promedio,media,suma,soma,mediana,máximo,mínimo,desvio,desviación",
-  nordic: "gemiddeld*,medel*,gjennomsnitt,gennemsnit,keskiarvo",
-  central: "średnia,průměr,priemer,átlag,medie,prosjek,prosek",
+  es: "promedio,mediana,desvio,desviación",
+  nordic: "gemiddeld*,medelvärde,gjennomsnitt,gennemsnit,keskiarvo",
+  central: "średnia,průměr,priemer,átlag,prosjek,prosek",
   ru: "итого,всего,средн*,середн*,сумма,максимум,минимум",
   other:
-    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,tổng,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저",
+    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저",
 };
 
-/** These are also people's names. */
-export const EXTREME: WordList = { en: "max,min" };
+/** These are also people's names, so the row must bear them out. */
+export const SUMMARY_OR_NAME: WordList = {
+  en: "max,min,sum,mean,count",
+  other: "schnitt,media,suma,soma,máximo,mínimo,medel,medie,tổng",
+};
 
 /** Labels of the rows between a header and the first person. */
 export const HEADER_ROW: WordList = {

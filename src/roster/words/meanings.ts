@@ -29,6 +29,7 @@ export const says = {
   grade: holdsOneOf(headers.GRADE),
   bookkeeping: holdsOneOf(BOOKKEEPING),
   summary: holdsOneOf(cells.SUMMARY, cells.TOTAL),
+  summaryOrName: holdsOneOf(cells.SUMMARY_OR_NAME),
   footnote: holdsOneOf(cells.FOOTNOTE),
   timeOfWeek: holdsOneOf(cells.TIME_OF_WEEK),
   testStudent: holdsOneOf(TEST_STUDENT),
@@ -37,7 +38,7 @@ export const says = {
 export const isJust = {
   person: isOneOf(people.PERSON),
   total: isOneOf(cells.TOTAL),
-  extreme: isOneOf(cells.EXTREME),
+  summaryOrName: isOneOf(cells.SUMMARY_OR_NAME),
   headerRow: isOneOf(cells.HEADER_ROW),
   noMark: isOneOf(cells.NO_MARK),
 };
