@@ -1,6 +1,6 @@
 // Finds the designs in src/solver/rounds/found-designs.ts, and prints that file.
 // It assumes a symmetry, so that a few base rounds and their shifts give all rounds. That leaves an exact cover problem.
-import { sequence, sum } from "../src/solver/problem";
+import { sequence, sum } from "../src/solver/lists";
 import { Random } from "../src/solver/random";
 
 interface Symmetry {

@@ -25,7 +25,7 @@ export async function solveRounds(
   runner: Runner,
 ): Promise<Outcome[]> {
   if (roundCount === 1) {
-    const isSeries = problem.earlierRounds.length >= SHORTEST_SERIES && !problem.sections;
+    const isSeries = problem.earlierRounds.length >= SHORTEST_SERIES;
     return [await solve(isSeries ? withOddGroup(problem) : problem, options, runner)];
   }
   const allowance = new Allowance(options);

@@ -1,8 +1,11 @@
 import { subset } from "../distances";
-import { type Assignment, type Points, membersOf, sequence, sum } from "../problem";
+import { clamp, membersOf, sequence, sum } from "../lists";
+import type { Assignment, Points } from "../model";
 import { Random } from "../random";
 import { GroupSums } from "./group-sums";
 import { assignRows, costRange } from "./linear-assignment";
+
+type Shape = Pick<Points, "count" | "width">;
 
 const DEFAULT_WORK = 2e9;
 /** Work for each entry of a table of costs: for the auction, and for each coordinate. */
@@ -20,12 +23,9 @@ const MOST_REVISITS = 2;
  * take more than `work`, they are first split in the same way into parts, each with its share of the groups.
  */
 export function constructBalanced(points: Points, sizes: number[], work = DEFAULT_WORK): Assignment {
-  const workPerGroup = points.count * (WORK_PER_COST.auction + WORK_PER_COST.coordinate * points.width);
-  const atOnce = Math.floor(Math.max(GROUPS_AT_ONCE.least, Math.min(GROUPS_AT_ONCE.most, work / workPerGroup)));
-  if (sizes.length <= atOnce) {
-    return placeInBatches(points, sizes, Math.min(MOST_REVISITS, work / workPerGroup / sizes.length - 1));
-  }
-  const partCount = Math.min(atOnce, Math.ceil(sizes.length / atOnce));
+  const { partCount, revisits } = firstStage(points, sizes.length, work);
+  if (partCount === sizes.length) return placeInBatches(points, sizes, revisits);
+
   const partOf = Int32Array.from(sizes, (_, group) => group % partCount);
   const groupsOf = membersOf(partOf, partCount);
   const sizesOf = groupsOf.map((groups) => groups.map((group) => sizes[group]));
@@ -36,6 +36,27 @@ export function constructBalanced(points: Points, sizes: number[], work = DEFAUL
     people.forEach((person, row) => (assignment[person] = groupsOf[part][inner[row]]));
   });
   return assignment;
+}
+
+/** What `constructBalanced` spends of the work that it is allowed. */
+export function workToBalance(points: Shape, groupCount: number, work = DEFAULT_WORK): number {
+  const { partCount, revisits } = firstStage(points, groupCount, work);
+  const spent = workPerGroup(points) * partCount * (1 + revisits);
+  if (partCount === groupCount) return spent;
+  const part = { count: points.count / partCount, width: points.width };
+  return spent + partCount * workToBalance(part, Math.ceil(groupCount / partCount), work / partCount);
+}
+
+const workPerGroup = ({ count, width }: Shape): number =>
+  count * (WORK_PER_COST.auction + WORK_PER_COST.coordinate * width);
+
+/** The parts are the groups themselves where the work allows, and what is left of it then goes to revisits. */
+function firstStage(points: Shape, groupCount: number, work: number): { partCount: number; revisits: number } {
+  const affordable = work / workPerGroup(points);
+  const atOnce = Math.floor(clamp(affordable, GROUPS_AT_ONCE));
+  return groupCount <= atOnce
+    ? { partCount: groupCount, revisits: clamp(affordable / groupCount - 1, { least: 0, most: MOST_REVISITS }) }
+    : { partCount: Math.min(atOnce, Math.ceil(groupCount / atOnce)), revisits: 0 };
 }
 
 function placeInBatches(points: Points, sizes: number[], revisits: number): Assignment {

@@ -1,4 +1,4 @@
-import type { Points } from "../problem";
+import type { Points } from "../model";
 
 /** A category's values are the corners of a simplex: each has a row of counts, one for each group. */
 interface Category {

@@ -1,4 +1,5 @@
-import { type Assignment, type SizeBounds, sum } from "../problem";
+import { sum } from "../lists";
+import type { Assignment, SizeBounds } from "../model";
 import { FlowNetwork } from "./flow";
 
 /** What one person costs in each group. Costs are whole numbers, and not negative. */

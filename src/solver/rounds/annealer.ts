@@ -7,6 +7,7 @@ import { COST_TOLERANCE, type Costs, compareCosts } from "../tiers";
 import { type Round, type Trade, reverseOf } from "./round";
 import type { Schedule } from "./schedule";
 import type { TradeDrawer } from "./trades";
+import { namesGroups } from "./unnamed";
 
 /** Work for drawing and pricing a trade, and for making one: a fixed part, and a part for each member of a group. */
 const WORK = { draw: 70, drawPerMember: 7, trade: 150, tradePerMember: 30, tradePerRule: 600 };
@@ -14,11 +15,11 @@ const STEPS_BETWEEN_CHECKS = 256;
 /** Temperatures are in repeats. A cooling ends in a quench, which takes this share of it. */
 const COOLING = { hot: 0.4, cold: 0.13, frozen: 0.02, quenchShare: 0.2 };
 /** The penalty for being behind on rules or wishes grows while the schedule is, and shrinks while it is not. */
-const PENALTY = { growth: 1.04, decay: 0.98, least: 0.5, most: 1e4 };
+const PENALTY = { growth: 1.1, decay: 0.96, least: 0.5, most: 1e4 };
 /** While seats are chosen, temperatures are shares of the mean uphill step. */
 const SEATING = { hot: 0.25, cold: 0.03, samples: 40 };
 /** The share of steps in which two groups trade names, where rules could tell them apart. */
-const RENAMING_SHARE = { seating: 0.5, cooling: 0.03 };
+const RENAMING_SHARE = 0.03;
 
 export interface Draft {
   rounds: Assignment[];
@@ -30,9 +31,10 @@ export class ScheduleAnnealer {
   /** The best schedule that it has passed through. */
   readonly best: Draft;
   private readonly changed = new Set<number>();
+  private readonly groupSize: number;
   private readonly drawWork: number;
   readonly tradeWork: number;
-  private readonly hasRules: boolean;
+  private readonly namesGroups: boolean;
 
   constructor(
     problem: Problem,
@@ -42,26 +44,22 @@ export class ScheduleAnnealer {
     private readonly budget: Budget,
     private readonly onCheck: (best: Draft) => void,
   ) {
-    const size = problem.distances.count / problem.bounds.length;
-    this.hasRules = problem.rules.length > 0;
+    const size = (this.groupSize = problem.distances.count / problem.bounds.length);
+    this.namesGroups = namesGroups(problem);
     this.drawWork = WORK.draw + WORK.drawPerMember * size;
-    this.tradeWork = WORK.trade + WORK.tradePerMember * size + (this.hasRules ? WORK.tradePerRule : 0);
+    this.tradeWork = WORK.trade + WORK.tradePerMember * size + (problem.rules.length > 0 ? WORK.tradePerRule : 0);
     this.best = { rounds: schedule.rounds.map(({ groupOf }) => groupOf.slice()), costs: schedule.costs };
     budget.spend(schedule.rounds.length * problem.distances.count * this.tradeWork * 0.5);
   }
 
   /** Keeps the design, and chooses who takes which seat, for the rules, the wishes and the earlier rounds. */
   seat(work: number): void {
-    const { schedule, drawer, random } = this;
+    const { schedule, drawer } = this;
     let [uphill, samples] = [0, 0];
     this.run(work, (progress) => {
       const before = schedule.energy;
       const isSampling = samples < SEATING.samples;
       const temperature = (uphill / Math.max(1, samples)) * SEATING.hot * (SEATING.cold / SEATING.hot) ** progress;
-      if (this.hasRules && random.next() < RENAMING_SHARE.seating) {
-        const round = random.below(schedule.rounds.length);
-        return this.attempt(round, drawer.drawRenaming(schedule.rounds[round]), this.threshold(temperature));
-      }
       const seats = drawer.drawSeats();
       if (!seats) return;
       this.tradeSeats(seats);
@@ -72,12 +70,23 @@ export class ScheduleAnnealer {
     });
   }
 
+  /** Keeps who is with whom, and gives the groups the names that suit them. */
+  name(work: number): void {
+    const { schedule, drawer, random } = this;
+    this.run(work, () => {
+      const index = random.below(schedule.rounds.length);
+      this.attempt(index, drawer.drawRenaming(schedule.rounds[index]), COST_TOLERANCE);
+    });
+  }
+
   /** One cooling, in which people trade places within single rounds. It may be the quench alone. */
   cool(work: number, isQuench = false): void {
     const { schedule, drawer, random } = this;
     const { hot, cold, frozen, quenchShare } = COOLING;
     // Where pairs meet often, steps are larger.
     const scale = Math.sqrt(Math.max(1, schedule.load));
+    // About the most that one person's repeats can cost, so that even a short cooling keeps the rules.
+    schedule.penalty = this.groupSize * schedule.rounds.length;
     let [temperature, heatedAt] = [0, -1];
     this.run(work, (progress) => {
       if (progress !== heatedAt) {
@@ -91,7 +100,7 @@ export class ScheduleAnnealer {
       }
       const index = random.below(schedule.rounds.length);
       const round = schedule.rounds[index];
-      const renames = this.hasRules && random.next() < RENAMING_SHARE.cooling;
+      const renames = this.namesGroups && random.next() < RENAMING_SHARE;
       this.attempt(index, renames ? drawer.drawRenaming(round) : drawer.draw(round), this.threshold(temperature));
     });
   }

@@ -1,4 +1,5 @@
-import { type Assignment, sequence } from "../problem";
+import { sequence } from "../lists";
+import type { Assignment } from "../model";
 import { type Field, fieldsOf } from "./field";
 import { FOUND_DESIGNS } from "./found-designs";
 

@@ -4,7 +4,7 @@ import { pairTerm, sizeWeight } from "../metric";
 import type { Assignment } from "../model";
 import type { Problem } from "../problem";
 import type { Random } from "../random";
-import { COST_TOLERANCE, compareCosts } from "../tiers";
+import { COST_TOLERANCE, type Costs, compareCosts } from "../tiers";
 import { type Round, reverseOf } from "./round";
 import type { Schedule } from "./schedule";
 import type { TradeDrawer } from "./trades";
@@ -18,14 +18,14 @@ const WORK = { step: 100, read: 4, term: 20 };
 
 /**
  * Anneals for the objective, by trades of seats and trades within a round, and takes none that adds to any cost.
- * Returns the rounds and their value.
+ * What it returns is no worse than what it was given.
  */
 export function diversify(
   problem: Problem,
   schedule: Schedule,
   drawer: TradeDrawer,
   { random, budget, work, tradeWork }: { random: Random; budget: Budget; work: number; tradeWork: number },
-): { rounds: Assignment[]; value: number } {
+): { rounds: Assignment[]; costs: Costs; value: number } {
   const { count } = problem.distances;
   const { rounds } = schedule;
   const terms = new Float64Array(count * count);
@@ -78,6 +78,15 @@ export function diversify(
     budget.spend(2 * tradeWork);
   };
 
+  const snapshot = (): { rounds: Assignment[]; costs: Costs; value: number } => {
+    const groups = rounds.flatMap(({ members }) => members);
+    const value = sum(
+      groups.map((people) => (sizeWeight(problem.objective, people.length) * between(people, people)) / 2),
+    );
+    return { rounds: rounds.map(({ groupOf }) => groupOf.slice()), costs, value };
+  };
+
+  const before = snapshot();
   const samples = Array.from({ length: COOLING.samples }, () => drawer.drawSeats());
   const scale = sum(samples.map((seats) => (seats ? Math.abs(seatGain(seats)) : 0))) / COOLING.samples;
   const start = budget.used;
@@ -89,8 +98,6 @@ export function diversify(
     }
     budget.spend(STEPS_BETWEEN_CHECKS * (WORK.step + (2 * WORK.read * count) / problem.bounds.length));
   }
-  const values = rounds.flatMap(({ members }) =>
-    members.map((people) => (sizeWeight(problem.objective, people.length) * between(people, people)) / 2),
-  );
-  return { rounds: rounds.map(({ groupOf }) => groupOf), value: sum(values) };
+  const after = snapshot();
+  return after.value > before.value || compareCosts(after.costs, before.costs) < 0 ? after : before;
 }

@@ -1,4 +1,4 @@
-import { sequence } from "../problem";
+import { sequence } from "../lists";
 
 /** Arithmetic on the numbers from 0 to one less than the order. */
 export interface Field {

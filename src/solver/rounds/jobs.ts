@@ -11,9 +11,10 @@ import { Schedule } from "./schedule";
 import { scramble } from "./scramble";
 import { spaceOut } from "./spacing";
 import { TradeDrawer } from "./trades";
+import { namesGroups, withoutNames } from "./unnamed";
 
-/** Shares of the whole job: for seating each design, for mending it, for the first cooling, and for the objective. */
-const SHARES = { seating: 0.15, mending: 0.02, firstCooling: 0.004, objective: 0.25 };
+/** Shares of the whole job: for seating, naming and mending each design, for the first cooling, and for the objective. */
+const SHARES = { seating: 0.15, naming: 0.05, mending: 0.02, firstCooling: 0.004, objective: 0.25 };
 /** Each cooling is this many times as long as the last, so that easy schedules end early and hard ones get a long one. */
 const COOLING_GROWTH = 3;
 const MOST_DESIGNS = 2;
@@ -22,9 +23,11 @@ interface ScheduleJob {
   problem: Problem;
   /** A good single round. */
   model: Assignment;
+  /** The rounds that were made one by one, if any. */
+  draft: Assignment[];
   roundCount: number;
   seed: number;
-  /** Odd lanes go on from a design where there is one, and even lanes from scratch unless a design settles it. */
+  /** Lane 0 goes on from the best of the draft and the designs, lane 1 from the second best, and so on. */
   lane: number;
   limit: Limit;
 }
@@ -45,7 +48,7 @@ export function unpacked({ assignment }: Solution, count: number): Assignment[] 
 export const roundJobs = {
   /** Rounds that keep the rules and wishes as well as the model does, with the repeats shared out. */
   schedule(
-    { problem, model, roundCount, seed, lane, limit }: ScheduleJob,
+    { problem, model, draft, roundCount, seed, lane, limit }: ScheduleJob,
     onProgress?: (progress: Progress) => void,
   ): Solution {
     const search = new Search(seed, lane, limit, onProgress);
@@ -65,36 +68,44 @@ export const roundJobs = {
     };
     const annealerOf = (rounds: Assignment[]): ScheduleAnnealer =>
       new ScheduleAnnealer(problem, scheduleOf(rounds), drawer, random, budget, keep);
+    const seated = (design: Assignment[]): Assignment[] => {
+      const unnamed = withoutNames(problem);
+      if (unnamed.rules.length + unnamed.earlierRounds.length === 0) return design;
+      const schedule = new Schedule(unnamed, design, new Round(unnamed, model).costs);
+      const annealer = new ScheduleAnnealer(unnamed, schedule, drawer, random, budget, () => search.report());
+      annealer.seat(SHARES.seating * whole);
+      return annealer.best.rounds;
+    };
 
-    const fromScratch = annealerOf(scramble(problem, model, roundCount, random));
-    keep(fromScratch.best);
-    let fromDesign: ScheduleAnnealer | undefined;
+    const fromDraft = annealerOf([...draft, ...scramble(problem, model, roundCount - draft.length, random)]);
+    keep(fromDraft.best);
+    const starts = [fromDraft];
     for (const design of fitDesigns(problem, drawer.units, roundCount, random).slice(0, MOST_DESIGNS)) {
-      if (budget.left === 0 || fromDesign?.schedule.isSettled) break;
-      const annealer = annealerOf(design);
-      if (problem.rules.length + problem.earlierRounds.length > 0) annealer.seat(SHARES.seating * whole);
+      if (budget.left === 0 || starts.filter(({ schedule }) => schedule.isSettled).length > lane % 2) break;
+      const annealer = annealerOf(seated(design));
+      if (namesGroups(problem)) annealer.name(SHARES.naming * whole);
       annealer.cool(SHARES.mending * whole, true);
       keep(annealer.best);
-      if (!fromDesign || annealer.schedule.isSettled || compareCosts(annealer.best.costs, fromDesign.best.costs) < 0) {
-        fromDesign = annealer;
-      }
+      starts.push(annealer);
     }
-
-    const annealer = fromDesign && (lane % 2 === 1 || fromDesign.schedule.isSettled) ? fromDesign : fromScratch;
+    const settled = starts.filter(({ schedule }) => schedule.isSettled);
+    const ranked = settled.length > 0 ? settled : starts.sort((a, b) => compareCosts(a.best.costs, b.best.costs));
+    const annealer = ranked[lane % ranked.length];
     const left = (): number => budget.left - SHARES.objective * whole;
     for (let work = SHARES.firstCooling * whole; left() > 0 && !annealer.schedule.isSettled; work *= COOLING_GROWTH) {
       annealer.cool(left() < (1 + COOLING_GROWTH) * work ? left() : work);
     }
     keep(annealer.best);
 
-    const schedule = scheduleOf(best!.rounds);
+    // On a tie its own is taken, so that the lanes differ.
+    const schedule = scheduleOf((compareCosts(annealer.best.costs, best!.costs) === 0 ? annealer.best : best!).rounds);
     const { tradeWork } = annealer;
-    const { rounds, value } = diversify(problem, schedule, drawer, {
+    const { rounds, costs, value } = diversify(problem, schedule, drawer, {
       random,
       budget,
       work: SHARES.objective * whole,
       tradeWork,
     });
-    return packed({ rounds: spaceOut(rounds, problem.earlierRounds), costs: schedule.costs }, value);
+    return packed({ rounds: spaceOut(rounds, problem.earlierRounds), costs }, value);
   },
 };

@@ -1,12 +1,17 @@
 import { pairCount, sequence, splitByLabel } from "../lists";
 import type { Assignment } from "../model";
 
+/** On every repeat beyond the first, and steeply on counts that lie some deviations above the mean, the `load`. */
+const SURCHARGE = { any: 0.2, outlying: 0.3, deviations: 1 };
+
 /** How often each pair has shared a group. A pair's k-th repeat costs k, and a pair that is forced together nothing. */
 export class Meetings {
   /** The cost of the repeats, beyond those within the earlier rounds. */
   cost = 0;
-  /** It grows faster than the cost where repeats pile up on a pair, so it slopes towards a smaller worst count. */
-  piling = 0;
+  /** The cost, and a surcharge where repeats pile up on a pair, which slopes towards a smaller worst count. */
+  energy = 0;
+  /** What a meeting adds to the energy, by how often the pair has met. */
+  private readonly prices: Float64Array;
   /** Each pair twice, so that a person's row is read in order. */
   private readonly times: Uint16Array;
   private readonly pairsByTimes: Int32Array;
@@ -16,15 +21,21 @@ export class Meetings {
     private readonly bond: Int32Array,
     earlierRounds: Assignment[],
     roundCount: number,
+    load: number,
   ) {
     this.count = bond.length;
     this.times = new Uint16Array(this.count ** 2);
     this.pairsByTimes = new Int32Array(earlierRounds.length + roundCount + 1);
+    const outlying = Math.ceil(load + SURCHARGE.deviations * Math.sqrt(load));
+    this.prices = Float64Array.from(this.pairsByTimes, (_, met) => {
+      const beyond = Math.max(0, met + 1 - outlying);
+      return met + (SURCHARGE.any * pairCount(met)) / Math.max(1, load) + SURCHARGE.outlying * beyond ** 3;
+    });
     this.pairsByTimes[0] = pairCount(this.count);
     for (const { length } of splitByLabel(sequence(this.count), bond).values())
       this.pairsByTimes[0] -= pairCount(length);
     for (const round of earlierRounds) this.addRound(round);
-    this.cost = this.piling = 0;
+    this.cost = this.energy = 0;
   }
 
   addRound(round: Assignment): void {
@@ -45,28 +56,18 @@ export class Meetings {
       pairsByTimes[before]--;
       pairsByTimes[before + change]++;
       this.cost += change * fewer;
-      this.piling += change * ((fewer * (fewer - 1)) >> 1);
+      this.energy += change * this.prices[fewer];
     }
   }
 
-  /** What it would add to cost + weight × piling if the person left one group for another, and the partner went the other way. */
-  priceMove(person: number, left: number[], joined: number[], partner: number, weight: number): number {
-    const { times } = this;
+  /** What it would add to the energy if the person left one group for another, and the partner went the other way. */
+  priceMove(person: number, left: number[], joined: number[], partner: number): number {
+    const { times, prices } = this;
     const row = person * this.count;
-    let cost = 0;
-    let piling = 0;
-    for (let at = 0; at < joined.length; at++) {
-      const met = joined[at] === partner ? 0 : times[row + joined[at]];
-      cost += met;
-      piling += met * (met - 1);
-    }
-    for (let at = 0; at < left.length; at++) {
-      const met = times[row + left[at]] - 1;
-      if (met <= 0) continue;
-      cost -= met;
-      piling -= met * (met - 1);
-    }
-    return cost + (weight * piling) / 2;
+    let price = -prices[times[row + partner]];
+    for (let at = 0; at < joined.length; at++) price += prices[times[row + joined[at]]];
+    for (let at = 0; at < left.length; at++) price -= prices[Math.max(0, times[row + left[at]] - 1)];
+    return price;
   }
 
   /** The most times that a pair meets. */

@@ -1,6 +1,7 @@
 import { membersOf, sequence, splitByLabel } from "../lists";
 import type { Assignment } from "../model";
 import type { Problem } from "../problem";
+import { frameOf } from "../rulebook/frame";
 import { certainSizes } from "../sizes";
 
 /** The size that the fewest people get, such as the trio among pairs, and how often each person has had it. */
@@ -10,7 +11,11 @@ export interface OddGroup {
 }
 
 /** Undefined where the groups are all of one size, or the search chooses the sizes. */
-export function oddGroupOf({ bounds, distances, earlierRounds }: Problem): OddGroup | undefined {
+export function oddGroupOf({
+  bounds,
+  distances,
+  earlierRounds,
+}: Pick<Problem, "bounds" | "earlierRounds"> & { distances: { count: number } }): OddGroup | undefined {
   const size = oddSizeAmong(certainSizes(bounds, distances.count) ?? []);
   if (size === undefined) return undefined;
   const turns = Array<number>(distances.count).fill(0);
@@ -37,10 +42,19 @@ export function turnsTaken({ size, turns }: OddGroup, round: Assignment, groupCo
   return people.flat().reduce((total, person) => total + turns[person], 0);
 }
 
-/** The problem with the wish that the odd-sized group go to those who have been in it least. */
+/** The problem with the wish that each section's odd-sized group go to those who have been in it least. */
 export function withOddGroup(problem: Problem): Problem {
-  const odd = oddGroupOf(problem);
-  return odd?.turns.some((turns) => turns > 0)
-    ? { ...problem, rules: [...problem.rules, { kind: "odd-group", ...odd }] }
-    : problem;
+  const { count, sectionOfPerson, groupsOfSection } = frameOf(problem);
+  const wishes = membersOf(sectionOfPerson, groupsOfSection.length).flatMap((people, section) => {
+    const odd = oddGroupOf({
+      distances: { count: people.length },
+      bounds: groupsOfSection[section].map((group) => problem.bounds[group]),
+      earlierRounds: problem.earlierRounds.map((round) => Int32Array.from(people, (person) => round[person])),
+    });
+    if (!odd?.turns.some((turns) => turns > 0)) return [];
+    const turns = Array<number>(count).fill(0);
+    people.forEach((person, row) => (turns[person] = odd.turns[row]));
+    return { kind: "odd-group" as const, size: odd.size, turns };
+  });
+  return { ...problem, rules: [...problem.rules, ...wishes] };
 }

@@ -16,12 +16,15 @@ import { scramble } from "./scramble";
 const FIXED_LANES = 2;
 /** Each lane's work on the schedule, by the number of people × rounds. */
 const SCHEDULE_WORK = { perSeat: 5e6, least: 2e8, most: 1.2e9 };
-/** The schedule's share of a time limit, where single rounds are searched after it. */
-const SCHEDULE_SHARE = 0.6;
-/** All the single rounds together get the effort of this many searches, and each at least the least. */
-const ROUND_EFFORT = { total: 3, least: 0.05, most: 1 };
-/** In a schedule this long in which most pairs meet, a single round has no room to change. */
-const RIGID = { rounds: 8, load: 0.9 };
+/** Shares of the time that is left: for drafting the rounds one by one, and for the schedule before they are searched again. */
+const SHARES = { draft: 0.45, schedule: 0.6 };
+/** The effort for all the single rounds together, counted in whole searches, and the range for each. */
+const ROUND_EFFORT = { draft: 2, again: 1, least: 0.03, most: 1 };
+/**
+ * The load is how many times the average pair meets. Under a light one, rounds made one by one are hard to beat.
+ * Under a heavy one, a single round of a long schedule has no room to change.
+ */
+const LOAD = { light: 0.6, heavy: 0.9, longSchedule: 8 };
 
 interface Context {
   allowance: Allowance;
@@ -41,34 +44,41 @@ export async function planRounds(
   let { interruption } = context;
   const rounds: Assignment[] = [];
   try {
-    if (interruption) throw interruption;
-    if (problem.distances.count <= MOST_IN_MATRIX && roundCount > 1) {
-      const isRigid = isTooRigidToSearch(problem, roundCount);
-      await scheduleAll(problem, model, roundCount, rounds, {
-        ...context,
-        allowance: allowance.take(isRigid ? 1 : SCHEDULE_SHARE),
-      });
-      if (isRigid) return { rounds };
-    }
-    await searchEach(problem, model, roundCount, rounds, context);
+    if (!interruption) await fillRounds(problem, model, roundCount, rounds, context);
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
     interruption = error;
   }
-  if (rounds.length < roundCount)
-    rounds.push(...scramble(problem, model, roundCount - rounds.length, new Random(allowance.seed)));
+  const missing = roundCount - rounds.length;
+  if (missing > 0) rounds.push(...scramble(problem, model, missing, new Random(allowance.seed)));
   return { rounds, interruption };
 }
 
-function isTooRigidToSearch(
-  { distances: { count }, bounds, rules, earlierRounds }: Problem,
+/** `rounds` holds the best so far at every step. */
+async function fillRounds(
+  problem: Problem,
+  model: Assignment,
   roundCount: number,
-): boolean {
+  rounds: Assignment[],
+  { allowance, runner }: Context,
+): Promise<void> {
+  const { distances, bounds, rules, earlierRounds } = problem;
+  const { count } = distances;
+  const taking = (share: number): Context => ({ allowance: allowance.take(share), runner });
+  const searchEachWith = (effort: number, share: number): Promise<void> =>
+    searchEach(problem, model, roundCount, rounds, clamp(effort / roundCount, ROUND_EFFORT), taking(share));
+  if (count > MOST_IN_MATRIX || roundCount === 1) return searchEachWith(ROUND_EFFORT.draft + ROUND_EFFORT.again, 1);
+
   const load = (roundCount * (count / bounds.length - 1)) / (count - 1);
-  return rules.length + earlierRounds.length === 0 && roundCount >= RIGID.rounds && load >= RIGID.load;
+  const isPlain = rules.length + earlierRounds.length === 0;
+  const isRigid = isPlain && roundCount >= LOAD.longSchedule && load >= LOAD.heavy;
+  if (load < LOAD.light || !isPlain) await searchEachWith(ROUND_EFFORT.draft, SHARES.draft);
+  const draft = new Set(rounds.map(String));
+  await scheduleAll(problem, model, roundCount, rounds, taking(isRigid ? 1 : SHARES.schedule));
+  if (!isRigid && rounds.some((round) => !draft.has(String(round)))) await searchEachWith(ROUND_EFFORT.again, 1);
 }
 
-/** Fills `rounds` with the best schedule, or with the best so far if it is stopped. */
+/** Replaces the draft in `rounds` by the best schedule, or by the best so far if it is stopped. */
 async function scheduleAll(
   problem: Problem,
   model: Assignment,
@@ -82,7 +92,7 @@ async function scheduleAll(
   const bests: (Solution | undefined)[] = [];
   const results = await Promise.allSettled(
     fractions.map(async (_, lane) => {
-      const job = { problem, model, roundCount, seed: allowance.seed, lane: lane + 1, limit };
+      const job = { problem, model, draft: [...rounds], roundCount, seed: allowance.seed, lane, limit };
       bests[lane] = await runner.run("schedule", job, ({ fraction, best }) => {
         bests[lane] = best ?? bests[lane];
         fractions[lane] = fraction;
@@ -92,7 +102,7 @@ async function scheduleAll(
   );
   // Chosen in lane order, not in order of arrival, so that ties always fall the same way.
   const best = bests.reduce((leader, other) => (other && isBetter(other, leader) ? other : leader), undefined);
-  if (best) rounds.push(...unpacked(best, count));
+  if (best) rounds.splice(0, roundCount, ...unpacked(best, count));
   for (const result of results) if (result.status === "rejected") throw result.reason;
 }
 
@@ -102,9 +112,10 @@ async function searchEach(
   model: Assignment,
   roundCount: number,
   rounds: Assignment[],
+  effort: number,
   { allowance, runner }: Context,
 ): Promise<void> {
-  const effort = clamp(ROUND_EFFORT.total / roundCount, ROUND_EFFORT);
+  const aims = audit({ ...problem, earlierRounds: [] }, model).costs.slice(0, levelsOf(problem).indexOf("repeats"));
   for (let round = 0; round < roundCount && !allowance.isSpent; round++) {
     const alone = { ...problem, earlierRounds: nearestLast(problem.earlierRounds, rounds, round) };
     const present: Assignment | undefined = rounds[round];
@@ -112,8 +123,9 @@ async function searchEach(
     const startAt = (start?: Assignment): ReturnType<typeof solve> =>
       solve(withOddGroup(alone), { ...options, start }, runner);
     let outcome = await startAt(present);
-    // The model keeps the rules, so a search from it cannot fail.
-    if (outcome.violations > 0 && !outcome.interruption) outcome = await startAt(model);
+    // A short search may miss what the model achieves, but a search from the model cannot.
+    if (compareCosts(outcome.costs.slice(0, aims.length), aims) > 0 && !outcome.interruption)
+      outcome = await startAt(model);
     if (outcome.interruption) throw outcome.interruption;
     if (!present || !isLessFair(alone, outcome.assignment, present)) rounds[round] = outcome.assignment;
   }

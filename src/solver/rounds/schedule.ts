@@ -9,7 +9,7 @@ import { type OddGroup, oddGroupOf } from "./odd-group";
 import { Round, type Trade } from "./round";
 
 /** What each counts for in the energy, beside a repeat. */
-const WEIGHTS = { piling: 0.2, oddTurn: 0.25, lesserWish: 0.3 };
+const WEIGHTS = { oddTurn: 0.25, lesserWish: 0.3 };
 
 /** Several rounds of one problem, with their costs summed over all rounds. */
 export class Schedule {
@@ -27,7 +27,6 @@ export class Schedule {
   private oddCost = 0;
   private readonly ranks: Record<"repeats" | "worst" | "odd", number>;
   private readonly hasCertainSizes: boolean;
-  private readonly pilingWeight: number;
   /** How many times the average pair meets. */
   readonly load: number;
 
@@ -44,16 +43,15 @@ export class Schedule {
     this.totals = levels.map(() => 0);
     this.hasCertainSizes = certainSizes(bounds, distances.count) !== undefined;
     this.odd = oddGroupOf(problem);
-    this.meetings = new Meetings(bondsOf(problem), earlierRounds, assignments.length);
     this.rounds = assignments.map((assignment) => new Round(problem, assignment));
+    const pairs = sum(this.rounds[0].members.map(({ length }) => pairCount(length)));
+    this.load = ((assignments.length + earlierRounds.length) * pairs) / Math.max(1, pairCount(distances.count));
+    this.meetings = new Meetings(bondsOf(problem), earlierRounds, assignments.length, this.load);
     for (const round of this.rounds) {
       this.meetings.addRound(round.groupOf);
       this.countCosts(round.costs, 1);
       for (const people of round.members) this.countTurns(people, 1);
     }
-    const pairs = sum(this.rounds[0].members.map(({ length }) => pairCount(length)));
-    this.load = ((assignments.length + earlierRounds.length) * pairs) / Math.max(1, pairCount(distances.count));
-    this.pilingWeight = WEIGHTS.piling / Math.max(1, this.load);
   }
 
   /** By the problem's levels. When pairs last met is left to the order of the rounds. */
@@ -67,8 +65,7 @@ export class Schedule {
 
   /** All the costs as one number, for annealing. */
   get energy(): number {
-    const { cost, piling } = this.meetings;
-    return cost + this.pilingWeight * piling + WEIGHTS.oddTurn * this.oddCost + this.wishEnergy;
+    return this.meetings.energy + WEIGHTS.oddTurn * this.oddCost + this.wishEnergy;
   }
 
   get wishEnergy(): number {
@@ -88,11 +85,11 @@ export class Schedule {
   /** The least that a trade can add to the energy. It is cheap to find for two single people, and else no bound. */
   leastPrice({ members, costs }: Round, { from, to, going, coming }: Trade): number {
     if (going.length !== 1 || coming.length !== 1) return -Infinity;
-    const { meetings, odd, pilingWeight } = this;
+    const { meetings, odd } = this;
     const [first, second] = [going[0], coming[0]];
     let price =
-      meetings.priceMove(first, members[from], members[to], second, pilingWeight) +
-      meetings.priceMove(second, members[to], members[from], first, pilingWeight);
+      meetings.priceMove(first, members[from], members[to], second) +
+      meetings.priceMove(second, members[to], members[from], first);
     const direction = +(members[from].length === odd?.size) - +(members[to].length === odd?.size);
     if (odd && direction !== 0) price += WEIGHTS.oddTurn * (direction * (odd.turns[second] - odd.turns[first]) + 1);
     if (this.wishEnergy < COST_TOLERANCE) return price;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { constructBalanced } from "../../../src/solver/construction/balance";
+import { constructBalanced, workToBalance } from "../../../src/solver/construction/balance";
 import { assignRows } from "../../../src/solver/construction/linear-assignment";
 import { placeAtLeastCost } from "../../../src/solver/construction/placement";
 import { Random } from "../../../src/solver/random";
@@ -102,6 +102,12 @@ describe("the balanced construction", () => {
     expect(found).toEqual(sizes);
     expect(imbalance(vectors, assignment, sizes)).toBeLessThan(most);
     expect(constructBalanced(points, sizes, work).join()).toBe(assignment.join());
+  });
+
+  test("spends no more than it is allowed, and less on few groups", () => {
+    const shape = { count: 50_000, width: 10 };
+    expect(workToBalance(shape, 4, 1e9)).toBeLessThan(1e8);
+    expect(workToBalance(shape, 10_000, 1e9) / 1e9).toBeCloseTo(1, 1);
   });
 
   test("copes with one group, groups of one, and people who are all alike", () => {
