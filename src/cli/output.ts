@@ -30,8 +30,7 @@ export function checkOutPath(out: string, input: string): void {
 }
 
 /** Returns notes on what the copy does not keep. */
-export async function writeOutput(path: string, ...rest: [Input, Result] | [string, Input, Result]): Promise<string[]> {
-  const [input, result] = rest.slice(-2) as [Input, Result];
+export async function writeOutput(path: string, input: Input, result: Result): Promise<string[]> {
   const extension = extname(path).slice(1).toLowerCase();
   const { bytes, notes } =
     extension === "csv"
