@@ -16,6 +16,8 @@ export function Footer(): ReactElement {
   const state = usePaneState((whole) => whole);
   const { view, busy, notice, undo, source } = state;
   const breaches = view === "result" ? breachesOf(state) : [];
+  // The notice of a write names them itself.
+  const isUnsaid = breaches.length > 0 && !notice?.text.includes(breaches[0]);
   // One button takes each step in turn, so that the keyboard's focus stays on the next one.
   const [label, action] = busy?.stop
     ? ["Stop", busy.stop]

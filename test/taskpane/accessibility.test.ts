@@ -41,6 +41,7 @@ test.each([
   await check("1-found");
   await page.keyboard.press("Enter");
   await button("Pin Ben Alder").click();
+  await sees("Ben Alder is pinned");
   await check("2-picked");
   await button(/^Move to/)
     .first()
@@ -117,6 +118,7 @@ test.each(THEMES)("in the %s theme, each main state passes axe and fits 320 px",
   host.select(host.addSheet("Survey of the spring term 2027").put(untidy), [1, 1, 1, 1]);
   await press("Change setup");
   await press("Use selection");
+  await field(`Type of ${untidy[0][4]}`).selectOption({ label: "Scale" });
   await press(/^Edit the order/);
   await check("10-untidy");
   expect(faults).toEqual([]);

@@ -15,6 +15,9 @@ const MOST_BARS = 30;
 const WIDTH = 280;
 const HEIGHT = 44;
 const LABEL_HEIGHT = 13;
+const LETTER_WIDTH = 6;
+/** Where fewer letters of a name fit under its bar, the bars are numbered. */
+const LEAST_LETTERS = 5;
 
 export function BalanceCharts({ plan, round }: { plan: Plan; round: Round }): ReactElement {
   const [columns, more] = usePaged(summarisedColumns(plan.roster), 8);
@@ -70,6 +73,12 @@ const Chart = memo(function Chart({
     "means" in profile ? "mean" : (hues.find(({ label }) => label === profile.labels[part])?.className ?? "hue-other");
   const step = (WIDTH - 16) / Math.max(bars.length, 4);
   const nameOf = (bar: number): string => (bar === whole ? "Everyone" : groupTitle(groupNames[bar]));
+  const letters = Math.floor(step / LETTER_WIDTH);
+  const isNumbered = letters < LEAST_LETTERS && groupNames.slice(0, whole).some(({ length }) => length > letters);
+  const labelOf = (bar: number): string => {
+    const name = groupNames[bar];
+    return isNumbered ? String(bar + 1) : name.length > letters ? `${name.slice(0, letters - 1)}…` : name;
+  };
   const lineAt = HEIGHT * (1 - bars[whole].parts[0]);
   return (
     <figure className="chart">
@@ -103,7 +112,7 @@ const Chart = memo(function Chart({
               ))}
               {(bar === whole || bars.length <= 16 || bar % 5 === 0) && (
                 <text x={x + width / 2} y={HEIGHT + LABEL_HEIGHT - 2}>
-                  {bar === whole ? "All" : groupNames[bar].length * 6 < step ? groupNames[bar] : bar + 1}
+                  {bar === whole ? "All" : labelOf(bar)}
                 </text>
               )}
             </g>

@@ -6,8 +6,11 @@ import { groupTitle } from "../../../planner/group-names";
 import { isByLots } from "../../../planner/notes";
 import type { Result } from "../../../planner/model";
 import type { Move } from "../../../planner/effects";
+import { tiesOf } from "../../../planner/ties";
 import { percent } from "../../../report/sentences";
 import { pairCount, sum } from "../../../solver/lists";
+import { usePaneState } from "../../context";
+import { isPinnedByName } from "../../state/rules";
 
 const MOST_CONSEQUENCES = 3;
 
@@ -45,6 +48,11 @@ export function MoveEffect({
       effectOf(result, roundIndex, [{ person, to }, ...(partner === undefined ? [] : [{ person: partner, to: from }])]),
     [result, roundIndex, person, to, partner, from],
   );
+  // A pin that was set on the board is no part of the plan yet.
+  const state = usePaneState((whole) => whole);
+  const pinned = moves
+    .map((move) => move.person)
+    .filter((who) => isPinnedByName(state, who) && tiesOf(result.plan, who).pinnedTo === undefined);
   const title = groupTitle(groupNames[to]);
   const { members, assignment } = result.rounds[roundIndex];
   const describeSizes = (): string => `${members[assignment[person]].length - 1} and ${members[to].length + 1}`;
@@ -55,8 +63,13 @@ export function MoveEffect({
       <span className="what">{back ? `Swap with ${roster.names[partner]}, ${title}` : `Move to ${title}`}</span>
       <span className="quiet">{describeGain(result, roundIndex, moves, share)}</span>
       {sizes === "broken" && <span className="quiet sizes">Sizes become {describeSizes()}, not as you asked</span>}
-      {sizes === "mended" && <span className="gain">Sizes become {describeSizes()}, nearer to what you asked</span>}
+      {sizes === "mended" && <span className="gain">Sizes become {describeSizes()}, as you asked</span>}
       {line("fault", "Breaks: ", breaks)}
+      {line(
+        "fault",
+        "",
+        pinned.map((who) => `${roster.names[who]} is pinned`),
+      )}
       {line("fault", "", wishesLost)}
       {line("gain", "Mends: ", mends)}
       {line("gain", "", wishesWon)}
