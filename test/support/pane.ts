@@ -47,10 +47,6 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
         .evaluateAll((cards) =>
           cards.map((card) => [...card.querySelectorAll(".person")].map((name) => name.textContent!)),
         ),
-    scenarios: () =>
-      pane
-        .locator("tbody tr")
-        .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent))),
     fillRule,
     async addRule(kind: string, fields: any) {
       await fillRule(kind, fields);

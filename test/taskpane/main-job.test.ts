@@ -58,7 +58,7 @@ test.each(CLIENTS)(
       expect(await callFunction("DIVERSITY", scaled, column(labels), group)).toBeCloseTo(written, 9);
     }
 
-    await press("Undo");
+    await press("Undo write");
     expect(host.sheets.map(({ values }) => values)).toEqual([rows]);
     expect(requests.filter((url) => !url.startsWith(SITE) && url !== WEB_HOST).sort()).toEqual(
       ["en-us/office_strings.js", ...OFFICE_SCRIPTS[client]].map((file) => OFFICE_CDN + file),
@@ -109,7 +109,7 @@ test("a distance range with size bounds, by the SO method", async () => {
   expect(sizesOf(labels).map((size) => size >= 3 && size <= 7)).toEqual([true, true, true, true]);
   expect(scoreRow(host, "Total")[2]).toBe(diversity((i, j) => matrix[i][j], labels));
   expect(await callFunction("DIVERSITY", labelled(matrix), column(labels))).toBe(scoreRow(host, "Total")[2]);
-  expect(scoreRow(host, "Method")[1]).toBe("so");
+  expect(scoreRow(host, "Search")[1]).toMatch(/^method so,/);
 });
 
 test("each guess can be changed, and the changes count", async () => {
@@ -123,7 +123,7 @@ test("each guess can be changed, and the changes count", async () => {
   await press("Change: read as distances");
   await sees("A distance matrix is square");
   await press("Guess again");
-  await press("Change: count every row");
+  await press("Change: count row 10 as a person");
   await sees("9 people");
   await press("Change: leave out totals and notes");
   await press("Edit the order of Effort");
