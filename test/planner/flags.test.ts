@@ -251,7 +251,7 @@ describe("free times", () => {
   test('in a grid of ticks, "no" is no time', async () => {
     const list = plain(4, {
       Mon: (person) => ["yes", "no", "no", "no"][person],
-      Tue: (person) => ["no", "Yes", "Y", "no"][person],
+      Tue: (person) => ["нет", "Yes", "да", "no"][person],
     });
     const { unmet, said } = await run(list, "--size 2 --free Mon,Tue");
     expect(unmet).toEqual([

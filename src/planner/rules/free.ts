@@ -3,6 +3,8 @@ import { readMulti } from "../../roster/columns/levels";
 import { keyOf, meansNoMark } from "../../roster/columns/text";
 import { findColumn, shownText } from "../../roster/names";
 import type { Column } from "../../roster/roster";
+import { NO, YES } from "../../roster/words/cells";
+import { isOneOf, wordsOf } from "../../roster/words/lexicon";
 import { agreeing } from "../wording";
 import { defineForm } from "./form";
 import type { Demand, RuleKind } from "./kind";
@@ -13,8 +15,9 @@ type Free = Demand<"shared-time"> & { times: string[]; isPrivate: boolean };
 const MOST_GROUPS_LISTED = 12;
 const NEVER = /^(no|none|never|busy|unavailable|not (available|free)|nein|non)$/i;
 const ALWAYS = /^(any|all)( ?(time|day)s?)?$|^(always|whenever|flexible)$/i;
-const TICK = /^(yes|y|true|x|1|ok|free|available|ja|oui|s[ií]|wahr|vrai|[✓✔☑])$/i;
-const NO = /^(n|false|0|falsch|faux|[✗✘☐])$/i;
+const TICK = /^(x|1|ok|free|available|[✓✔☑])$/i;
+const CROSS = /^[0✗✘☐]$/;
+const [isYesWord, isNoWord] = [isOneOf(YES), isOneOf(NO)];
 
 const byColumn = defineForm({
   kind: "free",
@@ -95,8 +98,8 @@ function readTimes(column: Column, isOneOfSeveral: boolean): { labels: string[];
     typeof cell === "string" ? cell.trim() : shownText(column, person),
   );
   const isBlank = (cell: string): boolean => !NEVER.test(cell) && (keyOf(cell) === "" || meansNoMark(cell));
-  const isNo = (cell: string): boolean => NEVER.test(cell) || NO.test(cell);
-  if (cells.every((cell) => isBlank(cell) || isNo(cell) || TICK.test(cell))) {
+  const isNo = (cell: string): boolean => NEVER.test(cell) || CROSS.test(cell) || isNoWord(wordsOf(cell));
+  if (cells.every((cell) => isBlank(cell) || isNo(cell) || TICK.test(cell) || isYesWord(wordsOf(cell)))) {
     return { labels: [column.name], chosen: cells.map((cell) => (isBlank(cell) ? undefined : isNo(cell) ? [] : [0])) };
   }
   const { levels, choices } = readMulti(

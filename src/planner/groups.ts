@@ -1,1 +1,0 @@
-export { groupTitle, parseNames } from "./group-names";
