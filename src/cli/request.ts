@@ -55,6 +55,7 @@ function refuseIgnored({ roster, book }: Input, flags: Flags, { rules }: Request
   }
   const alike = rules.filter(({ kind }) => kindOf(kind).sort === "objective").flatMap(columnsOf);
   const mixed = alike.map((name) => columnNamed(roster, name)).find((column) => column?.isChosen && column.weight > 0);
-  if (mixed)
+  if (mixed) {
     throw new InputError(`--alike and --columns both name ${mixed.name}. Groups cannot be both alike and mixed in it.`);
+  }
 }

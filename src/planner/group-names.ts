@@ -77,7 +77,7 @@ export function describeNoGroup(text: string, matches: string[], names: string[]
   if (matches.length > 1) return `could be more than one group: ${listed(matches.map(groupTitle))}.`;
   const likely = names.find((name) => isSlipOf(text, name));
   if (likely) return `is no group. Did you mean ${likely}?`;
-  const areNumbers = names.every((name) => groupNumber(name) > 0);
+  const areNumbers = names.every((name) => /(^|-)\d+$/.test(groupKey(name)));
   const advice = areNumbers && Number.isNaN(groupNumber(text)) ? " Give the groups names first." : "";
   return `is no group. The groups are ${listed(names, 12)}.${advice}`;
 }

@@ -46,7 +46,7 @@ export async function describeFailure(plan: Plan, outcome: Outcome, round: numbe
       culprits.map((demand) => sentencesOf(demand).describe!(demand, words)),
       12,
     );
-    return `${culprits.length === 1 ? "This rule cannot" : "These rules cannot all"} hold in ${describeBounds(problem.bounds, problem.distances.count)}: ${rules}.`;
+    return `${culprits.length === 1 ? "This rule cannot" : "These rules cannot all"} hold in ${describeBounds(problem.bounds, problem.distances.count)}${problem.sections ? ", within sections" : ""}: ${rules}.`;
   }
   const breaches = breachesIn(plan, outcome.assignment, round).map(({ text }) => text);
   const unmet = `Still unmet: ${semicolonList(breaches, 8)}.`;

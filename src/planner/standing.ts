@@ -38,8 +38,9 @@ export function brokenIn(plan: Plan, assignment: Assignment, round: number): Sho
   const { strays = [] } = plan.layout;
   const { shortfalls } = auditOf(plan, assignment, round);
   const broken = shortfalls.filter(({ tier }) => tier === "rules" || tier === "layout");
-  if (strays.length > 0)
+  if (strays.length > 0) {
     broken.push({ kind: "sections", tier: "layout", amount: strays.length, people: strays, groups: [] });
+  }
   return broken;
 }
 

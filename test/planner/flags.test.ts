@@ -33,6 +33,15 @@ describe("named groups", () => {
     expect(result.columns.map(({ name }) => name)).toEqual(["Score"]);
   });
 
+  test("of another section are kept out of already", async () => {
+    const list = plain(8, {
+      Lab: (person) => (person < 4 ? "Mon" : "Tue"),
+      Team: (person) => ["Owls", "Bats", "Cats", "Dogs"][person >> 1],
+      Not: (person) => (person === 0 ? "cats; Owls" : ""),
+    });
+    expect(groupOf(await run(list, "--from Team --within Lab --not-in Not"), 0)).toBe("Bats");
+  });
+
   test("are repeated in each section", async () => {
     const result = await run(
       plain(8, { Lab: (person) => (person < 4 ? "Mon" : "Tue"), Not: (person) => (person % 4 < 2 ? "Red" : "") }),

@@ -4,7 +4,7 @@ import { Random } from "../../src/solver/random";
 import { range } from "../support/data";
 import { NAMES, counts, listOf, run, score, teamOf } from "./run";
 
-const SEEDS = Number(process.env.MIXES ?? 40);
+const SEEDS = 80;
 const PROJECTS = ["Kiln", "Loom", "Forge"];
 const DAYS = ["Mon", "Tue", "Wed"];
 const SIZES = [

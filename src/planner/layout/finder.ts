@@ -1,10 +1,11 @@
-import { describeNoGroup, groupKey, groupMatcher } from "../group-names";
+import { describeNoGroup, groupKey, groupMatcher, groupNumber } from "../group-names";
 import type { Layout } from "./layout";
 
 /** Finds the groups that a person's cell, or a rule about them, names. */
 export class GroupFinder {
   private readonly byFullName = new Map<string, number>();
   private readonly sections = new Map<number, { groups: number[]; match: (text: string) => number[] }>();
+  private matchAnywhere?: (text: string) => number[];
 
   constructor(
     private readonly layout: Layout,
@@ -38,6 +39,12 @@ export class GroupFinder {
   /** Whether it is a choice that got no group for want of room, which a note has said. */
   isDropped(text: string): boolean {
     return this.layout.dropped.includes(groupKey(text));
+  }
+
+  /** Whether it names a group, though perhaps one of another section or one that got no room. */
+  isKnown(text: string): boolean {
+    this.matchAnywhere ??= groupMatcher(this.layout.bareNames);
+    return this.isDropped(text) || (Number.isNaN(groupNumber(text)) && this.matchAnywhere(text).length > 0);
   }
 
   /** Why the text does not name exactly one group, as the end of a sentence about it. */

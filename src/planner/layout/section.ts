@@ -108,8 +108,9 @@ function stayAsTheyAre(section: SectionFrame, names: string[]): Pick<SectionGrou
     return { stay: { sizes: withNewcomers(starts, joining.length), starts } };
   }
   const settled = [...starts];
-  for (const person of joining.flat())
+  for (const person of joining.flat()) {
     if (section.present.has(person)) settled[match(section.present.get(person)!)[0]]--;
+  }
   const { fixed, loose } = loadsOf({ ...section, units: joining }, names, section.present);
   const taken = fixed.map((people, group) => people + settled[group]);
   return { stay: { sizes: packEvenly(taken, loose), starts: taken } };

@@ -103,8 +103,9 @@ function reasonsAgainst({ own, all, assignment, sectionOf }: Verdict<Demand<"fri
     named.length,
   );
   const apartRules = named.map(() => new Set<Demand>());
-  for (const rule of all)
+  for (const rule of all) {
     if (rule.kind === "apart") for (const person of rule.people) apartRules[leaders[person]].add(rule);
+  }
   const outranked = [...named.keys()]
     .sort((a, b) => +friendless.has(b) - +friendless.has(a))
     .flatMap((person) => {

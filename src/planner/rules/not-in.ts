@@ -50,7 +50,9 @@ export const notIn: RuleKind<typeof byName | typeof byColumn, Demand<"not-in">> 
       const demands = entries.map(({ person, cell, place }): Demand<"not-in"> => {
         const groups = namesIn(cell, person, finder).flatMap((name) => {
           const found = finder.find(name, person);
-          if (found.length === 0) complaints.push(() => `${quoted(name)} ${place} ${finder.complaint(name, person)}`);
+          if (found.length === 0 && !finder.isKnown(name)) {
+            complaints.push(() => `${quoted(name)} ${place} ${finder.complaint(name, person)}`);
+          }
           return found;
         });
         return { kind: "not-in", people: [person], groups: [...new Set(groups)] };
