@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { execFileSync } from "node:child_process";
-import { chromium } from "playwright-core";
+import type { AxeResults } from "axe-core";
+import { type Page, chromium } from "playwright-core";
 
 const INSTALLED = [
   "/usr/bin/google-chrome",
@@ -47,7 +48,7 @@ export function launchBrowser() {
   return chromium.launch({ ...findBrowser(), args });
 }
 
-export async function accessibilityFaults(page, selector = "html") {
+export async function accessibilityFaults(page: Page, selector = "html") {
   await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
   // Colours are measured once their transitions have ended.
   await page.evaluate(() =>
@@ -58,7 +59,7 @@ export async function accessibilityFaults(page, selector = "html") {
         .map(({ finished }) => finished),
     ),
   );
-  const { violations } = await page.evaluate((within) => (window as any).axe.run(within), selector);
+  const { violations }: AxeResults = await page.evaluate((within) => (window as any).axe.run(within), selector);
   return violations.map(
     ({ id, nodes }) =>
       `${id}: ${nodes.map(({ html, failureSummary }) => `${html.slice(0, 120)} ${failureSummary}`).join(" | ")}`,

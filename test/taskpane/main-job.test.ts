@@ -22,7 +22,11 @@ const OFFICE_SCRIPTS = {
   web: ["excel-web-16.00.js", "office.js", "telemetry/oteljs_agave.js"],
 };
 const column = (cells) => cells.map((cell) => [cell]);
-const scoreRow = (host, label) => host.sheet("Groups").values.find(([first]) => first === label)!;
+/** The members stand above the table of scores, under the same headings. */
+function scoreRow(host, label) {
+  const { values } = host.sheet("Groups");
+  return values.slice(values.findIndex((row) => row[2] === "Diversity")).find(([first]) => first === label)!;
+}
 
 test.each(CLIENTS)(
   "in the %s client, two clicks put a class's groups in the sheet, with true diversities, and nothing leaves the computer",
@@ -125,7 +129,8 @@ test("each guess can be changed, and the changes count", async () => {
   await press("Guess again");
   await press("Change: count row 10 as a person");
   await sees("9 people");
-  await press("Change: leave out totals and notes");
+  await press("Change: guess again which rows are people");
+  await sees("8 people");
   await press("Edit the order of Effort");
   await press("Move high up");
   await press("Done with the order of Effort");
@@ -188,13 +193,10 @@ test("a closed pane reads nothing, and finds the list when it opens again", asyn
   await sees("7 people");
 });
 
-test("Stop keeps the best so far, and so does a worker that dies", async () => {
+test("Stop keeps the best so far, and a worker that dies gives an error and loses no groups", async () => {
   const host = new ExcelHost(classRows(300));
-  const { sees, field, expand, button, press, page, idle } = await open(host);
-  const progressed = () =>
-    page.waitForFunction(
-      () => Number(document.querySelector("[role=progressbar]")?.getAttribute("aria-valuenow")) > 0.0002,
-    );
+  const { sees, field, expand, button, press, page, idle, cards } = await open(host);
+  const progressed = () => page.waitForFunction(() => (document.querySelector("progress")?.value ?? 0) > 0.0002);
   await expand("Advanced options");
   await field("Seconds").fill("3600");
   await button("Make groups").click();
@@ -212,6 +214,7 @@ test("Stop keeps the best so far, and so does a worker that dies", async () => {
       postMessage.apply(this, message as any);
     };
   });
+  const before = await cards();
   await button("Try another").click();
   await progressed();
   await page.evaluate(() =>
@@ -220,8 +223,8 @@ test("Stop keeps the best so far, and so does a worker that dies", async () => {
     ),
   );
   await idle();
-  await sees("The search broke off (out of memory)");
-  await sees(/smaller than if you drew lots/);
+  await sees(/The search failed.*out of memory/);
+  expect(await cards()).toEqual(before);
 });
 
 test("live formulas give the numbers of the pane, or give way to plain values", async () => {

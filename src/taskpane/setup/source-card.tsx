@@ -56,6 +56,7 @@ export function SourceCard(): ReactElement {
 function Guesses({ roster: { kind, headerRow, leftOutRows } }: { roster: Roster }): ReactElement {
   const [rows, more] = usePaged(leftOutRows, ROWS_AT_FIRST);
   const keepsAllRows = usePaneState(({ setup }) => setup.keepsAllRows);
+  const settled = usePaneState(({ setup }) => Object.keys(setup.rows ?? {}).length);
   if (kind === "distances") {
     return <Guess text="Read as distances." change={{ kind: "attributes" }} action="read as a list" />;
   }
@@ -80,6 +81,13 @@ function Guesses({ roster: { kind, headerRow, leftOutRows } }: { roster: Roster 
         />
       ))}
       {more}
+      {settled > 0 && (
+        <Guess
+          text={`You settled ${counted(settled, "row")}.`}
+          change={{ rows: undefined }}
+          action="guess again which rows are people"
+        />
+      )}
       {keepsAllRows && (
         <Guess
           text="Every row counts as a person."
