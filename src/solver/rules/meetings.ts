@@ -1,1 +1,0 @@
-export { countRepeats } from "../rounds/count-repeats";
