@@ -9,7 +9,8 @@ import { describeEnds } from "../roster/describe";
 import { rowsWhere, withoutRows } from "../roster/leave-out";
 import { findColumn } from "../roster/names";
 import type { Doubt, Roster } from "../roster/roster";
-import { type Flags, splitColumnValue, splitColumns } from "./options";
+import { splitColumnValue, splitColumns } from "./flag-values";
+import type { Flags } from "./options";
 
 export interface Input {
   /** The file as it is on disk. */

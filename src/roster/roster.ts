@@ -16,6 +16,7 @@ export const LEFT_OUT_BECAUSE = {
   bookkeeping: "a system's own records",
   text: "free text",
   people: "names of others",
+  instructions: "instructions for grouping",
   choices: "ranked choices",
   times: "free times",
   constant: "the same for all",

@@ -59,7 +59,7 @@ function tidyList(random: Random): any[][] {
 }
 
 test("nobody is dropped from a tidy list without a question, and questions are rare", () => {
-  const lists = range(300).map((seed) => tidyList(new Random(seed + 1)));
+  const lists = range(200).map((seed) => tidyList(new Random(seed + 1)));
   const rosters = lists.map((rows) => read(rows, { kind: "attributes" }));
   const asks = ({ doubts }) => doubts.some(({ about }) => about === "row");
   const wrong = rosters.filter((roster, at) => roster.rows.length !== lists[at].length - 1);

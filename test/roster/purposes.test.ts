@@ -29,6 +29,7 @@ test.each<[string, string, string, (person: number) => unknown]>([
   ["classmates", "people", "Vorp", (person) => names[(person * 5 + 1) % COUNT]],
   ["postcodes", "contact", "PLZ", cycle(10115, 10117, 12043)],
   ["a manager's number", "people", "ManagerID", cycle(22, 4, 20)],
+  ["pins", "instructions", "Pin", (person) => (person === 2 ? "B" : "")],
   ["earlier teams", "groups", "Team no", cycle(1, 2, 3)],
   ["earlier groups", "groups", "Gruppe", cycle(1, 2, 3)],
   ["student numbers", "id", "学号", scattered(100, 9000)],
@@ -160,4 +161,9 @@ test("a hidden column labels nobody, and reaches no summary even if it is ticked
 test("marks before the names stay where the sheet runs from right to left", () => {
   const rows = names.slice(0, 6).map((name, at) => [...range(5).map((task) => (7 * at + 11 * task) % 41), name]);
   expect(used(read([[..."Vorp Zim Quol Brax Plim".split(" "), "Name"], ...rows]))).toHaveLength(5);
+});
+
+test("beside a name, First and Second are choices and no names", () => {
+  const roster = read(withColumn(withColumn(base, "First", cycle("Kiln", "Loom")), "Second", cycle("Loom", "Kiln")));
+  expect([roster.names, roster.columns.slice(4).map(({ wish }) => wish)]).toEqual([names, ["choices", "choices"]]);
 });

@@ -1,6 +1,6 @@
 import type { CellValue } from "../../common/cells";
 import type { LeftOut } from "../roster";
-import { isGroupsHeader, isIdHeader, isNameHeader, says } from "../words/meanings";
+import { isGroupsHeader, isIdHeader, isJust, isNameHeader, says } from "../words/meanings";
 import { LEAST_DISTINCT_IDS } from "./identifiers";
 import type { Category } from "./levels";
 import type { NumericReading } from "./numeric";
@@ -59,7 +59,7 @@ export function purposeOfText(
   if (mostly(isEmail)) return "email";
   if (says.timestamp(words)) return "timestamp";
   // "Assignment name" says "name" too, but its values recur.
-  const isPlainName = says.name(words) && (says.namePart(words) || !words.includes(" "));
+  const isPlainName = says.name(words) && !isJust.ordinal(words) && (says.namePart(words) || !words.includes(" "));
   if (isNameHeader(words) && (distinctShare > 0.5 || isPlainName))
     return isIdHeader(words) && hasDigits ? "id" : "name";
   if (levels.length === 1) return "constant";
@@ -73,16 +73,12 @@ export function purposeOfText(
   if (says.contact(words) && (distinctShare > 0.5 || mostly((label) => /\d.*\d/.test(label)))) return "contact";
   if (mostly((label) => LINK.test(label))) return "text";
   if (isStructured) return undefined;
-  if (
-    (says.friend(words) || says.apart(words)) &&
-    filled < codes.length &&
-    distinctShare > 0.5 &&
-    sample.some(({ length }) => length > 3)
-  )
-    return "people";
+  const instructs = says.friend(words) || says.apart(words) || says.pin(words);
+  if (instructs && filled < codes.length)
+    return mostly(({ length }) => length > 3) && distinctShare > 0.5 && !says.pin(words) ? "people" : "instructions";
   if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || valueCount > MOST_RARE_VALUES))
     return "people";
-  if (says.remark(words) && (distinctShare > 0.5 || filled < codes.length / 2) && !mostly(({ length }) => length < 3))
+  if (says.remark(words) && (filled < codes.length / 2 || (distinctShare > 0.5 && mostly(({ length }) => length > 2))))
     return "text";
 
   const isProse = mostly(

@@ -24,7 +24,9 @@ export function leaveOutReferences(people: People): Column[] {
   return columns.map((column) => {
     const { leftOut, data, words } = column;
     const isOpen =
-      !leftOut || ["text", "people", "email", "id"].includes(leftOut) || (leftOut === "name" && !isNameHeader(words));
+      !leftOut ||
+      ["text", "people", "instructions", "email", "id"].includes(leftOut) ||
+      (leftOut === "name" && !isNameHeader(words));
     if (labels.includes(column) || !isOpen || data.type === "ordered") return column;
     if (data.type === "number")
       return ids.some((id) => id !== column && holdsIdsOf(column, id)) ? asReference(column) : column;

@@ -1,6 +1,6 @@
 import { type Column, type Level, reguess } from "../roster";
 import { wordsOf } from "../words/lexicon";
-import { says } from "../words/meanings";
+import { isJust, says } from "../words/meanings";
 import { keyOf } from "./text";
 
 const SAMPLE_ROWS = 300;
@@ -11,10 +11,17 @@ const CLOCK_TIME = /\b\d{1,2}(:\d\d|h\d*\b| ?[ap]\.?m\b)/i;
 /** Leaves out the columns of ranked choices and of free times. `guessed` are those that only the cells gave away. */
 export function leaveOutWishes(columns: Column[]): { columns: Column[]; guessed: Column[] } {
   const open = columns.filter(({ leftOut }) => !leftOut || leftOut === "text");
-  const worded = open.filter(({ words, data }) => says.choice(words) && says.ordinal(words) && data.type !== "multi");
+  const worded = open.filter(
+    ({ words, data }) =>
+      data.type !== "multi" &&
+      ((says.choice(words) && says.ordinal(words)) ||
+        (data.type === "category" && /^\D/.test(words) && isJust.ordinal(words))),
+  );
   // "First choice" is plain by itself, but "Preference 1" may be one question of many.
   const areChoices =
-    worded.length > 1 ? neverRepeat(worded) !== undefined : worded.some(({ data }) => data.type === "category");
+    worded.length > 1
+      ? neverRepeat(worded) !== undefined
+      : worded.some(({ data, words }) => data.type === "category" && says.choice(words));
   const guessed = areChoices ? [] : rankedByCells(open);
   const choices = areChoices ? worded : guessed;
   return {

@@ -83,8 +83,9 @@ function byLabel(
   if (mayBeStep && lacks === 0 && !setting.isSetOff && !setting.followsTotals) {
     return setting.place === "bottom" && setting.surprise() > 0 ? { ...totals, isDoubtful: true } : undefined;
   }
-  if (name === "" || setting.hasOddName() || setting.followsTotals || !words.includes(" ") || says.thing(words))
-    return totals;
+  if (name === "" || setting.hasOddName() || setting.followsTotals) return totals;
+  if (!words.includes(" ") || says.thing(words))
+    return { ...totals, isDoubtful: lacks === 0 && setting.place !== "bottom" };
   return setting.place === "middle" && lacks === 0 ? undefined : MAYBE_PERSON;
 }
 

@@ -106,6 +106,8 @@ export const APART: WordList = {
     "nicht,getrennt,trennen,éviter,séparer,pas avec,evitar,separar,no con,niet,nie z,не с,отдельно,避免,分开,避ける,분리",
 };
 
+export const PIN: WordList = { en: "=pin,=pinned" };
+
 export const CHOICE: WordList = {
   en: "choice,preference,pref",
   other:

@@ -21,6 +21,7 @@ export const says = {
   team: holdsOneOf(headers.TEAM, headers.GROUP),
   friend: holdsOneOf(headers.FRIEND),
   apart: holdsOneOf(headers.APART),
+  pin: holdsOneOf(headers.PIN),
   choice: holdsOneOf(headers.CHOICE),
   ordinal: holdsOneOf(headers.ORDINAL),
   free: holdsOneOf(headers.FREE),
@@ -37,6 +38,7 @@ export const says = {
 
 export const isJust = {
   person: isOneOf(people.PERSON),
+  ordinal: isOneOf(headers.ORDINAL),
   total: isOneOf(cells.TOTAL),
   summaryOrName: isOneOf(cells.SUMMARY_OR_NAME),
   headerRow: isOneOf(cells.HEADER_ROW),
