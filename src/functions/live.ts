@@ -2,7 +2,7 @@ import { type Area, columnLetters, span, valueAt } from "../common/cells";
 import { InputError } from "../common/errors";
 import type { Result } from "../planner/result";
 import { groupCell, groupColumn } from "../report/group-columns";
-import type { LiveFormulas } from "../report/result-sheet";
+import type { LiveFormulas } from "../report/figure-tables";
 import { sum } from "../solver/problem";
 import type { Runner } from "../solver/runner";
 import * as formulas from "./formulas";

@@ -17,8 +17,6 @@ import { GREEN, Paper, widthFor } from "./paper";
 import { compareWithLots } from "./sentences";
 import { type Finding, findingsOf, settingsOf } from "./sheet-text";
 
-export type { LiveFormulas };
-
 /** The version of this sheet's layout, which its last row states. */
 const SHEET_FORMAT = 2;
 /** In characters. A page takes about 100 before the print gets smaller. */
