@@ -21,7 +21,7 @@ module.exports = (site) => {
     entry: "./src/browser/main.tsx",
     module: { rules: [...base.module.rules, NO_HYPHENATION] },
     optimization: {
-      // swc drops the unused icons and schemas that esbuild leaves, a fifth of what must come before the pane shows.
+      // swc makes the smaller script, and esbuild is many times faster on the megabytes that come later.
       minimizer: [
         new MinimizerPlugin({ include: FIRST_SCRIPT, minify: MinimizerPlugin.swcMinify }),
         new MinimizerPlugin({ exclude: FIRST_SCRIPT, minify: MinimizerPlugin.esbuildMinify }),

@@ -1,7 +1,7 @@
 import { messageOf } from "../common/errors";
 import { isResultSheet } from "../roster/choose-sheet";
 import { hasUnwrittenGroups } from "../taskpane/state/selectors";
-import { writeGroups } from "../taskpane/state/write";
+import { catchUp, writeGroups } from "../taskpane/state/write";
 import { gridOfModel } from "../workbook/memory";
 import { pause } from "../workbook/memory/pause";
 import { inFileWorker } from "./files/in-worker";
@@ -42,6 +42,7 @@ function hasGroups({ workbook }: Opened): boolean {
 /** Writes the groups that are shown. It asks first where they would replace others. False where the user cancels. */
 async function settleGroups(page: Page, opened: Opened): Promise<boolean> {
   const { store } = opened.pane;
+  if (store.getState().scenarios.length > 0) await catchUp(opened.pane);
   if (!hasUnwrittenGroups(store.getState())) return true;
   if (hasGroups(opened)) {
     const [write, leave] = ["Write, then download", "Download as it is"];

@@ -1,8 +1,9 @@
 import type { Area } from "../common/cells";
+import { catchUp } from "../taskpane/state/write";
 import { darkSystem } from "../taskpane/theme";
 import { pause } from "../workbook/memory/pause";
 import type { Spreadsheet } from "../workbook/univer/mount";
-import { type Opened, type Page, tell } from "./page";
+import { type Opened, type Page, tell, whenIdle } from "./page";
 
 /** Loads the spreadsheet, which is most of the page's weight, and shows the open workbook in it. Gives what ends that. */
 export function showGrid(page: Page, opened: Opened, container: HTMLElement): () => void {
@@ -58,18 +59,21 @@ function listOn({ pane }: Opened, sheetId: string): { area: Area; people: Area }
 async function withList(page: Page, work: (sheet: Spreadsheet, people: Area, column: number) => void): Promise<void> {
   const { opened, spreadsheet } = page.getState();
   await opened.workbook.finishEditing();
+  await whenIdle(opened.pane);
+  await catchUp(opened.pane);
   const { sheetId, area } = await opened.workbook.selection();
   const people = listOn(opened, sheetId)?.people;
   page.setState({ notice: undefined });
-  if (people && area.left >= people.left && area.left < people.left + people.width)
-    work(spreadsheet!, people, area.left);
+  const isInList = people && area.left >= people.left && area.left < people.left + people.width;
+  if (isInList) work(spreadsheet!, people, area.left);
   else tell(page, "info", "First click a cell in a column of your list.");
 }
 
-export function toggleFilter(page: Page): Promise<void> {
-  return withList(page, (spreadsheet, people) => {
+export async function toggleFilter(page: Page): Promise<void> {
+  if (page.getState().spreadsheet!.removeFilter()) return;
+  await withList(page, (spreadsheet, people) => {
     const top = Math.max(0, people.top - 1);
-    spreadsheet.toggleFilter({ ...people, top, height: people.top + people.height - top });
+    spreadsheet.addFilter({ ...people, top, height: people.top + people.height - top });
   });
 }
 

@@ -37,8 +37,8 @@ async function replace(page: Page, next: () => Opened): Promise<boolean> {
   const { opened } = page.getState();
   await opened.workbook.finishEditing();
   const lines = unsavedWork(opened);
-  if (lines.length > 0 && !(await ask(page, { title: "Discard your work?", lines, answers: ["Discard"] })))
-    return false;
+  const question = { title: "Discard your work?", lines, answers: ["Discard"] };
+  if (lines.length > 0 && !(await ask(page, question))) return false;
   opened.pane.store.getState().busy?.stop?.();
   page.setState({ opened: next(), spreadsheet: undefined, wantsSheet: false });
   return true;

@@ -94,17 +94,15 @@ test("a date that moves in a workbook that counts from 1904 stays the same day",
   expect([after.value("Class", "A2"), after.value("Class", "A3")]).toEqual([40001, 40000]);
 });
 
-test("a formula's stored result changes only after an edit, and never to a name that the grid lacks", async () => {
-  const rows = [[1, "<><f>A1+1</f><v>2</v>", "<><f>_xlfn.NOVEL(A1)</f><v>7</v>"]];
+test("a formula's stored result changes only after an edit, and not for its last digit", async () => {
+  const rows = [[1, "<><f>A1+1</f><v>2</v>", "<><f>A1/3</f><v>0.33333333333333331</v>"]];
   const { book, save } = await open(buildPackage({ Class: sheetData(rows) }));
-  const [, sum, novel] = book.sheets[0].entries[0] as any[];
-  const sheets = [{ ...book.sheets[0], entries: [[1, { ...sum, value: 3 }, { ...novel, value: "#NAME?" }]] }];
+  const [, sum, third] = book.sheets[0].entries[0] as any[];
+  const entries = [[1, { ...sum, value: 3 }, { ...third, value: 0.333333333333333 }]];
+  const sheets = [{ ...book.sheets[0], entries }];
   const cellsOf = ({ after }) => ["B1", "C1"].map((cell) => after.cells("Class").get(cell));
-  expect(cellsOf(save({ ...book, sheets }))).toMatchObject([{ value: 2 }, { value: 7 }]);
-  expect(cellsOf(save({ ...book, sheets, isEdited: true }))).toMatchObject([
-    { value: 3, formula: "A1+1" },
-    { value: 7, formula: "_xlfn.NOVEL(A1)" },
-  ]);
+  expect(cellsOf(save({ ...book, sheets }))).toMatchObject([{ value: 2 }, { value: 1 / 3 }]);
+  expect(cellsOf(save({ ...book, sheets, isEdited: true }))).toMatchObject([{ value: 3, formula: "A1+1" }, { value: 1 / 3 }]);
 });
 
 test("a csv file comes out with its text as text, and columns wide enough for the names", async () => {

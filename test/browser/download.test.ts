@@ -108,16 +108,18 @@ test("edits, a filter and a sort are patched in, and what a sort leaves behind i
 test("filtered rows are left out of the groups, and stay hidden in the download", async () => {
   const rows = classRows(16);
   const women = range(17).filter((row) => rows[row][1] === "F");
-  const { page, upload, gridIsDrawn, click, sees, press, download } = await open();
+  const { page, upload, gridIsDrawn, goTo, click, sees, press, download } = await open();
   await upload(
     "class.xlsx",
     buildPackage({ Class: `<cols><col min="1" max="4" width="20"/></cols>${sheetData(rows)}` }),
   );
   await gridIsDrawn();
   await click("Filter");
-  // The filter's button is drawn in the header's cell, B1.
-  const { x, y } = (await page.locator("canvas[data-u-unit-id^=book]").boundingBox())!;
-  await page.mouse.click(x + 46 + 2 * 160 - 9, y + 20 + 14);
+  await page.waitForTimeout(500);
+  // The filter's button is drawn at the right of B1, and the editor waits at the corner of the selected cell.
+  await goTo("C1");
+  const { x, y } = await page.evaluate(() => document.activeElement!.getBoundingClientRect().toJSON());
+  await page.mouse.click(x - 9, y + 14);
   await page.locator("[data-u-comp=sheets-filter-panel-values-virtual] label").nth(1).click();
   await click("Confirm");
   await sees(`${women.length} people`);
@@ -125,6 +127,11 @@ test("filtered rows are left out of the groups, and stay hidden in the download"
   const book = new Package((await download()).bytes);
   expect(range(17).filter((row) => row > 0 && book.value("Class", `E${row + 1}`) !== "")).toEqual(women);
   expect(hiddenRows(book, "Class")).toEqual(range(17).flatMap((row) => (rows[row][1] === "M" ? row + 1 : [])));
+
+  await click("Show sheet");
+  await goTo("H1");
+  await click("Filter");
+  await sees("16 people");
 });
 
 test("a row is deleted with a warning, but never where it would break a table", async () => {
@@ -158,7 +165,7 @@ test("a row is deleted with a warning, but never where it would break a table", 
 
 test.each([
   ["format-1-classes.xlsx", "Year 7", "N", "120 people", "4 rules"],
-  ["format-1-second-round.xlsx", "Sample class", "H", "30 people", "1 rule"],
+  ["format-1-second-round.xlsx", "Sample class", "H", "30 people", "1 wish"],
 ])("the released %s opens with its rules, and its output is replaced", async (file, sheet, column, people, rules) => {
   const { upload, sees, press, download } = await open({ withGrid: false });
   await upload(`released/${file}`);

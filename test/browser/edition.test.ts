@@ -24,7 +24,9 @@ async function downloadWhen(download, isReady: (book: Package) => boolean) {
 test("a workbook is edited, grouped, measured by formulas and downloaded, and a later run replaces the groups", async () => {
   const rows = classRows(14).map((row, at) => [["Name", "=1+1", "007"][at] ?? row[0], ...row.slice(1)]);
   const { page, upload, sees, press, click, field, type, download, strays } = await open();
-  const withUnknown = rows.map((row, at) => (at === 4 ? [...row, ...Array(6).fill(""), "<><f>NOVEL(1)</f><v>4242</v>"] : row));
+  const withUnknown = rows.map((row, at) =>
+    at === 4 ? [...row, ...Array(6).fill(""), "<><f>NOVEL(1)</f><v>4242</v>"] : row,
+  );
   // Each text that the grid paints.
   await page.evaluate(`window.painted = new Set();
     const { fillText } = CanvasRenderingContext2D.prototype;

@@ -1,4 +1,5 @@
 /* global self, caches, RELEASE */
+/* eslint-disable no-restricted-globals -- It fetches the site's own files, and never sees a cell. */
 // Keeps the page's own files, and nothing else, for use offline. The build puts RELEASE above this line: its `id`, its
 // `lasting` files, whose names change with their content, and its `changing` ones.
 

@@ -128,8 +128,9 @@ export class MemoryWorkbook implements Workbook {
     const gone = this.sheet(sheetId);
     const sheets = this.book.sheets.filter((sheet) => sheet !== gone);
     this.book = { ...this.book, sheets };
-    if ((await this.selection()).sheetId === sheetId)
+    if ((await this.selection()).sheetId === sheetId) {
       this.show((sheets.find(({ isHidden }) => !isHidden) ?? sheets[0]).id);
+    }
     this.view?.removeSheet(sheetId);
   }
 

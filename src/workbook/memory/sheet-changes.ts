@@ -92,8 +92,8 @@ function contentEdit(
 ): Pick<CellEdit, "entry" | "result"> | undefined {
   if (before === now) return undefined;
   if (!isFormula(before) || !isFormula(now) || before.formula !== now.formula) return { entry: now };
-  // The grid's own result replaces the file's only after an edit, and never where it lacks the function.
-  return isEdited && !isAlike(before.value, now.value) && now.value !== "#NAME?" ? { result: now.value } : undefined;
+  // The grid's own result replaces the file's only after an edit.
+  return isEdited && !isAlike(before.value, now.value) ? { result: now.value } : undefined;
 }
 
 /** Two spreadsheets may differ in the last digits of one sum. */

@@ -1,7 +1,8 @@
+import { type ISetRangeValuesMutationParams, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
 import type { FUniver, IRange } from "@univerjs/presets";
 import { type Area, cellAddress, overlap, span } from "../../common/cells";
 import type { SheetModel } from "../memory/model";
-import { heldIn, toArea } from "./convert";
+import { heldIn, toArea, valueOf } from "./convert";
 import type { UniverView } from "./view";
 
 export interface GuardContext {
@@ -31,6 +32,21 @@ export function guardEdits(api: FUniver, view: UniverView, { sheet, listArea, on
     if (refusal === undefined) return;
     event.cancel = true;
     onRefusal(refusal);
+  });
+}
+
+/** Where Univer lacks a formula's function, the result that the file stored is worth more than an error. */
+export function keepStoredResults(api: FUniver, { workbook }: UniverView): void {
+  api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
+    if (id !== SetRangeValuesMutation.id || params.trigger) return;
+    const { subUnitId, cellValue } = params as ISetRangeValuesMutationParams;
+    const sheet = workbook.getSheetBySheetId(subUnitId)?.getSheet();
+    for (const [row, cells] of Object.entries(cellValue ?? {})) {
+      for (const column of Object.keys(cells).map(Number)) {
+        const isLacking = cells[column]?.v === "#NAME?" && valueOf(sheet?.getCellRaw(Number(row), column)) !== "";
+        if (isLacking) delete cells[column];
+      }
+    }
   });
 }
 

@@ -22,7 +22,7 @@ import type { MemoryWorkbook } from "../memory";
 import { keepStyleOnTyping, roundNumbersToFit } from "./cells";
 import { toRange } from "./convert";
 import { focusOnlyWhenEntered } from "./focus";
-import { type GuardContext, guardEdits } from "./guards";
+import { type GuardContext, guardEdits, keepStoredResults } from "./guards";
 import { mendMarkup, whenUncovered } from "./markup";
 import { UniverView } from "./view";
 
@@ -42,8 +42,10 @@ export interface Spreadsheet {
   /** Settles when the cells are drawn. */
   drawn: Promise<void>;
   isEditing(): boolean;
-  /** Puts filter buttons on the first row of the area, or takes the sheet's filter away. */
-  toggleFilter(area: Area): void;
+  /** Puts filter buttons on the first row of the area. */
+  addFilter(area: Area): void;
+  /** False where the active sheet has none. */
+  removeFilter(): boolean;
   sort(area: Area, column: number, ascending: boolean): void;
   unmount(): void;
 }
@@ -94,20 +96,20 @@ export async function mountSpreadsheet(
   const stopWatching = focusOnlyWhenEntered(injector, frame);
   roundNumbersToFit(active(), view.styles.pixelsPerCharacter);
   keepStyleOnTyping(active());
+  keepStoredResults(api, view);
   guardEdits(api, view, { ...guards, sheet: (sheetId) => workbook.opened.sheets.find(({ id }) => id === sheetId) });
   // The facade's way would recalculate every formula, and put errors where the file has results that Univer cannot get.
   for (const { name, description, evaluate } of functions) {
-    injector.get(IRegisterFunctionService).registerAsyncFunction({ name, description, func: evaluate as () => Promise<string> });
+    injector
+      .get(IRegisterFunctionService)
+      .registerAsyncFunction({ name, description, func: evaluate as () => Promise<string> });
   }
   return {
     api,
     drawn: drawn.then(() => whenUncovered(frame)),
     isEditing: () => view.workbook.isCellEditing(),
-    toggleFilter(area) {
-      const filter = active().getFilter();
-      if (filter) filter.remove();
-      else active().getRange(toRange(area)).createFilter();
-    },
+    addFilter: (area) => active().getRange(toRange(area)).createFilter(),
+    removeFilter: () => active().getFilter()?.remove() ?? false,
     sort(area, column, ascending) {
       active()
         .getRange(toRange(area))

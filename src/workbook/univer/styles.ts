@@ -84,7 +84,9 @@ const COMPARED = [...Object.keys(CARRIED), "ff", "it", "ul", "st", "tr"] as (key
 
 /** `look`, which Univer shows as `under`, with what the user has changed to get `style`. */
 export function restyled(look: Look, under: IStyleData, style: IStyleData): Look {
-  const changed = COMPARED.filter((key) => (isSet(style[key]) || isSet(under[key])) && !isEqual(style[key], under[key]));
+  const changed = COMPARED.filter(
+    (key) => (isSet(style[key]) || isSet(under[key])) && !isEqual(style[key], under[key]),
+  );
   return changed.reduce((so, key): Look => {
     const carried = CARRIED[key]?.(style);
     return carried ? { ...so, extra: { ...so.extra, ...carried }, isWritten: false } : { ...so, hasMore: true };
