@@ -29,7 +29,7 @@ export function Footer(): ReactElement {
   return (
     <div className="footer">
       <div role="status" className="stack">
-        {breaches.length > 0 && <Banner intent="warning">Not kept: {semicolonList(breaches, MOST_BREACHES)}.</Banner>}
+        {isUnsaid && <Banner intent="warning">Not kept: {semicolonList(breaches, MOST_BREACHES)}.</Banner>}
         {busy && <span className="quiet">{busy.label}</span>}
         {notice && (
           <Banner

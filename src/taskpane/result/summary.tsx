@@ -3,12 +3,15 @@ import { type ReactElement, useMemo } from "react";
 import { isByLots, rosterNotes } from "../../planner/notes";
 import type { Result } from "../../planner/model";
 import { describeSizes } from "../../planner/sizes";
-import { compareWithLots, outcomeNotes, wishAnswers } from "../../report/sentences";
+import { type WishAnswer, compareWithLots, outcomeNotes, wishAnswers } from "../../report/sentences";
 import { countLost } from "../../settings/to-request";
 import { sum } from "../../solver/lists";
 import { usePaneState } from "../context";
 import { Notes } from "../controls";
 import { describeLost } from "../setup/rules";
+
+/** What falls short is read first, and fair shares, which the figures also show, last. */
+const urgency = ({ isMet, wish }: WishAnswer): number => 2 * +!isMet + +(wish !== "spread");
 
 /** What the groups achieve, in sentences that follow each move. */
 export function Summary({ result, roundIndex }: { result: Result; roundIndex: number }): ReactElement {
@@ -24,7 +27,10 @@ export function Summary({ result, roundIndex }: { result: Result; roundIndex: nu
     [plan, round],
   );
   const answers = useMemo(
-    () => wishAnswers(result).filter((answer) => (answer.round ?? roundIndex) === roundIndex),
+    () =>
+      wishAnswers(result)
+        .filter((answer) => (answer.round ?? roundIndex) === roundIndex)
+        .sort((a, b) => urgency(b) - urgency(a)),
     [result, roundIndex],
   );
   const notes = useMemo(() => {
