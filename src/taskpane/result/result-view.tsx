@@ -11,9 +11,10 @@ import {
   useState,
 } from "react";
 
+import { isByLots } from "../../planner/notes";
 import { summarisedColumns } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
-import { Choice, Section } from "../controls";
+import { Section } from "../controls";
 import { SizesForm } from "../setup/sizes";
 import { showRound, showView } from "../state/board";
 import { keepSearching, makeAnother, makeGroups } from "../state/make";
@@ -54,6 +55,7 @@ export function ResultView(): ReactElement {
   const root = useRef<HTMLDivElement>(null);
   const isWide = useIsWide(root);
   const { plan, rounds } = result;
+  const isOnlyLots = plan.request.rules.length === 0 && isByLots(plan.roster);
 
   const newest = usePaneState(({ scenarios }) => scenarios.at(-1)?.id);
   useEffect(() => root.current?.querySelectorAll(".content, .side").forEach((part) => part.scrollTo(0, 0)), [newest]);
@@ -91,7 +93,7 @@ export function ResultView(): ReactElement {
             <Button size="small" onClick={() => makeAnother(pane)}>
               Try another
             </Button>
-            {rounds.length === 1 && !result.isOptimal && (
+            {rounds.length === 1 && !result.isOptimal && !isOnlyLots && (
               <Button size="small" onClick={() => keepSearching(pane)}>
                 Search longer
               </Button>
@@ -116,15 +118,24 @@ export function ResultView(): ReactElement {
         </div>
         <Board result={result} roundIndex={roundIndex} hand={hand}>
           {rounds.length > 1 && (
-            <Choice
-              hidesLabel
-              label="Round shown"
-              value={String(roundIndex)}
-              options={rounds.map((_, index) => [String(index), `Round ${index + 1}`])}
-              onChange={(value) => showRound(pane, Number(value))}
-            />
+            <select
+              className="field"
+              aria-label="Round shown"
+              value={roundIndex}
+              onChange={({ target }) => showRound(pane, Number(target.value))}
+            >
+              {rounds.map((_, index) => (
+                <option key={index} value={index}>
+                  Round {index + 1}
+                </option>
+              ))}
+            </select>
           )}
-          {hasLocks && <Button onClick={() => makeAnother(pane)}>Regroup the unlocked</Button>}
+          {hasLocks && (
+            <Button size="small" onClick={() => makeAnother(pane)}>
+              Regroup the unlocked
+            </Button>
+          )}
         </Board>
       </div>
       {hand.picked !== undefined && (

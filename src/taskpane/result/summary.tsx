@@ -22,7 +22,7 @@ export function Summary({ result, roundIndex }: { result: Result; roundIndex: nu
   const headline = useMemo(
     () =>
       isByLots(plan.roster, plan.request.rules)
-        ? "No column is mixed: lots decide whatever the rules and wishes leave open."
+        ? `No column is mixed, so lots decide${plan.request.rules.length > 0 ? " what the rules and wishes leave open" : ""}.`
         : compareWithLots(plan, round),
     [plan, round],
   );

@@ -29,7 +29,7 @@ interface Props {
   result: Result;
   roundIndex: number;
   hand: Hand;
-  /** What must stay in sight while the names scroll. */
+  /** More tools, which stay in sight while the names scroll. */
   children: ReactNode;
 }
 
@@ -79,7 +79,7 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
   const figureCount = summarisedColumns(roster).length;
   return (
     <section className={`board${drag ? " dragging" : ""}`} aria-label="Groups">
-      <div className="board-head stack">
+      <div className="board-head">
         <h2 className="unseen">Groups</h2>
         <Tools
           display={display}
@@ -91,8 +91,9 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
           }}
           colourable={colourableColumns(result)}
           figureChoices={figureCount > MAIN_FIGURES ? ["main", "all", "none"] : figureCount > 0 ? ["main", "none"] : []}
-        />
-        {children}
+        >
+          {children}
+        </Tools>
       </div>
       <div className="board-key">
         <p className="quiet" aria-live="polite">

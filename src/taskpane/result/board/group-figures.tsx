@@ -10,11 +10,11 @@ export interface FigureRow {
 }
 
 function Value({ text, standsOut }: Figure): ReactElement {
-  if (!standsOut) return <span>{text}</span>;
+  if (!standsOut) return <span title={text}>{text}</span>;
   const meaning = `Well ${standsOut.side} the ${standsOut.usual} that would match the whole list`;
   return (
-    <mark title={meaning}>
-      {text}
+    <mark title={`${text}. ${meaning}`}>
+      <span>{text}</span>
       <i role="img" aria-label={meaning} className={standsOut.side} />
     </mark>
   );

@@ -1,5 +1,5 @@
 import { ArrowRedo20Regular, ArrowUndo20Regular } from "@fluentui/react-icons";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Column } from "../../../roster/roster";
 import { usePane, usePaneState } from "../../context";
 import { canRedoEdit, canUndoEdit, redoEdit, undoEdit } from "../../state/board";
@@ -21,11 +21,12 @@ interface Props {
   colourable: Column[];
   /** The choices of figures that would differ. */
   figureChoices: Display["figures"][];
+  children: ReactNode;
 }
 
 const FIGURES = { main: "Figures", all: "All figures", none: "No figures" };
 
-export function Tools({ display, onChange, onFind, colourable, figureChoices }: Props): ReactElement {
+export function Tools({ display, onChange, onFind, colourable, figureChoices, children }: Props): ReactElement {
   const pane = usePane();
   const [mayUndo, mayRedo] = [usePaneState(canUndoEdit), usePaneState(canRedoEdit)];
   return (
@@ -66,6 +67,7 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices }: 
           <ArrowRedo20Regular />
         </button>
       </div>
+      {children}
       {colourable.length > 0 && (
         <select
           className="field"
