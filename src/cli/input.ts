@@ -104,8 +104,9 @@ function rowsToSkip(roster: Roster, text: string, notes: string[]): number[] {
   const column = findColumn(roster, name);
   const rows = rowsWhere(roster, column, value);
   // Not a refusal: a script that skips the absent must also run on a day when nobody is.
-  if (rows.length === 0)
+  if (rows.length === 0) {
     notes.push(`Nobody has ${quoted(value)} in ${column.name}, so --skip leaves nobody out for it.`);
+  }
   return rows;
 }
 

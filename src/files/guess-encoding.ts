@@ -75,8 +75,9 @@ function costOfPairs(label: string, text: string, { leads, count }: NonNullable<
   for (const [first, last] of leads) {
     for (let lead = first; lead <= last; lead++) {
       // Only Big5 and Shift JIS have everyday characters with a low second byte.
-      for (let trail = first < 0xa1 || label === "big5" ? 0x40 : 0xa1; trail < 0xff; trail++)
+      for (let trail = first < 0xa1 || label === "big5" ? 0x40 : 0xa1; trail < 0xff; trail++) {
         pairs.push(lead, trail, 0x0a);
+      }
     }
   }
   const everyday = new Set(decodeAs(label, Uint8Array.from(pairs)));

@@ -29,8 +29,9 @@ function isNamesSheet({ values }: Grid): boolean {
     !groups.every(
       (names) => names.length > 0 && names.every((name, at) => at === 0 || naturalOrder(names[at - 1], name) <= 0),
     )
-  )
+  ) {
     return false;
+  }
   const names = groups.flat();
   if (new Set(names).size < 0.8 * names.length) return false;
   return (

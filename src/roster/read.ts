@@ -40,8 +40,9 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
     roster.notes.push(`${subject} like another list, which is left out.`);
   }
   const skipped = roster.hiddenRows.filter((row) => !grid.hiddenRows?.has(row)).length;
-  if (skipped > 0)
+  if (skipped > 0) {
     roster.notes.push(`${counted(skipped, "person")} ${skipped === 1 ? "is" : "are"} left out, as asked.`);
+  }
   const hidden = roster.hiddenRows.length - skipped;
   if (hidden > 0) {
     roster.notes.push(`${counted(hidden, "hidden or filtered-out row")} ${hidden === 1 ? "is" : "are"} left out.`);

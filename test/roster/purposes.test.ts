@@ -59,6 +59,7 @@ test.each<[string, string, string, (person: number) => unknown]>([
   ["a few teachers who are listed too", "category", "Vorp", cycle(names[0], names[1], names[2])],
   ["town or country", "category", "address", cycle("U", "R")],
   ["marks with signs", "ordered", "Vorp", cycle(1, "2+", 2, "2-", 3)],
+  ["numbered answers", "ordered", "Vorp", cycle("1. I never have", "2. I have once", "3. I often have")],
   ["a foreign scale", "ordered", "Vorp", cycle("хорошо", "отлично", "удовлетворительно")],
 ])("%s are mixed on as a %s", (_, type, header, cellOf) => {
   expect(

@@ -37,8 +37,9 @@ export function judgeAsId({
   const distinctShare = new Set(sample).size / sample.length;
   if (hasIdHeader(words) && distinctShare > (count > 30 ? LEAST_DISTINCT_IDS : 0.5)) return "yes";
   if (isAmount || says.measure(words) || sorted[0] < 0) return "no";
-  if (count < FEWEST_ROWS)
+  if (count < FEWEST_ROWS) {
     return place === "before names" && numbers.every((number, at) => number === at + 1) ? "yes" : "no";
+  }
 
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
@@ -53,8 +54,9 @@ export function judgeAsId({
   // "Q1" and the like head answers.
   if (/^[a-z] ?\d?$/.test(words) && sorted[0] < 1000) return "no";
   if (countsUp && place === "first" && (words === "" || count >= FEWEST_NUMBERED_ROWS)) return "yes";
-  if (count >= FEWEST_NUMBERED_ROWS && (place === "first" ? rises && !isRound : countsUp && sorted[0] === 1))
+  if (count >= FEWEST_NUMBERED_ROWS && (place === "first" ? rises && !isRound : countsUp && sorted[0] === 1)) {
     return "likely";
+  }
   const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
   if (isRound || isYear || sorted[0] < 1000) return "no";
   // IDs are given out in blocks, so they lie close together for their size.

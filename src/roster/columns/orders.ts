@@ -8,7 +8,7 @@ type Ranking = (level: Level) => number | undefined;
 /** A larger number before a label is a code, as in "3010 - Bakery". */
 const MOST_STEPS = 20;
 /** "4. Agree", "4 - Agree", "(4) Agree" and "Agree (4)". */
-const NUMBERED = [/^\(?(0|[1-9]\d*) ?[-–.):=] ?\p{L}\S/u, /\p{L} \((\d+)\)$/u];
+const NUMBERED = [/^\(?(0|[1-9]\d*) ?[-–.):=] ?\p{L}./u, /\p{L} \((\d+)\)$/u];
 /** "18-24" and "65+". */
 const RANGES = [/^(\d+) ?(?:[-–]|to) ?\d+( \p{L}+)?$/u, /^(\d+) ?\+( \p{L}+)?$/u];
 

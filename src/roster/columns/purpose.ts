@@ -32,8 +32,9 @@ export function purposeOfNumbers(
   }
   if (least === most) return "constant";
   if (literal) return undefined;
-  if (unit === "date")
+  if (unit === "date") {
     return !isOfLife && numbers.length > 4 && most - least < DAYS_OF_A_TERM ? "timestamp" : undefined;
+  }
   if (says.measure(words) || !numbers.every(Number.isInteger)) return undefined;
   if (says.contact(words) && most >= 1000) return "contact";
   const numbersGroups = least >= 0 && most <= numbers.length / 2 && (says.code(words) || !words.includes(" "));
@@ -54,32 +55,41 @@ export function purposeOfText(
   const mostly = (test: (label: string) => boolean): boolean => sample.filter(test).length > sample.length / 2;
   const hasDigits = mostly((label) => /\d/.test(label));
 
-  if (isGroupsHeader(words) || (words === "" && cells.every((cell) => isGroupLabel(cell) || tidy(cell) === "")))
+  if (isGroupsHeader(words) || (words === "" && cells.every((cell) => isGroupLabel(cell) || tidy(cell) === ""))) {
     return "groups";
+  }
   if (mostly(isEmail)) return "email";
   if (says.timestamp(words)) return "timestamp";
   // "Assignment name" says "name" too, but its values recur.
   const isPlainName = says.name(words) && !isJust.ordinal(words) && (says.namePart(words) || !words.includes(" "));
-  if (isNameHeader(words) && (distinctShare > 0.5 || isPlainName))
+  if (isNameHeader(words) && (distinctShare > 0.5 || isPlainName)) {
     return isIdHeader(words) && hasDigits ? "id" : "name";
+  }
   if (levels.length === 1) return "constant";
   if (
     isIdHeader(words) &&
     distinctShare > (filled > 30 ? LEAST_DISTINCT_IDS : 0.5) &&
     valueCount > 2 &&
     !says.otherPerson(words)
-  )
+  ) {
     return "id";
+  }
   if (says.contact(words) && (distinctShare > 0.5 || mostly((label) => /\d.*\d/.test(label)))) return "contact";
   if (mostly((label) => LINK.test(label))) return "text";
   if (isStructured) return undefined;
   const instructs = says.friend(words) || says.apart(words) || says.pin(words);
-  if (instructs && filled < codes.length)
+  if (instructs && filled < codes.length) {
     return mostly(({ length }) => length > 3) && distinctShare > 0.5 && !says.pin(words) ? "people" : "instructions";
-  if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || valueCount > MOST_RARE_VALUES))
+  }
+  if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || valueCount > MOST_RARE_VALUES)) {
     return "people";
-  if (says.remark(words) && (filled < codes.length / 2 || (distinctShare > 0.5 && mostly(({ length }) => length > 2))))
+  }
+  if (
+    says.remark(words) &&
+    (filled < codes.length / 2 || (distinctShare > 0.5 && mostly(({ length }) => length > 2)))
+  ) {
     return "text";
+  }
 
   const isProse = mostly(
     (label) => label.split(" ").length > 6 || (label.split(" ").length > 4 && / \p{Ll}{4}/u.test(label)),

@@ -28,8 +28,9 @@ export function leaveOutReferences(people: People): Column[] {
       ["text", "people", "instructions", "email", "id"].includes(leftOut) ||
       (leftOut === "name" && !isNameHeader(words));
     if (labels.includes(column) || !isOpen || data.type === "ordered") return column;
-    if (data.type === "number")
+    if (data.type === "number") {
       return ids.some((id) => id !== column && holdsIdsOf(column, id)) ? asReference(column) : column;
+    }
 
     // Finding people takes long in a long list, so there the header must ask for it.
     const isWorthLooking = names.length <= MOST_IN_MATRIX || asksForPeople(words);

@@ -29,8 +29,9 @@ export function leaveOutBookkeeping(columns: Column[]): Column[] {
   return columns.map((column) => {
     const { leftOut, words } = column;
     if (leftOut && leftOut !== "id") return column;
-    if (says.bookkeeping(words) || layouts.some(({ isBookkeeping }) => isBookkeeping(words)))
+    if (says.bookkeeping(words) || layouts.some(({ isBookkeeping }) => isBookkeeping(words))) {
       return reguess(column, "bookkeeping");
+    }
     return layouts.some(({ isTwin }) => isTwin(words)) ? reguess(column, "twin") : column;
   });
 }

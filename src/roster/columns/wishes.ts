@@ -65,8 +65,9 @@ function rankedByCells(columns: Column[]): Column[] {
         next.index !== column.index + run.length ||
         !sharesValues(column, next) ||
         neverRepeat([...run, next]) === undefined
-      )
+      ) {
         break;
+      }
       run.push(next);
     }
     if (run.length > 1 && neverRepeat(run)! < MOST_CHANCE) return run;

@@ -57,8 +57,9 @@ export function findAsides(
 
     const likeness = likenessOf(grid, row, profiles);
     const previous = rows[index - 1];
-    if (isNearEnd && people.length > rows.length - index && (previous !== row - 1 || isAside(previous)))
+    if (isNearEnd && people.length > rows.length - index && (previous !== row - 1 || isAside(previous))) {
       setOffFrom = Math.min(setOffFrom, index);
+    }
     const isLast = index === rows.length - 1;
     const place =
       index < first || people.length === 0
@@ -97,9 +98,9 @@ export function findAsides(
       rows.length <= MOST_ROWS_SUMMED
         ? totalsAbove(row, people, arithmetic)
         : undefined;
-    if (above !== undefined)
+    if (above !== undefined) {
       for (const total of [...people.splice(people.length - above), row]) verdicts.set(total, { reason: "totals" });
-    else if (!verdict.reason) people.push(row);
+    } else if (!verdict.reason) people.push(row);
   });
   // Where several have such a name, it is a made-up class.
   if (testStudents.length === 1 && people.length > 1) verdicts.set(testStudents[0], { reason: "test" });
@@ -109,8 +110,9 @@ export function findAsides(
 /** Where a row sums up all but the last few people, how many those are: they are a maximum, a count or the like. */
 function totalsAbove(row: number, people: number[], arithmetic: Arithmetic): number | undefined {
   for (let count = 0; count <= MOST_ROWS_OF_TOTALS && people.length - count >= 4; count++) {
-    if (arithmetic.surprise(row, people.slice(0, people.length - count)) >= SURPRISE_ALONE + Math.sign(count))
+    if (arithmetic.surprise(row, people.slice(0, people.length - count)) >= SURPRISE_ALONE + Math.sign(count)) {
       return count;
+    }
   }
   return undefined;
 }

@@ -17,11 +17,13 @@ export interface Heading {
 
 /** Names each column by the header row, helped by the header rows above and `below` it. */
 export function nameColumns(grid: Grid, columns: number[], headerRow?: number, below: number[] = []): Heading[] {
-  if (headerRow === undefined)
+  if (headerRow === undefined) {
     return columns.map((column) => ({ text: "", name: blankName(column), plainName: blankName(column) }));
+  }
   const above: number[] = [];
-  for (let row = headerRow - 1; above.length < MOST_ROWS_ABOVE && filledCount(grid, row, columns) > 1; row--)
+  for (let row = headerRow - 1; above.length < MOST_ROWS_ABOVE && filledCount(grid, row, columns) > 1; row--) {
     above.push(row);
+  }
 
   const parts = columns.map((column) => partsOf(grid, column, columns, headerRow, above, below));
   // Repeated names take in the rows above, as in "Term 1 Maths" and "Term 2 Maths".

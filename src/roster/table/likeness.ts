@@ -52,16 +52,17 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     const isText =
       ["word", "code", "email"].includes(kind) ||
       (role === "name" && kind === "no mark" && /^\p{L}+$/u.test(tidy(cell)));
-    if (found.label === "" && (isText || (kind === "sign" && typeof cell === "string")))
+    if (found.label === "" && (isText || (kind === "sign" && typeof cell === "string"))) {
       [found.label, found.labelProfile] = [tidy(cell), profile];
+    }
 
     const recurs = (profile.counts.get(keyOf(cell)) ?? 0) > 1;
     if (role === "name" && isText) found.name = `${found.name} ${tidy(cell)}`.trim();
     else if (kind === "no mark") continue;
     else if (role === "serial" && kind === "number") found.hasSerial = true;
-    else if (role === "key" && (kind === usual || kind === "code"))
+    else if (role === "key" && (kind === usual || kind === "code")) {
       [found.hasKey, found.shared] = [true, found.shared + 1];
-    else if (usual === "number" && kind === "number") {
+    } else if (usual === "number" && kind === "number") {
       if (!profile.isDate && isDateCell(grid, row, column)) found.odd++;
       else found.numbers++;
       if (/[1-9]/.test(String(cell))) found.nonZeros++;

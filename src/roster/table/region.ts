@@ -35,8 +35,9 @@ export function findRegion(grid: Grid, selection?: Area): Region & { otherLists:
   if (!area) return { rows: [], columns: [], otherLists: [] };
   const allRows = span(area.top, area.height);
   const allColumns = filledColumns(grid, allRows, span(area.left, area.width));
-  if (selectsTable(selection))
+  if (selectsTable(selection)) {
     return { rows: filledRows(grid, allRows, allColumns), columns: allColumns, otherLists: [] };
+  }
 
   const filled = new Set(allColumns);
   const isGroups = (column: number): boolean => filled.has(column) && holdsGroups(grid, allRows, column);
@@ -71,8 +72,9 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
     const mainRows = new Set(main.rows);
     const shared = band.rows.filter((row) => mainRows.has(row)).length;
     // Names may stand apart from marks that only some have yet.
-    if (band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length && band.rows[0] >= main.rows[0] - 2)
+    if (band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length && band.rows[0] >= main.rows[0] - 2) {
       return true;
+    }
     if (shared < 0.8 * band.rows.length) return false;
     const isSolidBlock = band.rows[band.rows.length - 1] - band.rows[0] < band.rows.length;
     const isHeaded =

@@ -34,8 +34,9 @@ export function settleRows(
     const answer = hasAnswers ? answers[markOf(row)] : undefined;
     // A formula cannot ask, so it leaves out only what is sure.
     const isPerson = answer ?? (keepsAllRows || !guess || (literal === true && isDoubtful === true));
-    if (!isPerson)
+    if (!isPerson) {
       leftOutRows.push({ row, reason: guess ?? "chosen", label: labelOf(row), change: change([row], true) });
+    }
     if (isDoubtful && answer === undefined && !keepsAllRows && !grid.hiddenRows?.has(row)) {
       if (!open.has(guess)) open.set(guess, []);
       open.get(guess)!.push(row);

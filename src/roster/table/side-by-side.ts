@@ -57,10 +57,11 @@ export function splitLists(
         gap !== undefined &&
         isSameSort &&
         (at - gap > start + named + 1 || lead.names !== "part" || sharesHeader(first, lead))
-      )
+      ) {
         cut = at - gap;
-      else if (at - named > start + named + 1 && sharesHeader(first, lead) && !sharesHeader(own[named + 1], lead))
+      } else if (at - named > start + named + 1 && sharesHeader(first, lead) && !sharesHeader(own[named + 1], lead)) {
         cut = at - named;
+      }
     }
     if (cut === undefined) continue;
     lists.push(columns.slice(start, cut));

@@ -29,8 +29,9 @@ export function checkUpright(grid: Grid, { rows, columns }: Region): Doubt[] {
   const isHeader = (cell: CellValue): boolean =>
     isKnownHeader(wordsOf(String(cell))) || says.measure(wordsOf(String(cell)));
   const isName = (cell: CellValue): boolean => FULL_NAME.test(tidy(cell));
-  if (heads.length < FEWEST_PEOPLE || body.length === 0 || !areLabels(heads) || shareOf(heads, isHeader) > 0.1)
+  if (heads.length < FEWEST_PEOPLE || body.length === 0 || !areLabels(heads) || shareOf(heads, isHeader) > 0.1) {
     return [];
+  }
   if (shareOf(side, (cell) => ["word", "code"].includes(kindOf(cell))) < 0.8 || shareOf(side, isName) > 0.5) return [];
 
   const hasNamesOnTop = shareOf(heads, isName) >= 0.8;

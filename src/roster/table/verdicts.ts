@@ -75,8 +75,9 @@ function byLabel(
     if (isApart && setting.place !== "middle") return { ...totals, isDoubtful: true };
     return setting.place === "bottom" && (setting.isExtreme() || setting.surprise() > 0) ? MAYBE_PERSON : undefined;
   }
-  if (!says.summary(words) && !(says.summaryOrName(words) && (says.thing(words) || says.measure(words))))
+  if (!says.summary(words) && !(says.summaryOrName(words) && (says.thing(words) || says.measure(words)))) {
     return undefined;
+  }
   if (setting.surprise() >= SURPRISE_IF_UNLIKE && setting.place !== "middle") return totals;
   if (shared > 0 || (hasSerial && name !== "")) return undefined;
   const mayBeStep = labelProfile!.kind === "word" && !labelProfile!.role && setting.labels === "none";
@@ -84,8 +85,9 @@ function byLabel(
     return setting.place === "bottom" && setting.surprise() > 0 ? { ...totals, isDoubtful: true } : undefined;
   }
   if (name === "" || setting.hasOddName() || setting.followsTotals) return totals;
-  if (!words.includes(" ") || says.thing(words))
+  if (!words.includes(" ") || says.thing(words)) {
     return { ...totals, isDoubtful: lacks === 0 && setting.place !== "bottom" };
+  }
   return setting.place === "middle" && lacks === 0 ? undefined : MAYBE_PERSON;
 }
 
@@ -94,8 +96,9 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   const note: Verdict = { reason: "note" };
   if (setting.isMergedAcross() || /^[*†※]|: /.test(label) || says.footnote(wordsOf(label))) return note;
   if (name === "") {
-    if (setting.labels !== "none")
+    if (setting.labels !== "none") {
       return shared > 0 && setting.place !== "middle" && !setting.isSetOff ? { ...note, isDoubtful: true } : note;
+    }
     if (labelProfile!.kind === "number") return /\p{L}{3}.* /u.test(label) || setting.isSetOff ? note : undefined;
     return shared === 0 && (setting.isSetOff || NOTE.test(label)) ? note : undefined;
   }
@@ -113,8 +116,9 @@ function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Se
   if (name === "") return setting.place === "top" || odd > 1 || setting.labels === "names" ? { reason } : undefined;
   if (isKnownHeader(wordsOf(label))) return { reason };
   // Somebody may have remarks in place of marks.
-  if (setting.hasOddName() || setting.isSetOff)
+  if (setting.hasOddName() || setting.isSetOff) {
     return odd > 1 || setting.place !== "middle" ? { reason, isDoubtful: odd < 3 } : MAYBE_PERSON;
+  }
   return odd > 1 && setting.place !== "middle" ? MAYBE_PERSON : undefined;
 }
 
@@ -141,8 +145,9 @@ function ofLabelled({ shared, lacks, numbers, hasSerial, hasKey, name }: Likenes
 function ofUnlabelled({ shared, nonZeros, numbers, hasSerial, odd }: Likeness, setting: Setting): Verdict {
   if (shared === 0 && nonZeros === 0 && odd === 0) return { reason: "filler" };
   if (setting.sharesNameAbove()) return { reason: "unlike" };
-  if (setting.place === "middle")
+  if (setting.place === "middle") {
     return odd > 0 && shared === 0 ? { reason: "unlike", isDoubtful: true } : MAYBE_PERSON;
+  }
   if (numbers > 0 && setting.surprise() >= (shared > 0 ? SURPRISE_IF_UNLIKE : 0.1)) return { reason: "totals" };
   if ((shared > 0 || hasSerial) && odd === 0 && !setting.isSetOff) return MAYBE_PERSON;
   if (setting.place === "top") return { reason: "header", isDoubtful: odd === 0 && !setting.isExtreme() };
