@@ -3,6 +3,9 @@ import { type Encoding, KNOWN_ENCODINGS } from "./encodings";
 // Detectors that are trained on prose miss on a short list of names, so each encoding is asked
 // how surprising the letters are that it would give. Costs are negative natural logarithms of chances.
 const SAMPLE_BYTES = 20_000;
+/** It counts because the second byte of a Chinese or Japanese character can pass for a plain letter. */
+const ASCII_COST = 3;
+const KANA_COST = 5.5;
 const PUNCTUATION_COST = 5;
 const FOREIGN_LETTER_COST = 8;
 const SYMBOL_COST = 11;
@@ -29,7 +32,14 @@ export function guessEncoding(bytes: Uint8Array): string {
     const own = encoding.everyday
       ? costOfPairs(label, text, encoding.everyday)
       : costOfLetters(text, encoding.alphabets!);
-    return { label, cost: encoding.rarity + own + ODD_SPELLING_COST * (text.match(ODD_SPELLING)?.length ?? 0) };
+    return {
+      label,
+      cost:
+        encoding.rarity +
+        own +
+        ASCII_COST * text.replace(/\P{ASCII}/gu, "").length +
+        ODD_SPELLING_COST * (text.match(ODD_SPELLING)?.length ?? 0),
+    };
   });
   return costs.reduce((best, other) => (other.cost < best.cost ? other : best)).label;
 }
@@ -81,5 +91,7 @@ function costOfPairs(label: string, text: string, { leads, count }: NonNullable<
     }
   }
   const everyday = new Set(decodeAs(label, Uint8Array.from(pairs)));
-  return totalCost(text, (character) => (everyday.has(character) ? Math.log(count) : RARE_CHARACTER_COST));
+  return totalCost(text, (character) =>
+    !everyday.has(character) ? RARE_CHARACTER_COST : /[ぁ-ヶー]/.test(character) ? KANA_COST : Math.log(count),
+  );
 }

@@ -168,3 +168,16 @@ test("beside a name, First and Second are choices and no names", () => {
   const roster = read(withColumn(withColumn(base, "First", cycle("Kiln", "Loom")), "Second", cycle("Loom", "Kiln")));
   expect([roster.names, roster.columns.slice(4).map(({ wish }) => wish)]).toEqual([names, ["choices", "choices"]]);
 });
+
+test("a short staff export leaves out the manager's number, a department's number and a lone leaving date", () => {
+  const id = (person) => 70_213 + 13 * person;
+  const columns: [string, any][] = [
+    ["emp_no", id],
+    ["mgr", (person) => id(person % 3)],
+    ["dept_id", cycle(10, 20, 30)],
+    ["dept", cycle("Sales", "IT", "Ops")],
+    ["left on", (person) => (person === 4 ? "2024-01-05" : "")],
+  ];
+  const roster = read(columns.reduce((rows, [header, cellOf]) => withColumn(rows, header, cellOf), classRows(12)));
+  expect(roster.columns.slice(4).map(({ leftOut }) => leftOut)).toEqual(["id", "people", "twin", undefined, "sparse"]);
+});

@@ -124,6 +124,7 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
       words,
       numbers,
       place,
+      isComplete: numbers.length >= 0.8 * cells.length,
       isPadded: /^00+$/.test(format) || texts.some((text) => /^0\d{3,}$/.test(text)),
       isAmount:
         /[\p{Sc},]|\.0/u.test(format) ||

@@ -20,6 +20,8 @@ export interface NumberFacts {
   isPadded: boolean;
   /** Written with a currency, a unit or a thousands mark. */
   isAmount: boolean;
+  /** Whether nearly everybody has one. */
+  isComplete: boolean;
   place: "first" | "before names" | "beside names" | "elsewhere";
 }
 
@@ -29,6 +31,7 @@ export function judgeAsId({
   numbers,
   isPadded,
   isAmount,
+  isComplete,
   place,
 }: NumberFacts): "yes" | "likely" | "unlikely" | "no" {
   const count = numbers.length;
@@ -49,7 +52,9 @@ export function judgeAsId({
 
   const range = sorted[sorted.length - 1] - sorted[0];
   const rises = sample.every((number, at) => at === 0 || number > sample[at - 1]);
-  if (place === "before names" && (rises || sorted[0] > 100 || count >= FEWEST_NUMBERED_ROWS)) return "yes";
+  if (place === "before names" && isComplete && (rises || sorted[0] > 100)) return "yes";
+  if (place === "before names" && isComplete && count >= FEWEST_NUMBERED_ROWS)
+    return range < 1.25 * count || sorted[0] === 1 ? "yes" : "likely";
   const countsUp = rises && range < 1.25 * sample.length && (sorted[0] <= 1 || sorted[0] >= 100);
   // "Q1" and the like head answers.
   if (/^[a-z] ?\d?$/.test(words) && sorted[0] < 1000) return "no";

@@ -19,10 +19,11 @@ const PHONE = /^\+?[\d ()./-]{9,}$/;
 export function purposeOfNumbers(
   words: string,
   numbers: Float64Array,
-  { unit, isTimestamp }: NumericReading,
+  numeric: NumericReading,
   literal: boolean,
 ): LeftOut | undefined {
   if (isGroupsHeader(words)) return "groups";
+  const { unit, isTimestamp } = numeric;
   const isOfLife = says.lifeDate(words);
   if (says.timestamp(words) || (isTimestamp && !isOfLife)) return "timestamp";
   let [least, most] = [Infinity, -Infinity];
@@ -30,7 +31,7 @@ export function purposeOfNumbers(
     if (number < least) least = number;
     if (number > most) most = number;
   }
-  if (least === most) return "constant";
+  if (least === most) return numbers.length < numeric.numbers.length / 2 && !literal ? "sparse" : "constant";
   if (literal) return undefined;
   if (unit === "date") {
     return !isOfLife && numbers.length > 4 && most - least < DAYS_OF_A_TERM ? "timestamp" : undefined;
@@ -61,7 +62,10 @@ export function purposeOfText(
   if (mostly(isEmail)) return "email";
   if (says.timestamp(words)) return "timestamp";
   // "Assignment name" says "name" too, but its values recur.
-  const isPlainName = says.name(words) && !isJust.ordinal(words) && (says.namePart(words) || !words.includes(" "));
+  const isPlainName =
+    says.name(words) &&
+    !(isJust.ordinal(words) && valueCount <= MOST_RARE_VALUES) &&
+    (says.namePart(words) || !words.includes(" "));
   if (isNameHeader(words) && (distinctShare > 0.5 || isPlainName)) {
     return isIdHeader(words) && hasDigits ? "id" : "name";
   }

@@ -104,11 +104,15 @@ function holdsIdsOf(column: Column, id: Column): boolean {
     .filter((person) => numbers[person] > 0)
     .slice(0, 30);
   const named = people.map((person) => ids.indexOf(numbers[person]));
-  const found = people.filter((person, at) => named[at] >= 0 && named[at] !== person);
+  const areLarge = people.every((person) => numbers[person] > Math.max(1000, 2 * ids.length));
+  const others = people.filter((person, at) => named[at] >= 0 && named[at] !== person);
+  // Whoever is at the top may be their own manager.
+  const found = areLarge && others.length > people.length / 2 ? people.filter((_, at) => named[at] >= 0) : others;
   if (found.length === 0 || found.length < (isAsked ? 0.7 : 0.9) * people.length) return false;
+  if (areLarge) return true;
   // "Number of friends" stays low, where references reach all through the list.
   if (isAsked) return says.code(column.words) || Math.max(...named) >= ids.length / 2;
-  if (people.every((person) => numbers[person] > Math.max(1000, 2 * ids.length))) return true;
+
   const mutual = people.filter((person, at) => named[at] >= 0 && numbers[named[at]] === ids[person]);
   return people.length >= 8 && mutual.length >= LEAST_MUTUAL_SHARE * people.length;
 }

@@ -42,8 +42,10 @@ export function leaveOutSurplus(columns: Column[]): Column[] {
   const isWide = open.length >= WIDE_SHEET;
   const sparse = open.filter((column) => isSparse(column, isWide));
   const rest = open.filter((column) => !sparse.includes(column));
-  const twins =
-    columns[0]?.cells.length >= FEWEST_ROWS_FOR_TWINS ? findTwins(rest.slice(0, MOST_COMPARED_COLUMNS), isWide) : [];
+  const twins = findTwins(
+    rest.slice(0, MOST_COMPARED_COLUMNS),
+    isWide && rest[0]?.cells.length >= FEWEST_ROWS_FOR_TWINS,
+  );
   return columns.map((column) =>
     twins.includes(column)
       ? reguess(column, "twin")
@@ -66,6 +68,7 @@ interface Coded {
   isOfNumbers: boolean;
 }
 
+/** Unless the sheet `isWide`, and long enough to tell, only a column whose header calls it a code is a twin. */
 function findTwins(columns: Column[], isWide: boolean): Column[] {
   const coded = columns.filter(({ data }) => data.type !== "multi").map(codesOf);
   // Words say more than numbers, so they are the ones to stay.
@@ -81,7 +84,7 @@ function findTwins(columns: Column[], isWide: boolean): Column[] {
       const mayBeCode = one.isOfNumbers && says.code(words);
       if (!mayBeCode && (!isWide || (one.isOfNumbers && says.measure(words)))) return false;
       const isComparable =
-        one.count <= Math.min(MOST_CODES, one.codes.length / 3) && Math.abs(one.count - other.count) <= one.count / 4;
+        one.count <= Math.min(MOST_CODES, one.codes.length / 2) && Math.abs(one.count - other.count) <= one.count / 4;
       return isComparable && predicts(one, other) && predicts(other, one);
     };
     if (!kept.some(isTwinOf)) kept.push(one);

@@ -63,7 +63,7 @@ function byLabel(
   const totals: Verdict = { reason: "totals" };
   if (isJust.total(words) && isWholeName) return totals;
   if (hasKey || !isWholeName || (labelProfile!.recurs && shared > 0)) return undefined;
-  if (setting.place === "top" && shared === 0 && isJust.headerRow(words)) return { reason: "header" };
+  if (setting.place === "top" && (shared === 0 || lacks > 0) && isJust.headerRow(words)) return { reason: "header" };
   if (isJust.summaryOrName(words)) {
     if (shared > 0 || hasSerial) return undefined;
     if (setting.followsTotals) return totals;

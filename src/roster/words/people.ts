@@ -100,7 +100,7 @@ export const THING: WordList = {
 
 /** Somebody other than the row's person. */
 export const OTHER_PERSON: WordList = {
-  en: "teacher*,tutor,manager*,supervisor,mentor,advis*,instructor,grader,parent*,father*,mother*,guardian*,spouse,emergency,reports to",
+  en: "teacher*,tutor,manager*,mgr,boss,supervisor,mentor,advis*,instructor,grader,parent*,father*,mother*,guardian*,spouse,emergency,reports to",
   de: "*lehrer*,eltern*,vater,mutter,vorgesetzte*",
   fr: "père,mère,tuteur,responsable,professeur",
   es: "padre,madre,acudiente,apoderado,profesor,docente,jefe",
