@@ -8,6 +8,7 @@ import type { Problem, Solution } from "./problem";
 import { Random } from "./random";
 import { seatUnits, startingSizes } from "./repair/seating";
 import { asSolution } from "./rulebook/audit";
+import { findConflict } from "./rulebook/conflicts";
 import { frameOf } from "./rulebook/frame";
 import { areSectionsIndependent, splitIntoSections } from "./rulebook/sections";
 import { searchUnitsOf } from "./rulebook/units";
@@ -69,7 +70,7 @@ async function solveEachSection(problem: Problem, options: SolveOptions, runner:
   const worstRepeat = whole.costs[levelsOf(problem).indexOf("worst-repeat")];
   const proven =
     whole.violations > 0
-      ? outcomes.some(({ proven, violations }) => proven && violations > 0)
+      ? outcomes.some(({ proven, violations }) => proven && violations > 0) || findConflict(problem) !== undefined
       : outcomes.every(({ proven }) => proven) && worstRepeat <= 1;
   return { ...whole, proven, interruption: outcomes.find(({ interruption }) => interruption)?.interruption };
 }

@@ -30,8 +30,14 @@ export const atLeast: ConstraintKind<AtLeast, Conflict> = {
     const counter = new CountTracker(people, state, open("rules"), (count) => Math.max(0, least - count));
     const { heads } = counter;
     const more: Partial<Tracker> = {
-      troubled: () => (counter.cost > 0 ? heads.othersWhere(state.bounds.keys(), (count) => count < least) : []),
-      suggest: (person, random) => heads.drawGroup(person, random, (count) => count > least),
+      // Others must make way in a group that lacks some, unless it has nobody else.
+      troubled() {
+        if (counter.cost === 0) return [];
+        const others = heads.othersWhere(state.bounds.keys(), (count) => count < least);
+        return others.length > 0 ? others : heads.where((count) => count > least);
+      },
+      suggest: (person, random) =>
+        heads.drawGroup(person, random, (count) => (heads.has(person) ? count < least : count > least)),
       mendable: () => Math.min(counter.cost, heads.unplaced),
     };
     return [Object.assign(counter, more)];

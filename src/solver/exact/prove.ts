@@ -32,7 +32,7 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
   let { assignment, costs, violations } = best;
   const cheaper: Goal = {
     tellsUnitsApart: false,
-    isHopeless: (leastCosts) => violations === 0 && compareCosts(leastCosts, costs) >= 0,
+    isTooCostly: (leastCosts) => violations === 0 && compareCosts(leastCosts, costs) >= 0,
     visit() {
       if (violations > 0 || ledger.compareTo(costs) < 0)
         [assignment, costs, violations] = [ledger.groupOf.slice(), ledger.costs(), 0];
@@ -50,9 +50,12 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
     tree.walk(
       {
         tellsUnitsApart: true,
-        enter: (unit, group) => bound.enter(unit, group),
+        enter(unit, group) {
+          bound.enter(unit, group);
+          return bound.most(unit + 1) > least();
+        },
         leave: (unit, group) => bound.leave(unit, group),
-        isHopeless: (leastCosts, placed) => compareCosts(leastCosts, costs) > 0 || bound.most(placed) <= least(),
+        isTooCostly: (leastCosts) => compareCosts(leastCosts, costs) > 0,
         visit() {
           tree.nodes += NODES_PER_SCORE;
           if (ledger.compareTo(costs) === 0) visit(valueOf(problem, ledger.groupOf, groupCount));
@@ -98,7 +101,7 @@ export function findAnyWay(problem: Problem, incumbent: Assignment, nodeLimit: n
   const tree = new Tree({ ...problem, rules, earlierRounds: [] });
   let found: Assignment | undefined;
   const visit = (): boolean => !(found = tree.ledger.groupOf.slice());
-  const proven = tree.walk({ tellsUnitsApart: false, isHopeless: () => false, visit }, nodeLimit);
+  const proven = tree.walk({ tellsUnitsApart: false, isTooCostly: () => false, visit }, nodeLimit);
   return { ...(found ? asSolution(problem, found) : before), proven };
 }
 

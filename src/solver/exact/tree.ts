@@ -12,15 +12,18 @@ import { COST_TOLERANCE } from "../tiers";
 export interface Goal {
   /** Whether it cares who is who, beyond what the rules say of them. */
   tellsUnitsApart: boolean;
-  /** Whether nothing of use lies below. The first `placed` units have their groups. */
-  isHopeless(leastCosts: ArrayLike<number>, placed: number): boolean;
+  /** Whether nothing of use lies below, where no costs can get under these. */
+  isTooCostly(leastCosts: ArrayLike<number>): boolean;
   /** Called with everybody placed and no violation. Returns false to end the walk. */
   visit(): boolean;
-  enter?(unit: number, group: number): void;
+  /** Called as each unit is placed, in their order. Returns false where nothing of use lies below. */
+  enter?(unit: number, group: number): boolean;
   leave?(unit: number, group: number): void;
 }
 
 const NONE = -1;
+/** So much of the ledger's work counts as one more node. */
+const WORK_PER_NODE = 300;
 /** A pinned unit comes before any other. */
 const PINNED_DIFFICULTY = 1e9;
 
@@ -28,6 +31,7 @@ const PINNED_DIFFICULTY = 1e9;
 export class Tree {
   readonly ledger: Ledger;
   readonly units: Unit[];
+  readonly sizes: Int32Array;
   nodes = 0;
   /** For each group, the previous one that nothing tells it apart from. It need not be opened before that one. */
   private readonly twinGroups: number[];
@@ -38,6 +42,7 @@ export class Tree {
     const ledger = (this.ledger = new Ledger(problem));
     const trackersOf = ({ people }: Unit): Tracker[] => people.flatMap((person) => ledger.trackersOf[person]);
     this.units = hardestFirst(searchUnitsOf(problem).units, trackersOf);
+    this.sizes = new Int32Array(problem.bounds.length);
     this.twinGroups = previousTwins(groupKinds(problem));
     const numberOf = new Map(ledger.trackers.map((tracker, number) => [tracker, number]));
     this.twinUnits = previousTwins(
@@ -56,8 +61,8 @@ export class Tree {
 
   /** Returns whether it saw all that the goal did not rule out. It ends when `nodes` reaches the limit. */
   walk(goal: Goal, nodeLimit: number): boolean {
-    const { ledger, units, twinGroups, twinUnits, problem } = this;
-    const { sizes, frame } = ledger;
+    const { ledger, units, twinGroups, twinUnits, problem, sizes } = this;
+    const { frame } = ledger;
     const chosen = new Int32Array(units.length);
     const place = (unit: number): boolean => {
       if (unit === units.length) return ledger.violations > 0 || goal.visit();
@@ -68,18 +73,23 @@ export class Tree {
         if (twinGroups[group] !== NONE && sizes[twinGroups[group]] === 0) continue;
         if (++this.nodes > nodeLimit) return false;
         chosen[unit] = group;
-        ledger.trade(people, NO_GROUP, group, []);
-        goal.enter?.(unit, group);
-        const leastCosts = ledger.leastCosts();
-        const goesOn =
-          violationsIn(problem, leastCosts) > COST_TOLERANCE ||
-          goal.isHopeless(leastCosts, unit + 1) ||
-          place(unit + 1);
+        sizes[group] += people.length;
+        const goesOn = goal.enter?.(unit, group) === false || placeWithinCosts(unit, group);
         goal.leave?.(unit, group);
-        ledger.trade(people, group, NO_GROUP, []);
+        sizes[group] -= people.length;
         if (!goesOn) return false;
       }
       return true;
+    };
+    const placeWithinCosts = (unit: number, group: number): boolean => {
+      const { people } = units[unit];
+      ledger.trade(people, NO_GROUP, group, []);
+      const leastCosts = ledger.leastCosts();
+      const goesOn =
+        violationsIn(problem, leastCosts) > COST_TOLERANCE || goal.isTooCostly(leastCosts) || place(unit + 1);
+      ledger.trade(people, group, NO_GROUP, []);
+      this.nodes += ledger.takeWork() / WORK_PER_NODE;
+      return goesOn;
     };
     return place(0);
   }

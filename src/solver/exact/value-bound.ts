@@ -9,8 +9,8 @@ import type { Tree } from "./tree";
 export class ValueBound {
   private readonly inner: number[];
   private readonly between: number[][];
-  /** [unit][k]: the most that the unit can gain from k later units. */
-  private readonly promise: number[][];
+  /** [placed][unit][k]: the unit's half of the most that it can gain from k others who are not yet placed. */
+  private readonly promises: number[][][] = [];
   /** [group][unit]: the unit's terms with the group's members. The last entry is the group's own sum. */
   private readonly gains: Float64Array[];
   /** For each placed unit, its group's gains before it came. */
@@ -23,12 +23,6 @@ export class ValueBound {
     const { units } = tree;
     this.inner = units.map(({ people }) => termsWithin(problem, people));
     this.between = units.map((a) => units.map((b) => (a === b ? 0 : termsBetween(problem, a.people, b.people))));
-    this.promise = this.between.map((row, unit) => {
-      const totals = [0];
-      for (const gain of row.slice(unit + 1).sort((a, b) => b - a))
-        totals.push(totals[totals.length - 1] + Math.max(0, gain));
-      return totals;
-    });
     this.gains = problem.bounds.map(() => new Float64Array(units.length + 1));
     this.saved = units.map(() => new Float64Array(units.length + 1));
   }
@@ -48,15 +42,16 @@ export class ValueBound {
   }
 
   most(placed: number): number {
-    const { gains, inner, promise } = this;
-    const { units, ledger } = this.tree;
+    const { gains, inner } = this;
+    const promise = (this.promises[placed] ??= this.promisesAfter(placed));
+    const { units, ledger, sizes } = this.tree;
     const { bounds, groupsOfSection } = ledger.frame;
     let total = 0;
     for (let group = 0; group < bounds.length; group++) total += this.weighed(gains[group][units.length], group);
     for (let unit = placed; unit < units.length; unit++) {
       let most = -Infinity;
       for (const group of groupsOfSection[units[unit].section]) {
-        const room = bounds[group].max - ledger.sizes[group] - units[unit].people.length;
+        const room = bounds[group].max - sizes[group] - units[unit].people.length;
         if (room < 0) continue;
         const gain = gains[group][unit] + inner[unit] + promise[unit][Math.min(room, promise[unit].length - 1)];
         most = Math.max(most, this.weighed(gain, group));
@@ -66,10 +61,19 @@ export class ValueBound {
     return total;
   }
 
+  private promisesAfter(placed: number): number[][] {
+    return this.between.map((row, unit) => {
+      const totals = [0];
+      const terms = unit < placed ? [] : row.slice(placed).filter((term) => term > 0);
+      for (const term of terms.sort((a, b) => b - a)) totals.push(totals[totals.length - 1] + term / 2);
+      return totals;
+    });
+  }
+
   /** The most that an amount can count for in a group whose final size is not yet known. */
   private weighed(amount: number, group: number): number {
     const { bounds, objective } = this.problem;
-    const size = amount > 0 ? Math.max(bounds[group].min, this.tree.ledger.sizes[group]) : bounds[group].max;
+    const size = amount > 0 ? Math.max(bounds[group].min, this.tree.sizes[group]) : bounds[group].max;
     return amount * sizeWeight(objective, size);
   }
 }

@@ -59,7 +59,8 @@ export class LevelSearch {
     const { budget } = search;
     const endsAt = budget.used + work;
     const damping = Math.min(1, Math.log(MOST_UNITS_AT_FULL_NOISE) / Math.log(trader.units.length + 1));
-    const emphasis = trader.ledger.violations > 0 ? new Emphasis(trader.ledger) : undefined;
+    const isRequired = trader.ledger.violations > 0;
+    const emphasis = isRequired ? new Emphasis(trader.ledger) : undefined;
     let isSettled = false;
     const goesOn = (): boolean =>
       !isSettled && !isDone(this.bestCosts) && budget.used < Math.min(endsAt, this.improvedAt + patience);
@@ -70,7 +71,8 @@ export class LevelSearch {
         const atFault = this.reweigh(GUIDE_WEIGHTS[round % GUIDE_WEIGHTS.length]);
         const scan = trader.focusOn([...atFault, ...this.accounts.filter((account) => account.rank === rank)]);
         budget.spend(scan.work + WORK_PER_DRAW);
-        isSettled = !scan.isAnyTroubled && trader.ledger.costAt(rank) <= this.bestCosts[rank] + COST_TOLERANCE;
+        isSettled =
+          !isRequired && !scan.isAnyTroubled && trader.ledger.costAt(rank) <= this.bestCosts[rank] + COST_TOLERANCE;
         length ||= Math.max(ROUND.least, ROUND.perTrouble * trader.troubleCount);
         const temperature = damping * NOISE.hot * (NOISE.cold / NOISE.hot) ** Math.sqrt(progress);
         if (round > 0) emphasis?.add(trader.troubledTrackers(rank));
