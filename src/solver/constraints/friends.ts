@@ -33,6 +33,7 @@ export const friends: ConstraintKind<Friends> = {
     // For each placed person: the friends who are with them, or still could be.
     const hopes = new Int32Array(named.length);
     const isAlone = (person: number): boolean => named[person].length > 0 && hopes[person] === 0;
+    const hasFriendIn = (person: number, group: number): boolean => named[person].some((other) => groupOf[other] === group);
 
     return [
       {
@@ -60,6 +61,13 @@ export const friends: ConstraintKind<Friends> = {
         troubled() {
           state.visits += people.length;
           return people.filter(isAlone).flatMap((person) => [person, person, ...named[person]]);
+        },
+        escorts(person, to) {
+          const isMate = (other: number): boolean => groupOf[other] === groupOf[person];
+          const dependants = namedBy[person].filter((other) => isMate(other) && hopes[other] === 1 && !hasFriendIn(other, to));
+          const friend = hasFriendIn(person, to) ? undefined : named[person].find(isMate);
+          state.visits += 20;
+          return friend === undefined ? dependants : [...dependants, friend];
         },
         suggest(person, random) {
           const others = isAlone(person) ? named[person] : namedBy[person].filter(isAlone);

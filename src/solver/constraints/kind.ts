@@ -96,6 +96,8 @@ export interface Tracker {
   troubled(): number[];
   /** A promising group for one of them, or NO_GROUP. */
   suggest?(person: number, random: Random): number;
+  /** Group mates who should go along with the person, lest a cost rise. */
+  escorts?(person: number, to: number): number[];
   /** While some people are not placed: the most by which placing them can lower the cost. By default, nothing. */
   mendable?(): number;
   folds?: Fold[];

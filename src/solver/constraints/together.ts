@@ -37,6 +37,7 @@ function togetherIn<Kind>(tier: "rules" | "pairs"): ConstraintKind<Together<Kind
           },
           troubled: () => heads.where((count) => count < people.length),
           suggest: (_person, random) => state.groupOf[random.pick(people)],
+          escorts: (person) => people.filter((other) => state.groupOf[other] === state.groupOf[person]),
           folds: [{ account, pairs: (person, add) => people.forEach((other) => other !== person && add(other, -1)) }],
         },
       ];

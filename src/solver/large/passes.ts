@@ -10,7 +10,7 @@ import { compareCosts } from "../tiers";
 import { BLOCK } from "./blocks";
 
 /** The most of the work that goes to the construction, and to the repair after it. */
-const OPENING = { constructionShare: 0.35, repairShare: 0.5 };
+const OPENING = { constructionShare: 0.7, repairShare: 0.5 };
 /** Between passes the groups are shared out anew. With a time limit there are more, so that none is long. */
 const PASSES = { least: 2, most: 8, longestSeconds: 2 };
 
@@ -21,6 +21,12 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
   const work =
     seconds === undefined ? effort * defaultWork(problem) : (lanes.secondsLeft * WORK_PER_SECOND * lanes.count) / 2;
   const constructionWork = OPENING.constructionShare * work;
+  const { distances } = problem as any;
+  const blockWork =
+    work -
+    (start || problem.alike
+      ? 0
+      : Math.min(constructionWork, 3 * distances.count * groupCount * (25 + 0.7 * distances.width)));
   const [opened] = await lanes.run(
     "open",
     [0, 0.2],
@@ -31,7 +37,7 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
   if (best.violations > 0 || groupCount === 1) return best;
 
   const random = new Random(seed);
-  const sweeps = work / BLOCK.work / (problem.distances.count / BLOCK.people);
+  const sweeps = blockWork / BLOCK.work / (problem.distances.count / BLOCK.people);
   const passes = Math.ceil(
     Math.max(clamp(sweeps, PASSES), seconds === undefined ? 0 : seconds / PASSES.longestSeconds),
   );
@@ -46,7 +52,7 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
       order.slice(Math.floor((lane * groupCount) / laneCount), Math.floor(((lane + 1) * groupCount) / laneCount)),
     );
     const span: [number, number] = [pass / passes, (pass + 1) / passes];
-    const limit = lanes.limit(work / passes / lanes.count, 1 / (passes - pass));
+    const limit = lanes.limit(blockWork / passes / lanes.count, 1 / (passes - pass));
     const inputs = shares.map((groups, lane) => ({
       problem,
       seed,

@@ -3,6 +3,7 @@ import { sequence } from "../lists";
 import { NO_GROUP } from "../model";
 import type { Random } from "../random";
 import type { Ledger } from "../rulebook/ledger";
+import { FIRST_WISH_RANK } from "../tiers";
 
 /** The work of drawing and judging a trade, beyond what the ledger counts. */
 export const WORK_PER_DRAW = 130;
@@ -13,6 +14,10 @@ const ONE_WAY_CHANCE = { mending: 0.7, fitting: 0.2, breaking: 0.25 };
 const AIM = { suggested: 0.6, troubled: 0.4 };
 /** Draws of a partner, in search of a troubled one: two troubles often mend each other. */
 const TRIES_FOR_TROUBLED_PARTNER = 3;
+/** How often units take their escorts along, where a wish has such, and the most that go one way then. */
+const ESCORTS = { chance: 0.4, most: 8 };
+/** Where a wish tells groups apart, two at times trade all their members. The chance is this over their size. */
+const WHOLE_GROUP_CHANCE = 0.15;
 const NOBODY = -1;
 
 interface Trouble {
@@ -34,6 +39,8 @@ export class Trader {
   private readonly isOpen: Uint8Array;
   private readonly groupsOfSection: number[][];
   private readonly isTroubled: Uint8Array;
+  private readonly hasEscorts: boolean;
+  private readonly wishesForPlaces: boolean;
   private troubles: Trouble[] = [];
   private drawnTrouble = NOBODY;
 
@@ -51,6 +58,8 @@ export class Trader {
     for (const group of groups) this.isOpen[group] = 1;
     this.groupsOfSection = groupsOfSection.map((all) => all.filter((group) => this.isOpen[group]));
     this.isTroubled = new Uint8Array(units.length);
+    this.hasEscorts = ledger.trackers.some(({ escorts }) => escorts);
+    this.wishesForPlaces = ledger.trackers.some(({ account, folds }) => account.rank >= FIRST_WISH_RANK && folds?.some(({ place }) => place));
   }
 
   get troubleCount(): number {
@@ -128,32 +137,59 @@ export class Trader {
   private drawFor(unit: number, aim: number): boolean {
     const { random, going, coming, units } = this;
     const { sizes, frame } = this.ledger;
-    const { people, section } = units[unit];
+    const { section } = units[unit];
     const from = (this.from = this.groupOf(unit));
     const isAimed = aim !== from && this.isOpen[aim] === 1 && frame.sectionOfGroup[aim] === section;
     const to = (this.to = isAimed ? aim : random.pick(this.groupsOfSection[section]));
     if (to === from) return false;
     while (going.length > 0) going.pop();
     while (coming.length > 0) coming.pop();
-    going.push(unit);
+    if (this.wishesForPlaces && random.next() * sizes[from] < WHOLE_GROUP_CHANCE) return this.drawWholeGroups();
+    const isEscorted = this.hasEscorts && random.next() < ESCORTS.chance;
 
     // How many more people go than come.
-    let surplus = people.length;
+    let surplus = this.add(going, unit, isEscorted ? to : NO_GROUP);
     const isMending = sizes[from] > frame.bounds[from].max || sizes[to] < frame.bounds[to].min;
     const { mending, fitting, breaking } = ONE_WAY_CHANCE;
     if (random.next() < (isMending ? mending : this.fits(surplus) ? fitting : this.mayBreakSizes ? breaking : 0))
       return true;
-    for (let tries = 2 * people.length + 3; tries > 0; tries--) {
+    for (let tries = 2 * surplus + 3; tries > 0; tries--) {
       const side = surplus > 0 ? coming : going;
       const other = this.drawMember(surplus > 0 ? to : from);
       if (other === NOBODY || side.includes(other)) continue;
-      side.push(other);
-      surplus += (surplus > 0 ? -1 : 1) * units[other].people.length;
+      const heads = this.add(side, other, !isEscorted ? NO_GROUP : surplus > 0 ? from : to);
+      surplus += surplus > 0 ? -heads : heads;
       if (surplus === 0 || ((isMending || this.fits(surplus)) && random.next() < 0.5)) return true;
       if (this.mayBreakSizes && random.next() < breaking) return true;
-      if (side === coming && coming.length === 1) tries += 2 * units[other].people.length;
+      if (side === coming && coming[0] === other) tries += 2 * heads;
     }
     return this.mayBreakSizes || this.fits(surplus);
+  }
+
+  /** Adds a unit to a side, with its escorts if it is told where they go. Returns how many people that is. */
+  private add(side: number[], unit: number, to: number): number {
+    let heads = 0;
+    for (let at = side.push(unit) - 1; at < side.length; at++) {
+      const { people } = this.units[side[at]];
+      heads += people.length;
+      if (to === NO_GROUP) break;
+      for (const tracker of this.ledger.trackersOf[people[0]]) {
+        for (const person of tracker.escorts?.(people[0], to) ?? []) {
+          const escort = this.unitOf[person];
+          if (escort !== NOBODY && side.length < ESCORTS.most && !side.includes(escort)) side.push(escort);
+        }
+      }
+    }
+    return heads;
+  }
+
+  private drawWholeGroups(): boolean {
+    const fill = (side: number[], group: number): number => {
+      const movers = this.ledger.members[group].map((person) => this.unitOf[person]).filter((unit) => unit !== NOBODY);
+      for (const unit of new Set(movers)) side.push(unit);
+      return movers.length;
+    };
+    return this.fits(fill(this.going, this.from) - fill(this.coming, this.to)) || this.mayBreakSizes;
   }
 
   private drawMember(group: number): number {
