@@ -8,7 +8,7 @@ const WORK_PER_PERSON = 2e6;
 /** A shorter list gets the work of one of this length. */
 const FEWEST_PEOPLE = 25;
 /** It grows more slowly than the head count, which leaves time to score large groups, a quadratic job. */
-const BLOCK_WORK = { base: 1.2e9, perPerson: 1.6e5 };
+const BLOCK_WORK = { base: 1.1e9, perPerson: 1.5e5 };
 const MOST_MATRIX_WORK = 2e9;
 /** Where rules or wishes are about everybody. With fewer people it is less, in proportion. */
 const RULES_FACTOR = 3;

@@ -67,10 +67,10 @@ export const jobs = {
     return asSolution(job.problem, search.best!.assignment, 0);
   },
 
-  improve(job: SearchJob & Pass, onProgress?: Reporter): Solution {
+  improve(job: SearchJob & Pass, onProgress?: Reporter): Solution & Pick<Pass, "damping"> {
     const search = searchFor(job, onProgress);
-    improveInBlocks(job.problem, search, job);
-    return search.best!;
+    const damping = improveInBlocks(job.problem, search, job);
+    return { ...search.best!, damping };
   },
 
   prove(job: {

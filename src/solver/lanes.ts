@@ -55,11 +55,11 @@ export class Lanes {
     name: Name,
     span: [number, number],
     inputs: Parameters<Jobs[Name]>[0][],
-  ): Promise<Solution[]> {
+  ): Promise<ReturnType<Jobs[Name]>[]> {
     const fractions = inputs.map(() => 0);
     return Promise.all(
       inputs.map(async (input, lane) => {
-        const solution: Solution = await this.runner.run(name, input, ({ best, fraction }) => {
+        const solution = await this.runner.run(name, input, ({ best, fraction }) => {
           this.keep(best);
           fractions[lane] = fraction;
           this.fraction = Math.max(this.fraction, span[0] + ((span[1] - span[0]) * sum(fractions)) / inputs.length);

@@ -34,3 +34,14 @@ export function splitByLabel(people: number[], labels: ArrayLike<number>): Map<n
   }
   return parts;
 }
+
+/** A leader for each of `count` people. Two have the same one if a chain of the sets links them. */
+export function leadersOf(sets: Iterable<number[]>, count: number): number[] {
+  const leader = sequence(count);
+  const leaderOf = (person: number): number => {
+    while (leader[person] !== person) person = leader[person] = leader[leader[person]];
+    return person;
+  };
+  for (const people of sets) for (const person of people) leader[leaderOf(person)] = leaderOf(people[0]);
+  return leader.map((_, person) => leaderOf(person));
+}

@@ -24,6 +24,6 @@ export class Interruption extends Error {
 /** What a runner rejects with when a worker dies or cannot start. No groups come of it. */
 export class WorkerCrash extends Error {
   constructor(detail: string) {
-    super(`The search failed, so there are no groups: ${detail.replace(/\.$/, "")}.`);
+    super(`The search failed and gave no groups: ${detail.replace(/\.$/, "")}.`);
   }
 }

@@ -8,7 +8,7 @@ import { searchUnitsOf } from "./rulebook/units";
 import type { Search } from "./search";
 
 /** It gives up when this share of its work, or this many tries for each unit, has shown no tie that matters. */
-const PROBE = { share: 0.15, triesPerUnit: 40 };
+const PROBE = { share: 0.08, triesPerUnit: 40 };
 /** A cooling's ends, as shares of the mean change that a tie makes to the sum of squares. */
 const TEMPERATURE = { hot: 0.1, cold: 1e-4 };
 /** The tries for each unit that a cooling needs. With work to spare there are several. */

@@ -6,6 +6,7 @@ import { solve } from "../../src/solver/solve";
 import { range } from "../support/data";
 import { isFeasible, repeatsOf } from "../support/oracle";
 import { problems, randomProblem, runs } from "../support/problems";
+import { madeUpList } from "./made-up";
 
 const options = { method: "auto" as const, seed: 1 };
 const inEqualGroups = (count, size): any => ({
@@ -82,4 +83,40 @@ test("32 people in fours get five rounds with no repeated pair, one after anothe
     expect(repeatsOf(assignment, earlierRounds)).toBe(0);
     earlierRounds.push(assignment);
   }
+});
+
+test.each([1, 2, 3])(
+  "a class with nearly as many apart pairs as four groups can take is split, with seed %i",
+  async (seed) => {
+    const random = new Random(seed);
+    const pairs = range(520).map(() => [random.below(100), random.below(100)]);
+    const rules = pairs.filter(([a, b]) => a % 4 !== b % 4).map((people) => ({ kind: "apart", people }));
+    const problem = { ...inEqualGroups(100, 25), rules };
+    const { assignment } = await solve(problem, { ...options, seed, effort: 0.2 }, inlineRunner);
+    expect(isFeasible(problem, assignment)).toBe(true);
+  },
+);
+
+test("three apart pairs cost next to no diversity", async () => {
+  const free = madeUpList(120, 5);
+  const { assignment, value } = await solve(free, options, inlineRunner);
+  const rules = range(3).map((group): any => ({
+    kind: "apart",
+    people: range(120)
+      .filter((person) => assignment[person] === group)
+      .slice(0, 2),
+  }));
+  expect((await solve({ ...free, rules }, options, inlineRunner)).value / value).toBeGreaterThan(0.9995);
+});
+
+test("teams that a higher wish holds together still get the projects that they chose", async () => {
+  const teamOf = (person) => Math.floor(person / 5);
+  const named = range(60).map((person) => [5 * teamOf(person) + ((person + 1) % 5)]);
+  const ranked = range(60).map((person) => [person % 5 < 2 ? teamOf(person) : (teamOf(person) + (person % 5)) % 12]);
+  const rules: any = [
+    { kind: "friends", named },
+    { kind: "choices", ranked },
+  ];
+  const { assignment } = await solve(madeUpList(60, 5, { rules }), options, inlineRunner);
+  expect([...assignment]).toEqual(range(60).map(teamOf));
 });

@@ -33,7 +33,8 @@ export const friends: ConstraintKind<Friends> = {
     // For each placed person: the friends who are with them, or still could be.
     const hopes = new Int32Array(named.length);
     const isAlone = (person: number): boolean => named[person].length > 0 && hopes[person] === 0;
-    const hasFriendIn = (person: number, group: number): boolean => named[person].some((other) => groupOf[other] === group);
+    const hasFriendIn = (person: number, group: number): boolean =>
+      named[person].some((other) => groupOf[other] === group);
 
     return [
       {
@@ -64,7 +65,9 @@ export const friends: ConstraintKind<Friends> = {
         },
         escorts(person, to) {
           const isMate = (other: number): boolean => groupOf[other] === groupOf[person];
-          const dependants = namedBy[person].filter((other) => isMate(other) && hopes[other] === 1 && !hasFriendIn(other, to));
+          const dependants = namedBy[person].filter(
+            (other) => isMate(other) && hopes[other] === 1 && !hasFriendIn(other, to),
+          );
           const friend = hasFriendIn(person, to) ? undefined : named[person].find(isMate);
           state.visits += 20;
           return friend === undefined ? dependants : [...dependants, friend];

@@ -3,9 +3,9 @@ import { Annealer } from "../annealing/annealer";
 import { Block, type Extent } from "../annealing/block";
 import { cool } from "../annealing/cooling";
 import { constructBalanced } from "../construction/balance";
-import { membersOf, sum } from "../lists";
+import { clamp, membersOf, sum } from "../lists";
 import { type Assignment, NO_GROUP, type Points } from "../model";
-import { type Problem, type Solution, hasRules } from "../problem";
+import { type Problem, type Solution, hasRules, isBetter } from "../problem";
 import { openUnderRules } from "../repair/opening";
 import { Ledger } from "../rulebook/ledger";
 import { type Units, searchUnitsOf } from "../rulebook/units";
@@ -17,7 +17,12 @@ export const BLOCK = { people: 640, fewestGroups: 8, work: 4e7 };
 /** A group is sampled where it has this many times its share of the block's people. */
 const SAMPLING_MARGIN = 1.25;
 /** The hot end of a block's cooling, at the start of the whole search and at its end, and the cold end's share of it. */
-const HOT = { first: 0.001, last: 0.0001, coldShare: 0.25 };
+const HOT = { first: 0.0007, last: 0.00007, coldShare: 0.25 };
+/**
+ * Heat can undo more of a good construction than a block wins back. So the hot end is damped after a cooling
+ * that gained nothing, and less so after one that did. A damped cooling is shorter, but has at least `leastWork`.
+ */
+const DAMPING = { afterLoss: 0.4, afterGain: 1.3, least: 0.01, most: 1, leastWork: 0.15 };
 
 export function openLargeList(
   problem: Problem,
@@ -38,10 +43,11 @@ export interface Pass {
   groups: number[];
   /** How far the whole search has come when the pass begins and ends, from 0 to 1. */
   span: [number, number];
+  damping: number;
 }
 
-/** Anneals block after block. No block ends worse than it began. */
-export function improveInBlocks(problem: Problem, search: Search, { start, groups, span }: Pass): void {
+/** Anneals block after block. No block ends worse than it began. Returns the damping that it came to. */
+export function improveInBlocks(problem: Problem, search: Search, { start, groups, span, damping }: Pass): number {
   const { random, budget } = search;
   const assignment = start.assignment.slice();
   const ledger = hasRules(problem) ? new Ledger(problem) : undefined;
@@ -74,15 +80,20 @@ export function improveInBlocks(problem: Problem, search: Search, { start, group
       const annealer = new Annealer(block, search);
       if (temperature > 0) annealer.temperature = temperature * grouping.scale;
       const before = annealer.present().value;
-      const hot = HOT.first * (HOT.last / HOT.first) ** (span[0] + (span[1] - span[0]) * budget.fraction);
-      cool(annealer, grouping.bounds, { hot, cold: HOT.coldShare * hot }, BLOCK.work, search);
+      annealer.descend();
+      const descended = annealer.present();
+      const hot = damping * HOT.first * (HOT.last / HOT.first) ** (span[0] + (span[1] - span[0]) * budget.fraction);
+      const work = BLOCK.work * Math.max(DAMPING.leastWork, Math.sqrt(damping));
+      cool(annealer, grouping.bounds, { hot, cold: HOT.coldShare * hot }, work, search);
       temperature = (2 * annealer.temperature) / grouping.scale;
       const after = annealer.present();
+      damping = clamp(damping * (isBetter(after, descended) ? DAMPING.afterGain : DAMPING.afterLoss), DAMPING);
       value += after.value - before;
       search.offer({ ...after, assignment: block.writeInto(assignment, after.assignment), value });
       search.report();
     }
   }
+  return damping;
 }
 
 function chooseExtent(groups: number[], members: number[][], { unitOf }: Units, { random }: Search): Extent {

@@ -1,16 +1,24 @@
 import { WORK_PER_SECOND } from "../budget";
+import { workToBalance } from "../construction/balance";
 import { defaultWork } from "../effort";
 import type { Lanes } from "../lanes";
-import { clamp, sequence } from "../lists";
-import type { Assignment } from "../model";
+import { clamp, sequence, sum } from "../lists";
+import type { Assignment, Points } from "../model";
 import { type Problem, type Solution, isBetter } from "../problem";
 import { Random } from "../random";
 import { asSolution } from "../rulebook/audit";
 import { compareCosts } from "../tiers";
 import { BLOCK } from "./blocks";
 
-/** The most of the work that goes to the construction, and to the repair after it. */
-const OPENING = { constructionShare: 0.7, repairShare: 0.5 };
+/**
+ * The most of the work that goes to the construction. It evens out means, which is all that `even` asks, and
+ * nearly all that diversity asks where columns are many. Where they are few, annealing makes more of the work.
+ */
+const CONSTRUCTION = { narrow: { width: 10, share: 0.05 }, wide: { width: 18, share: 0.7 } };
+/** The most that goes to rules and wishes before the blocks begin. */
+const REPAIR_SHARE = 0.5;
+/** The opening's part of the progress that is shown. */
+const OPENING_PROGRESS = 0.2;
 /** Between passes the groups are shared out anew. With a time limit there are more, so that none is long. */
 const PASSES = { least: 2, most: 8, longestSeconds: 2 };
 
@@ -20,19 +28,16 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
   const groupCount = problem.bounds.length;
   const work =
     seconds === undefined ? effort * defaultWork(problem) : (lanes.secondsLeft * WORK_PER_SECOND * lanes.count) / 2;
-  const constructionWork = OPENING.constructionShare * work;
-  const { distances } = problem as any;
+  const constructionWork = constructionShare(problem) * work;
+  const isConstructed = !start && !problem.alike;
   const blockWork =
-    work -
-    (start || problem.alike
-      ? 0
-      : Math.min(constructionWork, 3 * distances.count * groupCount * (25 + 0.7 * distances.width)));
+    work - (isConstructed ? workToBalance(problem.distances as Points, groupCount, constructionWork) : 0);
   const [opened] = await lanes.run(
     "open",
-    [0, 0.2],
-    [{ problem, seed, start, constructionWork, limit: lanes.limit(OPENING.repairShare * work, OPENING.repairShare) }],
+    [0, OPENING_PROGRESS],
+    [{ problem, seed, start, constructionWork, limit: lanes.limit(REPAIR_SHARE * work, 1) }],
   );
-  let best = { ...opened, value: 0 };
+  let best: Solution = { ...opened, value: 0 };
   lanes.keep(best);
   if (best.violations > 0 || groupCount === 1) return best;
 
@@ -42,7 +47,7 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
     Math.max(clamp(sweeps, PASSES), seconds === undefined ? 0 : seconds / PASSES.longestSeconds),
   );
   const laneCount = Math.min(lanes.count, groupCount >> 1);
-  for (let pass = 0; pass < passes; pass++) {
+  for (let pass = 0, damping = 1; pass < passes; pass++) {
     // With alike columns, only groups with near numbers have anything to trade.
     const turn = random.below(groupCount);
     const order = problem.alike
@@ -61,11 +66,22 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
       start: best,
       groups,
       span,
+      damping,
     }));
-    best = merge(problem, best, await lanes.run("improve", [0.2 + 0.8 * span[0], 0.2 + 0.8 * span[1]], inputs));
+    const shown = (fraction: number): number => OPENING_PROGRESS + (1 - OPENING_PROGRESS) * fraction;
+    const results = await lanes.run("improve", [shown(span[0]), shown(span[1])], inputs);
+    damping = sum(results.map((result) => result.damping)) / laneCount;
+    best = merge(problem, best, results);
     lanes.keep(best);
   }
   return best;
+}
+
+function constructionShare({ objective, distances }: Problem): number {
+  const { narrow, wide } = CONSTRUCTION;
+  const wideness =
+    objective === "even" ? 1 : ((distances as Points).width - narrow.width) / (wide.width - narrow.width);
+  return narrow.share + (wide.share - narrow.share) * clamp(wideness, { least: 0, most: 1 });
 }
 
 /** All the lanes' changes at once, unless they raise a cost together that none does alone, as with a limit on moves. */

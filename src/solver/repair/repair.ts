@@ -6,7 +6,7 @@ import type { Trader } from "./trader";
 /** Of the work that is left for wishes, the share that goes to one with others after it. */
 const WISH_SHARE = 0.6;
 /** A wish is given up after a share of its work has brought no gain. Few units need less: work over the cube of their number. */
-const PATIENCE = { share: 0.5, perCube: 200 };
+const PATIENCE = { share: 0.5, perCube: 500 };
 
 export interface Allowance {
   /** For what must hold. */

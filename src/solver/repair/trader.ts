@@ -59,7 +59,9 @@ export class Trader {
     this.groupsOfSection = groupsOfSection.map((all) => all.filter((group) => this.isOpen[group]));
     this.isTroubled = new Uint8Array(units.length);
     this.hasEscorts = ledger.trackers.some(({ escorts }) => escorts);
-    this.wishesForPlaces = ledger.trackers.some(({ account, folds }) => account.rank >= FIRST_WISH_RANK && folds?.some(({ place }) => place));
+    this.wishesForPlaces = ledger.trackers.some(
+      ({ account, folds }) => account.rank >= FIRST_WISH_RANK && folds?.some(({ place }) => place),
+    );
   }
 
   get troubleCount(): number {

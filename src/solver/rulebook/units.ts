@@ -1,6 +1,6 @@
 import type { Unit } from "../constraints/kind";
 import { type Rule, kindOf } from "../constraints/registry";
-import { sequence } from "../lists";
+import { leadersOf } from "../lists";
 import { type Assignment, NO_GROUP } from "../model";
 import type { Problem } from "../problem";
 
@@ -36,21 +36,15 @@ export function searchUnitsOf(problem: Problem, present?: Assignment): Units {
 }
 
 function gather({ distances, sections }: Problem, binding: Rule[], fixing: Rule[]): Units {
-  const leader = sequence(distances.count);
-  const leaderOf = (person: number): number => {
-    while (leader[person] !== person) person = leader[person] = leader[leader[person]];
-    return person;
-  };
-  for (const rule of binding) {
-    const people = kindOf(rule).binds?.(rule) ?? [];
-    for (const person of people) leader[leaderOf(person)] = leaderOf(people[0]);
-  }
-
+  const leaders = leadersOf(
+    binding.map((rule) => kindOf(rule).binds?.(rule) ?? []),
+    distances.count,
+  );
   const units: Unit[] = [];
-  const byLeader = Array<Unit | undefined>(leader.length);
-  const unitOf = leader.map((_, person) => {
+  const byLeader = Array<Unit | undefined>(leaders.length);
+  const unitOf = leaders.map((leader, person) => {
     const section = sections?.ofPerson[person] ?? 0;
-    const unit = (byLeader[leaderOf(person)] ??= { people: [], pinnedTo: NO_GROUP, section });
+    const unit = (byLeader[leader] ??= { people: [], pinnedTo: NO_GROUP, section });
     if (unit.people.push(person) === 1) units.push(unit);
     return unit;
   });
