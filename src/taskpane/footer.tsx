@@ -1,3 +1,4 @@
+import "./footer.css";
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { semicolonList } from "../common/words";
