@@ -16,6 +16,7 @@ export function showGrid(page: Page, opened: Opened, container: HTMLElement): ()
       import(/* webpackChunkName: "grid" */ "./sheet-functions"),
     ]);
     await pause();
+    await whenIdle(opened.pane);
     if (!isWanted()) return;
     spreadsheet = await mountSpreadsheet(container, opened.workbook, {
       functions: sheetFunctions((text) => tell(page, "warning", text)),
