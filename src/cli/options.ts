@@ -9,8 +9,6 @@ import { METHODS, type Method } from "../solver/methods";
 import { collect, duration, extend, whole } from "./flag-values";
 import { ruleOptions } from "./rule-flags";
 
-export { splitColumnValue, splitColumns } from "./flag-values";
-
 /** Besides these, each kind of rule has its own flag. */
 export interface Flags {
   groups?: number;

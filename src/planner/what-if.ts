@@ -14,8 +14,6 @@ import { type Result, type Round, type Session, findGroups, scoreGroups, withRep
 import { planForGroups } from "./revise";
 import type { SourcedDemand } from "./rules/kind";
 
-export { type Move, suggestSwaps, swapOf } from "./effects";
-
 const ATTEMPTS_AT_ANOTHER = 6;
 
 /** How many people must move to turn one grouping into the other, whatever the groups are called. */

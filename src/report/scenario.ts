@@ -31,7 +31,7 @@ export function describeScenario({ plan, rounds }: Result): { sizes: string; rul
 }
 
 /** One short phrase for each rule, wish and option. */
-export function describeRequest(plan: Plan): string[] {
+function describeRequest(plan: Plan): string[] {
   const { rules, rounds, from, maxMoves, locked = [], wishOrder, bestEffort } = plan.request;
   const usual = wishesIn(rules, rounds);
   const order = orderWishes(wishOrder).filter((wish) => usual.includes(wish));

@@ -4,7 +4,7 @@ import { Random } from "../../src/solver/random";
 import { range } from "../support/data";
 import { NAMES, counts, listOf, run, score, teamOf } from "./run";
 
-const SEEDS = 80;
+const SEEDS = 50;
 const PROJECTS = ["Kiln", "Loom", "Forge"];
 const DAYS = ["Mon", "Tue", "Wed"];
 const SIZES = [

@@ -11,7 +11,7 @@ export interface Groups {
 }
 
 /** How far from "about this size" a group may be, so that people can stay together. */
-export function leeway(size: number): number {
+function leeway(size: number): number {
   return size < 3 ? 1 : Math.max(2, Math.floor(size / 5));
 }
 
