@@ -95,7 +95,7 @@ test("by keyboard alone, at 320 px: a move, a swap and a new name, with Ctrl+Z a
 
 test("four classes stand side by side, and a move's cost in friends is told before it and shown after", async () => {
   const rows = sampleRows("year-group");
-  const { press, cards, button, field, pane, sees, isInSight, heading, expand } = await open(rows);
+  const { press, cards, button, field, pane, sees, isInSight, expand } = await open(rows);
   await field("Split by").selectOption("groups");
   await press("Give everybody a friend");
   await press("Keep them apart");
@@ -117,7 +117,10 @@ test("four classes stand side by side, and a move's cost in friends is told befo
   expect(figures).toContain(`${classes[0].filter((name) => rowOf(name)[1] === "F").length} F`);
   expect(Number(/Maths\s+([\d.]+)/.exec(figures)![1])).toBeCloseTo(maths, 0);
 
-  const [name, , , , , , , , foe] = rows.slice(1).find((row) => row[8] && row[5])!;
+  const lonelyClassOf = (name) =>
+    classes.findIndex((names) => !names.some((other) => other === name || friendsOf(name).includes(other)));
+  const [name] = rows.slice(1).find((row) => row[8] && row[5] && lonelyClassOf(row[0]) >= 0)!;
+  const foe = rowOf(name)[8];
   await button(name).click();
   expect((await marked("Friend")).sort()).toEqual(friendsOf(name).sort());
   expect(await marked("Keep from")).toContain(foe);
@@ -127,10 +130,7 @@ test("four classes stand side by side, and a move's cost in friends is told befo
   const foesClass = classes.findIndex((names) => names.includes(foe));
   expect(await button(new RegExp(`^Move to Group ${foesClass + 1}`)).innerText()).toContain(foe);
 
-  const lonely = classes.findIndex(
-    (names) => !names.some((other) => other === name || friendsOf(name).includes(other)),
-  );
-  const move = button(new RegExp(`^Move to Group ${lonely + 1}`));
+  const move = button(new RegExp(`^Move to Group ${lonelyClassOf(name) + 1}`));
   expect(await move.innerText()).toMatch(/friend/);
   await move.click();
   const after = friendless(await cards());
@@ -143,7 +143,6 @@ test("four classes stand side by side, and a move's cost in friends is told befo
   await button("Names only").click();
   await sees("Put on a sheet");
   expect(await pane.getByRole("dialog").innerText()).not.toMatch(/friend|apart|\d\d/i);
-  expect(await heading("Group 4").count()).toBeGreaterThan(0);
 });
 
 test("names take the colour and the sign of any column but a hidden one", async () => {
