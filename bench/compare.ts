@@ -1,4 +1,4 @@
-import { sum } from "../src/solver/problem";
+import { sum } from "../src/solver/lists";
 
 /** What each method reached on one instance, in the order of the methods. */
 export interface Trial {

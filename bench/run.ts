@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { Command } from "commander";
 import Papa from "papaparse";
 import { messageOf } from "../src/common/errors";
-import { objectiveValue } from "../src/solver/distances";
 import { inlineRunner } from "../src/solver/inline-runner";
-import { type Problem, membersOf } from "../src/solver/problem";
-import { METHODS, type Method } from "../src/solver/runner";
+import { membersOf } from "../src/solver/lists";
+import { METHODS, type Method } from "../src/solver/methods";
+import { valueOf } from "../src/solver/metric";
+import type { Problem } from "../src/solver/problem";
 import { solve } from "../src/solver/solve";
 import { type Trial, compare, markdownTable, mean, percentBelow, reaches } from "./compare";
 import { folderEntries, generatedEntries, paperSeconds } from "./instances";
@@ -32,7 +33,7 @@ function readReferences(path: string): Map<string, number> {
 
 /** Scored afresh and checked, so that no figure rests on the solver's own word. */
 async function measure(problem: Problem, method: Method, seed: number, seconds: number): Promise<number> {
-  const { bounds, distances } = problem;
+  const { bounds } = problem;
   const { assignment } = await solve(problem, { method, seed, seconds }, inlineRunner);
   if (
     membersOf(assignment, bounds.length).some(
@@ -41,7 +42,7 @@ async function measure(problem: Problem, method: Method, seed: number, seconds: 
   ) {
     throw new Error(`${method} broke the size bounds.`);
   }
-  return objectiveValue(distances, assignment, bounds.length, "total");
+  return valueOf(problem, assignment, bounds.length);
 }
 
 async function run(folder: string | undefined, flags: Flags): Promise<void> {

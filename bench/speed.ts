@@ -1,24 +1,27 @@
-// The whole command at its defaults, on made-up lists: time from start to exit, peak memory, and how fast Stop answers.
+// The whole command at its defaults, on made-up lists: time from start to exit, peak memory, how fast Stop answers,
+// and what a few rules cost.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { type Problem, sequence } from "../src/solver/problem";
+import { sequence } from "../src/solver/lists";
+import type { Problem } from "../src/solver/problem";
 import { Random } from "../src/solver/random";
 import { solve } from "../src/solver/solve";
 import { createNodePool } from "../src/worker/node-pool";
-import { markdownTable } from "./compare";
+import { markdownTable, mean } from "./compare";
 
 const BUILD = join(__dirname, "../dist/cli");
 const COLUMNS = 10;
+const SEEDS = [1, 2, 3];
 const folder = mkdtempSync(join(tmpdir(), "mdgp-bench-"));
 const random = new Random(1);
 
 function writeList(count: number, rules: (person: number) => string[] = () => []): string {
   const header = [
     "Name",
-    ...sequence(COLUMNS - 1).map((column) => `Mark ${column + 1}`),
+    ...sequence(COLUMNS - 1).map((column) => `Mark_${column + 1}`),
     "Gender",
     ...["Together", "Apart", "Pin"].slice(0, rules(0).length),
   ];
@@ -33,20 +36,47 @@ function writeList(count: number, rules: (person: number) => string[] = () => []
   return path;
 }
 
-function timeCommand(label: string, path: string, flags: string): string[] {
+function runCommand(path: string, flags: string): { seconds: number; megabytes: number; diversity: number } {
   const probe = join(folder, "probe.js");
   writeFileSync(
     probe,
     `if (require("node:worker_threads").isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));`,
   );
   const startedAt = performance.now();
-  const { status, stderr } = spawnSync(
+  const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ["-r", probe, join(BUILD, "mdgp.js"), "solve", path, "--json", "--workers", "1", ...flags.split(" ")],
+    ["-r", probe, join(BUILD, "mdgp.js"), "solve", path, "--json", ...flags.split(" ")],
     { encoding: "utf8", maxBuffer: 2 ** 28 },
   );
   if (status !== 0) throw new Error(stderr);
-  return [label, `${((performance.now() - startedAt) / 1000).toFixed(2)} s`, `${Math.round(Number(stderr) / 1024)} MB`];
+  const seconds = (performance.now() - startedAt) / 1000;
+  return { seconds, megabytes: Number(stderr) / 1024, diversity: JSON.parse(stdout).diversity };
+}
+
+function timeCommand(label: string, path: string, flags: string): string[] {
+  const cells = [1, 2].flatMap((workers) => {
+    const { seconds, megabytes } = runCommand(path, `${flags} --workers ${workers}`);
+    return [`${seconds.toFixed(2)} s`, `${Math.round(megabytes)} MB`];
+  });
+  return [label, ...cells];
+}
+
+/** The same list with and without three pairs kept apart, as the means of a few seeds. */
+function costOfApartPairs(count: number): string[] {
+  const path = writeList(count, (person) => ["", person < 6 ? `a${person >> 1}` : ""]);
+  const columns = [...sequence(COLUMNS - 1).map((column) => `Mark_${column + 1}`), "Gender"].join();
+  const runs = SEEDS.map((seed) =>
+    ["", " --apart Apart"].map((rule) =>
+      runCommand(path, `--size 5 --workers 1 --columns ${columns} --seed ${seed}${rule}`),
+    ),
+  );
+  const ratio = (key: "diversity" | "seconds"): number =>
+    mean(runs.map(([, ruled]) => ruled[key])) / mean(runs.map(([free]) => free[key]));
+  return [
+    count.toLocaleString("en-US"),
+    `${(100 * (1 - ratio("diversity"))).toFixed(3)}%`,
+    `${ratio("seconds").toFixed(2)}×`,
+  ];
 }
 
 function problemInFives(count: number): Problem {
@@ -106,7 +136,10 @@ async function run(): Promise<void> {
     ),
   );
   rows.push(await timeSearch(30, false), await timeSearch(400, true), await timeSearch(50_000, true));
-  console.log(markdownTable(["Case", "Time", "Peak memory"], rows));
+  console.log(markdownTable(["Case", "One worker", "Peak memory", "Two workers", "Peak memory"], rows));
+  console.log(
+    `\n${markdownTable(["People", "Diversity lost to three apart pairs", "Time"], [120, 400, 2_000].map(costOfApartPairs))}`,
+  );
 }
 
 void run().finally(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,5 @@
-import { distance, valueOf } from "./metric";
-import type { Assignment, Distances, Matrix, Objective } from "./model";
+import { distance } from "./metric";
+import type { Distances, Matrix } from "./model";
 
 export { pairCount } from "./lists";
 export { distance };
@@ -48,13 +48,4 @@ export function diversityOf(distances: Distances, people: number[]): number {
     for (let j = 0; j < i; j++) total += distance(source, rows[i], rows[j]);
   }
   return total;
-}
-
-export function objectiveValue(
-  distances: Distances,
-  assignment: Assignment,
-  groupCount: number,
-  objective: Objective,
-): number {
-  return valueOf({ distances, objective }, assignment, groupCount);
 }

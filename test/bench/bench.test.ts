@@ -1,6 +1,6 @@
 import { compare } from "../../bench/compare";
 import { FAMILIES, SHAPES, generate } from "../../bench/instances";
-import { sum } from "../../src/solver/problem";
+import { sum } from "../../src/solver/lists";
 
 test.each(FAMILIES)("%s is generated at all eight sizes, with bounds that hold everybody", (family) => {
   expect(Object.keys(SHAPES).map(Number)).toEqual([10, 12, 30, 60, 120, 240, 480, 960]);

@@ -19,7 +19,7 @@ test("on larger problems, a result keeps every rule or owns up to it", () =>
   fc.assert(
     fc.asyncProperty(problems([20, 60], [3, 8], 8), async (problem) => {
       fc.pre(!findConflict(problem));
-      const { assignment, violations } = await solve(problem, { ...options, effort: 0.1 }, inlineRunner);
+      const { assignment, violations } = await solve(problem, { ...options, effort: 0.02 }, inlineRunner);
       expect(violations === 0).toBe(isFeasible(problem, assignment));
     }),
     runs(60),

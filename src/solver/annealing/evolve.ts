@@ -16,8 +16,8 @@ const LEAST_EPISODE_WORK = 1e5;
 const FEWEST_EPISODES = 16;
 /** Small groups set later, so their coolings last longer and end colder. More patience would cost too many restarts. */
 const PATIENCE = { belowSize: 10, least: 1, most: 2 };
-/** The share of the search that founds the population. */
-const FOUNDING_SHARE = 0.2;
+/** The share of the search that founds the population. Rules can cut the groupings into islands that only a new start reaches. */
+const FOUNDING_SHARE = { plain: 0.2, underRules: 0.5 };
 /** How often a reheat first swings across the size bounds, how far, and for what share of its work. */
 const OSCILLATION = { chance: 0.15, widest: 2, share: 0.05 };
 /** A short first cooling, of at most this share of the work, gives Stop something good to keep. */
@@ -66,15 +66,16 @@ export function evolve(annealer: Annealer, search: Search, course: Course): void
     budget.spend(2_000 + count * count);
   };
 
-  const episodeWork =
-    Math.max(LEAST_EPISODE_WORK, EPISODE_WORK * count ** 3 * patience ** 2) * (annealer.referee?.slowness ?? 1);
+  const slowness = annealer.referee?.slowness ?? 1;
+  const episodeWork = Math.max(LEAST_EPISODE_WORK, EPISODE_WORK * count ** 3 * patience ** 2 * slowness);
   if (!course.isContinued) finish(SINGLE, Math.min(episodeWork, FIRST_COOLING_SHARE * budget.left));
   if (budget.left < FEWEST_EPISODES * episodeWork) return finish(SINGLE, budget.left);
 
   const population = new Population();
   if (course.isContinued) finish(REHEAT, episodeWork);
   population.admit(best!);
-  const foundingEndsAt = budget.fraction + FOUNDING_SHARE * (1 - budget.fraction);
+  const foundingEndsAt =
+    budget.fraction + FOUNDING_SHARE[annealer.referee ? "underRules" : "plain"] * (1 - budget.fraction);
   for (let episode = 0; budget.fraction < foundingEndsAt; episode++) {
     if (!course.restart(episode, episodeWork, best!)) continue;
     finish(FRESH, episodeWork);

@@ -1,2 +1,0 @@
-export { groupsBySection } from "../rulebook/frame";
-export * from "../rulebook/units";
