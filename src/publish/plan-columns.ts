@@ -113,11 +113,13 @@ export async function planColumns(
     work.positions.push(column);
     work.own.push({ column, cells });
   }
-  // Rounds from an earlier, longer plan would pass for part of this one. A table's header cannot be blank.
+  // Rounds from an earlier, longer plan would pass for part of this one. A table's header cannot be blank, so
+  // an emptied column of a table stays ours, for a later write.
   for (const { column, cells } of own.slice(result.rounds.length)) {
     const keeps = column < tableEnd ? head : head - 1;
     const emptied = cells.map((cell, at) => (at < keeps ? cell : ""));
     work.steps.push(list.step(column, cells, emptied));
+    if (column < tableEnd) work.own.push({ column, cells: emptied });
   }
   return work;
 }
@@ -129,7 +131,8 @@ function headersFor(result: Result, own: ColumnCells[]): string[] {
   const replaced = own.map(({ column }) => column);
   if (headerRow === undefined) return groupHeaders(result, replaced);
   const headerOf = (column: number): string => String(valueAt(grid, headerRow, column)).trim();
-  if (own.length === result.rounds.length) return replaced.map(headerOf);
+  const inUse = own.filter(({ cells }) => cells.slice(headHeight(roster)).some((cell) => cell !== ""));
+  if (inUse.length === result.rounds.length) return replaced.slice(0, inUse.length).map(headerOf);
   const avoided = request.rules.flatMap((rule) =>
     rule.kind === "avoid" ? (columnNamed(roster, rule.column)?.index ?? []) : [],
   );

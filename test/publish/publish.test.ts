@@ -203,3 +203,20 @@ test("a table with no room beside it stays as it is, and the groups go to the ne
     new Set(["Group", 1, 2]),
   ]);
 });
+
+test("a table's columns that a shorter plan emptied are used again by a longer one", async () => {
+  const { host, sheet, run } = await open();
+  host.addTable([0, 0, 10, 4]);
+  const headers: string[][] = [];
+  for (const rounds of [3, 1, 1, 2, 3]) {
+    await run({ rounds });
+    headers.push(sheet.values[0].slice(4).map((header, at) => (sheet.values[1][4 + at] ? header : `(${header})`)));
+  }
+  expect(headers.map(String)).toEqual([
+    "Round 1,Round 2,Round 3",
+    "Group,(Round 2),(Round 3)",
+    "Group,(Round 2),(Round 3)",
+    "Round 1,Round 2,(Round 3)",
+    "Round 1,Round 2,Round 3",
+  ]);
+});

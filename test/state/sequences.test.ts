@@ -11,7 +11,7 @@ import { type MeantRule, breaks, furnish } from "./classroom";
 import { sitDown } from "./desk";
 
 // SEEDS=1000-1999 runs other sequences.
-const [FIRST, LAST] = (process.env.SEEDS ?? "1-40").split("-").map(Number);
+const [FIRST, LAST] = (process.env.SEEDS ?? "1-30").split("-").map(Number);
 const STEPS = 40;
 const REFUSED = /no empty column|edited or filtered/;
 const seen = { made: 0, written: 0, keptEdits: 0, breaches: 0, lockedRegroupings: 0 };

@@ -46,7 +46,7 @@ function isOfSeries({ name }: Column): boolean {
 
 export function ownColumns(roster: Roster, output?: OutputRecord): Column[] {
   const own = locateColumns(roster, output).map(({ column }) => column);
-  return roster.columns.filter(({ index }) => own.includes(index));
+  return roster.columns.filter(({ index, cells }) => own.includes(index) && !cells.every(isBlank));
 }
 
 /** The columns that hold earlier rounds: those that were written or avoided, and any that plainly are rounds. */
