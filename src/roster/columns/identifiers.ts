@@ -53,8 +53,9 @@ export function judgeAsId({
   const range = sorted[sorted.length - 1] - sorted[0];
   const rises = sample.every((number, at) => at === 0 || number > sample[at - 1]);
   if (place === "before names" && isComplete && (rises || sorted[0] > 100)) return "yes";
-  if (place === "before names" && isComplete && count >= FEWEST_NUMBERED_ROWS)
+  if (place === "before names" && isComplete && count >= FEWEST_NUMBERED_ROWS) {
     return range < 1.25 * count || sorted[0] === 1 ? "yes" : "likely";
+  }
   const countsUp = rises && range < 1.25 * sample.length && (sorted[0] <= 1 || sorted[0] >= 100);
   // "Q1" and the like head answers.
   if (/^[a-z] ?\d?$/.test(words) && sorted[0] < 1000) return "no";
