@@ -1,5 +1,6 @@
 import { InputError } from "../common/errors";
-import { type Distances, type Points, sum } from "../solver/problem";
+import { sum } from "../solver/lists";
+import type { Distances, Points } from "../solver/problem";
 import { type Column, type ColumnData, type Roster, usedColumns } from "./roster";
 
 export const SCALES = ["standard", "range", "none"] as const;

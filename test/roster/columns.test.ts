@@ -1,4 +1,4 @@
-import { distance } from "../../src/solver/distances";
+import { distance } from "../../src/solver/metric";
 import { distancesOf } from "../../src/roster/scale";
 import { classRows, range, read, withColumn } from "../support/data";
 
