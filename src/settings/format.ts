@@ -4,7 +4,7 @@ import { type RuleRequest, WISHES, ruleSchema } from "../planner/rules";
 import { ROSTER_KINDS } from "../roster/roster";
 import { SCALES } from "../roster/scale";
 import { OBJECTIVES } from "../solver/problem";
-import { METHODS } from "../solver/runner";
+import { METHODS } from "../solver/methods";
 import { type PersonRef, personSchema } from "./records";
 
 export type { PersonRef };
