@@ -23,11 +23,6 @@ export function collect(text: string, earlier: unknown): string[] {
   return Array.isArray(earlier) ? [...earlier, text] : [text];
 }
 
-/** A list that is given twice is one longer list. */
-export function extend(text: string, earlier?: string): string {
-  return earlier === undefined ? text : `${earlier},${text}`;
-}
-
 /** Splits a list of columns at its commas, except those inside a column's own name. */
 export function splitColumns(list: string, names: string[]): string[] {
   const known = new Set(names.map((name) => name.toLowerCase()));

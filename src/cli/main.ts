@@ -9,7 +9,7 @@ import { createNodePool } from "../worker/node-pool";
 import { readInput } from "./input";
 import { type Flags, createProgram } from "./options";
 import { checkOutPath, writeOutput } from "./output";
-import { requestFor } from "./request";
+import { describeIgnored, requestFor } from "./request";
 import { notesOf, printable, toJson, toTable } from "./print";
 
 const WORKER_SCRIPT = join(__dirname, "worker.js");
@@ -42,7 +42,8 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
   }
 
   const written = flags.out === undefined ? [] : await writeOutput(flags.out, input, result);
-  console.log((flags.json ? toJson : toTable)(result, [...notesOf(result, input.notes), ...written]));
+  const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written];
+  console.log((flags.json ? toJson : toTable)(result, notes));
 }
 
 // A reader such as `head` may close the pipe early.

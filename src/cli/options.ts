@@ -1,12 +1,11 @@
 import { Command, Option } from "commander";
 import packageJson from "../../package.json";
-import { InputError } from "../common/errors";
 import { DEFAULT_REQUEST } from "../planner/request";
 import { ROSTER_KINDS, type RosterKind } from "../roster/roster";
 import { SCALES, type Scale } from "../roster/scale";
 import { OBJECTIVES, type Objective } from "../solver/problem";
 import { METHODS, type Method } from "../solver/methods";
-import { collect, duration, extend, whole } from "./flag-values";
+import { collect, duration, whole } from "./flag-values";
 import { ruleOptions } from "./rule-flags";
 
 /** Besides these, each kind of rule has its own flag. */
@@ -56,7 +55,7 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .option("--sizes <list>", "each group's own size or bounds, such as 4,4,5-7")
     .option("--names <list>", "the groups' names, in the order of --sizes; alone, they give the number of groups")
     .optionsGroup("Reading:")
-    .option("--columns <list>", "columns and weights, such as age,grade:2 (default: detected)", extend)
+    .option("--columns <list>", "columns and weights, such as age,grade:2 (default: detected)")
     .option("--sheet <name>", "the sheet of a workbook (default: detected)")
     .option("--skip <col=value>", "leave these people out, as if their rows were hidden", collect)
     .option("--encoding <name>", "the encoding of a csv, such as windows-1251 (default: detected)")
@@ -97,19 +96,5 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .option("--out <file>", "write the list with its groups, as xlsx or csv")
     .option("--json", "print JSON instead of a table")
     .action(onSolve);
-  refuseRepeats(solve);
   return program;
-}
-
-/** The parser keeps only the last of a flag that is given twice. */
-function refuseRepeats(command: Command): void {
-  for (const option of command.options.filter(({ parseArg }) => parseArg !== collect && parseArg !== extend)) {
-    let earlier: string | undefined;
-    command.on(`option:${option.name()}`, (text?: string) => {
-      if (earlier !== undefined && earlier !== text) {
-        throw new InputError(`${option.long} is given twice, as ${earlier} and as ${text}. Give it once.`);
-      }
-      earlier = text;
-    });
-  }
 }

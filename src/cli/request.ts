@@ -11,7 +11,7 @@ import { rulesIn } from "./rule-flags";
 
 export function requestFor(input: Input, flags: Flags): Request {
   const request = toRequest(flags, input.roster);
-  refuseIgnored(input, flags, request);
+  refuseAlikeAndMixed(input.roster, request);
   if (!isUnstated(request.sizes)) return request;
   if (input.book.bounds) return { ...request, sizes: { each: input.book.bounds } };
   if (request.from === undefined && !request.names && !request.rules.some(({ kind }) => kind === "choices")) {
@@ -41,18 +41,17 @@ function toRequest(flags: Flags, roster: Roster): Request {
   };
 }
 
-/** A flag that could have no effect is more likely a mistake than a habit. */
-function refuseIgnored({ roster, book }: Input, flags: Flags, { rules }: Request): void {
-  if (book.bounds && (flags.kind === "attributes" || flags.header === "yes")) {
-    throw new InputError(
-      "This file is an MDGPLIB instance, which has distances and no header. Drop --kind and --header.",
-    );
-  }
-  if (roster.kind === "distances" && flags.scale === "range") {
-    throw new InputError(
-      "--scale is for attributes, but this file was read as a distance matrix, which is never scaled.",
-    );
-  }
+/** Says which flags can have no effect on this file. */
+export function describeIgnored({ roster, book }: Input, { kind, header, scale }: Flags): string[] {
+  return [
+    book.bounds &&
+      (kind === "attributes" || header === "yes") &&
+      "An MDGPLIB instance has distances and no header, so --kind and --header are ignored.",
+    roster.kind === "distances" && scale === "range" && "A distance matrix is never scaled, so --scale is ignored.",
+  ].filter((note) => typeof note === "string");
+}
+
+function refuseAlikeAndMixed(roster: Roster, { rules }: Request): void {
   const alike = rules.filter(({ kind }) => kindOf(kind).sort === "objective").flatMap(columnsOf);
   const mixed = alike.map((name) => columnNamed(roster, name)).find((column) => column?.isChosen && column.weight > 0);
   if (mixed) {

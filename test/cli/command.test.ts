@@ -78,6 +78,12 @@ test("an MDGPLIB instance carries its sizes, and a labelled matrix is recognised
   expect([table.diversity, table.optimal, instance.optimal]).toEqual([instance.diversity, true, false]);
 });
 
+test("of a flag given twice the last counts, and one that can have no effect gets a note", () => {
+  const { groups, notes } = json(`${save("square.csv", labelled(matrixRows(6)))} --size 2 --size 3 --scale range`);
+  expect(groups.map(({ size }) => size)).toEqual([3, 3]);
+  expect(notes).toContainEqual(expect.stringContaining("--scale is ignored"));
+});
+
 test("the rule flags combine", () => {
   const extras = {
     Pin: (p) => (p === 5 ? 2 : ""),
@@ -153,7 +159,6 @@ test("wishes are answered in the table, and in the JSON with the people's rows",
 
 test.each([
   ["class.csv --size 10 --max 5", "above the maximum"],
-  ["class.csv --size 4 --seed 1 --seed 2", "given twice"],
   ["missing.csv --size 4", "no such file"],
   [". --size 4", "it is a folder"],
   ["class.csv", "--groups, --size"],

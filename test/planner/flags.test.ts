@@ -313,7 +313,6 @@ test.each([
 test.each([
   ["--size 10 --max 5", "sizes", "The group size, 10, is above the maximum, 5."],
   ["--size 2 --min 3", "sizes", "below the minimum, 3"],
-  ["--size 4 --size 6", "input", "--size is given twice"],
   ["--names A,B --groups 3", "sizes", "names for 2 groups"],
   ["--names A,B --sizes 4,4,4", "sizes", "names for 2 groups"],
   ["--names A,B --size 3", "sizes", "4 groups of about 3"],
@@ -335,4 +334,12 @@ test.each([
   await expect(run(plain(12, { Kind: (person) => (person % 2 ? "Blue" : "Red") }), flags)).rejects.toMatchObject(
     refusal(kind, sentence),
   );
+});
+
+test("in a spread column of many numbers, each repeated number is spread too", async () => {
+  const marks = Array.from({ length: 14 }, (_, mark) => mark);
+  const list = listOf(56, { Mark: (person) => person % 14, Score: (person) => (person * person * 31) % 97 });
+  const { teams } = await run(list, "--groups 4 --spread Mark --columns Score");
+  const held = teams.map((team) => team.map(({ Mark }) => Number(Mark)).sort((a, b) => a - b));
+  expect(held).toEqual([marks, marks, marks, marks]);
 });

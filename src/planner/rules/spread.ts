@@ -33,7 +33,9 @@ export const spread: RuleKind<typeof byColumn, Demand<"spread" | "fair-share"> &
 
   read(rules, { roster, notes }) {
     const columns = [...new Set(rules.map((rule) => findColumn(roster, rule.column)))];
-    const byValue = columns.filter((column) => !manyNumbersIn(column)).flatMap((column) => valueDemands(column, notes));
+    const byValue = columns.flatMap((column) =>
+      manyNumbersIn(column) ? tieDemands(column) : valueDemands(column, notes),
+    );
     return ({ sections }) => [
       ...byValue,
       ...columns.flatMap((column) => {
@@ -73,6 +75,18 @@ function manyNumbersIn({ data }: Column): Float64Array | undefined {
   const filled = data.numbers.filter((number) => !Number.isNaN(number));
   const { size } = new Set(filled);
   return size > MOST_NUMBERS_BY_VALUE || (size > 2 && 2 * size > filled.length) ? data.numbers : undefined;
+}
+
+/** Beside the bands, people with the very same number are spread by the rule, unless such ties are too many to follow. */
+function tieDemands(column: Column): (Demand<"spread"> & { column: string })[] {
+  const shared = valuesIn(column).filter(({ people }) => people.length > 1);
+  if (shared.length > MOST_VALUES) return [];
+  return shared.map((value) => ({
+    kind: "spread",
+    people: value.people,
+    about: describeValue(column, value),
+    column: shownName(column),
+  }));
 }
 
 function valueDemands(column: Column, notes: string[]): (Demand<"spread" | "fair-share"> & { column: string })[] {
