@@ -11,8 +11,11 @@ import { findConflict } from "./rulebook/conflicts";
 
 const WARM_UP_WORK = 3e6;
 const PROOF_WORK = { plain: 1e8, withRules: 6e8, timeShare: 0.5 };
-/** A last try at rules that stay broken: so many times the usual work, but no more than `most`. */
-const LAST_TRY = { factor: 6, most: 4e9 };
+/**
+ * A last try at rules that stay broken: so many times the usual work, but no more than `most`. It overruns
+ * a time limit, by a share of it or by `least` work, since late groups are better than a wrong refusal.
+ */
+const LAST_TRY = { factor: 6, most: 4e9, timeShare: 0.5, least: 1e8 };
 /** With best effort, the share of the work or time that goes to keeping every rule, before any may give way. */
 const FIRM_SHARE = 0.4;
 /** For the ties: a share of the search's work or time, within bounds. Little of it is used where there are none. */
@@ -74,11 +77,11 @@ async function searchUntilRulesHold(problem: Problem, lanes: Lanes, start?: Assi
     if (found.proven) return found;
   }
   const { seed, seconds, effort = 1 } = lanes.options;
-  if (found.violations > 0 && (seconds === undefined || lanes.secondsLeft > 0)) {
-    const limit = lanes.limit(
-      Math.min(LAST_TRY.most, LAST_TRY.factor * effort * defaultWork(problem)) / lanes.count,
-      1,
-    );
+  if (found.violations > 0) {
+    const inTime = Math.max(LAST_TRY.least, LAST_TRY.timeShare * (seconds ?? Infinity) * WORK_PER_SECOND);
+    const limit = {
+      work: Math.min(inTime, Math.min(LAST_TRY.most, LAST_TRY.factor * effort * defaultWork(problem)) / lanes.count),
+    };
     // One lane goes on from the best so far, and the others start afresh.
     const tries = sequence(lanes.count).map((lane) =>
       lanes.runner.run("keepRules", {
