@@ -14,7 +14,13 @@ export interface Answer extends Grouping {
   rounds?: Grouping[];
   /** From the command's start to its exit. */
   seconds: number;
+  /** Of all its threads together. Other work on the machine changes this far less. */
+  cpuSeconds: number;
 }
+
+const PROBE = `if (require("node:worker_threads").isMainThread) {
+  process.on("exit", () => console.error(process.cpuUsage().user + process.cpuUsage().system));
+}`;
 
 /** Runs the built command on a list whose cells hold no comma. */
 export function runCommand(rows: Rows, flags: string): Answer {
@@ -23,12 +29,14 @@ export function runCommand(rows: Rows, flags: string): Answer {
     const list = join(folder, "list.csv");
     writeFileSync(list, rows.map((row) => row.join(",")).join("\n"));
     const words = flags.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
-    const command = [join(__dirname, "../dist/cli/mdgp.js"), "solve", list, "--json", ...words];
+    const probe = join(folder, "probe.js");
+    writeFileSync(probe, PROBE);
+    const command = ["-r", probe, join(__dirname, "../dist/cli/mdgp.js"), "solve", list, "--json", ...words];
     const startedAt = performance.now();
     const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 28 });
     const seconds = (performance.now() - startedAt) / 1000;
     if (status !== 0) throw new Error(stderr);
-    return { ...JSON.parse(stdout), seconds };
+    return { ...JSON.parse(stdout), seconds, cpuSeconds: Number(stderr) / 1e6 };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -24,9 +24,10 @@ const rows = CASES.map(([people, flags]) => {
     random.below(100),
     random.below(100),
   ]);
-  const { rounds, seconds } = runCommand([["Name", "Gender", "Maths", "Reading"], ...list], flags);
+  const { rounds, seconds, cpuSeconds } = runCommand([["Name", "Gender", "Maths", "Reading"], ...list], flags);
   const times = timesMet(rounds!.map(({ assignment }) => assignment));
+  console.error(`${people} people, ${flags}`);
   const worst = times.reduce((most, met) => Math.max(most, met));
-  return [people, flags, sum(times.map(pairCount)), worst, `${seconds.toFixed(1)} s`];
+  return [people, flags, sum(times.map(pairCount)), worst, `${seconds.toFixed(1)} s`, `${cpuSeconds.toFixed(1)} s`];
 });
-console.log(markdownTable(["People", "Flags", "Cost of repeats", "Most meetings of a pair", "Time"], rows));
+console.log(markdownTable(["People", "Flags", "Cost of repeats", "Most meetings of a pair", "Time", "CPU time"], rows));

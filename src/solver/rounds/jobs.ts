@@ -2,7 +2,7 @@ import type { Limit } from "../budget";
 import type { Assignment } from "../model";
 import type { Problem, Solution } from "../problem";
 import { type Progress, Search } from "../search";
-import { compareCosts } from "../tiers";
+import { compareCosts, levelsOf } from "../tiers";
 import { type Draft, ScheduleAnnealer } from "./annealer";
 import { diversify } from "./diversify";
 import { fitDesigns } from "./fit-design";
@@ -81,7 +81,8 @@ export const roundJobs = {
     keep(fromDraft.best);
     const starts = [fromDraft];
     for (const design of fitDesigns(problem, drawer.units, roundCount, random).slice(0, MOST_DESIGNS)) {
-      if (budget.left === 0 || starts.filter(({ schedule }) => schedule.isSettled).length > lane % 2) break;
+      if (budget.left === 0 && starts.length > 1) break;
+      if (starts.filter(({ schedule }) => schedule.isSettled).length > lane % 2) break;
       const annealer = annealerOf(seated(design));
       if (namesGroups(problem)) annealer.name(SHARES.naming * whole);
       annealer.cool(SHARES.mending * whole, true);
@@ -106,6 +107,7 @@ export const roundJobs = {
       work: SHARES.objective * whole,
       tradeWork,
     });
-    return packed({ rounds: spaceOut(rounds, problem.earlierRounds), costs }, value);
+    const hasRepeats = costs[levelsOf(problem).indexOf("repeats")] > 0;
+    return packed({ rounds: hasRepeats ? spaceOut(rounds, problem.earlierRounds) : rounds, costs }, value);
   },
 };

@@ -1,5 +1,5 @@
 import { MOST_IN_MATRIX } from "../limits";
-import { clamp, sequence, sum } from "../lists";
+import { clamp, pairCount, sequence, sum } from "../lists";
 import type { Assignment } from "../model";
 import { type Problem, type Solution, isBetter } from "../problem";
 import { Random } from "../random";
@@ -19,12 +19,14 @@ const SCHEDULE_WORK = { perSeat: 5e6, least: 2e8, most: 1.2e9 };
 /** Shares of the time that is left: for drafting the rounds one by one, and for the schedule before they are searched again. */
 const SHARES = { draft: 0.45, schedule: 0.6 };
 /** The effort for all the single rounds together, counted in whole searches, and the range for each. */
-const ROUND_EFFORT = { draft: 2, again: 1, least: 0.03, most: 1 };
+const ROUND_EFFORT = { draft: 2, again: 1, least: 0.02, most: 1 };
 /**
  * The load is how many times the average pair meets. Under a light one, rounds made one by one are hard to beat.
- * Under a heavy one, a single round of a long schedule has no room to change.
+ * Under any other, a single round of a long schedule has no room to change.
  */
-const LOAD = { light: 0.6, heavy: 0.9, longSchedule: 8 };
+const LOAD = { light: 0.6, longSchedule: 6 };
+/** Each search of a round first reads every pair. Beyond this many pairs × rounds, a draft is not worth that. */
+const MOST_PAIRS_TO_DRAFT = 2e6;
 
 interface Context {
   allowance: Allowance;
@@ -71,11 +73,14 @@ async function fillRounds(
 
   const load = (roundCount * (count / bounds.length - 1)) / (count - 1);
   const isPlain = rules.length + earlierRounds.length === 0;
-  const isRigid = isPlain && roundCount >= LOAD.longSchedule && load >= LOAD.heavy;
-  if (load < LOAD.light || !isPlain) await searchEachWith(ROUND_EFFORT.draft, SHARES.draft);
+  const isRigid = isPlain && roundCount >= LOAD.longSchedule && load >= LOAD.light;
+  const isDrafted = (load < LOAD.light || !isPlain) && roundCount * pairCount(count) <= MOST_PAIRS_TO_DRAFT;
+  if (isDrafted) await searchEachWith(ROUND_EFFORT.draft, SHARES.draft);
   const draft = new Set(rounds.map(String));
   await scheduleAll(problem, model, roundCount, rounds, taking(isRigid ? 1 : SHARES.schedule));
-  if (!isRigid && rounds.some((round) => !draft.has(String(round)))) await searchEachWith(ROUND_EFFORT.again, 1);
+  if (!isRigid && rounds.some((round) => !draft.has(String(round)))) {
+    await searchEachWith(ROUND_EFFORT.again + (isDrafted ? 0 : ROUND_EFFORT.draft), 1);
+  }
 }
 
 /** Replaces the draft in `rounds` by the best schedule, or by the best so far if it is stopped. */
