@@ -63,8 +63,9 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
   const focused = useRef<HTMLElement>(undefined);
   useLayoutEffect(() => {
     const lost = focused.current;
-    if (lost?.isConnected === false && document.activeElement === document.body)
+    if (lost?.isConnected === false && document.activeElement === document.body) {
       nameOf(Number(lost.dataset.person))?.focus();
+    }
   }, [round]);
   // The panel of moves may have opened over the picked name.
   useLayoutEffect(() => void nameOf(hand.picked)?.scrollIntoView({ block: "nearest" }), [hand.picked]);

@@ -74,11 +74,12 @@ function measureCounts(levels: Level[], codes: number[][], isScale = false): Mea
 function measureAny(column: Column): Measure {
   const { data } = column;
   if (data.type === "multi") return measureCounts(data.levels, data.choices);
-  if (data.type === "category")
+  if (data.type === "category") {
     return measureCounts(
       data.levels,
       Array.from(data.codes, (code) => [code]),
     );
+  }
   if (data.type === "number" || data.levels.length > MOST_VALUES) return measureMeans(column, data.numbers);
   return measureCounts(
     data.levels,
