@@ -27,8 +27,9 @@ export async function searchInStages(given: Problem, lanes: Lanes): Promise<Solu
     ? await relaxIfNeeded(given, lanes)
     : { problem: given, start: lanes.options.start };
   if (lanes.options.method !== "auto") return searchInLanes(problem, lanes, start);
-  if (!isWorthProving(problem))
+  if (!isWorthProving(problem)) {
     return withTiesBroken(problem, lanes, await searchUntilRulesHold(problem, lanes, start));
+  }
 
   const { seed } = lanes.options;
   const warmUp = { problem, method: "auto" as const, seed, stream: 0, limit: { work: WARM_UP_WORK }, start };

@@ -56,8 +56,9 @@ describe("beside one huge distance", () => {
     const hidden = range(count).map((person) => person % (count / size));
     const values = new Float64Array(count * count);
     for (let i = 0; i < count; i++) {
-      for (let j = 0; j < i; j++)
+      for (let j = 0; j < i; j++) {
         values[i * count + j] = values[j * count + i] = hidden[i] === hidden[j] ? 1 : 0.1 * random.next();
+      }
     }
     values[1] = values[count] = huge;
     return madeUpList(count, size, { distances: { kind: "matrix", count, values } });

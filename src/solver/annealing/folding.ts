@@ -83,8 +83,9 @@ export class Folding {
   /** What an account's entries come to in the present grouping. */
   costOf({ pairs, places }: Entries, { groupOf }: Grouping): number {
     let cost = 0;
-    for (let at = 0; at < pairs.length; at += 3)
+    for (let at = 0; at < pairs.length; at += 3) {
       if (groupOf[pairs[at]] === groupOf[pairs[at + 1]]) cost += pairs[at + 2];
+    }
     for (let at = 0; at < places.length; at += 3) if (groupOf[places[at]] === places[at + 1]) cost += places[at + 2];
     return cost;
   }

@@ -64,8 +64,9 @@ export class Penalties {
   get folded(): number {
     const { accounts, weights, isFolded, unfolded } = this;
     let total = 0;
-    for (let at = 0; at < accounts.length; at++)
+    for (let at = 0; at < accounts.length; at++) {
       if (isFolded[at]) total += weights[at] * (accounts[at].value - unfolded[at]);
+    }
     return total * this.groupWeight;
   }
 

@@ -26,8 +26,9 @@ export function termTable(metric: Metric, units: Unit[]): Matrix {
 function sampleOf({ count, values }: Matrix): number[] {
   const step = Math.max(1, (values.length / SAMPLES) * Math.SQRT1_2);
   const sample: number[] = [];
-  for (let at = 1; at < values.length; at += step)
+  for (let at = 1; at < values.length; at += step) {
     if (Math.floor(at) % (count + 1) !== 0) sample.push(values[Math.floor(at)]);
+  }
   return sample;
 }
 

@@ -39,8 +39,9 @@ export const notIn: ConstraintKind<NotIn, Conflict> = {
     const { unitOf, groupsOfSection, sectionOfGroup, sectionSizes, bounds } = scene;
     const { ofUnit, ofGroup } = allBars(scene);
     for (const unit of people.map((person) => unitOf[person])) {
-      if (groups.includes(unit.pinnedTo))
+      if (groups.includes(unit.pinnedTo)) {
         yield { kind: "pinned-but-barred", people: unit.people, group: unit.pinnedTo };
+      }
       const barred = ofUnit.get(unit.people[0])!;
       if (groupsOfSection[unit.section].every((group) => barred.has(group))) {
         yield { kind: "barred-from-all", people: unit.people };

@@ -80,8 +80,9 @@ function trackSection(people: number[], section: number, state: State, account: 
     isSymmetric: true,
     move(_person, from, to) {
       heads.move(from, to);
-      if (from !== NO_GROUP && sectionOfGroup[from] === section)
+      if (from !== NO_GROUP && sectionOfGroup[from] === section) {
         change(classAt(from, sizes[from]), 0, -1, -heads.in(from));
+      }
       if (to !== NO_GROUP && sectionOfGroup[to] === section) change(classAt(to, sizes[to]), 0, 1, heads.in(to) - 1);
     },
     resize(group, from, to) {

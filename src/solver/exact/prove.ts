@@ -34,8 +34,9 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
     tellsUnitsApart: false,
     isTooCostly: (leastCosts) => violations === 0 && compareCosts(leastCosts, costs) >= 0,
     visit() {
-      if (violations > 0 || ledger.compareTo(costs) < 0)
+      if (violations > 0 || ledger.compareTo(costs) < 0) {
         [assignment, costs, violations] = [ledger.groupOf.slice(), ledger.costs(), 0];
+      }
       return true;
     },
   };

@@ -107,8 +107,9 @@ function hardestFirst(units: Unit[], trackersOf: (unit: Unit) => Tracker[]): Uni
     const hardest = waiting.reduce((most, other) => (other.difficulty > most.difficulty ? other : most));
     waiting.splice(waiting.indexOf(hardest), 1);
     const shared = new Set(hardest.trackers);
-    for (const other of waiting)
+    for (const other of waiting) {
       other.difficulty += sum(other.trackers.filter((own) => shared.has(own)).map(tightness));
+    }
     return hardest.unit;
   });
 }

@@ -153,8 +153,9 @@ export class Trader {
     let surplus = this.add(going, unit, isEscorted ? to : NO_GROUP);
     const isMending = sizes[from] > frame.bounds[from].max || sizes[to] < frame.bounds[to].min;
     const { mending, fitting, breaking } = ONE_WAY_CHANCE;
-    if (random.next() < (isMending ? mending : this.fits(surplus) ? fitting : this.mayBreakSizes ? breaking : 0))
+    if (random.next() < (isMending ? mending : this.fits(surplus) ? fitting : this.mayBreakSizes ? breaking : 0)) {
       return true;
+    }
     for (let tries = 2 * surplus + 3; tries > 0; tries--) {
       const side = surplus > 0 ? coming : going;
       const other = this.drawMember(surplus > 0 ? to : from);

@@ -57,8 +57,9 @@ function* conflictsOfRoom({ bounds, groupsOfSection }: Scene, units: Unit[]): Ge
     for (const size of new Set(sets[section].map(({ length }) => length))) {
       const large = sets[section].filter(({ length }) => length >= size);
       const limit = sum(groups.map((group) => Math.floor(bounds[group].max / size)));
-      if (large.length > limit)
+      if (large.length > limit) {
         yield { kind: "too-many-sets", people: large.flat(), size, needed: large.length, limit };
+      }
     }
   }
 }
