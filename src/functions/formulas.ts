@@ -11,7 +11,7 @@ import { type Roster, usedColumns } from "../roster/roster";
 import { SCALES, axesOf, distancesOf, scaleColumn } from "../roster/scale";
 import { toMatrix } from "../solver/distances";
 import { MOST_IN_MATRIX } from "../solver/limits";
-import { sequence, sum } from "../solver/problem";
+import { sequence, sum } from "../solver/lists";
 import type { Runner } from "../solver/runner";
 import { solve } from "../solver/solve";
 import {

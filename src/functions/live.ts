@@ -3,7 +3,7 @@ import { InputError } from "../common/errors";
 import type { Result } from "../planner/result";
 import { groupCell, groupColumn } from "../report/group-columns";
 import type { LiveFormulas } from "../report/figure-tables";
-import { sum } from "../solver/problem";
+import { sum } from "../solver/lists";
 import type { Runner } from "../solver/runner";
 import * as formulas from "./formulas";
 

@@ -2,7 +2,7 @@ import { suggestSwaps, swapOf } from "../../src/planner/effects";
 import { DEFAULT_REQUEST } from "../../src/planner/request";
 import { countMoved, moveByHand, scorePresent, tryAnother } from "../../src/planner/what-if";
 import { brokenRules } from "../../src/report/sentences";
-import { sum } from "../../src/solver/problem";
+import { sum } from "../../src/solver/lists";
 import { classRows, groupsOf, planOf, range, read, session, withColumn } from "../support/data";
 import { diversity, standardDistance } from "../support/oracle";
 

@@ -1,6 +1,6 @@
 import { scoreGroups } from "../../src/planner/result";
 import { diversityByLots, evenness } from "../../src/report/balance";
-import { sum } from "../../src/solver/problem";
+import { sum } from "../../src/solver/lists";
 import { Random } from "../../src/solver/random";
 import { classRows, groupsOf, labelled, matrixRows, planOf, range, session } from "../support/data";
 

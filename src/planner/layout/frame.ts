@@ -1,4 +1,3 @@
-import { sequence } from "../../solver/lists";
 import type { SizeRequest } from "../sizes";
 
 /** What the user says of the groups themselves. */
@@ -48,15 +47,4 @@ export interface SectionFrame extends Section, Pick<Frame, "pins" | "quotas" | "
   /** The present group of each person who has one in this section. */
   present: Map<number, string>;
   locked: { name: string; people: number[] }[];
-}
-
-/** Chains the bonds: who is together with somebody is together with all of theirs. */
-export function leadersOf(bonds: number[][], count: number): number[] {
-  const leaders = sequence(count);
-  const leaderOf = (person: number): number => {
-    while (leaders[person] !== person) person = leaders[person] = leaders[leaders[person]];
-    return person;
-  };
-  for (const people of bonds) for (const person of people) leaders[leaderOf(person)] = leaderOf(people[0]);
-  return leaders.map((_, person) => leaderOf(person));
 }

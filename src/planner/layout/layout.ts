@@ -1,10 +1,10 @@
 import { InputError } from "../../common/errors";
 import { listed, quoted } from "../../common/words";
-import { splitByLabel } from "../../solver/lists";
+import { leadersOf, splitByLabel } from "../../solver/lists";
 import { type Assignment, NO_GROUP, type Sections, type SizeBounds } from "../../solver/problem";
 import { groupKey, groupMatcher } from "../group-names";
 import { tradable } from "./bending";
-import { type Frame, type LayoutRequest, type SectionFrame, leadersOf } from "./frame";
+import { type Frame, type LayoutRequest, type SectionFrame } from "./frame";
 import { checkNames } from "./naming";
 import { boundsAround, evenOut, findSwitchers } from "./present";
 import { type SectionGroups, layOutSection } from "./section";

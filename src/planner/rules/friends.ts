@@ -1,7 +1,7 @@
 import { formatNumber, listed, semicolonList } from "../../common/words";
 import { findColumn } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
-import { leadersOf } from "../layout/frame";
+import { leadersOf } from "../../solver/lists";
 import { type Wording, agreeing } from "../wording";
 import { defineForm } from "./form";
 import type { Demand, RuleKind, Verdict } from "./kind";
