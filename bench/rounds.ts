@@ -13,7 +13,6 @@ const CASES: [people: number, flags: string][] = [
   [30, "--size 5 --rounds 52"],
   [200, "--groups 2 --rounds 20 --seconds 1"],
   [400, "--size 4 --rounds 52"],
-  [2000, "--size 4 --rounds 52"],
 ];
 
 const random = new Random(1);

@@ -79,7 +79,10 @@ async function fillRounds(
   const draft = new Set(rounds.map(String));
   await scheduleAll(problem, model, roundCount, rounds, taking(isRigid ? 1 : SHARES.schedule));
   if (!isRigid && rounds.some((round) => !draft.has(String(round)))) {
-    await searchEachWith(ROUND_EFFORT.again + (isDrafted ? 0 : ROUND_EFFORT.draft), 1);
+    await searchEachWith(
+      ROUND_EFFORT.again + (isDrafted || roundCount >= LOAD.longSchedule ? 0 : ROUND_EFFORT.draft),
+      1,
+    );
   }
 }
 
