@@ -1,3 +1,4 @@
+import { sequence } from "../../solver/lists";
 import type { SizeRequest } from "../sizes";
 
 /** What the user says of the groups themselves. */
