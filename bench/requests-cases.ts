@@ -128,8 +128,9 @@ function leastAssignment(costs: number[][]): number {
         if (isInTree[column]) continue;
         const reduced = costs[row][column] - rowPrices[row] - columnPrices[column];
         if (reduced < slack[column]) [slack[column], cameFrom[column]] = [reduced, last];
-        if (next < 0 || slack[column] < slack[next] || (slack[column] === slack[next] && rowOf[column] < 0))
+        if (next < 0 || slack[column] < slack[next] || (slack[column] === slack[next] && rowOf[column] < 0)) {
           next = column;
+        }
       }
       const step = slack[next];
       rowPrices[newRow] += step;

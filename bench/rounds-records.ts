@@ -15,8 +15,9 @@ export const RECORDS = [
 export function timesMet(rounds: ArrayLike<number>[]): number[] {
   const times: number[] = [];
   for (let first = 0; first < rounds[0].length; first++) {
-    for (let second = 0; second < first; second++)
+    for (let second = 0; second < first; second++) {
       times.push(rounds.filter((round) => round[first] === round[second]).length);
+    }
   }
   return times.filter((met) => met > 0);
 }

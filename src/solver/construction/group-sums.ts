@@ -68,8 +68,9 @@ export class GroupSums {
   /** Puts the person in (+1) or takes them out (−1). */
   add(person: number, group: number, sign: number): void {
     const { numeric, centred, sums, sizes } = this;
-    for (let axis = 0; axis < numeric; axis++)
+    for (let axis = 0; axis < numeric; axis++) {
       sums[axis * sizes.length + group] += sign * centred[person * numeric + axis];
+    }
     for (const { valueOf, counts } of this.categories) {
       const row = counts[valueOf[person]];
       if (row) row[group] += sign;

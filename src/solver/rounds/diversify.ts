@@ -71,8 +71,9 @@ export function diversify(
     const round = random.pick(rounds);
     const trade = drawer.draw(round);
     if (!trade || trade.going.length !== trade.coming.length) return;
-    if (schedule.leastPrice(round, trade) > COST_TOLERANCE || gainIn(round, trade.going, trade.coming) < leastGain)
+    if (schedule.leastPrice(round, trade) > COST_TOLERANCE || gainIn(round, trade.going, trade.coming) < leastGain) {
       return;
+    }
     schedule.trade(round, trade);
     if (!keepsCosts()) schedule.trade(round, reverseOf(trade));
     budget.spend(2 * tradeWork);

@@ -32,8 +32,9 @@ export class Meetings {
       return met + (SURCHARGE.any * pairCount(met)) / Math.max(1, load) + SURCHARGE.outlying * beyond ** 3;
     });
     this.pairsByTimes[0] = pairCount(this.count);
-    for (const { length } of splitByLabel(sequence(this.count), bond).values())
+    for (const { length } of splitByLabel(sequence(this.count), bond).values()) {
       this.pairsByTimes[0] -= pairCount(length);
+    }
     for (const round of earlierRounds) this.addRound(round);
     this.cost = this.energy = 0;
   }

@@ -132,8 +132,9 @@ async function searchEach(
       solve(withOddGroup(alone), { ...options, start }, runner);
     let outcome = await startAt(present);
     // A short search may miss what the model achieves, but a search from the model cannot.
-    if (compareCosts(outcome.costs.slice(0, aims.length), aims) > 0 && !outcome.interruption)
+    if (compareCosts(outcome.costs.slice(0, aims.length), aims) > 0 && !outcome.interruption) {
       outcome = await startAt(model);
+    }
     if (outcome.interruption) throw outcome.interruption;
     if (!present || !isLessFair(alone, outcome.assignment, present)) rounds[round] = outcome.assignment;
   }

@@ -9,8 +9,9 @@ const TRADES_PER_PERSON = 3;
 
 /** Groupings that each stray at random from the one before, and keep the rules and wishes as well as `model` does. */
 export function scramble(problem: Problem, model: Assignment, roundCount: number, random: Random): Assignment[] {
-  if (problem.rules.length === 0)
+  if (problem.rules.length === 0) {
     return Array.from({ length: roundCount }, () => Int32Array.from(random.shuffle([...model])));
+  }
   const round = new Round(problem, model);
   const drawer = new TradeDrawer(problem, model, random);
   return Array.from({ length: roundCount }, () => {

@@ -101,8 +101,9 @@ export function smallProblem(seed: number, kinds?: Kind[]): Problem {
   ]);
   const problem = randomProblem(seed, count, groupCount);
   problem.objective = random.pick(["total", "average", "even"] as const);
-  if (random.next() < 0.6)
+  if (random.next() < 0.6) {
     problem.distances = randomPoints(random, count, random.pick([1, 1, 3]), random.pick([0, 0, 1]));
+  }
   const add = additions(problem, random);
   for (const kind of kinds ?? range(2 + random.below(6)).map(() => random.pick(KINDS))) add[kind]();
   const wishes = random.shuffle(["shared-time", "friends", "choices", "pairs", "repeats", "shares"] as const as any);
