@@ -102,7 +102,10 @@ test("a formula's stored result changes only after an edit, and not for its last
   const sheets = [{ ...book.sheets[0], entries }];
   const cellsOf = ({ after }) => ["B1", "C1"].map((cell) => after.cells("Class").get(cell));
   expect(cellsOf(save({ ...book, sheets }))).toMatchObject([{ value: 2 }, { value: 1 / 3 }]);
-  expect(cellsOf(save({ ...book, sheets, isEdited: true }))).toMatchObject([{ value: 3, formula: "A1+1" }, { value: 1 / 3 }]);
+  expect(cellsOf(save({ ...book, sheets, isEdited: true }))).toMatchObject([
+    { value: 3, formula: "A1+1" },
+    { value: 1 / 3 },
+  ]);
 });
 
 test("a csv file comes out with its text as text, and columns wide enough for the names", async () => {

@@ -47,9 +47,10 @@ function leftBySort({ attachments }: SheetModel, { sortedFrom }: SheetModel): st
 
 function unkeptLooks(old: SheetModel | undefined, { looks, frozen, tabColor }: SheetModel): string[] {
   const { rows = 0, columns = 0 } = old?.frozen ?? {};
+  // The grid itself unfreezes columns that leave no room.
   const unkept = [
     looks.some((row) => row.some((look) => look?.hasMore)) && "some cell formatting (such as fonts and borders)",
-    (frozen.rows !== rows || frozen.columns !== columns) && "the frozen rows and columns",
+    (frozen.rows !== rows || (frozen.columns > 0 && frozen.columns !== columns)) && "the frozen rows and columns",
     tabColor !== old?.tabColor && "the tab's colour",
   ].filter((what) => what !== false);
   return unkept.length > 0 ? [`what you changed here will not be kept for ${listed(unkept)}.`] : [];

@@ -7,13 +7,16 @@ import {
   type IRowData,
   type IWorksheetData,
 } from "@univerjs/presets";
-import { type Area, type CellValue, widthOf } from "../../common/cells";
+import { type Area, type CellValue, span, widthOf } from "../../common/cells";
 import { type Entry, type Formula, isFormula } from "../../common/sheet-content";
 import { SPARE } from "../memory/from-file";
-import type { SheetModel } from "../memory/model";
+import { type SheetModel, widthAt } from "../memory/model";
 import type { StyleTable } from "./style-table";
 
 export const PIXELS_PER_POINT = 4 / 3;
+const ROW_PIXELS = 24;
+/** A row is this many pixels high for each point of its font. */
+const PIXELS_PER_LINE_POINT = 2;
 const OTHER_FILE = /\[\d+\]/;
 
 export function toRange({ top, left, height, width }: Area): IRange {
@@ -68,6 +71,13 @@ export function toSheetData(sheet: SheetModel, styles: StyleTable): IWorksheetDa
   for (const column of sheet.hiddenColumns) columnData[column] = { hd: BooleanNumber.TRUE };
   for (const [column, look] of sheet.columnLooks) (columnData[column] ??= {}).s = styles.idOf(look);
   for (const [column, width] of sheet.widths) (columnData[column] ??= {}).w = width * styles.pixelsPerCharacter;
+  looks.forEach((cells, row) => {
+    const height = cells.reduce((most, look) => Math.max(most, styles.fontSizeOf(look) * PIXELS_PER_LINE_POINT), 0);
+    if (height > ROW_PIXELS && !sheet.heights.has(row)) (rowData[row] ??= {}).ah = height;
+  });
+  // On a phone, frozen columns could leave no room for the others.
+  const frozenWidth = span(0, frozen.columns).reduce((sum, column) => sum + widthAt(sheet, column), 0);
+  const frozenColumns = frozenWidth * styles.pixelsPerCharacter < window.innerWidth / 2 ? frozen.columns : 0;
   const merges = sheet.merges.map(toRange);
   const reach = (lengths: number[], ends: number[]): number =>
     ends.reduce((most, end) => Math.max(most, end + 1), Math.max(...lengths));
@@ -93,13 +103,13 @@ export function toSheetData(sheet: SheetModel, styles: StyleTable): IWorksheetDa
     columnData,
     mergeData: merges,
     defaultColumnWidth: sheet.defaultWidth * styles.pixelsPerCharacter,
-    defaultRowHeight: 24,
+    defaultRowHeight: ROW_PIXELS,
     defaultStyle: styles.plain,
     freeze: {
       ySplit: frozen.rows,
-      xSplit: frozen.columns,
+      xSplit: frozenColumns,
       startRow: frozen.rows || -1,
-      startColumn: frozen.columns || -1,
+      startColumn: frozenColumns || -1,
     },
     tabColor: sheet.tabColor ?? "",
     showGridlines: sheet.hidesGridlines ? BooleanNumber.FALSE : BooleanNumber.TRUE,

@@ -37,6 +37,10 @@ export class StyleTable {
     return id;
   }
 
+  fontSizeOf(look: Look | undefined): number {
+    return look?.extra?.fontSize ?? this.fileStyles[look?.base ?? 0]?.fontSize ?? 0;
+  }
+
   /** The styles that were given an id since the last call. */
   takeNew(): Record<string, IStyleData> {
     const styles = this.unsent;
