@@ -84,9 +84,9 @@ export const jobs = {
 
   breakTies(job: SearchJob & { found: Solution }): Solution {
     const { problem, found } = job;
-    const assignment = breakTies(problem, found.assignment, searchFor(job));
+    const { assignment, gain } = breakTies(problem, found.assignment, searchFor(job));
     if (assignment === found.assignment) return found;
-    return asSolution(problem, assignment, problem.distances.count > MOST_IN_MATRIX ? found.value : undefined);
+    return asSolution(problem, assignment, problem.distances.count > MOST_IN_MATRIX ? found.value + gain : undefined);
   },
 
   ...roundJobs,

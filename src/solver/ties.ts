@@ -18,12 +18,17 @@ const ANYBODY_CHANCE = 0.2;
 
 /**
  * Brings the groups' means as close as it can by swaps that lose nothing of the objective and raise no cost.
- * With one column most swaps between people of nearly the same rank are such. It works in double precision.
+ * With one column most swaps between people of nearly the same rank are such. It works in double precision,
+ * and also makes any swap that it meets which gains.
  */
-export function breakTies(problem: Problem, start: Assignment, search: Search): Assignment {
+export function breakTies(
+  problem: Problem,
+  start: Assignment,
+  search: Search,
+): { assignment: Assignment; gain: number } {
   const tieBreaker = tieBreakerOf(problem);
   const free = searchUnitsOf(problem, start).units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP);
-  if (!tieBreaker || free.length < 2) return start;
+  if (!tieBreaker || free.length < 2) return { assignment: start, gain: 0 };
   const { random, budget } = search;
   const points = problem.distances as Points;
   const units = inOrderOfLikeness(free, points);
@@ -33,9 +38,9 @@ export function breakTies(problem: Problem, start: Assignment, search: Search): 
   const workPerTerm = 6 + points.width + (problem.alike?.width ?? 0);
   let costs = ledger.costs();
   // `evenness` is the sum of squares within the groups, counted from the start.
-  const best = { assignment: start, evenness: 0 };
+  const best = { assignment: start, gain: 0, evenness: 0 };
   const ties = { count: 0, change: 0 };
-  let evenness = 0;
+  let [evenness, gained] = [0, 0];
 
   /** What a metric gains by the swap, or 0 where that is within the rounding error. */
   const price = (metric: Metric, first: number[], second: number[]): number => {
@@ -81,18 +86,19 @@ export function breakTies(problem: Problem, start: Assignment, search: Search): 
     const order = ledger.compareTo(costs);
     if (order > 0) return ledger.trade(first, to, from, second);
     evenness += change;
+    gained += gain;
     if (order < 0) costs = ledger.costs();
     if (order < 0 || gain > 0) best.evenness = -Infinity;
   };
   const keepIfBest = (): void => {
     if (evenness <= best.evenness + (TIE_TOLERANCE * ties.change) / Math.max(1, ties.count)) return;
-    Object.assign(best, { assignment: groupOf.slice(), evenness });
+    Object.assign(best, { assignment: groupOf.slice(), gain: gained, evenness });
   };
 
   let tries = 0;
   for (; tries < PROBE.triesPerUnit * units.length && budget.fraction < PROBE.share; tries++) trySwap(0);
   keepIfBest();
-  if (ties.count === 0) return best.assignment;
+  if (ties.count === 0) return best;
 
   const coolingWork = (TRIES_PER_COOLING * units.length * budget.used) / tries;
   for (let left = Math.max(1, Math.floor(budget.left / coolingWork)); left > 0; left--) {
@@ -103,7 +109,7 @@ export function breakTies(problem: Problem, start: Assignment, search: Search): 
     }
     keepIfBest();
   }
-  return best.assignment;
+  return best;
 }
 
 /** By size, and then along a line through the columns that no two different people are likely to share a point on. */

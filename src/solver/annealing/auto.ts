@@ -1,8 +1,10 @@
+import type { MaxMoves } from "../constraints/max-moves";
 import { completeGreedily, constructGreedily, exactly, repair as repairSizes } from "../grouping/construct";
 import { sequence } from "../lists";
 import { paysToCrowd } from "../metric";
 import { type Assignment, NO_GROUP } from "../model";
 import { type Problem, hasRules } from "../problem";
+import type { Random } from "../random";
 import { openUnderRules } from "../repair/opening";
 import { repair } from "../repair/repair";
 import { seatUnits, startingSizes } from "../repair/seating";
@@ -58,7 +60,7 @@ function searchFromRepairs(problem: Problem, search: Search, start?: Assignment)
   block.grouping.load(block.toRows(ledger.groupOf));
   const annealer = new Annealer(block, search);
   const trader = new Trader(ledger, movable, random, true);
-  const home = problem.rules.find((rule) => "home" in rule)?.home;
+  const moves = problem.rules.find((rule) => "home" in rule);
   const scratch = ledger.groupOf.slice();
 
   evolve(annealer, search, {
@@ -66,7 +68,7 @@ function searchFromRepairs(problem: Problem, search: Search, start?: Assignment)
     offer: (found) => search.offer({ ...found, assignment: block.writeInto(scratch, found.assignment) }),
     restart(episode, work, best) {
       const sizes = startingSizes(ledger.frame, paysToCrowd(problem), episode, random);
-      ledger.load(seatUnits(ledger.frame, units, sizes, random, home));
+      ledger.load(seatUnits(ledger.frame, units, sizes, random, moves && strayFromHome(moves, random)));
       budget.spend(ledger.takeWork() + WORK_TO_SEAT * units.length);
       repair(trader, search, { rules: work, wishes: work }, best.costs);
       // Annealing can still lower a wish's cost.
@@ -75,4 +77,12 @@ function searchFromRepairs(problem: Problem, search: Search, start?: Assignment)
       return true;
     },
   });
+}
+
+/** The present groups, less some people who may move, so that not every start is the same. */
+function strayFromHome({ home, limit }: MaxMoves, random: Random): Assignment {
+  const wish = home.slice();
+  for (const person of random.shuffle(sequence(home.length)).slice(0, random.below(2 * limit + 1)))
+    wish[person] = NO_GROUP;
+  return wish;
 }
