@@ -8,6 +8,8 @@ const FEWEST_NUMBERED_ROWS = 10;
 const ID_DIGITS = 8;
 /** From this many digits on, it is no mark, and may be an ID or a salary. */
 const MAYBE_ID_DIGITS = 5;
+/** Where chance would give more equal pairs than this, and there is none, the numbers were given out. */
+const MOST_MISSING_REPEATS = 12;
 
 /** In a long list with several rows for some people, at least this share of the IDs still differ. */
 export const LEAST_DISTINCT_IDS = 0.3;
@@ -62,6 +64,11 @@ export function judgeAsId({
   if (countsUp && place === "first" && (words === "" || count >= FEWEST_NUMBERED_ROWS)) return "yes";
   if (count >= FEWEST_NUMBERED_ROWS && (place === "first" ? rises && !isRound : countsUp && sorted[0] === 1)) {
     return "likely";
+  }
+  // Measurements so close together would repeat.
+  if (distinctShare === 1 && sample.length ** 2 / (2 * range) > MOST_MISSING_REPEATS) {
+    if (place === "first") return "likely";
+    if (sorted[0] < 1000) return "unlikely";
   }
   const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
   if (isRound || isYear || sorted[0] < 1000) return "no";

@@ -16,7 +16,11 @@ export function labelColumns(allColumns: Column[]): Column[] {
   const called = anyHeaded.filter(({ words }) => !says.otherName(words));
   const headed = called.length > 0 ? called : anyHeaded;
   const parts = headed.filter(({ words }) => says.namePart(words));
-  if (parts.length > 1) return parts.slice(0, 2);
+  if (parts.length > 1) {
+    // A name may stand twice, in its own script and in Latin letters.
+    const [first, ...rest] = parts;
+    return [first, rest.find((other) => isInLatin(other) === isInLatin(first)) ?? rest[0]];
+  }
   if (headed.length > 0) return headed.length === 2 && parts.length === 1 ? headed : headed.slice(0, 1);
   if (names.length > 0) return names.filter(({ index }) => index <= names[0].index + 1);
   const others = [
@@ -25,6 +29,11 @@ export function labelColumns(allColumns: Column[]): Column[] {
   ];
   const mostFilled = Math.max(...others.map(filledIn));
   return others.filter((column) => filledIn(column) >= mostFilled / 2).slice(0, 1);
+}
+
+function isInLatin({ cells }: Column): boolean {
+  const sample = cells.slice(0, 20);
+  return sample.filter((cell) => /\p{sc=Latin}/u.test(String(cell))).length > sample.length / 2;
 }
 
 /** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */

@@ -7,6 +7,7 @@ import { isNameHeader, says } from "../words/meanings";
 import { labelColumns } from "./labels";
 
 const SAMPLE_CELLS = 100;
+const FEWEST_VALUES_OF_AN_ID = 20;
 /** Small IDs look like marks, so without a word for it, this many people must have named each other. */
 const LEAST_MUTUAL_SHARE = 0.6;
 
@@ -35,7 +36,9 @@ export function leaveOutReferences(people: People): Column[] {
     // Finding people takes long in a long list, so there the header must ask for it.
     const isWorthLooking = names.length <= MOST_IN_MATRIX || asksForPeople(words);
     if (isWorthLooking && namesOthers(column, directory)) return asReference(column);
-    return !leftOut && isMadeFromNames(column, names) ? reguess(column, "id") : column;
+    return !leftOut && (isMadeFromNames(column, names) || ids.some((id) => followsId(column, id)))
+      ? reguess(column, "id")
+      : column;
   });
 }
 
@@ -92,6 +95,13 @@ function isMadeFromNames(column: Column, names: string[]): boolean {
     made.length > 0.7 * people.length &&
     new Set(made.map((person) => column.cells[person])).size > made.length / 2
   );
+}
+
+/** In a list with several rows for each person, their nickname or device recurs just as their ID does. */
+function followsId({ data, cells }: Column, id: Column): boolean {
+  if (data.type !== "category" || data.levels.length < FEWEST_VALUES_OF_AN_ID) return false;
+  const idCount = new Set(id.cells).size;
+  return idCount < cells.length && data.levels.length >= 0.8 * idCount;
 }
 
 function holdsIdsOf(column: Column, id: Column): boolean {

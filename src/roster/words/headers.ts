@@ -81,7 +81,7 @@ export const REMARK: WordList = {
 
 /** On their own, or with a number, these head groups that were made earlier. */
 export const GROUP: WordList = {
-  en: "group,mdgp group",
+  en: "group,group name,mdgp group",
   other:
     "gruppe,groupe,grupo,gruppo,groep,grupp,ryhmä,grupa,skupina,csoport,grup,kelompok,nhóm,小组,组别,分组,組別,グループ,조,모둠",
 };

@@ -40,7 +40,7 @@ export const NAME_PART: WordList = {
   ru: "имя,фамилия,ім'я,прізвище,име,презиме",
   el: "όνομα,επώνυμο",
   tr: "=ad,=adı,=soyad,=soyadı,soyisim",
-  vi: "=họ,=tên,họ đệm,họ lót",
+  vi: "=họ,=tên,họ đệm,họ lót,=họnv,=tênnv",
   ar: "اللقب,النسب,نام خانوادگی",
   he: "שם פרטי,שם משפחה",
   th: "นามสกุล",
@@ -54,8 +54,8 @@ export const OTHER_NAME: WordList = {
   fr: "nom d utilisateur",
   es: "usuario",
   ru: "отчество,по батькові,логин",
-  zh: "用户名",
-  ja: "フリガナ,ふりがな",
+  zh: "用户名,昵称,暱稱",
+  ja: "フリガナ,ふりがな,よみがな,=セイ,=メイ,=せい,=めい",
 };
 
 export const PERSON: WordList = {
@@ -121,11 +121,12 @@ export const ID: WordList = {
   pt: "cpf,=ra,=rg,nusp",
   it: "matricola,codice fiscale",
   nl: "studentnummer,leerlingnummer,personeelsnummer,=nummer",
-  central: "=lp,=l p,pesel,albumu,indeks,indeksu,=číslo,sorszám,neptun,nr crt,jmbg",
+  central:
+    "=lp,=l p,pesel,albumu,indeks,indeksu,=číslo,číslo zaměstnance,číslo studenta,osobní číslo,sorszám,neptun,nr crt,jmbg",
   ru: "п п,=номер,табельный,зачетк*,зачетной,снилс,инн,ид",
   tr: "öğrenci no,okul no,sıra no,kimlik,=numara,=sıra",
   id: "nim,nis,nisn,nip,nik,npm",
-  vi: "stt,=tt,mssv,msv,sbd,mã sv,mã số,mã hs,mã sinh viên,mã học sinh",
+  vi: "stt,=tt,mssv,msv,sbd,mã sv,mã nv,mãnv,mãsv,mã nhân viên,mã số,mã hs,mã sinh viên,mã học sinh",
   ar: "=م,=ت,=رقم,=الرقم,رقم الجلوس,رقم الطالب,الرقم الجامعي,رقم الهوية,کد ملی",
   he: "ת ז,תעודת זהות",
   th: "รหัส,เลขที่,ลำดับ,เลขประจำตัว",

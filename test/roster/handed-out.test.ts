@@ -1,0 +1,28 @@
+import { usedColumns } from "../../src/roster/roster";
+import { classRows, range, read, withColumn } from "../support/data";
+
+const used = (roster) => usedColumns(roster).map(({ name }) => name);
+const shuffled = (count) => (person) => 1 + ((person * 37 + 11) % count);
+
+test("a shuffled row counter in front is left out, and the user is asked", () => {
+  const rows = range(201).map((at) => (at === 0 ? ["Was", "Height"] : [shuffled(200)(at - 1), 150 + (at % 40)]));
+  const roster = read(rows);
+  expect([used(roster), roster.doubts.map(({ text }) => text)]).toEqual([["Height"], [expect.stringMatching(/^Was /)]]);
+});
+
+test("further right, numbers that never repeat stay in, but are put to the user unless they are marks", () => {
+  const roster = read(withColumn(withColumn(classRows(60), "Qzx", shuffled(97)), "Score", shuffled(101)));
+  expect(used(roster)).toEqual(["Gender", "Maths", "Reading", "Qzx", "Score"]);
+  expect(roster.doubts.map(({ text }) => text)).toEqual(["Qzx is mixed on, but may hold IDs."]);
+});
+
+test("with several rows for each person, what recurs just as the ID does is no category", () => {
+  const rows = range(90).map((at) => [500 + (at % 30), `k${(at % 30) * 7}f`, ["Red", "Blue"][at % 2]]);
+  expect(used(read([["ID", "Device", "House"], ...rows]))).toEqual(["House"]);
+});
+
+test("a name that stands in two scripts labels people in one", () => {
+  const people = ["山田 yamada 花 hana", "田中 tanaka 空 sora", "森 mori 海 umi", "林 hayashi 光 hikaru"];
+  const rows = people.map((text, at) => [...text.split(" "), 50 + 9 * at]);
+  expect(read([["姓", "family_name", "名", "first_name", "点"], ...rows]).names[0]).toBe("山田 花");
+});
