@@ -1,4 +1,4 @@
-import { counted, listed } from "../common/words";
+import { counted, listed, quoted } from "../common/words";
 import { answersIn } from "../planner/answers";
 import type { Result } from "../planner/model";
 import { forcedRepeats, peopleRepeating } from "../planner/repeats";
@@ -38,7 +38,7 @@ export function describeRepeats(result: Result): { text: string; count: number }
   if (plan.earlierNames.length === 0 && rounds.length === 1) return undefined;
   const forced = sum(rounds.map((_, round) => forcedRepeats(result, round)));
   const count = sum(rounds.map(({ repeats }) => repeats)) - forced;
-  const names = plan.earlierNames;
+  const names = plan.earlierNames.map(quoted);
   const earlier =
     names.length > MOST_ROUNDS_NAMED
       ? [`any of the ${names.length} rounds from ${names[0]} to ${names.at(-1)}`]

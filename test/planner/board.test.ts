@@ -139,9 +139,9 @@ describe("a move by hand", () => {
       { rules: [{ kind: "avoid", column: "Week 1" }] },
     );
     const moves = swapOf(result.rounds[0], 0, 5);
-    expect(outcomeNotes(result)).toEqual(["No pair is repeated from Week 1."]);
+    expect(outcomeNotes(result)).toEqual(['No pair is repeated from "Week 1".']);
     expect(effectOf(result, 0, moves).wishesLost).toEqual(["Ana Ash would meet Eva Ash again"]);
-    expect(outcomeNotes(moveByHand(result, 0, moves))).toEqual(["1 pair is repeated from Week 1."]);
+    expect(outcomeNotes(moveByHand(result, 0, moves))).toEqual(['1 pair is repeated from "Week 1".']);
   });
 });
 

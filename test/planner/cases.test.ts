@@ -294,7 +294,7 @@ describe("rounds", () => {
   ])("avoid-recency %#", async (list, columns) => {
     const { teams, said } = await run(list, `--size 2 --avoid "${columns}"`);
     expect(teams.map(([first, second]) => first["Week 1"] === second["Week 1"])).toEqual([true, true]);
-    expect(said).toMatch(/2 pairs are repeated from Week 1, Week 2.* or Week \d\./);
+    expect(said).toMatch(/2 pairs are repeated from "Week 1", "Week 2".* or "Week \d"\./);
   });
 });
 
