@@ -93,7 +93,7 @@ async function longestTasks(page: Page): Promise<Figures> {
 }
 
 async function main(): Promise<void> {
-  const { runs } = parseArgs({ options: { runs: { type: "string", default: "5" } } }).values;
+  const { runs } = parseArgs({ options: { runs: { type: "string", default: "3" } } }).values;
   const server = await serveSlowly("dist/site", LINE);
   const results: Figures[] = [];
   for (let run = 0; run < Number(runs); run++) {
