@@ -1,9 +1,6 @@
 import { distance } from "./metric";
 import type { Distances, Matrix } from "./model";
 
-export { pairCount } from "./lists";
-export { distance };
-
 export function toMatrix(distances: Distances): Matrix {
   if (distances.kind === "matrix") return distances;
   const { count } = distances;

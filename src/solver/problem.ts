@@ -4,8 +4,6 @@ import { type Costs, type Wish, compareCosts } from "./tiers";
 
 export * from "./model";
 export type { Rule };
-export { clamp, membersOf, sequence, splitByLabel, sum } from "./lists";
-export { sizeWeight } from "./metric";
 
 export interface Problem {
   distances: Distances;

@@ -1,7 +1,7 @@
 import type { Jobs } from "./jobs";
 import type { Progress } from "./search";
 
-export { METHODS, type Method } from "./methods";
+export type { Method } from "./methods";
 
 /** Wherever jobs run: a pool of workers, or this thread. */
 export interface Runner {
