@@ -62,7 +62,7 @@ export function improveInBlocks(problem: Problem, search: Search, { start, group
   let temperature = 0;
   search.offer(start);
 
-  for (let order = groups; budget.left > 0; order = problem.alike ? order : random.shuffle([...order])) {
+  for (let order = groups; budget.left > 0; order = problem.alike ? [...order] : random.shuffle([...order])) {
     const members = membersOf(assignment, problem.bounds.length);
     budget.spend(50 * assignment.length);
     for (let index = 0; index < blockCount && budget.left > 0; index++) {
@@ -70,6 +70,7 @@ export function improveInBlocks(problem: Problem, search: Search, { start, group
         Math.floor((index * order.length) / blockCount),
         Math.floor(((index + 1) * order.length) / blockCount),
       );
+      const startedAt = budget.used;
       const extent = chooseExtent(own, members, units, search);
       if (extent.units.length === 0) continue;
       const block = new Block(problem, extent, ledger);
@@ -82,8 +83,12 @@ export function improveInBlocks(problem: Problem, search: Search, { start, group
       const before = annealer.present().value;
       annealer.descend();
       const descended = annealer.present();
+      const overhead = budget.used - startedAt;
       const hot = damping * HOT.first * (HOT.last / HOT.first) ** (span[0] + (span[1] - span[0]) * budget.fraction);
-      const work = BLOCK.work * Math.max(DAMPING.leastWork, Math.sqrt(damping));
+      // The first sweep is hurried if need be, since a group that no block reaches loses the most.
+      const fairWork =
+        order === groups ? (budget.left - (blockCount - index - 1) * overhead) / (blockCount - index) : Infinity;
+      const work = Math.max(DAMPING.leastWork * BLOCK.work, Math.min(fairWork, BLOCK.work * Math.sqrt(damping)));
       cool(annealer, grouping.bounds, { hot, cold: HOT.coldShare * hot }, work, search);
       temperature = (2 * annealer.temperature) / grouping.scale;
       const after = annealer.present();

@@ -42,7 +42,7 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
   if (best.violations > 0 || groupCount === 1) return best;
 
   const random = new Random(seed);
-  const sweeps = blockWork / BLOCK.work / (problem.distances.count / BLOCK.people);
+  const sweeps = Math.floor(blockWork / BLOCK.work / (problem.distances.count / BLOCK.people));
   const passes = Math.ceil(
     Math.max(clamp(sweeps, PASSES), seconds === undefined ? 0 : seconds / PASSES.longestSeconds),
   );
