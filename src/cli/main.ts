@@ -6,9 +6,8 @@ import { makePlan } from "../planner/plan";
 import { type Result, findGroups } from "../planner/result";
 import { WorkerCrash } from "../solver/runner";
 import { createNodePool } from "../worker/node-pool";
-import { readInput } from "./input";
+import { type Input, readInput } from "./input";
 import { type Flags, createProgram } from "./options";
-import { checkOutPath, writeOutput } from "./output";
 import { describeIgnored, requestFor } from "./request";
 import { notesOf, printable, toJson, toTable } from "./print";
 
@@ -16,8 +15,15 @@ const WORKER_SCRIPT = join(__dirname, "worker.js");
 const MOST_DEFAULT_WORKERS = 4;
 const EXIT_BAD_INPUT = 2;
 
+/** Loaded on demand, since the code that writes files takes longer to start than a class takes to group. */
+async function writerFor(out: string, path: string): Promise<(input: Input, result: Result) => Promise<string[]>> {
+  const { checkOutPath, writeOutput } = await import(/* webpackChunkName: "output" */ "./output");
+  checkOutPath(out, path);
+  return (input, result) => writeOutput(out, input, result);
+}
+
 async function solveFile(path: string, flags: Flags): Promise<void> {
-  if (flags.out !== undefined) checkOutPath(flags.out, path);
+  const write = flags.out === undefined ? undefined : await writerFor(flags.out, path);
   const input = await readInput(path, flags);
   const plan = makePlan(input.roster, requestFor(input, flags));
 
@@ -41,7 +47,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     show("");
   }
 
-  const written = flags.out === undefined ? [] : await writeOutput(flags.out, input, result);
+  const written = (await write?.(input, result)) ?? [];
   const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written];
   console.log((flags.json ? toJson : toTable)(result, notes));
 }

@@ -28,8 +28,9 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
     }
     for (const [label, values] of Object.entries<string | string[]>(fields)) {
       const isChoice = await field(label).evaluate((control) => control instanceof HTMLSelectElement);
-      for (const value of [values].flat())
+      for (const value of [values].flat()) {
         await (isChoice ? field(label).selectOption(value) : field(label).fill(value));
+      }
     }
   };
   return {

@@ -19,8 +19,9 @@ export function SourceCard(): ReactElement {
   const absent = usePaneState((state) => state.absent.length);
   const isReading = usePaneState(({ busy }) => busy !== undefined);
   if (!source && isReading) return <p className="quiet">Looking for your list…</p>;
-  if (!source?.roster)
+  if (!source?.roster) {
     return <NoList fault={source?.cellCount === 0 ? undefined : source?.fault} answer={source?.answer} />;
+  }
 
   const { roster, everyone = roster, sheet } = source;
   const hidden = everyone.hiddenRows.length;
