@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Roster } from "../../roster/roster";
 import type { Scale } from "../../roster/scale";
 import type { Objective } from "../../solver/problem";
-import type { Method } from "../../solver/runner";
+import type { Method } from "../../solver/methods";
 import { usePane, usePaneState } from "../context";
 import { Choice, Section, SetupInput, optionsOf } from "../controls";
 import { changeSetup } from "../state/source";
