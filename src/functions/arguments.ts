@@ -3,6 +3,7 @@ import { InputError } from "../common/errors";
 import { counted, listed, quoted } from "../common/words";
 import { looksNumeric } from "../roster/columns/numeric";
 import { tidy } from "../roster/columns/text";
+import { MatrixCellError } from "../roster/errors";
 import { readRoster } from "../roster/read";
 import { ROSTER_KINDS, type Roster, usedColumns } from "../roster/roster";
 
@@ -78,9 +79,7 @@ export function readData(data: Argument, kind?: Argument): Roster {
       { selection, literal: true, kind: toChoice(kind, "kind", ROSTER_KINDS) },
     );
   } catch (error) {
-    throw error instanceof InputError && /^Cell /.test(error.message)
-      ? new InputError(`${error.message} (A1 is the range's first cell.)`)
-      : error;
+    throw error instanceof MatrixCellError ? new InputError(`${error.message} (A1 is the range's first cell.)`) : error;
   }
 }
 

@@ -11,6 +11,9 @@ export class GuessError extends InputError {
   }
 }
 
+/** Its message names a cell by its address. */
+export class MatrixCellError extends GuessError {}
+
 /** The cells hold nobody. */
 export class EmptyListError extends InputError {}
 

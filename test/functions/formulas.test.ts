@@ -190,3 +190,9 @@ test("a group labelled 0 counts, among text labels too", async () => {
   ]);
   expect([await diversity(data, labels), await diversity(data, labels, 0)]).toEqual([13, 10]);
 });
+
+test("a message that names a cell says where A1 is", async () => {
+  const holed: any[][] = matrixRows(4);
+  holed[1][2] = "x";
+  await expect(diversity(holed, null, null, "distances")).rejects.toThrow(/^Cell C2 .*A1 is the range's first cell/);
+});

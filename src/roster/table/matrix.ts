@@ -4,7 +4,7 @@ import { MOST_IN_MATRIX } from "../../solver/limits";
 import type { Matrix } from "../../solver/problem";
 import { evidentMark, readNumber, valueWith } from "../columns/number-text";
 import { meansNoMark, tidy } from "../columns/text";
-import { GuessError, READ_AS_LIST } from "../errors";
+import { GuessError, MatrixCellError, READ_AS_LIST } from "../errors";
 import { type MatrixLayout, isDistance } from "./matrix-layout";
 
 /** The cells of a layout as numbers, NaN where there is none, with a count of what each triangle holds. */
@@ -109,7 +109,7 @@ export function toDistances(
   const required = (i: number, j: number): number => {
     if (Number.isFinite(cells[i * size + j])) return cells[i * size + j];
     const cell = valueAt(grid, layout.rows[i], layout.columns[j]);
-    throw new GuessError(
+    throw new MatrixCellError(
       `Cell ${addressOf(i, j)} of the distance matrix ${isBlank(cell) ? "is empty" : `holds ${quoted(tidy(cell))}`}, but it needs a number.`,
       READ_AS_LIST,
     );
