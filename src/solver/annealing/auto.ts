@@ -82,7 +82,8 @@ function searchFromRepairs(problem: Problem, search: Search, start?: Assignment)
 /** The present groups, less some people who may move, so that not every start is the same. */
 function strayFromHome({ home, limit }: MaxMoves, random: Random): Assignment {
   const wish = home.slice();
-  for (const person of random.shuffle(sequence(home.length)).slice(0, random.below(2 * limit + 1)))
+  for (const person of random.shuffle(sequence(home.length)).slice(0, random.below(2 * limit + 1))) {
     wish[person] = NO_GROUP;
+  }
   return wish;
 }
