@@ -14,7 +14,12 @@ import { markdownTable, mean } from "./compare";
 
 const BUILD = join(__dirname, "../dist/cli");
 const COLUMNS = 10;
-const SEEDS = [1, 2, 3];
+/** People, and seeds to average over. A short list varies more from seed to seed. */
+const APART_CASES: [number, number][] = [
+  [120, 20],
+  [400, 3],
+  [2_000, 3],
+];
 const folder = mkdtempSync(join(tmpdir(), "mdgp-bench-"));
 const random = new Random(1);
 
@@ -61,13 +66,13 @@ function timeCommand(label: string, path: string, flags: string): string[] {
   return [label, ...cells];
 }
 
-/** The same list with and without three pairs kept apart, as the means of a few seeds. */
-function costOfApartPairs(count: number): string[] {
+/** The same list with and without three pairs kept apart, as the means over seeds. */
+function costOfApartPairs([count, seeds]: [number, number]): string[] {
   const path = writeList(count, (person) => ["", person < 6 ? `a${person >> 1}` : ""]);
   const columns = [...sequence(COLUMNS - 1).map((column) => `Mark_${column + 1}`), "Gender"].join();
-  const runs = SEEDS.map((seed) =>
+  const runs = sequence(seeds).map((seed) =>
     ["", " --apart Apart"].map((rule) =>
-      runCommand(path, `--size 5 --workers 1 --columns ${columns} --seed ${seed}${rule}`),
+      runCommand(path, `--size 5 --workers 1 --columns ${columns} --seed ${seed + 1}${rule}`),
     ),
   );
   const ratio = (key: "diversity" | "seconds"): number =>
@@ -106,7 +111,6 @@ async function timeSearch(count: number, stops: boolean): Promise<string[]> {
   return [
     `${stops ? "Stop" : "Search alone"}, ${count.toLocaleString("en-US")} people`,
     `${Math.ceil(performance.now() - startedAt)} ms`,
-    "",
   ];
 }
 
@@ -135,10 +139,11 @@ async function run(): Promise<void> {
       "--groups 5 --together Together --apart Apart --pin Pin --spread Gender",
     ),
   );
-  rows.push(await timeSearch(30, false), await timeSearch(400, true), await timeSearch(50_000, true));
   console.log(markdownTable(["Case", "One worker", "Peak memory", "Two workers", "Peak memory"], rows));
+  const searches = [await timeSearch(30, false), await timeSearch(400, true), await timeSearch(50_000, true)];
+  console.log(`\n${markdownTable(["Case", "Time"], searches)}`);
   console.log(
-    `\n${markdownTable(["People", "Diversity lost to three apart pairs", "Time"], [120, 400, 2_000].map(costOfApartPairs))}`,
+    `\n${markdownTable(["People", "Diversity lost to three apart pairs", "Time"], APART_CASES.map(costOfApartPairs))}`,
   );
 }
 

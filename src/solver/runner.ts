@@ -1,8 +1,6 @@
 import type { Jobs } from "./jobs";
 import type { Progress } from "./search";
 
-export type { Method } from "./methods";
-
 /** Wherever jobs run: a pool of workers, or this thread. */
 export interface Runner {
   /** How many jobs can run at once. */
