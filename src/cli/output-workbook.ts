@@ -1,8 +1,8 @@
-import { type Area, type CellValue, type Grid, span } from "../common/cells";
+import { type Area, type CellValue, type Grid, contains, span } from "../common/cells";
 import { InputError } from "../common/errors";
 import { type Entry, type SheetContent, isFormula } from "../common/sheet-content";
 import { type Book, type Sheet, gridOf, plainSheet } from "../files/book";
-import { SHEET_COLUMNS, contains } from "../files/package/addresses";
+import { SHEET_COLUMNS } from "../files/package/addresses";
 import type { CellEdit, Change } from "../files/package/changes";
 import type { PackageLook, SheetLook } from "../files/package/look-types";
 import { SHEET_IS_GONE, type Selection, type SheetInfo, type Tables, type Workbook } from "../workbook/workbook";

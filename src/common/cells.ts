@@ -59,6 +59,10 @@ export function isBlank(value: CellValue): boolean {
   return value === "" || (typeof value === "string" && !/[^\s\u200b]/.test(value));
 }
 
+export function contains({ top, left, height, width }: Area, row: number, column: number): boolean {
+  return row >= top && row < top + height && column >= left && column < left + width;
+}
+
 export function overlap(first: Area, second: Area): Area | undefined {
   const top = Math.max(first.top, second.top);
   const left = Math.max(first.left, second.left);

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { commonest } from "../common/commonest";
 import { type CellValue, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
 import { type Sheet, plainSheet } from "./book";
@@ -61,7 +62,7 @@ function guessDelimiter(text: string): string {
     // The wrong delimiter cuts quoted cells in two, or leaves the right one between quotation marks.
     const torn = rows.filter((row) => row.some((field) => TORN_QUOTES.test(field))).length;
     const split = widths.filter((width) => width > 1);
-    const usual = commonest(split);
+    const usual = commonest(split) ?? 0;
     return split.length < widths.length / 2
       ? 0
       : (2 * split.length + split.filter((width) => width === usual).length - errors.length - 2 * torn) / widths.length;
@@ -70,16 +71,10 @@ function guessDelimiter(text: string): string {
   return best > 0 ? DELIMITERS[scores.indexOf(best)] : ",";
 }
 
-function commonest(values: number[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
-}
-
 /** An unquoted delimiter inside a cell shifts the rest of its row into the wrong columns. */
 function checkOverlongRows(fields: string[][]): void {
   const filled = fields.filter(({ length }) => length > 1);
-  const usual = commonest(filled.map(({ length }) => length));
+  const usual = commonest(filled.map(({ length }) => length)) ?? 0;
   const regular = filled.filter(({ length }) => length === usual);
   if (regular.length < 0.7 * filled.length || regular.length < 3) return;
   // Some programs drop a row's last cells where they are empty, so a row may be as long as the header.

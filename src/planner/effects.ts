@@ -107,11 +107,6 @@ function repeatChanges(result: Result, roundIndex: number, after: Grouping, move
 
 export type Swap = { partner: number } & Effect;
 
-/** A person's best swaps among those that break no further rule and cost no wish. */
-export function suggestSwaps(result: Result, roundIndex: number, person: number, limit: number): Swap[] {
-  return swapsFor(result, roundIndex, person, limit).suggested;
-}
-
 /**
  * Up to `limit` swaps that break no further rule; those that mend something come first. `costly` ones
  * cost a wish, and only fill the places that the suggested ones leave.

@@ -1,10 +1,10 @@
-import { span, valueAt, widthOf } from "../common/cells";
+import { contains, span, valueAt, widthOf } from "../common/cells";
 import { fingerprint } from "../common/fingerprint";
 import type { Roster } from "../roster/roster";
 import type { SheetInfo } from "../workbook/workbook";
 import type { StoredList } from "./document";
 import { possibleLabels, recordedName } from "./format-1";
-import { type Likeness, contains, isAlike, likenessHere } from "./list-marks";
+import { type Likeness, isAlike, likenessHere } from "./list-marks";
 import { type ListSettings, readList } from "./list-settings";
 import { indexOf } from "./people";
 import type { PersonRef } from "./records";

@@ -1,4 +1,4 @@
-import { type Area, type Grid, overlap, span, valueAt, widthOf } from "../common/cells";
+import { type Grid, contains, overlap, span, valueAt, widthOf } from "../common/cells";
 import { checksum, fingerprint, hashOf } from "../common/fingerprint";
 import type { Roster } from "../roster/roster";
 import type { ListMark } from "./records";
@@ -90,10 +90,6 @@ export function sight(
 
 export function isSighted({ strength }: Sighting): boolean {
   return strength >= ENOUGH;
-}
-
-export function contains({ top, left, height, width }: Area, row: number, column: number): boolean {
-  return row >= top && row < top + height && column >= left && column < left + width;
 }
 
 /** How sure it is that a list is the marked one (`isCopy` false), or a copy of it. */

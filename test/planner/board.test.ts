@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { effectOf, suggestSwaps, swapOf, swapsFor } from "../../src/planner/effects";
+import { effectOf, swapOf, swapsFor } from "../../src/planner/effects";
 import { describeLeftOut, describeUsed } from "../../src/planner/notes";
 import { offeredWishes } from "../../src/planner/offers";
 import { makePlan } from "../../src/planner/plan";
@@ -120,7 +120,7 @@ describe("a move by hand", () => {
       [2, 8],
     ].map((people) => ({ kind: "friends", people }));
     const result = await inFours(rows, { rules: friends });
-    const partnersOf = (person) => suggestSwaps(result, 0, person, 12).map(({ partner }) => partner);
+    const partnersOf = (person) => swapsFor(result, 0, person, 12).suggested.map(({ partner }) => partner);
     expect(partnersOf(0)).toEqual([]);
     expect(swapsFor(result, 0, 0, 2).costly.map(({ wishesLost }) => wishesLost)).toEqual(
       Array(2).fill(["Ana Ash would have no friend"]),

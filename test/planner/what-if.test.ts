@@ -1,4 +1,4 @@
-import { suggestSwaps, swapOf } from "../../src/planner/effects";
+import { swapOf, swapsFor } from "../../src/planner/effects";
 import { DEFAULT_REQUEST } from "../../src/planner/request";
 import { countMoved, moveByHand, scorePresent, tryAnother } from "../../src/planner/what-if";
 import { brokenRules } from "../../src/report/sentences";
@@ -62,7 +62,7 @@ test("the suggested swaps are the best that break no rule, with their true gains
       gain: diversity(distance, swapped.rounds[0].assignment) - total(result),
     }))
     .sort((a, b) => b.gain - a.gain);
-  expect(suggestSwaps(result, 0, 0, 9)).toMatchObject(
+  expect(swapsFor(result, 0, 0, 9).suggested).toMatchObject(
     expected.map(({ partner, gain }) => ({ partner, gain: expect.closeTo(gain, 9) })),
   );
 });

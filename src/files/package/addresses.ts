@@ -42,10 +42,6 @@ export function cellArea(row: number, column: number): Area {
   return { top: row, left: column, height: 1, width: 1 };
 }
 
-export function contains({ top, left, height, width }: Area, row: number, column: number): boolean {
-  return row >= top && row < top + height && column >= left && column < left + width;
-}
-
 export function enclosing(first: Area | undefined, second: Area): Area {
   if (!first) return second;
   const top = Math.min(first.top, second.top);

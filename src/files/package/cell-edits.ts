@@ -1,7 +1,7 @@
-import { type Area, cellAddress, overlap } from "../../common/cells";
+import { type Area, cellAddress, contains, overlap } from "../../common/cells";
 import type { Entry } from "../../common/sheet-content";
 import { quoted } from "../../common/words";
-import { cellArea, contains, enclosing, formatArea, parseArea } from "./addresses";
+import { cellArea, enclosing, formatArea, parseArea } from "./addresses";
 import { type CellMarkup, entryMarkup, isEmptyCell, resultMarkup } from "./cell-markup";
 import type { CellEdit } from "./changes";
 import { shiftFormula } from "./formulas";

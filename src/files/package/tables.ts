@@ -1,8 +1,8 @@
-import { type Area, areaAddress, cellAddress, overlap, span } from "../../common/cells";
+import { type Area, areaAddress, cellAddress, contains, overlap, span } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import { isFormula } from "../../common/sheet-content";
 import { freeName, quoted } from "../../common/words";
-import { contains, parseArea } from "./addresses";
+import { parseArea } from "./addresses";
 import { arraysOf, editCells } from "./cell-edits";
 import { isEmptyCell } from "./cell-markup";
 import type { CellEdit } from "./changes";

@@ -1,7 +1,7 @@
-import { type Area, type Grid, overlap, span, valueAt } from "../../common/cells";
+import { type Area, type Grid, contains, overlap, span, valueAt } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import type { Roster } from "../../roster/roster";
-import { contains, isSighted, sight } from "../../settings/list-marks";
+import { isSighted, sight } from "../../settings/list-marks";
 import { plainName, rowsOf } from "../../settings/rows";
 import type { SheetInfo } from "../../workbook/workbook";
 import { interpret, readingOf, tryReading } from "./interpret";

@@ -1,3 +1,4 @@
+import { commonest } from "../../common/commonest";
 import type { CellValue } from "../../common/cells";
 import type { CellLook } from "../../files/package/look-types";
 import { widthFor } from "./from-file";
@@ -48,10 +49,4 @@ export function withColumn(
 function memoised(derive: (look: Look | undefined) => Look): (look: Look | undefined) => Look {
   const derived = new Map<Look | undefined, Look>();
   return (look) => derived.get(look) ?? derived.set(look, derive(look)).get(look)!;
-}
-
-function commonest(looks: (Look | undefined)[]): Look | undefined {
-  const counts = new Map<Look | undefined, number>();
-  for (const look of looks) counts.set(look, (counts.get(look) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
