@@ -181,3 +181,58 @@ test("a short staff export leaves out the manager's number, a department's numbe
   const roster = read(columns.reduce((rows, [header, cellOf]) => withColumn(rows, header, cellOf), classRows(12)));
   expect(roster.columns.slice(4).map(({ leftOut }) => leftOut)).toEqual(["id", "people", "twin", undefined, "sparse"]);
 });
+
+test.each<[string, string, string, (person: number) => unknown]>([
+  ["local phone numbers", "contact", "Vorp", (person) => `${200 + person}-${4321 + 7 * person}`],
+  ["shirt numbers", "id", "Jersey", cycle(7, 10, 23, 4, 11)],
+  ["the times at which a survey was begun", "timestamp", "Start Date", (person) => `2027-03-15 11:${10 + person}`],
+  ["numbers that start again in each class", "id", "出席番号", cycle(1, 2, 3, 4)],
+])("%s are left out as %s", (_, leftOut, header, cellOf) => {
+  expect(last(header, cellOf)).toMatchObject({ leftOut, weight: 0 });
+});
+
+test.each<[string, string, string, (person: number) => unknown]>([
+  ["numbers for a trait with no order", "category", "Ethnicity", cycle(1, 2, 3, 4)],
+  ["classes under a header of one word", "category", "classname", cycle("7A", "7B")],
+  ["an allowance for a phone", "number", "Phone Allowance", cycle(500, 1000, 2000)],
+  ["a few years", "number", "Vorp", cycle(2011, 2012, 2013)],
+  ["a few round amounts", "number", "Vorp", cycle(1500, 2250, 3000)],
+  ["the steps of a pay scale", "number", "Salary", cycle(31_647, 33_483, 35_674)],
+  ["ranges of pay", "ordered", "Vorp", cycle("1000-1999", "2000-2999", "3000-3999")],
+])("%s are mixed on as %s, with no question", (_, type, header, cellOf) => {
+  const { columns, doubts } = read(withColumn(base, header, cellOf));
+  expect(columns.at(-1)).toMatchObject({ weight: 1, data: { type } });
+  expect(doubts).toEqual([]);
+});
+
+test("a few long numbers that recur are codes, and one click makes them amounts", () => {
+  const rows = withColumn(base, "Vorp", cycle(4711, 4712, 5238, 6104));
+  const { columns, doubts } = read(rows);
+  expect(columns.at(-1)).toMatchObject({ weight: 1, data: { type: "category" } });
+  expect(doubts.map(({ text }) => text)).toEqual(["Vorp was taken for codes, but may hold amounts."]);
+  const settled = doubts[0].answers.map(({ change }) => read(rows, change));
+  expect(settled.map((roster) => [roster.columns.at(-1)!.data.type, roster.doubts.length])).toEqual([
+    ["category", 0],
+    ["number", 0],
+  ]);
+  expect(read(rows, { literal: true }).columns.at(-1)!.data.type).toBe("number");
+});
+
+test("seat numbers before the names are not mixed on, whatever their header", () => {
+  expect(used(read(base.map((row, at) => [at ? 1 + ((at - 1) % 12) : "Vorp", ...row])))).toEqual(used(read(base)));
+});
+
+test("a category with as many values as there are shirt numbers is no ID", () => {
+  const players = withColumn(classRows(200), "Jersey", (person) => 1 + ((person * 7) % 23));
+  expect(last("Club", (person) => `Club ${"ABCDEFGHIJKLMNOPQRSTUVWXY"[person % 25]}x`, players).weight).toBe(1);
+});
+
+test("in a short list, words that never recur are mixed on only under a header for a trait", () => {
+  const handles = cycle("zork", "blip", "qwop", "neon", "fizz", "wump", "mox", "dax");
+  expect(["Vorp", "Country"].map((header) => last(header, handles, classRows(8)).weight)).toEqual([0, 1]);
+});
+
+test("two stray codes in a long list are not mixed on, but a need that two share is", () => {
+  const weightOf = (first, second) => last("Vorp", (person) => [first, second][person] ?? "", classRows(300)).weight;
+  expect([weightOf("APol2g", "VZel4r"), weightOf("wheelchair", "wheelchair")]).toEqual([0, 1]);
+});

@@ -257,3 +257,47 @@ test("a row of one mark over every column starts no second list", () => {
   ]);
   expect(used(read([["X", "X", "X", "X", "X"], ...rows]))).toContain("Zim");
 });
+
+const pageHead = [["Skol", "Hill Road", "Tutr", "Hale"], header];
+const pageFoot = (page) => ["", "", "", "", `Pag ${page}`, "ov 2"];
+test.each<[string, any[][]]>([
+  [
+    "two printed pages",
+    [...pageHead, ...people.slice(0, 7), [], pageFoot(1), [], ...pageHead, ...people.slice(7), pageFoot(2)],
+  ],
+  ["the same people again below", [...list, [], ["Homwerk"], ...people.map(([name], at) => [name, "x", at % 3, 1])]],
+  ["headings for boys and girls", [header, ["MALE"], ...people.slice(0, 6), ["FEMALE"], ...people.slice(6)]],
+  ["a caption under the header", list.toSpliced(1, 0, ["Snork Blat", "Ful marx:", 100, 100])],
+  ["a class average with a category", list.toSpliced(1, 0, ["Class Average", people[0][1], 51, 49])],
+  [
+    "a survey system's keys under the header",
+    list.toSpliced(
+      1,
+      0,
+      header.map((_, at) => `{"ImportId":"QID${at}"}`),
+    ),
+  ],
+])("a list with %s has its people and its columns, with no question", (_, rows) => {
+  const roster = read(rows);
+  expect(roster.names).toEqual(names);
+  expect(used(roster)).toEqual(header.slice(1));
+  expect(roster.doubts).toEqual([]);
+});
+
+test("the second table of the same people is read when it is clicked", () => {
+  const rows = [...list, [], ...people];
+  expect(read(rows).notes).toContain("Rows 15 to 26 look like another table, and are left out.");
+  expect(read(rows, { selection: { top: 20, left: 0, height: 1, width: 1 } }).rows).toEqual(
+    range(12).map((at) => 14 + at),
+  );
+});
+
+test("placeholders for names are people", () => {
+  expect(read(range(8).map((at) => [`First name ${at}`, `Surname ${at}`, "FM"[at % 2]])).rows).toEqual(range(8));
+});
+
+test("rows that stand whole in one cell are pointed out, but names with a comma are not", () => {
+  const advice = /Text to Columns/;
+  expect(read(list.map((row) => [row.join(";")])).notes.join()).toMatch(advice);
+  expect(read(names.map((name) => [name.replace(" ", ", ")])).notes.join()).not.toMatch(advice);
+});

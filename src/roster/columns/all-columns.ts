@@ -5,6 +5,7 @@ import { shownText } from "../names";
 import { type Answer, type Column, type Doubt, type ReadOptions, reguess } from "../roster";
 import type { Table } from "../table/table";
 import { wordsOf } from "../words/lexicon";
+import { readCodes } from "./codes";
 import { typeColumn } from "./column";
 import { type NumberFacts, hasIdHeader, judgeAsId } from "./identifiers";
 import { labelColumns, settleNames } from "./labels";
@@ -52,7 +53,7 @@ export function* typeColumns(
     };
     typed.push(typeColumn(source, options.columns?.[name] ?? options.columns?.[plainName]));
   }
-  return settleNames(typed);
+  return settleNames(typed, options.literal === true);
 }
 
 /** A cell that is merged down over several people, as their class may be, holds for each. */
@@ -101,7 +102,8 @@ export function* readColumns(
       answers: [weigh("Leave them out", guessed, 0), weigh("Mix on them", guessed, 1)],
     });
   }
-  return { columns: leaveOutSurplus(columns), names, doubts };
+  const coded = readCodes(leaveOutSurplus(columns), options);
+  return { columns: coded.columns, names, doubts: [...doubts, ...coded.doubts] };
 }
 
 function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Column[] {

@@ -1,8 +1,8 @@
 import { listed, quoted } from "../../common/words";
 import type { Column, ColumnChoice, ColumnData, Level } from "../roster";
-import { isIdHeader, says } from "../words/meanings";
+import { isIdHeader, isJust, says } from "../words/meanings";
 import { readCompactDates } from "./dates";
-import { LEAST_DISTINCT_IDS } from "./identifiers";
+import { LEAST_DISTINCT_IDS, restartsCounting } from "./identifiers";
 import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
 import { type ColumnSource, type NumericReading, describeBlanks, readNumerically, withoutBlanks } from "./numeric";
 import { knownOrder } from "./orders";
@@ -101,13 +101,17 @@ function guessNumbers({ words, cells, literal }: ColumnContext, numeric: Numeric
   const present = withoutBlanks(numbers);
   const leftOut = purposeOfNumbers(words, present, numeric, literal);
   // The number of a class or a department is no quantity.
-  const isCalledCode = says.code(words) || (says.thing(words) && !words.includes(" ") && !says.measure(words));
+  const isCalledCode =
+    says.code(words) ||
+    (says.thing(words) && !words.includes(" ") && !says.measure(words)) ||
+    (isJust.unorderedTrait(words) && new Set(present).size > 2);
   const isCode =
     isCalledCode &&
     !literal &&
     !leftOut &&
     !unit &&
     present.every(Number.isInteger) &&
+    !(isIdHeader(words) && restartsCounting(present.subarray(0, 2000), words)) &&
     new Set(present).size <= present.length * (isIdHeader(words) && present.length > 30 ? LEAST_DISTINCT_IDS : 0.5);
   if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
   const isReference = says.otherPerson(words) || says.friend(words);

@@ -43,8 +43,10 @@ export function judgeAsId({
   if (hasIdHeader(words) && distinctShare > (count > 30 ? LEAST_DISTINCT_IDS : 0.5)) return "yes";
   if (isAmount || says.measure(words) || sorted[0] < 0) return "no";
   if (count < FEWEST_ROWS) {
-    return place === "before names" && numbers.every((number, at) => number === at + 1) ? "yes" : "no";
+    const isGivenOut = numbers.every((number, at) => number === at + 1 || (number > 1000 && number % 25 !== 0));
+    return place === "before names" && isGivenOut ? "yes" : "no";
   }
+  if ((place === "before names" || hasIdHeader(words)) && restartsCounting(sample, words)) return "yes";
 
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
@@ -84,4 +86,16 @@ export function judgeAsId({
 
 export function hasIdHeader(words: string): boolean {
   return isIdHeader(words) || isNameHeader(words);
+}
+
+/** Whether the lines are numbered anew in each class. With no word for it, short runs may be groups that were counted off. */
+export function restartsCounting(numbers: Float64Array, words: string): boolean {
+  const runs: number[] = [];
+  for (const [at, number] of numbers.entries()) {
+    if (number === 1) runs.push(1);
+    else if (at > 0 && number > numbers[at - 1]) runs[runs.length - 1]++;
+    else return false;
+  }
+  if (says.thing(words) || says.measure(words)) return false;
+  return Math.max(0, ...runs) >= (hasIdHeader(words) ? 3 : FEWEST_NUMBERED_ROWS);
 }

@@ -1,9 +1,10 @@
 import { type Column, reguess } from "../roster";
-import { isNameHeader, says } from "../words/meanings";
+import { isKnownHeader, isNameHeader, says } from "../words/meanings";
 import { tidy } from "./text";
 
-/** In a list this short, a column in which no value recurs may still be a category. */
+/** In a short list, a column whose values hardly recur may be a category, and in a tiny one even if none does. */
 const SHORT_LIST = 15;
+const TINY_LIST = 5;
 
 /** The columns that label people: names, or else an email, or else an ID. A hidden column labels nobody. */
 export function labelColumns(allColumns: Column[]): Column[] {
@@ -37,7 +38,7 @@ function isInLatin({ cells }: Column): boolean {
 }
 
 /** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */
-export function settleNames(columns: Column[]): Column[] {
+export function settleNames(columns: Column[], literal: boolean): Column[] {
   const candidates = columns.filter(({ leftOut }) => leftOut === "name");
   const headed = candidates.filter(({ words }) => isNameHeader(words));
   const first = headed[0] ?? candidates.find(({ words }) => !says.thing(words)) ?? candidates[0];
@@ -51,8 +52,14 @@ export function settleNames(columns: Column[]): Column[] {
   return columns.map((column) => {
     if (column === half) return reguess(column, "name");
     if (column.leftOut !== "name" || column === first || headed.includes(column)) return column;
-    return reguess(column, column.cells.length > SHORT_LIST ? "text" : column.isHidden ? "hidden" : undefined);
+    return reguess(column, mayBeCategory(column, literal) ? (column.isHidden ? "hidden" : undefined) : "text");
   });
+}
+
+function mayBeCategory({ cells, words, data }: Column, literal: boolean): boolean {
+  if (cells.length > SHORT_LIST) return false;
+  const recurs = "levels" in data && data.levels.length < cells.length;
+  return literal || recurs || cells.length <= TINY_LIST || says.thing(words) || isKnownHeader(words);
 }
 
 function isHalfOfName({ cells, data, words, leftOut }: Column): boolean {

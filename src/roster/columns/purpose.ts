@@ -12,7 +12,10 @@ import { isEmail, isGroupLabel, tidy } from "./text";
 const DAYS_OF_A_TERM = 120;
 /** A category with more values than this, of which few recur, is no category. */
 const MOST_RARE_VALUES = 30;
+/** What fewer than this share of the people have, and no two alike, cannot be shared out. */
+const RARE_SHARE = 0.01;
 const LINK = /^(https?:\/\/|www\.)|\.(jpe?g|png|pdf|docx?)$/i;
+const LOCAL_PHONE = /^\d{3,4}-\d{4}$/;
 const PHONE = /^\+?[\d ()./-]{9,}$/;
 
 /** `numbers` are the column's, with blanks left out. */
@@ -34,10 +37,11 @@ export function purposeOfNumbers(
   if (least === most) return numbers.length < numeric.numbers.length / 2 && !literal ? "sparse" : "constant";
   if (literal) return undefined;
   if (unit === "date") {
-    return !isOfLife && numbers.length > 4 && most - least < DAYS_OF_A_TERM ? "timestamp" : undefined;
+    return (!isOfLife || isTimestamp) && numbers.length > 4 && most - least < DAYS_OF_A_TERM ? "timestamp" : undefined;
   }
   if (says.measure(words) || !numbers.every(Number.isInteger)) return undefined;
   if (says.contact(words) && most >= 1000) return "contact";
+  if (says.givenNumber(words) && most > 10) return "id";
   const numbersGroups = least >= 0 && most <= numbers.length / 2 && (says.code(words) || !words.includes(" "));
   return says.team(words) && numbersGroups ? "groups" : undefined;
 }
@@ -80,7 +84,10 @@ export function purposeOfText(
   }
   if (says.contact(words) && (distinctShare > 0.5 || mostly((label) => /\d.*\d/.test(label)))) return "contact";
   if (mostly((label) => LINK.test(label))) return "text";
+  // These would pass for a scale of ranges.
+  if (filled > 5 && distinctShare > 0.9 && mostly((label) => LOCAL_PHONE.test(label))) return "contact";
   if (isStructured) return undefined;
+  if (distinctShare === 1 && filled < RARE_SHARE * codes.length) return "sparse";
   const instructs = says.friend(words) || says.apart(words) || says.pin(words);
   if (instructs && filled < codes.length) {
     return mostly(({ length }) => length > 3) && distinctShare > 0.5 && !says.pin(words) ? "people" : "instructions";

@@ -36,7 +36,8 @@ export function leaveOutReferences(people: People): Column[] {
     // Finding people takes long in a long list, so there the header must ask for it.
     const isWorthLooking = names.length <= MOST_IN_MATRIX || asksForPeople(words);
     if (isWorthLooking && namesOthers(column, directory)) return asReference(column);
-    return !leftOut && (isMadeFromNames(column, names) || ids.some((id) => followsId(column, id)))
+    const mayBeId = !leftOut || (leftOut === "text" && !column.cells.some((cell) => String(cell).includes(" ")));
+    return mayBeId && (isMadeFromNames(column, names) || ids.some((id) => followsId(column, id)))
       ? reguess(column, "id")
       : column;
   });
@@ -101,7 +102,9 @@ function isMadeFromNames(column: Column, names: string[]): boolean {
 function followsId({ data, cells }: Column, id: Column): boolean {
   if (data.type !== "category" || data.levels.length < FEWEST_VALUES_OF_AN_ID) return false;
   const idCount = new Set(id.cells).size;
-  return idCount < cells.length && data.levels.length >= 0.8 * idCount;
+  if (idCount === cells.length || data.levels.length < 0.8 * idCount) return false;
+  const valueOf = new Map(id.cells.map((cell, person) => [cell, data.codes[person]]));
+  return id.cells.filter((cell, person) => valueOf.get(cell) === data.codes[person]).length >= 0.8 * cells.length;
 }
 
 function holdsIdsOf(column: Column, id: Column): boolean {

@@ -1,4 +1,4 @@
-import { type Grid, isBlank, mergeAt, valueAt } from "../../common/cells";
+import { type Grid, isBlank, mergeAt, span, valueAt } from "../../common/cells";
 import { wordsOf } from "../words/lexicon";
 import { says } from "../words/meanings";
 import { filledCount } from "./header";
@@ -13,6 +13,7 @@ const MOST_ROWS_LOOKED_AT = 2000;
 const TOP_ROWS = 3;
 const BOTTOM_ROWS = 8;
 const MOST_ROWS_OF_TOTALS = 4;
+const MOST_REPEATED_TITLES = 4;
 /** A row is judged against so many rows at most, but for the last ones, which may sum up all. */
 const MOST_ROWS_SUMMED = 2000;
 
@@ -48,10 +49,11 @@ export function findAsides(
   const testStudents: number[] = [];
   const people: number[] = [];
   const isAside = (row: number): boolean => verdicts.get(row)?.reason !== undefined;
+  const heads = new Set(headerRow === undefined ? [] : repeatedHeads(grid, rows, headerRow, columns));
   let setOffFrom = Infinity;
   rows.forEach((row, index) => {
     const isNearEnd = index > last || index >= rows.length - BOTTOM_ROWS;
-    if (repeats(grid, row, headerRow, columns)) return void verdicts.set(row, { reason: "header" });
+    if (heads.has(row)) return void verdicts.set(row, { reason: "header" });
     const isInside = !isNearEnd && people.length >= TOP_ROWS;
     if (isInside && rows.length > MOST_ROWS_LOOKED_AT && isComplete(grid, row, profiles)) return void people.push(row);
 
@@ -117,9 +119,19 @@ function totalsAbove(row: number, people: number[], arithmetic: Arithmetic): num
   return undefined;
 }
 
-/** The header again, as after a page break. The columns of earlier groups may be headed only once. */
-function repeats(grid: Grid, row: number, headerRow: number | undefined, columns: number[]): boolean {
-  if (headerRow === undefined) return false;
+/** The rows at which the header comes again, and with it the titles that stand above it. */
+function repeatedHeads(grid: Grid, rows: number[], headerRow: number, columns: number[]): number[] {
+  return rows
+    .filter((row) => repeats(grid, row, headerRow, columns))
+    .flatMap((row) =>
+      span(0, MOST_REPEATED_TITLES + 1)
+        .filter((above) => repeats(grid, row - above, headerRow - above, columns))
+        .map((above) => row - above),
+    );
+}
+
+/** A header or a title again, as after a page break. The columns of earlier groups may be headed only once. */
+function repeats(grid: Grid, row: number, headerRow: number, columns: number[]): boolean {
   let texts = 0;
   for (const column of columns) {
     const cell = valueAt(grid, row, column);

@@ -15,10 +15,16 @@ export function filledCount(grid: Grid, row: number, columns: number[]): number 
 }
 
 function namesTheNames(grid: Grid, row: number, profiles: Profile[]): boolean {
-  return profiles.some(({ column, recurs }) => {
-    const text = String(valueAt(grid, row, column));
-    return !recurs && text.length < 30 && isNameHeader(wordsOf(text));
+  return profiles.some((profile) => {
+    const text = String(valueAt(grid, row, profile.column));
+    return !profile.recurs && text.length < 30 && isNameHeader(wordsOf(text)) && !holdsPlaceholders(profile);
   });
+}
+
+/** In a list of "Name 1", "Name 2" and so on, the word shows no header. */
+function holdsPlaceholders({ cells }: Profile): boolean {
+  const first = cells.slice(0, 6).map(String);
+  return first.length > 2 && first.every((text) => /\d/.test(text) && isKnownHeader(wordsOf(text)));
 }
 
 /** Above 0, the row looks more like a header than like a person. */
@@ -54,7 +60,9 @@ function cellEvidence(grid: Grid, row: number, profile: Profile): number {
     if (isDateCell(grid, row, column)) return isAlone ? 0.5 : isDate ? -1 : 1;
     return isAlone ? 0 : usual === "number" || count > 1 || usual === "code" ? -1 : 0.25;
   }
-  if (isKnownHeader(wordsOf(String(cell)))) return 1.5;
+  // A survey system puts its own keys under the questions.
+  if (/^\{".*\}$/.test(String(cell))) return 0;
+  if (isKnownHeader(wordsOf(String(cell))) && !holdsPlaceholders(profile)) return 1.5;
   // A word that comes again and again among numbers stands for a missing mark.
   if (usual === "number") return count > 2 ? -1 : count === 2 ? 0.5 : 1;
   if (count > 1) return -1;

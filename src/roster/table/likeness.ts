@@ -2,6 +2,9 @@ import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells"
 import { isSheetError, keyOf, tidy } from "../columns/text";
 import { type Profile, isDateCell, isUnlikeNames, kindOf } from "./profile";
 
+/** Where more cells of a column end in a colon, that is how its values are written. */
+const MOST_CAPTIONS = 2;
+
 /** How a row compares with the others, column by column. */
 export interface Likeness {
   /** Its first text, and the column that holds it. */
@@ -11,6 +14,8 @@ export interface Likeness {
   name: string;
   hasKey: boolean;
   hasSerial: boolean;
+  /** Whether a cell ends in a colon, as "Full marks:" does, where the others have something else. */
+  hasCaption: boolean;
   filled: number;
   /** Quantities, and how many of them are not zero. */
   numbers: number;
@@ -31,6 +36,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     name: "",
     hasKey: false,
     hasSerial: false,
+    hasCaption: false,
     filled: 0,
     numbers: 0,
     nonZeros: 0,
@@ -57,6 +63,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     }
 
     const recurs = (profile.counts.get(keyOf(cell)) ?? 0) > 1;
+    found.hasCaption ||= endsInColon(cell) && profile.cells.filter(endsInColon).length <= MOST_CAPTIONS;
     if (role === "name" && isText) found.name = `${found.name} ${tidy(cell)}`.trim();
     else if (kind === "no mark") continue;
     else if (role === "serial" && kind === "number") found.hasSerial = true;
@@ -66,12 +73,17 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
       if (!profile.isDate && isDateCell(grid, row, column)) found.odd++;
       else found.numbers++;
       if (/[1-9]/.test(String(cell))) found.nonZeros++;
-    } else if (recurs) found.shared += +(usual !== "number" && !role && (kind !== "number" || usual === "code"));
+    } else if (recurs)
+      found.shared += +(!profile.isOfNobody && usual !== "number" && !role && (kind !== "number" || usual === "code"));
     else if (usual === "number" || role) oddTexts.add(cell);
   }
   // One word all along a row, in whatever language, says that somebody was away.
   found.odd += oddTexts.size;
   return found;
+}
+
+function endsInColon(cell: CellValue): boolean {
+  return typeof cell === "string" && /\p{L}\s*[:：]\s*$/u.test(cell);
 }
 
 function identifies({ isExpected, kind, role }: Profile): boolean {

@@ -1,4 +1,5 @@
 import { type CellValue, type Grid, formatAt, isBlank, valueAt } from "../../common/cells";
+import { commonest } from "../../common/commonest";
 import { isDateFormat, readDate } from "../columns/dates";
 import { looksNumeric } from "../columns/numeric";
 import { isEmail, keyOf, meansNoMark, tidy } from "../columns/text";
@@ -30,6 +31,8 @@ export interface Profile {
   role?: "name" | "key" | "serial";
   /** Whether everybody has a value here. */
   isExpected: boolean;
+  /** Whether only rows with no name have one, as page numbers do. */
+  isOfNobody: boolean;
 }
 
 export function kindOf(cell: CellValue): CellKind {
@@ -58,6 +61,7 @@ export function profileColumns(grid: Grid, allRows: number[], columns: number[],
   const core = named.slice(edge, Math.min(named.length - edge, surelyPeople(named.length)));
   for (const profile of profiles) {
     profile.isExpected = core.length > 1 && core.filter((row) => has(row, profile)).length >= 0.95 * core.length;
+    profile.isOfNobody = !named.some((row) => has(row, profile));
   }
   return profiles;
 }
@@ -80,7 +84,7 @@ function withoutRepeatedHeaders(grid: Grid, rows: number[], columns: number[]): 
 function profileColumn(grid: Grid, rows: number[], column: number): Profile {
   const cells: CellValue[] = [];
   const counts = new Map<string, number>();
-  const kinds = new Map<CellKind, number>();
+  const kinds: CellKind[] = [];
   for (const row of rows) {
     const cell = valueAt(grid, row, column);
     const kind = kindOf(cell);
@@ -88,10 +92,10 @@ function profileColumn(grid: Grid, rows: number[], column: number): Profile {
     const key = keyOf(cell);
     cells.push(cell);
     counts.set(key, (counts.get(key) ?? 0) + 1);
-    kinds.set(kind, (kinds.get(kind) ?? 0) + 1);
+    kinds.push(kind);
   }
-  const commonest = [...kinds].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "blank";
-  const kind = cells.length > 0 && (kinds.get("number") ?? 0) >= cells.length / 2 ? "number" : commonest;
+  const numberCount = kinds.filter((kind) => kind === "number").length;
+  const kind = numberCount >= Math.max(1, cells.length / 2) ? "number" : (commonest(kinds) ?? "blank");
   const numbered =
     kind === "number" ? rows.slice(0, ROWS_FOR_DATES).filter((row) => looksNumeric(valueAt(grid, row, column))) : [];
   const lonely = [...counts.values()].filter((count) => count === 1).length;
@@ -103,6 +107,7 @@ function profileColumn(grid: Grid, rows: number[], column: number): Profile {
     isDate: numbered.filter((row) => isDateCell(grid, row, column)).length > numbered.length / 2,
     recurs: lonely <= cells.length / 3 + 1 && counts.size < cells.length,
     isExpected: false,
+    isOfNobody: false,
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Area, type Grid, valueAt } from "../../common/cells";
+import { type Area, type Grid, columnLetters, valueAt } from "../../common/cells";
 import { describeLeftOutRows } from "../describe";
 import type { Doubt, LeftOutRow, ReadOptions } from "../roster";
 import { findAsides } from "./asides";
@@ -8,6 +8,7 @@ import { profileColumns } from "./profile";
 import { type Region, filledColumns, filledRows, holdsGroups, isFilled, selectsTable } from "./region";
 import { settleRows } from "./row-choices";
 import { checkUpright } from "./sideways";
+import { stackedTables } from "./stacked";
 
 export interface Table extends Region {
   headerRow?: number;
@@ -24,16 +25,7 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   // A group number that was left beside a deleted person makes no person, and a newcomer has none yet.
   const ungrouped = region.columns.filter((column) => !holdsGroups(grid, region.rows, column));
   const ownColumns = ungrouped.length > 0 ? ungrouped : region.columns;
-  const tables = stackedTables(grid, filledRows(grid, region.rows, ownColumns), ownColumns);
-  const pointedAt = tables.find(
-    (rows) =>
-      selection &&
-      !selectsTable(selection) &&
-      rows.length > 2 &&
-      selection.top >= rows[0] &&
-      selection.top <= rows[rows.length - 1],
-  );
-  const block = pointedAt ?? tables.reduce((longest, rows) => (rows.length > longest.length ? rows : longest));
+  const { block, others } = stackedTables(grid, filledRows(grid, region.rows, ownColumns), ownColumns, selection);
   const blockColumns = filledColumns(grid, block, region.columns);
   const judged = blockColumns.filter((column) => ownColumns.includes(column));
 
@@ -70,8 +62,9 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   if (headerRow === undefined && body[0] > block[0]) {
     notes.push(`The list was taken to start in row ${body[0] + 1}, under a title.`);
   }
-  for (const other of tables) {
-    if (other !== block && other.length > 2) {
+  if (columns.length === 1) notes.push(...describeUnsplit(grid, rows, columns[0]));
+  for (const other of others) {
+    if (other.length > 2) {
       notes.push(`Rows ${other[0] + 1} to ${other[other.length - 1] + 1} look like another table, and are left out.`);
     }
   }
@@ -94,27 +87,6 @@ function doubtHeader({ row, evidence }: HeaderGuess, firstWide: number): Doubt[]
   ];
 }
 
-/** Blank rows end a table only where a different header follows them. */
-function stackedTables(grid: Grid, rows: number[], columns: number[]): number[][] {
-  const tables: number[][] = [[]];
-  let profiles: ReturnType<typeof profileColumns> | undefined;
-  const sameCells = (a: number, b: number): boolean =>
-    columns.every((column) => valueAt(grid, a, column) === valueAt(grid, b, column));
-  rows.forEach((row, index) => {
-    const current = tables[tables.length - 1];
-    if (current.length > 2 && rows[index - 1] !== row - 1) {
-      profiles ??= profileColumns(grid, rows, columns);
-      const next = rows.slice(index, index + 4);
-      const opener = next.slice(0, 3).find((other) => filledCount(grid, other, columns) > 1);
-      const isHeader =
-        opener !== undefined && next.includes(opener + 1) && headerEvidence(grid, opener, profiles) >= SURE_HEADER;
-      if (isHeader && !current.slice(0, 15).some((earlier) => sameCells(earlier, opener))) tables.push([]);
-    }
-    tables[tables.length - 1].push(row);
-  });
-  return tables;
-}
-
 /** A selection often starts just under its header. */
 function headerAbove(grid: Grid, rows: number[], columns: number[], selection?: Area): number | undefined {
   if (!selectsTable(selection)) return undefined;
@@ -123,4 +95,16 @@ function headerAbove(grid: Grid, rows: number[], columns: number[], selection?: 
     filledCount(grid, above, columns) > columns.length / 2 &&
     headerEvidence(grid, above, profileColumns(grid, [above, ...rows], columns)) >= SURE_HEADER;
   return isHeader ? above : undefined;
+}
+
+/** A csv file that was opened with the wrong delimiter has each whole row in one cell. */
+function describeUnsplit(grid: Grid, rows: number[], column: number): string[] {
+  const cells = rows.slice(0, 50).map((row) => String(valueAt(grid, row, column)));
+  const isUnsplit =
+    cells.length > 2 && [",", ";", "\t"].some((mark) => cells.every((cell) => cell.split(mark).length > 2));
+  return isUnsplit
+    ? [
+        `Each row seems to stand whole in column ${columnLetters(column)}. To mix on its parts, split it in Excel with Data, Text to Columns.`,
+      ]
+    : [];
 }

@@ -32,6 +32,8 @@ export interface Setting {
 /** How far the numbers must bear out a row of totals: where its other cells agree, and where they look like a person's. */
 const SURPRISE_IF_UNLIKE = 1.5;
 export const SURPRISE_ALONE = 4;
+/** So many cells of the sort that people have outweigh an odd name. */
+const PLAINLY_SHARED = 3;
 const NOTE = /^[^\p{L}]*$|^[*#†(※-]|[:：]|\S+( \S+){4}|\d/u;
 
 const PERSON: Verdict = {};
@@ -39,6 +41,7 @@ const MAYBE_PERSON: Verdict = { isDoubtful: true };
 
 export function judge(row: Likeness, setting: Setting): Verdict {
   if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
+  if (setting.place === "top" && row.hasCaption && !row.hasKey && !row.hasSerial) return { reason: "note" };
   const isLabelled = row.name !== "" || row.hasKey;
   return (
     byLabel(row, setting) ??
@@ -62,6 +65,8 @@ function byLabel(
   const isWholeName = name.length <= label.length;
   const totals: Verdict = { reason: "totals" };
   if (isJust.total(words) && isWholeName) return totals;
+  // "Class average" may have a letter grade, as the pupils do.
+  if (labelProfile!.role === "name" && !hasKey && !hasSerial && says.summary(words) && says.thing(words)) return totals;
   if (hasKey || !isWholeName || (labelProfile!.recurs && shared > 0)) return undefined;
   if (setting.place === "top" && (shared === 0 || lacks > 0) && isJust.headerRow(words)) return { reason: "header" };
   if (isJust.summaryOrName(words)) {
@@ -95,6 +100,7 @@ function byLabel(
 function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, setting: Setting): Verdict | undefined {
   const note: Verdict = { reason: "note" };
   if (setting.isMergedAcross() || /^[*†※]|: /.test(label) || says.footnote(wordsOf(label))) return note;
+  if (name !== "" && isJust.subheading(wordsOf(label))) return { reason: "header" };
   if (name === "") {
     if (setting.labels !== "none") {
       return shared > 0 && setting.place !== "middle" && !setting.isSetOff ? { ...note, isDoubtful: true } : note;
@@ -126,7 +132,9 @@ function ofLabelled({ shared, lacks, numbers, hasSerial, hasKey, name }: Likenes
   if (setting.place === "middle") return PERSON;
   const isOdd = setting.hasOddName();
   // A count of boys has a gender too, and a list of remarks its numbers.
-  if (shared > 0 || hasSerial) return isOdd && !hasKey && (lacks > 0 || setting.isSetOff) ? MAYBE_PERSON : PERSON;
+  if (shared > 0 || hasSerial) {
+    return isOdd && !hasKey && shared < PLAINLY_SHARED && (lacks > 0 || setting.isSetOff) ? MAYBE_PERSON : PERSON;
+  }
   if (setting.place === "top") {
     if (!isOdd) return lacks > 1 && numbers > 0 ? MAYBE_PERSON : PERSON;
     const isExtreme = setting.isExtreme();

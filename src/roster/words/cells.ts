@@ -35,6 +35,13 @@ export const HEADER_ROW: WordList = {
     "datum,punkte,gewichtung,barème,coefficient,coef,fecha,puntos,ponderación,data,pontos,peso,punti,punten,waga,дата,баллы,tarih,puan,tanggal,poin,bobot,日期,满分,滿分,日付,配点,満点,날짜,배점,만점",
 };
 
+/** Alone in a row, these head a part of the list. */
+export const SUBHEADING: WordList = {
+  en: "boys,girls,male,female,males,females,men,women",
+  other:
+    "jungen,mädchen,garçons,filles,niños,niñas,hombres,mujeres,varones,meninos,meninas,maschi,femmine,jongens,meisjes,chłopcy,dziewczęta,мальчики,девочки,laki laki,perempuan,男生,女生,男子,女子,남학생,여학생",
+};
+
 /** What a footnote starts with. */
 export const FOOTNOTE: WordList = {
   en: "^note,^notes,^source,^end of,^generated,^exported,^printed,^updated,^confidential,^signature",

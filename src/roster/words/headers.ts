@@ -4,7 +4,7 @@ import type { WordList } from "./lexicon";
 
 /** Quantities, which may well be all different, count up, or look like IDs. */
 export const MEASURE: WordList = {
-  en: "rank*,place,position,score*,mark,marks,grade,points,age,year,years,level,value,size,count,total,average,gpa,test,exam,quiz,rating,salary,wage*,pay,income,rate,bonus,amount,sales,revenue,cost,price,fee*,budget,ctc,compensation,hours,steps,height,weight",
+  en: "rank*,place,position,score*,mark,marks,grade,points,age,year,years,level,value,size,count,total,average,gpa,test,exam,quiz,rating,salary,wage*,pay,income,rate,bonus,allowance,subsidy,deduction*,amount,sales,revenue,cost,price,fee*,budget,ctc,compensation,hours,steps,height,weight",
   de: "*note,noten,punkte,*gehalt,*lohn,einkommen,umsatz,alter,rang,platz,jahr*",
   fr: "moyenne,salaire,revenu,montant,âge",
   es: "nota,notas,puntos,puntaje,calificación,promedio,salario,sueldo,ingreso*,ventas,edad",

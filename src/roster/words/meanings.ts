@@ -13,6 +13,7 @@ export const says = {
   thing: holdsOneOf(people.THING),
   otherPerson: holdsOneOf(people.OTHER_PERSON),
   code: holdsOneOf(people.NUMBER),
+  givenNumber: holdsOneOf(people.GIVEN_NUMBER),
   contact: holdsOneOf(people.CONTACT),
   measure: holdsOneOf(headers.MEASURE),
   lifeDate: holdsOneOf(headers.LIFE_DATE),
@@ -42,6 +43,8 @@ export const isJust = {
   total: isOneOf(cells.TOTAL),
   summaryOrName: isOneOf(cells.SUMMARY_OR_NAME),
   headerRow: isOneOf(cells.HEADER_ROW),
+  subheading: isOneOf(cells.SUBHEADING),
+  unorderedTrait: isOneOf(people.UNORDERED_TRAIT),
   noMark: isOneOf(cells.NO_MARK),
 };
 
@@ -52,7 +55,10 @@ const isGroupWord = isOneOf(headers.GROUP);
 
 export function isNameHeader(words: string): boolean {
   if (isJust.person(words)) return true;
-  return says.name(words) && ![says.thing, says.otherPerson, says.friend, says.apart].some((test) => test(words));
+  if (!says.name(words)) return false;
+  // As in "classname".
+  const parted = words.replace(/(\p{L})name$/u, "$1 name");
+  return ![says.thing, says.otherPerson, says.friend, says.apart].some((test) => test(parted));
 }
 
 export function isIdHeader(words: string): boolean {

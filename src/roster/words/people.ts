@@ -140,6 +140,21 @@ export const NUMBERED: WordList = {
   en: "roll,badge,serial,admission,adm,registration,reg,enrol*,personnel,payroll,emp,seat,index,ticket,card,account",
 };
 
+/** Numbers that a person is given to wear or to be reached by. Others may have the same, in another team. */
+export const GIVEN_NUMBER: WordList = {
+  en: "jersey,shirt number,shirt no,squad number,bib,locker,=ext,=extension,=seat",
+  other: "trikot*,rückennummer,startnummer,durchwahl,maillot,dossard,dorsal,ramal,maglia,rugnummer,背番号,등번호",
+};
+
+/** Traits with no order, which surveys and HR systems often write as 1, 2, 3. */
+export const UNORDERED_TRAIT: WordList = {
+  en: "gender,sex,race,ethnicity,ethnic group,nationality,religion,marital status,major,faculty,location,state,province,district,cost center,cost centre,business unit,bu",
+  de: "geschlecht,familienstand,nationalität,konfession,kostenstelle,standort",
+  fr: "sexe,nationalité,état civil",
+  es: "sexo,género,etnia,estado civil,nacionalidad,centro de costo,centro de custo,raça,nacionalidade",
+  other: "sesso,geslacht,płeć,pohlaví,пол,стать,cinsiyet,jenis kelamin,agama,giới tính,الجنس,性别,性別,民族,성별",
+};
+
 /** At the end of a header, these mark a code. */
 export const NUMBER: WordList = {
   en: "id$,number$,no$,nr$,num$,code$,*#$",
