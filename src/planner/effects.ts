@@ -109,14 +109,16 @@ export type Swap = { partner: number } & Effect;
 
 /**
  * Up to `limit` swaps that break no further rule; those that mend something come first. `costly` ones
- * cost a wish, and only fill the places that the suggested ones leave.
+ * cost a wish, and only fill the places that the suggested ones leave. `isPinned` tells of pins that were set since.
  */
 export function swapsFor(
   result: Result,
   roundIndex: number,
   person: number,
   limit: number,
+  isPinned: (person: number) => boolean = () => false,
 ): { suggested: Swap[]; costly: Swap[] } {
+  if (isPinned(person)) return { suggested: [], costly: [] };
   const round = result.rounds[roundIndex];
   const { rules, distances } = result.plan.problem;
   const peoplePerAudit =
@@ -125,6 +127,7 @@ export function swapsFor(
   const mayMend = rules.length > 0 || round.repeats > 0;
   const [free, costly]: Swap[][] = [[], []];
   for (const partner of partnersByGain(result, round, person).slice(0, mostAudits)) {
+    if (isPinned(partner)) continue;
     const effect = effectOf(result, roundIndex, swapOf(round, person, partner));
     if (effect.breaks.length === 0) (effect.wishesLost.length === 0 ? free : costly).push({ partner, ...effect });
     if (!mayMend && free.length === limit) break;

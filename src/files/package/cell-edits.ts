@@ -1,7 +1,7 @@
 import { type Area, cellAddress, contains, overlap } from "../../common/cells";
-import type { Entry } from "../../common/sheet-content";
 import { quoted } from "../../common/words";
 import { cellArea, enclosing, formatArea, parseArea } from "./addresses";
+import { CarriedMarkup } from "./carried";
 import { type CellMarkup, entryMarkup, isEmptyCell, resultMarkup } from "./cell-markup";
 import type { CellEdit } from "./changes";
 import { shiftFormula } from "./formulas";
@@ -13,12 +13,14 @@ export function editCells(book: WorkbookPackage, sheet: Worksheet, edits: CellEd
   const written = edits.filter(({ entry }) => entry !== undefined);
   unshareFormulas(sheet, written);
   warnOfArrays(book, sheet, written);
+  const carried = new CarriedMarkup(book, sheet, written);
   for (const { row, column, entry, result, spill, styleIndex, style } of edits) {
     const isRestyled = styleIndex !== undefined || style !== undefined;
     if (entry === "" && !isRestyled && !sheet.cell(row, column)) continue;
     const cell = sheet.ensureCell(row, column);
-    if (entry !== undefined) writeEntry(book, sheet, row, column, entry, spill);
-    else if (result !== undefined) setResult(cell, resultMarkup(result));
+    if (entry !== undefined) {
+      writeEntry(book, sheet, row, column, carried.richText(entry) ?? entryMarkup(carried.prefixed(entry), spill));
+    } else if (result !== undefined) setResult(cell, resultMarkup(result));
     if (isRestyled) {
       const base = styleIndex ?? cell.number("s") ?? 0;
       cell.set({ s: (style ? book.styles.overlay(base, style) : base) || undefined });
@@ -31,12 +33,10 @@ function writeEntry(
   sheet: Worksheet,
   row: number,
   column: number,
-  entry: Entry,
-  spill?: Area,
+  { type, inner }: CellMarkup,
 ): void {
   const { outdated } = book;
   const cell = sheet.ensureCell(row, column);
-  const { type, inner } = entryMarkup(entry, spill);
   if (cell.get("t") === type && cell.inner === inner) return;
   outdated.values ||= !isEmptyCell(cell);
   outdated.calculationChain ||= cell.first("f") !== undefined || inner.startsWith("<f");

@@ -73,9 +73,9 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
       if (!profile.isDate && isDateCell(grid, row, column)) found.odd++;
       else found.numbers++;
       if (/[1-9]/.test(String(cell))) found.nonZeros++;
-    } else if (recurs)
+    } else if (recurs) {
       found.shared += +(!profile.isOfNobody && usual !== "number" && !role && (kind !== "number" || usual === "code"));
-    else if (usual === "number" || role) oddTexts.add(cell);
+    } else if (usual === "number" || role) oddTexts.add(cell);
   }
   // One word all along a row, in whatever language, says that somebody was away.
   found.odd += oddTexts.size;

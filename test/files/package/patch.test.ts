@@ -161,6 +161,51 @@ describe("cells", () => {
     expect(after.value("List", "C1")).toBe("Twice");
   });
 
+  describe("cells that change places", () => {
+    const swap = (first, second): Change => ({
+      kind: "cells",
+      sheet: "List",
+      cells: [second, first].map((entry, row) => ({ row, column: 0, entry })),
+    });
+    const rich = "<r><t>Ana </t></r><r><rPr><b/></rPr><t>Roe</t></r>";
+    const withStrings = (...items) =>
+      buildPackage(
+        { List: sheetData(items.map((_, index) => [`<t="s"><v>${index}</v>`])) },
+        {
+          parts: [
+            part("sharedStrings", "xl/sharedStrings.xml", "sst", items.map((item) => `<si>${item}</si>`).join("")),
+          ],
+        },
+      );
+
+    test.each([
+      ["a word in bold", rich, "Ana Roe"],
+      ["a guide to pronunciation", '<t>山田</t><rPh sb="0" eb="2"><t>ヤマダ</t></rPh>', "山田"],
+    ])("keep %s", (_, item, text) => {
+      const { after, warnings } = patch(withStrings(item, "<t>Ben</t>"), [swap(text, "Ben")]);
+      expect(after.text("xl/sharedStrings.xml")).toContain(`<si>${item}</si>`);
+      expect(after.cells("List").get("A2")!.markup).toBe("<c t=s><v>0</></>");
+      expect([after.value("List", "A1"), warnings]).toEqual(["Ben", []]);
+    });
+
+    test("keep rich text that stands in the cell", () => {
+      const original = buildPackage({ List: sheetData([[`<t="inlineStr"><is>${rich}</is>`], ["Ben"]]) });
+      const { before, after } = patch(original, [swap("Ana Roe", "Ben")]);
+      expect(after.cells("List").get("A2")!.markup).toBe(before.cells("List").get("A1")!.markup);
+    });
+
+    test("warn where the text does not tell whose format it is", () => {
+      const { warnings } = patch(withStrings(rich, "<t>Ana Roe</t>"), [swap("Ana Roe", "Ana Roe")]);
+      expect(warnings).toEqual([expect.stringMatching(/"List".*in one format/)]);
+    });
+
+    test("keep the prefix of a function that is newer than any we know", () => {
+      const original = buildPackage({ List: sheetData([[formula("_xlfn.VORP(B1)")], [2]]) });
+      const { after } = patch(original, [swap({ formula: "=VORP(B2)", value: 1 }, 2)]);
+      expect(after.cells("List").get("A2")!.formula).toBe("_xlfn.VORP(B2)");
+    });
+  });
+
   test("one column of a run is hidden or widened alone, and rows are hidden and shown", () => {
     const original = buildPackage({
       List: `<cols><col min="1" max="5" width="12"/></cols><sheetData><row r="1" hidden="1"/></sheetData>`,
