@@ -18,7 +18,8 @@ import {
 import { marksOf, tiesOf } from "../../src/planner/ties";
 import { moveByHand, searchLonger } from "../../src/planner/what-if";
 import { describeScenario } from "../../src/report/scenario";
-import { brokenRules, outcomeNotes, unmetOf, wishAnswers } from "../../src/report/sentences";
+import { brokenRules, outcomeNotes } from "../../src/report/sentences";
+import { unmetOf, wishAnswers } from "../../src/report/wish-answers";
 import { classRows, planOf, range, read, session, withColumn } from "../support/data";
 import { diversity, standardDistance } from "../support/oracle";
 import { NAMES, fixture, listOf, score, total } from "./run";
@@ -111,6 +112,14 @@ describe("a move by hand", () => {
       );
     },
   );
+
+  test("that is suggested moves nobody who has been pinned since", async () => {
+    const result = await inFours(rows, {});
+    const partnersOf = (person) =>
+      swapsFor(result, 0, person, 12, (who) => who === 5).suggested.map(({ partner }) => partner);
+    expect(partnersOf(0).sort((a, b) => a - b)).toEqual([4, 6, 7, 8, 9, 10, 11]);
+    expect(partnersOf(5)).toEqual([]);
+  });
 
   test("that is suggested costs nobody a friend, and gives one where it can", async () => {
     const friends: any[] = [

@@ -11,9 +11,10 @@ import {
   wishesIn,
 } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
-import type { PersonRef, Setup, StoredRule } from "../../settings/format";
+import type { Setup, StoredRule } from "../../settings/format";
 import { canonical } from "../../settings/merge";
 import { indexOf } from "../../settings/people";
+import type { PersonRef } from "../../settings/records";
 import { remembering } from "./selectors";
 import { applyReading, storeSetup, withoutError } from "./source";
 import type { Pane, PaneState } from "./state";
@@ -108,7 +109,7 @@ function pins(rule: StoredRule, roster: Roster, person: number): boolean {
   return rule.kind === "pin" && rule.people.some((ref) => indexOf(roster).find(ref) === person);
 }
 
-export function isPinnedByName({ source, setup }: PaneState, person: number): boolean {
+export function isPinnedByName({ source, setup }: Pick<PaneState, "source" | "setup">, person: number): boolean {
   return setup.rules.some((rule) => source?.roster !== undefined && pins(rule, source.roster, person));
 }
 

@@ -9,8 +9,9 @@ import {
   useState,
 } from "react";
 import { counted, formatNumber } from "../../../common/words";
+import { swapOf } from "../../../planner/effects";
+import type { Move } from "../../../planner/gains";
 import type { Result } from "../../../planner/model";
-import { type Move, swapOf } from "../../../planner/effects";
 import { summarisedColumns } from "../../../roster/roster";
 import { GroupColumn } from "./group-column";
 import { followArrows, useUndoKeys } from "./keys";

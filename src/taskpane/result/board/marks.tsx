@@ -7,7 +7,8 @@ import {
   Warning12Regular,
 } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import type { Marks, Ties } from "../../../planner/ties";
+import type { Ties } from "../../../planner/rules/kind";
+import type { Marks } from "../../../planner/ties";
 
 export const MARKS = {
   pinned: { Icon: Pin12Filled, label: "Pinned" },

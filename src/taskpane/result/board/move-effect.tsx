@@ -2,15 +2,13 @@ import "./moves.css";
 import { type ReactElement, useMemo } from "react";
 import { semicolonList } from "../../../common/words";
 import { effectOf } from "../../../planner/effects";
+import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
-import { isByLots } from "../../../planner/notes";
 import type { Result } from "../../../planner/model";
-import type { Move } from "../../../planner/effects";
-import { tiesOf } from "../../../planner/ties";
+import { isByLots } from "../../../planner/notes";
 import { percent } from "../../../report/sentences";
 import { pairCount, sum } from "../../../solver/lists";
-import { usePaneState } from "../../context";
-import { isPinnedByName } from "../../state/rules";
+import { useNewPins } from "./use-new-pins";
 
 const MOST_CONSEQUENCES = 3;
 
@@ -48,11 +46,7 @@ export function MoveEffect({
       effectOf(result, roundIndex, [{ person, to }, ...(partner === undefined ? [] : [{ person: partner, to: from }])]),
     [result, roundIndex, person, to, partner, from],
   );
-  // A pin that was set on the board is no part of the plan yet.
-  const state = usePaneState((whole) => whole);
-  const pinned = moves
-    .map((move) => move.person)
-    .filter((who) => isPinnedByName(state, who) && tiesOf(result.plan, who).pinnedTo === undefined);
+  const pinned = moves.map((move) => move.person).filter(useNewPins(result.plan));
   const title = groupTitle(groupNames[to]);
   const { members, assignment } = result.rounds[roundIndex];
   const describeSizes = (): string => `${members[assignment[person]].length - 1} and ${members[to].length + 1}`;

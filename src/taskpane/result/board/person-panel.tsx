@@ -1,16 +1,17 @@
 import { Dismiss16Regular, Pin16Filled, Pin16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo, useState } from "react";
 import { formatNumber, listed, semicolonList } from "../../../common/words";
-import { swapsFor } from "../../../planner/effects";
+import { swapOf, swapsFor } from "../../../planner/effects";
+import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
 import { tiesOf } from "../../../planner/ties";
-import { type Move, swapOf } from "../../../planner/effects";
 import { usePane, usePaneState } from "../../context";
 import { isPinnedByName, togglePin } from "../../state/rules";
 import { MarkIcon, tiedPeople } from "./marks";
 import { MoveEffect } from "./move-effect";
 import type { Hand } from "./use-hand";
+import { useNewPins } from "./use-new-pins";
 
 const SUGGESTIONS = 3;
 /** With more groups than this to go to, one is chosen from a list. */
@@ -78,9 +79,10 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
   const round = result.rounds[roundIndex];
   const own = round.assignment[person];
   const isPinned = usePaneState((state) => isPinnedByName(state, person));
+  const isNewlyPinned = useNewPins(result.plan);
   const { suggested, costly } = useMemo(
-    () => swapsFor(result, roundIndex, person, SUGGESTIONS),
-    [result, roundIndex, person],
+    () => swapsFor(result, roundIndex, person, SUGGESTIONS, isNewlyPinned),
+    [result, roundIndex, person, isNewlyPinned],
   );
   const others = [...groupNames.keys()].filter((group) => group !== own);
   const [chosen, choose] = useState(others[0]);

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from "react";
+import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
-import type { Move } from "../../../planner/effects";
 import { usePane } from "../../context";
 import { movePeople } from "../../state/board";
 
