@@ -1,5 +1,5 @@
 import { messageOf } from "../common/errors";
-import { isResultSheet } from "../roster/choose-sheet";
+import { isResultSheet } from "../roster/own-sheets";
 import { hasUnwrittenGroups } from "../taskpane/state/selectors";
 import { catchUp, writeGroups } from "../taskpane/state/write";
 import { gridOfModel } from "../workbook/memory";

@@ -2,14 +2,15 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { CommanderError } from "commander";
 import { InputError, messageOf } from "../common/errors";
+import type { Result } from "../planner/model";
 import { makePlan } from "../planner/plan";
-import { type Result, findGroups } from "../planner/result";
+import { findGroups } from "../planner/result";
 import { WorkerCrash } from "../solver/runner";
 import { createNodePool } from "../worker/node-pool";
 import { type Input, readInput } from "./input";
 import { type Flags, createProgram } from "./options";
-import { describeIgnored, requestFor } from "./request";
 import { notesOf, printable, toJson, toTable } from "./print";
+import { describeIgnored, requestFor } from "./request";
 
 const WORKER_SCRIPT = join(__dirname, "worker.js");
 const MOST_DEFAULT_WORKERS = 4;

@@ -1,17 +1,11 @@
 import { formatFixed, formatNumber } from "../common/words";
 import { groupTitle } from "../planner/group-names";
+import type { Result, Round } from "../planner/model";
 import { describeLeftOut, describeUsed } from "../planner/notes";
-import { type Result, type Round, meanDistance, meanDistanceIn } from "../planner/result";
+import { meanDistance, meanDistanceIn } from "../planner/result";
 import { describeSizes } from "../planner/sizes";
-import {
-  EXTREMES_NOTE,
-  brokenRules,
-  compareWithLots,
-  favoursExtremes,
-  outcomeNotes,
-  unmetOf,
-  wishAnswers,
-} from "../report/sentences";
+import { EXTREMES_NOTE, brokenRules, compareWithLots, favoursExtremes, outcomeNotes } from "../report/sentences";
+import { unmetOf, wishAnswers } from "../report/wish-answers";
 import { usedColumns } from "../roster/roster";
 import { sum } from "../solver/lists";
 

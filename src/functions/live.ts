@@ -1,8 +1,8 @@
 import { type Area, columnLetters, span, valueAt } from "../common/cells";
 import { InputError } from "../common/errors";
-import type { Result } from "../planner/result";
-import { groupCell, groupColumn } from "../report/group-columns";
+import type { Result } from "../planner/model";
 import type { LiveFormulas } from "../report/figure-tables";
+import { groupCell, groupColumn } from "../report/group-columns";
 import { sum } from "../solver/lists";
 import type { Runner } from "../solver/runner";
 import * as formulas from "./formulas";

@@ -9,8 +9,6 @@ import { metElsewhere } from "./repeats";
 import type { Change } from "./rules/kind";
 import { type Breach, auditOf, breachesIn } from "./standing";
 
-export type { Move };
-
 /** What some moves would do. */
 export interface Effect {
   /** The change in the objective. More is better. */

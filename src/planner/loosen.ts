@@ -1,5 +1,6 @@
+import type { Rule } from "../solver/constraints/registry";
 import { membersOf, sequence } from "../solver/lists";
-import type { Assignment, Rule } from "../solver/problem";
+import type { Assignment } from "../solver/problem";
 import { groupsBySection } from "../solver/rulebook/frame";
 import type { Plan } from "./model";
 import { describeBends } from "./notes";

@@ -17,8 +17,6 @@ import { type RuleRequest, columnsOf, kindOf } from "./rules";
 import { groupNamesIn } from "./rules/values";
 import { orderWishes } from "./wishes";
 
-export type { Plan };
-
 /** Throws an InputError where the request is impossible on its face. It does no search, so a pane can ask at every keystroke. */
 export function makePlan(wholeRoster: Roster, request: Request): Plan {
   const roster = withoutRuleColumns(wholeRoster, request);

@@ -6,8 +6,6 @@ import type { RuleRequest } from "./rules/kinds";
 import type { SizeRequest } from "./sizes";
 import type { Wish } from "./wishes";
 
-export type { RuleRequest, SizeRequest };
-
 /** What the user asks for, in the user's terms. */
 export interface Request extends LayoutRequest {
   scale: Scale;

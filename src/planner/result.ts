@@ -1,18 +1,17 @@
 import { InputError } from "../common/errors";
 import { diversityOf } from "../solver/distances";
+import type { SolveOptions } from "../solver/lanes";
 import { membersOf, pairCount, sum } from "../solver/lists";
 import type { Assignment, Distances } from "../solver/problem";
 import { countRepeats } from "../solver/rounds/count-repeats";
 import type { Runner } from "../solver/runner";
-import type { Outcome, SolveOptions } from "../solver/solve";
+import type { Outcome } from "../solver/solve";
 import { solveRounds } from "../solver/solve-rounds";
-import { isProofTelling } from "./optimal";
 import { looserPlans, settleSizes } from "./loosen";
 import type { Plan, Result, Round, Session } from "./model";
+import { isProofTelling } from "./optimal";
 import { describeFailure } from "./refusals";
 import { brokenIn } from "./standing";
-
-export type { Result, Round, Session };
 
 /** Up to this many pairs, scoring takes less time than starting a worker. */
 const MOST_PAIRS_INLINE = 2e6;

@@ -5,8 +5,6 @@ import type { SourcedDemand, Ties } from "./rules/kind";
 import { kindOf } from "../solver/constraints/registry";
 import { brokenIn } from "./standing";
 
-export type { Ties };
-
 export interface Marks {
   isPinned: boolean;
   /** Whether a rule about particular people, other than a pin, names them. */

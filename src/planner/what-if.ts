@@ -6,11 +6,12 @@ import { type Assignment, NO_GROUP } from "../solver/problem";
 import { Random } from "../solver/random";
 import { frameOf } from "../solver/rulebook/frame";
 import { unitsOf } from "../solver/rulebook/units";
-import type { Move } from "./effects";
+import type { Move } from "./gains";
 import { withFirmSizes } from "./loosen";
-import { type Plan, makePlan } from "./plan";
+import type { Plan, Result, Round, Session } from "./model";
+import { makePlan } from "./plan";
 import type { Request } from "./request";
-import { type Result, type Round, type Session, findGroups, scoreGroups, withRepeats } from "./result";
+import { findGroups, scoreGroups, withRepeats } from "./result";
 import { planForGroups } from "./revise";
 import type { SourcedDemand } from "./rules/kind";
 

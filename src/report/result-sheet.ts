@@ -3,7 +3,7 @@ import type { CellStyle, SheetContent } from "../common/sheet-content";
 import { groupTitle } from "../planner/group-names";
 import type { Result } from "../planner/model";
 import { describeSizes } from "../planner/sizes";
-import { RESULT_SHEET_MARK } from "../roster/choose-sheet";
+import { RESULT_SHEET_MARK } from "../roster/own-sheets";
 import {
   type Figure,
   type LiveFormulas,

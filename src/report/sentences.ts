@@ -11,8 +11,6 @@ import { evenSizes } from "../solver/sizes";
 import { describeRepeats, inRound } from "./wish-answers";
 import { diversityByLots, evenness } from "./balance";
 
-export { type WishAnswer, unmetOf, wishAnswers } from "./wish-answers";
-
 export function compareWithLots(plan: Plan, round: Round): string | undefined {
   if (plan.roster.kind === "distances") {
     const expected = diversityByLots(plan, round);

@@ -5,7 +5,8 @@ import { describeUsed } from "../planner/notes";
 import { describeBounds } from "../planner/sizes";
 import type { Roster } from "../roster/roster";
 import { describeScenario } from "./scenario";
-import { brokenRules, outcomeNotes, wishAnswers } from "./sentences";
+import { brokenRules, outcomeNotes } from "./sentences";
+import { wishAnswers } from "./wish-answers";
 
 const MOST_LISTED_RULES = 60;
 const MOST_LISTED_BREACHES = 20;

@@ -6,8 +6,6 @@ import { readRoster } from "./read";
 import { type ReadOptions, type Roster, usedColumns } from "./roster";
 import { isNameHeader } from "./words/meanings";
 
-export { RESULT_SHEET_MARK, isResultSheet } from "./own-sheets";
-
 /** A sheet with fewer cells than this is a note or a setting, whose faults do not matter. */
 const SMALL_SHEET = 20;
 const BEST_RANK = 4;

@@ -6,8 +6,6 @@ import { splitList } from "./columns/levels";
 import { tidy } from "./columns/text";
 import type { Column, Roster } from "./roster";
 
-export { labelColumns } from "./columns/labels";
-
 /** A cell as the sheet shows it, where that matters: an ID with leading zeros, or a date. */
 export function shownText({ cells, format }: Column, person: number): string {
   const cell = cells[person];

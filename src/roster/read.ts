@@ -15,8 +15,6 @@ import { matrixLayouts } from "./table/matrix-layout";
 import { type Region, findRegion } from "./table/region";
 import { findTable } from "./table/table";
 
-export type { ReadOptions };
-
 /** The one reader behind the pane, the command and the formulas. */
 export function readRoster(grid: Grid, options: ReadOptions = {}): Roster {
   return finish(readInSteps(grid, options));

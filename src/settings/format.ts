@@ -7,8 +7,6 @@ import { OBJECTIVES } from "../solver/problem";
 import { METHODS } from "../solver/methods";
 import { type PersonRef, personSchema } from "./records";
 
-export type { PersonRef };
-
 const SIZE_MODES = ["size", "groups", "range", "each", "present"] as const;
 /** "present" takes the groups from the present ones, the names or the choices. */
 export type SizeMode = (typeof SIZE_MODES)[number];

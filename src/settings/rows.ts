@@ -1,6 +1,6 @@
 import { type CellValue, span, valueAt } from "../common/cells";
 import { checksum, fingerprint } from "../common/fingerprint";
-import { labelColumns } from "../roster/names";
+import { labelColumns } from "../roster/columns/labels";
 import type { Roster } from "../roster/roster";
 import type { ColumnMark } from "./records";
 

@@ -1,7 +1,8 @@
 import { InputError } from "../common/errors";
 import { parseNames } from "../planner/group-names";
-import type { Request, RuleRequest, SizeRequest } from "../planner/request";
-import { parseSizes } from "../planner/sizes";
+import type { Request } from "../planner/request";
+import type { RuleRequest } from "../planner/rules/kinds";
+import { type SizeRequest, parseSizes } from "../planner/sizes";
 import { columnNamed } from "../roster/names";
 import type { Roster } from "../roster/roster";
 import type { Setup, StoredRule } from "./format";

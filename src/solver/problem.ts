@@ -3,7 +3,6 @@ import type { Assignment, Distances, Objective, Points, Sections, SizeBounds } f
 import { type Costs, type Wish, compareCosts } from "./tiers";
 
 export * from "./model";
-export type { Rule };
 
 export interface Problem {
   distances: Distances;

@@ -1,13 +1,14 @@
+import type { SolveOptions } from "./lanes";
 import { sum } from "./lists";
-import type { Assignment, Problem } from "./problem";
 import { renumberGroups } from "./numbering";
+import type { Assignment, Problem } from "./problem";
 import { Allowance } from "./rounds/allowance";
 import { withOddGroup } from "./rounds/odd-group";
 import { planRounds } from "./rounds/plan-rounds";
 import { asSolution } from "./rulebook/audit";
 import { areSectionsIndependent, splitIntoSections } from "./rulebook/sections";
 import type { Runner } from "./runner";
-import { type Outcome, type SolveOptions, solve } from "./solve";
+import { type Outcome, solve } from "./solve";
 
 /** The model round's share of the time, and its effort. With no rules or wishes to meet, any grouping will do. */
 const MODEL = { withRules: { share: 0.25, effort: 1 }, plain: { share: 0.02, effort: 0.02 } };

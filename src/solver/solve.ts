@@ -16,8 +16,6 @@ import { Interruption, type Runner } from "./runner";
 import { searchInStages } from "./stages";
 import { levelsOf } from "./tiers";
 
-export type { SolveOptions };
-
 export interface Outcome extends Solution {
   /** Set where the user stopped the search. The solution is then the best so far. */
   interruption?: Interruption;

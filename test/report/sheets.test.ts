@@ -3,7 +3,7 @@ import { DEFAULT_REQUEST } from "../../src/planner/request";
 import { scoreGroups } from "../../src/planner/result";
 import { namesSheet } from "../../src/report/names-sheet";
 import { resultSheet } from "../../src/report/result-sheet";
-import { isResultSheet } from "../../src/roster/choose-sheet";
+import { isResultSheet } from "../../src/roster/own-sheets";
 import { classRows, planOf, range, read, session, withColumn } from "../support/data";
 import { diversity, standardDistance } from "../support/oracle";
 

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { readInput } from "../../src/cli/input";
 import { gridOf } from "../../src/files/book";
 import { openFile } from "../../src/files/open";
-import { chooseSheet, isResultSheet } from "../../src/roster/choose-sheet";
+import { chooseSheet } from "../../src/roster/choose-sheet";
 import { GuessError } from "../../src/roster/errors";
+import { isResultSheet } from "../../src/roster/own-sheets";
 import { usedColumns } from "../../src/roster/roster";
 
 const input = (name, flags = {}) => readInput(`test/fixtures/${name}`, flags as any);

@@ -1,8 +1,9 @@
-import { chooseSheet, isResultSheet } from "../../src/roster/choose-sheet";
+import { namesSheet } from "../../src/report/names-sheet";
+import { chooseSheet } from "../../src/roster/choose-sheet";
 import { GuessError } from "../../src/roster/errors";
 import { rowsWhere, withoutRows } from "../../src/roster/leave-out";
+import { isResultSheet } from "../../src/roster/own-sheets";
 import { amend, usedColumns } from "../../src/roster/roster";
-import { namesSheet } from "../../src/report/names-sheet";
 import { classRows, groupsOf, range, read, withColumn } from "../support/data";
 
 // The headers and labels here are in no language, so only the cells can decide.

@@ -1,7 +1,8 @@
 // Made-up problems with every kind of rule and wish.
 import fc from "fast-check";
+import type { Rule } from "../../src/solver/constraints/registry";
 import type { Points } from "../../src/solver/model";
-import type { Problem, Rule } from "../../src/solver/problem";
+import type { Problem } from "../../src/solver/problem";
 import { Random } from "../../src/solver/random";
 import { WISHES } from "../../src/solver/tiers";
 import { range } from "../support/data";

@@ -1,7 +1,8 @@
 import { makePlan } from "../../src/planner/plan";
 import { DEFAULT_REQUEST, type Request } from "../../src/planner/request";
 import { findGroups } from "../../src/planner/result";
-import { type ReadOptions, readRoster } from "../../src/roster/read";
+import { readRoster } from "../../src/roster/read";
+import type { ReadOptions } from "../../src/roster/roster";
 import { inlineRunner } from "../../src/solver/inline-runner";
 import { Random } from "../../src/solver/random";
 

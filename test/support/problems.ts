@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import type { Problem, Rule } from "../../src/solver/problem";
+import type { Rule } from "../../src/solver/constraints/registry";
+import type { Problem } from "../../src/solver/problem";
 import { Random } from "../../src/solver/random";
 import { range } from "./data";
 

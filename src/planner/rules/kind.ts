@@ -1,5 +1,6 @@
 import type { Column, Roster } from "../../roster/roster";
-import type { Assignment, Rule } from "../../solver/problem";
+import type { Rule } from "../../solver/constraints/registry";
+import type { Assignment } from "../../solver/problem";
 import type { Shortfall } from "../../solver/rulebook/audit";
 import type { Conflict } from "../../solver/rulebook/conflicts";
 import type { GroupFinder } from "../layout/finder";

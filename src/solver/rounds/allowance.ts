@@ -1,5 +1,5 @@
 import type { Limit } from "../budget";
-import type { SolveOptions } from "../solve";
+import type { SolveOptions } from "../lanes";
 
 /** A time limit that has run out still lets a search set itself up. */
 const LEAST_SECONDS = 1e-3;

@@ -1,8 +1,8 @@
+import type { Unit } from "../constraints/kind";
 import { membersOf, sequence } from "../lists";
 import type { Assignment } from "../model";
 import type { Problem } from "../problem";
 import type { Random } from "../random";
-import type { Unit } from "../rulebook/units";
 import { evenSizes } from "../sizes";
 import { type Design, designsFor } from "./designs";
 

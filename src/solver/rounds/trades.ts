@@ -1,7 +1,8 @@
+import type { Unit } from "../constraints/kind";
 import type { SizeBounds } from "../model";
 import type { Problem } from "../problem";
 import type { Random } from "../random";
-import { type Unit, searchUnitsOf } from "../rulebook/units";
+import { searchUnitsOf } from "../rulebook/units";
 import { levelsOf } from "../tiers";
 import type { Round, Trade } from "./round";
 

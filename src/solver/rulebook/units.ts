@@ -4,8 +4,6 @@ import { leadersOf } from "../lists";
 import { type Assignment, NO_GROUP } from "../model";
 import type { Problem } from "../problem";
 
-export type { Unit };
-
 export interface Units {
   units: Unit[];
   unitOf: Unit[];

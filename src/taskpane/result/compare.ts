@@ -1,10 +1,11 @@
 import { counted, listed } from "../../common/words";
+import type { Result } from "../../planner/model";
 import { describeUsed } from "../../planner/notes";
-import { type Result, meanDistance } from "../../planner/result";
+import { meanDistance } from "../../planner/result";
 import { countMoved } from "../../planner/what-if";
-
 import { describeScenario } from "../../report/scenario";
-import { compareWithLots, percent, wishAnswers } from "../../report/sentences";
+import { compareWithLots, percent } from "../../report/sentences";
+import { wishAnswers } from "../../report/wish-answers";
 import { usedColumns } from "../../roster/roster";
 
 /** What a scenario is and does, before it is set against the others. */

@@ -1,9 +1,10 @@
 import { CheckmarkCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
-import { isByLots, rosterNotes } from "../../planner/notes";
 import type { Result } from "../../planner/model";
+import { isByLots, rosterNotes } from "../../planner/notes";
 import { describeSizes } from "../../planner/sizes";
-import { type WishAnswer, compareWithLots, outcomeNotes, wishAnswers } from "../../report/sentences";
+import { compareWithLots, outcomeNotes } from "../../report/sentences";
+import { type WishAnswer, wishAnswers } from "../../report/wish-answers";
 import { countLost } from "../../settings/to-request";
 import { sum } from "../../solver/lists";
 import { usePaneState } from "../context";

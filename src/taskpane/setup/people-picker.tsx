@@ -2,8 +2,8 @@ import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { Directory, nameKey } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
-import type { PersonRef } from "../../settings/format";
 import type { PersonIndex } from "../../settings/people";
+import type { PersonRef } from "../../settings/records";
 import { MOST_IN_MATRIX } from "../../solver/limits";
 import { Tags } from "./tags";
 

@@ -11,7 +11,7 @@ import {
   newDraft,
 } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
-import type { PersonRef } from "../../settings/format";
+import type { PersonRef } from "../../settings/records";
 import { usePane } from "../context";
 import { saveDraft, setDraft } from "../state/rules";
 import { RuleControl } from "./rule-fields";

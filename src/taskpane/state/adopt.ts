@@ -1,8 +1,8 @@
 import { listed } from "../../common/words";
 import type { Roster } from "../../roster/roster";
 import { followPeople, followPerson } from "../../settings/follow";
-import type { PersonRef } from "../../settings/format";
 import { matchPeople, matchRows } from "../../settings/match-rows";
+import type { PersonRef } from "../../settings/records";
 import { carry, rescoreOn } from "./carry";
 import { leaveOut } from "./interpret";
 import { addScenarios, joinWork } from "./scenarios";

@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors";
+import type { Move } from "../../planner/gains";
 import { renameGroup as withName, renamesOf } from "../../planner/revise";
-import type { Move } from "../../planner/effects";
 import { moveByHand } from "../../planner/what-if";
 import { canonical } from "../../settings/merge";
 import { editShown, lockedIn, replaceShown, versionOf } from "./scenarios";

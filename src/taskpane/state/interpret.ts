@@ -1,17 +1,16 @@
 import { type Area, type Grid, widthOf } from "../../common/cells";
 import { InputError } from "../../common/errors";
-
 import { locateColumns } from "../../publish/locate";
-import { isResultSheet } from "../../roster/choose-sheet";
 import { GuessError } from "../../roster/errors";
 import { rowsWhere } from "../../roster/leave-out";
 import { findColumn } from "../../roster/names";
+import { isResultSheet } from "../../roster/own-sheets";
 import { readRosterGently } from "../../roster/read";
 import { type ReadOptions, type Reading, type Roster, reguess } from "../../roster/roster";
-import { DEFAULT_SETUP, type PersonRef, type Setup } from "../../settings/format";
+import { DEFAULT_SETUP, type Setup } from "../../settings/format";
 import { canonical } from "../../settings/merge";
 import { indexOf } from "../../settings/people";
-import type { OutputRecord } from "../../settings/records";
+import type { OutputRecord, PersonRef } from "../../settings/records";
 import type { SettingsStore } from "../../settings/store";
 import type { SheetInfo } from "../../workbook/workbook";
 import type { Source } from "./state";

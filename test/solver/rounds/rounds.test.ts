@@ -1,6 +1,6 @@
 import { timesMet } from "../../../bench/rounds-records";
+import type { Rule } from "../../../src/solver/constraints/registry";
 import { inlineRunner } from "../../../src/solver/inline-runner";
-import type { Rule } from "../../../src/solver/problem";
 import { Random } from "../../../src/solver/random";
 import { Interruption } from "../../../src/solver/runner";
 import { solveRounds } from "../../../src/solver/solve-rounds";
