@@ -3,7 +3,6 @@ import type { Objective } from "../solver/problem";
 import type { Method } from "../solver/methods";
 import type { LayoutRequest } from "./layout/frame";
 import type { RuleRequest } from "./rules/kinds";
-import type { SizeRequest } from "./sizes";
 import type { Wish } from "./wishes";
 
 /** What the user asks for, in the user's terms. */
