@@ -236,3 +236,56 @@ test("two stray codes in a long list are not mixed on, but a need that two share
   const weightOf = (first, second) => last("Vorp", (person) => [first, second][person] ?? "", classRows(300)).weight;
   expect([weightOf("APol2g", "VZel4r"), weightOf("wheelchair", "wheelchair")]).toEqual([0, 1]);
 });
+
+describe("in a survey", () => {
+  const question = "Vorp zim quol brax snork blat?";
+  const ownWords = (person) => `${"bcdfghjklmnpqrstvwxz"[person % 20]}ump ${person % 2 ? "lorp" : "nib"}`;
+
+  test("answers in people's own words are free text, and name nobody", () => {
+    const rows = withColumn(
+      base.map(([, ...rest]) => rest),
+      question,
+      ownWords,
+    );
+    const { columns, isNamed, doubts } = read(rows);
+    expect([columns.at(-1)!.leftOut, isNamed, doubts]).toEqual(["text", false, []]);
+  });
+
+  test("a question about friends, answered by picking, is mixed on", () => {
+    const picks = cycle("Quite so", "In part", "Not really", "In part", "Quite so", "");
+    expect(last("Have you made friends since you came?", picks).weight).toBe(1);
+  });
+
+  test("a zero among brackets is one answer of several", () => {
+    const { data, weight } = last(question, cycle(0, 0, 0, "up to 200 a month", 0, 0, 0, "500 or more"));
+    expect([weight, "levels" in data && data.levels.length]).toEqual([1, 3]);
+  });
+});
+
+test.each(["Student name", "Nom complet", "Student"])(
+  "names that recur in a log are still names under %s",
+  (header) => {
+    const log = [[header, "Mark"], ...range(24).map((row) => [names[row % 8], 40 + ((row * 7) % 31)])];
+    expect(used(read(log))).toEqual(["Mark"]);
+  },
+);
+
+test("of two surnames, the first labels a person, with the given name", () => {
+  const rows = [
+    ["Apellido paterno", "Apellido materno", "Nombres"],
+    ...names.map((name) => [name.split(" ")[1], "Ruiz", name.split(" ")[0]]),
+  ];
+  expect(read(rows).names).toEqual(names.map((name) => name.split(" ").reverse().join(" ")));
+});
+
+test("marks under two letters that also mean a number are mixed on", () => {
+  expect(last("nr", (person) => 80 + ((person * 7) % 17)).weight).toBe(1);
+});
+
+test("times with a foreign word for 'at' are timestamps", () => {
+  expect(last("Vorp", cycle("13/04/2027 à 11:45:31", "13/04/2027 à 11:27:03")).leftOut).toBe("timestamp");
+});
+
+test("a few numbers at the top of a long list are not mixed on", () => {
+  expect(last("Vorp", (person) => (person < 3 ? 3 + person : ""), classRows(60)).leftOut).toBe("sparse");
+});

@@ -302,3 +302,14 @@ test("rows that stand whole in one cell are pointed out, but names with a comma 
   expect(read(list.map((row) => [row.join(";")])).notes.join()).toMatch(advice);
   expect(read(names.map((name) => [name.replace(" ", ", ")])).notes.join()).not.toMatch(advice);
 });
+
+test("placeholders under a header do not pass for the header", () => {
+  const rows = [["Name"], ...range(28).map((at) => [`Name${at}, LastName${at}`])];
+  expect(read(rows).rows).toEqual(range(28).map((at) => at + 1));
+});
+
+test("many rows above the header are told of, and a title is not", () => {
+  const titles = [["Skol"], ["Hill Road"], ["Yer 2027"], ["Tutr: Ms Hale"]];
+  expect(read([...titles, ...list]).notes).toEqual(["Rows 1 to 4 stand above the headings, and are left out."]);
+  expect(read([titles[0], ...list]).notes).toEqual([]);
+});

@@ -112,7 +112,9 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
     const { name, data, words, cells, format = "", leftOut, isChosen, isHidden } = column;
     if (data.type !== "number" || data.unit || (leftOut && leftOut !== "hidden")) return column;
     const numbers = withoutBlanks(data.numbers);
-    if (!numbers.every(Number.isInteger) || (literal && !hasIdHeader(words))) return column;
+    // Row numbers that were dragged down from an uneven start are fractions, shown as whole numbers.
+    const looksWhole = numbers.every(Number.isInteger) || (format === "0" && at === 0 && hasIdHeader(words));
+    if (!looksWhole || (literal && !hasIdHeader(words))) return column;
     const texts = cells.slice(0, 200).filter((cell) => typeof cell === "string");
     const place: NumberFacts["place"] =
       at < names[0] && names[0] <= MOST_BEFORE_NAMES

@@ -16,6 +16,7 @@ const MOST_OPTIONS = 200;
 const MOST_WORDS_FOR_NO_MARK = 2;
 /** More different numbers than this are marks with a slip among them. */
 const MOST_NUMBERED_LABELS = 15;
+const MOST_NUMBERS_AMONG_BRACKETS = 5;
 
 export interface ColumnContext extends ColumnSource, Pick<Column, "index" | "plainName" | "words" | "isHidden"> {
   /** See ReadOptions. */
@@ -80,6 +81,10 @@ function isNumberColumn(
     codes.length === texts.size &&
     (textCount >= 2 * codes.length || codes.every((code) => /^\d\+$/.test(code)));
   if (areCodes && new Set(numbers).size <= MOST_NUMBERED_LABELS) return false;
+  // So are "0", "up to 200" and "200 or more".
+  const areBrackets =
+    textCount >= Math.max(2 * texts.size, cells.length / 5) && [...texts].every((text) => /\d/.test(String(text)));
+  if (textCount > 0 && areBrackets && new Set(numbers).size <= MOST_NUMBERS_AMONG_BRACKETS) return false;
   if (numberCount < 2 * textCount) {
     const standForNoMark =
       texts.size <= 5 * MOST_WORDS_FOR_NO_MARK &&

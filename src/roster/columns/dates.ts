@@ -14,7 +14,7 @@ const MONTH_NAMES = Object.values(MONTHS).map((months) => months.split(",").map(
 /** Between a date's parts, or after them: "3 de marzo de 2024", "2024年3月3日", "3 марта 2024 г.". */
 const DATE_FILLER = / de(?= )| г\.?$|[日일]/g;
 const TIME =
-  /(?:^|,? (?:at )?|T)(\d{1,2}):(\d{2})(?::(\d{2}(?:[.,]\d+)?))? ?([ap]\.?m\.?)? ?(?:[A-Z]{1,4} ?)?(?:([-+])(\d{1,2}):?(\d{2})?)?$/i;
+  /(?:^|,? (?:at |à |às |um |om |a las |alle |kl\.? )?|T)(\d{1,2}):(\d{2})(?::(\d{2}(?:[.,]\d+)?))? ?([ap]\.?m\.?)? ?(?:[A-Z]{1,4} ?)?(?:([-+])(\d{1,2}):?(\d{2})?)?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 
 export function readDate(written: string): DateReadings | undefined {

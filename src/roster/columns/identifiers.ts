@@ -40,7 +40,10 @@ export function judgeAsId({
   const sample = numbers.subarray(0, 2000);
   const sorted = sample.slice().sort();
   const distinctShare = new Set(sample).size / sample.length;
-  if (hasIdHeader(words) && distinctShare > (count > 30 ? LEAST_DISTINCT_IDS : 0.5)) return "yes";
+  // Among the marks, two letters such as "nr" may be short for a subject.
+  const mayBeMarks = words.length <= 2 && words !== "id" && place === "elsewhere" && sorted[sorted.length - 1] <= 100;
+  const leastDistinct = mayBeMarks ? 0.95 : count > 30 ? LEAST_DISTINCT_IDS : 0.5;
+  if (hasIdHeader(words) && distinctShare > leastDistinct) return "yes";
   if (isAmount || says.measure(words) || sorted[0] < 0) return "no";
   if (count < FEWEST_ROWS) {
     const isGivenOut = numbers.every((number, at) => number === at + 1 || (number > 1000 && number % 25 !== 0));

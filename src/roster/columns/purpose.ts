@@ -1,10 +1,18 @@
 import type { CellValue } from "../../common/cells";
 import type { LeftOut } from "../roster";
-import { isGroupsHeader, isIdHeader, isJust, isNameHeader, says } from "../words/meanings";
+import {
+  isGroupsHeader,
+  isIdHeader,
+  isJust,
+  isNameHeader,
+  isPlainNameHeader,
+  isQuestion,
+  says,
+} from "../words/meanings";
 import { LEAST_DISTINCT_IDS } from "./identifiers";
 import type { Category } from "./levels";
 import type { NumericReading } from "./numeric";
-import { isEmail, isGroupLabel, tidy } from "./text";
+import { isEmail, isFullName, isGroupLabel, tidy } from "./text";
 
 // Why a column is no attribute, as far as it shows by itself. `words` are those of its header.
 
@@ -14,6 +22,9 @@ const DAYS_OF_A_TERM = 120;
 const MOST_RARE_VALUES = 30;
 /** What fewer than this share of the people have, and no two alike, cannot be shared out. */
 const RARE_SHARE = 0.01;
+/** A question that is answered by picking offers at most so many answers. */
+const MOST_PICKS = 7;
+const FEWEST_OWN_ANSWERS = 10;
 const LINK = /^(https?:\/\/|www\.)|\.(jpe?g|png|pdf|docx?)$/i;
 const LOCAL_PHONE = /^\d{3,4}-\d{4}$/;
 const PHONE = /^\+?[\d ()./-]{9,}$/;
@@ -67,9 +78,8 @@ export function purposeOfText(
   if (says.timestamp(words)) return "timestamp";
   // "Assignment name" says "name" too, but its values recur.
   const isPlainName =
-    says.name(words) &&
-    !(isJust.ordinal(words) && valueCount <= MOST_RARE_VALUES) &&
-    (says.namePart(words) || !words.includes(" "));
+    (isPlainNameHeader(words) && !(isJust.ordinal(words) && valueCount <= MOST_RARE_VALUES)) ||
+    (isJust.person(words) && valueCount > 5 && mostly(isFullName));
   if (isNameHeader(words) && (distinctShare > 0.5 || isPlainName)) {
     return isIdHeader(words) && hasDigits ? "id" : "name";
   }
@@ -89,7 +99,8 @@ export function purposeOfText(
   if (isStructured) return undefined;
   if (distinctShare === 1 && filled < RARE_SHARE * codes.length) return "sparse";
   const instructs = says.friend(words) || says.apart(words) || says.pin(words);
-  if (instructs && filled < codes.length) {
+  const isPicked = isQuestion(words) && filled > codes.length / 2 && valueCount <= Math.min(MOST_PICKS, filled / 4);
+  if (instructs && filled < codes.length && !isPicked) {
     return mostly(({ length }) => length > 3) && distinctShare > 0.5 && !says.pin(words) ? "people" : "instructions";
   }
   if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || valueCount > MOST_RARE_VALUES)) {
@@ -106,6 +117,9 @@ export function purposeOfText(
     (label) => label.split(" ").length > 6 || (label.split(" ").length > 4 && / \p{Ll}{4}/u.test(label)),
   );
   if (isProse && (distinctShare > 0.6 || (says.remark(words) && words.split(" ").length < 4))) return "text";
+  if (isQuestion(words) && !hasDigits && !mostly(isFullName) && filled >= FEWEST_OWN_ANSWERS && distinctShare > 0.75) {
+    return "text";
+  }
   // Values that hardly ever recur say who somebody is, not what they are like.
   const hardlyRecurs = filled >= 3 && (distinctShare > 0.9 || (valueCount > MOST_RARE_VALUES && distinctShare > 0.6));
   if (!hardlyRecurs) return undefined;

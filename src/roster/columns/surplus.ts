@@ -57,8 +57,9 @@ export function leaveOutSurplus(columns: Column[]): Column[] {
 
 /** A category that few have, such as a support need, is worth spreading, so this is only about numbers and dates. */
 function isSparse({ data }: Column, isWide: boolean): boolean {
-  if (data.type !== "number" || !(isWide || data.unit === "date")) return false;
-  return withoutBlanks(data.numbers).length < data.numbers.length / (data.unit === "date" ? 2 : 3);
+  if (data.type !== "number") return false;
+  const leastShare = data.unit === "date" ? 1 / 2 : isWide ? 1 / 3 : 1 / 10;
+  return withoutBlanks(data.numbers).length < leastShare * data.numbers.length;
 }
 
 interface Coded {

@@ -10,6 +10,7 @@ const EMAIL = /^\s*[^\s@]+@[^\s@]+\.[^\s@]+\s*$/;
 /** Words of plain ASCII with single spaces between, which need no tidying. */
 const TIDY_ASCII = /^[!-~]+(?: [!-~]+)*$/;
 
+const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*,?( (\p{Lu}[\p{L}'’.-]*|\p{Ll}{1,3}))* \p{Lu}[\p{L}'’.-]*$/u;
 const PLAIN_WORDS = /^[A-Za-z]+(?: [A-Za-z]+)*$/;
 
 /** The cell as a person reads it, without stray or invisible spaces. */
@@ -48,6 +49,11 @@ export function meansNoMark(value: CellValue): boolean {
     text.length <= LONGEST_NO_MARK &&
     (isSheetError(text) || SIGN_FOR_NO_MARK.test(text) || isJust.noMark(wordsOf(text)))
   );
+}
+
+/** Two or more words with capitals, and at most a "van" or "de" between. */
+export function isFullName(text: string): boolean {
+  return FULL_NAME.test(text);
 }
 
 export function isEmail(text: string): boolean {

@@ -23,7 +23,7 @@ function namesTheNames(grid: Grid, row: number, profiles: Profile[]): boolean {
 
 /** In a list of "Name 1", "Name 2" and so on, the word shows no header. */
 function holdsPlaceholders({ cells }: Profile): boolean {
-  const first = cells.slice(0, 6).map(String);
+  const first = cells.slice(1, 7).map(String);
   return first.length > 2 && first.every((text) => /\d/.test(text) && isKnownHeader(wordsOf(text)));
 }
 

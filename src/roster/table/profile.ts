@@ -2,9 +2,9 @@ import { type CellValue, type Grid, formatAt, isBlank, valueAt } from "../../com
 import { commonest } from "../../common/commonest";
 import { isDateFormat, readDate } from "../columns/dates";
 import { looksNumeric } from "../columns/numeric";
-import { isEmail, keyOf, meansNoMark, tidy } from "../columns/text";
+import { isEmail, isFullName, keyOf, meansNoMark, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
-import { isIdHeader, isNameHeader } from "../words/meanings";
+import { isIdHeader, isNameHeader, isQuestion } from "../words/meanings";
 
 const SAMPLE_ROWS = 300;
 /** Excel's formats are read for the first rows only. */
@@ -12,6 +12,8 @@ const ROWS_FOR_DATES = 40;
 /** So many rows at each end may be headers or totals, and do not show what everybody has. */
 const EDGE_ROWS = 3;
 const MOST_ROWS_BELOW = 8;
+/** Further to the right, a long header is a question, and no title that stands over the names. */
+const MOST_COLUMNS_BEFORE_QUESTIONS = 2;
 
 /** A date is a number, a "code" mixes letters and digits, and a "sign" has neither. */
 export type CellKind = "blank" | "no mark" | "number" | "email" | "code" | "word" | "sign";
@@ -117,8 +119,13 @@ function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): 
   const isFilled = ({ cells }: Profile, share: number): boolean => cells.length >= share * rowCount;
   // Numbered lines may be waiting for their names.
   const leastFill = (profile: Profile): number => (profile === profiles[1] && numbersLines(profiles[0]) ? 0.25 : 0.6);
+  const answersQuestion = (profile: Profile): boolean =>
+    isQuestion(headers[profiles.indexOf(profile)] ?? "") &&
+    profiles.indexOf(profile) > MOST_COLUMNS_BEFORE_QUESTIONS &&
+    profile.cells.filter((cell) => isFullName(tidy(cell))).length < profile.cells.length / 2;
   const isNameLike = (profile: Profile): boolean =>
     profile.kind === "word" &&
+    !answersQuestion(profile) &&
     isDistinct(profile, 0.65) &&
     isFilled(profile, leastFill(profile)) &&
     profile.cells.filter((cell) => wordCount(cell) <= 6).length > 0.7 * profile.cells.length;

@@ -1,6 +1,6 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { quoted } from "../../common/words";
-import { keyOf, tidy } from "../columns/text";
+import { isFullName, keyOf, tidy } from "../columns/text";
 import { GuessError } from "../errors";
 import type { Answer, Doubt } from "../roster";
 import { wordsOf } from "../words/lexicon";
@@ -12,7 +12,6 @@ const FEWEST_PEOPLE = 4;
 /** Fewer headers than this, such as "Social Studies", may look like names by chance. */
 const FEWEST_SURE_NAMES = 6;
 const SAMPLE = 60;
-const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*,?( (\p{Lu}[\p{L}'’.-]*|\p{Ll}{1,3}))* \p{Lu}[\p{L}'’.-]*$/u;
 const AS_IT_IS: Answer = { label: "Each row is a person", change: { kind: "attributes" } };
 const HOW_TO_TURN =
   "Copy it, and paste it into a new sheet with Paste Special, Transpose, so that each person has a row.";
@@ -28,7 +27,7 @@ export function checkUpright(grid: Grid, { rows, columns }: Region): Doubt[] {
     shareOf(cells, (cell) => kindOf(cell) === "word") >= 0.8 && new Set(cells.map(keyOf)).size >= 0.9 * cells.length;
   const isHeader = (cell: CellValue): boolean =>
     isKnownHeader(wordsOf(String(cell))) || says.measure(wordsOf(String(cell)));
-  const isName = (cell: CellValue): boolean => FULL_NAME.test(tidy(cell));
+  const isName = (cell: CellValue): boolean => isFullName(tidy(cell));
   if (heads.length < FEWEST_PEOPLE || body.length === 0 || !areLabels(heads) || shareOf(heads, isHeader) > 0.1) {
     return [];
   }

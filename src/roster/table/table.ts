@@ -10,6 +10,9 @@ import { settleRows } from "./row-choices";
 import { checkUpright } from "./sideways";
 import { stackedTables } from "./stacked";
 
+/** More rows above the header than this could be people, so a note tells of them. */
+const MOST_ROWS_OF_A_TITLE = 3;
+
 export interface Table extends Region {
   headerRow?: number;
   /** One for each column. */
@@ -61,6 +64,10 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   const notes = describeLeftOutRows(leftOutRows);
   if (headerRow === undefined && body[0] > block[0]) {
     notes.push(`The list was taken to start in row ${body[0] + 1}, under a title.`);
+  }
+  const above = block.filter((row) => headerRow !== undefined && row < headerRow);
+  if (above.length > MOST_ROWS_OF_A_TITLE) {
+    notes.push(`Rows ${above[0] + 1} to ${above[above.length - 1] + 1} stand above the headings, and are left out.`);
   }
   if (columns.length === 1) notes.push(...describeUnsplit(grid, rows, columns[0]));
   for (const other of others) {

@@ -6,6 +6,8 @@ import { BOOKKEEPING, TEST_STUDENT } from "./systems";
 
 // What the word lists say of a text. Each test takes its `wordsOf`.
 
+const FEWEST_WORDS_OF_A_QUESTION = 5;
+
 export const says = {
   name: holdsOneOf(people.NAME, people.NAME_PART, people.OTHER_NAME),
   namePart: holdsOneOf(people.NAME_PART),
@@ -51,6 +53,7 @@ export const isJust = {
 const saysId = holdsOneOf(people.ID);
 const saysNumbered = holdsOneOf(people.PERSON, people.NUMBERED);
 const isCommon = isOneOf(headers.COMMON);
+const isNameFiller = isOneOf(people.NAME_FILLER);
 const isGroupWord = isOneOf(headers.GROUP);
 
 export function isNameHeader(words: string): boolean {
@@ -59,6 +62,17 @@ export function isNameHeader(words: string): boolean {
   // As in "classname".
   const parted = words.replace(/(\p{L})name$/u, "$1 name");
   return ![says.thing, says.otherPerson, says.friend, says.apart].some((test) => test(parted));
+}
+
+/** "Student name" or "Nom complet", with no word that could make it the name of something else. */
+export function isPlainNameHeader(words: string): boolean {
+  const isPlain = (word: string): boolean => says.name(word) || isJust.person(word) || isNameFiller(word);
+  return says.name(words) && (says.namePart(words) || words.split(" ").every(isPlain));
+}
+
+/** A survey's question, in which a word such as "friends" or "team" says little of the answers. */
+export function isQuestion(words: string): boolean {
+  return words.split(" ").length >= FEWEST_WORDS_OF_A_QUESTION;
 }
 
 export function isIdHeader(words: string): boolean {

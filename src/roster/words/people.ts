@@ -12,7 +12,7 @@ export const NAME: WordList = {
   nl: "naam",
   nordic: "navn,namn,nimi,nafn",
   central: "jméno,meno,név,neve,nume,numele",
-  ru: "фио,ф и о,піб,п і б",
+  ru: "фио,ф и о,піб,п і б,зовут,звати",
   el: "ονοματεπώνυμο",
   tr: "ad soyad*,adı soyadı,isim,öğrenci adı",
   id: "nama",
@@ -31,7 +31,7 @@ export const NAME_PART: WordList = {
   en: "first name*,last name*,given name*,family name,other names,firstname,lastname,surname,forename,=first,=last",
   de: "vorname,nachname,familienname,zuname",
   fr: "prénom,prénoms,=nom,nom de famille",
-  es: "=nombre,=nombres,apellido,apellidos",
+  es: "=nombre,=nombres,apellido,apellidos,ap paterno,ape paterno,cognom,cognoms",
   pt: "sobrenome,apelido",
   it: "cognome",
   nl: "voornaam,achternaam,roepnaam",
@@ -49,13 +49,19 @@ export const NAME_PART: WordList = {
 
 /** Names that are not what somebody is called. */
 export const OTHER_NAME: WordList = {
-  en: "middle name*,middle initial,user name,username,=login,login name,nickname",
+  en: "middle name*,middle initial,=initials,user name,username,=login,login name,nickname",
   de: "benutzername",
   fr: "nom d utilisateur",
-  es: "usuario",
+  es: "usuario,apellido materno,ap materno,ape materno,segundo apellido,apellido 2,segon cognom",
   ru: "отчество,по батькові,логин",
   zh: "用户名,昵称,暱稱",
   ja: "フリガナ,ふりがな,よみがな,=セイ,=メイ,=せい,=めい",
+};
+
+/** Between words for a name and a person, these change nothing. */
+export const NAME_FILLER: WordList = {
+  en: "full,of,the,s",
+  other: "complet,completo,de,del,du,do,l,des,lengkap,vollständiger,volledige",
 };
 
 export const PERSON: WordList = {
@@ -105,6 +111,7 @@ export const OTHER_PERSON: WordList = {
   fr: "père,mère,tuteur,responsable,professeur",
   es: "padre,madre,acudiente,apoderado,profesor,docente,jefe",
   pt: "pai,mãe,responsável,professor",
+  central: "ojciec,ojca,matka,matki,otec,tata,tatălui,mama,mamei",
   ru: "родител*,руководител*,учитель,преподаватель",
   tr: "veli,baba,anne,danışman",
   id: "ayah,ibu,wali,dosen",
