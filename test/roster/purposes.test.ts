@@ -289,3 +289,17 @@ test("times with a foreign word for 'at' are timestamps", () => {
 test("a few numbers at the top of a long list are not mixed on", () => {
   expect(last("Vorp", (person) => (person < 3 ? 3 + person : ""), classRows(60)).leftOut).toBe("sparse");
 });
+
+test("in a log, an ID that recurs with its name is not mixed on, and an age is", () => {
+  const log = range(48).map((row) => [names[row % 6], 25_110_742 + 313 * (row % 6), 20 + (row % 6), (row * 7) % 31]);
+  expect(used(read([["Name", "Student ID", "Age", "Mark"], ...log]))).toEqual(["Age", "Mark"]);
+});
+
+test.each<[string, (person: number) => unknown]>([
+  ["employeenum", scattered(10, 900)],
+  ["Numéro d'identification", scattered(10_000, 90_000)],
+  ["Fund #", (person) => (101 + 31 * person) * 1e9],
+])("numbers under %s are IDs, with no question", (header, cellOf) => {
+  const { columns, doubts } = read(withColumn(base, header, cellOf));
+  expect([columns.at(-1)!.leftOut, doubts]).toEqual(["id", []]);
+});

@@ -53,7 +53,7 @@ export function judgeAsId({
 
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
-  if (digits(0.2) >= ID_DIGITS && !isRound) return "yes";
+  if (digits(0.2) >= ID_DIGITS && (!isRound || says.code(words))) return "yes";
   if (distinctShare < (place === "before names" ? 0.75 : 0.95)) return "no";
   if (isPadded || says.code(words)) return "yes";
 
@@ -93,12 +93,8 @@ export function hasIdHeader(words: string): boolean {
 
 /** Whether the lines are numbered anew in each class. With no word for it, short runs may be groups that were counted off. */
 export function restartsCounting(numbers: Float64Array, words: string): boolean {
-  const runs: number[] = [];
-  for (const [at, number] of numbers.entries()) {
-    if (number === 1) runs.push(1);
-    else if (at > 0 && number > numbers[at - 1]) runs[runs.length - 1]++;
-    else return false;
-  }
   if (says.thing(words) || says.measure(words)) return false;
-  return Math.max(0, ...runs) >= (hasIdHeader(words) ? 3 : FEWEST_NUMBERED_ROWS);
+  const steps = numbers.filter((number, at) => number === numbers[at - 1] + 1).length;
+  const restarts = numbers.filter((number, at) => at > 0 && number === 1 && numbers[at - 1] > 1).length;
+  return restarts > 0 && steps >= (hasIdHeader(words) ? 0.6 : 0.88) * numbers.length;
 }

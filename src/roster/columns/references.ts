@@ -1,9 +1,9 @@
-import { isBlank } from "../../common/cells";
+import { type CellValue, isBlank } from "../../common/cells";
 import { MOST_IN_MATRIX } from "../../solver/limits";
 import { Directory, nameKey } from "../names";
 import { type Column, type Roster, reguess } from "../roster";
 import { wordsOf } from "../words/lexicon";
-import { isNameHeader, says } from "../words/meanings";
+import { isIdHeader, isNameHeader, says } from "../words/meanings";
 import { labelColumns } from "./labels";
 
 const SAMPLE_CELLS = 100;
@@ -21,6 +21,7 @@ export function leaveOutReferences(people: People): Column[] {
   let known: Directory | undefined;
   const directory = (): Directory => (known ??= new Directory(people));
   const ids = columns.filter(({ leftOut, data }) => leftOut === "id" && data.type === "number");
+  const keys = [names, ...ids.map(({ cells }) => cells)];
 
   return columns.map((column) => {
     const { leftOut, data, words } = column;
@@ -30,14 +31,15 @@ export function leaveOutReferences(people: People): Column[] {
       (leftOut === "name" && !isNameHeader(words));
     if (labels.includes(column) || !isOpen || data.type === "ordered") return column;
     if (data.type === "number") {
-      return ids.some((id) => id !== column && holdsIdsOf(column, id)) ? asReference(column) : column;
+      if (ids.some((id) => id !== column && holdsIdsOf(column, id))) return asReference(column);
+      return !leftOut && follows(column, names) ? reguess(column, "id") : column;
     }
 
     // Finding people takes long in a long list, so there the header must ask for it.
     const isWorthLooking = names.length <= MOST_IN_MATRIX || asksForPeople(words);
     if (isWorthLooking && namesOthers(column, directory)) return asReference(column);
     const mayBeId = !leftOut || (leftOut === "text" && !column.cells.some((cell) => String(cell).includes(" ")));
-    return mayBeId && (isMadeFromNames(column, names) || ids.some((id) => followsId(column, id)))
+    return mayBeId && (isMadeFromNames(column, names) || keys.some((key) => follows(column, key)))
       ? reguess(column, "id")
       : column;
   });
@@ -98,13 +100,16 @@ function isMadeFromNames(column: Column, names: string[]): boolean {
   );
 }
 
-/** In a list with several rows for each person, their nickname or device recurs just as their ID does. */
-function followsId({ data, cells }: Column, id: Column): boolean {
-  if (data.type !== "category" || data.levels.length < FEWEST_VALUES_OF_AN_ID) return false;
-  const idCount = new Set(id.cells).size;
-  if (idCount === cells.length || data.levels.length < 0.8 * idCount) return false;
-  const valueOf = new Map(id.cells.map((cell, person) => [cell, data.codes[person]]));
-  return id.cells.filter((cell, person) => valueOf.get(cell) === data.codes[person]).length >= 0.8 * cells.length;
+/** In a list with several rows for each person, their number or nickname recurs just as their name or ID does. */
+function follows({ data, cells, words }: Column, keys: CellValue[]): boolean {
+  const isCalledId = isIdHeader(words) || says.otherName(words);
+  if (!isCalledId && (data.type !== "category" || data.levels.length < FEWEST_VALUES_OF_AN_ID)) return false;
+  const valueOf = new Map(keys.map((key, person) => [key, cells[person]]));
+  if (valueOf.size === cells.length || (!isCalledId && valueOf.size > 0.9 * cells.length)) return false;
+  return (
+    new Set(cells).size >= 0.8 * valueOf.size &&
+    keys.filter((key, person) => valueOf.get(key) === cells[person]).length >= 0.9 * cells.length
+  );
 }
 
 function holdsIdsOf(column: Column, id: Column): boolean {

@@ -76,7 +76,9 @@ export function isQuestion(words: string): boolean {
 }
 
 export function isIdHeader(words: string): boolean {
-  return saysId(words) || (saysNumbered(words) && says.code(words));
+  // As in "studentid".
+  const parted = words.replace(/(\p{L}{3})(id|no|nr|num|number)$/u, "$1 $2");
+  return saysId(words) || (saysNumbered(parted) && says.code(parted));
 }
 
 export function isKnownHeader(words: string): boolean {

@@ -123,7 +123,7 @@ export const OTHER_PERSON: WordList = {
 export const ID: WordList = {
   en: "id,uid,sid,pid,userid,uuid,guid,identifier,ssn,upn,uin,netid,usn,prn,rollno,regno,empid,=#,=no,=nr,=num,=number,=index,=row,=sn,=s n,=sno,=s no,=sl no,=sr no,=unnamed 0",
   de: "matrikel*,personalnummer,personalnr,lfd",
-  fr: "matricule,identifiant,=numéro,=n,=ine",
+  fr: "matricule,identifiant,identification,=numéro,=n,=ine",
   es: "matrícula,dni,cédula,rut,legajo,carnet,carné,curp,nif,=código,documento,identificación",
   pt: "cpf,=ra,=rg,nusp",
   it: "matricola,codice fiscale",

@@ -23,6 +23,7 @@ export const SYSTEMS: Record<string, SystemLayout> = {
   Blackboard: { signature: ["=username", "=last access"], bookkeeping: "=availability,=child course id" },
   Brightspace: { signature: ["=end of line indicator"], bookkeeping: "denominator$,=end of line indicator" },
   "GitHub Classroom": { signature: ["=roster identifier"], bookkeeping: "^assignment,^starter code,repository" },
+  "Teams attendance": { signature: ["=participant id upn"], bookkeeping: "duration$" },
   Qualtrics: {
     signature: ["=response id", "=distribution channel"],
     bookkeeping:
