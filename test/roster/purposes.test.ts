@@ -303,3 +303,7 @@ test.each<[string, (person: number) => unknown]>([
   const { columns, doubts } = read(withColumn(base, header, cellOf));
   expect([columns.at(-1)!.leftOut, doubts]).toEqual(["id", []]);
 });
+
+test("spans of hours are no numbers", () => {
+  expect(last("Vorp", cycle("08:00 - 15:00", "11:00 - 18:00", "08:00 - 12:00")).data.type).toBe("category");
+});

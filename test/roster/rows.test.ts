@@ -313,3 +313,28 @@ test("many rows above the header are told of, and a title is not", () => {
   expect(read([...titles, ...list]).notes).toEqual(["Rows 1 to 4 stand above the headings, and are left out."]);
   expect(read([titles[0], ...list]).notes).toEqual([]);
 });
+
+test("a person whose cells are all unlike the others' does not displace the header", () => {
+  const rows = [
+    ["Name", "Zim", "Quol", "Brax", "Flim"],
+    [names[0], "ab", "cd", "ef", "gh"],
+    ...people.slice(1).map(([name], at) => [name, at, 2 * at, 40 - at, 7 + at]),
+  ];
+  const { headerRow, names: found, doubts } = read(rows);
+  expect(headerRow).toBe(0);
+  expect(found.includes(names[0]) || doubts.some(({ text }) => text.includes(names[0]))).toBe(true);
+});
+
+test("tables of different shapes under each other are kept apart, though they share headings", () => {
+  const table = (head, count, cells) => [
+    head,
+    ...range(count).map((at) => [`${names[at]} ${head[1]}`, ...cells(at)]),
+    [],
+  ];
+  const rows = [
+    ...table(["Name", "Zim"], 12, (at) => [40 + at]),
+    ...table(["Vorp", "Quol", "Brax", "Flim", "Tot", "Com"], 4, (at) => [at, 3 * at, 9 - at]),
+    ...table(["Vorp", "Snork", "Blat", "Plim", "Tot", "Com"], 5, (at) => ["NS"[at % 2], 5 * at, 7 + at]),
+  ];
+  expect(read(rows).rows).toEqual(range(12).map((at) => at + 1));
+});

@@ -28,7 +28,10 @@ export function readDate(written: string): DateReadings | undefined {
     .split(/[-/., ]+/)
     .filter(Boolean);
   const clock = time ? dayFraction(time) : 0;
-  if (time && parts.length === 0) return { dayFirst: clock, monthFirst: clock, hasTime: false };
+  if (time && parts.length === 0) {
+    // With no date, "11:00 - 18:00" is a span of hours, and no time with its zone.
+    return time[5] ? undefined : { dayFirst: clock, monthFirst: clock, hasTime: false };
+  }
   if (parts.length !== 3) return undefined;
 
   const named = parts.findIndex((part) => /^\p{L}{3}/u.test(part));

@@ -21,6 +21,10 @@ function namesTheNames(grid: Grid, row: number, profiles: Profile[]): boolean {
   });
 }
 
+function isLikeNames(grid: Grid, row: number, profile: Profile): boolean {
+  return kindOf(valueAt(grid, row, profile.column)) === "word" && cellEvidence(grid, row, profile) <= 0;
+}
+
 /** In a list of "Name 1", "Name 2" and so on, the word shows no header. */
 function holdsPlaceholders({ cells }: Profile): boolean {
   const first = cells.slice(1, 7).map(String);
@@ -104,7 +108,12 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
         : best
           ? evidence >= Math.max(SURE_HEADER, best.evidence)
           : evidence > 0 && (!strict || evidence >= SURE_HEADER);
-    if (closesHeader || (isWide && beats)) {
+    // Under "Name", a name is a person's, however odd the rest of the row.
+    const isNamed =
+      best !== undefined &&
+      namesTheNames(grid, best.row!, names) &&
+      names.every((profile) => isLikeNames(grid, row, profile));
+    if (closesHeader || (isWide && beats && !isNamed)) {
       best = { row, evidence };
       people = 0;
     } else if (evidence <= 0 && names.every(({ column }) => !isBlank(valueAt(grid, row, column)))) {

@@ -1,7 +1,7 @@
 import { type Area, type Grid, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
 import { SURE_HEADER, filledCount, headerEvidence } from "./header";
-import { type Profile, kindOf, profileColumns } from "./profile";
+import { type CellKind, type Profile, kindOf, profileColumns } from "./profile";
 import { selectsTable } from "./region";
 
 /** So many names, listed again in the same order, are the same people in a table about something else. */
@@ -27,7 +27,9 @@ export function stackedTables(
       const next = rows.slice(index, index + 4);
       const opener = next.slice(0, 3).find((other) => filledCount(grid, other, columns) > 1);
       const isHeader =
-        opener !== undefined && next.includes(opener + 1) && headerEvidence(grid, opener, profiles) >= SURE_HEADER;
+        opener !== undefined &&
+        next.includes(opener + 1) &&
+        (headerEvidence(grid, opener, profiles) >= SURE_HEADER || headsNumbers(grid, opener, columns));
       if (isHeader && !current.slice(0, 15).some((earlier) => sameCells(earlier, opener))) tables.push([]);
       else if (!selectsTable(selection) && listsAgain(grid, current, rows.slice(index, index + 20), columns)) {
         repeated.add(tables[tables.push([]) - 1]);
@@ -47,6 +49,16 @@ export function stackedTables(
     pointedAt ??
     tables.reduce((longest, table) => (table.length > longest.length && !repeated.has(table) ? table : longest));
   return { block, others: tables.filter((table) => table !== block) };
+}
+
+/** Several words, each over numbers. Tables of different shapes blur the profile of the whole sheet, but not this. */
+function headsNumbers(grid: Grid, row: number, columns: number[]): boolean {
+  const kindAt = (below: number, column: number): CellKind => kindOf(valueAt(grid, row + below, column));
+  if (columns.some((column) => kindAt(0, column) === "number")) return false;
+  const headed = columns.filter(
+    (column) => kindAt(0, column) === "word" && [1, 2].every((below) => kindAt(below, column) === "number"),
+  );
+  return new Set(headed.map((column) => valueAt(grid, row, column))).size > 1;
 }
 
 function listsAgain(grid: Grid, earlier: number[], later: number[], columns: number[]): boolean {
