@@ -307,3 +307,11 @@ test.each<[string, (person: number) => unknown]>([
 test("spans of hours are no numbers", () => {
   expect(last("Vorp", cycle("08:00 - 15:00", "11:00 - 18:00", "08:00 - 12:00")).data.type).toBe("category");
 });
+
+test("long codes of which only some recur are no amounts", () => {
+  expect(last("County code", (person) => 37_001 + 14 * (person % 17)).leftOut).toBe("id");
+});
+
+test("passwords are not mixed on, though many share one", () => {
+  expect(last("Password", cycle("abcd", "letmein")).weight).toBe(0);
+});

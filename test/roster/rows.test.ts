@@ -338,3 +338,20 @@ test("tables of different shapes under each other are kept apart, though they sh
   ];
   expect(read(rows).rows).toEqual(range(12).map((at) => at + 1));
 });
+
+test("IDs that wait for a name are left out with one question, but not one that has marks", () => {
+  const withIds = list.map((row, at) => [at ? 31_100 + at : "ID", ...row]);
+  const rows = [...withIds, [31_113, "", "F", 50, 60], ...range(9).map((at) => [31_114 + at, "", "F"])];
+  const roster = read(rows);
+  expect(roster.rows).toEqual(range(13).map((at) => at + 1));
+  expect(roster.doubts).toHaveLength(1);
+  expect(read(rows, roster.doubts[0].answers[1].change).rows).toHaveLength(22);
+});
+
+test("a few test accounts are asked about, but not a class of them", () => {
+  const asked = (rows) => read(rows).doubts.map(({ text }) => text);
+  expect(asked(list.toSpliced(5, 0, ["Test Frongner", "F", 50, 60]))).toEqual([
+    expect.stringContaining("Test Frongner"),
+  ]);
+  expect(asked([header, ...people.map(([name, ...rest]) => [`Test ${name}`, ...rest])])).toEqual([]);
+});

@@ -54,6 +54,7 @@ export function judgeAsId({
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
   if (digits(0.2) >= ID_DIGITS && (!isRound || says.code(words))) return "yes";
+  if (says.code(words) && sorted[0] >= 1000) return "yes";
   if (distinctShare < (place === "before names" ? 0.75 : 0.95)) return "no";
   if (isPadded || says.code(words)) return "yes";
 

@@ -1,6 +1,6 @@
 import { type Column, reguess } from "../roster";
 import { holdsOneOf } from "../words/lexicon";
-import { says } from "../words/meanings";
+import { isJust, says } from "../words/meanings";
 import { SYSTEMS } from "../words/systems";
 import { withoutBlanks } from "./numeric";
 
@@ -29,7 +29,11 @@ export function leaveOutBookkeeping(columns: Column[]): Column[] {
   return columns.map((column) => {
     const { leftOut, words } = column;
     if (leftOut && leftOut !== "id") return column;
-    if (says.bookkeeping(words) || layouts.some(({ isBookkeeping }) => isBookkeeping(words))) {
+    if (
+      says.bookkeeping(words) ||
+      isJust.password(words) ||
+      layouts.some(({ isBookkeeping }) => isBookkeeping(words))
+    ) {
       return reguess(column, "bookkeeping");
     }
     return layouts.some(({ isTwin }) => isTwin(words)) ? reguess(column, "twin") : column;

@@ -12,6 +12,7 @@ const MOST_ROWS_LOOKED_AT = 2000;
 /** So many rows at each end may be headers or totals even if they lack nothing. */
 const TOP_ROWS = 3;
 const BOTTOM_ROWS = 8;
+const MOST_ROWS_UNDER_A_LIST = 40;
 const MOST_ROWS_OF_TOTALS = 4;
 const MOST_REPEATED_TITLES = 4;
 /** A row is judged against so many rows at most, but for the last ones, which may sum up all. */
@@ -47,6 +48,7 @@ export function findAsides(
 
   const verdicts = new Map<number, Verdict>();
   const testStudents: number[] = [];
+  const testAccounts: number[] = [];
   const people: number[] = [];
   const isAside = (row: number): boolean => verdicts.get(row)?.reason !== undefined;
   const heads = new Set(headerRow === undefined ? [] : repeatedHeads(grid, rows, headerRow, columns));
@@ -63,10 +65,12 @@ export function findAsides(
       setOffFrom = Math.min(setOffFrom, index);
     }
     const isLast = index === rows.length - 1;
+    // Hundreds of people at the end may all lack an email.
+    const isFarFromEnd = likeness.name !== "" && likeness.shared > 0 && index < rows.length - MOST_ROWS_UNDER_A_LIST;
     const place =
       index < first || people.length === 0
         ? "top"
-        : index > last || isLast || index >= setOffFrom
+        : (index > last || isLast || index >= setOffFrom) && !isFarFromEnd
           ? "bottom"
           : "middle";
     const others = (): number[] =>
@@ -89,7 +93,9 @@ export function findAsides(
     };
     const verdict = judge(likeness, setting);
     if (verdict.reason || verdict.isDoubtful) verdicts.set(row, verdict);
-    if (!verdict.reason && says.testStudent(wordsOf(likeness.name))) testStudents.push(row);
+    const nameWords = verdict.reason ? "" : wordsOf(likeness.name);
+    if (says.testStudent(nameWords)) testStudents.push(row);
+    else if (says.testAccount(nameWords)) testAccounts.push(row);
 
     const above =
       !verdict.reason &&
@@ -106,6 +112,8 @@ export function findAsides(
   });
   // Where several have such a name, it is a made-up class.
   if (testStudents.length === 1 && people.length > 1) verdicts.set(testStudents[0], { reason: "test" });
+  if (testAccounts.length <= people.length / 10)
+    for (const row of testAccounts) verdicts.set(row, { isDoubtful: true });
   return new Map([...verdicts].sort(([a], [b]) => a - b));
 }
 

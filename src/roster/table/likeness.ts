@@ -13,6 +13,7 @@ export interface Likeness {
   /** Its cells in the columns of names. */
   name: string;
   hasKey: boolean;
+  hasEmail: boolean;
   hasSerial: boolean;
   /** Whether a cell ends in a colon, as "Full marks:" does, where the others have something else. */
   hasCaption: boolean;
@@ -35,6 +36,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     label: "",
     name: "",
     hasKey: false,
+    hasEmail: false,
     hasSerial: false,
     hasCaption: false,
     filled: 0,
@@ -53,6 +55,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     if (kind === "blank" && identifies(profile)) found.lacks++;
     if (kind === "blank") continue;
     found.filled++;
+    found.hasEmail ||= kind === "email";
     found.isFiller &&= isSheetError(cell) || /^[-–—]+$/.test(tidy(cell));
     // Nan and Abs are names as well as words for a missing mark.
     const isText =

@@ -118,7 +118,7 @@ function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): 
     counts.size > 1 && counts.size >= share * cells.length;
   const isFilled = ({ cells }: Profile, share: number): boolean => cells.length >= share * rowCount;
   // Numbered lines may be waiting for their names.
-  const leastFill = (profile: Profile): number => (profile === profiles[1] && numbersLines(profiles[0]) ? 0.25 : 0.6);
+  const leastFill = (profile: Profile): number => (profile === profiles[1] && countsUp(profiles[0]) ? 0.25 : 0.6);
   const answersQuestion = (profile: Profile): boolean =>
     isQuestion(headers[profiles.indexOf(profile)] ?? "") &&
     profiles.indexOf(profile) > MOST_COLUMNS_BEFORE_QUESTIONS &&
@@ -163,9 +163,13 @@ function wholeNumbersIn({ cells }: Profile): number[] {
 }
 
 function numbersLines(profile: Profile): boolean {
+  return countsUp(profile) && wholeNumbersIn(profile)[0] < 100;
+}
+
+function countsUp(profile: Profile): boolean {
   const numbers = wholeNumbersIn(profile);
   const steps = numbers.filter((number, index) => number === numbers[index - 1] + 1).length;
-  return steps >= Math.max(2, 0.6 * profile.cells.length) && numbers[0] < 100;
+  return steps >= Math.max(2, 0.6 * profile.cells.length);
 }
 
 function wordCount(cell: CellValue): number {

@@ -128,7 +128,14 @@ function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Se
   return odd > 1 && setting.place !== "middle" ? MAYBE_PERSON : undefined;
 }
 
-function ofLabelled({ shared, lacks, numbers, hasSerial, hasKey, name }: Likeness, setting: Setting): Verdict {
+function ofLabelled(
+  { shared, lacks, numbers, hasSerial, hasKey, hasEmail, name }: Likeness,
+  setting: Setting,
+): Verdict {
+  // An ID that is waiting for a name, or somebody who gave none.
+  if (name === "" && setting.labels === "names" && numbers === 0 && !hasEmail && shared <= 2) {
+    return { reason: "filler", isDoubtful: true };
+  }
   if (setting.place === "middle") return PERSON;
   const isOdd = setting.hasOddName();
   // A count of boys has a gender too, and a list of remarks its numbers.

@@ -2,7 +2,7 @@ import * as cells from "./cells";
 import * as headers from "./headers";
 import { holdsOneOf, isOneOf } from "./lexicon";
 import * as people from "./people";
-import { BOOKKEEPING, TEST_STUDENT } from "./systems";
+import { BOOKKEEPING, TEST_ACCOUNT, TEST_STUDENT } from "./systems";
 
 // What the word lists say of a text. Each test takes its `wordsOf`.
 
@@ -16,7 +16,7 @@ export const says = {
   otherPerson: holdsOneOf(people.OTHER_PERSON),
   code: holdsOneOf(people.NUMBER),
   givenNumber: holdsOneOf(people.GIVEN_NUMBER),
-  contact: holdsOneOf(people.CONTACT),
+  contact: holdsOneOf(people.CONTACT, people.PASSWORD),
   measure: holdsOneOf(headers.MEASURE),
   lifeDate: holdsOneOf(headers.LIFE_DATE),
   timestamp: holdsOneOf(headers.TIMESTAMP),
@@ -37,6 +37,7 @@ export const says = {
   footnote: holdsOneOf(cells.FOOTNOTE),
   timeOfWeek: holdsOneOf(cells.TIME_OF_WEEK),
   testStudent: holdsOneOf(TEST_STUDENT),
+  testAccount: holdsOneOf(TEST_ACCOUNT),
 };
 
 export const isJust = {
@@ -45,6 +46,7 @@ export const isJust = {
   total: isOneOf(cells.TOTAL),
   summaryOrName: isOneOf(cells.SUMMARY_OR_NAME),
   headerRow: isOneOf(cells.HEADER_ROW),
+  password: isOneOf(people.PASSWORD),
   subheading: isOneOf(cells.SUBHEADING),
   unorderedTrait: isOneOf(people.UNORDERED_TRAIT),
   noMark: isOneOf(cells.NO_MARK),

@@ -125,7 +125,7 @@ export const ID: WordList = {
   de: "matrikel*,personalnummer,personalnr,lfd",
   fr: "matricule,identifiant,identification,=numéro,=n,=ine",
   es: "matrícula,dni,cédula,rut,legajo,carnet,carné,curp,nif,=código,documento,identificación",
-  pt: "cpf,=ra,=rg,nusp",
+  pt: "cpf,número da chamada,número de chamada,n chamada,=ra,=rg,nusp",
   it: "matricola,codice fiscale",
   nl: "studentnummer,leerlingnummer,personeelsnummer,=nummer",
   central:
@@ -149,7 +149,7 @@ export const NUMBERED: WordList = {
 
 /** Numbers that a person is given to wear or to be reached by. Others may have the same, in another team. */
 export const GIVEN_NUMBER: WordList = {
-  en: "jersey,shirt number,shirt no,squad number,bib,locker,=ext,=extension,=seat",
+  en: "jersey,shirt number,shirt no,squad number,bib,bibno,badge$,locker,=ext,=extension,=seat",
   other: "trikot*,rückennummer,startnummer,durchwahl,maillot,dossard,dorsal,ramal,maglia,rugnummer,背番号,등번호",
 };
 
@@ -164,24 +164,30 @@ export const UNORDERED_TRAIT: WordList = {
 
 /** At the end of a header, these mark a code. */
 export const NUMBER: WordList = {
-  en: "id$,number$,no$,nr$,num$,code$,*#$",
+  en: "id$,number$,no$,nr$,num$,code$,fips$,*#$",
   other: "*nummer$,^código,^cod,^code,^kode,^код,^kod,代码,コード,코드",
 };
 
+/** Never mixed on, even where many have the same. */
+export const PASSWORD: WordList = {
+  en: "password,passwd,pwd",
+  other: "passwort,mot de passe,contraseña,senha,hasło,пароль,密码",
+};
+
 export const CONTACT: WordList = {
-  en: "phone,telephone,tel,fax,=mobile,mobile no,mobile number,contact no,contact number,whatsapp,address,street,zip,zipcode,postcode,post code,postal,pincode,pin code,password,url",
-  de: "telefon*,handy,plz,postleitzahl,straße,strasse,adresse,anschrift,passwort",
-  fr: "téléphone,portable,=cp,mot de passe",
-  es: "teléfono,celular,móvil,dirección,domicilio,contraseña",
-  pt: "telefone,endereço,=cep,senha",
+  en: "phone,telephone,tel,fax,=mobile,mobile no,mobile number,contact no,contact number,whatsapp,address,street,zip,zipcode,postcode,post code,postal,pincode,pin code,url",
+  de: "telefon*,handy,plz,postleitzahl,straße,strasse,adresse,anschrift",
+  fr: "téléphone,portable,=cp",
+  es: "teléfono,celular,móvil,dirección,domicilio",
+  pt: "telefone,endereço,=cep",
   it: "telefono,indirizzo,=cap",
   nl: "telefoon*,adres,postnummer",
-  central: "pocztowy,psč,adresa,hasło",
-  ru: "телефон*,адрес,адреса,индекс,пароль",
+  central: "pocztowy,psč,adresa",
+  ru: "телефон*,адрес,адреса,индекс",
   id: "alamat,telepon,no hp",
   vi: "điện thoại,sđt,địa chỉ",
   ar: "الهاتف,الجوال,العنوان",
-  zh: "电话,電話,手机,地址,住址,邮编,密码,联系方式,qq",
+  zh: "电话,電話,手机,地址,住址,邮编,联系方式,qq",
   ja: "住所,郵便",
   ko: "전화,연락처,주소,우편",
 };

@@ -45,3 +45,6 @@ export const TEST_STUDENT = {
   Blackboard: "*previewuser,preview user",
   Brightspace: "demo student,student demo,zzdemo*,zzstudent*",
 };
+
+/** In a name, these may mark an account that somebody made to try the system. */
+export const TEST_ACCOUNT = { en: "test,demo,dummy", other: "prueba,teste,тест,测试" };
