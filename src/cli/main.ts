@@ -2,11 +2,12 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { CommanderError } from "commander";
 import { InputError, messageOf } from "../common/errors";
-import type { Result } from "../planner/model";
+import type { Plan, Result } from "../planner/model";
 import { makePlan } from "../planner/plan";
 import { findGroups } from "../planner/result";
 import { WorkerCrash } from "../solver/runner";
 import { createNodePool } from "../worker/node-pool";
+import type { Pool } from "../worker/pool";
 import { type Input, readInput } from "./input";
 import { type Flags, createProgram } from "./options";
 import { notesOf, printable, toJson, toTable } from "./print";
@@ -24,18 +25,27 @@ async function writerFor(out: string, path: string): Promise<(input: Input, resu
 }
 
 async function solveFile(path: string, flags: Flags): Promise<void> {
-  const write = flags.out === undefined ? undefined : await writerFor(flags.out, path);
-  const input = await readInput(path, flags);
-  const plan = makePlan(input.roster, requestFor(input, flags));
-
   const runner = createNodePool(WORKER_SCRIPT, flags.workers ?? Math.min(MOST_DEFAULT_WORKERS, availableParallelism()));
+  try {
+    runner.warmUp();
+    const write = flags.out === undefined ? undefined : await writerFor(flags.out, path);
+    const input = await readInput(path, flags);
+    const result = await search(makePlan(input.roster, requestFor(input, flags)), runner);
+    const written = (await write?.(input, result)) ?? [];
+    const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written];
+    console.log((flags.json ? toJson : toTable)(result, notes));
+  } finally {
+    runner.stop();
+  }
+}
+
+async function search(plan: Plan, runner: Pool): Promise<Result> {
   const scorer = createNodePool(WORKER_SCRIPT, 1);
   const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   const stop = (): void => runner.stop();
   process.once("SIGINT", stop);
-  let result: Result;
   try {
-    result = await findGroups(plan, {
+    return await findGroups(plan, {
       runner,
       scorer,
       onProgress: (fraction) =>
@@ -47,10 +57,6 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     scorer.stop();
     show("");
   }
-
-  const written = (await write?.(input, result)) ?? [];
-  const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written];
-  console.log((flags.json ? toJson : toTable)(result, notes));
 }
 
 // A reader such as `head` may close the pipe early.

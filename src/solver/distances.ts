@@ -1,5 +1,6 @@
 import { distance } from "./metric";
 import type { Distances, Matrix } from "./model";
+import { fillTerms } from "./term-rows";
 
 export function toMatrix(distances: Distances): Matrix {
   if (distances.kind === "matrix") return distances;
@@ -39,10 +40,13 @@ export function diversityOf(distances: Distances, people: number[]): number {
   // Large groups are gathered first, so that the quadratic loop reads memory in order.
   const gather = distances.kind === "points" && people.length > 200;
   const source = gather ? subset(distances, people) : distances;
-  const rows = gather ? people.map((_, row) => row) : people;
+  const rows = Int32Array.from(gather ? people.keys() : people);
+  const metric = { distances: source, objective: "total" } as const;
+  const between = new Float64Array(rows.length);
   let total = 0;
   for (let i = 1; i < rows.length; i++) {
-    for (let j = 0; j < i; j++) total += distance(source, rows[i], rows[j]);
+    fillTerms(metric, rows[i], rows.subarray(0, i), between);
+    for (let j = 0; j < i; j++) total += between[j];
   }
   return total;
 }

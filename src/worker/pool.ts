@@ -55,6 +55,11 @@ export class Pool implements Runner {
     }
   }
 
+  /** Starts a worker ahead of its job, while the caller has other things to do. */
+  warmUp(): void {
+    if (!this.isStopped && this.members.size < this.width) this.idle.push(this.hire());
+  }
+
   /** Ends every worker at once. A busy worker reads no messages, so it cannot be asked to. */
   stop(): void {
     this.isStopped = true;

@@ -65,3 +65,18 @@ test("a Stop before the first report still leaves groups of the right sizes", as
   pool.stop();
   expect(isFeasible(problem, (await search).assignment)).toBe(true);
 });
+
+test("a worker that was started ahead takes the first job, and the pool grows no wider", async () => {
+  let started = 0;
+  const pool = new Pool(() => {
+    started++;
+    const worker = new Worker(SCRIPT);
+    return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
+  }, 1);
+  pool.warmUp();
+  pool.warmUp();
+  expect(started).toBe(1);
+  const { assignment } = await solve(problem, { method: "auto", seed: 1, effort: 0.05 }, pool);
+  pool.stop();
+  expect([started, isFeasible(problem, assignment)]).toEqual([1, true]);
+});

@@ -1,11 +1,12 @@
 import type { Unit } from "../constraints/kind";
 import { Grouping } from "../grouping/grouping";
 import { sum } from "../lists";
-import { pairTerm, termsWithin } from "../metric";
+import { termsWithin } from "../metric";
 import { type Assignment, NO_GROUP, type SizeBounds } from "../model";
 import type { Problem } from "../problem";
 import type { Ledger } from "../rulebook/ledger";
 import { certainSizes } from "../sizes";
+import { fillTerms } from "../term-rows";
 import { Folding } from "./folding";
 import { tameOutliers, termTable, typicalDeviation } from "./terms";
 
@@ -108,11 +109,13 @@ function pullsOn(problem: Problem, units: Unit[], outsiders: number[][]): Float6
   const inner = units.map(({ people }) => termsWithin(problem, people));
   const people = Int32Array.from(units.flatMap((unit) => unit.people));
   const rowOf = Int32Array.from(units.flatMap((unit, row) => unit.people.map(() => row)));
+  const terms = new Float64Array(people.length);
   outsiders.forEach((members, group) => {
     const first = group * units.length;
     pull.set(inner, first);
     for (const outsider of members) {
-      for (let at = 0; at < people.length; at++) pull[first + rowOf[at]] += pairTerm(problem, outsider, people[at]);
+      fillTerms(problem, outsider, people, terms);
+      for (let at = 0; at < people.length; at++) pull[first + rowOf[at]] += terms[at];
     }
   });
   return pull;

@@ -1,6 +1,7 @@
 import type { Unit } from "../constraints/kind";
-import { type Metric, pairTerm, termsBetween } from "../metric";
+import { type Metric, termsBetween } from "../metric";
 import type { Matrix } from "../model";
+import { fillTerms } from "../term-rows";
 
 const SAMPLES = 512;
 /** A term may be this many times a typical one. Beyond that it would leave the others no digits as integers. */
@@ -10,14 +11,16 @@ const LARGEST_RATIO = 1e5;
 export function termTable(metric: Metric, units: Unit[]): Matrix {
   const count = units.length;
   const values = new Float64Array(count * count);
-  const single = Int32Array.from(units, ({ people }) => (people.length === 1 ? people[0] : -1));
-  for (let i = 0; i < count; i++) {
-    for (let j = 0; j < i; j++) {
-      values[i * count + j] = values[j * count + i] =
-        single[i] >= 0 && single[j] >= 0
-          ? pairTerm(metric, single[i], single[j])
-          : termsBetween(metric, units[i].people, units[j].people);
+  const firsts = Int32Array.from(units, ({ people }) => people[0]);
+  const several = [...units.keys()].filter((unit) => units[unit].people.length > 1);
+  for (let i = 1; i < count; i++) {
+    const row = values.subarray(i * count, i * count + i);
+    const isSingle = units[i].people.length === 1;
+    if (isSingle) fillTerms(metric, firsts[i], firsts.subarray(0, i), row);
+    for (const j of isSingle ? several : row.keys()) {
+      if (j < i) row[j] = termsBetween(metric, units[i].people, units[j].people);
     }
+    for (let j = 0; j < i; j++) values[j * count + i] = row[j];
   }
   return { kind: "matrix", count, values };
 }
