@@ -112,8 +112,9 @@ export function findAsides(
   });
   // Where several have such a name, it is a made-up class.
   if (testStudents.length === 1 && people.length > 1) verdicts.set(testStudents[0], { reason: "test" });
-  if (testAccounts.length <= people.length / 10)
+  if (testAccounts.length <= people.length / 10) {
     for (const row of testAccounts) verdicts.set(row, { isDoubtful: true });
+  }
   return new Map([...verdicts].sort(([a], [b]) => a - b));
 }
 
