@@ -6,5 +6,18 @@ module.exports = {
   maxWorkers: 2,
   globalSetup: "./test/support/setup.ts",
   // Inside jest's sandbox, each use of a global is a slow lookup, and the solver's loops use these.
-  sandboxInjectedGlobals: ["Math", "performance", "Infinity"],
+  sandboxInjectedGlobals: [
+    "Math",
+    "performance",
+    "Infinity",
+    "Number",
+    "String",
+    "Array",
+    "Object",
+    "Set",
+    "Map",
+    "Int32Array",
+    "Float64Array",
+    "Uint8Array",
+  ],
 };

@@ -1,7 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { execFileSync } from "node:child_process";
 import type { AxeResults } from "axe-core";
-import { type Page, chromium } from "playwright-core";
+import type { BrowserType, Page } from "playwright-core";
+
+// Loaded by Node itself: in jest's sandbox it is slower, and is loaded anew for each file.
+const { chromium }: { chromium: BrowserType } = process.getBuiltinModule("module").createRequire(__filename)(
+  "playwright-core",
+);
 
 const INSTALLED = [
   "/usr/bin/google-chrome",
@@ -32,7 +37,8 @@ export function findBrowser() {
   if (process.platform !== "linux") {
     throw new Error("Install Chrome, Edge or Chromium, or set CHROMIUM to a browser's path.");
   }
-  return unpackChromium();
+  // Test files inherit this from the global set-up.
+  return JSON.parse((process.env.MDGP_TEST_BROWSER ??= JSON.stringify(unpackChromium())));
 }
 
 /** No name resolves, so nothing can reach the network. */
@@ -49,7 +55,9 @@ export function launchBrowser() {
 }
 
 export async function accessibilityFaults(page: Page, selector = "html") {
-  await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  if (!(await page.evaluate(() => "axe" in window))) {
+    await page.evaluate(`${readFileSync(require.resolve("axe-core/axe.min.js"), "utf8")};undefined`);
+  }
   // Colours are measured once their transitions have ended.
   await page.evaluate(() =>
     Promise.allSettled(
@@ -59,7 +67,11 @@ export async function accessibilityFaults(page: Page, selector = "html") {
         .map(({ finished }) => finished),
     ),
   );
-  const { violations }: AxeResults = await page.evaluate((within) => (window as any).axe.run(within), selector);
+  // Every rule runs. Describing the elements that pass, and sending them over, would take longer than that.
+  const violations: AxeResults["violations"] = await page.evaluate(
+    async (within) => (await (window as any).axe.run(within, { resultTypes: ["violations"] })).violations,
+    selector,
+  );
   return violations.map(
     ({ id, nodes }) =>
       `${id}: ${nodes.map(({ html, failureSummary }) => `${html.slice(0, 120)} ${failureSummary}`).join(" | ")}`,
