@@ -51,7 +51,7 @@ export function settleRows(
     const count = { label: isOne ? "It is a person" : "They are people", change: change(asked, true) };
     const drop = { label: isOne ? "Leave it out" : "Leave them out", change: change(asked, false) };
     const text = reason
-      ? `${subject} ${isOne ? "was" : "were"} taken for ${ROW_REASONS[reason]}, but may be ${isOne ? "a person" : "people"}.`
+      ? `${subject} ${isOne ? "was" : "were each"} taken for ${ROW_REASONS[reason]}, but may be ${isOne ? "a person" : "people"}.`
       : `${subject} ${isOne ? "is unlike the others, but counts as a person" : "are unlike the others, but count as people"}.`;
     return { about: "row", text, answers: reason ? [drop, count] : [count, drop] };
   };

@@ -112,7 +112,11 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
         {suggested.map(({ partner }) => option(swapOf(round, person, partner)))}
         {costly.length > 0 && <h3>Swaps that cost a wish</h3>}
         {costly.map(({ partner }) => option(swapOf(round, person, partner)))}
-        {others.length > 0 && <p className="quiet">For any other swap, pick the second name.</p>}
+        {others.length > 0 && (
+          <p className="quiet">
+            For {suggested.length + costly.length > 0 ? "any other" : "a"} swap, pick the second name.
+          </p>
+        )}
         <h3>{others.length > 0 ? "Moves" : "There is no other group."}</h3>
         {others.length > MOST_GROUPS_LISTED && (
           <select
