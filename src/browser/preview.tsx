@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
 import { columnLetters, span, widthOf } from "../common/cells";
-import { isFormula } from "../common/sheet-content";
+import { entryValue } from "../common/sheet-content";
 import { shownValue } from "../files/shown";
 import { widthAt } from "../workbook/memory/model";
 import type { Opened } from "./page";
@@ -38,8 +38,7 @@ export function Preview({ opened: { workbook, pane } }: { opened: Opened }): Rea
             <tr key={row}>
               <th scope="row">{row + 1}</th>
               {columns.map((column) => {
-                const entry = sheet.entries[row]?.[column] ?? "";
-                const value = isFormula(entry) ? entry.value : entry;
+                const value = entryValue(sheet.entries[row]?.[column] ?? "");
                 const runsOn = (sheet.entries[row]?.[column + 1] ?? "") === "";
                 return (
                   <td key={column} className={typeof value === "number" ? "number" : runsOn ? "runs-on" : undefined}>

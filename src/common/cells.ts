@@ -50,9 +50,7 @@ export function formatAt(grid: Grid, row: number, column: number): string | unde
 }
 
 export function mergeAt({ merges }: Grid, row: number, column: number): Area | undefined {
-  return merges?.find(
-    ({ top, left, height, width }) => row >= top && row < top + height && column >= left && column < left + width,
-  );
+  return merges?.find((merge) => contains(merge, row, column));
 }
 
 export function isBlank(value: CellValue): boolean {

@@ -29,6 +29,9 @@ export interface PrintSetup {
   pageStarts?: number[];
 }
 
+/** The same in Excel and in a file, so that each can replace the other's chart. */
+export const CHART_NAME = "MDGP chart";
+
 export interface SheetLayout {
   styles: { area: Area; style: CellStyle }[];
   /** In characters. */
@@ -49,4 +52,8 @@ export interface SheetContent {
 
 export function isFormula(entry: Entry): entry is Formula {
   return typeof entry === "object";
+}
+
+export function entryValue(entry: Entry): CellValue {
+  return isFormula(entry) ? entry.value : entry;
 }

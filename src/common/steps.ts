@@ -3,6 +3,9 @@ export type Steps<T> = Generator<void, T>;
 
 const MILLISECONDS_BETWEEN_PAUSES = 40;
 
+/** A pause, in which a page can paint. */
+export const breathe = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
 export function finish<T>(steps: Steps<T>): T {
   for (;;) {
     const step = steps.next();
@@ -16,7 +19,7 @@ export async function finishGently<T>(steps: Steps<T>): Promise<T> {
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() - pausedAt < MILLISECONDS_BETWEEN_PAUSES) continue;
-    await new Promise((resume) => setTimeout(resume));
+    await breathe();
     pausedAt = performance.now();
   }
 }

@@ -1,5 +1,5 @@
 import type { Area, Grid } from "../common/cells";
-import { type Entry, type SheetLayout, isFormula } from "../common/sheet-content";
+import { type Entry, type SheetLayout, entryValue } from "../common/sheet-content";
 
 /** A sheet of a file, from cell A1 on. */
 export interface Sheet {
@@ -32,7 +32,7 @@ export function plainSheet(name: string, entries: Entry[][]): Sheet {
 }
 
 export function gridOf({ entries, formats, hiddenRows, hiddenColumns, merges, decimalMark }: Sheet): Grid {
-  const values = entries.map((row) => row.map((entry) => (isFormula(entry) ? entry.value : entry)));
+  const values = entries.map((row) => row.map(entryValue));
   return { top: 0, left: 0, values, formats, hiddenRows, hiddenColumns, merges, decimalMark };
 }
 

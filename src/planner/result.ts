@@ -1,4 +1,5 @@
 import { InputError } from "../common/errors";
+import { breathe } from "../common/steps";
 import { diversityOf } from "../solver/distances";
 import type { SolveOptions } from "../solver/lanes";
 import { membersOf, pairCount, sum } from "../solver/lists";
@@ -27,7 +28,7 @@ export async function findGroups(
   const options = { method, seed, seconds, start: asked.home, onProgress: session.onProgress, ...overrides };
   const { plan, outcomes } = await searchWithLeeway(asked, options, session.runner);
   // A pause, in which a pane can show that Stop was heard before the scoring begins.
-  await new Promise((resume) => setTimeout(resume));
+  await breathe();
   const failed = outcomes.findIndex(({ violations }) => violations > 0);
   if (failed >= 0) {
     const outcome = outcomes[failed];

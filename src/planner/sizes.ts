@@ -1,4 +1,5 @@
 import { InputError } from "../common/errors";
+import { tally } from "../common/maps";
 import { counted, formatNumber, listed } from "../common/words";
 import { evenSizes } from "../solver/sizes";
 import { sum } from "../solver/lists";
@@ -171,12 +172,9 @@ export function describeBounds(bounds: SizeBounds[], count: number): string {
 }
 
 function describeTally(bounds: SizeBounds[]): string {
-  const tally = new Map<string, number>();
-  for (const text of [...bounds].sort((a, b) => b.max - a.max || b.min - a.min).map(range)) {
-    tally.set(text, (tally.get(text) ?? 0) + 1);
-  }
+  const ranges = [...bounds].sort((a, b) => b.max - a.max || b.min - a.min).map(range);
   return listed(
-    [...tally].map(([text, groups]) => `${counted(groups, "group")} of ${text}`),
+    [...tally(ranges)].map(([text, groups]) => `${counted(groups, "group")} of ${text}`),
     8,
   );
 }

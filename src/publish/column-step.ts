@@ -1,13 +1,11 @@
-import { type CellValue, cellAddress } from "../common/cells";
+import { cellAddress } from "../common/cells";
 import { InputError } from "../common/errors";
-import { type Entry, isFormula } from "../common/sheet-content";
+import { type Entry, entryValue } from "../common/sheet-content";
 import type { Roster } from "../roster/roster";
 import { rowsOf } from "../settings/rows";
 import type { Workbook } from "../workbook/workbook";
 import { headHeight } from "./ownership";
 import type { Step } from "./transaction";
-
-const valueOf = (entry: Entry): CellValue => (isFormula(entry) ? entry.value : entry);
 
 /** Reads and writes whole columns of one list, from the top of its area to the bottom. */
 export class ListColumns {
@@ -33,7 +31,7 @@ export class ListColumns {
         sheetId,
         top,
         column,
-        entries.map((entry, at) => (isSent[at] ? valueOf(entry) : null)),
+        entries.map((entry, at) => (isSent[at] ? entryValue(entry) : null)),
       );
     const holds = async (entries: Entry[]): Promise<boolean> =>
       (await this.read(column)).every((entry, at) => (isWhole || isSent[at] ? entry === entries[at] : true));
@@ -41,7 +39,7 @@ export class ListColumns {
     const { labels, others } = rowsOf(roster);
     const witness = before.slice(1).some((entry) => entry !== "") ? (labels[0] ?? others[0]) : undefined;
     const readWitness = async (): Promise<string> =>
-      witness === undefined ? "" : (await this.read(witness)).map(valueOf).join("\n");
+      witness === undefined ? "" : (await this.read(witness)).map(entryValue).join("\n");
     let seen = "";
     return {
       isIntact: async () => (await holds(after)) && (await readWitness()) === seen,

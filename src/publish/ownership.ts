@@ -1,10 +1,11 @@
 import { type CellValue, span, valueAt } from "../common/cells";
 import { checksum, fingerprint, shortPrint } from "../common/fingerprint";
+import { listIn, tally } from "../common/maps";
 import { type Entry, isFormula } from "../common/sheet-content";
 import type { Roster } from "../roster/roster";
 import { possibleLabels, recordedName } from "../settings/format-1";
 import type { ColumnRecord, Format1Column, OutputRecord, WrittenColumn, WrittenRows } from "../settings/records";
-import { allFound, listIn, plainName, rowsOf } from "../settings/rows";
+import { allFound, plainName, rowsOf } from "../settings/rows";
 
 const KEY_LENGTH = 6;
 const CELL_LENGTH = 4;
@@ -47,12 +48,6 @@ function rowKeys(roster: Roster, labels: number[], others: number[]): RowKey[] {
     if (name === "") return { key: full, otherwise: full };
     return counts.get(name) === 1 ? { key: short, otherwise: full } : { key: full, otherwise: short };
   });
-}
-
-function tally(texts: string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-  return counts;
 }
 
 const cellPrints = (roster: Roster, cells: Entry[]): string[] =>

@@ -1,5 +1,6 @@
 import { columnLetters } from "../common/cells";
 import { InputError, messageOf } from "../common/errors";
+import { breathe } from "../common/steps";
 import { listed, quoted } from "../common/words";
 import { liveFormulas } from "../functions/live";
 import type { Result } from "../planner/model";
@@ -44,9 +45,6 @@ export interface Published {
   resultSheetId: string;
   undo: Undo;
 }
-
-/** A pause, in which a page can paint. */
-const breathe = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
 /** Writes the groups beside the list and on a sheet of their own. It checks everything first, and takes back a write that fails. */
 export async function publish(found: Result, destination: Destination): Promise<Published> {

@@ -1,6 +1,7 @@
 import { distance as editDistance } from "fastest-levenshtein";
+import { listIn } from "../common/maps";
 import type { Roster } from "../roster/roster";
-import { listIn, rowsOf } from "./rows";
+import { rowsOf } from "./rows";
 
 /** Comparing rows that changed takes time in the square of their number. */
 const MOST_ROWS_TO_COMPARE = 200;

@@ -1,9 +1,10 @@
 import { fingerprint } from "../common/fingerprint";
+import { listIn } from "../common/maps";
 import type { RuleRequest } from "../planner/rules";
 import type { Roster } from "../roster/roster";
 import { paddedNames, possibleLabels, rowPrints } from "./format-1";
 import type { PersonRef } from "./records";
-import { type ListRows, allFound, listIn, plainName, rowsOf } from "./rows";
+import { type ListRows, allFound, plainName, rowsOf } from "./rows";
 
 /** Positions in the list's rows, by fingerprint. */
 type Lookup = Map<string, number[]>;

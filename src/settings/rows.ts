@@ -17,11 +17,6 @@ export function plainName(cell: CellValue): string {
     .toLowerCase();
 }
 
-export function listIn<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
-  if (!lists.has(key)) lists.set(key, []);
-  return lists.get(key)!;
-}
-
 /** A list's rows as the sheet holds them, hidden ones included, so that a filter changes nobody's identity. */
 export class ListRows {
   readonly rows: number[];

@@ -19,7 +19,7 @@ export interface SolveOptions {
 }
 
 /** Lanes under fixed work. It must not depend on the number of workers. */
-const FIXED_LANES = 2;
+export const FIXED_LANES = 2;
 
 type SearchName = "search" | "open" | "improve";
 

@@ -1,5 +1,5 @@
 import { type Area, type CellValue, span } from "../../common/cells";
-import { type Entry, type SheetLayout, isFormula } from "../../common/sheet-content";
+import { type Entry, type SheetLayout, CHART_NAME, entryValue } from "../../common/sheet-content";
 import { absoluteReference } from "./addresses";
 import type { WorkbookPackage } from "./workbook-package";
 import type { Worksheet } from "./worksheet";
@@ -7,8 +7,6 @@ import { encodeText, escapeXml, parseNodes, tag } from "./xml";
 
 type Chart = NonNullable<SheetLayout["chart"]>;
 
-/** The add-in gives its chart the same name, so each can replace the other's. */
-export const CHART_NAME = "MDGP chart";
 const BAR_COLOUR = "107C41";
 const GRID_COLOUR = "D9D9D9";
 
@@ -65,9 +63,7 @@ function chartMarkup(
   { title, labels, values }: Chart,
 ): string {
   const valuesIn = ({ top, left, height }: Area): CellValue[] =>
-    span(top, height)
-      .map((row) => entries[row]?.[left] ?? "")
-      .map((entry) => (isFormula(entry) ? entry.value : entry));
+    span(top, height).map((row) => entryValue(entries[row]?.[left] ?? ""));
   const source = (kind: "str" | "num", area: Area): string => {
     const points = valuesIn(area).map((value, idx) =>
       value === "" ? "" : tag("c:pt", { idx }, tag("c:v", {}, escapeXml(encodeText(String(value))))),

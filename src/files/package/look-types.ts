@@ -50,7 +50,6 @@ export interface SheetLook {
   /** Only the rows that have any of these. */
   rows: { row: number; points?: number; isHidden: boolean; style?: number }[];
   defaultWidth?: number;
-  defaultPoints?: number;
   merges: Area[];
   /** The areas of array formulas and spills. Each has its formula in its first cell. */
   arrays: Area[];
@@ -58,8 +57,6 @@ export interface SheetLook {
   attachments: Attachment[];
   frozen: { rows: number; columns: number };
   tables: TableLook[];
-  /** The sheet's own filter, outside any table. */
-  filter?: Area;
   tabColor?: string;
   hidesGridlines: boolean;
   isRightToLeft: boolean;

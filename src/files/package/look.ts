@@ -1,7 +1,7 @@
+import { CHART_NAME } from "../../common/sheet-content";
 import { cellArea, parseArea } from "./addresses";
 import { arraysOf } from "./cell-edits";
 import { cellLooks, tableColours } from "./cell-looks";
-import { CHART_NAME } from "./chart";
 import { Palette } from "./colours";
 import type { Attachment, PackageLook, SheetLook } from "./look-types";
 import { tablesOf } from "./tables";
@@ -24,7 +24,6 @@ function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): S
   const { root } = sheet;
   const view = root.first("sheetViews")?.first("sheetView");
   const pane = view?.all("pane").find((other) => other.get("state")?.startsWith("frozen"));
-  const filter = root.first("autoFilter")?.get("ref");
   return {
     name: sheet.name,
     arrays: arraysOf(sheet),
@@ -48,7 +47,6 @@ function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): S
       }))
       .filter(({ points, isHidden, style }) => points || isHidden || style !== undefined),
     defaultWidth: root.first("sheetFormatPr")?.number("defaultColWidth"),
-    defaultPoints: root.first("sheetFormatPr")?.number("defaultRowHeight"),
     merges: sheet.merges,
     frozen: { rows: pane?.number("ySplit") ?? 0, columns: pane?.number("xSplit") ?? 0 },
     tables: tablesOf(book, sheet).map(({ name, area, hasHeader, hasTotals, root: table }) => ({
@@ -59,7 +57,6 @@ function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): S
       ...tableColours(table, palette),
     })),
     attachments: attachmentsOf(book, sheet),
-    filter: filter === undefined ? undefined : parseArea(filter),
     tabColor: palette.resolve(root.first("sheetPr")?.first("tabColor")),
     hidesGridlines: view?.flag("showGridLines", true) === false,
     isRightToLeft: view?.flag("rightToLeft") ?? false,

@@ -1,6 +1,6 @@
 import { type Area, areaAddress, cellAddress, contains, overlap, span } from "../../common/cells";
 import { InputError } from "../../common/errors";
-import { isFormula } from "../../common/sheet-content";
+import { entryValue, isFormula } from "../../common/sheet-content";
 import { freeName, quoted } from "../../common/words";
 import { parseArea } from "./addresses";
 import { arraysOf, editCells } from "./cell-edits";
@@ -131,7 +131,7 @@ export function editCellsAndTables(book: WorkbookPackage, sheetName: string, edi
     const names = new Map<string, string>();
     for (const edit of edited) {
       const column = columns[edit.column - area.left];
-      const text = String(isFormula(edit.entry!) ? edit.entry.value : edit.entry).slice(0, MOST_NAME_CHARACTERS);
+      const text = String(entryValue(edit.entry!)).slice(0, MOST_NAME_CHARACTERS);
       const name = freeName(text === "" ? `Column${edit.column - area.left + 1}` : text, taken);
       taken.push(name);
       headers.set(edit, { ...edit, entry: name });

@@ -1,3 +1,4 @@
+import { listIn } from "../../common/maps";
 import { sum } from "../../solver/lists";
 
 /** A group while it is being packed: the people who are fixed in it, and the sizes of its other units. */
@@ -33,7 +34,7 @@ function repackSome(bins: Bin[]): boolean {
   const kinds = new Map<string, Bin[]>();
   for (const bin of bins) {
     const key = `${bin.fixed} ${bin.units}`;
-    (kinds.get(key) ?? kinds.set(key, []).get(key)!).push(bin);
+    listIn(kinds, key).push(bin);
   }
   let hasChanged = false;
   for (const large of kinds.values()) {

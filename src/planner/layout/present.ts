@@ -1,3 +1,4 @@
+import { listIn } from "../../common/maps";
 import { evenSizes } from "../../solver/sizes";
 import { sum } from "../../solver/lists";
 import type { SizeBounds } from "../../solver/problem";
@@ -17,7 +18,7 @@ export function findSwitchers(present: string[], sectionOf: Int32Array): Set<num
     if (name === "") return;
     const [key, section] = [groupKey(name), sectionOf[person]];
     const bySection = parts.get(key) ?? parts.set(key, new Map()).get(key)!;
-    (bySection.get(section) ?? bySection.set(section, []).get(section)!).push(person);
+    listIn(bySection, section).push(person);
     headcounts.set(section, (headcounts.get(section) ?? 0) + 1);
   });
   const strays: number[] = [];

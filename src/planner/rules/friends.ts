@@ -78,8 +78,7 @@ export const friends: RuleKind<typeof byName | typeof byColumn, Demand<"friends"
 /** Pairs of a person and somebody whom they named. A name that is not exactly one person's is a note. */
 function readFriends(roster: Roster, names: string[], notes: string[]): [number, number][] {
   const columns = [...new Set(names.map((name) => findColumn(roster, name)))];
-  return columns.flatMap((column) => {
-    const cells = new NamingColumn(roster, column, columns);
+  return NamingColumn.readAll(roster, columns).flatMap((cells) => {
     const remarks: Remark[] = [];
     const pairs = cells.mentions.flatMap((mention) => {
       const people = cells.directory.matches(mention.text);
@@ -88,7 +87,7 @@ function readFriends(roster: Roster, names: string[], notes: string[]): [number,
       remarks.push(() => (isAbsent ? `${cells.cite(mention)} is in a hidden or skipped row.` : cells.remark(mention)));
       return [];
     });
-    notes.push(...asNotes(column, remarks));
+    notes.push(...asNotes(cells.column, remarks));
     return pairs;
   });
 }

@@ -34,7 +34,7 @@ export function withoutHeldPairs(sets: number[][]): number[][] {
  * or ambiguous is never guessed: it refuses a rule, and is a note on a wish.
  */
 function readLinks(roster: Roster, column: Column, sort: "rule" | "wish", notes: string[]): number[][] {
-  const cells = new NamingColumn(roster, column);
+  const [cells] = NamingColumn.readAll(roster, [column]);
   const { directory, mentions } = cells;
 
   // 1, 2, 3 or A, B, C may be tags or IDs. Tags are what people share.

@@ -15,19 +15,24 @@ const NOBODY = /^(no|false|nobody|no one|anyone|anybody|no preference)$/i;
 
 /** A column whose cells name people. */
 export class NamingColumn {
-  readonly directory: PeopleFinder;
   readonly mentions: Mention[];
   private readonly absentNames: Set<string>;
   private readonly absentTags: Set<string>;
 
-  /** `alike` are further columns that name others, and so identify nobody. */
-  constructor(
+  /** Columns that name others identify nobody, so people are looked up in the rest. */
+  static readAll(roster: Roster, naming: Column[]): NamingColumn[] {
+    if (naming.length === 0) return [];
+    const columns = roster.columns.filter((column) => !naming.includes(column));
+    const directory = new PeopleFinder({ ...roster, columns });
+    return naming.map((column) => new NamingColumn(roster, column, directory, columns));
+  }
+
+  private constructor(
     private readonly roster: Roster,
-    private readonly column: Column,
-    alike: Column[] = [],
+    readonly column: Column,
+    readonly directory: PeopleFinder,
+    columns: Column[],
   ) {
-    const columns = roster.columns.filter((other) => other !== column && !alike.includes(other));
-    this.directory = new PeopleFinder({ ...roster, columns });
     this.mentions = this.readMentions();
     const absentCells = ({ index }: Column): string[] =>
       roster.hiddenRows.map((row) => tidy(valueAt(roster.grid, row, index)));

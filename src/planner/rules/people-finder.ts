@@ -1,3 +1,4 @@
+import { listIn } from "../../common/maps";
 import { splitList } from "../../roster/columns/levels";
 import { Directory } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
@@ -58,7 +59,7 @@ export class PeopleFinder extends Directory {
     if (this.byWord) return this.byWord;
     const byWord = new Map<string, number[]>();
     this.names.forEach((name, person) => {
-      for (const word of new Set(wordsIn(name))) (byWord.get(word) ?? byWord.set(word, []).get(word)!).push(person);
+      for (const word of new Set(wordsIn(name))) listIn(byWord, word).push(person);
     });
     return (this.byWord = byWord);
   }

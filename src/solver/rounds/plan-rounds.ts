@@ -1,3 +1,4 @@
+import { FIXED_LANES } from "../lanes";
 import { MOST_IN_MATRIX } from "../limits";
 import { clamp, pairCount, sequence, sum } from "../lists";
 import type { Assignment } from "../model";
@@ -12,8 +13,6 @@ import { unpacked } from "./jobs";
 import { oddGroupOf, turnsTaken, withOddGroup } from "./odd-group";
 import { scramble } from "./scramble";
 
-/** Independent searches under fixed work. It must not depend on the number of workers. */
-const FIXED_LANES = 2;
 /** Each lane's work on the schedule, by the number of people × rounds. */
 const SCHEDULE_WORK = { perSeat: 5e6, least: 2e8, most: 1.2e9 };
 /** Shares of the time that is left: for drafting the rounds one by one, and for the schedule before they are searched again. */

@@ -1,4 +1,6 @@
 import { InputError } from "../../common/errors";
+import { listIn } from "../../common/maps";
+import { breathe } from "../../common/steps";
 import type { Plan, Result, Session } from "../../planner/model";
 import type { Request } from "../../planner/request";
 
@@ -7,7 +9,7 @@ import { placesIn, restsOn } from "../../publish/realign";
 import { columnNamed } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
 import { convertPeople } from "../../settings/people";
-import { listIn, rowsOf } from "../../settings/rows";
+import { rowsOf } from "../../settings/rows";
 import type { Pane, Scenario, SetAside, Version, Work } from "./state";
 
 /** Rescoring the versions behind undo takes time, so a large list keeps fewer of them. */
@@ -74,7 +76,7 @@ export async function carry(pane: Pane, work: SetAside, roster: Roster): Promise
     return await pane.withPool(async (runner) => {
       const renew = async <Kind extends Result>(result: Kind): Promise<Kind> => {
         if (isCurrent(result)) return result;
-        if (roster.rows.length > MOST_PEOPLE_IN_PAST_VERSIONS / 20) await new Promise((resume) => setTimeout(resume));
+        if (roster.rows.length > MOST_PEOPLE_IN_PAST_VERSIONS / 20) await breathe();
         return { ...result, ...(await rescoreOn(result, roster, places, (person) => formers[person], { runner })) };
       };
       const renewAll = async (versions: Version[]): Promise<Version[]> => {

@@ -1,4 +1,5 @@
 import { isBlank } from "../../common/cells";
+import { listIn } from "../../common/maps";
 import { columnsOf } from "../../planner/rules";
 import { locateColumns } from "../../publish/locate";
 import { meansNoMark } from "../../roster/columns/text";
@@ -7,7 +8,7 @@ import type { Column, Roster } from "../../roster/roster";
 import type { Setup } from "../../settings/format";
 import { indexOf } from "../../settings/people";
 import type { OutputRecord } from "../../settings/records";
-import { listIn, plainName } from "../../settings/rows";
+import { plainName } from "../../settings/rows";
 
 /** The words that number rounds in the main school languages, as in "Week 1". */
 const ROUND_HEADER =

@@ -1,5 +1,12 @@
 import { type Area, span, widthOf } from "../../common/cells";
-import type { CellStyle, Entry, PrintSetup, SheetContent, SheetLayout } from "../../common/sheet-content";
+import {
+  type CellStyle,
+  type Entry,
+  type PrintSetup,
+  type SheetContent,
+  type SheetLayout,
+  CHART_NAME,
+} from "../../common/sheet-content";
 import { batch, rangeAt } from "./batch";
 import { Sender } from "./sender";
 
@@ -7,7 +14,6 @@ const POINTS_PER_CHARACTER = 5.6;
 const MARGIN_INCHES = 0.5;
 /** A style takes several actions. */
 const CHARACTERS_PER_STYLE = 1_500;
-const CHART_NAME = "MDGP chart";
 
 export async function fillSheet(sheetId: string, content: SheetContent): Promise<string[]> {
   await fillCells(sheetId, content);

@@ -1,5 +1,5 @@
 import { type CellValue, span, widthOf } from "../../common/cells";
-import { type CellStyle, type Entry, type SheetContent, isFormula } from "../../common/sheet-content";
+import { type CellStyle, type Entry, type SheetContent, entryValue } from "../../common/sheet-content";
 import { textWidth } from "../../common/text-width";
 import type { Book, Sheet } from "../../files/book";
 import type { PackageLook, SheetLook } from "../../files/package/look-types";
@@ -113,7 +113,7 @@ function fitted(sheet: SheetModel): SheetModel {
   const needed: number[] = [];
   sheet.entries.slice(0, ROWS_TO_FIT).forEach((cells, row) =>
     cells.forEach((entry: Entry, column) => {
-      const value = isFormula(entry) ? entry.value : entry;
+      const value = entryValue(entry);
       // A title runs on over the empty cells beside it.
       const runsOn = typeof value === "string" && (cells[column + 1] ?? "") === "" && row < 3 && column === 0;
       if (runsOn || sheet.widths.has(column)) return;

@@ -1,4 +1,4 @@
-import { type Area, type CellValue, type Grid, span } from "../../common/cells";
+import { type Area, type CellValue, type Grid, contains, span } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import { pause } from "./pause";
 import type { Entry, SheetContent } from "../../common/sheet-content";
@@ -56,10 +56,7 @@ export class MemoryWorkbook implements Workbook {
 
   readonly tables: Tables = {
     at: async (sheetId, row, column) => {
-      const table = this.sheet(sheetId).tables.find(
-        ({ area: { top, left, height, width } }) =>
-          row >= top && row < top + height && column >= left && column < left + width,
-      );
+      const table = this.sheet(sheetId).tables.find(({ area }) => contains(area, row, column));
       return table && { id: table.name, area: table.area };
     },
     appendColumn: async (name, header) => this.resizeTable(name, header, ({ added }) => [...added, header]),

@@ -1,4 +1,5 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import { tally } from "../../common/maps";
 import type { BookModel } from "../memory/model";
 
 type Names = BookModel["names"];
@@ -16,8 +17,7 @@ export function toNameResource(names: Names): { name: string; data: string } {
 
 /** The names as they are now. Those that several sheets each define cannot be told apart, and stay as they were. */
 export function namesIn(workbook: FWorkbook, opened: Names): Names {
-  const counts = new Map<string, number>();
-  for (const { name } of opened) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = tally(opened.map(({ name }) => name));
   const isShared = ({ name }: Names[number]): boolean => (counts.get(name) ?? 0) > 1;
   const now = workbook
     .getDefinedNames()
