@@ -33,6 +33,7 @@ const HOW_TO_SETTLE: Record<Doubt["about"], string> = {
   row: "If that is wrong, use --header or --skip, or mend the row.",
   column: "If that is wrong, use --columns.",
   list: "If that is wrong, mend the sheet.",
+  sheet: "If so, use --sheet.",
 };
 
 export function fileFault(action: string, path: string, error: unknown): Error {
@@ -65,7 +66,7 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
     hasHeader: flags.header && flags.header === "yes",
   } as const;
   const active = candidates.findIndex(({ name }) => name === book.activeSheet);
-  const { index, roster: whole } = chooseSheet(candidates.map(gridOf), options, active);
+  const { index, roster: whole, rival } = chooseSheet(candidates.map(gridOf), options, active);
   const sheet = candidates[index];
   const notes = [...book.notes];
   if (flags.encoding !== undefined && book.encoding === undefined) {
@@ -87,12 +88,18 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
     whole,
     (flags.skip ?? []).flatMap((text) => rowsToSkip(whole, text, notes)),
   );
-  const roster = flags.columns === undefined ? present : withColumns(present, flags.columns);
+  const weighed = flags.columns === undefined ? present : withColumns(present, flags.columns);
+  const roster = rival === undefined ? weighed : withRival(weighed, candidates[rival]);
   if (!book.bounds) notes.push(describeEnds(roster));
   for (const { about, text } of roster.doubts) {
     if (about !== "column" || flags.columns === undefined) notes.push(`${text} ${HOW_TO_SETTLE[about]}`);
   }
   return { bytes, book, sheet, notes, roster };
+}
+
+function withRival(roster: Roster, { name }: Sheet): Roster {
+  const doubt: Doubt = { about: "sheet", text: `Your list may be on the sheet ${quoted(name)}.`, answers: [] };
+  return { ...roster, doubts: [doubt, ...roster.doubts] };
 }
 
 function rowsToSkip(roster: Roster, text: string, notes: string[]): number[] {

@@ -1,10 +1,12 @@
 import type { Grid } from "../common/cells";
 import { InputError } from "../common/errors";
+import { labelColumns } from "./columns/labels";
+import { tidy } from "./columns/text";
 import { EmptyListError } from "./errors";
 import { isResultSheet } from "./own-sheets";
 import { readRoster } from "./read";
-import { type ReadOptions, type Roster, usedColumns } from "./roster";
-import { isNameHeader } from "./words/meanings";
+import { type Column, type ReadOptions, type Roster, usedColumns } from "./roster";
+import { isNameHeader, isTraitHeader } from "./words/meanings";
 
 /** A sheet with fewer cells than this is a note or a setting, whose faults do not matter. */
 const SMALL_SHEET = 20;
@@ -17,6 +19,15 @@ interface Candidate {
   rank: number;
   /** Totals under something that no header calls names, as in a pivot table. */
   isSummary: boolean;
+  /** Labelled by titles or phrases, as a list of courses or topics is. */
+  isOfThings: boolean;
+}
+
+export interface SheetChoice {
+  index: number;
+  roster: Roster;
+  /** Another sheet that may well be the one that was meant. */
+  rival?: number;
 }
 
 function assess(index: number, roster: Roster): Candidate {
@@ -30,23 +41,31 @@ function assess(index: number, roster: Roster): Candidate {
     roster,
     rank: rows.length < 3 ? 0 : 2 * +hasAttributes + +isNamed + +saysNames,
     isSummary: !saysNames && leftOutRows.some(({ reason }) => reason === "totals"),
+    isOfThings: labelColumns(columns).some(namesThings),
   };
 }
 
-function isPlainlyList({ rank, roster, isSummary }: Candidate): boolean {
-  return rank >= 2 && roster.isNamed && !isSummary;
+function namesThings({ words, cells }: Column): boolean {
+  const sample = cells.slice(0, 30).map(tidy);
+  const phrases = sample.filter((text) => /^\p{Lu}.* \p{Ll}{4}/u.test(text) || text.split(" ").length > 5);
+  return (isTraitHeader(words) && !isNameHeader(words)) || phrases.length > sample.length / 3;
+}
+
+function isPlainlyList({ rank, roster, isSummary, isOfThings }: Candidate): boolean {
+  return rank >= 2 && roster.isNamed && !isSummary && !isOfThings;
 }
 
 /** The sheet in front may be a dashboard, or a table of settings, beside the list. */
 function givesWay(front: Candidate, other: Candidate): boolean {
   const [length, otherLength] = [front.roster.rows.length, other.roster.rows.length];
   if (front.isSummary && !other.isSummary && other.rank >= 2 && otherLength > 2 * length) return true;
+  if (front.isOfThings && isPlainlyList(other) && other.rank > front.rank && otherLength > length) return true;
   const isSmall = length * usedColumns(front.roster).length < 2 * SMALL_SHEET;
   return other.rank > front.rank && (front.rank < 2 || (!front.roster.isNamed && (isSmall || otherLength > length)));
 }
 
 /** The sheet that was in front, if it holds a list. Otherwise one with attributes, then with names, then the largest. */
-export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -1): { index: number; roster: Roster } {
+export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -1): SheetChoice {
   const size = ({ values }: Grid): number => values.reduce((cells, row) => cells + row.length, 0);
   const own = grids.filter((grid) => !isResultSheet(grid));
   if (own.length === 0 && grids.length > 0) {
@@ -61,7 +80,7 @@ export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -
       const candidate = assess(grids.indexOf(grid), readRoster(grid, options));
       if (isActive(grid)) front = candidate;
       else if (!best || candidate.rank - +candidate.isSummary > best.rank - +best.isSummary) best = candidate;
-      if (isActive(grid) ? isPlainlyList(candidate) : candidate.rank === BEST_RANK) break;
+      if (candidate.rank === BEST_RANK && (!isActive(grid) || isPlainlyList(candidate))) break;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A fault in the likeliest sheet must not send the reader quietly to another.
@@ -69,7 +88,13 @@ export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -
       failure ??= error;
     }
   }
-  const chosen = front && !(best && givesWay(front, best)) ? front : best;
+  const chosen = front && (isPlainlyList(front) || !best || !givesWay(front, best)) ? front : best;
   if (!chosen) throw failure ?? new InputError("The workbook has no sheets.");
-  return { index: chosen.index, roster: chosen.roster };
+  const other = chosen === front ? best : front;
+  const isRival =
+    other &&
+    (chosen === front
+      ? other.rank > chosen.rank && isPlainlyList(other)
+      : other.rank > 0 && !other.isSummary && !other.isOfThings);
+  return { index: chosen.index, roster: chosen.roster, rival: isRival ? other.index : undefined };
 }

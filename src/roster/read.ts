@@ -13,6 +13,7 @@ import { nameColumns } from "./table/column-names";
 import { checkMatrixSize, looksLikeMatrix, readSquare, toDistances } from "./table/matrix";
 import { matrixLayouts } from "./table/matrix-layout";
 import { type Region, findRegion } from "./table/region";
+import { doubtOtherHalves } from "./table/strays";
 import { findTable } from "./table/table";
 
 /** The one reader behind the pane, the command and the formulas. */
@@ -36,6 +37,9 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
     const [first, last] = [list[0], list[list.length - 1]].map(columnLetters);
     const subject = first === last ? `Column ${first} looks` : `Columns ${first} to ${last} look`;
     roster.notes.push(`${subject} like another list, which is left out.`);
+  }
+  if (roster.headerRow !== undefined && !options.kind && !options.literal) {
+    roster.doubts.push(...doubtOtherHalves(grid, roster.headerRow, region.columns, region.otherLists));
   }
   const skipped = roster.hiddenRows.filter((row) => !grid.hiddenRows?.has(row)).length;
   if (skipped > 0) {

@@ -22,6 +22,7 @@ export const LEFT_OUT_BECAUSE = {
   constant: "the same for all",
   empty: "empty",
   sparse: "mostly empty",
+  unshared: "few have the same",
   twin: "repeats another column",
   hidden: "hidden",
   groups: "earlier groups",
@@ -120,7 +121,7 @@ export interface Answer {
 
 /** A guess that may well be wrong. The first answer confirms it, and any answer ends the doubt. */
 export interface Doubt {
-  about: "row" | "column" | "list";
+  about: "row" | "column" | "list" | "sheet";
   text: string;
   answers: Answer[];
 }

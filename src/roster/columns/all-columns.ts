@@ -7,7 +7,7 @@ import type { Table } from "../table/table";
 import { wordsOf } from "../words/lexicon";
 import { readCodes } from "./codes";
 import { typeColumn } from "./column";
-import { type NumberFacts, hasIdHeader, judgeAsId } from "./identifiers";
+import { MOST_BEFORE_NAMES, type NumberFacts, hasIdHeader, judgeAsId } from "./identifiers";
 import { labelColumns, settleNames } from "./labels";
 import { evidentMark, readNumber } from "./number-text";
 import { withoutBlanks } from "./numeric";
@@ -16,8 +16,7 @@ import { leaveOutBookkeeping, leaveOutSurplus } from "./surplus";
 import { tidy } from "./text";
 import { leaveOutWishes } from "./wishes";
 
-/** Where more columns stand before the names, marks are among them. */
-const MOST_BEFORE_NAMES = 4;
+const LEAST_WHOLE = 0.95;
 
 type Cells = Pick<Table, "rows" | "columns" | "headings" | "headerRow">;
 
@@ -50,6 +49,7 @@ export function* typeColumns(
       addressOf: (person: number): string => cellAddress(rows[person], index),
       isHidden: grid.hiddenColumns?.has(index) === true,
       literal: options.literal === true,
+      followsNumbers: typed.at(-1)?.data.type === "number",
     };
     typed.push(typeColumn(source, options.columns?.[name] ?? options.columns?.[plainName]));
   }
@@ -113,7 +113,7 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
     if (data.type !== "number" || data.unit || (leftOut && leftOut !== "hidden")) return column;
     const numbers = withoutBlanks(data.numbers);
     // Row numbers that were dragged down from an uneven start are fractions, shown as whole numbers.
-    const looksWhole = numbers.every(Number.isInteger) || (format === "0" && at === 0 && hasIdHeader(words));
+    const looksWhole = areMostlyWhole(numbers) || (format === "0" && at === 0);
     if (!looksWhole || (literal && !hasIdHeader(words))) return column;
     const texts = cells.slice(0, 200).filter((cell) => typeof cell === "string");
     const place: NumberFacts["place"] =
@@ -146,6 +146,11 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
     }
     return verdict === "yes" || verdict === "likely" ? reguess(column, "id") : column;
   });
+}
+
+/** A phone number may have been typed with a point, or an ID twice with one between. */
+function areMostlyWhole(numbers: Float64Array): boolean {
+  return numbers.reduce((count, number) => count + +Number.isInteger(number), 0) >= LEAST_WHOLE * numbers.length;
 }
 
 function weigh(label: string, columns: Column[], weight: number): Answer {

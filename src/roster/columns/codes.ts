@@ -1,5 +1,6 @@
 import { type Column, type Doubt, type ReadOptions } from "../roster";
 import { says } from "../words/meanings";
+import { MOST_BEFORE_NAMES } from "./identifiers";
 import { readCategory } from "./levels";
 import { withoutBlanks } from "./numeric";
 
@@ -8,12 +9,17 @@ const MOST_CODES = 30;
 /** Years of the Persian, the Gregorian and the Buddhist calendar. */
 const YEARS = { least: 1300, most: 2600, span: 100 };
 
-/** Takes a few long numbers that come again and again, such as cost centres or postcodes, for a category, and asks. */
+/** Takes a few long numbers that come again and again, such as cost centres or classes, for a category, and asks. */
 export function readCodes(columns: Column[], options: ReadOptions): { columns: Column[]; doubts: Doubt[] } {
   const doubts: Doubt[] = [];
-  const read = columns.map((column) => {
+  const firstName = columns.findIndex(({ leftOut }) => leftOut === "name");
+  const read = columns.map((column, at) => {
     const { name, plainName, cells, leftOut } = column;
-    if (leftOut || (options.columns?.[name] ?? options.columns?.[plainName])?.type || !holdsCodes(column)) {
+    if (
+      leftOut ||
+      (options.columns?.[name] ?? options.columns?.[plainName])?.type ||
+      !holdsCodes(column, at < firstName && firstName <= MOST_BEFORE_NAMES)
+    ) {
       return column;
     }
     doubts.push({
@@ -29,13 +35,18 @@ export function readCodes(columns: Column[], options: ReadOptions): { columns: C
   return { columns: read, doubts };
 }
 
-function holdsCodes({ data, words, cells, format = "" }: Column): boolean {
+function holdsCodes({ data, words, cells, format = "" }: Column, isBeforeNames: boolean): boolean {
   if (data.type !== "number" || data.unit || says.measure(words) || /[\p{Sc},.]/u.test(format)) return false;
   const numbers = withoutBlanks(data.numbers).subarray(0, 2000);
   const values = [...new Set(numbers)];
   if (numbers.length < FEWEST_ROWS || values.length > Math.min(MOST_CODES, numbers.length / 2)) return false;
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const areYears = least >= YEARS.least && most <= YEARS.most && most - least <= YEARS.span;
+  // A list that is sorted by a number before the names is sorted by class.
+  const changes = numbers.filter((number, at) => at > 0 && number !== numbers[at - 1]).length;
+  const isInBlocks =
+    isBeforeNames && values.length > 2 && changes < values.length && numbers.length >= 5 * values.length;
+  if (isInBlocks && !areYears && values.every(Number.isInteger)) return true;
   return (
     !areYears &&
     least >= 1000 &&

@@ -1,13 +1,14 @@
 import { listed, quoted } from "../../common/words";
 import type { Column, ColumnChoice, ColumnData, Level } from "../roster";
-import { isIdHeader, isJust, says } from "../words/meanings";
+import { isIdHeader, isJust, mayHeadMarks, says } from "../words/meanings";
 import { readCompactDates } from "./dates";
 import { LEAST_DISTINCT_IDS, restartsCounting } from "./identifiers";
 import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
+import { purposeOfNumbers } from "./number-purpose";
 import { type ColumnSource, type NumericReading, describeBlanks, readNumerically, withoutBlanks } from "./numeric";
 import { knownOrder } from "./orders";
-import { purposeOfNumbers, purposeOfText } from "./purpose";
 import { isSheetError, keyOf, meansNoMark } from "./text";
+import { purposeOfText } from "./text-purpose";
 
 /** More options than this are free text with commas in it. */
 const MOST_OPTIONS = 200;
@@ -21,6 +22,8 @@ const MOST_NUMBERS_AMONG_BRACKETS = 5;
 export interface ColumnContext extends ColumnSource, Pick<Column, "index" | "plainName" | "words" | "isHidden"> {
   /** See ReadOptions. */
   literal: boolean;
+  /** Whether the column before it holds numbers. */
+  followsNumbers: boolean;
 }
 
 /** Guesses a column's type and use, then applies the user's corrections. */
@@ -101,17 +104,18 @@ function isNumberColumn(
   return !isTick;
 }
 
-function guessNumbers({ words, cells, literal }: ColumnContext, numeric: NumericReading): Guess {
+function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, numeric: NumericReading): Guess {
   const { numbers, unit } = numeric;
   const present = withoutBlanks(numbers);
   const leftOut = purposeOfNumbers(words, present, numeric, literal);
   // The number of a class or a department is no quantity.
   const isCalledCode =
     says.code(words) ||
-    (says.thing(words) && !words.includes(" ") && !says.measure(words)) ||
+    (namesThing(words, present) && !says.measure(words)) ||
     (isJust.unorderedTrait(words) && new Set(present).size > 2);
   const isCode =
     isCalledCode &&
+    !(followsNumbers && ((isIdHeader(words) && mayHeadMarks(words)) || (says.subject(words) && !says.code(words)))) &&
     !literal &&
     !leftOut &&
     !unit &&
@@ -123,13 +127,21 @@ function guessNumbers({ words, cells, literal }: ColumnContext, numeric: Numeric
   return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };
 }
 
+/** A zero shows a count, as under "Missed class". */
+function namesThing(words: string, numbers: Float64Array): boolean {
+  const { length } = words.split(" ");
+  return length === 1
+    ? says.thing(words)
+    : length === 2 && says.numberedThing(words) && !numbers.includes(0) && !/^(in|per|no|num|#) /.test(words);
+}
+
 function guessText({ cells }: ColumnContext, headerWords: string): Guess {
   const category = readCategory(cells);
   if (category.levels.every(({ key }) => key === "")) return { data: category, leftOut: "empty" };
   const order = orderOf(category, headerWords);
   const multi = order ? undefined : asMultiSelect(cells, category);
   const data = order ? asOrdered(category, order) : multi && multi.levels.length <= MOST_OPTIONS ? multi : category;
-  return { data, leftOut: purposeOfText(headerWords, cells, category, data !== category) };
+  return { data, leftOut: purposeOfText(headerWords, cells, category, data) };
 }
 
 function orderOf({ levels }: Category, headerWords: string): Level[] | undefined {

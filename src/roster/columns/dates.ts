@@ -30,7 +30,9 @@ export function readDate(written: string): DateReadings | undefined {
   const clock = time ? dayFraction(time) : 0;
   if (time && parts.length === 0) {
     // With no date, "11:00 - 18:00" is a span of hours, and no time with its zone.
-    return time[5] ? undefined : { dayFirst: clock, monthFirst: clock, hasTime: false };
+    if (time[5]) return undefined;
+    // "7:45" may be how long a run took, but "7:45 AM" is a moment.
+    return { dayFirst: clock, monthFirst: clock, hasTime: time[4] !== undefined };
   }
   if (parts.length !== 3) return undefined;
 

@@ -1,4 +1,4 @@
-import { isIdHeader, isNameHeader, says } from "../words/meanings";
+import { isIdHeader, isNameHeader, mayHeadMarks, says } from "../words/meanings";
 
 /** Fewer numbers than this are all different, or count up, by chance. */
 const FEWEST_ROWS = 4;
@@ -10,9 +10,16 @@ const ID_DIGITS = 8;
 const MAYBE_ID_DIGITS = 5;
 /** Where chance would give more equal pairs than this, and there is none, the numbers were given out. */
 const MOST_MISSING_REPEATS = 12;
+const MOST_OF_A_CLASS = 60;
+const HIGHEST_MARK = 100;
+/** Above this, numbers that count up are no heights or weights that happen to. */
+const HIGHEST_MEASURE = 250;
 
 /** In a long list with several rows for some people, at least this share of the IDs still differ. */
 export const LEAST_DISTINCT_IDS = 0.3;
+
+/** Where more columns stand before the names, marks are among them. */
+export const MOST_BEFORE_NAMES = 4;
 
 export interface NumberFacts {
   words: string;
@@ -40,23 +47,36 @@ export function judgeAsId({
   const sample = numbers.subarray(0, 2000);
   const sorted = sample.slice().sort();
   const distinctShare = new Set(sample).size / sample.length;
-  // Among the marks, two letters such as "nr" may be short for a subject.
-  const mayBeMarks = words.length <= 2 && words !== "id" && place === "elsewhere" && sorted[sorted.length - 1] <= 100;
+  const isInScale = place === "elsewhere" && sorted[sorted.length - 1] <= HIGHEST_MARK;
+  const mayBeMarks = isInScale && mayHeadMarks(words);
   const leastDistinct = mayBeMarks ? 0.95 : count > 30 ? LEAST_DISTINCT_IDS : 0.5;
   if (hasIdHeader(words) && distinctShare > leastDistinct) return "yes";
-  if (isAmount || says.measure(words) || sorted[0] < 0) return "no";
+  if (says.measure(words)) return "no";
+  if (count >= FEWEST_NUMBERED_ROWS && numbersLines(sample, place)) return "yes";
+  const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
+  const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
+  // Phone numbers are written in threes, as amounts are.
+  if (count >= FEWEST_ROWS && digits(0.2) > ID_DIGITS && !isRound && sorted[0] > 0)
+    return isAmount && !says.code(words) ? "likely" : "yes";
+  if (isAmount || sorted[Math.floor(0.02 * sorted.length)] < 0) return "no";
   if (count < FEWEST_ROWS) {
     const isGivenOut = numbers.every((number, at) => number === at + 1 || (number > 1000 && number % 25 !== 0));
     return place === "before names" && isGivenOut ? "yes" : "no";
   }
   if ((place === "before names" || hasIdHeader(words)) && restartsCounting(sample, words)) return "yes";
 
-  const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
-  const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
   if (digits(0.2) >= ID_DIGITS && (!isRound || says.code(words))) return "yes";
   if (says.code(words) && sorted[0] >= 1000) return "yes";
   if (distinctShare < (place === "before names" ? 0.75 : 0.95)) return "no";
   if (isPadded || says.code(words)) return "yes";
+  if (
+    says.numberOf(words) &&
+    !/ (of|de|di) /.test(words) &&
+    count >= FEWEST_NUMBERED_ROWS &&
+    sorted[sorted.length - 1] > HIGHEST_MARK
+  ) {
+    return place === "elsewhere" && sorted[0] < 1000 ? "likely" : "yes";
+  }
 
   const range = sorted[sorted.length - 1] - sorted[0];
   const rises = sample.every((number, at) => at === 0 || number > sample[at - 1]);
@@ -71,12 +91,14 @@ export function judgeAsId({
   if (count >= FEWEST_NUMBERED_ROWS && (place === "first" ? rises && !isRound : countsUp && sorted[0] === 1)) {
     return "likely";
   }
+  const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
+  const isRun = stepsIn(sample) >= 0.7 * sample.length && (sorted[0] > HIGHEST_MEASURE || count > MOST_OF_A_CLASS);
+  if (isRun && !isYear && count >= FEWEST_NUMBERED_ROWS) return "yes";
   // Measurements so close together would repeat.
   if (distinctShare === 1 && sample.length ** 2 / (2 * range) > MOST_MISSING_REPEATS) {
-    if (place === "first") return "likely";
+    if (place === "first" || (count > MOST_OF_A_CLASS && sorted[0] + range > count + HIGHEST_MARK)) return "likely";
     if (sorted[0] < 1000) return "unlikely";
   }
-  const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
   if (isRound || isYear || sorted[0] < 1000) return "no";
   // IDs are given out in blocks, so they lie close together for their size.
   if (range < 2 * count || (digits(0) >= MAYBE_ID_DIGITS && range < 0.05 * sorted[0])) return "yes";
@@ -88,6 +110,19 @@ export function judgeAsId({
     : "unlikely";
 }
 
+/** Counting from 1, whatever the cells' format and despite a slip. Behind the names, it takes long runs that start anew. */
+function numbersLines(numbers: Float64Array, place: NumberFacts["place"]): boolean {
+  const steps = stepsIn(numbers);
+  const starts = numbers.filter((number) => number === numbers[0]).length;
+  if (numbers[0] > 1 || numbers[0] < 0) return false;
+  return place === "before names" ? steps >= 0.85 * numbers.length : starts > 1 && steps >= 0.96 * numbers.length;
+}
+
+/** How many are one more than the one before. */
+function stepsIn(numbers: Float64Array): number {
+  return numbers.filter((number, at) => Math.abs(number - numbers[at - 1] - 1) < 1e-6).length;
+}
+
 export function hasIdHeader(words: string): boolean {
   return isIdHeader(words) || isNameHeader(words);
 }
@@ -95,7 +130,7 @@ export function hasIdHeader(words: string): boolean {
 /** Whether the lines are numbered anew in each class. With no word for it, short runs may be groups that were counted off. */
 export function restartsCounting(numbers: Float64Array, words: string): boolean {
   if (says.thing(words) || says.measure(words)) return false;
-  const steps = numbers.filter((number, at) => number === numbers[at - 1] + 1).length;
+  const steps = stepsIn(numbers);
   const restarts = numbers.filter((number, at) => at > 0 && number === 1 && numbers[at - 1] > 1).length;
   return restarts > 0 && steps >= (hasIdHeader(words) ? 0.6 : 0.88) * numbers.length;
 }

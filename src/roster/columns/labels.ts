@@ -1,10 +1,16 @@
 import { type Column, reguess } from "../roster";
-import { isKnownHeader, isNameHeader, says } from "../words/meanings";
-import { tidy } from "./text";
+import { isKnownHeader, isNameHeader, isTraitHeader, says } from "../words/meanings";
+import { isFullName, tidy } from "./text";
 
 /** In a short list, a column whose values hardly recur may be a category, and in a tiny one even if none does. */
 const SHORT_LIST = 15;
 const TINY_LIST = 5;
+const SAMPLE = 100;
+const MOST_LEADING_COLUMNS = 5;
+const LEAST_DISTINCT_NAMES = 0.7;
+const LEAST_DISTINCT_HALVES = 0.45;
+/** One word with a capital, or in a script that has none. */
+const ONE_NAME = /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’-]+$/u;
 
 /** The columns that label people: names, or else an email, or else an ID. A hidden column labels nobody. */
 export function labelColumns(allColumns: Column[]): Column[] {
@@ -22,7 +28,11 @@ export function labelColumns(allColumns: Column[]): Column[] {
     const [first, ...rest] = parts;
     return [first, rest.find((other) => isInLatin(other) === isInLatin(first)) ?? rest[0]];
   }
-  if (headed.length > 0) return headed.length === 2 && parts.length === 1 ? headed : headed.slice(0, 1);
+  if (headed.length === 2 && parts.length === 1) {
+    const other = headed.find((column) => column !== parts[0])!;
+    return includesPart(other, parts[0]) ? [other] : headed;
+  }
+  if (headed.length > 0) return headed.slice(0, 1);
   if (names.length > 0) return names.filter(({ index }) => index <= names[0].index + 1);
   const others = [
     ...columns.filter(({ leftOut }) => leftOut === "email"),
@@ -32,13 +42,19 @@ export function labelColumns(allColumns: Column[]): Column[] {
   return others.filter((column) => filledIn(column) >= mostFilled / 2).slice(0, 1);
 }
 
+function includesPart(whole: Column, part: Column): boolean {
+  const sample = part.cells.slice(0, 20).map(tidy);
+  return sample.filter((text, person) => tidy(whole.cells[person]).includes(text)).length > 0.7 * sample.length;
+}
+
 function isInLatin({ cells }: Column): boolean {
   const sample = cells.slice(0, 20);
   return sample.filter((cell) => /\p{sc=Latin}/u.test(String(cell))).length > sample.length / 2;
 }
 
 /** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */
-export function settleNames(columns: Column[], literal: boolean): Column[] {
+export function settleNames(typed: Column[], literal: boolean): Column[] {
+  const columns = literal ? typed : withNamesThatRecur(typed);
   const candidates = columns.filter(({ leftOut }) => leftOut === "name");
   const headed = candidates.filter(({ words }) => isNameHeader(words));
   const first = headed[0] ?? candidates.find(({ words }) => !says.thing(words)) ?? candidates[0];
@@ -62,9 +78,35 @@ function mayBeCategory({ cells, words, data }: Column, literal: boolean): boolea
   return literal || recurs || cells.length <= TINY_LIST || says.thing(words) || isKnownHeader(words);
 }
 
-function isHalfOfName({ cells, data, words, leftOut }: Column): boolean {
-  if (data.type !== "category" || (leftOut && leftOut !== "name") || says.thing(words)) return false;
-  const sample = cells.slice(0, 100).map(tidy);
-  const isVaried = new Set(sample).size > 0.7 * sample.length;
-  return isVaried && sample.filter((text) => /^\p{Lu}[\p{L}'’-]+$/u.test(text)).length > 0.7 * sample.length;
+/** Where no column's values all differ, two halves of a name may still tell people apart, or whole names with a namesake. */
+function withNamesThatRecur(columns: Column[]): Column[] {
+  if (columns.some(({ leftOut }) => leftOut === "name")) return columns;
+  const leading = columns.slice(0, MOST_LEADING_COLUMNS);
+  const first =
+    leading.find((column) => isVariedText(column, LEAST_DISTINCT_NAMES, isFullName)) ??
+    leading.find((column, at) => at + 1 < columns.length && tellApart(column, columns[at + 1]));
+  return columns.map((column) => (column === first ? reguess(column, "name") : column));
+}
+
+function tellApart(first: Column, second: Column): boolean {
+  if (!isHalfOfName(first) || !isHalfOfName(second)) return false;
+  const pairs = first.cells.slice(0, SAMPLE).map((cell, person) => `${cell}\t${second.cells[person]}`);
+  return new Set(pairs).size >= 0.9 * pairs.length;
+}
+
+function isHalfOfName(column: Column): boolean {
+  const leastDistinct = column.cells.length > SHORT_LIST ? LEAST_DISTINCT_HALVES : LEAST_DISTINCT_NAMES;
+  return isVariedText(column, leastDistinct, (text) => ONE_NAME.test(text));
+}
+
+function isVariedText(
+  { cells, data, words, leftOut }: Column,
+  share: number,
+  fits: (text: string) => boolean,
+): boolean {
+  if (data.type !== "category" || (leftOut && leftOut !== "name") || isTraitHeader(words)) return false;
+  // A sorted list starts with a few names that come again and again.
+  const step = Math.ceil(cells.length / SAMPLE);
+  const sample = cells.filter((_, person) => person % step === 0).map(tidy);
+  return new Set(sample).size > share * sample.length && sample.filter(fits).length > 0.7 * sample.length;
 }

@@ -27,6 +27,29 @@ export function readCategory(cells: CellValue[]): Category {
   return { type: "category", codes, levels };
 }
 
+export interface Variety {
+  /** People with a value, and those of them whose value nobody else has. */
+  filled: number;
+  alone: number;
+  values: number;
+  /** How many have the commonest value. */
+  most: number;
+}
+
+export function varietyOf({ codes, levels }: Category): Variety {
+  const counts = new Int32Array(levels.length);
+  for (const code of codes) counts[code]++;
+  const variety = { filled: 0, alone: 0, values: 0, most: 0 };
+  counts.forEach((count, code) => {
+    if (levels[code].key === "") return;
+    variety.filled += count;
+    variety.alone += +(count === 1);
+    variety.values++;
+    variety.most = Math.max(variety.most, count);
+  });
+  return variety;
+}
+
 export function splitList(cell: CellValue, separator: RegExp = /[;,|\n]/): string[] {
   return keyOf(cell) === "" ? [] : String(cell).split(separator).map(tidy).filter(Boolean);
 }

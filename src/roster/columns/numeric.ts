@@ -25,6 +25,8 @@ export interface NumericReading {
   /** The different texts of that sort. */
   texts: Set<CellValue>;
   isTimestamp: boolean;
+  /** Hours and minutes with no date: times of day, or how long something took. */
+  isClock: boolean;
   notes: string[];
   doubt?: string;
   otherReadings: OtherReading[];
@@ -110,6 +112,7 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
   let textCount = 0;
   let timeCount = 0;
   const hasDateFormat = isDateFormat(format);
+  const hasClockFormat = /AM\/PM/i.test(format ?? "");
   cells.forEach((cell, person) => {
     const amount = typeof cell === "number" ? undefined : amounts.get(cell);
     numbers[person] =
@@ -117,7 +120,9 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     if (Number.isFinite(numbers[person])) numberCount++;
     else numbers[person] = NaN;
     if (typeof cell !== "number" && texts.has(cell)) textCount++;
-    if (typeof cell === "number" ? hasDateFormat && cell % 1 !== 0 : dates.get(cell)?.hasTime) timeCount++;
+    if (typeof cell === "number" ? (hasDateFormat || hasClockFormat) && cell % 1 !== 0 : dates.get(cell)?.hasTime) {
+      timeCount++;
+    }
   });
 
   const percents = [...amounts].filter(([, { isPercent }]) => isPercent).map(([text]) => text);
@@ -142,6 +147,7 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     textCount,
     texts,
     isTimestamp: timeCount > numberCount / 2,
+    isClock: !isDate && (dates.size > amounts.size || /h:mm/i.test(format ?? "")),
     notes,
     doubt,
     otherReadings,

@@ -49,5 +49,12 @@ export function knownOrder(levels: Level[], headerWords: string): Level[] | unde
   const numbersThings = namesThings && headerWords.split(" ").length <= 2 && !says.measure(headerWords);
   const rankings = [...(numbersThings ? [] : [byNumber, bySignedMark]), ...byWords, ...(namesThings ? [] : [byLetter])];
   const rank = rankings.find((ranking) => levels.every((level) => ranking(level) !== undefined));
+  if (rank === byNumber && areCodes(levels)) return undefined;
   return rank && [...levels].sort((a, b) => rank(a)! - rank(b)!);
+}
+
+/** "24-01", "24-02" and "24-03" start alike, as no ranges do. */
+function areCodes(levels: Level[]): boolean {
+  const starts = levels.flatMap(({ label }) => /^(\d+)-\d+$/.exec(label)?.[1] ?? []);
+  return starts.length > 2 && new Set(starts).size <= starts.length / 2;
 }

@@ -1,7 +1,8 @@
 import { type Column, reguess } from "../roster";
 import { holdsOneOf } from "../words/lexicon";
-import { isJust, says } from "../words/meanings";
+import { isJust, isTraitHeader, says } from "../words/meanings";
 import { SYSTEMS } from "../words/systems";
+import { varietyOf } from "./levels";
 import { withoutBlanks } from "./numeric";
 
 /** With fewer columns than this, each was put there on purpose, and the user can see them all. */
@@ -11,6 +12,12 @@ const FEWEST_ROWS_FOR_TWINS = 15;
 const SAMPLE_ROWS = 400;
 /** Twins may disagree for this share of the people who do not have the commonest value. */
 const MOST_DISAGREEMENT = 0.1;
+/** Among fewer people than this, any category has values that only one has. */
+const FEWEST_TO_SHARE = 9;
+const MANY_VALUES = 100;
+/** So many columns with the same few values are lessons or tasks, of which two may agree by chance. */
+const FEWEST_OF_A_SERIES = 3;
+const MOST_VALUES_OF_A_SERIES = 10;
 const MOST_CODES = 60;
 const MOST_COMPARED_COLUMNS = 150;
 
@@ -40,23 +47,30 @@ export function leaveOutBookkeeping(columns: Column[]): Column[] {
   });
 }
 
-/** Leaves out mostly empty columns, and those that say again what another says. */
+/** Leaves out mostly empty columns, categories that few share, and columns that say again what another says. */
 export function leaveOutSurplus(columns: Column[]): Column[] {
   const open = columns.filter(({ leftOut }) => !leftOut);
   const isWide = open.length >= WIDE_SHEET;
   const sparse = open.filter((column) => isSparse(column, isWide));
-  const rest = open.filter((column) => !sparse.includes(column));
+  const unshared = open.filter((column) => isUnshared(column, open.length === 1));
+  const rest = open.filter((column) => !sparse.includes(column) && !unshared.includes(column));
   const twins = findTwins(
     rest.slice(0, MOST_COMPARED_COLUMNS),
     isWide && rest[0]?.cells.length >= FEWEST_ROWS_FOR_TWINS,
   );
-  return columns.map((column) =>
-    twins.includes(column)
-      ? reguess(column, "twin")
-      : sparse.includes(column) && rest.length > 0
-        ? reguess(column, "sparse")
-        : column,
-  );
+  return columns.map((column) => {
+    if (twins.includes(column)) return reguess(column, "twin");
+    if (sparse.includes(column) && rest.length > 0) return reguess(column, "sparse");
+    return unshared.includes(column) ? reguess(column, "unshared") : column;
+  });
+}
+
+/** What most people share with nobody cannot be spread over groups: initials, a street, an answer in their own words. */
+function isUnshared({ data, words }: Column, isOnlyColumn: boolean): boolean {
+  if (data.type !== "category" || isTraitHeader(words)) return false;
+  const { filled, alone, values } = varietyOf(data);
+  const mostAlone = isOnlyColumn ? 3 / 4 : values > MANY_VALUES ? 1 / 3 : 1 / 2;
+  return filled >= FEWEST_TO_SHARE && alone > mostAlone * filled;
 }
 
 /** A category that few have, such as a support need, is worth spreading, so this is only about numbers and dates. */
@@ -70,6 +84,8 @@ interface Coded {
   column: Column;
   codes: number[];
   count: number;
+  /** The same for columns that draw on one set of values. */
+  values: string;
   isOfNumbers: boolean;
 }
 
@@ -94,7 +110,9 @@ function findTwins(columns: Column[], isWide: boolean): Column[] {
     };
     if (!kept.some(isTwinOf)) kept.push(one);
   }
-  return coded.filter((one) => !kept.includes(one)).map(({ column }) => column);
+  const isInSeries = ({ values, count }: Coded): boolean =>
+    count <= MOST_VALUES_OF_A_SERIES && kept.filter((other) => other.values === values).length >= FEWEST_OF_A_SERIES;
+  return coded.filter((one) => !kept.includes(one) && !isInSeries(one)).map(({ column }) => column);
 }
 
 function codesOf(column: Column): Coded {
@@ -107,7 +125,20 @@ function codesOf(column: Column): Coded {
     if (!codeOf.has(values[person])) codeOf.set(values[person], codeOf.size);
     codes.push(codeOf.get(values[person])!);
   }
-  return { column, codes, count: codeOf.size, isOfNumbers: data.type === "number" || typeof cells[0] === "number" };
+  const drawnOn =
+    data.type === "number"
+      ? [Math.max(...[...codeOf.keys()].filter(Number.isFinite))]
+      : data.levels
+          .map(({ key }) => key)
+          .filter(Boolean)
+          .sort();
+  return {
+    column,
+    codes,
+    values: drawnOn.join(),
+    count: codeOf.size,
+    isOfNumbers: data.type === "number" || typeof cells[0] === "number",
+  };
 }
 
 /** Goodman and Kruskal's lambda: whether knowing one column takes away nearly all errors in guessing the other. */

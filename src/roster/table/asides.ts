@@ -3,7 +3,7 @@ import { wordsOf } from "../words/lexicon";
 import { says } from "../words/meanings";
 import { filledCount } from "./header";
 import { hasOddName, isComplete, likenessOf } from "./likeness";
-import { type Profile, profileColumns } from "./profile";
+import { type Profile, SAMPLE_ROWS, profileColumns } from "./profile";
 import { Arithmetic } from "./totals";
 import { SURPRISE_ALONE, type Setting, type Verdict, judge } from "./verdicts";
 
@@ -14,6 +14,7 @@ const TOP_ROWS = 3;
 const BOTTOM_ROWS = 8;
 const MOST_ROWS_UNDER_A_LIST = 40;
 const MOST_ROWS_OF_TOTALS = 4;
+const FEWEST_SPARE_LINES = 3;
 const MOST_REPEATED_TITLES = 4;
 /** A row is judged against so many rows at most, but for the last ones, which may sum up all. */
 const MOST_ROWS_SUMMED = 2000;
@@ -36,6 +37,9 @@ export function findAsides(
   const has = (role: Profile["role"]): boolean =>
     profiles.some((profile) => profile.role === role && (role === "name" || profile.isExpected));
   const labels = has("name") ? "names" : has("key") ? "keys" : "none";
+  const isNumbered = profiles.some(
+    ({ role, cells }) => role === "serial" && cells.length > 0.6 * Math.min(rows.length, SAMPLE_ROWS),
+  );
   const isWide =
     rows.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(rows.length, 50) / 2;
   const isTypical = (row: number): boolean => {
@@ -49,9 +53,11 @@ export function findAsides(
   const verdicts = new Map<number, Verdict>();
   const testStudents: number[] = [];
   const testAccounts: number[] = [];
+  const vacancies: number[] = [];
   const people: number[] = [];
   const isAside = (row: number): boolean => verdicts.get(row)?.reason !== undefined;
   const heads = new Set(headerRow === undefined ? [] : repeatedHeads(grid, rows, headerRow, columns));
+  const spareFrom = firstSpareLine(grid, rows, profiles);
   let setOffFrom = Infinity;
   rows.forEach((row, index) => {
     const isNearEnd = index > last || index >= rows.length - BOTTOM_ROWS;
@@ -83,10 +89,13 @@ export function findAsides(
       isWide,
       isSetOff: index >= setOffFrom,
       followsTotals: verdicts.get(previous)?.reason === "totals",
+      followsHeader: place !== "top" && previous === row - 1 && verdicts.get(previous)?.reason === "header",
+      lacksNumber: isNumbered && !likeness.hasSerial,
       isMergedAcross: () =>
         (mergeAt(grid, row, likeness.labelProfile!.column)?.width ?? 1) > Math.max(2, columns.length / 2),
       sharesNameAbove: () =>
         profiles.some(({ role, column }) => role === "name" && (mergeAt(grid, row, column)?.top ?? row) < row),
+      isSpareLine: () => index >= spareFrom,
       hasOddName: () => hasOddName(grid, row, profiles),
       surprise: () => (maySum() ? arithmetic.surprise(row, people) : 0),
       isExtreme: () => arithmetic.isExtreme(row, others()),
@@ -96,6 +105,7 @@ export function findAsides(
     const nameWords = verdict.reason ? "" : wordsOf(likeness.name);
     if (says.testStudent(nameWords)) testStudents.push(row);
     else if (says.testAccount(nameWords)) testAccounts.push(row);
+    else if (says.vacancy(nameWords) && !likeness.hasEmail) vacancies.push(row);
 
     const above =
       !verdict.reason &&
@@ -115,7 +125,24 @@ export function findAsides(
   if (testAccounts.length <= people.length / 10) {
     for (const row of testAccounts) verdicts.set(row, { isDoubtful: true });
   }
+  if (vacancies.length < people.length / 2) {
+    for (const row of vacancies) verdicts.set(row, { reason: "filler", isDoubtful: true });
+  }
   return new Map([...verdicts].sort(([a], [b]) => a - b));
+}
+
+/** The index from which all rows have the same cells, but for their number. Infinity where too few do. */
+function firstSpareLine(grid: Grid, rows: number[], profiles: Profile[]): number {
+  const columns = profiles.filter(({ role }) => role !== "serial").map(({ column }) => column);
+  const last = rows[rows.length - 1];
+  let first = rows.length - 1;
+  while (
+    first > 0 &&
+    columns.every((column) => valueAt(grid, rows[first - 1], column) === valueAt(grid, last, column))
+  ) {
+    first--;
+  }
+  return rows.length - first >= FEWEST_SPARE_LINES ? first : Infinity;
 }
 
 /** Where a row sums up all but the last few people, how many those are: they are a maximum, a count or the like. */

@@ -66,11 +66,13 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     }
 
     const recurs = (profile.counts.get(keyOf(cell)) ?? 0) > 1;
-    found.hasCaption ||= endsInColon(cell) && profile.cells.filter(endsInColon).length <= MOST_CAPTIONS;
+    found.hasCaption ||=
+      endsInColon(cell) &&
+      profile.cells.filter(endsInColon).length <= Math.max(MOST_CAPTIONS, profile.cells.length / 10);
     if (role === "name" && isText) found.name = `${found.name} ${tidy(cell)}`.trim();
     else if (kind === "no mark") continue;
     else if (role === "serial" && kind === "number") found.hasSerial = true;
-    else if (role === "key" && (kind === usual || kind === "code")) {
+    else if (role === "key" && (kind === usual || kind === "code") && isAsLongAsKeys(cell, profile)) {
       [found.hasKey, found.shared] = [true, found.shared + 1];
     } else if (usual === "number" && kind === "number") {
       if (!profile.isDate && isDateCell(grid, row, column)) found.odd++;
@@ -83,6 +85,15 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
   // One word all along a row, in whatever language, says that somebody was away.
   found.odd += oddTexts.size;
   return found;
+}
+
+/** A head count, or the date of printing, may stand in the column of IDs. */
+function isAsLongAsKeys(cell: CellValue, { cells, kind }: Profile): boolean {
+  const { length } = String(cell);
+  const others = cells.slice(0, 20).map((other) => String(other).length);
+  return (
+    kind === "email" || others.filter((other) => length > other / 3 && length < other * 3).length > others.length / 4
+  );
 }
 
 function endsInColon(cell: CellValue): boolean {

@@ -6,7 +6,7 @@ import { isEmail, isFullName, keyOf, meansNoMark, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isIdHeader, isNameHeader, isQuestion } from "../words/meanings";
 
-const SAMPLE_ROWS = 300;
+export const SAMPLE_ROWS = 300;
 /** Excel's formats are read for the first rows only. */
 const ROWS_FOR_DATES = 40;
 /** So many rows at each end may be headers or totals, and do not show what everybody has. */

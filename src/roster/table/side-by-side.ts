@@ -56,7 +56,8 @@ export function splitLists(
       if (
         gap !== undefined &&
         isSameSort &&
-        (at - gap > start + named + 1 || lead.names !== "part" || sharesHeader(first, lead))
+        // A family name may stand some way from the given name.
+        (lead.names !== "part" || sharesHeader(first, lead) || own.filter(({ names }) => names === "part").length > 1)
       ) {
         cut = at - gap;
       } else if (at - named > start + named + 1 && sharesHeader(first, lead) && !sharesHeader(own[named + 1], lead)) {

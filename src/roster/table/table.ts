@@ -9,6 +9,7 @@ import { type Region, filledColumns, filledRows, holdsGroups, isFilled, selectsT
 import { settleRows } from "./row-choices";
 import { checkUpright } from "./sideways";
 import { stackedTables } from "./stacked";
+import { doubtRowsAbove, findStrays } from "./strays";
 
 /** More rows above the header than this could be people, so a note tells of them. */
 const MOST_ROWS_OF_A_TITLE = 3;
@@ -54,7 +55,14 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   const verdicts = findAsides(grid, { rows: body, columns: judged, headerRow, headers }, literal);
   // Whoever says that there is no header means that the first row is a person.
   if (hasHeader === false) verdicts.delete(firstWide);
-  const settled = settleRows(grid, body, judged, verdicts, options);
+  const asksOfStrays = !literal && !options.keepsAllRows && !selectsTable(selection);
+  const people = { rows: body.filter((row) => !verdicts.get(row)?.reason), columns: judged, headers };
+  const straysAmong = (rows: number[]): number[] => (asksOfStrays ? findStrays(grid, people, rows) : []);
+  const outside = [...others.flat(), ...block.filter((row) => row < (headerRow ?? 0))].sort((a, b) => a - b);
+  const below = straysAmong(outside.filter((row) => row > block[block.length - 1]));
+  for (const row of below) verdicts.set(row, { reason: "block", isDoubtful: true });
+  if (!options.kind) doubts.push(...doubtRowsAbove(straysAmong(outside.filter((row) => row < body[0]))));
+  const settled = settleRows(grid, [...body, ...below], judged, verdicts, options);
   const { rows, leftOutRows } = settled;
 
   const subheaders = leftOutRows
@@ -71,7 +79,7 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   }
   if (columns.length === 1) notes.push(...describeUnsplit(grid, rows, columns[0]));
   for (const other of others) {
-    if (other.length > 2) {
+    if (other.length > 2 && !other.some((row) => verdicts.has(row))) {
       notes.push(`Rows ${other[0] + 1} to ${other[other.length - 1] + 1} look like another table, and are left out.`);
     }
   }

@@ -16,6 +16,9 @@ export interface Setting {
   /** Near the end, after a blank row or a row that is no person. */
   isSetOff: boolean;
   followsTotals: boolean;
+  followsHeader: boolean;
+  /** Whether the lines are numbered, and this one is not. */
+  lacksNumber: boolean;
   /** What tells the people of this list apart. */
   labels: "names" | "keys" | "none";
   /** Whether the others fill more than one cell. */
@@ -24,6 +27,8 @@ export interface Setting {
   /** Whether the name above is merged down into it. */
   sharesNameAbove: () => boolean;
   hasOddName: () => boolean;
+  /** Whether the last rows are all alike but for their number, as lines with formulas and no person are. */
+  isSpareLine: () => boolean;
   /** See Arithmetic. */
   surprise: () => number;
   isExtreme: () => boolean;
@@ -34,14 +39,21 @@ const SURPRISE_IF_UNLIKE = 1.5;
 export const SURPRISE_ALONE = 4;
 /** So many cells of the sort that people have outweigh an odd name. */
 const PLAINLY_SHARED = 3;
-const NOTE = /^[^\p{L}]*$|^[*#†(※-]|[:：]|\S+( \S+){4}|\d/u;
+const NOTE = /^[^\p{L}]*$|^[*#†(※<=>←→-]|[:：]|\S+( \S+){4}|\d/u;
 
 const PERSON: Verdict = {};
 const MAYBE_PERSON: Verdict = { isDoubtful: true };
 
 export function judge(row: Likeness, setting: Setting): Verdict {
   if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
-  if (setting.place === "top" && row.hasCaption && !row.hasKey && !row.hasSerial) return { reason: "note" };
+  if ((setting.place === "top" || row.name === "") && row.hasCaption && !row.hasKey && !row.hasSerial) {
+    if (setting.labels !== "none" || setting.place === "top") return { reason: "note" };
+  }
+  if (setting.labels === "names" && row.name === "" && !row.hasKey && setting.isSpareLine()) {
+    return { reason: "filler" };
+  }
+  // On each printed page, a header may have a second row.
+  if (setting.followsHeader && setting.labels === "names" && isBareText(row)) return { reason: "header" };
   const isLabelled = row.name !== "" || row.hasKey;
   return (
     byLabel(row, setting) ??
@@ -53,6 +65,10 @@ export function judge(row: Likeness, setting: Setting): Verdict {
         ? ofAnonymous(row, setting)
         : ofUnlabelled(row, setting))
   );
+}
+
+function isBareText({ name, hasKey, hasSerial, numbers, filled }: Likeness): boolean {
+  return name === "" && !hasKey && !hasSerial && numbers === 0 && filled > 1;
 }
 
 /** Words only add evidence: "Average" may be a step of a scale, and "Máximo" or "Max" a name. */
@@ -108,7 +124,13 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
     if (labelProfile!.kind === "number") return /\p{L}{3}.* /u.test(label) || setting.isSetOff ? note : undefined;
     return shared === 0 && (setting.isSetOff || NOTE.test(label)) ? note : undefined;
   }
-  if (!setting.hasOddName()) return setting.isSetOff ? MAYBE_PERSON : PERSON;
+  // Newcomers are typed at the end, so a line that the numbering passes over heads what follows.
+  if (setting.lacksNumber && setting.place !== "bottom") return { reason: "header", isDoubtful: true };
+  if (!setting.hasOddName()) {
+    return setting.isSetOff || setting.lacksNumber || lacks > (setting.place === "bottom" ? 1 : 0)
+      ? MAYBE_PERSON
+      : PERSON;
+  }
   if (NOTE.test(label)) return note;
   return setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0)
     ? { ...note, isDoubtful: true }
@@ -136,7 +158,8 @@ function ofLabelled(
   if (name === "" && setting.labels === "names" && numbers === 0 && !hasEmail && shared <= 2) {
     return { reason: "filler", isDoubtful: true };
   }
-  if (setting.place === "middle") return PERSON;
+  const isBare = !hasKey && !hasSerial && lacks > 0;
+  if (setting.place === "middle") return isBare && shared <= 1 && setting.hasOddName() ? MAYBE_PERSON : PERSON;
   const isOdd = setting.hasOddName();
   // A count of boys has a gender too, and a list of remarks its numbers.
   if (shared > 0 || hasSerial) {
@@ -153,7 +176,7 @@ function ofLabelled(
   if (isOdd && NOTE.test(name) && (setting.isSetOff || /[:：]$/.test(name))) return { reason: "note" };
   if (isOdd && lacks > 0 && NOTE.test(name)) return { reason: "note", isDoubtful: true };
   if (isOdd && (setting.isSetOff || lacks > 1)) return { reason: "unlike", isDoubtful: true };
-  return isOdd || setting.isSetOff ? MAYBE_PERSON : PERSON;
+  return isOdd || setting.isSetOff || (isBare && setting.lacksNumber) ? MAYBE_PERSON : PERSON;
 }
 
 /** No name and no ID, where the others have one. */
@@ -161,7 +184,8 @@ function ofUnlabelled({ shared, nonZeros, numbers, hasSerial, odd }: Likeness, s
   if (shared === 0 && nonZeros === 0 && odd === 0) return { reason: "filler" };
   if (setting.sharesNameAbove()) return { reason: "unlike" };
   if (setting.place === "middle") {
-    return odd > 0 && shared === 0 ? { reason: "unlike", isDoubtful: true } : MAYBE_PERSON;
+    const hasOwnMarks = numbers > 2 * odd && !setting.isExtreme();
+    return odd > 0 && shared === 0 && !hasOwnMarks ? { reason: "unlike", isDoubtful: true } : MAYBE_PERSON;
   }
   if (numbers > 0 && setting.surprise() >= (shared > 0 ? SURPRISE_IF_UNLIKE : 0.1)) return { reason: "totals" };
   if ((shared > 0 || hasSerial) && odd === 0 && !setting.isSetOff) return MAYBE_PERSON;

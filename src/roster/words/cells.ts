@@ -6,7 +6,7 @@ import type { WordList } from "./lexicon";
 export const TOTAL: WordList = {
   en: "total,totals,grand total,subtotal,sub total",
   other:
-    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,общий итог,total général,total general,gesamtergebnis,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계",
+    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,общий итог,total général,total general,gesamtergebnis,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계,ukupno,spolu,ogółem,łącznie,σύνολο,усього,всього,общо,genel toplam,cộng,tổng số,الإجمالي,جمع,جمع کل,סה כ,รวม,कुल,សរុប,소계",
 };
 
 /** Labels of summaries. Some are steps of a scale as well. */
@@ -19,7 +19,7 @@ export const SUMMARY: WordList = {
   central: "średnia,průměr,priemer,átlag,prosjek,prosek",
   ru: "итого,всего,средн*,середн*,сумма,максимум,минимум",
   other:
-    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저",
+    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저,μέσος όρος,المعدل,میانگین,tertinggi,terendah,sĩ số,人数,及格率,标准差",
 };
 
 /** These are also people's names, so the row must bear them out. */
@@ -98,4 +98,11 @@ export const TIME_OF_WEEK: WordList = {
   pl: "poniedziałek,wtorek,środa,czwartek,piątek",
   ru: "понедельник,вторник,среда,четверг,пятница,суббота,пн,вт,ср,чт,пт",
   asian: "星期,周一,周二,周三,周四,周五,周六,周日,上午,下午,曜,午前,午後,요일,오전,오후",
+};
+
+/** In place of a name, these mark a post or a seat that nobody fills. */
+export const VACANCY: WordList = {
+  en: "vacant,vacancy,open position,open role,pending hire,new hire,to be hired,unfilled,=tbd,=tba,=tbh,=tbc,=open,=empty",
+  other:
+    "unbesetzt,à pourvoir,vacante,vacature,=vaga,=vago,wakat,вакансия,вакансія,вакант*,=boş,=kosong,شاغر,=ว่าง,空缺,欠員,공석",
 };

@@ -67,7 +67,25 @@ export const LIFE_DATE: WordList = {
 export const TIMESTAMP: WordList = {
   en: "timestamp,time stamp,=submitted,=created,=modified,=updated,submitted at,submitted on,created at,created on,updated at,updated on,modified at,modified on,last modified,=start time,=completion time,submission time",
   other:
-    "zeitstempel,horodateur,marca temporal,carimbo de data,tijdstempel,sygnatura czasowa,отметка времени,zaman damgası,dấu thời gian,时间戳,時間戳,提交时间,タイムスタンプ,타임스탬프",
+    "zeitstempel,horodateur,marca temporal,carimbo de data,tijdstempel,sygnatura czasowa,отметка времени,zaman damgası,dấu thời gian,时间戳,時間戳,提交时间,タイムスタンプ,타임스탬프,ประทับเวลา,časová značka,időbélyeg,tidsstämpel,tidsmerke,aikaleima,позначка часу,informazioni cronologiche,marcaj de timp,cap waktu,طابع زمني,חותמת זמן",
+};
+
+/** Over dates or times of day, these say when something happened, and nothing of the person. */
+export const MOMENT: WordList = {
+  en: "=date,time in,time out,in time,out time,check in,check out,clock in,clock out,join time,leave time,arrival,departure,login,logout,expir*,issue*,due,paid,payment,regist*,submi*,creat*,updat*,modifi*,signed,signup,sign up,valid,renew*,last",
+  other:
+    "=datum,=fecha,=data,=дата,=tarih,=tanggal,=ngày,=التاريخ,=תאריך,=วันที่,=日期,=日付,=날짜,hora de entrada,hora de salida,hora de saída,arrivée,registro,cadastro,inscription,anmeld*,регистрации,выдачи,jam masuk,jam keluar,jam pulang,giờ vào,giờ ra,ngày cấp,签到,打卡,报名,注册,创建,更新,登録,등록",
+};
+
+/** These name things that people share, and school subjects too, so numbers under them are marks. */
+export const SUBJECT: WordList = {
+  en: "project,language,languages,education,function,track,subject,course,unit,organi*",
+  other: "disciplina,materia,asignatura,formation,option,fonction,funktion,função,eğitim,pendidikan",
+};
+
+/** As the second of two words, as in "Lab section", these head numbers that are no quantities. */
+export const NUMBERED_THING: WordList = {
+  en: "section$,class$,room$,department$,dept$,division$,branch$,campus$,house$,type$,category$,status$",
 };
 
 export const REMARK: WordList = {
@@ -76,7 +94,7 @@ export const REMARK: WordList = {
   fr: "commentaire*,remarque*,appréciation*",
   es: "comentario*,observaci*,observaç*",
   other:
-    "opmerking*,uwagi,poznámk*,примечани*,комментари*,açıklama,catatan,ghi chú,ملاحظات,keterangan,nhận xét,отзыв*,评语,評語,所見,コメント,의견,소견,备注,備註,備考,비고",
+    "opmerking*,uwagi,poznámk*,примечани*,комментари*,açıklama,catatan,ghi chú,ملاحظات,keterangan,nhận xét,отзыв*,评语,評語,所見,コメント,의견,소견,备注,備註,備考,비고,=obs,merknad*,kommentti,megjegyzés,napomena,примітк*,заметк*,παρατηρήσεις,σχόλια,توضیحات,ملاحظة,הערות,หมายเหตุ,メモ,메모,특이사항,deskripsi",
 };
 
 /** On their own, or with a number, these head groups that were made earlier. */

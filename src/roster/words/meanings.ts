@@ -13,13 +13,21 @@ export const says = {
   namePart: holdsOneOf(people.NAME_PART),
   otherName: holdsOneOf(people.OTHER_NAME),
   thing: holdsOneOf(people.THING),
-  otherPerson: holdsOneOf(people.OTHER_PERSON),
+  otherPerson: holdsOneOf(people.OTHER_PERSON, people.RELATIVE),
+  relative: holdsOneOf(people.RELATIVE),
+  email: holdsOneOf(people.EMAIL),
+  numberOf: holdsOneOf(people.NUMBER_OF),
+  vacancy: holdsOneOf(cells.VACANCY),
   code: holdsOneOf(people.NUMBER),
   givenNumber: holdsOneOf(people.GIVEN_NUMBER),
   contact: holdsOneOf(people.CONTACT, people.PASSWORD),
+  placeNumber: holdsOneOf(people.PLACE_NUMBER),
   measure: holdsOneOf(headers.MEASURE),
   lifeDate: holdsOneOf(headers.LIFE_DATE),
   timestamp: holdsOneOf(headers.TIMESTAMP),
+  moment: holdsOneOf(headers.MOMENT),
+  numberedThing: holdsOneOf(headers.NUMBERED_THING),
+  subject: holdsOneOf(headers.SUBJECT),
   remark: holdsOneOf(headers.REMARK),
   team: holdsOneOf(headers.TEAM, headers.GROUP),
   friend: holdsOneOf(headers.FRIEND),
@@ -46,6 +54,7 @@ export const isJust = {
   total: isOneOf(cells.TOTAL),
   summaryOrName: isOneOf(cells.SUMMARY_OR_NAME),
   headerRow: isOneOf(cells.HEADER_ROW),
+  coordinate: isOneOf(people.COORDINATE),
   password: isOneOf(people.PASSWORD),
   subheading: isOneOf(cells.SUBHEADING),
   unorderedTrait: isOneOf(people.UNORDERED_TRAIT),
@@ -54,6 +63,7 @@ export const isJust = {
 
 const saysId = holdsOneOf(people.ID);
 const saysNumbered = holdsOneOf(people.PERSON, people.NUMBERED);
+const saysTrait = holdsOneOf(people.THING, people.UNORDERED_TRAIT, headers.COMMON, headers.GRADE);
 const isCommon = isOneOf(headers.COMMON);
 const isNameFiller = isOneOf(people.NAME_FILLER);
 const isGroupWord = isOneOf(headers.GROUP);
@@ -69,7 +79,10 @@ export function isNameHeader(words: string): boolean {
 /** "Student name" or "Nom complet", with no word that could make it the name of something else. */
 export function isPlainNameHeader(words: string): boolean {
   const isPlain = (word: string): boolean => says.name(word) || isJust.person(word) || isNameFiller(word);
-  return says.name(words) && (says.namePart(words) || words.split(" ").every(isPlain));
+  return (
+    says.name(words) &&
+    (says.namePart(words) || (says.otherName(words) && !isQuestion(words)) || words.split(" ").every(isPlain))
+  );
 }
 
 /** A survey's question, in which a word such as "friends" or "team" says little of the answers. */
@@ -77,10 +90,20 @@ export function isQuestion(words: string): boolean {
   return words.split(" ").length >= FEWEST_WORDS_OF_A_QUESTION;
 }
 
+/** "Country" or "Job title": something that people have in common, even if few of this list do. */
+export function isTraitHeader(words: string): boolean {
+  return saysTrait(words) && !isQuestion(words) && !says.email(words);
+}
+
 export function isIdHeader(words: string): boolean {
   // As in "studentid".
   const parted = words.replace(/(\p{L}{3})(id|no|nr|num|number)$/u, "$1 $2");
   return saysId(words) || (saysNumbered(parted) && says.code(parted));
+}
+
+/** "Nr", "DNI" or "Middle": among marks, such a word may be short for a subject or a test. */
+export function mayHeadMarks(words: string): boolean {
+  return words !== "id" && !words.includes(" ") && (/^[a-z]{1,5}$/.test(words) || !isIdHeader(words));
 }
 
 export function isKnownHeader(words: string): boolean {

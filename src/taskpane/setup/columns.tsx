@@ -80,7 +80,7 @@ export function ColumnsSection({ roster }: { roster: Roster }): ReactElement {
 
 /** Labels, instructions and hidden columns are only ever ticked one by one. */
 function isWorthTicking({ weight, leftOut, isHidden }: Column): boolean {
-  return weight === 0 && !isHidden && (leftOut === undefined || leftOut === "twin" || leftOut === "sparse");
+  return weight === 0 && !isHidden && (leftOut === undefined || ["twin", "sparse", "unshared"].includes(leftOut));
 }
 
 function ColumnRow({
