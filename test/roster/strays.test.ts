@@ -85,6 +85,34 @@ test.each<[string, any[][]]>([
   expect(read(rows).names).toEqual(namesOf(everyone));
 });
 
+test("a form that is mostly unused lines has its people and their marks", () => {
+  const lines = [
+    ...everyone.map(([name, , a, b]) => [name, a, b, "PQ"[a % 2]]),
+    ...range(200).map(() => ["", "", 0, "Q"]),
+  ];
+  const roster = read([["Ix", "Vorp", "Zim", "Quol", "Brax"], ...numbered(lines)]);
+  expect([roster.names, roster.columns.map(({ weight }) => weight)]).toEqual([namesOf(everyone), [0, 0, 1, 1, 1]]);
+});
+
+const marks = (rows) => rows.map(([name, , a, b], at) => [name, a, b, 40 + ((at * 7) % 23)]);
+const meanOf = (column) =>
+  Math.round((10 * marks(people).reduce((sum, row) => sum + row[column], 0)) / people.length) / 10;
+test.each<[string, any[][]]>([
+  ["full marks", [["Snork Blat", 100, 100, 100], ...marks(people)]],
+  ["means", [...marks(people), ["Snork Blat", meanOf(1), meanOf(2), meanOf(3)]]],
+  ["a heading in a short list", people.slice(0, 8).toSpliced(4, 0, ["Snork Blat"])],
+])("%s under a label that could be a name never count without a question", (_, rows) => {
+  const roster = read([["Name", "Zim", "Quol", "Brax"], ...rows]);
+  expect(roster.names.includes("Snork Blat") ? asked(roster) : ["Snork Blat"]).toEqual([
+    expect.stringContaining("Snork Blat"),
+  ]);
+});
+
+test("days written as numbers head the marks under them", () => {
+  const rows = [["Vorp", 1202, 1206, 1210], ...marks(people)];
+  expect(read(rows).names).toEqual(namesOf(people));
+});
+
 test("a family name that stands some way from the given name starts no second list", () => {
   const rows = everyone.map(([name, gender], at) => [
     name.split(" ")[0],

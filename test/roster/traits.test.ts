@@ -47,6 +47,16 @@ test.each<[string, string, string, (person: number) => unknown]>([
   ["numbered sections", "category", "Lab section", cycle(1, 2, 3)],
   ["missed classes", "number", "Missed class", cycle(0, 1, 2, 5)],
   ["marks in a language", "number", "Language", cycle(55, 60, 75, 90)],
+  ["marks in religion", "number", "Agama", cycle(6, 7, 8, 9)],
+  ["high marks under a word for a thing", "number", "Room", cycle(75, 78, 82, 90)],
+  ["marks in a class test", "number", "Klassenarbeit", cycle(1, 2, 3, 4)],
+  [
+    "marks with a word, under a subject that starts like a thing",
+    "number",
+    "专业基础",
+    (person) => (person % 2 ? "fnord" : 50 + person),
+  ],
+  ["classes with one word after the number", "category", "Homeroom", cycle("10.1 Boys", "10.2 Boys", "11.1 Boys")],
   ["marks in Latin", "number", "Lat", cycle(1.5, 2.25, 3)],
   ["marks in the middle of term", "number", "Middle", (person) => 60 + (person % 20)],
   ["days, in Polish", "number", "Dni pracy", (person) => 5 + (person % 19)],
@@ -103,6 +113,17 @@ test("numbers in blocks before the names are classes, with a question", () => {
 test("under a foreign word for group, large classes are a category, and small groups are earlier groups", () => {
   const leftOut = (count) => last("Grupo", (person) => `Turno ${word(person % count)}`, classRows(60)).leftOut;
   expect([leftOut(2), leftOut(12)]).toEqual([undefined, "groups"]);
+});
+
+test("a class that is written once holds for the people under it, also where its row is hidden", () => {
+  const rows = base.map((row, at) => [{ 0: "Class", 1: "Oak", 11: "Elm" }[at] ?? "", ...row]);
+  const [whole, filtered] = [read(rows), read(rows, {}, { hiddenRows: new Set([11]) })].map(
+    ({ columns }) => columns[0],
+  );
+  expect(whole.cells).toEqual([...Array(10).fill("Oak"), ...Array(14).fill("Elm")]);
+  expect(filtered.cells).toEqual(whole.cells.toSpliced(10, 1));
+  expect(whole.notes).toEqual(["Class: each empty cell was read as the filled one above it."]);
+  expect(last("Class", (person) => ({ 0: "Oak", 10: "Elm" })[person] ?? "").cells[1]).toBe("");
 });
 
 test("two lessons with the same attendance both count", () => {

@@ -1,10 +1,11 @@
-import { type CellValue, type Grid, ROWS_WITH_FORMATS, cellAddress, formatAt, valueAt } from "../../common/cells";
+import { type Grid, ROWS_WITH_FORMATS, cellAddress, formatAt, valueAt } from "../../common/cells";
 import type { Steps } from "../../common/steps";
 import { listed } from "../../common/words";
 import { shownText } from "../names";
 import { type Answer, type Column, type Doubt, type ReadOptions, reguess } from "../roster";
 import type { Table } from "../table/table";
 import { wordsOf } from "../words/lexicon";
+import { carriedDown, cellsIn } from "./blocks";
 import { readCodes } from "./codes";
 import { typeColumn } from "./column";
 import { MOST_BEFORE_NAMES, type NumberFacts, hasIdHeader, judgeAsId } from "./identifiers";
@@ -38,12 +39,16 @@ export function* typeColumns(
     const formats = rows
       .slice(0, ROWS_WITH_FORMATS)
       .map((row) => typeof valueAt(grid, row, index) === "number" && formatAt(grid, row, index));
+    const words = wordsOf(text);
+    const isBeforeNames = !options.literal && !typed.some(({ leftOut }) => leftOut === "name");
+    const carried =
+      isBeforeNames && headerRow !== undefined ? carriedDown(grid, rows, index, headerRow, words) : undefined;
     const source = {
       name,
       plainName,
-      words: wordsOf(text),
+      words,
       index,
-      cells: cellsIn(grid, rows, index, headerRow),
+      cells: carried ?? cellsIn(grid, rows, index, headerRow),
       format: formats.find((code) => code && code !== "General") || undefined,
       decimalMark,
       addressOf: (person: number): string => cellAddress(rows[person], index),
@@ -51,19 +56,11 @@ export function* typeColumns(
       literal: options.literal === true,
       followsNumbers: typed.at(-1)?.data.type === "number",
     };
-    typed.push(typeColumn(source, options.columns?.[name] ?? options.columns?.[plainName]));
+    const column = typeColumn(source, options.columns?.[name] ?? options.columns?.[plainName]);
+    if (carried) column.notes.push(`${name}: each empty cell was read as the filled one above it.`);
+    typed.push(column);
   }
   return settleNames(typed, options.literal === true);
-}
-
-/** A cell that is merged down over several people, as their class may be, holds for each. */
-function cellsIn(grid: Grid, rows: number[], column: number, headerRow = -1): CellValue[] {
-  const firstRowOf = new Map<number, number>();
-  for (const { top, left, height } of grid.merges ?? []) {
-    const end = Math.min(top + height, rows[rows.length - 1] + 1);
-    if (left === column && top > headerRow) for (let row = top + 1; row < end; row++) firstRowOf.set(row, top);
-  }
-  return rows.map((row) => valueAt(grid, firstRowOf.get(row) ?? row, column));
 }
 
 /** Types the columns, names the people, and settles the guesses that depend on other columns. */
@@ -124,12 +121,17 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
           : names.includes(at - 1)
             ? "beside names"
             : "elsewhere";
+    // Marks are padded to three digits too, but come with other marks.
+    const isAmongNumbers = [at - 1, at + 1].some(
+      (other) => columns[other]?.data.type === "number" && !columns[other].leftOut,
+    );
+    const padding = isAmongNumbers ? /^0\d{3,}$/ : /^0\d{2,}$/;
     const verdict = judgeAsId({
       words,
       numbers,
       place,
       isComplete: numbers.length >= 0.8 * cells.length,
-      isPadded: /^00+$/.test(format) || texts.some((text) => /^0\d{3,}$/.test(text)),
+      isPadded: /^00+$/.test(format) || texts.some((text) => padding.test(text)),
       isAmount:
         /[\p{Sc},]|\.0/u.test(format) ||
         texts.filter((text) => /\p{Sc}|\d[,. ]\d{3}\b|\d \p{L}/u.test(text)).length > cells.slice(0, 200).length / 2,

@@ -73,10 +73,12 @@ function withCompactDates(numeric: NumericReading, words: string): NumericReadin
 }
 
 function isNumberColumn(
-  { numbers, numberCount, textCount, texts }: NumericReading,
+  { numbers, numberCount, textCount, texts, hasUnit }: NumericReading,
   { cells, words }: ColumnContext,
 ): boolean {
   if (numberCount === 0) return false;
+  // The word after the number in "10.1 Boys" is no unit.
+  if (hasUnit && isJust.thing(words) && !says.measure(words) && !says.subject(words)) return false;
   // Classes 5, 6 and 7a, or marks 2 and 2+, are labels.
   const codes = texts.size < 50 ? [...texts].map(String).filter((text) => /\d/.test(text) && text.length <= 6) : [];
   const areCodes =
@@ -94,7 +96,7 @@ function isNumberColumn(
       new Set([...texts].map(keyOf)).size <= MOST_WORDS_FOR_NO_MARK &&
       ![...texts].some((text) => /\d/.test(String(text)));
     // NaN is one of the values.
-    return standForNoMark && !says.thing(words) && new Set(numbers).size > 3;
+    return standForNoMark && !isJust.thing(words) && new Set(numbers).size > 3;
   }
   // A tick written as 1 with nothing for "no" is a category: as a number it would be constant.
   const isTick =
@@ -115,7 +117,7 @@ function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, 
     (isJust.unorderedTrait(words) && new Set(present).size > 2);
   const isCode =
     isCalledCode &&
-    !(followsNumbers && ((isIdHeader(words) && mayHeadMarks(words)) || (says.subject(words) && !says.code(words)))) &&
+    !(followsNumbers && (mayBeTask(words) || (areHighMarks(present) && !says.code(words)))) &&
     !literal &&
     !leftOut &&
     !unit &&
@@ -125,6 +127,18 @@ function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, 
   if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
   const isReference = says.otherPerson(words) || says.friend(words);
   return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };
+}
+
+/** Codes start low, or go in tens. */
+function areHighMarks(numbers: Float64Array): boolean {
+  return numbers.every((number) => number >= 30 && number <= 100) && numbers.some((number) => number % 10 !== 0);
+}
+
+/** After other numbers, "Nr", "Project" and "Klassenarbeit" head marks. */
+function mayBeTask(words: string): boolean {
+  if (isIdHeader(words)) return mayHeadMarks(words);
+  const isCompound = says.thing(words) && !words.includes(" ") && !isJust.thing(words);
+  return (says.subject(words) || isCompound) && !says.code(words);
 }
 
 /** A zero shows a count, as under "Missed class". */

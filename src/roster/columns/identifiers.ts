@@ -56,8 +56,9 @@ export function judgeAsId({
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
   // Phone numbers are written in threes, as amounts are.
-  if (count >= FEWEST_ROWS && digits(0.2) > ID_DIGITS && !isRound && sorted[0] > 0)
+  if (count >= FEWEST_ROWS && digits(0.2) > ID_DIGITS && !isRound && sorted[0] > 0) {
     return isAmount && !says.code(words) ? "likely" : "yes";
+  }
   if (isAmount || sorted[Math.floor(0.02 * sorted.length)] < 0) return "no";
   if (count < FEWEST_ROWS) {
     const isGivenOut = numbers.every((number, at) => number === at + 1 || (number > 1000 && number % 25 !== 0));

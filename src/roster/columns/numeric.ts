@@ -24,6 +24,8 @@ export interface NumericReading {
   textCount: number;
   /** The different texts of that sort. */
   texts: Set<CellValue>;
+  /** Whether the same word follows the numbers, as in "12 kg". */
+  hasUnit: boolean;
   isTimestamp: boolean;
   /** Hours and minutes with no date: times of day, or how long something took. */
   isClock: boolean;
@@ -146,6 +148,7 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     numberCount,
     textCount,
     texts,
+    hasUnit,
     isTimestamp: timeCount > numberCount / 2,
     isClock: !isDate && (dates.size > amounts.size || /h:mm/i.test(format ?? "")),
     notes,

@@ -77,8 +77,9 @@ function purposeOfCategory(texts: Texts): LeftOut | undefined {
   if (instructs && filled < people && !isPicked) {
     return mostly(({ length }) => length > 3) && distinctShare > 0.5 && !says.pin(words) ? "people" : "instructions";
   }
-  if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || values > MOST_RARE_VALUES))
+  if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || values > MOST_RARE_VALUES)) {
     return "people";
+  }
   if (areOwnWords(texts)) return "text";
 
   // Values that hardly ever recur say who somebody is, not what they are like.
@@ -111,8 +112,15 @@ function areNames({ words, values, distinctShare, mostly }: Texts): boolean {
 }
 
 /** Brothers and sisters share a father's name. "Father's job" is a trait, and so is "Parent" over yes and no. */
-function areRelatives({ words, values }: Texts): boolean {
-  return says.relative(words) && (says.name(words) || !words.includes(" ")) && values > 3 && !isTraitHeader(words);
+function areRelatives({ words, values, hasDigits }: Texts): boolean {
+  return (
+    says.relative(words) &&
+    (says.name(words) || !words.includes(" ") || values > FEWEST_OWN_ANSWERS) &&
+    values > 3 &&
+    !isQuestion(words) &&
+    !hasDigits &&
+    !isTraitHeader(words)
+  );
 }
 
 function areCalledIds({ words, filled, values, distinctShare, hasDigits }: Texts): boolean {

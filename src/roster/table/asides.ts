@@ -4,6 +4,7 @@ import { says } from "../words/meanings";
 import { filledCount } from "./header";
 import { hasOddName, isComplete, likenessOf } from "./likeness";
 import { type Profile, SAMPLE_ROWS, profileColumns } from "./profile";
+import { spareLines } from "./spare-lines";
 import { Arithmetic } from "./totals";
 import { SURPRISE_ALONE, type Setting, type Verdict, judge } from "./verdicts";
 
@@ -14,7 +15,6 @@ const TOP_ROWS = 3;
 const BOTTOM_ROWS = 8;
 const MOST_ROWS_UNDER_A_LIST = 40;
 const MOST_ROWS_OF_TOTALS = 4;
-const FEWEST_SPARE_LINES = 3;
 const MOST_REPEATED_TITLES = 4;
 /** A row is judged against so many rows at most, but for the last ones, which may sum up all. */
 const MOST_ROWS_SUMMED = 2000;
@@ -57,7 +57,7 @@ export function findAsides(
   const people: number[] = [];
   const isAside = (row: number): boolean => verdicts.get(row)?.reason !== undefined;
   const heads = new Set(headerRow === undefined ? [] : repeatedHeads(grid, rows, headerRow, columns));
-  const spareFrom = firstSpareLine(grid, rows, profiles);
+  let spare: Set<number> | undefined;
   let setOffFrom = Infinity;
   rows.forEach((row, index) => {
     const isNearEnd = index > last || index >= rows.length - BOTTOM_ROWS;
@@ -95,9 +95,10 @@ export function findAsides(
         (mergeAt(grid, row, likeness.labelProfile!.column)?.width ?? 1) > Math.max(2, columns.length / 2),
       sharesNameAbove: () =>
         profiles.some(({ role, column }) => role === "name" && (mergeAt(grid, row, column)?.top ?? row) < row),
-      isSpareLine: () => index >= spareFrom,
+      isSpareLine: () => index > last && (spare ??= spareLines(grid, rows.slice(last + 1), columns)).has(row),
       hasOddName: () => hasOddName(grid, row, profiles),
       surprise: () => (maySum() ? arithmetic.surprise(row, people) : 0),
+      isRound: () => arithmetic.isRound(row),
       isExtreme: () => arithmetic.isExtreme(row, others()),
     };
     const verdict = judge(likeness, setting);
@@ -129,20 +130,6 @@ export function findAsides(
     for (const row of vacancies) verdicts.set(row, { reason: "filler", isDoubtful: true });
   }
   return new Map([...verdicts].sort(([a], [b]) => a - b));
-}
-
-/** The index from which all rows have the same cells, but for their number. Infinity where too few do. */
-function firstSpareLine(grid: Grid, rows: number[], profiles: Profile[]): number {
-  const columns = profiles.filter(({ role }) => role !== "serial").map(({ column }) => column);
-  const last = rows[rows.length - 1];
-  let first = rows.length - 1;
-  while (
-    first > 0 &&
-    columns.every((column) => valueAt(grid, rows[first - 1], column) === valueAt(grid, last, column))
-  ) {
-    first--;
-  }
-  return rows.length - first >= FEWEST_SPARE_LINES ? first : Infinity;
 }
 
 /** Where a row sums up all but the last few people, how many those are: they are a maximum, a count or the like. */

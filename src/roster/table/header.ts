@@ -1,4 +1,4 @@
-import { type Grid, isBlank, valueAt } from "../../common/cells";
+import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { keyOf, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isKnownHeader, isNameHeader } from "../words/meanings";
@@ -62,6 +62,7 @@ function cellEvidence(grid: Grid, row: number, profile: Profile): number {
   const isAlone = count === cells.length && count <= 1;
   if (kind === "number") {
     if (isDateCell(grid, row, column)) return isAlone ? 0.5 : isDate ? -1 : 1;
+    if (usual === "number" && !role && isFarAbove(cell, cells)) return 0.5;
     return isAlone ? 0 : usual === "number" || count > 1 || usual === "code" ? -1 : 0.25;
   }
   // A survey system puts its own keys under the questions.
@@ -76,9 +77,15 @@ function cellEvidence(grid: Grid, row: number, profile: Profile): number {
   return recurs ? 0.5 : kind === "code" && usual === "code" ? -0.25 : 0;
 }
 
+/** A year or a day such as 1203, over marks. */
+function isFarAbove(cell: CellValue, cells: CellValue[]): boolean {
+  const others = cells.filter((other) => typeof other === "number" && other !== cell) as number[];
+  return typeof cell === "number" && cell > 1000 && others.length > 3 && others.every((other) => other < cell / 10);
+}
+
 export interface HeaderGuess {
   row?: number;
-  /** Of that row, or else of the first wide one. */
+  /** Of that row, or else of the first wide one. It is 0 at least where a word of that one stands over numbers. */
   evidence: number;
 }
 
@@ -96,7 +103,9 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
   for (const [index, row] of leading.entries()) {
     const evidence = headerEvidence(grid, row, profiles);
     const isWide = fills[index] >= Math.min(widest, 2) && fills[index] >= widest / 3;
-    if (isWide) firstEvidence ??= evidence;
+    const headsNumbers = (): boolean =>
+      profiles.some((profile) => profile.kind === "number" && cellEvidence(grid, row, profile) >= SURE_HEADER);
+    if (isWide) firstEvidence ??= evidence < 0 && headsNumbers() ? 0 : evidence;
     // In a header of several rows, the one that says "Name" is the last that can be.
     const closesHeader =
       (people === 0 || best === undefined || !namesTheNames(grid, best.row!, texts)) &&

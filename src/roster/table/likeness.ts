@@ -70,7 +70,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
       endsInColon(cell) &&
       profile.cells.filter(endsInColon).length <= Math.max(MOST_CAPTIONS, profile.cells.length / 10);
     if (role === "name" && isText) found.name = `${found.name} ${tidy(cell)}`.trim();
-    else if (kind === "no mark") continue;
+    else if (kind === "no mark") found.lacks += +(role === "key" && profile.isExpected && !isText);
     else if (role === "serial" && kind === "number") found.hasSerial = true;
     else if (role === "key" && (kind === usual || kind === "code") && isAsLongAsKeys(cell, profile)) {
       [found.hasKey, found.shared] = [true, found.shared + 1];

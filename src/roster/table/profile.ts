@@ -5,6 +5,7 @@ import { looksNumeric } from "../columns/numeric";
 import { isEmail, isFullName, keyOf, meansNoMark, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isIdHeader, isNameHeader, isQuestion } from "../words/meanings";
+import { spareLines } from "./spare-lines";
 
 export const SAMPLE_ROWS = 300;
 /** Excel's formats are read for the first rows only. */
@@ -12,6 +13,7 @@ const ROWS_FOR_DATES = 40;
 /** So many rows at each end may be headers or totals, and do not show what everybody has. */
 const EDGE_ROWS = 3;
 const MOST_ROWS_BELOW = 8;
+const FEWEST_FOR_AN_EXCEPTION = 5;
 /** Further to the right, a long header is a question, and no title that stands over the names. */
 const MOST_COLUMNS_BEFORE_QUESTIONS = 2;
 
@@ -52,7 +54,7 @@ export function isDateCell(grid: Grid, row: number, column: number): boolean {
 }
 
 export function profileColumns(grid: Grid, allRows: number[], columns: number[], headers?: string[]): Profile[] {
-  const rows = withoutRepeatedHeaders(grid, allRows.slice(0, SAMPLE_ROWS), columns);
+  const rows = withoutRepeatedHeaders(grid, withoutSpareLines(grid, allRows.slice(0, SAMPLE_ROWS), columns), columns);
   const profiles = columns.map((column) => profileColumn(grid, rows, column));
   assignRoles(profiles, rows.length, headers?.map(wordsOf) ?? []);
 
@@ -62,7 +64,9 @@ export function profileColumns(grid: Grid, allRows: number[], columns: number[],
   const edge = Math.min(EDGE_ROWS, Math.floor(named.length / 4));
   const core = named.slice(edge, Math.min(named.length - edge, surelyPeople(named.length)));
   for (const profile of profiles) {
-    profile.isExpected = core.length > 1 && core.filter((row) => has(row, profile)).length >= 0.95 * core.length;
+    // The one row that lacks it may be the very row that is no person.
+    const mostLacking = Math.max(0.05 * core.length, +(core.length >= FEWEST_FOR_AN_EXCEPTION));
+    profile.isExpected = core.length > 1 && core.filter((row) => !has(row, profile)).length <= mostLacking;
     profile.isOfNobody = !named.some((row) => has(row, profile));
   }
   return profiles;
@@ -71,6 +75,13 @@ export function profileColumns(grid: Grid, allRows: number[], columns: number[],
 /** How far down a list is surely still people: under a short one, sums and remarks may take a third of the rows. */
 function surelyPeople(rowCount: number): number {
   return Math.max(MOST_ROWS_BELOW, rowCount - MOST_ROWS_BELOW, Math.ceil(0.6 * rowCount));
+}
+
+/** Where they are most of a form, they would pass for its usual rows. */
+function withoutSpareLines(grid: Grid, rows: number[], columns: number[]): number[] {
+  const spare = spareLines(grid, rows, columns);
+  const isMostlySpare = spare.size > rows.length / 2 && rows.length - spare.size > EDGE_ROWS && columns.length > 2;
+  return isMostlySpare ? rows.filter((row) => !spare.has(row)) : rows;
 }
 
 /** Among rows with numbers, a row without any that comes twice is a header. Its words must not seem to recur. */

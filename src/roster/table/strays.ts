@@ -2,7 +2,7 @@ import { type Grid, columnLetters, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
 import type { Answer, Doubt } from "../roster";
 import type { Body } from "./asides";
-import { hasOddName, likenessOf } from "./likeness";
+import { type Likeness, hasOddName, likenessOf } from "./likeness";
 import { profileColumns } from "./profile";
 
 // People outside the table that was found. They are never left out in silence.
@@ -16,11 +16,17 @@ const CONFIRM: Answer = { label: "Leave them out", change: { kind: "attributes" 
 export function findStrays(grid: Grid, { rows, columns, headers }: Body, outside: number[]): number[] {
   if (outside.length < FEWEST_STRAYS || rows.length > SAMPLE_ROWS) return [];
   const profiles = profileColumns(grid, rows, columns, headers);
-  const listed = new Set(rows.map((row) => keyOf(likenessOf(grid, row, profiles).name)));
+  const isNamed = profiles.some(({ role }) => role === "name");
+  const whoIs = ({ name, label }: Likeness): string => keyOf(isNamed ? name : label);
+  const listed = new Set(rows.map((row) => whoIs(likenessOf(grid, row, profiles))));
+  // Where people have several rows anyway, a known name shows nothing.
+  const isLog = listed.size < 0.8 * rows.length;
   const named = outside.slice(0, SAMPLE_ROWS).flatMap((row) => {
-    const { name, odd, lacks, hasCaption } = likenessOf(grid, row, profiles);
-    const isAlike = name !== "" && odd === 0 && lacks === 0 && !hasCaption && !hasOddName(grid, row, profiles);
-    return isAlike ? [{ row, isNew: !listed.has(keyOf(name)) }] : [];
+    const likeness = likenessOf(grid, row, profiles);
+    const { odd, lacks, shared, numbers, hasKey, hasCaption } = likeness;
+    const fits = odd + lacks === 0 || odd + lacks < (shared + numbers) / 2;
+    const isAlike = whoIs(likeness) !== "" && fits && !hasCaption && (hasKey || !hasOddName(grid, row, profiles));
+    return isAlike ? [{ row, isNew: isLog || !listed.has(whoIs(likeness)) }] : [];
   });
   const strays = named.filter(({ isNew }) => isNew).map(({ row }) => row);
   // Where most are listed already, the rest are other spellings.

@@ -48,6 +48,11 @@ export class Arithmetic {
     return claimed.length > 0 && (isBeyond(1) || isBeyond(-1));
   }
 
+  /** Whether its numbers could all be full marks. */
+  isRound(row: number): boolean {
+    return this.claimed(row).every((column) => this.at(row, column) > 0 && this.at(row, column) % 5 === 0);
+  }
+
   private claimed(row: number): number[] {
     return this.columns.filter((column) => !Number.isNaN(this.at(row, column)));
   }

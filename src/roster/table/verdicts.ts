@@ -32,10 +32,12 @@ export interface Setting {
   /** See Arithmetic. */
   surprise: () => number;
   isExtreme: () => boolean;
+  isRound: () => boolean;
 }
 
 /** How far the numbers must bear out a row of totals: where its other cells agree, and where they look like a person's. */
 const SURPRISE_IF_UNLIKE = 1.5;
+const SURPRISE_TO_ASK = 1;
 export const SURPRISE_ALONE = 4;
 /** So many cells of the sort that people have outweigh an odd name. */
 const PLAINLY_SHARED = 3;
@@ -147,7 +149,7 @@ function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Se
   if (setting.hasOddName() || setting.isSetOff) {
     return odd > 1 || setting.place !== "middle" ? { reason, isDoubtful: odd < 3 } : MAYBE_PERSON;
   }
-  return odd > 1 && setting.place !== "middle" ? MAYBE_PERSON : undefined;
+  return (odd > 1 && setting.place !== "middle") || setting.place === "top" ? MAYBE_PERSON : undefined;
 }
 
 function ofLabelled(
@@ -159,14 +161,22 @@ function ofLabelled(
     return { reason: "filler", isDoubtful: true };
   }
   const isBare = !hasKey && !hasSerial && lacks > 0;
-  if (setting.place === "middle") return isBare && shared <= 1 && setting.hasOddName() ? MAYBE_PERSON : PERSON;
+  if (setting.place === "middle") {
+    const isUnlike =
+      shared === 0 ? lacks > 1 || setting.lacksNumber || setting.hasOddName() : shared === 1 && setting.hasOddName();
+    return isBare && isUnlike ? MAYBE_PERSON : PERSON;
+  }
   const isOdd = setting.hasOddName();
   // A count of boys has a gender too, and a list of remarks its numbers.
   if (shared > 0 || hasSerial) {
     return isOdd && !hasKey && shared < PLAINLY_SHARED && (lacks > 0 || setting.isSetOff) ? MAYBE_PERSON : PERSON;
   }
   if (setting.place === "top") {
-    if (!isOdd) return lacks > 1 && numbers > 0 ? MAYBE_PERSON : PERSON;
+    if (!isOdd) {
+      return (lacks > 1 && numbers > 0) || ((lacks > 0 || numbers > 2) && setting.isExtreme() && setting.isRound())
+        ? MAYBE_PERSON
+        : PERSON;
+    }
     const isExtreme = setting.isExtreme();
     if (lacks > 1 || (lacks > 0 && isExtreme)) return { reason: "header", isDoubtful: true };
     return lacks > 0 || isExtreme || numbers === 0 ? MAYBE_PERSON : PERSON;
@@ -176,7 +186,12 @@ function ofLabelled(
   if (isOdd && NOTE.test(name) && (setting.isSetOff || /[:：]$/.test(name))) return { reason: "note" };
   if (isOdd && lacks > 0 && NOTE.test(name)) return { reason: "note", isDoubtful: true };
   if (isOdd && (setting.isSetOff || lacks > 1)) return { reason: "unlike", isDoubtful: true };
-  return isOdd || setting.isSetOff || (isBare && setting.lacksNumber) ? MAYBE_PERSON : PERSON;
+  return isOdd ||
+    setting.isSetOff ||
+    (isBare && (setting.lacksNumber || lacks > 1)) ||
+    setting.surprise() >= SURPRISE_TO_ASK
+    ? MAYBE_PERSON
+    : PERSON;
 }
 
 /** No name and no ID, where the others have one. */

@@ -50,12 +50,12 @@ export const FOOTNOTE: WordList = {
 
 /** What stands where a mark is missing. */
 export const NO_MARK: WordList = {
-  en: "n/a,na,nan,null,nil,none,abs,absent,missing,unknown,excused,exempt,sick,ill,tbd,tba,tbc,pending,incomplete,not available,not applicable,not assessed,not graded,not taken,not submitted,no data,no mark,no grade,no score",
+  en: "n/a,na,nan,null,nil,none,abs,absent,missing,unknown,excused,exempt,sick,ill,tbd,tba,tbc,pending,incomplete,not available,not applicable,not assessed,not graded,not taken,not submitted,no data,no mark,no grade,no score,leave,on leave,debarred,withheld,not attempted",
   de: "k.a.,ka,fehlt,krank,entschuldigt,abwesend",
   fr: "absente,dispensé,non noté",
   es: "ausente,no presentado,faltou,assente",
   other:
-    "afwezig,nieobecny,nieobecna,н/а,н/б,неявка,отсутствовал,girmedi,tidak hadir,vắng,غائب,缺考,缺席,免考,缓考,欠席,未受験,결석,결시,미응시",
+    "afwezig,nieobecny,nieobecna,н/а,н/б,неявка,отсутствовал,girmedi,tidak hadir,vắng,غائب,缺考,缺席,免考,缓考,欠席,未受験,결석,결시,미응시,请假,請假,休学,作弊,公欠,병결,болел,болела,raporlu,muaf,sakit,izin",
 };
 
 export const YES: WordList = {

@@ -79,13 +79,15 @@ export const MOMENT: WordList = {
 
 /** These name things that people share, and school subjects too, so numbers under them are marks. */
 export const SUBJECT: WordList = {
-  en: "project,language,languages,education,function,track,subject,course,unit,organi*",
-  other: "disciplina,materia,asignatura,formation,option,fonction,funktion,função,eğitim,pendidikan",
+  en: "project,language,languages,education,function,track,subject,course,unit,organi*,religion,office,program,programme",
+  other:
+    "disciplina,materia,asignatura,formation,option,fonction,funktion,função,eğitim,pendidikan,agama,religión,religione,religia",
 };
 
 /** As the second of two words, as in "Lab section", these head numbers that are no quantities. */
 export const NUMBERED_THING: WordList = {
   en: "section$,class$,room$,department$,dept$,division$,branch$,campus$,house$,type$,category$,status$",
+  other: "группы$,групи$,класса$,отдела$",
 };
 
 export const REMARK: WordList = {

@@ -7,6 +7,7 @@ export type WordList = Record<string, string>;
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 const SPACE_IN_UNSPACED = new RegExp(`(${UNSPACED.source}) (?=${UNSPACED.source})`, "gu");
+const LATIN_AFTER_UNSPACED = new RegExp(`(${UNSPACED.source})(?=[a-z])`, "gu");
 
 /** A text as lower-case words with no accents: "EmployeeNumber" is "employee number", and "Choice1" "choice 1". */
 export function wordsOf(text: string): string {
@@ -19,6 +20,7 @@ export function wordsOf(text: string): string {
     .toLowerCase()
     .replace(/ı/g, "i")
     .replace(/[^\p{L}\p{N}#]+/gu, " ")
+    .replace(LATIN_AFTER_UNSPACED, "$1 ")
     .replace(SPACE_IN_UNSPACED, "$1")
     .trim();
 }

@@ -50,6 +50,7 @@ export const says = {
 
 export const isJust = {
   person: isOneOf(people.PERSON),
+  thing: isOneOf(people.THING),
   ordinal: isOneOf(headers.ORDINAL),
   total: isOneOf(cells.TOTAL),
   summaryOrName: isOneOf(cells.SUMMARY_OR_NAME),

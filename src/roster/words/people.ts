@@ -52,7 +52,7 @@ export const NAME_PART: WordList = {
 
 /** Names that are not what somebody is called. */
 export const OTHER_NAME: WordList = {
-  en: "middle name*,middle initial,=initials,user name,username,=login,login name,nickname,middlename,=middle,=mi,=m i,=initial,=init,maiden name,preferred name,=alias,=nick,=handle,screen name",
+  en: "middle name*,middle initial,=initials,user name,username,=login,login name,nickname,middlename,=middle,=mi,=m i,=initial,=init,maiden name,preferred name,=alias,=nick,=handle,screen name,other name,contact person",
   de: "benutzername,kürzel,spitzname,geburtsname",
   fr: "nom d utilisateur,=initiales,pseudo,nom de jeune fille",
   es: "usuario,apellido materno,ap materno,ape materno,segundo apellido,apellido 2,segon cognom,=materno,a materno,=iniciales,apodo,segundo nombre",
@@ -76,48 +76,49 @@ export const NAME_FILLER: WordList = {
 export const PERSON: WordList = {
   en: "who,student,students,pupil,pupils,employee,employees,person,persons,participant,participants,member,members,child,learner,learners,candidate,candidates,attendee,attendees,player,players,staff",
   de: "schüler,schülerin,schueler,teilnehmer,mitarbeiter,kind",
-  fr: "élève,élèves,étudiant,étudiants,salarié",
-  es: "alumno,alumnos,alumna,estudiante,estudiantes,empleado,participante",
-  pt: "aluno,alunos,estudante,discente,funcionário",
+  fr: "élève,élèves,étudiant,étudiants,salarié,personnel,employé,joueur,membre",
+  es: "alumno,alumnos,alumna,estudiante,estudiantes,empleado,participante,jugador,trabajador,socio",
+  pt: "aluno,alunos,estudante,discente,funcionário,colaborador,servidor,atleta",
   it: "studente,alunno,allievo,dipendente",
   nl: "leerling,medewerker,deelnemer",
   nordic: "elev,oppilas",
-  central: "uczeń,pracownik,žák,žiak,tanuló,učenik",
-  ru: "ученик,учащийся,студент,сотрудник,участник,обучающийся,учень",
-  tr: "öğrenci",
-  id: "siswa,mahasiswa,peserta",
-  vi: "học sinh,sinh viên",
-  ar: "الطالب,التلميذ",
+  central: "uczeń,pracownik,žák,žiak,tanuló,učenik,zawodnik,zaměstnanec,dolgozó,angajat",
+  ru: "ученик,учащийся,студент,сотрудник,участник,обучающийся,учень,работник,працівник,игрок,слушатель",
+  tr: "öğrenci,personel,çalışan",
+  id: "siswa,mahasiswa,peserta,karyawan,pegawai,murid,santri",
+  vi: "học sinh,sinh viên,nhân viên,học viên",
+  ar: "الطالب,التلميذ,الموظف",
   zh: "学生,學生,员工",
-  ja: "生徒",
-  ko: "학생",
+  ja: "生徒,社員",
+  ko: "학생,직원",
+  th: "นักเรียน,นักศึกษา",
 };
 
 /** "School name" and the like name something that people share, and a number under such a word is a code. */
 export const THING: WordList = {
-  en: "school,class,section,house,team,group,room,site,shift,type,category,dept,department,campus,cohort,division,building,zone,region,project,homeroom,course,company,city,country,subject,job,role,office,program,programme,unit,branch,file,position,title,designation,occupation,profession,function,specialt*,speciali*,degree,college,university,institut*,organi*,club,stream,track,language*,status,town,county,education,qualification",
-  de: "klasse*,schul,schule,schulname,gruppe*,abteilung*,raum,kurs*,ort,beruf,funktion,*fach,studiengang,stadt,land,verein,firma,bereich",
-  fr: "classe,école,groupe,service,salle,ville,filière,équipe,poste,fonction,métier,spécialité,option,pays,formation,établissement,département,famille,bureau",
-  es: "clase,curso,grupo,departamento,sección,escuela,colegio,ciudad,carrera,equipo,cargo,puesto,área,profesión,ocupación,especialidad,país,facultad,programa,asignatura,materia,sede,municipio,turno,empresa,aula,paralelo,comisión,división,jornada",
-  pt: "turma,escola,cidade,setor,sala,equipe,função,profissão,disciplina,unidade,lotação",
+  en: "school,class,section,house,team,group,room,site,shift,type,category,dept,department,campus,cohort,division,building,zone,region,project,homeroom,course,company,city,country,subject,job,role,office,program,programme,unit,branch,file,position,title,designation,occupation,profession,function,specialt*,speciali*,degree,college,university,institut*,organi*,club,stream,track,language*,status,town,county,education,qualification,=sec,=div,=period,store,plant,ward,recitation",
+  de: "klasse*,schul,schule,schulname,gruppe*,abteilung*,raum,kurs*,ort,beruf,funktion,*fach,studiengang,stadt,land,verein,firma,bereich,=abt,filiale,=werk",
+  fr: "classe,école,groupe,service,salle,ville,filière,équipe,poste,fonction,métier,spécialité,option,pays,formation,établissement,département,famille,bureau,agence,groupe td,groupe tp",
+  es: "clase,curso,grupo,departamento,sección,escuela,colegio,ciudad,carrera,equipo,cargo,puesto,área,profesión,ocupación,especialidad,país,facultad,programa,asignatura,materia,sede,municipio,turno,empresa,aula,paralelo,comisión,división,jornada,depto,sucursal,zona",
+  pt: "turma,escola,cidade,setor,sala,equipe,função,profissão,disciplina,unidade,lotação,filial,loja",
   it: "sezione,scuola,gruppo,reparto,corso,ruolo,mansione,qualifica,città,comune,materia,ufficio,stanza",
   nl: "klas,groep,afdeling,functie,opleiding,woonplaats",
   central:
-    "klasa,grupa,dział,třída,trieda,skupina,osztály,clasa,stanowisko,kierunek,wydział,miasto,pozice,oddělení,obor,město,szak,beosztás,funcția,razred,odjel",
-  ru: "класс,клас,группа,група,отдел,подразделение,город,школа,должность,посада,специальность,спеціальність,факультет,кафедра,профессия,направление,відділ,місто,предмет",
+    "klasa,grupa,dział,třída,trieda,skupina,osztály,clasa,stanowisko,kierunek,wydział,miasto,pozice,oddělení,obor,město,szak,beosztás,funcția,razred,odjel,oddział",
+  ru: "класс,клас,группа,група,отдел,подразделение,город,школа,должность,посада,специальность,спеціальність,факультет,кафедра,профессия,направление,відділ,місто,предмет,цех,подгруппа,филиал",
   tr: "sınıf,sınıfı,şube,şubesi,bölüm,bölümü,departman,birim,birimi,görev,görevi,unvan,ünvanı,fakülte,şehir,meslek",
-  id: "kelas,sekolah,jurusan,prodi,jabatan,divisi,bagian,rombel,fakultas,pekerjaan,kota",
+  id: "kelas,sekolah,jurusan,prodi,jabatan,divisi,bagian,rombel,fakultas,pekerjaan,kota,ruang,cabang",
   vi: "lớp,khoa,chức vụ,chức danh,phòng ban,bộ phận,ngành,đơn vị,phòng,phg",
-  ar: "الصف,الفصل,الشعبة,القسم,المدرسة,الوظيفة,التخصص,الكلية,المدينة,کلاس,رشته",
-  zh: "班级,班級,=班,部门,学校,专业,学院,院系,职位,岗位,职务,职称,系所,科系,部門,单位",
+  ar: "الصف,الفصل,الشعبة,القسم,المدرسة,الوظيفة,التخصص,الكلية,المدينة,کلاس,رشته,الفرع",
+  zh: "班级,班級,=班,部门,学校,专业,学院,院系,职位,岗位,职务,职称,系所,科系,部門,单位,班别,班次,班号,行政班,车间,校区",
   ja: "クラス,=組,部署,役職,所属,学科,学部,職種,コース",
-  ko: "=반,학과,부서,학교,직급,직책,직위,전공,소속",
+  ko: "=반,학과,부서,학교,직급,직책,직위,전공,소속,분반",
   nordic: "klass,avdelning,avdeling,luokka,osasto,stilling",
   el: "τμήμα,τάξη,ειδικότητα",
-  he: "כיתה,כיתת,שכבה,תפקיד,מחלקה,סניף,מגמה",
+  he: "כיתה,כיתת,שכבה,תפקיד,מחלקה,סניף,מגמה,מקבילה",
   th: "ห้อง,ชั้น,ตำแหน่ง,สาขา,คณะ,แผนก,ประเภท",
   other:
-    "bildung*,diplôme,estudios,escolaridad*,образование,освіта,wykształcenie,eğitim,pendidikan,trình độ,المؤهل,学历,學歷,학력",
+    "bildung*,diplôme,estudios,escolaridad*,образование,освіта,wykształcenie,eğitim,pendidikan,trình độ,المؤهل,学历,學歷,학력,meslek*,trabajo,nghề nghiệp,职业,職業,직업,مهنة,работы",
 };
 
 /** Somebody who is in charge of several people, and whose name may therefore be a category. */
@@ -137,21 +138,21 @@ export const OTHER_PERSON: WordList = {
 };
 
 export const RELATIVE: WordList = {
-  en: "parent,parents,father*,mother,mothers,mothername,guardian*,spouse,emergency,next of kin,husband,wife",
+  en: "parent,parents,father*,mother,mothers,mothername,guardian*,spouse,emergency,next of kin,husband,wife,=s o,=d o,s o d o",
   de: "eltern*,vater,mutter,erziehungsberechtigte*",
   fr: "père,mère",
   es: "padre,madre,acudiente,apoderado,representante,encargado",
-  pt: "pai,mãe",
+  pt: "pai,mãe,filiação",
   it: "genitore,genitori",
   nl: "ouder,ouders,verzorger",
   nordic: "vårdnadshavare,foresatt*,huoltaja",
   central: "ojciec,ojca,matka,matki,otec,tata,tatălui,mama,mamei,rodzic*,opiekun*,rodič*,anyja,apja,szülő*",
   ru: "родител*,отец,отца,мать,матери,батько,батька,батьки,батьків,опекун*",
   el: "πατέρα,πατρός,μητέρας,μητρός,κηδεμόν*",
-  tr: "veli,baba,anne",
-  id: "ayah,ibu,orang tua,ortu",
-  vi: "phụ huynh,tên cha,tên bố,tên mẹ",
-  ar: "ولي,الأب,الأم,پدر,مادر",
+  tr: "veli,baba,anne,ana adı",
+  id: "ayah,ibu,orang tua,ortu,nama wali",
+  vi: "phụ huynh,tên cha,tên bố,tên mẹ,=cha",
+  ar: "ولي,الأب,الأم,پدر,مادر,الجد",
   he: "אפוטרופוס,הורה,האב,האם",
   th: "ผู้ปกครอง,บิดา,มารดา",
   zh: "家长,家長,父亲,母亲,监护人,联系人",
@@ -163,24 +164,24 @@ export const ID: WordList = {
   en: "id,uid,sid,pid,userid,uuid,guid,identifier,ssn,upn,uin,netid,usn,prn,rollno,regno,empid,=#,=no,=nr,=num,=number,=index,=row,=sn,=s n,=sno,=s no,=sl no,=sr no,^unnamed 0,=serial,=seq,=sl,=sr,=slno,=srno,=roll,=pk,=key,lrn,urn,srn,emplid,cwid,puid,aadhaar,aadhar,passport,barcode,rfid,iban,=nic,cnic,=pan,=matric,orcid,=htno,h t no,hall ticket",
   de: "matrikel*,personalnummer,personalnr,lfd,matr,mtknr,matnr,mitgliedsnummer,persnr,pers nr,=pos",
   fr: "matricule,identifiant,identification,=numéro,=n,=ine,=n ordre,n d ordre,numéro d ordre,=ordre,apogée,=cin,=cne,massar,=nip",
-  es: "matrícula,=dni,dni nie,nro dni,n dni,cédula,rut,legajo,carnet,carné,curp,nif,=código,documento,identificación,=nro,=núm,nro documento,n de lista,no de lista,número de lista,=orden,n de orden,no control,no de control,número de control,=folio,=rfc,=nia,=nie,=run,=ci,=cui,=clave,=boleta,expediente,=padrón,=cuil,=ítem",
+  es: "matrícula,=dni,dni nie,nro dni,n dni,cédula,rut,legajo,carnet,carné,curp,nif,=código,documento,identificación,=nro,=núm,nro documento,n de lista,no de lista,número de lista,=orden,n de orden,no control,no de control,número de control,=folio,=rfc,=nia,=nie,=run,=ci,=cui,=clave,=boleta,expediente,=padrón,=cuil,=ítem,no de cuenta,número de cuenta",
   pt: "cpf,número da chamada,número de chamada,n chamada,=ra,=rg,nusp,n de ordem,=ordem,prontuário,inscrição,=pis,n processo,=processo",
-  it: "matricola,codice fiscale",
+  it: "matricola,codice fiscale,=codice",
   nl: "studentnummer,leerlingnummer,personeelsnummer,=nummer,stamnummer,volgnummer,volgnr,bsn",
   central:
-    "=lp,=l p,pesel,albumu,indeks,indeksu,=číslo,číslo zaměstnance,číslo studenta,osobní číslo,sorszám,neptun,nr crt,jmbg,nr w dzienniku,numer w dzienniku,rodné číslo,učo,=p č,poř č,=ssz,azonosító*,=cnp,matricol,=oib,jmbag,=rb,=r b,redni broj,=rbr,=eil nr",
-  ru: "п п,=номер,табельный,зачетк*,зачетной,снилс,инн,ид,з п,таб,паспорт*,студенческого,залікової,=иин,=егн,факултетен,індекс*,=шифр",
+    "=lp,=l p,pesel,albumu,indeks,indeksu,=číslo,číslo zaměstnance,číslo studenta,osobní číslo,sorszám,neptun,nr crt,jmbg,nr w dzienniku,numer w dzienniku,rodné číslo,učo,=p č,poř č,=ssz,azonosító*,=cnp,matricol,=oib,jmbag,=rb,=r b,redni broj,=rbr,=eil nr,identyfikator",
+  ru: "п п,=номер,табельный,зачетк*,зачетной,снилс,инн,ид,з п,таб,паспорт*,студенческого,залікової,=иин,=егн,факултетен,індекс*,=шифр,личное дело",
   tr: "öğrenci no,okul no,sıra no,kimlik,=numara,=sıra,=tc,t c,tckn,sicil,numarası",
-  id: "nim,nis,nisn,nip,nik,npm,no induk,nomor induk,no urut,no absen,=absen,=nomor,nrp,nuptk,nidn,no kk,=bil,no kp,kad pengenalan,no ic",
+  id: "nim,nis,nisn,nip,nik,npm,no induk,nomor induk,no urut,no absen,=absen,=nomor,nrp,nuptk,nidn,no kk,=bil,no kp,kad pengenalan,no ic,=niy,=nbm",
   vi: "stt,=tt,mssv,msv,sbd,mã sv,mã nv,mãnv,mãsv,mã nhân viên,mã số,mã hs,mã sinh viên,mã học sinh,cmnd,cccd,số báo danh,số thứ tự,mshs,msnv,mã định danh",
   ar: "=م,=ت,=رقم,=الرقم,رقم الجلوس,رقم الطالب,الرقم الجامعي,رقم الهوية,کد ملی,=ر ت,مسلسل,التسلسل,الرقم الوطني,الرقم القومي,الرقم الوظيفي,رقم القيد,رقم التسجيل,رقم التلميذ,السجل المدني,=الكود,=الرمز,ردیف,شماره دانشجویی,شماره پرسنلی,کد پرسنلی,کدملی",
   he: "ת ז,תעודת זהות,זהות,=מס,=מספר,תז",
   th: "รหัส,เลขที่,ลำดับ,เลขประจำตัว,=ที่",
-  zh: "学号,學號,序号,序號,编号,編號,工号,考号,座号,座號,证号,学籍号,账号,帳號,卡号,身份证,身分證,报名号,考生号",
+  zh: "学号,學號,序号,序號,编号,編號,工号,考号,座号,座號,证号,学籍号,账号,帳號,卡号,身份证,身分證,报名号,考生号,=号,=號",
   ja: "番号",
   ko: "학번,번호,사번,순번,연번",
   nordic: "personnummer,personnr,medlemsnr,elevnr,elevkod,opiskelijanumero,kennitala,cpr",
-  el: "=α α,=αα,=αμ,=α μ,=αεμ,μητρώου,αφμ,αμκα",
+  el: "=α α,=αα,=αμ,=α μ,=αεμ,μητρώου,αφμ,αμκα,=κωδικός",
   hi: "क्रमांक,अनुक्रमांक",
   other: "លេខរៀង",
 };
@@ -194,7 +195,7 @@ export const NUMBERED: WordList = {
 export const GIVEN_NUMBER: WordList = {
   en: "jersey,shirt number,shirt no,squad number,bib,bibno,badge$,locker,=ext,=extension,=seat,uniform number,uniform no,kit number,desk,seat no,seat number",
   other:
-    "trikot*,rückennummer,startnummer,durchwahl,maillot,dossard,dorsal,ramal,maglia,rugnummer,背番号,등번호,=interno,=anexo,extensión,n interne,toestel,внутренний,добавочный,内线,分机,分機,内線,내선",
+    "trikot*,rückennummer,startnummer,durchwahl,maillot,dossard,dorsal,ramal,maglia,rugnummer,背番号,등번호,=interno,=anexo,extensión,n interne,toestel,внутренний,добавочный,内线,分机,分機,内線,내선,dahili",
 };
 
 /** Traits with no order, which surveys and HR systems often write as 1, 2, 3. */
@@ -224,14 +225,14 @@ export const CONTACT: WordList = {
   en: "phone,telephone,tel,fax,=mobile,mobile no,mobile number,contact no,contact number,whatsapp,address,street,zip,zipcode,postcode,post code,postal,pincode,pin code,url,*zipcode,*postcode,*phone,phonenumber,phoneno,cell no,cell number,=cell,=mob,mob no,mobileno,=addr,=ip,ip address,=photo,=picture,=image,=avatar,=signature,github,linkedin,instagram,twitter,facebook,telegram,discord,skype,wechat",
   de: "telefon*,handy,plz,postleitzahl,straße,strasse,adresse,anschrift,mobil,postfach",
   fr: "téléphone,portable,=cp,tél,gsm",
-  es: "teléfono,celular,móvil,dirección,domicilio,=cel,calle,direcció,adreça,telèfon",
-  pt: "telefone,endereço,=cep,fone,logradouro",
-  it: "telefono,indirizzo,=cap,cellulare",
+  es: "teléfono,celular,móvil,dirección,domicilio,=cel,calle,direcció,adreça,telèfon,=c p",
+  pt: "telefone,endereço,=cep,fone,logradouro,morada,=rua",
+  it: "telefono,indirizzo,=cap,cellulare,residenza",
   nl: "telefoon*,adres,postnummer,straat*,woonadres",
   central: "pocztowy,psč,adresa,ulica,ulice,irányítószám,lakcím,=cím,poštanski",
-  ru: "телефон*,адрес,адреса,индекс,тел,улица,вулиця,проживания,прописк*",
+  ru: "телефон*,адрес,адреса,индекс,тел,улица,вулиця,проживания,прописк*,жительства",
   id: "alamat,telepon,no hp,kode pos,kodepos,telp,=hp,no wa",
-  vi: "điện thoại,sđt,địa chỉ,dchi,diachi",
+  vi: "điện thoại,sđt,địa chỉ,dchi,diachi,nơi ở,hộ khẩu,thường trú",
   ar: "الهاتف,الجوال,العنوان,هاتف,جوال,الموبايل,تلفن,موبایل,آدرس,نشانی,پستی,البريدي",
   zh: "电话,電話,手机,地址,住址,邮编,联系方式,qq,郵遞區號,微信",
   ja: "住所,郵便,携帯,連絡先",
@@ -259,10 +260,11 @@ export const PLACE_NUMBER: WordList = {
   zh: "门牌,经度,纬度,番地",
 };
 
-/** Before another word, these make a number that is given out, if no two people have the same. */
+/** Numbers under these were given out, if they are large and no two people have the same. */
 export const NUMBER_OF: WordList = {
-  en: "^no,^nr,^num,^number,^#",
-  other: "^n,^numéro,^nro,^numer,^nummer,^nomor,^номер,^číslo,^số,^رقم,^شماره,^מספר,^מס,^เลข,*szám$,号$,號$",
+  en: "^no,^nr,^num,^number,^#,enrol*,registration,admission,card,reference,=ref,=record,=account,clicker,=user,licence,license,ticket,membership",
+  other:
+    "^n,^numéro,^nro,^numer,^nummer,^nomor,^номер,^číslo,^số,^رقم,^شماره,^מספר,^מס,^เลข,*szám$,号$,號$,=ficha,=registro,=cuenta,=chapa,crachá,=cadastro,tessera,kennung,ausweis*,*nr$,číslo$,^mã,^الرقم,编码,证$",
 };
 
 export const EMAIL: WordList = {
