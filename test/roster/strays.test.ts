@@ -108,6 +108,30 @@ test.each<[string, any[][]]>([
   ]);
 });
 
+test("a class's results under its answers are no person", () => {
+  const answers = (at) => range(4).map((question) => ["Pressure", "Torque", "Flow"][(at * question + at) % 3]);
+  const rows = people.map(([name, , mark], at) => [name, mark, ...answers(at)]);
+  const roster = read([
+    ["Vorp", "Zim", "Quol", "Brax", "Flim", "Plim"],
+    ...rows,
+    ["Snork Blat", 55, 85.7, 57.1, 59.5, 78.6],
+    [],
+    ["Made: 3 March"],
+  ]);
+  expect([roster.names, roster.doubts]).toEqual([namesOf(people), []]);
+});
+
+test("a code that happens to have no digit is somebody's", () => {
+  const rows = everyone.map(([, ...rest], at) => [at === 19 ? "KZTMUW" : `K${10 + at}QRP`, ...rest.slice(1)]);
+  const roster = read([["Vorp", "Zim", "Quol"], ...rows]);
+  expect([roster.rows.length, roster.doubts]).toEqual([20, []]);
+});
+
+test("a header that comes again under a title of its own starts no second table", () => {
+  const rows = [["Part", "Lads"], header, ...people, [], ["Part", "Gals"], header, ...more];
+  expect(read(rows).names).toEqual(namesOf(everyone));
+});
+
 test("days written as numbers head the marks under them", () => {
   const rows = [["Vorp", 1202, 1206, 1210], ...marks(people)];
   expect(read(rows).names).toEqual(namesOf(people));

@@ -57,6 +57,7 @@ test.each<[string, string, string, (person: number) => unknown]>([
     (person) => (person % 2 ? "fnord" : 50 + person),
   ],
   ["classes with one word after the number", "category", "Homeroom", cycle("10.1 Boys", "10.2 Boys", "11.1 Boys")],
+  ["right answers, counted under a number sign", "number", "Score (#)", cycle(13, 14, 16, 17)],
   ["marks in Latin", "number", "Lat", cycle(1.5, 2.25, 3)],
   ["marks in the middle of term", "number", "Middle", (person) => 60 + (person % 20)],
   ["days, in Polish", "number", "Dni pracy", (person) => 5 + (person % 19)],
@@ -124,6 +125,11 @@ test("a class that is written once holds for the people under it, also where its
   expect(filtered.cells).toEqual(whole.cells.toSpliced(10, 1));
   expect(whole.notes).toEqual(["Class: each empty cell was read as the filled one above it."]);
   expect(last("Class", (person) => ({ 0: "Oak", 10: "Elm" })[person] ?? "").cells[1]).toBe("");
+});
+
+test("in a long log, names and IDs that recur are not mixed on", () => {
+  const log = range(96).map((row) => [base[1 + (row % 12)][0], 1_286_104 + 7_313 * (row % 11), (row * 7) % 31]);
+  expect(used([["Name (Original Name)", "ΑΜ", "Minutes"], ...log])).toEqual(["Minutes"]);
 });
 
 test("two lessons with the same attendance both count", () => {

@@ -112,7 +112,7 @@ function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, 
   const leftOut = purposeOfNumbers(words, present, numeric, literal);
   // The number of a class or a department is no quantity.
   const isCalledCode =
-    says.code(words) ||
+    (says.code(words) && !isCount(words)) ||
     (namesThing(words, present) && !says.measure(words)) ||
     (isJust.unorderedTrait(words) && new Set(present).size > 2);
   const isCode =
@@ -127,6 +127,11 @@ function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, 
   if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
   const isReference = says.otherPerson(words) || says.friend(words);
   return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };
+}
+
+/** "Score (#)" and "Total no." */
+function isCount(words: string): boolean {
+  return says.measure(words) && /(#| no| number)$/.test(words);
 }
 
 /** Codes start low, or go in tens. */

@@ -52,6 +52,8 @@ export function judgeAsId({
   const leastDistinct = mayBeMarks ? 0.95 : count > 30 ? LEAST_DISTINCT_IDS : 0.5;
   if (hasIdHeader(words) && distinctShare > leastDistinct) return "yes";
   if (says.measure(words)) return "no";
+  // In a log, each person's ID comes many times.
+  if (isIdHeader(words) && String(sorted[0]).length >= MAYBE_ID_DIGITS) return "yes";
   if (count >= FEWEST_NUMBERED_ROWS && numbersLines(sample, place)) return "yes";
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
   const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;

@@ -43,8 +43,8 @@ export function findAsides(
   const isWide =
     rows.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(rows.length, 50) / 2;
   const isTypical = (row: number): boolean => {
-    const { name, hasKey, lacks, odd, numbers, shared } = likenessOf(grid, row, profiles);
-    return (labels === "none" || name !== "" || hasKey) && lacks === 0 && odd <= numbers + shared;
+    const { name, hasKey, lacks, odd, figures, numbers, shared } = likenessOf(grid, row, profiles);
+    return (labels === "none" || name !== "" || hasKey) && lacks === 0 && odd + figures <= numbers + shared;
   };
   const first = Math.max(0, rows.findIndex(isTypical));
   let last = rows.length - 1;

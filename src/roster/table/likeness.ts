@@ -1,9 +1,12 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
+import { looksNumeric } from "../columns/numeric";
 import { isSheetError, keyOf, tidy } from "../columns/text";
 import { type Profile, isDateCell, isUnlikeNames, kindOf } from "./profile";
 
 /** Where more cells of a column end in a colon, that is how its values are written. */
 const MOST_CAPTIONS = 2;
+const FEWEST_WORDS = 5;
+const MOST_FIGURES_AMONG_WORDS = 2;
 
 /** How a row compares with the others, column by column. */
 export interface Likeness {
@@ -25,6 +28,8 @@ export interface Likeness {
   shared: number;
   /** Cells that could not stand in their column. */
   odd: number;
+  /** Numbers where the others have words, as a class's results have under its answers. */
+  figures: number;
   /** Blanks where everybody else has a name, an ID or a category. */
   lacks: number;
   /** Whether it has only dashes and errors, as spare rows with formulas do. */
@@ -44,6 +49,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     nonZeros: 0,
     shared: 0,
     odd: 0,
+    figures: 0,
     lacks: 0,
     isFiller: true,
   };
@@ -72,13 +78,18 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     if (role === "name" && isText) found.name = `${found.name} ${tidy(cell)}`.trim();
     else if (kind === "no mark") found.lacks += +(role === "key" && profile.isExpected && !isText);
     else if (role === "serial" && kind === "number") found.hasSerial = true;
-    else if (role === "key" && (kind === usual || kind === "code") && isAsLongAsKeys(cell, profile)) {
+    else if (
+      role === "key" &&
+      (kind === usual || kind === "code" || isCodeOfLetters(cell, profile)) &&
+      isAsLongAsKeys(cell, profile)
+    ) {
       [found.hasKey, found.shared] = [true, found.shared + 1];
     } else if (usual === "number" && kind === "number") {
       if (!profile.isDate && isDateCell(grid, row, column)) found.odd++;
       else found.numbers++;
       if (/[1-9]/.test(String(cell))) found.nonZeros++;
-    } else if (recurs) {
+    } else if (kind === "number" && isOfWords(profile)) found.figures++;
+    else if (recurs) {
       found.shared += +(!profile.isOfNobody && usual !== "number" && !role && (kind !== "number" || usual === "code"));
     } else if (usual === "number" || role) oddTexts.add(cell);
   }
@@ -87,12 +98,31 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
   return found;
 }
 
+/** Among codes such as K7X2Q, one may by chance have no digit. */
+function isCodeOfLetters(cell: CellValue, { kind, cells }: Profile): boolean {
+  const text = String(cell);
+  return (
+    kind === "code" &&
+    /^[A-Z]+$/.test(text) &&
+    cells.slice(1, 20).every((other) => String(other).length === text.length)
+  );
+}
+
 /** A head count, or the date of printing, may stand in the column of IDs. */
 function isAsLongAsKeys(cell: CellValue, { cells, kind }: Profile): boolean {
   const { length } = String(cell);
   const others = cells.slice(0, 20).map((other) => String(other).length);
   return (
     kind === "email" || others.filter((other) => length > other / 3 && length < other * 3).length > others.length / 4
+  );
+}
+
+function isOfWords({ kind, role, cells }: Profile): boolean {
+  return (
+    kind !== "number" &&
+    !role &&
+    cells.length > FEWEST_WORDS &&
+    cells.filter(looksNumeric).length <= MOST_FIGURES_AMONG_WORDS
   );
 }
 

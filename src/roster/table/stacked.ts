@@ -1,6 +1,7 @@
 import { type Area, type Grid, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
 import { SURE_HEADER, filledCount, headerEvidence } from "./header";
+import { likenessOf } from "./likeness";
 import { type CellKind, type Profile, kindOf, profileColumns } from "./profile";
 import { selectsTable } from "./region";
 
@@ -30,7 +31,10 @@ export function stackedTables(
         opener !== undefined &&
         next.includes(opener + 1) &&
         (headerEvidence(grid, opener, profiles) >= SURE_HEADER || headsNumbers(grid, opener, columns));
-      if (isHeader && !current.slice(0, 15).some((earlier) => sameCells(earlier, opener))) tables.push([]);
+      // A title of two cells may stand over the repeated header.
+      const repeatsHeader = (): boolean =>
+        [opener!, opener! + 1].some((head) => current.slice(0, 15).some((earlier) => sameCells(earlier, head)));
+      if (isHeader && !likenessOf(grid, opener, profiles).hasKey && !repeatsHeader()) tables.push([]);
       else if (!selectsTable(selection) && listsAgain(grid, current, rows.slice(index, index + 20), columns)) {
         repeated.add(tables[tables.push([]) - 1]);
       }

@@ -60,6 +60,7 @@ export function judge(row: Likeness, setting: Setting): Verdict {
   return (
     byLabel(row, setting) ??
     (row.filled === 1 && setting.isWide && row.label !== "" && !row.hasKey ? ofLoneText(row, setting) : undefined) ??
+    byFigures(row, setting) ??
     byOddCells(row, setting) ??
     (isLabelled
       ? ofLabelled(row, setting)
@@ -137,6 +138,13 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   return setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0)
     ? { ...note, isDoubtful: true }
     : MAYBE_PERSON;
+}
+
+/** Under a quiz's answers stand the shares that were right, and above them the points. */
+function byFigures({ figures, shared, hasKey, hasSerial }: Likeness, { place }: Setting): Verdict | undefined {
+  if (figures <= shared + 1 || hasKey || hasSerial) return undefined;
+  if (place === "middle") return MAYBE_PERSON;
+  return { reason: place === "top" ? "header" : "totals", isDoubtful: shared > 0 || figures < PLAINLY_SHARED };
 }
 
 /** Words or dates where the others have numbers. */

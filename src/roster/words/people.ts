@@ -40,7 +40,7 @@ export const NAME_PART: WordList = {
   central:
     "imię,imiona,nazwisko,příjmení,priezvisko,vezetéknév,keresztnév,prenume,ime,prezime,priimek,vardas,pavardė,uzvārds,eesnimi,perekonnanimi",
   ru: "имя,фамилия,ім'я,прізвище,име,презиме,фамилиясы,тегі",
-  el: "όνομα,επώνυμο",
+  el: "όνομα,επώνυμο,επίθετο",
   tr: "=ad,=adı,=soyad,=soyadı,soyisim",
   vi: "=họ,=tên,họ đệm,họ lót,=họnv,=tênnv,họ và đệm,họ và tên đệm",
   ar: "اللقب,النسب,نام خانوادگی,نام خانوادگي",
@@ -69,8 +69,9 @@ export const OTHER_NAME: WordList = {
 
 /** Between words for a name and a person, these change nothing. */
 export const NAME_FILLER: WordList = {
-  en: "full,of,the,s,f,m,your,official,legal",
-  other: "complet,completo,de,del,du,do,l,des,lengkap,vollständiger,volledige,e,y,et,i,und,dan,và,ve",
+  en: "full,of,the,s,f,m,your,official,legal,original,display",
+  other:
+    "complet,completo,de,del,du,do,l,des,lengkap,vollständiger,volledige,e,y,et,i,und,dan,và,ve,d,origine,originale,ursprünglicher,первоначальное",
 };
 
 export const PERSON: WordList = {
