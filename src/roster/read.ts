@@ -38,7 +38,7 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
     const subject = first === last ? `Column ${first} looks` : `Columns ${first} to ${last} look`;
     roster.notes.push(`${subject} like another list, which is left out.`);
   }
-  if (roster.headerRow !== undefined && !options.kind && !options.literal) {
+  if (roster.kind === "attributes" && roster.headerRow !== undefined && !options.kind && !options.literal) {
     roster.doubts.push(...doubtOtherHalves(grid, roster.headerRow, region.columns, region.otherLists));
   }
   const skipped = roster.hiddenRows.filter((row) => !grid.hiddenRows?.has(row)).length;

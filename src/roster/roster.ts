@@ -186,6 +186,14 @@ export function amend<T extends Reading>(reading: T, change: Reading): T {
   };
 }
 
+/** The answer that makes people of all the rows that were left out, those of another table too. */
+export function countEveryRow(leftOutRows: LeftOutRow[]): Reading {
+  const answers = leftOutRows.flatMap(({ reason, change }) =>
+    reason === "block" ? Object.entries(change.rows ?? {}) : [],
+  );
+  return { keepsAllRows: true, ...(answers.length > 0 && { rows: Object.fromEntries(answers) }) };
+}
+
 /** Revises the guess at a column's use. */
 export function reguess(column: Column, leftOut: LeftOut | undefined): Column {
   return { ...column, leftOut, weight: column.isChosen ? column.weight : leftOut || column.isHidden ? 0 : 1 };

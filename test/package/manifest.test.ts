@@ -98,7 +98,7 @@ test("Excel's bundle is under 300 kB gzipped, and holds no Univer", () => {
     ...readdirSync("dist/site/excel").map((file) => `excel/${file}`),
   ].map(built);
   expect(files.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThan(300_000);
-  expect(files.some((file) => /univer(?!sal)/i.test(String(file)))).toBe(false);
+  expect(files.some((file) => /univer(?!sal|sity)/i.test(String(file)))).toBe(false);
 });
 
 // Anywhere else, it would really open Excel.

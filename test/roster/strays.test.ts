@@ -1,4 +1,5 @@
 import { chooseSheet } from "../../src/roster/choose-sheet";
+import { countEveryRow } from "../../src/roster/roster";
 import { classRows, range, read } from "../support/data";
 
 // Nobody is left out, and nothing is taken for a person, without a question where there is a reason to doubt.
@@ -20,8 +21,10 @@ test("people in a second table are put to the user, and one click adds them", ()
   ]);
 });
 
-test("a stored wish to keep all rows does not reach into a second table", () => {
-  expect(read([header, ...people, [], otherHeader, ...more], { keepsAllRows: true }).names).toEqual(namesOf(people));
+test("a stored wish to keep all rows does not reach into a second table, but counting every row that is shown does", () => {
+  const rows = [header, ...people, [], otherHeader, ...more];
+  expect(read(rows, { keepsAllRows: true }).names).toEqual(namesOf(people));
+  expect(read(rows, countEveryRow(read(rows).leftOutRows)).names).toEqual(namesOf(everyone));
 });
 
 test.each<[string, any[][], string]>([

@@ -132,6 +132,11 @@ test("in a long log, names and IDs that recur are not mixed on", () => {
   expect(used([["Name (Original Name)", "ΑΜ", "Minutes"], ...log])).toEqual(["Minutes"]);
 });
 
+test("marks beside the names stay, under a word that may head a part of a name", () => {
+  const rows = base.slice(1).map(([name], at) => [name, 40 + ((at * 7) % 59)]);
+  expect(used([["Name", "Initial"], ...rows])).toEqual(["Initial"]);
+});
+
 test("two lessons with the same attendance both count", () => {
   const lessons = [2, 3, 4, 5, 6, 7, 8, 2];
   const rows = lessons.reduce(

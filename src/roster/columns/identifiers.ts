@@ -50,7 +50,13 @@ export function judgeAsId({
   const isInScale = place === "elsewhere" && sorted[sorted.length - 1] <= HIGHEST_MARK;
   const mayBeMarks = isInScale && mayHeadMarks(words);
   const leastDistinct = mayBeMarks ? 0.95 : count > 30 ? LEAST_DISTINCT_IDS : 0.5;
-  if (hasIdHeader(words) && distinctShare > leastDistinct) return "yes";
+  // "Initial" and "Middle" head parts of a name, or marks.
+  const isPartOrMark =
+    !isIdHeader(words) &&
+    !words.includes(" ") &&
+    sorted[sorted.length - 1] <= HIGHEST_MARK &&
+    (place === "beside names" || place === "elsewhere");
+  if (hasIdHeader(words) && !isPartOrMark && distinctShare > leastDistinct) return "yes";
   if (says.measure(words)) return "no";
   // In a log, each person's ID comes many times.
   if (isIdHeader(words) && String(sorted[0]).length >= MAYBE_ID_DIGITS) return "yes";

@@ -30,14 +30,15 @@ export function settleRows(
   const leftOutRows: LeftOutRow[] = [];
   const open = new Map<Verdict["reason"], number[]>();
   const rows = allRows.filter((row) => {
-    const { reason: guess, isDoubtful } = verdicts.get(row) ?? {};
+    const { reason: guess, isDoubtful, isOutside } = verdicts.get(row) ?? {};
+    const isKept = keepsAllRows && !isOutside;
     const answer = hasAnswers ? answers[markOf(row)] : undefined;
     // A formula cannot ask, so it leaves out only what is sure.
-    const isPerson = answer ?? (keepsAllRows || !guess || (literal === true && isDoubtful === true));
+    const isPerson = answer ?? (isKept || !guess || (literal === true && isDoubtful === true));
     if (!isPerson) {
       leftOutRows.push({ row, reason: guess ?? "chosen", label: labelOf(row), change: change([row], true) });
     }
-    if (isDoubtful && answer === undefined && !keepsAllRows && !grid.hiddenRows?.has(row)) {
+    if (isDoubtful && answer === undefined && !isKept && !grid.hiddenRows?.has(row)) {
       if (!open.has(guess)) open.set(guess, []);
       open.get(guess)!.push(row);
     }

@@ -5,32 +5,33 @@ import type { Body } from "./asides";
 import { type Likeness, hasOddName, likenessOf } from "./likeness";
 import { profileColumns } from "./profile";
 
-// People outside the table that was found. They are never left out in silence.
+// Rows and lists outside the table that was found, which may hold more of its people.
 
 /** One name outside a table may be the teacher's. */
 const FEWEST_STRAYS = 2;
-const SAMPLE_ROWS = 2000;
 const CONFIRM: Answer = { label: "Leave them out", change: { kind: "attributes" } };
 
 /** Of the `outside` rows, those that look like the people of the table, and are none of them. */
 export function findStrays(grid: Grid, { rows, columns, headers }: Body, outside: number[]): number[] {
-  if (outside.length < FEWEST_STRAYS || rows.length > SAMPLE_ROWS) return [];
+  if (outside.length < FEWEST_STRAYS) return [];
   const profiles = profileColumns(grid, rows, columns, headers);
   const isNamed = profiles.some(({ role }) => role === "name");
   const whoIs = ({ name, label }: Likeness): string => keyOf(isNamed ? name : label);
-  const listed = new Set(rows.map((row) => whoIs(likenessOf(grid, row, profiles))));
-  // Where people have several rows anyway, a known name shows nothing.
-  const isLog = listed.size < 0.8 * rows.length;
-  const named = outside.slice(0, SAMPLE_ROWS).flatMap((row) => {
+  const alike = outside.flatMap((row) => {
     const likeness = likenessOf(grid, row, profiles);
     const { odd, lacks, shared, numbers, hasKey, hasCaption } = likeness;
     const fits = odd + lacks === 0 || odd + lacks < (shared + numbers) / 2;
     const isAlike = whoIs(likeness) !== "" && fits && !hasCaption && (hasKey || !hasOddName(grid, row, profiles));
-    return isAlike ? [{ row, isNew: isLog || !listed.has(whoIs(likeness)) }] : [];
+    return isAlike ? [{ row, who: whoIs(likeness) }] : [];
   });
-  const strays = named.filter(({ isNew }) => isNew).map(({ row }) => row);
+  if (alike.length < FEWEST_STRAYS) return [];
+
+  const listed = new Set(rows.map((row) => whoIs(likenessOf(grid, row, profiles))));
+  // Where people have several rows anyway, a known name shows nothing.
+  const isLog = listed.size < 0.8 * rows.length;
+  const strays = alike.filter(({ who }) => isLog || !listed.has(who)).map(({ row }) => row);
   // Where most are listed already, the rest are other spellings.
-  return strays.length >= FEWEST_STRAYS && strays.length > named.length / 2 ? strays : [];
+  return strays.length >= FEWEST_STRAYS && strays.length > alike.length / 2 ? strays : [];
 }
 
 export function doubtRowsAbove(rows: number[]): Doubt[] {

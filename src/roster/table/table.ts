@@ -55,12 +55,12 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   const verdicts = findAsides(grid, { rows: body, columns: judged, headerRow, headers }, literal);
   // Whoever says that there is no header means that the first row is a person.
   if (hasHeader === false) verdicts.delete(firstWide);
-  const asksOfStrays = !literal && !options.keepsAllRows && !selectsTable(selection);
+  const asksOfStrays = !literal && !selectsTable(selection);
   const people = { rows: body.filter((row) => !verdicts.get(row)?.reason), columns: judged, headers };
   const straysAmong = (rows: number[]): number[] => (asksOfStrays ? findStrays(grid, people, rows) : []);
   const outside = [...others.flat(), ...block.filter((row) => row < (headerRow ?? 0))].sort((a, b) => a - b);
   const below = straysAmong(outside.filter((row) => row > block[block.length - 1]));
-  for (const row of below) verdicts.set(row, { reason: "block", isDoubtful: true });
+  for (const row of below) verdicts.set(row, { reason: "block", isDoubtful: true, isOutside: true });
   if (!options.kind) doubts.push(...doubtRowsAbove(straysAmong(outside.filter((row) => row < body[0]))));
   const settled = settleRows(grid, [...body, ...below], judged, verdicts, options);
   const { rows, leftOutRows } = settled;

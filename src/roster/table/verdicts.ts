@@ -7,6 +7,8 @@ import type { Likeness } from "./likeness";
 export interface Verdict {
   reason?: RowReason;
   isDoubtful?: boolean;
+  /** In another table, which a wish to keep all rows does not reach. */
+  isOutside?: boolean;
 }
 
 /** What is known of a row besides its own cells. The functions are costly, and asked only where they matter. */

@@ -162,11 +162,11 @@ export const RELATIVE: WordList = {
 };
 
 export const ID: WordList = {
-  en: "id,uid,sid,pid,userid,uuid,guid,identifier,ssn,upn,uin,netid,usn,prn,rollno,regno,empid,=#,=no,=nr,=num,=number,=index,=row,=sn,=s n,=sno,=s no,=sl no,=sr no,^unnamed 0,=serial,=seq,=sl,=sr,=slno,=srno,=roll,=pk,=key,lrn,urn,srn,emplid,cwid,puid,aadhaar,aadhar,passport,barcode,rfid,iban,=nic,cnic,=pan,=matric,orcid,=htno,h t no,hall ticket",
-  de: "matrikel*,personalnummer,personalnr,lfd,matr,mtknr,matnr,mitgliedsnummer,persnr,pers nr,=pos",
+  en: "id,uid,sid,pid,userid,uuid,guid,identifier,ssn,upn,uin,netid,usn,prn,rollno,regno,empid,=#,=no,=nr,=num,=number,=index,=row,=sn,=s n,=sno,=s no,=sl no,=sr no,^unnamed 0,=serial,=seq,=sl,=sr,=slno,=srno,=roll,=pk,=key,lrn,urn,srn,emplid,cwid,puid,aadhaar,aadhar,passport,barcode,rfid,iban,=nic,cnic,=matric,orcid,=htno,h t no,hall ticket",
+  de: "matrikel*,personalnummer,personalnr,lfd,matr,mtknr,matnr,mitgliedsnummer,persnr,pers nr",
   fr: "matricule,identifiant,identification,=numéro,=n,=ine,=n ordre,n d ordre,numéro d ordre,=ordre,apogée,=cin,=cne,massar,=nip",
-  es: "matrícula,=dni,dni nie,nro dni,n dni,cédula,rut,legajo,carnet,carné,curp,nif,=código,documento,identificación,=nro,=núm,nro documento,n de lista,no de lista,número de lista,=orden,n de orden,no control,no de control,número de control,=folio,=rfc,=nia,=nie,=run,=ci,=cui,=clave,=boleta,expediente,=padrón,=cuil,=ítem,no de cuenta,número de cuenta",
-  pt: "cpf,número da chamada,número de chamada,n chamada,=ra,=rg,nusp,n de ordem,=ordem,prontuário,inscrição,=pis,n processo,=processo",
+  es: "matrícula,=dni,dni nie,nro dni,n dni,cédula,rut,legajo,carnet,carné,curp,nif,=código,documento,identificación,=nro,=núm,nro documento,n de lista,no de lista,número de lista,=orden,n de orden,no control,no de control,número de control,=folio,=rfc,=nia,=nie,=cui,=clave,=boleta,expediente,=padrón,=cuil,=ítem,no de cuenta,número de cuenta",
+  pt: "cpf,número da chamada,número de chamada,n chamada,=ra,=rg,nusp,n de ordem,=ordem,prontuário,inscrição,n processo,=processo",
   it: "matricola,codice fiscale,=codice",
   nl: "studentnummer,leerlingnummer,personeelsnummer,=nummer,stamnummer,volgnummer,volgnr,bsn",
   central:

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { areaAddress } from "../../common/cells";
 import { counted, quoted } from "../../common/words";
 import { ROW_REASONS, describeEnds } from "../../roster/describe";
-import type { Answer, Reading, Roster } from "../../roster/roster";
+import { type Answer, type Reading, type Roster, countEveryRow } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Banner, usePaged } from "../controls";
 import { SAMPLES } from "../samples";
@@ -91,7 +91,7 @@ function Guesses({ roster: { kind, headerRow, leftOutRows } }: { roster: Roster 
       )}
       {keepsAllRows && (
         <Guess
-          text="Every row counts as a person."
+          text="Every row of the list counts as a person."
           change={{ keepsAllRows: false }}
           action="leave out totals and notes"
         />
@@ -99,7 +99,7 @@ function Guesses({ roster: { kind, headerRow, leftOutRows } }: { roster: Roster 
       {leftOutRows.length > ROWS_AT_FIRST && (
         <Guess
           text={`${counted(leftOutRows.length, "row")} left out in all.`}
-          change={{ keepsAllRows: true }}
+          change={countEveryRow(leftOutRows)}
           action="count every row"
         />
       )}
