@@ -33,7 +33,6 @@ const HOW_TO_SETTLE: Record<Doubt["about"], string> = {
   row: "If that is wrong, use --header or --skip, or mend the row.",
   column: "If that is wrong, use --columns.",
   list: "If that is wrong, mend the sheet.",
-  sheet: "If so, use --sheet.",
 };
 
 export function fileFault(action: string, path: string, error: unknown): Error {
@@ -88,18 +87,15 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
     whole,
     (flags.skip ?? []).flatMap((text) => rowsToSkip(whole, text, notes)),
   );
-  const weighed = flags.columns === undefined ? present : withColumns(present, flags.columns);
-  const roster = rival === undefined ? weighed : withRival(weighed, candidates[rival]);
+  const roster = flags.columns === undefined ? present : withColumns(present, flags.columns);
   if (!book.bounds) notes.push(describeEnds(roster));
+  if (rival !== undefined) {
+    notes.push(`Your list may be on the sheet ${quoted(candidates[rival].name)}. If so, use --sheet.`);
+  }
   for (const { about, text } of roster.doubts) {
     if (about !== "column" || flags.columns === undefined) notes.push(`${text} ${HOW_TO_SETTLE[about]}`);
   }
   return { bytes, book, sheet, notes, roster };
-}
-
-function withRival(roster: Roster, { name }: Sheet): Roster {
-  const doubt: Doubt = { about: "sheet", text: `Your list may be on the sheet ${quoted(name)}.`, answers: [] };
-  return { ...roster, doubts: [doubt, ...roster.doubts] };
 }
 
 function rowsToSkip(roster: Roster, text: string, notes: string[]): number[] {

@@ -64,8 +64,16 @@ function givesWay(front: Candidate, other: Candidate): boolean {
   return other.rank > front.rank && (front.rank < 2 || (!front.roster.isNamed && (isSmall || otherLength > length)));
 }
 
-/** The sheet that was in front, if it holds a list. Otherwise one with attributes, then with names, then the largest. */
-export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -1): SheetChoice {
+/**
+ * The sheet that was in front, if it holds a list. Otherwise one with attributes, then with names, then the largest.
+ * Unless it `seeksRival`, it reads no other sheet once the one in front is plainly a list.
+ */
+export function chooseSheet(
+  grids: Grid[],
+  options: ReadOptions = {},
+  active = -1,
+  { seeksRival = true } = {},
+): SheetChoice {
   const size = ({ values }: Grid): number => values.reduce((cells, row) => cells + row.length, 0);
   const own = grids.filter((grid) => !isResultSheet(grid));
   if (own.length === 0 && grids.length > 0) {
@@ -80,7 +88,8 @@ export function chooseSheet(grids: Grid[], options: ReadOptions = {}, active = -
       const candidate = assess(grids.indexOf(grid), readRoster(grid, options));
       if (isActive(grid)) front = candidate;
       else if (!best || candidate.rank - +candidate.isSummary > best.rank - +best.isSummary) best = candidate;
-      if (candidate.rank === BEST_RANK && (!isActive(grid) || isPlainlyList(candidate))) break;
+      const isBest = candidate.rank === BEST_RANK;
+      if (isActive(grid) ? isPlainlyList(candidate) && (isBest || !seeksRival) : isBest) break;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A fault in the likeliest sheet must not send the reader quietly to another.

@@ -121,7 +121,7 @@ export interface Answer {
 
 /** A guess that may well be wrong. The first answer confirms it, and any answer ends the doubt. */
 export interface Doubt {
-  about: "row" | "column" | "list" | "sheet";
+  about: "row" | "column" | "list";
   text: string;
   answers: Answer[];
 }

@@ -69,7 +69,9 @@ function firstSheet({ sheets }: BookModel, activeName?: string): string {
   const visible = sheets.some(({ isHidden }) => !isHidden) ? sheets.filter(({ isHidden }) => !isHidden) : sheets;
   const active = visible.findIndex(({ name }) => name === activeName);
   try {
-    return visible[visible.length > 1 ? chooseSheet(visible.map(gridOfModel), {}, active).index : 0].id;
+    return visible[
+      visible.length > 1 ? chooseSheet(visible.map(gridOfModel), {}, active, { seeksRival: false }).index : 0
+    ].id;
   } catch {
     // The pane will say what is wrong with the sheet.
     return visible[Math.max(0, active)].id;

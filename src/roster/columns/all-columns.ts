@@ -8,7 +8,7 @@ import { wordsOf } from "../words/lexicon";
 import { carriedDown, cellsIn } from "./blocks";
 import { readCodes } from "./codes";
 import { typeColumn } from "./column";
-import { MOST_BEFORE_NAMES, type NumberFacts, hasIdHeader, judgeAsId } from "./identifiers";
+import { type NumberFacts, hasIdHeader, judgeAsId, standsBeforeNames } from "./identifiers";
 import { labelColumns, settleNames } from "./labels";
 import { evidentMark, readNumber } from "./number-text";
 import { withoutBlanks } from "./numeric";
@@ -113,14 +113,13 @@ function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Colu
     const looksWhole = areMostlyWhole(numbers) || (format === "0" && at === 0);
     if (!looksWhole || (literal && !hasIdHeader(words))) return column;
     const texts = cells.slice(0, 200).filter((cell) => typeof cell === "string");
-    const place: NumberFacts["place"] =
-      at < names[0] && names[0] <= MOST_BEFORE_NAMES
-        ? "before names"
-        : at === 0 && columns.length > 1
-          ? "first"
-          : names.includes(at - 1)
-            ? "beside names"
-            : "elsewhere";
+    const place: NumberFacts["place"] = standsBeforeNames(at, names[0] ?? -1)
+      ? "before names"
+      : at === 0 && columns.length > 1
+        ? "first"
+        : names.includes(at - 1)
+          ? "beside names"
+          : "elsewhere";
     // Marks are padded to three digits too, but come with other marks.
     const isAmongNumbers = [at - 1, at + 1].some(
       (other) => columns[other]?.data.type === "number" && !columns[other].leftOut,

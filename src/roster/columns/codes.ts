@@ -1,6 +1,6 @@
 import { type Column, type Doubt, type ReadOptions } from "../roster";
 import { says } from "../words/meanings";
-import { MOST_BEFORE_NAMES } from "./identifiers";
+import { isRoundAmount, standsBeforeNames } from "./identifiers";
 import { readCategory } from "./levels";
 import { withoutBlanks } from "./numeric";
 
@@ -18,7 +18,7 @@ export function readCodes(columns: Column[], options: ReadOptions): { columns: C
     if (
       leftOut ||
       (options.columns?.[name] ?? options.columns?.[plainName])?.type ||
-      !holdsCodes(column, at < firstName && firstName <= MOST_BEFORE_NAMES)
+      !holdsCodes(column, standsBeforeNames(at, firstName))
     ) {
       return column;
     }
@@ -42,17 +42,16 @@ function holdsCodes({ data, words, cells, format = "" }: Column, isBeforeNames: 
   if (numbers.length < FEWEST_ROWS || values.length > Math.min(MOST_CODES, numbers.length / 2)) return false;
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const areYears = least >= YEARS.least && most <= YEARS.most && most - least <= YEARS.span;
+  if (areYears || !values.every(Number.isInteger)) return false;
   // A list that is sorted by a number before the names is sorted by class.
   const changes = numbers.filter((number, at) => at > 0 && number !== numbers[at - 1]).length;
-  const isInBlocks =
-    isBeforeNames && values.length > 2 && changes < values.length && numbers.length >= 5 * values.length;
-  if (isInBlocks && !areYears && values.every(Number.isInteger)) return true;
+  if (isBeforeNames && values.length > 2 && changes < values.length && numbers.length >= 5 * values.length) {
+    return true;
+  }
   return (
-    !areYears &&
     least >= 1000 &&
     String(least).length === String(most).length &&
-    values.every(Number.isInteger) &&
-    values.filter((value) => value % 10 === 0 || value % 25 === 0).length <= values.length / 2 &&
+    values.filter(isRoundAmount).length <= values.length / 2 &&
     !cells.slice(0, 200).some((cell) => typeof cell === "string" && /\d\D|\D\d/.test(cell.trim()))
   );
 }

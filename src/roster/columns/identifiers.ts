@@ -19,7 +19,7 @@ const HIGHEST_MEASURE = 250;
 export const LEAST_DISTINCT_IDS = 0.3;
 
 /** Where more columns stand before the names, marks are among them. */
-export const MOST_BEFORE_NAMES = 4;
+const MOST_BEFORE_NAMES = 4;
 
 export interface NumberFacts {
   words: string;
@@ -47,22 +47,19 @@ export function judgeAsId({
   const sample = numbers.subarray(0, 2000);
   const sorted = sample.slice().sort();
   const distinctShare = new Set(sample).size / sample.length;
-  const isInScale = place === "elsewhere" && sorted[sorted.length - 1] <= HIGHEST_MARK;
-  const mayBeMarks = isInScale && mayHeadMarks(words);
+  const isInScale = sorted[sorted.length - 1] <= HIGHEST_MARK;
+  const mayBeMarks = isInScale && place === "elsewhere" && mayHeadMarks(words);
   const leastDistinct = mayBeMarks ? 0.95 : count > 30 ? LEAST_DISTINCT_IDS : 0.5;
   // "Initial" and "Middle" head parts of a name, or marks.
   const isPartOrMark =
-    !isIdHeader(words) &&
-    !words.includes(" ") &&
-    sorted[sorted.length - 1] <= HIGHEST_MARK &&
-    (place === "beside names" || place === "elsewhere");
+    isInScale && (place === "beside names" || place === "elsewhere") && !isIdHeader(words) && !words.includes(" ");
   if (hasIdHeader(words) && !isPartOrMark && distinctShare > leastDistinct) return "yes";
   if (says.measure(words)) return "no";
   // In a log, each person's ID comes many times.
   if (isIdHeader(words) && String(sorted[0]).length >= MAYBE_ID_DIGITS) return "yes";
   if (count >= FEWEST_NUMBERED_ROWS && numbersLines(sample, place)) return "yes";
   const digits = (share: number): number => String(sorted[Math.floor(share * (sorted.length - 1))]).length;
-  const isRound = sample.filter((number) => number % 10 === 0 || number % 25 === 0).length > 0.6 * sample.length;
+  const isRound = sample.filter(isRoundAmount).length > 0.6 * sample.length;
   // Phone numbers are written in threes, as amounts are.
   if (count >= FEWEST_ROWS && digits(0.2) > ID_DIGITS && !isRound && sorted[0] > 0) {
     return isAmount && !says.code(words) ? "likely" : "yes";
@@ -78,12 +75,7 @@ export function judgeAsId({
   if (says.code(words) && sorted[0] >= 1000) return "yes";
   if (distinctShare < (place === "before names" ? 0.75 : 0.95)) return "no";
   if (isPadded || says.code(words)) return "yes";
-  if (
-    says.numberOf(words) &&
-    !/ (of|de|di) /.test(words) &&
-    count >= FEWEST_NUMBERED_ROWS &&
-    sorted[sorted.length - 1] > HIGHEST_MARK
-  ) {
+  if (says.numberOf(words) && !/ (of|de|di) /.test(words) && count >= FEWEST_NUMBERED_ROWS && !isInScale) {
     return place === "elsewhere" && sorted[0] < 1000 ? "likely" : "yes";
   }
 
@@ -130,6 +122,15 @@ function numbersLines(numbers: Float64Array, place: NumberFacts["place"]): boole
 /** How many are one more than the one before. */
 function stepsIn(numbers: Float64Array): number {
   return numbers.filter((number, at) => Math.abs(number - numbers[at - 1] - 1) < 1e-6).length;
+}
+
+export function isRoundAmount(number: number): boolean {
+  return number % 10 === 0 || number % 25 === 0;
+}
+
+/** Both are places among a table's columns. `firstName` is -1 where nothing names the people. */
+export function standsBeforeNames(at: number, firstName: number): boolean {
+  return at < firstName && firstName <= MOST_BEFORE_NAMES;
 }
 
 export function hasIdHeader(words: string): boolean {

@@ -32,20 +32,17 @@ export interface Variety {
   filled: number;
   alone: number;
   values: number;
-  /** How many have the commonest value. */
-  most: number;
 }
 
 export function varietyOf({ codes, levels }: Category): Variety {
   const counts = new Int32Array(levels.length);
   for (const code of codes) counts[code]++;
-  const variety = { filled: 0, alone: 0, values: 0, most: 0 };
+  const variety = { filled: 0, alone: 0, values: 0 };
   counts.forEach((count, code) => {
     if (levels[code].key === "") return;
     variety.filled += count;
     variety.alone += +(count === 1);
     variety.values++;
-    variety.most = Math.max(variety.most, count);
   });
   return variety;
 }
@@ -70,13 +67,19 @@ export function readMulti(cells: CellValue[]): Multi {
   return { type: "multi", choices, levels };
 }
 
+/** For each option, how many of the choices hold it. */
+export function countUses(levels: Level[], choices: number[][]): number[] {
+  const uses = levels.map(() => 0);
+  for (const codes of choices) for (const code of codes) uses[code]++;
+  return uses;
+}
+
 /** Whether cells list options that recur in other combinations, as the ticks of a survey do. */
 export function asMultiSelect(cells: CellValue[], category: Category): Multi | undefined {
   if (!cells.some((cell) => typeof cell === "string" && /[;,|\n]/.test(cell))) return undefined;
   const multi = readMulti(cells);
   const combinations = [...new Map(multi.choices.map((codes, person) => [category.codes[person], codes])).values()];
-  const uses = multi.levels.map(() => 0);
-  for (const codes of combinations) for (const code of codes) uses[code]++;
+  const uses = countUses(multi.levels, combinations);
   const mentions = combinations.flat();
   const recurring = mentions.filter((code) => uses[code] > 1).length / mentions.length;
   const isShortList =

@@ -11,7 +11,7 @@ import {
   says,
 } from "../words/meanings";
 import { LEAST_DISTINCT_IDS } from "./identifiers";
-import { type Category, type Multi, varietyOf } from "./levels";
+import { type Category, type Multi, countUses, varietyOf } from "./levels";
 import { isEmail, isFullName, isGroupLabel, tidy } from "./text";
 
 /** A category with more values than this, of which few recur, is no category. */
@@ -157,9 +157,7 @@ function areOwnWords({ words, people, filled, values, distinctShare, hasDigits, 
 
 /** Addresses and sentences have commas too, but most of what stands between them comes only once. */
 function listsOwnWords({ choices, levels }: Multi, { people, distinctShare }: Texts): boolean {
-  const uses = levels.map(() => 0);
-  for (const codes of choices) for (const code of codes) uses[code]++;
-  const once = uses.filter((count) => count === 1).length;
+  const once = countUses(levels, choices).filter((count) => count === 1).length;
   const areEndless = levels.length > Math.max(2 * MOST_RARE_VALUES, people);
   return distinctShare > 0.8 && (areEndless || once > Math.max(2 * MOST_PICKS, levels.length / 2, people / 2));
 }

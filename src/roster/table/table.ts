@@ -58,10 +58,13 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   const asksOfStrays = !literal && !selectsTable(selection);
   const people = { rows: body.filter((row) => !verdicts.get(row)?.reason), columns: judged, headers };
   const straysAmong = (rows: number[]): number[] => (asksOfStrays ? findStrays(grid, people, rows) : []);
-  const outside = [...others.flat(), ...block.filter((row) => row < (headerRow ?? 0))].sort((a, b) => a - b);
-  const below = straysAmong(outside.filter((row) => row > block[block.length - 1]));
+  const above = block.filter((row) => headerRow !== undefined && row < headerRow);
+  const otherRows = others.flat();
+  const below = straysAmong(otherRows.filter((row) => row > block[0]));
   for (const row of below) verdicts.set(row, { reason: "block", isDoubtful: true, isOutside: true });
-  if (!options.kind) doubts.push(...doubtRowsAbove(straysAmong(outside.filter((row) => row < body[0]))));
+  if (!options.kind) {
+    doubts.push(...doubtRowsAbove(straysAmong([...otherRows, ...above].filter((row) => row < body[0]))));
+  }
   const settled = settleRows(grid, [...body, ...below], judged, verdicts, options);
   const { rows, leftOutRows } = settled;
 
@@ -73,7 +76,6 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   if (headerRow === undefined && body[0] > block[0]) {
     notes.push(`The list was taken to start in row ${body[0] + 1}, under a title.`);
   }
-  const above = block.filter((row) => headerRow !== undefined && row < headerRow);
   if (above.length > MOST_ROWS_OF_A_TITLE) {
     notes.push(`Rows ${above[0] + 1} to ${above[above.length - 1] + 1} stand above the headings, and are left out.`);
   }

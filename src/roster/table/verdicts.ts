@@ -50,9 +50,8 @@ const MAYBE_PERSON: Verdict = { isDoubtful: true };
 
 export function judge(row: Likeness, setting: Setting): Verdict {
   if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
-  if ((setting.place === "top" || row.name === "") && row.hasCaption && !row.hasKey && !row.hasSerial) {
-    if (setting.labels !== "none" || setting.place === "top") return { reason: "note" };
-  }
+  const mayBeCaption = setting.place === "top" || (row.name === "" && setting.labels !== "none");
+  if (mayBeCaption && row.hasCaption && !row.hasKey && !row.hasSerial) return { reason: "note" };
   if (setting.labels === "names" && row.name === "" && !row.hasKey && setting.isSpareLine()) {
     return { reason: "filler" };
   }
@@ -131,15 +130,10 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   }
   // Newcomers are typed at the end, so a line that the numbering passes over heads what follows.
   if (setting.lacksNumber && setting.place !== "bottom") return { reason: "header", isDoubtful: true };
-  if (!setting.hasOddName()) {
-    return setting.isSetOff || setting.lacksNumber || lacks > (setting.place === "bottom" ? 1 : 0)
-      ? MAYBE_PERSON
-      : PERSON;
-  }
+  const standsApart = setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0);
+  if (!setting.hasOddName()) return standsApart || setting.lacksNumber ? MAYBE_PERSON : PERSON;
   if (NOTE.test(label)) return note;
-  return setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0)
-    ? { ...note, isDoubtful: true }
-    : MAYBE_PERSON;
+  return standsApart ? { ...note, isDoubtful: true } : MAYBE_PERSON;
 }
 
 /** Under a quiz's answers stand the shares that were right, and above them the points. */

@@ -102,9 +102,9 @@ export function isIdHeader(words: string): boolean {
   return saysId(words) || (saysNumbered(parted) && says.code(parted));
 }
 
-/** "Nr", "DNI" or "Middle": among marks, such a word may be short for a subject or a test. */
+/** "Nr" or "DNI": among marks, so short a word for an ID may stand for a subject or a test. */
 export function mayHeadMarks(words: string): boolean {
-  return words !== "id" && !words.includes(" ") && (/^[a-z]{1,5}$/.test(words) || !isIdHeader(words));
+  return words !== "id" && /^[a-z]{1,5}$/.test(words);
 }
 
 export function isKnownHeader(words: string): boolean {
