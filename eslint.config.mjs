@@ -32,6 +32,12 @@ const MAY_USE = {
   cli: ["common", "solver", "roster", "planner", "report", "worker", "files", "workbook", "settings", "publish"],
 };
 const PORTABLE = ["solver", "common", "roster", "planner", "report", "files", "settings", "publish"];
+const LOOKBEHINDS = ["Literal[regex.pattern=/\\(\\?<[=!]/]", "TemplateElement[value.raw=/\\(\\?<[=!]/]"].map(
+  (selector) => ({
+    selector,
+    message: "Safari before 16.4, in which Excel for Mac may run the pane, has no lookbehind.",
+  }),
+);
 
 function layerRules(layer) {
   const forbidden = Object.keys(MAY_USE).filter((other) => other !== layer && !MAY_USE[layer].includes(other));
@@ -57,6 +63,7 @@ function layerRules(layer) {
     files: [`src/${layer}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-syntax": ["error", ...LOOKBEHINDS],
       "no-restricted-globals": ["error", "fetch", "XMLHttpRequest", "WebSocket", ...names],
     },
   };

@@ -16,7 +16,7 @@ const ODD_SPELLING_COST = 5;
 const ODD_SPELLING =
   /(?=\p{Ll}(?!\p{ASCII})\p{Lu}|(?!\p{ASCII})\p{Ll}\p{Lu}|[a-zA-Z](?!\p{sc=Latin})\p{L}|(?!\p{sc=Latin})\p{L}[a-zA-Z]|(?:(?!\p{ASCII})\p{sc=Latin}){3})/gu;
 /** Most words in a Latin script have a plain letter, and most in any other have more than one letter. */
-const ODD_WORD = /(?<![\p{L}\p{M}])(?:(?!\p{ASCII})\p{sc=Latin}){2,}(?!\p{L})/gu;
+const ODD_WORD = /(?:^|[^\p{L}\p{M}])(?:(?!\p{ASCII})\p{sc=Latin}){2,}(?!\p{L})/gu;
 
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding);

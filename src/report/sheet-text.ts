@@ -63,6 +63,6 @@ export function settingsOf(result: Result, source: string): [label: string, text
 /** Even the name of a hidden column may be confidential, and this sheet gets printed. */
 function tellsOfHiddenColumn({ columns }: Roster): (text: string) => boolean {
   const names = columns.filter(({ isHidden }) => isHidden).map(({ name }) => name.replace(/[^\p{L}\p{N}]/gu, "."));
-  const mention = new RegExp(`(?<![\\p{L}\\p{N}])(${names.join("|")})(?![\\p{L}\\p{N}])`, "su");
+  const mention = new RegExp(`(^|[^\\p{L}\\p{N}])(${names.join("|")})(?![\\p{L}\\p{N}])`, "su");
   return (text) => names.length > 0 && mention.test(text);
 }
