@@ -8,6 +8,8 @@ import { checkCellCount } from "./limits";
 /** In order of preference: a comma is the likeliest to occur inside a field. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 const TORN_QUOTES = /[\t;,|]"[^"]*$|^[^"]*"[\t;,|]|"[\t;,|]"/;
+/** A file that was saved with each row in one cell, and then freed of the outer quotation marks. */
+const QUOTED_TWICE = /(^|[\t;,|])""([^"\n]+)""(?=[\t;,|]|$)/gm;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 /** What a spreadsheet would run as a formula on opening the file. Numbers and lone dashes are harmless. */
@@ -18,13 +20,7 @@ export function readCsv(text: string, name: string): Sheet {
   const body = text.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? guessDelimiter(body);
   checkCellCount(countOf(body, delimiter) + countOf(body, "\n"));
-  const { data: fields, errors } = parse(body, delimiter);
-  const unclosed = errors.find(({ code }) => code === "MissingQuotes" || code === "InvalidQuotes");
-  if (unclosed) {
-    throw new InputError(
-      `The file is damaged: a quotation mark in row ${(unclosed.row ?? 0) + 1} is not closed where its cell ends.`,
-    );
-  }
+  const fields = readFields(body, delimiter);
   if (fields.at(-1)?.join("") === "") fields.pop();
   checkOverlongRows(fields);
 
@@ -45,6 +41,26 @@ export function readCsv(text: string, name: string): Sheet {
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
+}
+
+/** Some programs write quotation marks inside a cell as they are, or those around it twice. */
+function readFields(text: string, delimiter: string): string[][] {
+  const asWritten = parse(text, delimiter);
+  const unclosed = asWritten.errors.find(isUnclosed);
+  if (!unclosed) return asWritten.data;
+  const { data, errors } = parse(text.replace(QUOTED_TWICE, '$1"$2"'), delimiter);
+  const width = commonest(data.map(({ length }) => length));
+  // A cell that is truly left open swallows the cells and the lines after it.
+  const isWhole = ({ code, row = 0 }: Papa.ParseError): boolean =>
+    code === "InvalidQuotes" && data[row].length === width && data[row].every((field) => !field.includes("\n"));
+  if (errors.filter(isUnclosed).every(isWhole)) return data;
+  throw new InputError(
+    `The file is damaged: a quotation mark in row ${(unclosed.row ?? 0) + 1} is not closed where its cell ends.`,
+  );
+}
+
+function isUnclosed({ code }: Papa.ParseError): boolean {
+  return code === "MissingQuotes" || code === "InvalidQuotes";
 }
 
 function countOf(text: string, character: string): number {

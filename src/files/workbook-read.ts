@@ -12,6 +12,7 @@ import {
   isShiftedIn1904,
 } from "./book";
 import { checkCellCount } from "./limits";
+import { unescapeXml } from "./package/xml";
 import { readOdsView, readXlsActiveTab } from "./view-state";
 
 const DAMAGED = "The file is damaged, or is not an xlsx workbook. Open it in a spreadsheet and save it again.";
@@ -101,9 +102,12 @@ function withOdsView(book: ReadBook, bytes: Uint8Array): ReadBook {
   const linesIn = (runs: [number, number][], limit: number): Set<number> =>
     new Set(runs.flatMap(([first, end]) => span(first, Math.min(end, limit) - first)));
   const sheets = book.sheets.map((sheet) => {
-    const { isHidden = false, rows = [], columns = [] } = view.sheets.get(sheet.name) ?? {};
+    // SheetJS leaves a name such as "R&D" as the XML spells it.
+    const name = view.sheets.has(sheet.name) ? sheet.name : unescapeXml(sheet.name);
+    const { isHidden = false, rows = [], columns = [] } = view.sheets.get(name) ?? {};
     return {
       ...sheet,
+      name,
       isHidden,
       hiddenRows: linesIn(rows, sheet.entries.length),
       hiddenColumns: linesIn(columns, widthOf(sheet.entries)),

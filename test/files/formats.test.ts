@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { readInput } from "../../src/cli/input";
 import { gridOf } from "../../src/files/book";
 import { openFile } from "../../src/files/open";
@@ -42,9 +44,28 @@ test.each<[string, string, unknown[]]>([
     ["Ash, Ana, Jo", 1],
   ],
   ["semicolons in a last quoted cell", 'Name,Skills\nAna,"a;b;c"\nBen,"a;c;d"\nCy,"b;c;d"\nDi\n', ["Ana", "a;b;c"]],
+  [
+    "quotation marks inside a cell",
+    'Name;Note\n"Ana";"a "big; loud" fan"\n"Ben";"none"\n"Cy";"none"\n',
+    ["Ana", 'a "big; loud" fan'],
+  ],
+  ["cells that are quoted twice", 'Name,Art\n""Ash, Ana"",1\nBen,2\nCy,3\n', ["Ash, Ana", 1]],
   ["most rows cut short", "Name,Art,Note\nAna,1\nBen,2\nCy,3\nDi,4\nEd,5\nFay,6,late\nGus,7\n", ["Ana", 1]],
 ])("the delimiter survives %s", async (_, text, second) => {
   expect((await valuesOf(text))[1]).toEqual(second);
+});
+
+test("a cell that is left open among quoted ones is refused, and swallows nobody", async () => {
+  await expect(valuesOf('Name,Art\n"Ana",1\n"Ben,2\n"Cy",3\n"Di",4\n')).rejects.toThrow("quotation mark in row 3");
+});
+
+test("an ods sheet whose name has an ampersand keeps its name, and its hidden row stays hidden", async () => {
+  const parts = unzipSync(readFileSync("test/files/samples/old-format.ods"));
+  for (const name of ["content.xml", "settings.xml"]) {
+    parts[name] = strToU8(strFromU8(parts[name]).replace(/([">])Class(["<])/g, "$1R&amp;D$2"));
+  }
+  const { sheets, activeSheet } = await openFile(zipSync(parts), "list.ods");
+  expect([sheets[1].name, activeSheet, sheets[1].hiddenRows!.size]).toEqual(["R&D", "R&D", 1]);
 });
 
 test.each<[any, string | undefined, string]>([
