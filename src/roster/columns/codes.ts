@@ -43,6 +43,7 @@ function holdsCodes({ data, words, cells, format = "" }: Column, isBeforeNames: 
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const areYears = least >= YEARS.least && most <= YEARS.most && most - least <= YEARS.span;
   if (areYears || !values.every(Number.isInteger)) return false;
+  if (cells.slice(0, 200).every((cell) => cell === "" || /^0\d{3,}$/.test(String(cell)))) return true;
   // A list that is sorted by a number before the names is sorted by class.
   const changes = numbers.filter((number, at) => at > 0 && number !== numbers[at - 1]).length;
   if (isBeforeNames && values.length > 2 && changes < values.length && numbers.length >= 5 * values.length) {

@@ -18,6 +18,9 @@ const MOST_WORDS_FOR_NO_MARK = 2;
 /** More different numbers than this are marks with a slip among them. */
 const MOST_NUMBERED_LABELS = 15;
 const MOST_NUMBERS_AMONG_BRACKETS = 5;
+/** More different codes of seven digits than this are people's, in a list with several rows for each. */
+const MOST_LONG_CODES = 30;
+const LEAST_LONG_CODE = 1e6;
 
 export interface ColumnContext extends ColumnSource, Pick<Column, "index" | "plainName" | "words" | "isHidden"> {
   /** See ReadOptions. */
@@ -125,6 +128,9 @@ function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, 
     !(isIdHeader(words) && restartsCounting(present.subarray(0, 2000), words)) &&
     new Set(present).size <= present.length * (isIdHeader(words) && present.length > 30 ? LEAST_DISTINCT_IDS : 0.5);
   if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
+  if (new Set(present).size > MOST_LONG_CODES && present.every((number) => number >= LEAST_LONG_CODE)) {
+    return { data: { type: "number", numbers }, leftOut: "id" };
+  }
   const isReference = says.otherPerson(words) || says.friend(words);
   return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };
 }

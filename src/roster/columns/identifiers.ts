@@ -81,7 +81,8 @@ export function judgeAsId({
 
   const range = sorted[sorted.length - 1] - sorted[0];
   const rises = sample.every((number, at) => at === 0 || number > sample[at - 1]);
-  if (place === "before names" && isComplete && (rises || sorted[0] > 100)) return "yes";
+  const isShuffledCount = sorted[0] === 1 && range === count - 1;
+  if (place === "before names" && isComplete && (rises || sorted[0] > 100 || isShuffledCount)) return "yes";
   if (place === "before names" && isComplete && count >= FEWEST_NUMBERED_ROWS) {
     return range < 1.25 * count || sorted[0] === 1 ? "yes" : "likely";
   }

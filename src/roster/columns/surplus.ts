@@ -73,8 +73,9 @@ function isUnshared({ data, words }: Column, isOnlyColumn: boolean): boolean {
   return filled >= FEWEST_TO_SHARE && alone > mostAlone * filled;
 }
 
-/** A category that few have, such as a support need, is worth spreading, so this is only about numbers and dates. */
+/** A category that few have, such as a support need, is worth spreading, unless only one person has it. */
 function isSparse({ data }: Column, isWide: boolean): boolean {
+  if (data.type === "category") return data.codes.length >= FEWEST_TO_SHARE && varietyOf(data).filled === 1;
   if (data.type !== "number") return false;
   const leastShare = data.unit === "date" ? 1 / 2 : isWide ? 1 / 3 : 1 / 10;
   return withoutBlanks(data.numbers).length < leastShare * data.numbers.length;

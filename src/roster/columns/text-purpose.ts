@@ -22,7 +22,12 @@ const RARE_SHARE = 0.01;
 const MOST_PICKS = 7;
 const MOST_IN_A_GROUP = 15;
 const FEWEST_OWN_ANSWERS = 10;
+/** No option of a form is so long, nor are all of them together. */
+const LONGEST_ANSWER = 400;
 const LINK = /^(https?:\/\/|www\.)|\.(jpe?g|png|gif|webp|pdf|docx?|xlsx?|pptx?|zip)$/i;
+/** Polish, Brazilian, American, Japanese and Portuguese, Dutch, British and Canadian. */
+const POSTCODE =
+  /^(\d\d-\d{3}|\d{5}-\d{3,4}|\d{3}-\d{4}|\d{4}-\d{3}|\d{4} ?[A-Z]{2}|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d])$/;
 const LOCAL_PHONE = /^\d{3,4}-\d{4,8}$/;
 /** So many digits in a row, but for spaces and dashes, are a phone's or a document's. */
 const LONG_NUMBER = /\d(?:[ ()-]{0,2}\d){8}/;
@@ -61,7 +66,7 @@ export function purposeOfText(
   if (areRelatives(texts)) return "people";
   if (areCalledIds(texts)) return "id";
   if (areContacts(texts)) return "contact";
-  if (mostly((label) => LINK.test(label))) return "text";
+  if (mostly((label) => LINK.test(label) || label.length > LONGEST_ANSWER)) return "text";
   if (values > MOST_RARE_VALUES && !isTraitHeader(words) && mostly((label) => LONG_NUMBER.test(label))) {
     return mostly((label) => PHONE.test(label)) ? "contact" : "id";
   }
@@ -133,6 +138,7 @@ function areCalledIds({ words, filled, values, distinctShare, hasDigits }: Texts
 function areContacts({ words, filled, values, distinctShare, hasDigits, mostly }: Texts): boolean {
   // These would pass for a scale of ranges.
   if (filled > 5 && distinctShare > 0.9 && mostly((label) => LOCAL_PHONE.test(label))) return true;
+  if (values > MOST_PICKS && !isTraitHeader(words) && mostly((label) => POSTCODE.test(label))) return true;
   if (says.placeNumber(words) && hasDigits) return true;
   if (distinctShare > 0.5) return says.contact(words) || (says.email(words) && values > 3 && !isQuestion(words));
   const areMany = values > MOST_PICKS && !isTraitHeader(words);

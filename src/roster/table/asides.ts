@@ -1,8 +1,10 @@
-import { type Grid, isBlank, mergeAt, span, valueAt } from "../../common/cells";
+import { type Grid, mergeAt, span } from "../../common/cells";
+import { commonest } from "../../common/commonest";
 import { wordsOf } from "../words/lexicon";
 import { says } from "../words/meanings";
-import { filledCount } from "./header";
-import { hasOddName, isComplete, likenessOf } from "./likeness";
+import { filledCount, repeatsHeader } from "./header";
+import { hasOddName, isComplete, likenessOf, numbersColumns } from "./likeness";
+import { breaksNameOrder } from "./name-order";
 import { type Profile, SAMPLE_ROWS, profileColumns } from "./profile";
 import { spareLines } from "./spare-lines";
 import { Arithmetic } from "./totals";
@@ -18,6 +20,8 @@ const MOST_ROWS_OF_TOTALS = 4;
 const MOST_REPEATED_TITLES = 4;
 /** A row is judged against so many rows at most, but for the last ones, which may sum up all. */
 const MOST_ROWS_SUMMED = 2000;
+/** A class or a department, which may have its own subtotal. */
+const MOST_ROWS_OF_A_PART = 100;
 
 export interface Body {
   rows: number[];
@@ -43,7 +47,8 @@ export function findAsides(
   const isWide =
     rows.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(rows.length, 50) / 2;
   const isTypical = (row: number): boolean => {
-    const { name, hasKey, lacks, odd, figures, numbers, shared } = likenessOf(grid, row, profiles);
+    const { name, hasKey, lacks, gaps, filled, odd, figures, numbers, shared } = likenessOf(grid, row, profiles);
+    if (shared === 0 && numbers + figures > 0 && gaps > filled) return false;
     return (labels === "none" || name !== "" || hasKey) && lacks === 0 && odd + figures <= numbers + shared;
   };
   const first = Math.max(0, rows.findIndex(isTypical));
@@ -57,17 +62,25 @@ export function findAsides(
   const people: number[] = [];
   const isAside = (row: number): boolean => verdicts.get(row)?.reason !== undefined;
   const heads = new Set(headerRow === undefined ? [] : repeatedHeads(grid, rows, headerRow, columns));
+  const spacing = commonest(rows.slice(1, SAMPLE_ROWS).map((row, at) => row - rows[at])) ?? 1;
   let spare: Set<number> | undefined;
   let setOffFrom = Infinity;
+  let partStart = 0;
   rows.forEach((row, index) => {
     const isNearEnd = index > last || index >= rows.length - BOTTOM_ROWS;
     if (heads.has(row)) return void verdicts.set(row, { reason: "header" });
     const isInside = !isNearEnd && people.length >= TOP_ROWS;
     if (isInside && rows.length > MOST_ROWS_LOOKED_AT && isComplete(grid, row, profiles)) return void people.push(row);
 
-    const likeness = likenessOf(grid, row, profiles);
     const previous = rows[index - 1];
-    if (isNearEnd && people.length > rows.length - index && (previous !== row - 1 || isAside(previous))) {
+    if ((people.length === 0 || isAside(previous)) && numbersColumns(grid, row, profiles)) {
+      heads.add(row);
+      return void verdicts.set(row, { reason: "header" });
+    }
+    const likeness = likenessOf(grid, row, profiles);
+    if (isAside(previous)) partStart = people.length;
+    if (heads.has(previous)) setOffFrom = Infinity;
+    else if (isNearEnd && people.length > rows.length - index && (row - previous > spacing || isAside(previous))) {
       setOffFrom = Math.min(setOffFrom, index);
     }
     const isLast = index === rows.length - 1;
@@ -97,6 +110,11 @@ export function findAsides(
         profiles.some(({ role, column }) => role === "name" && (mergeAt(grid, row, column)?.top ?? row) < row),
       isSpareLine: () => index > last && (spare ??= spareLines(grid, rows.slice(last + 1), columns)).has(row),
       hasOddName: () => hasOddName(grid, row, profiles),
+      breaksOrder: () => breaksNameOrder(grid, rows, index, profiles),
+      subtotalSurprise: () =>
+        literal || people.length - partStart < 3 || people.length - partStart > MOST_ROWS_OF_A_PART
+          ? 0
+          : arithmetic.surprise(row, people.slice(partStart)),
       surprise: () => (maySum() ? arithmetic.surprise(row, people) : 0),
       isRound: () => arithmetic.isRound(row),
       isExtreme: () => arithmetic.isExtreme(row, others()),
@@ -145,22 +163,10 @@ function totalsAbove(row: number, people: number[], arithmetic: Arithmetic): num
 /** The rows at which the header comes again, and with it the titles that stand above it. */
 function repeatedHeads(grid: Grid, rows: number[], headerRow: number, columns: number[]): number[] {
   return rows
-    .filter((row) => repeats(grid, row, headerRow, columns))
+    .filter((row) => repeatsHeader(grid, row, headerRow, columns))
     .flatMap((row) =>
       span(0, MOST_REPEATED_TITLES + 1)
-        .filter((above) => repeats(grid, row - above, headerRow - above, columns))
+        .filter((above) => repeatsHeader(grid, row - above, headerRow - above, columns))
         .map((above) => row - above),
     );
-}
-
-/** A header or a title again, as after a page break. The columns of earlier groups may be headed only once. */
-function repeats(grid: Grid, row: number, headerRow: number, columns: number[]): boolean {
-  let texts = 0;
-  for (const column of columns) {
-    const cell = valueAt(grid, row, column);
-    if (isBlank(cell)) continue;
-    if (cell !== valueAt(grid, headerRow, column)) return false;
-    if (typeof cell === "string") texts++;
-  }
-  return texts > 0;
 }

@@ -1,12 +1,13 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { keyOf, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
-import { isKnownHeader, isNameHeader } from "../words/meanings";
+import { isKnownHeader, isNameHeader, isPlainNameHeader } from "../words/meanings";
 import { type Profile, isDateCell, isUnlikeNames, kindOf, profileColumns } from "./profile";
 
 const MOST_TITLE_ROWS = 25;
 /** Lines of a title can pass for people, but not more than this many. */
 const MOST_FALSE_PEOPLE = 2;
+const FEWEST_REPEATED_HEADINGS = 3;
 /** One cell that could not stand in its column is this much evidence of a header. */
 export const SURE_HEADER = 1;
 
@@ -23,6 +24,15 @@ function namesTheNames(grid: Grid, row: number, profiles: Profile[]): boolean {
 
 function isLikeNames(grid: Grid, row: number, profile: Profile): boolean {
   return kindOf(valueAt(grid, row, profile.column)) === "word" && cellEvidence(grid, row, profile) <= 0;
+}
+
+/** A name may hold its language's word for "name", as Asma does in Arabic. */
+function mayBeName(grid: Grid, row: number, names: Profile[]): boolean {
+  return names.some((profile) => {
+    const cell = valueAt(grid, row, profile.column);
+    const words = wordsOf(String(cell));
+    return isNameHeader(words) && !isPlainNameHeader(words) && !isUnlikeNames(cell, profile);
+  });
 }
 
 /** In a list of "Name 1", "Name 2" and so on, the word shows no header. */
@@ -122,7 +132,9 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
       best !== undefined &&
       namesTheNames(grid, best.row!, names) &&
       names.every((profile) => isLikeNames(grid, row, profile));
-    if (closesHeader || (isWide && beats && !isNamed)) {
+    const isNamesake =
+      best !== undefined && namesTheNames(grid, best.row!, names) && fills[index] === 1 && mayBeName(grid, row, names);
+    if (!isNamesake && (closesHeader || (isWide && beats && !isNamed))) {
       best = { row, evidence };
       people = 0;
     } else if (evidence <= 0 && names.every(({ column }) => !isBlank(valueAt(grid, row, column)))) {
@@ -132,4 +144,24 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
     }
   }
   return best ?? { evidence: firstEvidence ?? 0 };
+}
+
+/**
+ * A header or a title again, as after a page break. The columns of earlier groups may be headed only once,
+ * and a remark or a date may change from one block to the next.
+ */
+export function repeatsHeader(grid: Grid, row: number, headerRow: number, columns: number[]): boolean {
+  let [texts, changes] = [0, 0];
+  for (const column of columns) {
+    const cell = valueAt(grid, row, column);
+    if (isBlank(cell)) continue;
+    if (cell === valueAt(grid, headerRow, column)) texts += +(typeof cell === "string");
+    else if (++changes > 1 || column === columns[0]) return false;
+  }
+  return changes === 0 ? texts > 0 : texts >= FEWEST_REPEATED_HEADINGS && isHeading(grid, row, columns);
+}
+
+/** The row above a header, or in place of one, may be a person's, with whom others share most of their cells. */
+function isHeading(grid: Grid, row: number, columns: number[]): boolean {
+  return columns.some((column) => isNameHeader(wordsOf(String(valueAt(grid, row, column)))));
 }

@@ -32,6 +32,8 @@ export interface Likeness {
   figures: number;
   /** Blanks where everybody else has a name, an ID or a category. */
   lacks: number;
+  /** Blanks where everybody else has a number. */
+  gaps: number;
   /** Whether it has only dashes and errors, as spare rows with formulas do. */
   isFiller: boolean;
 }
@@ -51,6 +53,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     odd: 0,
     figures: 0,
     lacks: 0,
+    gaps: 0,
     isFiller: true,
   };
   const oddTexts = new Set<CellValue>();
@@ -59,10 +62,11 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     const cell = valueAt(grid, row, column);
     const kind = kindOf(cell);
     if (kind === "blank" && identifies(profile)) found.lacks++;
+    else if (kind === "blank" && profile.isExpected) found.gaps++;
     if (kind === "blank") continue;
     found.filled++;
     found.hasEmail ||= kind === "email";
-    found.isFiller &&= isSheetError(cell) || /^[-–—]+$/.test(tidy(cell));
+    found.isFiller &&= isSheetError(cell) || /^[-–—=_.…]+$/.test(tidy(cell));
     // Nan and Abs are names as well as words for a missing mark.
     const isText =
       ["word", "code", "email"].includes(kind) ||
@@ -113,7 +117,7 @@ function isAsLongAsKeys(cell: CellValue, { cells, kind }: Profile): boolean {
   const { length } = String(cell);
   const others = cells.slice(0, 20).map((other) => String(other).length);
   return (
-    kind === "email" || others.filter((other) => length > other / 3 && length < other * 3).length > others.length / 4
+    kind === "email" || others.filter((other) => length > other / 2 && length < other * 3).length > others.length / 4
   );
 }
 
@@ -154,4 +158,18 @@ export function hasOddName(grid: Grid, row: number, profiles: Profile[]): boolea
   const names = profiles.filter(({ role }) => role === "name");
   const cells = names.map(({ column }) => valueAt(grid, row, column));
   return cells.some((cell, at) => (isBlank(cell) ? names[at].isExpected : isUnlikeNames(cell, names[at])));
+}
+
+/** Official forms number their columns under the headings: 1, 2, 3 or (1), (2), (3), which Excel stores as negative. */
+export function numbersColumns(grid: Grid, row: number, profiles: Profile[]): boolean {
+  const filled = profiles.filter(({ column }) => !isBlank(valueAt(grid, row, column)));
+  const numbers = filled.map(({ column }) =>
+    Number(/^[-([]?(\d+)[.)\]]?$/.exec(tidy(valueAt(grid, row, column)))?.[1]),
+  );
+  const steps = numbers.filter((number, at) => number === numbers[at - 1] + 1).length;
+  return (
+    steps >= Math.max(2, 0.7 * (filled.length - 1)) &&
+    filled.every(({ role }, at) => role !== "name" || numbers[at] >= 0) &&
+    filled.some(({ kind }, at) => kind === "word" && numbers[at] >= 0)
+  );
 }

@@ -3,7 +3,9 @@ import { looksNumeric } from "../columns/numeric";
 import { isGroupLabel } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isGroupsHeader } from "../words/meanings";
-import { splitLists } from "./side-by-side";
+import { isHeadedAsNames, splitLists } from "./side-by-side";
+
+const MOST_ROWS_OF_SUMS = 6;
 
 /** Sheet rows and columns, without the blank ones. */
 export interface Region {
@@ -66,9 +68,12 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
   if (bands.length < 2) return columns;
   for (const band of bands) band.rows = filledRows(grid, allRows, band.columns);
 
-  const cellCount = (band: Region): number => band.rows.length * band.columns.length;
-  const largest = bands.reduce((leader, band) => (cellCount(band) > cellCount(leader) ? band : leader));
+  const named = bands.find((band) => band.columns.some((column) => isHeadedAsNames(grid, band.rows, column)));
+  const isLonger = (band: Region): boolean => named !== undefined && runsOnBelow(grid, band, named);
+  const sizes = bands.map((band) => (isLonger(band) ? 0 : cellsIn(grid, band)));
+  const largest = bands[sizes.indexOf(Math.max(...sizes))];
   const belongs = (band: Region, main: Region): boolean => {
+    if (isLonger(band) !== isLonger(main)) return false;
     const mainRows = new Set(main.rows);
     const shared = band.rows.filter((row) => mainRows.has(row)).length;
     // Names may stand apart from marks that only some have yet.
@@ -87,6 +92,24 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
   );
   const main = pointedAt && !belongs(pointedAt, largest) ? pointedAt : largest;
   return bands.filter((band) => band === main || belongs(band, main)).flatMap((band) => band.columns);
+}
+
+/** A timetable or a list of topics may stand beside the people, and be longer. Sums and unused lines are not so varied. */
+function runsOnBelow(grid: Grid, { rows, columns }: Region, people: Region): boolean {
+  const end = people.rows[people.rows.length - 1];
+  const below = rows.filter((row) => row > end).slice(0, 2 * MOST_ROWS_OF_SUMS);
+  const lines = below.map((row) => columns.map((column) => valueAt(grid, row, column)).join("\t"));
+  return (
+    columns[0] > people.columns[0] &&
+    below[MOST_ROWS_OF_SUMS] === end + MOST_ROWS_OF_SUMS + 1 &&
+    new Set(lines).size > MOST_ROWS_OF_SUMS &&
+    !columns.some((column) => isHeadedAsNames(grid, rows, column))
+  );
+}
+
+/** A register that is not filled in yet has many columns, but only their headings. */
+function cellsIn(grid: Grid, { rows, columns }: Region): number {
+  return rows.reduce((count, row) => count + columns.filter((column) => isFilled(grid, row, column)).length, 0);
 }
 
 /** Whether a column holds groups that were written earlier, judged by its first cell. */

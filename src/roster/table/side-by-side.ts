@@ -71,6 +71,11 @@ export function splitLists(
   return [...lists, columns.slice(start)];
 }
 
+export function isHeadedAsNames(grid: Grid, rows: number[], column: number): boolean {
+  const { names } = leadOf(grid, rows.slice(0, SAMPLE_ROWS), column);
+  return names === "whole" || names === "part";
+}
+
 /** Names that are repeated for the eye, and friends' names, are those of the same people. */
 function listsOthers({ values }: Lead, earlier: Lead[]): boolean {
   return earlier.every(

@@ -1,6 +1,6 @@
 import { type Area, type Grid, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
-import { SURE_HEADER, filledCount, headerEvidence } from "./header";
+import { SURE_HEADER, filledCount, headerEvidence, repeatsHeader } from "./header";
 import { likenessOf } from "./likeness";
 import { type CellKind, type Profile, kindOf, profileColumns } from "./profile";
 import { selectsTable } from "./region";
@@ -19,8 +19,8 @@ export function stackedTables(
   const tables: number[][] = [[]];
   const repeated = new Set<number[]>();
   let profiles: Profile[] | undefined;
-  const sameCells = (a: number, b: number): boolean =>
-    columns.every((column) => valueAt(grid, a, column) === valueAt(grid, b, column));
+  const isSameHeader = (a: number, b: number): boolean =>
+    repeatsHeader(grid, a, b, columns) && repeatsHeader(grid, b, a, columns);
   rows.forEach((row, index) => {
     const current = tables[tables.length - 1];
     if (current.length > 2 && rows[index - 1] !== row - 1) {
@@ -32,9 +32,9 @@ export function stackedTables(
         next.includes(opener + 1) &&
         (headerEvidence(grid, opener, profiles) >= SURE_HEADER || headsNumbers(grid, opener, columns));
       // A title of two cells may stand over the repeated header.
-      const repeatsHeader = (): boolean =>
-        [opener!, opener! + 1].some((head) => current.slice(0, 15).some((earlier) => sameCells(earlier, head)));
-      if (isHeader && !likenessOf(grid, opener, profiles).hasKey && !repeatsHeader()) tables.push([]);
+      const goesOn = (): boolean =>
+        [opener!, opener! + 1].some((head) => current.slice(0, 15).some((earlier) => isSameHeader(earlier, head)));
+      if (isHeader && !likenessOf(grid, opener, profiles).hasKey && !goesOn()) tables.push([]);
       else if (!selectsTable(selection) && listsAgain(grid, current, rows.slice(index, index + 20), columns)) {
         repeated.add(tables[tables.push([]) - 1]);
       }

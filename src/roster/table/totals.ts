@@ -5,6 +5,9 @@ import type { Profile } from "./profile";
 
 /** A row of totals may hold a count or a typing slip too. */
 const LEAST_SHARE_THAT_FITS = 0.7;
+/** A mean that a person could have too shows little, however often: whoever is always present has it every day. */
+const USUAL_FIT = 0.1;
+const MOST_FOR_USUAL_FITS = 0.9;
 
 function amountOf(cell: CellValue): number {
   const reading = typeof cell === "string" && cell !== "" ? readNumber(tidy(cell)) : undefined;
@@ -29,13 +32,14 @@ export class Arithmetic {
    */
   surprise(row: number, people: number[]): number {
     const claimed = this.claimed(row);
-    let [surprise, misses] = [0, 0];
+    let [surprise, usual, misses] = [0, 0, 0];
     for (const column of claimed) {
       const fit = fitOf(this.at(row, column), this.amounts(people, column));
-      if (fit !== undefined) surprise += fit;
+      if (fit === USUAL_FIT) usual += fit;
+      else if (fit !== undefined) surprise += fit;
       else if (++misses > (1 - LEAST_SHARE_THAT_FITS) * claimed.length) return 0;
     }
-    return surprise;
+    return surprise + Math.min(usual, MOST_FOR_USUAL_FITS);
   }
 
   /** Whether it has numbers, and each is at least the largest of its column, or each at most the least. */
@@ -80,5 +84,5 @@ function fitOf(claim: number, amounts: number[]): number | undefined {
   const lastDigit = 10 ** -Math.min(4, String(claim).split(".")[1]?.length ?? 0);
   if (!(Math.abs(claim - mean) <= 0.51 * lastDigit)) return undefined;
   const deviation = Math.sqrt(amounts.reduce((all, amount) => all + (amount - mean) ** 2, 0) / amounts.length);
-  return isSomebodys || lastDigit === 1 ? 0.1 : Math.max(0.1, Math.log10((2.5 * deviation) / lastDigit));
+  return isSomebodys || lastDigit === 1 ? USUAL_FIT : Math.max(USUAL_FIT, Math.log10((2.5 * deviation) / lastDigit));
 }

@@ -1,6 +1,7 @@
+import { meansNoMark } from "../columns/text";
 import type { RowReason } from "../roster";
 import { wordsOf } from "../words/lexicon";
-import { isJust, isKnownHeader, says } from "../words/meanings";
+import { isJust, isKnownHeader, isPlainNameHeader, says } from "../words/meanings";
 import type { Likeness } from "./likeness";
 
 /** A row with no reason is a person. */
@@ -29,10 +30,14 @@ export interface Setting {
   /** Whether the name above is merged down into it. */
   sharesNameAbove: () => boolean;
   hasOddName: () => boolean;
+  /** Whether the names around it are sorted, and its own is out of place. */
+  breaksOrder: () => boolean;
   /** Whether the last rows are all alike but for their number, as lines with formulas and no person are. */
   isSpareLine: () => boolean;
   /** See Arithmetic. */
   surprise: () => number;
+  /** The same, against the people since the last row that was none. */
+  subtotalSurprise: () => number;
   isExtreme: () => boolean;
   isRound: () => boolean;
 }
@@ -41,9 +46,13 @@ export interface Setting {
 const SURPRISE_IF_UNLIKE = 1.5;
 const SURPRISE_TO_ASK = 1;
 export const SURPRISE_ALONE = 4;
+/** Every row of a list is tried as a subtotal, so chance has more tries. */
+const SURPRISE_ANYWHERE = 6;
 /** So many cells of the sort that people have outweigh an odd name. */
 const PLAINLY_SHARED = 3;
 const NOTE = /^[^\p{L}]*$|^[*#†(※<=>←→-]|[:：]|\S+( \S+){4}|\d/u;
+/** As where a page says when it was printed, or a form where it was signed. */
+const DATE = /\d{1,4}([./-])\d\d?\1\d{2,4}/;
 
 const PERSON: Verdict = {};
 const MAYBE_PERSON: Verdict = { isDoubtful: true };
@@ -82,12 +91,16 @@ function byLabel(
 ): Verdict | undefined {
   if (label === "" || label.length > 40) return undefined;
   const words = wordsOf(label);
-  const isWholeName = name.length <= label.length;
+  const isWholeName = name.length <= label.length || meansNoMark(name.slice(label.length));
   const totals: Verdict = { reason: "totals" };
+  if (labelProfile!.role === "name" && lacks > 0 && DATE.test(label) && setting.hasOddName()) return { reason: "note" };
   if (isJust.total(words) && isWholeName) return totals;
   // "Class average" may have a letter grade, as the pupils do.
   if (labelProfile!.role === "name" && !hasKey && !hasSerial && says.summary(words) && says.thing(words)) return totals;
   if (hasKey || !isWholeName || (labelProfile!.recurs && shared > 0)) return undefined;
+  if (labelProfile!.role === "name" && shared === 0 && !hasSerial && isWordForNames(words)) {
+    return { reason: "header", isDoubtful: true };
+  }
   if (setting.place === "top" && (shared === 0 || lacks > 0) && isJust.headerRow(words)) return { reason: "header" };
   if (isJust.summaryOrName(words)) {
     if (shared > 0 || hasSerial) return undefined;
@@ -116,6 +129,11 @@ function byLabel(
   return setting.place === "middle" && lacks === 0 ? undefined : MAYBE_PERSON;
 }
 
+/** "Nick" is a name too, and "Name 2" stands in for one. */
+function isWordForNames(words: string): boolean {
+  return isPlainNameHeader(words) && !says.otherName(words) && !/\d/.test(words);
+}
+
 /** One text in a row of its own: a note, a heading, or somebody who has no marks yet. */
 function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, setting: Setting): Verdict | undefined {
   const note: Verdict = { reason: "note" };
@@ -131,7 +149,7 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   // Newcomers are typed at the end, so a line that the numbering passes over heads what follows.
   if (setting.lacksNumber && setting.place !== "bottom") return { reason: "header", isDoubtful: true };
   const standsApart = setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0);
-  if (!setting.hasOddName()) return standsApart || setting.lacksNumber ? MAYBE_PERSON : PERSON;
+  if (!setting.hasOddName()) return standsApart || setting.lacksNumber || setting.breaksOrder() ? MAYBE_PERSON : PERSON;
   if (NOTE.test(label)) return note;
   return standsApart ? { ...note, isDoubtful: true } : MAYBE_PERSON;
 }
@@ -147,6 +165,9 @@ function byFigures({ figures, shared, hasKey, hasSerial }: Likeness, { place }: 
 function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Setting): Verdict | undefined {
   if (odd <= shared + numbers) return undefined;
   const reason = setting.place === "bottom" ? "block" : "header";
+  // Among numbers, somebody may answer in words.
+  if (setting.labels === "none" && setting.place === "middle")
+    return odd > 1 ? { reason, isDoubtful: true } : undefined;
   if (name === "") return setting.place === "top" || odd > 1 || setting.labels === "names" ? { reason } : undefined;
   if (isKnownHeader(wordsOf(label))) return { reason };
   // Somebody may have remarks in place of marks.
@@ -157,7 +178,7 @@ function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Se
 }
 
 function ofLabelled(
-  { shared, lacks, numbers, hasSerial, hasKey, hasEmail, name }: Likeness,
+  { shared, lacks, gaps, filled, figures, numbers, hasSerial, hasKey, hasEmail, name }: Likeness,
   setting: Setting,
 ): Verdict {
   // An ID that is waiting for a name, or somebody who gave none.
@@ -165,19 +186,32 @@ function ofLabelled(
     return { reason: "filler", isDoubtful: true };
   }
   const isBare = !hasKey && !hasSerial && lacks > 0;
+  const asSubtotal = shared === 0 && !hasSerial && numbers > 0 ? setting.subtotalSurprise() : 0;
+  if (asSubtotal >= SURPRISE_ANYWHERE) return { reason: "totals" };
+  if (
+    asSubtotal >= SURPRISE_IF_UNLIKE &&
+    setting.place === "middle" &&
+    (setting.hasOddName() || setting.breaksOrder())
+  ) {
+    return MAYBE_PERSON;
+  }
   if (setting.place === "middle") {
+    // In a list of names alone, a heading such as "Class 3B" lacks nothing.
+    if (filled === 1 && /[\d:：]/.test(name) && setting.hasOddName()) return MAYBE_PERSON;
     const isUnlike =
       shared === 0 ? lacks > 1 || setting.lacksNumber || setting.hasOddName() : shared === 1 && setting.hasOddName();
     return isBare && isUnlike ? MAYBE_PERSON : PERSON;
   }
   const isOdd = setting.hasOddName();
+  if (isOdd && (hasKey || hasSerial) && !hasEmail && lacks > shared + +hasSerial + 1) return MAYBE_PERSON;
   // A count of boys has a gender too, and a list of remarks its numbers.
   if (shared > 0 || hasSerial) {
     return isOdd && !hasKey && shared < PLAINLY_SHARED && (lacks > 0 || setting.isSetOff) ? MAYBE_PERSON : PERSON;
   }
   if (setting.place === "top") {
     if (!isOdd) {
-      return (lacks > 1 && numbers > 0) || ((lacks > 0 || numbers > 2) && setting.isExtreme() && setting.isRound())
+      const isMarked = lacks > 0 || numbers > 2 || setting.breaksOrder();
+      return (lacks > 1 && numbers > 0) || (isMarked && setting.isExtreme() && setting.isRound())
         ? MAYBE_PERSON
         : PERSON;
     }
@@ -192,7 +226,8 @@ function ofLabelled(
   if (isOdd && (setting.isSetOff || lacks > 1)) return { reason: "unlike", isDoubtful: true };
   return isOdd ||
     setting.isSetOff ||
-    (isBare && (setting.lacksNumber || lacks > 1)) ||
+    (numbers + figures > 0 && gaps > filled) ||
+    (isBare && (setting.lacksNumber || lacks > 1 || setting.breaksOrder())) ||
     setting.surprise() >= SURPRISE_TO_ASK
     ? MAYBE_PERSON
     : PERSON;

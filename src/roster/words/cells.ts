@@ -6,7 +6,7 @@ import type { WordList } from "./lexicon";
 export const TOTAL: WordList = {
   en: "total,totals,grand total,subtotal,sub total",
   other:
-    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,общий итог,total général,total general,gesamtergebnis,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계,ukupno,spolu,ogółem,łącznie,σύνολο,усього,всього,общо,genel toplam,cộng,tổng số,الإجمالي,جمع,جمع کل,סה כ,รวม,कुल,សរុប,소계",
+    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,общий итог,total général,total general,gesamtergebnis,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계,ukupno,spolu,ogółem,łącznie,σύνολο,усього,всього,общо,genel toplam,cộng,tổng số,الإجمالي,جمع,جمع کل,סה כ,รวม,कुल,សរុប,소계,共,共计,共計,計,计,总人数",
 };
 
 /** Labels of summaries. Some are steps of a scale as well. */

@@ -14,6 +14,7 @@ export function wordsOf(text: string): string {
   return text
     .replace(/№/g, "#")
     .replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2")
+    .replace(/^ID(?=\p{Lu}\p{Ll})/u, "ID ")
     .normalize("NFKD")
     .replace(/[\p{M}ـ]/gu, "")
     .normalize("NFC")

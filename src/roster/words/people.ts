@@ -115,7 +115,7 @@ export const THING: WordList = {
   ja: "クラス,=組,部署,役職,所属,学科,学部,職種,コース",
   ko: "=반,학과,부서,학교,직급,직책,직위,전공,소속,분반",
   nordic: "klass,avdelning,avdeling,luokka,osasto,stilling",
-  el: "τμήμα,τάξη,ειδικότητα",
+  el: "τμήμα,τάξη,ειδικότητα,κλάδος,σχολείο,θέση",
   he: "כיתה,כיתת,שכבה,תפקיד,מחלקה,סניף,מגמה,מקבילה",
   th: "ห้อง,ชั้น,ตำแหน่ง,สาขา,คณะ,แผนก,ประเภท",
   other:
@@ -129,13 +129,16 @@ export const OTHER_PERSON: WordList = {
   fr: "tuteur,responsable,professeur",
   es: "profesor,docente,jefe",
   pt: "responsável,professor,gestor",
-  ru: "руководител*,учитель,преподаватель",
-  tr: "danışman",
-  id: "wali,dosen",
+  ru: "руководител*,учитель,преподаватель,начальник*,керівник*",
+  tr: "danışman,yönetici*",
+  id: "wali,dosen,atasan",
   vi: "nql,quản lý",
-  zh: "导师,班主任",
-  ja: "担任",
-  ko: "담임",
+  zh: "导师,班主任,主管,上级,上級,经理,辅导员",
+  ja: "担任,管理者,上司,上長",
+  ko: "담임,상사,관리자,지도교수",
+  central: "przełożon*,kierownik*,nadřízen*",
+  it: "responsabile",
+  nl: "leidinggevende",
 };
 
 export const RELATIVE: WordList = {
@@ -210,9 +213,9 @@ export const UNORDERED_TRAIT: WordList = {
 
 /** At the end of a header, these mark a code. */
 export const NUMBER: WordList = {
-  en: "id$,number$,no$,nr$,num$,code$,fips$,*#$,^id,*zipcode$",
+  en: "id$,number$,no$,nr$,num$,code$,fips$,*#$,^id,*zipcode$,^fk",
   other:
-    "*nummer$,^código,^cod,^code,^kode,^код,^kod,代码,コード,코드,*kod$,*kode$,^رمز,^کد,^كود,^קוד,^รหัส,代号,代號,mã lớp,mã khoa,mã phòng,mã ngành,mã chức vụ",
+    "*nummer$,^código,^cod,^code,^kode,^код,^kod,代码,コード,코드,*kod$,*kode$,^رمز,^کد,^كود,^קוד,^รหัส,代号,代號,mã lớp,mã khoa,mã phòng,mã ngành,mã chức vụ,^номер,^nomor,^numer",
 };
 
 /** Never mixed on, even where many have the same. */
@@ -230,17 +233,18 @@ export const CONTACT: WordList = {
   pt: "telefone,endereço,=cep,fone,logradouro,morada,=rua",
   it: "telefono,indirizzo,=cap,cellulare,residenza",
   nl: "telefoon*,adres,postnummer,straat*,woonadres",
-  central: "pocztowy,psč,adresa,ulica,ulice,irányítószám,lakcím,=cím,poštanski",
-  ru: "телефон*,адрес,адреса,индекс,тел,улица,вулиця,проживания,прописк*,жительства",
-  id: "alamat,telepon,no hp,kode pos,kodepos,telp,=hp,no wa",
-  vi: "điện thoại,sđt,địa chỉ,dchi,diachi,nơi ở,hộ khẩu,thường trú",
+  central:
+    "pocztowy,psč,adresa,ulica,ulice,irányítószám,lakcím,=cím,poštanski,pošta kod,poštna številka,cod poștal,pasta indekss,pašto kodas,sihtnumber,postiindeks,kodpocztowy",
+  ru: "телефон*,адрес,адреса,индекс,тел,улица,вулиця,проживания,прописк*,жительства,пощенски,поштовий,почтовый",
+  id: "alamat,telepon,no hp,kode pos,kodepos,telp,=hp,no wa,poskod",
+  vi: "điện thoại,sđt,địa chỉ,dchi,diachi,nơi ở,hộ khẩu,thường trú,bưu chính,bưu điện",
   ar: "الهاتف,الجوال,العنوان,هاتف,جوال,الموبايل,تلفن,موبایل,آدرس,نشانی,پستی,البريدي",
-  zh: "电话,電話,手机,地址,住址,邮编,联系方式,qq,郵遞區號,微信",
-  ja: "住所,郵便,携帯,連絡先",
+  zh: "电话,電話,手机,地址,住址,邮编,联系方式,qq,郵遞區號,微信,邮政编码",
+  ja: "住所,郵便,携帯,連絡先,郵便番号",
   ko: "전화,연락처,주소,우편,휴대폰,핸드폰",
   nordic: "postnr,adress,gatuadress,osoite,puhelin*,postinumero",
-  el: "τηλέφωνο,κινητό,διεύθυνση,=τκ,=τ κ",
-  tr: "adresi,posta kodu",
+  el: "τηλέφωνο,κινητό,διεύθυνση,=τκ,=τ κ,σταθερό,ταχυδρομικός",
+  tr: "adresi,posta kodu,telefonu,cep tel",
   he: "טלפון,נייד,כתובת,רחוב,מיקוד",
   th: "ที่อยู่,โทร,ไปรษณีย์",
   other: "=foto,=фото,照片,写真,사진",

@@ -34,7 +34,7 @@ export const SYSTEMS: Record<string, SystemLayout> = {
 
 /** Records that mean the same in any system. */
 export const BOOKKEEPING = {
-  en: "lateness h m s,total lateness,last activity,last access*,last login,last seen,last active,last downloaded,total activity,time taken,started on,due date,max points,maximum grade,grade can be changed,time graded,graded on,graded at,date graded,user agent,browser,created by,updated by,modified by,deleted at,is deleted,last attempt,email verified,recording consent,in waiting room",
+  en: "lateness h m s,total lateness,last activity,last access*,last login,last seen,last active,last downloaded,total activity,time taken,started on,due date,max points,maximum grade,grade can be changed,time graded,graded on,graded at,date graded,user agent,browser,created by,updated by,modified by,deleted at,is deleted,last attempt,email verified,recording consent,in waiting room,user rights,=locked,=hidden,=deleted,account type,login count,failed logins,sort order,display order,row version,access level",
   other:
     "letzter zugriff,zuletzt,dernier accès,dernier téléchargement,dernière modification,último acceso,última descarga,último acesso,último download,ultimo accesso,последний вход,最后登录,最終アクセス",
 };

@@ -1,0 +1,51 @@
+import { classRows, range, read } from "../support/data";
+
+// What a row's numbers and its place in the alphabet show, with no word to help.
+const names = classRows(24)
+  .slice(1)
+  .map(([name]) => name)
+  .sort();
+const marked = names.map((name, at) => [name, ...range(4).map((test) => 40 + ((at * 37 + test * 23) % 59))]);
+const header = ["Oppija", "Koe A", "Koe B", "Koe C", "Koe D"];
+const meansOf = (rows) =>
+  range(4).map((test) => +(rows.reduce((sum, row) => sum + row[test + 1], 0) / rows.length).toFixed(2));
+const asked = (roster) => roster.doubts.map(({ text }) => text);
+
+test.each([20, 60, 180])("whoever is present on all of %i days is no row of means", (days) => {
+  const register = names.map((name, at) => [name, ...range(days).map((day) => +(at > 21 || (at + day * 3) % 11 > 0))]);
+  const roster = read([["Name", ...range(days).map((day) => `Day ${day + 1}`)], ...register]);
+  expect([roster.names, asked(roster)]).toEqual([names, []]);
+});
+
+test("each class's means are left out, under a label that looks like a name", () => {
+  const [first, second] = [marked.slice(0, 11), marked.slice(11)];
+  const roster = read([
+    header,
+    ...first,
+    ["Ryhma Sininen", ...meansOf(first)],
+    ...second,
+    ["Ryhma Vihrea", ...meansOf(second)],
+  ]);
+  expect([roster.names, roster.leftOutRows.map(({ reason }) => reason)]).toEqual([names, ["totals", "totals"]]);
+});
+
+test("a bare name is asked about where it breaks the alphabet, and not where it keeps it", () => {
+  expect(asked(read([header, ...marked, ["Berta Opettaja"]]))).toEqual([expect.stringContaining("Row 26")]);
+  expect(asked(read([header, ...marked, ["Zora Uusi"]]))).toEqual([]);
+});
+
+test("a first name that is also the word for names is no second header", () => {
+  const people = ["أسماء خالد جابر", "ليلى عمر حسن", "نور سامي علي", "هدى فهد سالم", "ريم طارق زيد", "منى وليد سعد"];
+  expect(read([["الاسم"], ...people.map((name) => [name])]).names).toEqual(people);
+});
+
+test("somebody who answers in words, in a survey of numbers with no names, is not dropped unasked", () => {
+  const answers: any[][] = range(20).map((at) => [at % 5, 2 + (at % 7)]);
+  const roster = read([
+    ["Visits", "Hours"],
+    ...answers.slice(0, 9),
+    ["hardly ever", "an evening"],
+    ...answers.slice(9),
+  ]);
+  expect(asked(roster)).toEqual([expect.stringContaining("Row 11")]);
+});
