@@ -26,3 +26,20 @@ test("a name that stands in two scripts labels people in one", () => {
   const rows = people.map((text, at) => [...text.split(" "), 50 + 9 * at]);
   expect(read([["姓", "family_name", "名", "first_name", "点"], ...rows]).names[0]).toBe("山田 花");
 });
+
+test.each<[string, string, (person: number) => unknown]>([
+  ["postcodes that neighbours share", "Qzx", (person) => `${30 + (person % 12)}-${210 + (person % 12)}`],
+  ["phones that families share", "Qzx", (person) => `010-4575-${8520 + (person % 5)}`],
+  ["postcodes under a header that is run together", "codipostal", (person) => 88100 + 7 * (person % 9)],
+  ["streets under a header with no accents", "dia chi", (person) => `${5 + (person % 4)} Le Loi ${person % 3}`],
+  ["long numbers that come once for each course", "stu_num", (person) => 446278056 + 1013 * (person % 40)],
+  ["a tick that one person has", "Qzx", (person) => (person === 4 ? "x" : "")],
+])("%s are not mixed on", (_, header, cellOf) => {
+  expect(used(read(withColumn(classRows(120), header, cellOf)))).toEqual(["Gender", "Maths", "Reading"]);
+});
+
+test("a few numbers with a zero in front are codes, and a shuffled count before the names is an ID", () => {
+  const rows = withColumn(classRows(9), "Qzx", (person) => `000${2 + (person % 3)}`);
+  const roster = read(rows.map((row, at) => [at === 0 ? "Vorp" : 1 + ((at * 4) % 9), ...row]));
+  expect([roster.columns[0].leftOut, roster.columns.at(-1)!.data.type]).toEqual(["id", "category"]);
+});

@@ -14,6 +14,7 @@ const beside = (left, right) =>
     ...(right[at] ?? []),
   ]);
 const topics = [["Päivä", "Aihe", "Sivut"], ...range(35).map((at) => [45000 + at, `Luku ${at}`, 3 * at + 1])];
+const instructions = range(30).map((at) => [`Jos arvo on yli ${7 * at} niin lisätään palkkio`]);
 const printed = (page) => ["", "Tulostettu 12.3.2024", `${page}/2`];
 
 test.each<[string, any[][]]>([
@@ -26,6 +27,12 @@ test.each<[string, any[][]]>([
     "a footer on each page",
     [idHeader, ...identified.slice(0, 9), printed(1), idHeader, ...identified.slice(9), printed(2)],
   ],
+  ["rows of zeros that formulas left", [idHeader, ...identified, ...range(25).map(() => [0, 0, 0, "#N/A", 0])]],
+  ["more lines of instructions under it than it has people", [header, ...people, ...instructions]],
+  ["thirty lines of instructions above it", [...instructions, ["Oppija", "Sp", "Mat", "Luk"], ...people]],
+  ["a longer table of topics under it", [header, ...people, [], ...topics]],
+  ["a longer table of topics above it", [...topics, [], header, ...people]],
+  ["numbered tasks under it", [idHeader, ...identified, [], ...instructions.map(([text], at) => [at + 1, text])]],
   ["a ruled line at its end", [header, ...people, header.map(() => "=====")]],
   [
     "another remark beside each block's header",
@@ -69,4 +76,26 @@ test("a head count right under a list of names and marks is asked about", () => 
 test("a heading in a list of names alone is asked about", () => {
   const rows = ["Name", ...names.slice(0, 9), "Luokka 3B", ...names.slice(9)].map((name) => [name]);
   expect(asked(read(rows))).toEqual([expect.stringContaining("Row 11")]);
+});
+
+test("where a longer table names people too, the one that is headed as names is offered", () => {
+  const staff = [
+    ["Vuoro", "Valvoja"],
+    ...range(30).map((at) => [at + 1, `${names[at % 20].split(" ")[0]} ${["Aalto", "Berg"][+(at > 19)]}`]),
+  ];
+  const rows = [header, ...people.slice(0, 8), [], ...staff];
+  const roster = read(rows);
+  expect(asked(roster)).toEqual([expect.stringMatching(/rows (1|2) to 9/)]);
+  expect(read(rows, roster.doubts[0].answers[0].change).doubts).toEqual([]);
+  expect(read(rows, { selection: { top: 3, left: 0, height: 1, width: 1 } }).names).toEqual(names.slice(0, 8));
+});
+
+test("lines to sign on are no list of names", () => {
+  const signing = [
+    ["Nome: ________"],
+    ["Data: ________", "Assinatura do docente"],
+    ["* aluno transferido"],
+    ["** aluno evadido"],
+  ];
+  expect(read([["Oppija", "Sp", "Mat", "Luk"], ...people, [], ...signing]).names).toEqual(names);
 });

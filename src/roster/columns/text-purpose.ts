@@ -28,6 +28,7 @@ const LINK = /^(https?:\/\/|www\.)|\.(jpe?g|png|gif|webp|pdf|docx?|xlsx?|pptx?|z
 /** Polish, Brazilian, American, Japanese and Portuguese, Dutch, British and Canadian. */
 const POSTCODE =
   /^(\d\d-\d{3}|\d{5}-\d{3,4}|\d{3}-\d{4}|\d{4}-\d{3}|\d{4} ?[A-Z]{2}|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d])$/;
+const GROUPED_PHONE = /^(\(\d{2,4}\) ?|\d{2,4}[-. ])\d{3,5}[-. ]\d{4}$/;
 const LOCAL_PHONE = /^\d{3,4}-\d{4,8}$/;
 /** So many digits in a row, but for spaces and dashes, are a phone's or a document's. */
 const LONG_NUMBER = /\d(?:[ ()-]{0,2}\d){8}/;
@@ -139,6 +140,7 @@ function areContacts({ words, filled, values, distinctShare, hasDigits, mostly }
   // These would pass for a scale of ranges.
   if (filled > 5 && distinctShare > 0.9 && mostly((label) => LOCAL_PHONE.test(label))) return true;
   if (values > MOST_PICKS && !isTraitHeader(words) && mostly((label) => POSTCODE.test(label))) return true;
+  if (!isTraitHeader(words) && mostly((label) => GROUPED_PHONE.test(label))) return true;
   if (says.placeNumber(words) && hasDigits) return true;
   if (distinctShare > 0.5) return says.contact(words) || (says.email(words) && values > 3 && !isQuestion(words));
   const areMany = values > MOST_PICKS && !isTraitHeader(words);

@@ -6,6 +6,7 @@ import { filledCount, repeatsHeader } from "./header";
 import { hasOddName, isComplete, likenessOf, numbersColumns } from "./likeness";
 import { breaksNameOrder } from "./name-order";
 import { type Profile, SAMPLE_ROWS, profileColumns } from "./profile";
+import { withoutRemarks } from "./remarks";
 import { spareLines } from "./spare-lines";
 import { Arithmetic } from "./totals";
 import { SURPRISE_ALONE, type Setting, type Verdict, judge } from "./verdicts";
@@ -36,16 +37,17 @@ export function findAsides(
   { rows, columns, headerRow, headers }: Body,
   literal: boolean,
 ): Map<number, Verdict> {
-  const profiles = profileColumns(grid, rows, columns, headers);
+  const listed = withoutRemarks(grid, rows, columns);
+  const profiles = profileColumns(grid, listed, columns, headers);
   const arithmetic = new Arithmetic(grid, profiles);
   const has = (role: Profile["role"]): boolean =>
     profiles.some((profile) => profile.role === role && (role === "name" || profile.isExpected));
   const labels = has("name") ? "names" : has("key") ? "keys" : "none";
   const isNumbered = profiles.some(
-    ({ role, cells }) => role === "serial" && cells.length > 0.6 * Math.min(rows.length, SAMPLE_ROWS),
+    ({ role, cells }) => role === "serial" && cells.length > 0.6 * Math.min(listed.length, SAMPLE_ROWS),
   );
   const isWide =
-    rows.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(rows.length, 50) / 2;
+    listed.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(listed.length, 50) / 2;
   const isTypical = (row: number): boolean => {
     const { name, hasKey, lacks, gaps, filled, odd, figures, numbers, shared } = likenessOf(grid, row, profiles);
     if (shared === 0 && numbers + figures > 0 && gaps > filled) return false;
@@ -80,14 +82,14 @@ export function findAsides(
     const likeness = likenessOf(grid, row, profiles);
     if (isAside(previous)) partStart = people.length;
     if (heads.has(previous)) setOffFrom = Infinity;
-    else if (isNearEnd && people.length > rows.length - index && (row - previous > spacing || isAside(previous))) {
+    else if (isNearEnd && people.length > listed.length - index && (row - previous > spacing || isAside(previous))) {
       setOffFrom = Math.min(setOffFrom, index);
     }
     const isLast = index === rows.length - 1;
     // Hundreds of people at the end may all lack an email.
     const isFarFromEnd = likeness.name !== "" && likeness.shared > 0 && index < rows.length - MOST_ROWS_UNDER_A_LIST;
     const place =
-      index < first || people.length === 0
+      (index < first && people.length < TOP_ROWS) || people.length === 0
         ? "top"
         : (index > last || isLast || index >= setOffFrom) && !isFarFromEnd
           ? "bottom"
@@ -136,7 +138,11 @@ export function findAsides(
         ? totalsAbove(row, people, arithmetic)
         : undefined;
     if (above !== undefined) {
-      for (const total of [...people.splice(people.length - above), row]) verdicts.set(total, { reason: "totals" });
+      // In marks that were made up in even steps, the middle person has the means.
+      const isDoubtful = above > 0 && !setting.hasOddName() && likeness.lacks === 0;
+      for (const total of [...people.splice(people.length - above), row]) {
+        verdicts.set(total, { reason: "totals", isDoubtful });
+      }
     } else if (!verdict.reason) people.push(row);
   });
   // Where several have such a name, it is a made-up class.

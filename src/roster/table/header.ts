@@ -1,10 +1,10 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { keyOf, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
-import { isKnownHeader, isNameHeader, isPlainNameHeader } from "../words/meanings";
+import { isJust, isKnownHeader, isNameHeader, isPlainNameHeader } from "../words/meanings";
 import { type Profile, isDateCell, isUnlikeNames, kindOf, profileColumns } from "./profile";
 
-const MOST_TITLE_ROWS = 25;
+export const MOST_TITLE_ROWS = 25;
 /** Lines of a title can pass for people, but not more than this many. */
 const MOST_FALSE_PEOPLE = 2;
 const FEWEST_REPEATED_HEADINGS = 3;
@@ -22,17 +22,16 @@ function namesTheNames(grid: Grid, row: number, profiles: Profile[]): boolean {
   });
 }
 
-function isLikeNames(grid: Grid, row: number, profile: Profile): boolean {
-  return kindOf(valueAt(grid, row, profile.column)) === "word" && cellEvidence(grid, row, profile) <= 0;
-}
-
-/** A name may hold its language's word for "name", as Asma does in Arabic. */
-function mayBeName(grid: Grid, row: number, names: Profile[]): boolean {
-  return names.some((profile) => {
+/** A name may hold its language's word for "name", as Asma does in Arabic and Shem Tov in Hebrew. */
+function holdsName(grid: Grid, row: number, names: Profile[]): boolean {
+  const isLike = (profile: Profile): boolean => cellEvidence(grid, row, profile) <= 0;
+  const mayBeName = (profile: Profile): boolean => {
     const cell = valueAt(grid, row, profile.column);
     const words = wordsOf(String(cell));
-    return isNameHeader(words) && !isPlainNameHeader(words) && !isUnlikeNames(cell, profile);
-  });
+    if (kindOf(cell) !== "word" || isPlainNameHeader(words) || isJust.person(words)) return false;
+    return isLike(profile) || (isNameHeader(words) && (names.some(isLike) || !isUnlikeNames(cell, profile)));
+  };
+  return names.every(mayBeName);
 }
 
 /** In a list of "Name 1", "Name 2" and so on, the word shows no header. */
@@ -77,7 +76,9 @@ function cellEvidence(grid: Grid, row: number, profile: Profile): number {
   }
   // A survey system puts its own keys under the questions.
   if (/^\{".*\}$/.test(String(cell))) return 0;
-  if (isKnownHeader(wordsOf(String(cell))) && !holdsPlaceholders(profile)) return 1.5;
+  // "No" and "Student" are answers too.
+  const isAnswer = usual === "word" && count > Math.max(2, cells.length / 3);
+  if (isKnownHeader(wordsOf(String(cell))) && !holdsPlaceholders(profile) && !isAnswer) return 1.5;
   // A word that comes again and again among numbers stands for a missing mark.
   if (usual === "number") return count > 2 ? -1 : count === 2 ? 0.5 : 1;
   if (count > 1) return -1;
@@ -128,13 +129,8 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
           ? evidence >= Math.max(SURE_HEADER, best.evidence)
           : evidence > 0 && (!strict || evidence >= SURE_HEADER);
     // Under "Name", a name is a person's, however odd the rest of the row.
-    const isNamed =
-      best !== undefined &&
-      namesTheNames(grid, best.row!, names) &&
-      names.every((profile) => isLikeNames(grid, row, profile));
-    const isNamesake =
-      best !== undefined && namesTheNames(grid, best.row!, names) && fills[index] === 1 && mayBeName(grid, row, names);
-    if (!isNamesake && (closesHeader || (isWide && beats && !isNamed))) {
+    const isNamed = best !== undefined && namesTheNames(grid, best.row!, names) && holdsName(grid, row, names);
+    if (!isNamed && (closesHeader || (isWide && beats))) {
       best = { row, evidence };
       people = 0;
     } else if (evidence <= 0 && names.every(({ column }) => !isBlank(valueAt(grid, row, column)))) {

@@ -1,7 +1,7 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { looksNumeric } from "../columns/numeric";
-import { isSheetError, keyOf, tidy } from "../columns/text";
-import { type Profile, isDateCell, isUnlikeNames, kindOf } from "./profile";
+import { keyOf, tidy } from "../columns/text";
+import { type Profile, isDateCell, isUnlikeNames, isVoid, kindOf } from "./profile";
 
 /** Where more cells of a column end in a colon, that is how its values are written. */
 const MOST_CAPTIONS = 2;
@@ -34,7 +34,7 @@ export interface Likeness {
   lacks: number;
   /** Blanks where everybody else has a number. */
   gaps: number;
-  /** Whether it has only dashes and errors, as spare rows with formulas do. */
+  /** Whether it has only zeros, dashes and errors, as spare rows with formulas do. */
   isFiller: boolean;
 }
 
@@ -66,7 +66,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     if (kind === "blank") continue;
     found.filled++;
     found.hasEmail ||= kind === "email";
-    found.isFiller &&= isSheetError(cell) || /^[-–—=_.…]+$/.test(tidy(cell));
+    found.isFiller &&= isVoid(cell);
     // Nan and Abs are names as well as words for a missing mark.
     const isText =
       ["word", "code", "email"].includes(kind) ||
@@ -84,7 +84,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     else if (role === "serial" && kind === "number") found.hasSerial = true;
     else if (
       role === "key" &&
-      (kind === usual || kind === "code" || isCodeOfLetters(cell, profile)) &&
+      (kind === usual || (kind === "code" && !isWordy(cell, profile)) || isCodeOfLetters(cell, profile)) &&
       isAsLongAsKeys(cell, profile)
     ) {
       [found.hasKey, found.shared] = [true, found.shared + 1];
@@ -100,6 +100,11 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
   // One word all along a row, in whatever language, says that somebody was away.
   found.odd += oddTexts.size;
   return found;
+}
+
+/** Among IDs of digits, one may have a letter or two, but "1) Essay" is none. */
+function isWordy(cell: CellValue, { kind }: Profile): boolean {
+  return kind === "number" && /\p{Ll}{4}/u.test(String(cell));
 }
 
 /** Among codes such as K7X2Q, one may by chance have no digit. */

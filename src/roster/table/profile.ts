@@ -2,9 +2,9 @@ import { type CellValue, type Grid, formatAt, isBlank, valueAt } from "../../com
 import { commonest } from "../../common/commonest";
 import { isDateFormat, readDate } from "../columns/dates";
 import { looksNumeric } from "../columns/numeric";
-import { isEmail, isFullName, keyOf, meansNoMark, tidy } from "../columns/text";
+import { isEmail, isFullName, isSheetError, keyOf, meansNoMark, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
-import { isIdHeader, isNameHeader, isQuestion } from "../words/meanings";
+import { isIdHeader, isNameHeader, isPlainNameHeader, isQuestion } from "../words/meanings";
 import { spareLines } from "./spare-lines";
 
 export const SAMPLE_ROWS = 300;
@@ -54,7 +54,8 @@ export function isDateCell(grid: Grid, row: number, column: number): boolean {
 }
 
 export function profileColumns(grid: Grid, allRows: number[], columns: number[], headers?: string[]): Profile[] {
-  const rows = withoutRepeatedHeaders(grid, withoutSpareLines(grid, allRows.slice(0, SAMPLE_ROWS), columns), columns);
+  const sample = withoutVoidRows(grid, allRows.slice(0, SAMPLE_ROWS), columns);
+  const rows = withoutRepeatedHeaders(grid, withoutSpareLines(grid, sample, columns), columns);
   const profiles = columns.map((column) => profileColumn(grid, rows, column));
   assignRoles(profiles, rows.length, headers?.map(wordsOf) ?? []);
 
@@ -75,6 +76,16 @@ export function profileColumns(grid: Grid, allRows: number[], columns: number[],
 /** How far down a list is surely still people: under a short one, sums and remarks may take a third of the rows. */
 function surelyPeople(rowCount: number): number {
   return Math.max(MOST_ROWS_BELOW, rowCount - MOST_ROWS_BELOW, Math.ceil(0.6 * rowCount));
+}
+
+/** What a formula shows of an empty cell, or a line that somebody drew. */
+export function isVoid(cell: CellValue): boolean {
+  return cell === 0 || (typeof cell === "string" && (isSheetError(cell) || /^[\s–—=_.…-]*$/.test(cell)));
+}
+
+function withoutVoidRows(grid: Grid, rows: number[], columns: number[]): number[] {
+  const kept = rows.filter((row) => columns.some((column) => !isVoid(valueAt(grid, row, column))));
+  return kept.length > EDGE_ROWS ? kept : rows;
 }
 
 /** Where they are most of a form, they would pass for its usual rows. */
@@ -144,7 +155,7 @@ function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): 
     (profile, at) =>
       isNameHeader(headers[at] ?? "") &&
       ["word", "code"].includes(profile.kind) &&
-      isDistinct(profile, 0.3) &&
+      isDistinct(profile, isPlainNameHeader(headers[at]) ? 0 : 0.3) &&
       isFilled(profile, 0.15),
   );
   const first = profiles.findIndex(isNameLike);

@@ -1,58 +1,152 @@
 import { type Area, type Grid, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
-import { SURE_HEADER, filledCount, headerEvidence, repeatsHeader } from "./header";
-import { likenessOf } from "./likeness";
+import { wordsOf } from "../words/lexicon";
+import { isJust, isPlainNameHeader, says } from "../words/meanings";
+import { MOST_TITLE_ROWS, SURE_HEADER, filledCount, headerEvidence, repeatsHeader } from "./header";
+import { hasOddName, likenessOf } from "./likeness";
 import { type CellKind, type Profile, kindOf, profileColumns } from "./profile";
 import { selectsTable } from "./region";
+import { areInstructions, isRemark } from "./remarks";
 
 /** So many names, listed again in the same order, are the same people in a table about something else. */
 const NAMES_LISTED_AGAIN = 5;
 const MOST_LEADING_ROWS = 8;
+const FEWEST_PEOPLE = 3;
+/** A shorter run under a list is judged row by row. */
+const MOST_ROWS_OF_SUMS = 8;
+const MOST_ROWS_BEFORE_NAMES = 150;
+const MOST_COLUMNS_BEFORE_NAMES = 10;
 
-/** Cuts rows into tables, and picks the one that is pointed at, or else the longest that lists new people. */
+interface Stacked {
+  rows: number[];
+  /** The row that heads a column as names. */
+  namesRow?: number;
+  /** Whether it lists the people of the table above again. */
+  isRepeat?: boolean;
+}
+
+/** Cuts rows into tables, and picks the one that is pointed at, or else the likeliest. A `rival` may be the list too. */
 export function stackedTables(
   grid: Grid,
   rows: number[],
   columns: number[],
   selection?: Area,
-): { block: number[]; others: number[][] } {
-  const tables: number[][] = [[]];
-  const repeated = new Set<number[]>();
+): { block: number[]; others: number[][]; rival?: number[] } {
+  const tables: Stacked[] = [{ rows: [] }];
   let profiles: Profile[] | undefined;
-  const isSameHeader = (a: number, b: number): boolean =>
-    repeatsHeader(grid, a, b, columns) && repeatsHeader(grid, b, a, columns);
+  const profilesOfAll = (): Profile[] => (profiles ??= profileColumns(grid, rows, columns));
+  const guessesList = !selectsTable(selection);
   rows.forEach((row, index) => {
     const current = tables[tables.length - 1];
-    if (current.length > 2 && rows[index - 1] !== row - 1) {
-      profiles ??= profileColumns(grid, rows, columns);
-      const next = rows.slice(index, index + 4);
-      const opener = next.slice(0, 3).find((other) => filledCount(grid, other, columns) > 1);
-      const isHeader =
-        opener !== undefined &&
-        next.includes(opener + 1) &&
-        (headerEvidence(grid, opener, profiles) >= SURE_HEADER || headsNumbers(grid, opener, columns));
-      // A title of two cells may stand over the repeated header.
-      const goesOn = (): boolean =>
-        [opener!, opener! + 1].some((head) => current.slice(0, 15).some((earlier) => isSameHeader(earlier, head)));
-      if (isHeader && !likenessOf(grid, opener, profiles).hasKey && !goesOn()) tables.push([]);
-      else if (!selectsTable(selection) && listsAgain(grid, current, rows.slice(index, index + 20), columns)) {
-        repeated.add(tables[tables.push([]) - 1]);
+    const following = (count: number): number[] => rows.slice(index, index + count);
+    if (current.rows.length > 2 && rows[index - 1] !== row - 1) {
+      if (opensTable(grid, current.rows, following(4), columns, profilesOfAll())) tables.push({ rows: [] });
+      else if (guessesList && listsAgain(grid, current.rows, following(20), columns)) {
+        tables.push({ rows: [], isRepeat: true });
+      } else if (guessesList && listsThings(grid, current, following(20), columns)) tables.push({ rows: [] });
+    }
+    const table = tables[tables.length - 1];
+    const isSought = guessesList && table.namesRow === undefined && table.rows.length < MOST_ROWS_BEFORE_NAMES;
+    if (isSought && headsNames(grid, row, following(8).slice(1), columns)) {
+      if (table.rows.length <= MOST_TITLE_ROWS / 2) table.namesRow = row;
+      else if (rows[index - 1] !== row - 1 || areNarrower(grid, table.rows, row, columns)) {
+        tables.push({ rows: takeUpperHeader(grid, table.rows, row, columns), namesRow: row });
       }
     }
-    tables[tables.length - 1].push(row);
+    const mayEnd = isSought && table === tables[tables.length - 1];
+    if (mayEnd && areInstructions(grid, table.rows, columns) && filledCount(grid, row, columns) > 1) {
+      tables.push({ rows: [] });
+    }
+    tables[tables.length - 1].rows.push(row);
   });
   const pointedAt = tables.find(
-    (table) =>
-      selection &&
-      !selectsTable(selection) &&
-      table.length > 2 &&
-      selection.top >= table[0] &&
-      selection.top <= table[table.length - 1],
+    ({ rows: own }) =>
+      selection && guessesList && own.length > 2 && selection.top >= own[0] && selection.top <= own[own.length - 1],
   );
-  const block =
-    pointedAt ??
-    tables.reduce((longest, table) => (table.length > longest.length && !repeated.has(table) ? table : longest));
-  return { block, others: tables.filter((table) => table !== block) };
+  const { block, rival } = pointedAt ? { block: pointedAt, rival: undefined } : likeliest(grid, tables, columns);
+  return {
+    block: block.rows,
+    others: tables.filter((table) => table !== block).map((table) => table.rows),
+    rival: rival?.rows,
+  };
+}
+
+/** The longest table, unless it names nobody and another is headed as a list of names. */
+function likeliest(grid: Grid, tables: Stacked[], columns: number[]): { block: Stacked; rival?: Stacked } {
+  const byLength = tables
+    .filter(({ rows, isRepeat }) => !isRepeat && !areInstructions(grid, rows, columns))
+    .sort((a, b) => b.rows.length - a.rows.length);
+  const [longest = tables[0], ...shorter] = byLength;
+  const lists = shorter.filter(({ rows }) => rows.length > FEWEST_PEOPLE + 1);
+  if (lists.length === 0 || longest.namesRow !== undefined) return { block: longest };
+  const named = lists.find(({ namesRow }) => namesRow !== undefined);
+  const mayNamePeople = ({ rows }: Stacked): boolean => profileColumns(grid, rows, columns).some(holdsPeople);
+  if (mayNamePeople(longest)) return { block: longest, rival: named };
+  return named ? { block: named } : { block: longest, rival: lists.slice(0, 3).find(mayNamePeople) };
+}
+
+function holdsPeople({ role, kind, cells }: Profile): boolean {
+  const things = cells.filter((cell) => isRemark(cell) || /^[A-Z][-+]?$/.test(String(cell)));
+  return kind === "email" || (role === "name" && things.length < cells.length / 3);
+}
+
+/** Instructions have a cell or two in a row. */
+function areNarrower(grid: Grid, rows: number[], headerRow: number, columns: number[]): boolean {
+  const most = Math.max(1, filledCount(grid, headerRow, columns) / 2);
+  return rows.filter((row) => filledCount(grid, row, columns) <= most).length > 0.7 * rows.length;
+}
+
+/** Takes the last of `rows` from them, if it may be the upper half of a header. */
+function takeUpperHeader(grid: Grid, rows: number[], headerRow: number, columns: number[]): number[] {
+  const isUpper = rows[rows.length - 1] === headerRow - 1 && filledCount(grid, headerRow - 1, columns) > 1;
+  return isUpper ? rows.splice(-1) : [];
+}
+
+/** Whether the rows after a gap start with a header of their own. */
+function opensTable(grid: Grid, earlier: number[], later: number[], columns: number[], profiles: Profile[]): boolean {
+  const opener = later.slice(0, 3).find((row) => filledCount(grid, row, columns) > 1);
+  if (opener === undefined || !later.includes(opener + 1)) return false;
+  const isSame = (a: number, b: number): boolean =>
+    repeatsHeader(grid, a, b, columns) && repeatsHeader(grid, b, a, columns);
+  return (
+    (headerEvidence(grid, opener, profiles) >= SURE_HEADER || headsNumbers(grid, opener, columns)) &&
+    !likenessOf(grid, opener, profiles).hasKey &&
+    // A title of two cells may stand over the repeated header.
+    ![opener, opener + 1].some((head) => earlier.slice(0, 15).some((row) => isSame(row, head)))
+  );
+}
+
+/** A word for names, over different words. */
+function headsNames(grid: Grid, row: number, below: number[], columns: number[]): boolean {
+  return columns.slice(0, MOST_COLUMNS_BEFORE_NAMES).some((column) => {
+    const cell = valueAt(grid, row, column);
+    if (kindOf(cell) !== "word") return false;
+    const words = wordsOf(String(cell));
+    // "Student" is also what a person may be.
+    const isHeading = isJust.person(words)
+      ? columns.every((other) => !["number", "email"].includes(kindOf(valueAt(grid, row, other))))
+      : isPlainNameHeader(words) && !says.otherName(words);
+    if (!isHeading) return false;
+    const names = below
+      .map((other) => valueAt(grid, other, column))
+      .filter((name) => ["word", "code"].includes(kindOf(name)));
+    return !names.includes(cell) && new Set(names).size >= FEWEST_PEOPLE;
+  });
+}
+
+/** Whether a long run of rows under a list of names holds hardly anybody, as tasks or a scale of marks do. */
+function listsThings(grid: Grid, { rows, namesRow }: Stacked, later: number[], columns: number[]): boolean {
+  const run = later.filter((row, at) => row === later[0] + at);
+  if (namesRow === undefined || run.length <= MOST_ROWS_OF_SUMS) return false;
+  const people = rows.filter((row) => row > namesRow);
+  if (people.length < FEWEST_PEOPLE) return false;
+  const headers = columns.map((column) => String(valueAt(grid, namesRow, column)));
+  const profiles = profileColumns(grid, people, columns, headers);
+  const alike = run.filter((row) => {
+    const { name, shared, hasKey, lacks } = likenessOf(grid, row, profiles);
+    return (hasKey && lacks < 2) || shared > lacks || (name !== "" && !hasOddName(grid, row, profiles));
+  });
+  return alike.length < run.length / 4;
 }
 
 /** Several words, each over numbers. Tables of different shapes blur the profile of the whole sheet, but not this. */

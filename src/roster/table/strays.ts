@@ -40,6 +40,11 @@ export function doubtRowsAbove(rows: number[]): Doubt[] {
   return [{ about: "list", text, answers: [CONFIRM] }];
 }
 
+export function doubtOtherTable(rows: number[]): Doubt {
+  const text = `The table in rows ${rows[0] + 1} to ${rows[rows.length - 1] + 1} may be your list. To group it instead, select it or give it a sheet of its own.`;
+  return { about: "list", text, answers: [{ ...CONFIRM, label: "Keep this list" }] };
+}
+
 /** A long list is often printed in two halves, side by side, under the same headings. */
 export function doubtOtherHalves(grid: Grid, headerRow: number, columns: number[], otherLists: number[][]): Doubt[] {
   const headingsOf = (list: number[]): string[] =>

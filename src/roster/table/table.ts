@@ -9,7 +9,7 @@ import { type Region, filledColumns, filledRows, holdsGroups, isFilled, selectsT
 import { settleRows } from "./row-choices";
 import { checkUpright } from "./sideways";
 import { stackedTables } from "./stacked";
-import { doubtRowsAbove, findStrays } from "./strays";
+import { doubtOtherTable, doubtRowsAbove, findStrays } from "./strays";
 
 /** More rows above the header than this could be people, so a note tells of them. */
 const MOST_ROWS_OF_A_TITLE = 3;
@@ -29,7 +29,12 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   // A group number that was left beside a deleted person makes no person, and a newcomer has none yet.
   const ungrouped = region.columns.filter((column) => !holdsGroups(grid, region.rows, column));
   const ownColumns = ungrouped.length > 0 ? ungrouped : region.columns;
-  const { block, others } = stackedTables(grid, filledRows(grid, region.rows, ownColumns), ownColumns, selection);
+  const { block, others, rival } = stackedTables(
+    grid,
+    filledRows(grid, region.rows, ownColumns),
+    ownColumns,
+    selection,
+  );
   const blockColumns = filledColumns(grid, block, region.columns);
   const judged = blockColumns.filter((column) => ownColumns.includes(column));
 
@@ -63,7 +68,9 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   const below = straysAmong(otherRows.filter((row) => row > block[0]));
   for (const row of below) verdicts.set(row, { reason: "block", isDoubtful: true, isOutside: true });
   if (!options.kind) {
-    doubts.push(...doubtRowsAbove(straysAmong([...otherRows, ...above].filter((row) => row < body[0]))));
+    const strays = straysAmong([...otherRows, ...above].filter((row) => row < body[0]));
+    doubts.push(...doubtRowsAbove(strays));
+    if (rival && asksOfStrays && strays.length + below.length === 0) doubts.push(doubtOtherTable(rival));
   }
   const settled = settleRows(grid, [...body, ...below], judged, verdicts, options);
   const { rows, leftOutRows } = settled;

@@ -203,7 +203,8 @@ function ofLabelled(
     return isBare && isUnlike ? MAYBE_PERSON : PERSON;
   }
   const isOdd = setting.hasOddName();
-  if (isOdd && (hasKey || hasSerial) && !hasEmail && lacks > shared + +hasSerial + 1) return MAYBE_PERSON;
+  const lacksMuch = name === "" ? lacks + gaps > 1 : (hasKey || hasSerial) && lacks > shared + +hasSerial + 1;
+  if (isOdd && lacksMuch && !hasEmail) return MAYBE_PERSON;
   // A count of boys has a gender too, and a list of remarks its numbers.
   if (shared > 0 || hasSerial) {
     return isOdd && !hasKey && shared < PLAINLY_SHARED && (lacks > 0 || setting.isSetOff) ? MAYBE_PERSON : PERSON;

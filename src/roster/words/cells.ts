@@ -6,20 +6,21 @@ import type { WordList } from "./lexicon";
 export const TOTAL: WordList = {
   en: "total,totals,grand total,subtotal,sub total",
   other:
-    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,общий итог,total général,total general,gesamtergebnis,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계,ukupno,spolu,ogółem,łącznie,σύνολο,усього,всього,общо,genel toplam,cộng,tổng số,الإجمالي,جمع,جمع کل,סה כ,รวม,कुल,សរុប,소계,共,共计,共計,計,计,总人数",
+    "summe,gesamt,insgesamt,totale,totaux,totaal,totalt,yhteensä,razem,celkem,összesen,итого,общий итог,total général,total general,gesamtergebnis,всего,разом,toplam,jumlah,tổng cộng,المجموع,合计,总计,合計,總計,小计,小計,합계,총계,ukupno,spolu,ogółem,łącznie,σύνολο,усього,всього,общо,genel toplam,cộng,tổng số,الإجمالي,جمع,جمع کل,סה כ,รวม,कुल,សរុប,소계,共,共计,共計,計,计,总人数,kopā,iš viso,kokku,skupaj,укупно,вкупно,samtals,i alt,totalsumma,gjithsej,cəmi,барлығы,нийт,jumlah keseluruhan,jumla,kabuuan,total geral,totales,totais,gesamtsumme,eindtotaal,suma końcowa,celkový součet,végösszeg,総計,총합계,총원,المجموع الكلي,مجموع,योग,মোট,जम्मा,სულ,ընդամենը,รวมทั้งหมด,รวมทั้งสิ้น",
 };
 
 /** Labels of summaries. Some are steps of a scale as well. */
 export const SUMMARY: WordList = {
-  en: "total*,subtotal*,average*,avg,median,std dev,stdev,standard deviation,maximum,minimum,highest,lowest",
-  de: "summe,gesamt*,mittelwert,*durchschnitt,anzahl",
+  en: "total*,subtotal*,average*,avg,median,std dev,stdev,standard deviation,maximum,minimum,highest,lowest,class mean,mean score,pass rate,variance,percentile,standard dev,stddev,st dev,no of students,number of students,headcount",
+  de: "summe,gesamt*,mittelwert,*durchschnitt,anzahl,standardabweichung,notenspiegel",
   fr: "moyenne,médiane,écart type",
-  es: "promedio,mediana,desvio,desviación",
+  es: "promedio,mediana,desvio,desviación,media de la clase,aprobados,reprobados,suspensos,desaprobados,mitjana,aprovados,reprovados,média da turma",
   nordic: "gemiddeld*,medelvärde,gjennomsnitt,gennemsnit,keskiarvo",
-  central: "średnia,průměr,priemer,átlag,prosjek,prosek",
-  ru: "итого,всего,средн*,середн*,сумма,максимум,минимум",
+  central:
+    "średnia,průměr,priemer,átlag,prosjek,prosek,medián,povprečje,vidurkis,vidējais,keskmine,szórás,odchylenie,media clasei",
+  ru: "итого,всего,средн*,середн*,сумма,максимум,минимум,просек,медиана,количество,кількість",
   other:
-    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저,μέσος όρος,المعدل,میانگین,tertinggi,terendah,sĩ số,人数,及格率,标准差",
+    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저,μέσος όρος,المعدل,میانگین,tertinggi,terendah,sĩ số,人数,及格率,标准差,purata,평균점,표준편차,標準差,標準偏差,中位数,中央値,优秀率,औसत,গড়,معدل,o rtacha,wastani",
 };
 
 /** These are also people's names, so the row must bear them out. */

@@ -65,9 +65,9 @@ export const LIFE_DATE: WordList = {
 };
 
 export const TIMESTAMP: WordList = {
-  en: "timestamp,time stamp,=submitted,=created,=modified,=updated,submitted at,submitted on,created at,created on,updated at,updated on,modified at,modified on,last modified,=start time,=completion time,submission time",
+  en: "timestamp,time stamp,=submitted,=created,=modified,=updated,submitted at,submitted on,created at,created on,updated at,updated on,modified at,modified on,last modified,=start time,=completion time,submission time,date created,date modified,date updated,date added,created date,modified date,updated date,creation date,create time,update time,created time,inserted at,last updated,last update,date submitted,submitted date,submission date,registered at,=ctime,=mtime",
   other:
-    "zeitstempel,horodateur,marca temporal,carimbo de data,tijdstempel,sygnatura czasowa,отметка времени,zaman damgası,dấu thời gian,时间戳,時間戳,提交时间,タイムスタンプ,타임스탬프,ประทับเวลา,časová značka,időbélyeg,tidsstämpel,tidsmerke,aikaleima,позначка часу,informazioni cronologiche,marcaj de timp,cap waktu,طابع زمني,חותמת זמן",
+    "zeitstempel,horodateur,marca temporal,carimbo de data,tijdstempel,sygnatura czasowa,отметка времени,zaman damgası,dấu thời gian,时间戳,時間戳,提交时间,タイムスタンプ,타임스탬프,ประทับเวลา,časová značka,időbélyeg,tidsstämpel,tidsmerke,aikaleima,позначка часу,informazioni cronologiche,marcaj de timp,cap waktu,طابع زمني,חותמת זמן,作成日,更新日,登録日時,创建时间,更新时间,修改时间,建立時間,填写时间,填寫時間,등록일시,수정일,생성일,marca de temps,časová pečiatka,vremenska oznaka,временска ознака,χρονική σήμανση,laiko žymė,laikspiedols,ajatempel,tidsstempel,časovni žig,клеймо за време,hora de inicio,hora de finalización,hora de início,hora de conclusão,heure de début,heure de fin,startzeit,fertigstellungszeit,begintijd,tijd van voltooien,开始时间,完成时间,開始時刻,完了時刻",
 };
 
 /** Over dates or times of day, these say when something happened, and nothing of the person. */

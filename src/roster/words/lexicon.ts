@@ -1,5 +1,5 @@
 /**
- * Words by language, with commas between. Case, accents and punctuation do not count. A word is found anywhere in a
+ * Words by language, with commas between. Case, accents and punctuation do not count, nor do the spaces in a long phrase. A word is found anywhere in a
  * text, but as a whole word where the script has spaces. `*` stands for the rest of a word, `~` for any text,
  * `^` ties a word to the text's start, `$` to its end, and `=` to both.
  */
@@ -8,6 +8,24 @@ export type WordList = Record<string, string>;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 const SPACE_IN_UNSPACED = new RegExp(`(${UNSPACED.source}) (?=${UNSPACED.source})`, "gu");
 const LATIN_AFTER_UNSPACED = new RegExp(`(${UNSPACED.source})(?=[a-z])`, "gu");
+/** Letters that keyboards and databases write in another way, and that Unicode does not take apart. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ı: "i",
+  đ: "d",
+  ł: "l",
+  ø: "o",
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  ς: "σ",
+  ی: "ي",
+  ى: "ي",
+  ک: "ك",
+  ة: "ه",
+};
+const VARIANT_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g");
+/** A database runs a phrase together, as in "kodepos". Shorter ones would then spell other words. */
+const SHORTEST_JOINED_PHRASE = 7;
 
 /** A text as lower-case words with no accents: "EmployeeNumber" is "employee number", and "Choice1" "choice 1". */
 export function wordsOf(text: string): string {
@@ -19,7 +37,7 @@ export function wordsOf(text: string): string {
     .replace(/[\p{M}ـ]/gu, "")
     .normalize("NFC")
     .toLowerCase()
-    .replace(/ı/g, "i")
+    .replace(VARIANT_LETTER, (letter) => PLAIN_LETTERS[letter])
     .replace(/[^\p{L}\p{N}#]+/gu, " ")
     .replace(LATIN_AFTER_UNSPACED, "$1 ")
     .replace(SPACE_IN_UNSPACED, "$1")
@@ -30,12 +48,17 @@ export function entriesOf(list: WordList): string[] {
   return Object.values(list).flatMap((words) => words.split(","));
 }
 
+function phrasePattern(phrase: string): string {
+  const words = wordsOf(phrase);
+  return words.length < SHORTEST_JOINED_PHRASE ? words : words.replace(/ /g, " ?");
+}
+
 function patternOf(entry: string): string {
   const edge = (tie: RegExp, anchor: string, boundary: string): string =>
     tie.test(entry) ? anchor : UNSPACED.test(entry) ? "" : boundary;
   const body = entry
     .split("~")
-    .map((part) => part.split("*").map(wordsOf).join("[^ ]*"))
+    .map((part) => part.split("*").map(phrasePattern).join("[^ ]*"))
     .join("\\b.*\\b");
   return edge(/^[=^]/, "^", "(?:^| )") + body + edge(/^=|\$$/, "$", "(?: |$)");
 }
