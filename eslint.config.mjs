@@ -32,6 +32,7 @@ const MAY_USE = {
   cli: ["common", "solver", "roster", "planner", "report", "worker", "files", "workbook", "settings", "publish"],
 };
 const PORTABLE = ["solver", "common", "roster", "planner", "report", "files", "settings", "publish"];
+const OUTSIDE_EXCEL = ["files", "browser", "cli"];
 const LOOKBEHINDS = ["Literal[regex.pattern=/\\(\\?<[=!]/]", "TemplateElement[value.raw=/\\(\\?<[=!]/]"].map(
   (selector) => ({
     selector,
@@ -63,7 +64,7 @@ function layerRules(layer) {
     files: [`src/${layer}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-syntax": ["error", ...LOOKBEHINDS],
+      "no-restricted-syntax": OUTSIDE_EXCEL.includes(layer) ? "off" : ["error", ...LOOKBEHINDS],
       "no-restricted-globals": ["error", "fetch", "XMLHttpRequest", "WebSocket", ...names],
     },
   };

@@ -43,3 +43,12 @@ test("a few numbers with a zero in front are codes, and a shuffled count before 
   const roster = read(rows.map((row, at) => [at === 0 ? "Vorp" : 1 + ((at * 4) % 9), ...row]));
   expect([roster.columns[0].leftOut, roster.columns.at(-1)!.data.type]).toEqual(["id", "category"]);
 });
+
+test("in a short list, numbers that are counted off and a manager's code start unticked", () => {
+  const rows = withColumn(
+    withColumn(classRows(8), "Qzx", (person) => 3000 + person),
+    "ManagerID",
+    (person) => `M10${person % 3}`,
+  );
+  expect(used(read(rows))).toEqual(["Gender", "Maths", "Reading"]);
+});

@@ -99,3 +99,8 @@ test("lines to sign on are no list of names", () => {
   ];
   expect(read([["Oppija", "Sp", "Mat", "Luk"], ...people, [], ...signing]).names).toEqual(names);
 });
+
+test("names in lower case are no instructions, though the first remark comes late", () => {
+  const typed = names.map((name) => `${name} smith`.toLowerCase());
+  expect(read([["Name"], ...typed.map((name, at) => (at === 15 ? [name, "new"] : [name]))]).names).toEqual(typed);
+});

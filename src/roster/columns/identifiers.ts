@@ -4,6 +4,8 @@ import { isIdHeader, isNameHeader, mayHeadMarks, says } from "../words/meanings"
 const FEWEST_ROWS = 4;
 /** Under a header, and with no names beside them, it takes this many. */
 const FEWEST_NUMBERED_ROWS = 10;
+/** So many, each one more than the one before, were counted off. */
+const FEWEST_IN_A_RUN = 7;
 /** From this many digits on, a number that is not round is no mark and no salary. */
 const ID_DIGITS = 8;
 /** From this many digits on, it is no mark, and may be an ID or a salary. */
@@ -94,8 +96,10 @@ export function judgeAsId({
     return "likely";
   }
   const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
+  const isCountedOff = stepsIn(sample) === sample.length - 1 && (sorted[0] === 1 || sorted[0] > HIGHEST_MEASURE);
   const isRun = stepsIn(sample) >= 0.7 * sample.length && (sorted[0] > HIGHEST_MEASURE || count > MOST_OF_A_CLASS);
   if (isRun && !isYear && count >= FEWEST_NUMBERED_ROWS) return "yes";
+  if (isCountedOff && !isYear && count >= FEWEST_IN_A_RUN && place !== "beside names") return "likely";
   // Measurements so close together would repeat.
   if (distinctShare === 1 && sample.length ** 2 / (2 * range) > MOST_MISSING_REPEATS) {
     if (place === "first" || (count > MOST_OF_A_CLASS && sorted[0] + range > count + HIGHEST_MARK)) return "likely";

@@ -83,6 +83,7 @@ function purposeOfCategory(texts: Texts): LeftOut | undefined {
   if (instructs && filled < people && !isPicked) {
     return mostly(({ length }) => length > 3) && distinctShare > 0.5 && !says.pin(words) ? "people" : "instructions";
   }
+  if (says.otherPerson(words) && says.code(words) && hasDigits) return "people";
   if (says.otherPerson(words) && distinctShare > 0.5 && (says.name(words) || values > MOST_RARE_VALUES)) {
     return "people";
   }

@@ -7,8 +7,8 @@ const FEWEST_ROWS_OF_A_LIST = 4;
 const FEWEST_REMARKS = 4;
 const FEWEST_INSTRUCTIONS = 12;
 const SAMPLE_ROWS = 400;
-/** Seven words, a longer word in lower case, a sentence of Chinese, or a sign that no name has. */
-const REMARK = /\S+( \S+){6}| \p{Ll}{4}|\p{sc=Han}{7}|[:：=%>。]/u;
+/** Seven words, four with a longer one in lower case, a sentence of Chinese, or a sign that no name has. */
+const REMARK = /\S+( \S+){6}|^(?=\S+( \S+){3}).* \p{Ll}{4}|\p{sc=Han}{7}|[:：=%>。]/u;
 
 /** The rows without the instructions or the legend under them, which may be longer than the list itself. */
 export function withoutRemarks(grid: Grid, rows: number[], columns: number[]): number[] {
@@ -35,7 +35,7 @@ export function areInstructions(grid: Grid, rows: number[], columns: number[]): 
 }
 
 export function isRemark(cell: CellValue): boolean {
-  return REMARK.test(tidy(cell));
+  return REMARK.test(tidy(cell).slice(0, 200));
 }
 
 function firstTextOf(grid: Grid, row: number, columns: number[]): CellValue {

@@ -1,11 +1,10 @@
-import { type Area, type Grid, valueAt } from "../../common/cells";
+import { type Grid, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isPlainNameHeader, says } from "../words/meanings";
 import { MOST_TITLE_ROWS, SURE_HEADER, filledCount, headerEvidence, repeatsHeader } from "./header";
 import { hasOddName, likenessOf } from "./likeness";
 import { type CellKind, type Profile, kindOf, profileColumns } from "./profile";
-import { selectsTable } from "./region";
 import { areInstructions, isRemark } from "./remarks";
 
 /** So many names, listed again in the same order, are the same people in a table about something else. */
@@ -17,7 +16,7 @@ const MOST_ROWS_OF_SUMS = 8;
 const MOST_ROWS_BEFORE_NAMES = 150;
 const MOST_COLUMNS_BEFORE_NAMES = 10;
 
-interface Stacked {
+export interface Stacked {
   rows: number[];
   /** The row that heads a column as names. */
   namesRow?: number;
@@ -25,17 +24,11 @@ interface Stacked {
   isRepeat?: boolean;
 }
 
-/** Cuts rows into tables, and picks the one that is pointed at, or else the likeliest. A `rival` may be the list too. */
-export function stackedTables(
-  grid: Grid,
-  rows: number[],
-  columns: number[],
-  selection?: Area,
-): { block: number[]; others: number[][]; rival?: number[] } {
+/** Cuts rows into tables. Unless it `guessesList`, as it need not in a selection, only a new header cuts. */
+export function stackedTables(grid: Grid, rows: number[], columns: number[], guessesList: boolean): Stacked[] {
   const tables: Stacked[] = [{ rows: [] }];
   let profiles: Profile[] | undefined;
   const profilesOfAll = (): Profile[] => (profiles ??= profileColumns(grid, rows, columns));
-  const guessesList = !selectsTable(selection);
   rows.forEach((row, index) => {
     const current = tables[tables.length - 1];
     const following = (count: number): number[] => rows.slice(index, index + count);
@@ -59,35 +52,7 @@ export function stackedTables(
     }
     tables[tables.length - 1].rows.push(row);
   });
-  const pointedAt = tables.find(
-    ({ rows: own }) =>
-      selection && guessesList && own.length > 2 && selection.top >= own[0] && selection.top <= own[own.length - 1],
-  );
-  const { block, rival } = pointedAt ? { block: pointedAt, rival: undefined } : likeliest(grid, tables, columns);
-  return {
-    block: block.rows,
-    others: tables.filter((table) => table !== block).map((table) => table.rows),
-    rival: rival?.rows,
-  };
-}
-
-/** The longest table, unless it names nobody and another is headed as a list of names. */
-function likeliest(grid: Grid, tables: Stacked[], columns: number[]): { block: Stacked; rival?: Stacked } {
-  const byLength = tables
-    .filter(({ rows, isRepeat }) => !isRepeat && !areInstructions(grid, rows, columns))
-    .sort((a, b) => b.rows.length - a.rows.length);
-  const [longest = tables[0], ...shorter] = byLength;
-  const lists = shorter.filter(({ rows }) => rows.length > FEWEST_PEOPLE + 1);
-  if (lists.length === 0 || longest.namesRow !== undefined) return { block: longest };
-  const named = lists.find(({ namesRow }) => namesRow !== undefined);
-  const mayNamePeople = ({ rows }: Stacked): boolean => profileColumns(grid, rows, columns).some(holdsPeople);
-  if (mayNamePeople(longest)) return { block: longest, rival: named };
-  return named ? { block: named } : { block: longest, rival: lists.slice(0, 3).find(mayNamePeople) };
-}
-
-function holdsPeople({ role, kind, cells }: Profile): boolean {
-  const things = cells.filter((cell) => isRemark(cell) || /^[A-Z][-+]?$/.test(String(cell)));
-  return kind === "email" || (role === "name" && things.length < cells.length / 3);
+  return tables;
 }
 
 /** Instructions have a cell or two in a row. */
@@ -144,7 +109,8 @@ function listsThings(grid: Grid, { rows, namesRow }: Stacked, later: number[], c
   const profiles = profileColumns(grid, people, columns, headers);
   const alike = run.filter((row) => {
     const { name, shared, hasKey, lacks } = likenessOf(grid, row, profiles);
-    return (hasKey && lacks < 2) || shared > lacks || (name !== "" && !hasOddName(grid, row, profiles));
+    const mayBeName = /^\D{3,}$/.test(name) && !isRemark(name);
+    return (hasKey && lacks < 2) || shared > lacks || mayBeName || (name !== "" && !hasOddName(grid, row, profiles));
   });
   return alike.length < run.length / 4;
 }

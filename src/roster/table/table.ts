@@ -2,13 +2,13 @@ import { type Area, type Grid, columnLetters, valueAt } from "../../common/cells
 import { describeLeftOutRows } from "../describe";
 import type { Doubt, LeftOutRow, ReadOptions } from "../roster";
 import { findAsides } from "./asides";
+import { chooseTable } from "./choose-table";
 import { type Heading, nameColumns } from "./column-names";
 import { type HeaderGuess, SURE_HEADER, filledCount, findHeader, headerEvidence } from "./header";
 import { profileColumns } from "./profile";
 import { type Region, filledColumns, filledRows, holdsGroups, isFilled, selectsTable } from "./region";
 import { settleRows } from "./row-choices";
 import { checkUpright } from "./sideways";
-import { stackedTables } from "./stacked";
 import { doubtOtherTable, doubtRowsAbove, findStrays } from "./strays";
 
 /** More rows above the header than this could be people, so a note tells of them. */
@@ -29,12 +29,7 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions): Tab
   // A group number that was left beside a deleted person makes no person, and a newcomer has none yet.
   const ungrouped = region.columns.filter((column) => !holdsGroups(grid, region.rows, column));
   const ownColumns = ungrouped.length > 0 ? ungrouped : region.columns;
-  const { block, others, rival } = stackedTables(
-    grid,
-    filledRows(grid, region.rows, ownColumns),
-    ownColumns,
-    selection,
-  );
+  const { block, others, rival } = chooseTable(grid, filledRows(grid, region.rows, ownColumns), ownColumns, selection);
   const blockColumns = filledColumns(grid, block, region.columns);
   const judged = blockColumns.filter((column) => ownColumns.includes(column));
 

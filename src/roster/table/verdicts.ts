@@ -166,8 +166,9 @@ function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Se
   if (odd <= shared + numbers) return undefined;
   const reason = setting.place === "bottom" ? "block" : "header";
   // Among numbers, somebody may answer in words.
-  if (setting.labels === "none" && setting.place === "middle")
+  if (setting.labels === "none" && setting.place === "middle") {
     return odd > 1 ? { reason, isDoubtful: true } : undefined;
+  }
   if (name === "") return setting.place === "top" || odd > 1 || setting.labels === "names" ? { reason } : undefined;
   if (isKnownHeader(wordsOf(label))) return { reason };
   // Somebody may have remarks in place of marks.
