@@ -49,3 +49,10 @@ test("somebody who answers in words, in a survey of numbers with no names, is no
   ]);
   expect(asked(roster)).toEqual([expect.stringContaining("Row 11")]);
 });
+
+test("somebody whose share, with all its decimals, happens to be the mean of those above is a person", () => {
+  const days = [11, 9, 11, 9, 12, 8, 11, 9, 10, 12, 7, 11];
+  const rows = days.map((present, at) => [names[at], present, (100 * present) / 11]);
+  expect(read([["Name", "Days", "Share"], ...rows]).names).toEqual(names.slice(0, 12));
+  expect(read([["Name", "Days", "Share"], ...rows.slice(0, 9)]).names).toEqual(names.slice(0, 9));
+});

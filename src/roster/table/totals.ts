@@ -8,6 +8,8 @@ const LEAST_SHARE_THAT_FITS = 0.7;
 /** A mean that a person could have too shows little, however often: whoever is always present has it every day. */
 const USUAL_FIT = 0.1;
 const MOST_FOR_USUAL_FITS = 0.9;
+/** Many decimals prove little: a share such as 10 of 11 has them too. */
+const MOST_FOR_A_MEAN = 3;
 
 function amountOf(cell: CellValue): number {
   const reading = typeof cell === "string" && cell !== "" ? readNumber(tidy(cell)) : undefined;
@@ -84,5 +86,6 @@ function fitOf(claim: number, amounts: number[]): number | undefined {
   const lastDigit = 10 ** -Math.min(4, String(claim).split(".")[1]?.length ?? 0);
   if (!(Math.abs(claim - mean) <= 0.51 * lastDigit)) return undefined;
   const deviation = Math.sqrt(amounts.reduce((all, amount) => all + (amount - mean) ** 2, 0) / amounts.length);
-  return isSomebodys || lastDigit === 1 ? USUAL_FIT : Math.max(USUAL_FIT, Math.log10((2.5 * deviation) / lastDigit));
+  if (isSomebodys || lastDigit === 1) return USUAL_FIT;
+  return Math.min(MOST_FOR_A_MEAN, Math.max(USUAL_FIT, Math.log10((2.5 * deviation) / lastDigit)));
 }
