@@ -52,3 +52,8 @@ test("in a short list, numbers that are counted off and a manager's code start u
   );
   expect(used(read(rows))).toEqual(["Gender", "Maths", "Reading"]);
 });
+
+test("marks under a subject's name stay, even before the names", () => {
+  const rows = classRows(18).map(([name, gender, maths, reading]) => [maths, name, gender, reading]);
+  expect(used(read(rows))).toEqual(["Maths", "Gender", "Reading"]);
+});

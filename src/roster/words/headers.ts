@@ -4,23 +4,23 @@ import type { WordList } from "./lexicon";
 
 /** Quantities, which may well be all different, count up, or look like IDs. */
 export const MEASURE: WordList = {
-  en: "rank*,place,position,score*,mark,marks,grade,points,age,year,years,level,value,size,count,total,average,gpa,test,exam,quiz,rating,salary,wage*,pay,income,rate,bonus,allowance,subsidy,deduction*,amount,sales,revenue,cost,price,fee*,budget,ctc,compensation,hours,steps,height,weight",
-  de: "*note,noten,punkte,*gehalt,*lohn,einkommen,umsatz,alter,rang,platz,jahr*",
-  fr: "moyenne,salaire,revenu,montant,âge",
-  es: "nota,notas,puntos,puntaje,calificación,promedio,salario,sueldo,ingreso*,ventas,edad",
+  en: "rank*,place,position,score*,mark,marks,grade,points,age,year,years,level,value,size,count,total,average,gpa,test,exam,quiz,rating,salary,wage*,pay,income,rate,bonus,allowance,subsidy,deduction*,amount,sales,revenue,cost,price,fee*,budget,ctc,compensation,hours,steps,height,weight,=math,=maths,=mathematics,=english,=science,=physics,=chemistry,=biology,=history,=geography,=reading,=writing,=midterm,=final,=homework",
+  de: "*note,noten,punkte,*gehalt,*lohn,einkommen,umsatz,alter,rang,platz,jahr*,=mathe,=mathematik,=deutsch,=englisch",
+  fr: "moyenne,salaire,revenu,montant,âge,=mathématiques,=français,=anglais",
+  es: "nota,notas,puntos,puntaje,calificación,promedio,salario,sueldo,ingreso*,ventas,edad,=matemáticas,=matemática,=lengua,=inglés,=física,=química",
   pt: "pontos,média,salário,renda,idade",
   it: "voto,punti,stipendio,reddito,età",
   nl: "cijfer,punten,salaris,leeftijd",
   nordic: "lön,lønn,palkka,betyg,karakter,poäng",
   central: "ocena,punkty,pkt,pensja,wynagrodzenie,wiek,známka,plat,mzda,fizetés,salariu",
-  ru: "оценка,балл*,оцінка,зарплата,зп,оклад,доход,заработная,премия,сумма,возраст,стаж,место,рейтинг",
-  tr: "puan*,notu,maaş,ücret,yaş",
-  id: "nilai,gaji,usia,umur",
-  vi: "điểm,lương,tuổi",
+  ru: "оценка,балл*,оцінка,зарплата,зп,оклад,доход,заработная,премия,сумма,возраст,стаж,место,рейтинг,=математика,=физика",
+  tr: "puan*,notu,maaş,ücret,yaş,=matematik,=vize",
+  id: "nilai,gaji,usia,umur,=matematika,=uts,=uas",
+  vi: "điểm,lương,tuổi,=toán",
   ar: "الدرجة,درجة,الراتب,المجموع,العمر",
-  zh: "成绩,成績,分数,总分,工资,薪,收入,年龄,排名,名次",
-  ja: "点,給,年収,年齢,順位",
-  ko: "점수,성적,총점,급여,연봉,월급,나이,석차",
+  zh: "成绩,成績,分数,总分,工资,薪,收入,年龄,排名,名次,=数学,=语文,=英语,=數學,=國文",
+  ja: "点,給,年収,年齢,順位,=国語,=英語",
+  ko: "점수,성적,총점,급여,연봉,월급,나이,석차,=국어,=영어,=수학",
 };
 
 /** Other headers that are common enough to show a header row. */
