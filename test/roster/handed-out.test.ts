@@ -57,3 +57,8 @@ test("marks under a subject's name stay, even before the names", () => {
   const rows = classRows(18).map(([name, gender, maths, reading]) => [maths, name, gender, reading]);
   expect(used(read(rows))).toEqual(["Maths", "Gender", "Reading"]);
 });
+
+test("in a short list, the numbers of classes are no quantity, though few share one", () => {
+  const roster = read(withColumn(classRows(11), "Classe", (person) => 101 + (person % 7)));
+  expect(roster.columns.at(-1)!.data.type).toBe("category");
+});

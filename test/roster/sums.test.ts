@@ -56,3 +56,25 @@ test("somebody whose share, with all its decimals, happens to be the mean of tho
   expect(read([["Name", "Days", "Share"], ...rows]).names).toEqual(names.slice(0, 12));
   expect(read([["Name", "Days", "Share"], ...rows.slice(0, 9)]).names).toEqual(names.slice(0, 9));
 });
+
+test("a phrase in place of the first name is asked about, though its marks are like the others'", () => {
+  expect(asked(read([header, ["Esimerkki parhaasta mahdollisesta tuloksesta", 90, 71, 88, 64], ...marked]))).toEqual([
+    expect.stringContaining("Row 2"),
+  ]);
+});
+
+test("a newcomer with no family name yet counts", () => {
+  const rows = marked.map(([name, ...marks], at) => [
+    name.split(" ")[0],
+    ["Aho", "Berg", "Cole"][at % 3],
+    "FM"[at % 2],
+    ...marks,
+  ]);
+  const roster = read([["First name", "Surname", "Gender", ...header.slice(1)], ...rows, ["Zed"]]);
+  expect(roster.names.at(-1)).toBe("Zed");
+});
+
+test("somebody with a long name and no marks yet is not dropped unasked", () => {
+  const roster = read([header, ...marked.slice(0, 9), ["Maria de la Luz Ortega Paz"], ...marked.slice(9)]);
+  expect([roster.names[9], asked(roster)]).toEqual(["Maria de la Luz Ortega Paz", [expect.stringContaining("Row 11")]]);
+});

@@ -126,13 +126,19 @@ function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, 
     !unit &&
     present.every(Number.isInteger) &&
     !(isIdHeader(words) && restartsCounting(present.subarray(0, 2000), words)) &&
-    new Set(present).size <= present.length * (isIdHeader(words) && present.length > 30 ? LEAST_DISTINCT_IDS : 0.5);
+    new Set(present).size <= present.length * mostDistinctCodes(words, present.length);
   if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
   if (new Set(present).size > MOST_LONG_CODES && present.every((number) => number >= LEAST_LONG_CODE)) {
     return { data: { type: "number", numbers }, leftOut: "id" };
   }
   const isReference = says.otherPerson(words) || says.friend(words);
   return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };
+}
+
+/** As a share of the people. Under "Class" and no more, numbers are classes even if few have the same. */
+function mostDistinctCodes(words: string, people: number): number {
+  if (isIdHeader(words) && people > 30) return LEAST_DISTINCT_IDS;
+  return isJust.thing(words) && !says.subject(words) ? 0.8 : 0.5;
 }
 
 /** "Score (#)" and "Total no." */

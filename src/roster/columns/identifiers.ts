@@ -99,7 +99,7 @@ export function judgeAsId({
   const isCountedOff = stepsIn(sample) === sample.length - 1 && (sorted[0] === 1 || sorted[0] > HIGHEST_MEASURE);
   const isRun = stepsIn(sample) >= 0.7 * sample.length && (sorted[0] > HIGHEST_MEASURE || count > MOST_OF_A_CLASS);
   if (isRun && !isYear && count >= FEWEST_NUMBERED_ROWS) return "yes";
-  if (isCountedOff && !isYear && count >= FEWEST_IN_A_RUN && place !== "beside names") return "likely";
+  if (isCountedOff && !isYear && count >= FEWEST_IN_A_RUN) return "likely";
   // Measurements so close together would repeat.
   if (distinctShare === 1 && sample.length ** 2 / (2 * range) > MOST_MISSING_REPEATS) {
     if (place === "first" || (count > MOST_OF_A_CLASS && sorted[0] + range > count + HIGHEST_MARK)) return "likely";

@@ -31,7 +31,7 @@ export function purposeOfNumbers(
   const isCoordinate = isJust.coordinate(words) && numbers.some((number) => /\.\d{3,8}$/.test(String(number)));
   if (says.placeNumber(words) || isCoordinate) return "contact";
   if (says.measure(words) || !numbers.every(Number.isInteger)) return undefined;
-  if (says.contact(words) && most >= 1000) return "contact";
+  if (says.contact(words) && (most >= 1000 || says.code(words))) return "contact";
   if (says.givenNumber(words) && most > 10) return "id";
   if ((says.pin(words) || words === "id") && least > 100) return "id";
   const numbersGroups = least >= 0 && most <= numbers.length / 2 && (says.code(words) || !words.includes(" "));

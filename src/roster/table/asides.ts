@@ -3,13 +3,14 @@ import { commonest } from "../../common/commonest";
 import { wordsOf } from "../words/lexicon";
 import { says } from "../words/meanings";
 import { filledCount, repeatsHeader } from "./header";
+import { judge } from "./judge";
 import { hasOddName, isComplete, likenessOf, numbersColumns } from "./likeness";
 import { breaksNameOrder } from "./name-order";
 import { type Profile, SAMPLE_ROWS, profileColumns } from "./profile";
 import { withoutRemarks } from "./remarks";
 import { spareLines } from "./spare-lines";
 import { Arithmetic } from "./totals";
-import { SURPRISE_ALONE, type Setting, type Verdict, judge } from "./verdicts";
+import { SURPRISE_ALONE, type Setting, type Verdict } from "./verdict";
 
 /** In a longer list, a row in the middle that lacks nothing is a person without a closer look. */
 const MOST_ROWS_LOOKED_AT = 2000;

@@ -5,7 +5,7 @@ import { tidy } from "../columns/text";
 import { ROW_REASONS } from "../describe";
 import type { Doubt, LeftOutRow, ReadOptions, Reading } from "../roster";
 import { kindOf } from "./profile";
-import type { Verdict } from "./verdicts";
+import type { Verdict } from "./verdict";
 
 /** More doubtful rows of one kind than this are put as one question. */
 const MOST_SINGLE_DOUBTS = 3;

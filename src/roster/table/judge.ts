@@ -1,61 +1,23 @@
 import { meansNoMark } from "../columns/text";
-import type { RowReason } from "../roster";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isKnownHeader, isPlainNameHeader, says } from "../words/meanings";
+import { ofLabelled } from "./judge-labelled";
 import type { Likeness } from "./likeness";
+import { isUnlikeNames } from "./profile";
+import { isRemark } from "./remarks";
+import {
+  MAYBE_PERSON,
+  NOTE,
+  PERSON,
+  PLAINLY_SHARED,
+  SURPRISE_ALONE,
+  SURPRISE_IF_UNLIKE,
+  type Setting,
+  type Verdict,
+} from "./verdict";
 
-/** A row with no reason is a person. */
-export interface Verdict {
-  reason?: RowReason;
-  isDoubtful?: boolean;
-  /** In another table, which a wish to keep all rows does not reach. */
-  isOutside?: boolean;
-}
-
-/** What is known of a row besides its own cells. The functions are costly, and asked only where they matter. */
-export interface Setting {
-  /** Before the first row that is like the others, after the last, or between them. */
-  place: "top" | "middle" | "bottom";
-  /** Near the end, after a blank row or a row that is no person. */
-  isSetOff: boolean;
-  followsTotals: boolean;
-  followsHeader: boolean;
-  /** Whether the lines are numbered, and this one is not. */
-  lacksNumber: boolean;
-  /** What tells the people of this list apart. */
-  labels: "names" | "keys" | "none";
-  /** Whether the others fill more than one cell. */
-  isWide: boolean;
-  isMergedAcross: () => boolean;
-  /** Whether the name above is merged down into it. */
-  sharesNameAbove: () => boolean;
-  hasOddName: () => boolean;
-  /** Whether the names around it are sorted, and its own is out of place. */
-  breaksOrder: () => boolean;
-  /** Whether the last rows are all alike but for their number, as lines with formulas and no person are. */
-  isSpareLine: () => boolean;
-  /** See Arithmetic. */
-  surprise: () => number;
-  /** The same, against the people since the last row that was none. */
-  subtotalSurprise: () => number;
-  isExtreme: () => boolean;
-  isRound: () => boolean;
-}
-
-/** How far the numbers must bear out a row of totals: where its other cells agree, and where they look like a person's. */
-const SURPRISE_IF_UNLIKE = 1.5;
-const SURPRISE_TO_ASK = 1;
-export const SURPRISE_ALONE = 4;
-/** Every row of a list is tried as a subtotal, so chance has more tries. */
-const SURPRISE_ANYWHERE = 6;
-/** So many cells of the sort that people have outweigh an odd name. */
-const PLAINLY_SHARED = 3;
-const NOTE = /^[^\p{L}]*$|^[*#†(※<=>←→-]|[:：]|\S+( \S+){4}|\d/u;
 /** As where a page says when it was printed, or a form where it was signed. */
 const DATE = /\d{1,4}([./-])\d\d?\1\d{2,4}/;
-
-const PERSON: Verdict = {};
-const MAYBE_PERSON: Verdict = { isDoubtful: true };
 
 export function judge(row: Likeness, setting: Setting): Verdict {
   if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
@@ -150,7 +112,10 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   if (setting.lacksNumber && setting.place !== "bottom") return { reason: "header", isDoubtful: true };
   const standsApart = setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0);
   if (!setting.hasOddName()) return standsApart || setting.lacksNumber || setting.breaksOrder() ? MAYBE_PERSON : PERSON;
-  if (NOTE.test(label)) return note;
+  const isLongName = /^\p{L}[\p{L}\p{M} ,.'’-]*$/u.test(label) && !isRemark(label);
+  if (NOTE.test(label) && !isLongName) return note;
+  // A newcomer's family name may not be typed yet.
+  if (!setting.isSetOff && !isUnlikeNames(label, labelProfile!)) return MAYBE_PERSON;
   return standsApart ? { ...note, isDoubtful: true } : MAYBE_PERSON;
 }
 
@@ -176,63 +141,6 @@ function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Se
     return odd > 1 || setting.place !== "middle" ? { reason, isDoubtful: odd < 3 } : MAYBE_PERSON;
   }
   return (odd > 1 && setting.place !== "middle") || setting.place === "top" ? MAYBE_PERSON : undefined;
-}
-
-function ofLabelled(
-  { shared, lacks, gaps, filled, figures, numbers, hasSerial, hasKey, hasEmail, name }: Likeness,
-  setting: Setting,
-): Verdict {
-  // An ID that is waiting for a name, or somebody who gave none.
-  if (name === "" && setting.labels === "names" && numbers === 0 && !hasEmail && shared <= 2) {
-    return { reason: "filler", isDoubtful: true };
-  }
-  const isBare = !hasKey && !hasSerial && lacks > 0;
-  const asSubtotal = shared === 0 && !hasSerial && numbers > 0 ? setting.subtotalSurprise() : 0;
-  if (asSubtotal >= SURPRISE_ANYWHERE) return { reason: "totals" };
-  if (
-    asSubtotal >= SURPRISE_IF_UNLIKE &&
-    setting.place === "middle" &&
-    (setting.hasOddName() || setting.breaksOrder())
-  ) {
-    return MAYBE_PERSON;
-  }
-  if (setting.place === "middle") {
-    // In a list of names alone, a heading such as "Class 3B" lacks nothing.
-    if (filled === 1 && /[\d:：]/.test(name) && setting.hasOddName()) return MAYBE_PERSON;
-    const isUnlike =
-      shared === 0 ? lacks > 1 || setting.lacksNumber || setting.hasOddName() : shared === 1 && setting.hasOddName();
-    return isBare && isUnlike ? MAYBE_PERSON : PERSON;
-  }
-  const isOdd = setting.hasOddName();
-  const lacksMuch = name === "" ? lacks + gaps > 1 : (hasKey || hasSerial) && lacks > shared + +hasSerial + 1;
-  if (isOdd && lacksMuch && !hasEmail) return MAYBE_PERSON;
-  // A count of boys has a gender too, and a list of remarks its numbers.
-  if (shared > 0 || hasSerial) {
-    return isOdd && !hasKey && shared < PLAINLY_SHARED && (lacks > 0 || setting.isSetOff) ? MAYBE_PERSON : PERSON;
-  }
-  if (setting.place === "top") {
-    if (!isOdd) {
-      const isMarked = lacks > 0 || numbers > 2 || setting.breaksOrder();
-      return (lacks > 1 && numbers > 0) || (isMarked && setting.isExtreme() && setting.isRound())
-        ? MAYBE_PERSON
-        : PERSON;
-    }
-    const isExtreme = setting.isExtreme();
-    if (lacks > 1 || (lacks > 0 && isExtreme)) return { reason: "header", isDoubtful: true };
-    return lacks > 0 || isExtreme || numbers === 0 ? MAYBE_PERSON : PERSON;
-  }
-  if (setting.surprise() >= (isOdd || lacks > 0 ? SURPRISE_IF_UNLIKE : SURPRISE_ALONE)) return { reason: "totals" };
-  if (isOdd && setting.followsTotals) return { reason: "totals" };
-  if (isOdd && NOTE.test(name) && (setting.isSetOff || /[:：]$/.test(name))) return { reason: "note" };
-  if (isOdd && lacks > 0 && NOTE.test(name)) return { reason: "note", isDoubtful: true };
-  if (isOdd && (setting.isSetOff || lacks > 1)) return { reason: "unlike", isDoubtful: true };
-  return isOdd ||
-    setting.isSetOff ||
-    (numbers + figures > 0 && gaps > filled) ||
-    (isBare && (setting.lacksNumber || lacks > 1 || setting.breaksOrder())) ||
-    setting.surprise() >= SURPRISE_TO_ASK
-    ? MAYBE_PERSON
-    : PERSON;
 }
 
 /** No name and no ID, where the others have one. */
