@@ -104,3 +104,26 @@ test("names in lower case are no instructions, though the first remark comes lat
   const typed = names.map((name) => `${name} smith`.toLowerCase());
   expect(read([["Name"], ...typed.map((name, at) => (at === 15 ? [name, "new"] : [name]))]).names).toEqual(typed);
 });
+
+test("a word that was filled across a row is a heading, and the user is asked", () => {
+  const rows = names.map((name, at) => [...name.split(" "), `user${at}`]);
+  const roster = read([
+    ["First name", "Surname", "ID"],
+    ...rows.slice(0, 9),
+    ["Jono", "Jono", "Jono"],
+    ...rows.slice(9),
+  ]);
+  expect([roster.names, asked(roster)]).toEqual([names, [expect.stringContaining("Row 11")]]);
+});
+
+test.each(["XXXXXXXX", "Aaa Bbb", "Asdf Asdf"])("%s, with everything that a person has, is asked about", (name) => {
+  expect(asked(read([...withIds, [49999, name, "F", 60, 70]]))).toEqual([expect.stringContaining("Row 22")]);
+});
+
+test("with the first cell selected, in a table that names nobody, the list under it is offered", () => {
+  const selection = { top: 0, left: 0, height: 1, width: 1 };
+  expect(asked(read([...topics, [], header, ...people], { selection }))).toEqual([
+    expect.stringContaining("The table in rows 38 to 58 may be your list."),
+  ]);
+  expect(asked(read([header, ...people, [], ...topics], { selection }))).toEqual([]);
+});

@@ -24,6 +24,8 @@ const MOST_REPEATED_TITLES = 4;
 const MOST_ROWS_SUMMED = 2000;
 /** A class or a department, which may have its own subtotal. */
 const MOST_ROWS_OF_A_PART = 100;
+/** "XXX" or "aaaa bbbb", typed to fill a cell. */
+const HELD_KEYS = /^(?:(\p{L})\1{2,}(?: |$))+$/u;
 
 export interface Body {
   rows: number[];
@@ -126,7 +128,7 @@ export function findAsides(
     if (verdict.reason || verdict.isDoubtful) verdicts.set(row, verdict);
     const nameWords = verdict.reason ? "" : wordsOf(likeness.name);
     if (says.testStudent(nameWords)) testStudents.push(row);
-    else if (says.testAccount(nameWords)) testAccounts.push(row);
+    else if (says.testAccount(nameWords) || HELD_KEYS.test(nameWords)) testAccounts.push(row);
     else if (says.vacancy(nameWords) && !likeness.hasEmail) vacancies.push(row);
 
     const above =

@@ -19,7 +19,15 @@ export function chooseTable(
   const pointedAt = tables.find(
     ({ rows: own }) => own.length > 2 && pointed >= own[0] && pointed <= own[own.length - 1],
   );
-  const { block, rival } = pointedAt ? { block: pointedAt, rival: undefined } : likeliest(grid, tables, columns);
+  const guess = likeliest(grid, tables, columns);
+  const block = pointedAt ?? guess.block;
+  // A sheet opens with its first cell selected, which says little of what the user means.
+  const isPassedOver =
+    block !== guess.block &&
+    block.namesRow === undefined &&
+    !mayNamePeople(grid, block, columns) &&
+    mayNamePeople(grid, guess.block, columns);
+  const rival = block === guess.block ? guess.rival : isPassedOver ? guess.block : undefined;
   return {
     block: block.rows,
     others: tables.filter((table) => table !== block).map((table) => table.rows),
@@ -36,9 +44,14 @@ function likeliest(grid: Grid, tables: Stacked[], columns: number[]): { block: S
   const lists = shorter.filter(({ rows }) => rows.length >= FEWEST_ROWS);
   if (lists.length === 0 || longest.namesRow !== undefined) return { block: longest };
   const named = lists.find(({ namesRow }) => namesRow !== undefined);
-  const mayNamePeople = ({ rows }: Stacked): boolean => profileColumns(grid, rows, columns).some(holdsPeople);
-  if (mayNamePeople(longest)) return { block: longest, rival: named };
-  return named ? { block: named } : { block: longest, rival: lists.slice(0, 3).find(mayNamePeople) };
+  if (mayNamePeople(grid, longest, columns)) return { block: longest, rival: named };
+  return named
+    ? { block: named }
+    : { block: longest, rival: lists.slice(0, 3).find((table) => mayNamePeople(grid, table, columns)) };
+}
+
+function mayNamePeople(grid: Grid, { rows }: Stacked, columns: number[]): boolean {
+  return profileColumns(grid, rows, columns).some(holdsPeople);
 }
 
 function holdsPeople({ role, kind, cells }: Profile): boolean {

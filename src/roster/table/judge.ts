@@ -16,11 +16,16 @@ import {
   type Verdict,
 } from "./verdict";
 
+/** A name and a nickname may be the same. */
+const FEWEST_CELLS_ACROSS = 3;
 /** As where a page says when it was printed, or a form where it was signed. */
 const DATE = /\d{1,4}([./-])\d\d?\1\d{2,4}/;
 
 export function judge(row: Likeness, setting: Setting): Verdict {
   if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
+  if (row.isUniform && row.name !== "" && row.filled >= FEWEST_CELLS_ACROSS) {
+    return { reason: "header", isDoubtful: true };
+  }
   const mayBeCaption = setting.place === "top" || (row.name === "" && setting.labels !== "none");
   if (mayBeCaption && row.hasCaption && !row.hasKey && !row.hasSerial) return { reason: "note" };
   if (setting.labels === "names" && row.name === "" && !row.hasKey && setting.isSpareLine()) {

@@ -34,6 +34,8 @@ export interface Likeness {
   lacks: number;
   /** Blanks where everybody else has a number. */
   gaps: number;
+  /** Whether all its cells are the same, as where a heading was filled across. */
+  isUniform: boolean;
   /** Whether it has only zeros, dashes and errors, as spare rows with formulas do. */
   isFiller: boolean;
 }
@@ -54,9 +56,11 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     figures: 0,
     lacks: 0,
     gaps: 0,
+    isUniform: true,
     isFiller: true,
   };
   const oddTexts = new Set<CellValue>();
+  let firstCell: CellValue | undefined;
   for (const profile of profiles) {
     const { column, role, kind: usual } = profile;
     const cell = valueAt(grid, row, column);
@@ -65,6 +69,7 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
     else if (kind === "blank" && profile.isExpected) found.gaps++;
     if (kind === "blank") continue;
     found.filled++;
+    found.isUniform &&= cell === (firstCell ??= cell);
     found.hasEmail ||= kind === "email";
     found.isFiller &&= isVoid(cell);
     // Nan and Abs are names as well as words for a missing mark.

@@ -42,7 +42,7 @@ export function doubtRowsAbove(rows: number[]): Doubt[] {
 
 export function doubtOtherTable(rows: number[]): Doubt {
   const text = `The table in rows ${rows[0] + 1} to ${rows[rows.length - 1] + 1} may be your list. To group it instead, select it or give it a sheet of its own.`;
-  return { about: "list", text, answers: [{ ...CONFIRM, label: "Keep this list" }] };
+  return { about: "list", text, answers: [{ ...CONFIRM, label: "Leave it out" }] };
 }
 
 /** A long list is often printed in two halves, side by side, under the same headings. */

@@ -34,7 +34,7 @@ export const SYSTEMS: Record<string, SystemLayout> = {
 
 /** Records that mean the same in any system. */
 export const BOOKKEEPING = {
-  en: "lateness h m s,total lateness,last activity,last access*,last login,last seen,last active,last downloaded,total activity,time taken,started on,due date,max points,maximum grade,grade can be changed,time graded,graded on,graded at,date graded,user agent,browser,created by,updated by,modified by,deleted at,is deleted,last attempt,email verified,recording consent,in waiting room,user rights,=locked,=hidden,=deleted,account type,login count,failed logins,sort order,display order,row version,access level",
+  en: "lateness h m s,total lateness,last activity,last access*,last login,last seen,last active,last downloaded,total activity,time taken,started on,due date,max points,maximum grade,grade can be changed,time graded,graded on,graded at,date graded,user agent,browser,created by,updated by,modified by,deleted at,is deleted,last attempt,email verified,recording consent,in waiting room,user rights,=locked,=hidden,=deleted,account type,login count,failed logins,sort order,display order,row version,access level,=network id",
   other:
     "letzter zugriff,zuletzt,dernier accès,dernier téléchargement,dernière modification,último acceso,última descarga,último acesso,último download,ultimo accesso,последний вход,最后登录,最終アクセス",
 };
@@ -49,7 +49,7 @@ export const TEST_STUDENT = {
 
 /** In a name, these may mark an account that somebody made to try the system. */
 export const TEST_ACCOUNT = {
-  en: "test,demo,dummy,example,sample,=admin,administrator,administrador",
+  en: "test,demo,dummy,example,sample,=admin,administrator,administrador,asdf*,qwert*,lorem,placeholder",
   other:
     "prueba,teste,тест,测试,beispiel,ejemplo,exemplo,exemple,esempio,voorbeeld,przykład,пример,örnek,contoh,ตัวอย่าง,示例,范例,範例,記入例,예시,測試,テスト,테스트,管理员",
 };
