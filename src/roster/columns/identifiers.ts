@@ -96,8 +96,9 @@ export function judgeAsId({
     return "likely";
   }
   const isYear = sorted[0] >= 1900 && sorted[0] + range <= 2100;
-  const isCountedOff = stepsIn(sample) === sample.length - 1 && (sorted[0] === 1 || sorted[0] > HIGHEST_MEASURE);
-  const isRun = stepsIn(sample) >= 0.7 * sample.length && (sorted[0] > HIGHEST_MEASURE || count > MOST_OF_A_CLASS);
+  const steps = stepsIn(sample);
+  const isCountedOff = steps === sample.length - 1 && (sorted[0] === 1 || sorted[0] > HIGHEST_MEASURE);
+  const isRun = steps >= 0.7 * sample.length && (sorted[0] > HIGHEST_MEASURE || count > MOST_OF_A_CLASS);
   if (isRun && !isYear && count >= FEWEST_NUMBERED_ROWS) return "yes";
   if (isCountedOff && !isYear && count >= FEWEST_IN_A_RUN) return "likely";
   // Measurements so close together would repeat.

@@ -4,7 +4,7 @@ import { wordsOf } from "../words/lexicon";
 import { says } from "../words/meanings";
 import { filledCount, repeatsHeader } from "./header";
 import { judge } from "./judge";
-import { hasOddName, isComplete, likenessOf, numbersColumns } from "./likeness";
+import { hasFewNumbers, hasOddName, isComplete, likenessOf, numbersColumns } from "./likeness";
 import { breaksNameOrder } from "./name-order";
 import { type Profile, SAMPLE_ROWS, profileColumns } from "./profile";
 import { withoutRemarks } from "./remarks";
@@ -52,8 +52,9 @@ export function findAsides(
   const isWide =
     listed.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(listed.length, 50) / 2;
   const isTypical = (row: number): boolean => {
-    const { name, hasKey, lacks, gaps, filled, odd, figures, numbers, shared } = likenessOf(grid, row, profiles);
-    if (shared === 0 && numbers + figures > 0 && gaps > filled) return false;
+    const likeness = likenessOf(grid, row, profiles);
+    const { name, hasKey, lacks, odd, figures, numbers, shared } = likeness;
+    if (shared === 0 && hasFewNumbers(likeness)) return false;
     return (labels === "none" || name !== "" || hasKey) && lacks === 0 && odd + figures <= numbers + shared;
   };
   const first = Math.max(0, rows.findIndex(isTypical));

@@ -157,7 +157,7 @@ export function repeatsHeader(grid: Grid, row: number, headerRow: number, column
   return changes === 0 ? texts > 0 : texts >= FEWEST_REPEATED_HEADINGS && isHeading(grid, row, columns);
 }
 
-/** The row above a header, or in place of one, may be a person's, with whom others share most of their cells. */
+/** Two people may share all cells but one too, so a changed header must still hold a word for names. */
 function isHeading(grid: Grid, row: number, columns: number[]): boolean {
   return columns.some((column) => isNameHeader(wordsOf(String(valueAt(grid, row, column)))));
 }

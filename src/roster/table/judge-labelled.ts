@@ -1,4 +1,4 @@
-import type { Likeness } from "./likeness";
+import { type Likeness, hasFewNumbers } from "./likeness";
 import { isRemark } from "./remarks";
 import {
   MAYBE_PERSON,
@@ -61,11 +61,8 @@ function atTop({ lacks, numbers, name }: Likeness, setting: Setting, isOdd: bool
 }
 
 /** Under the last stand sums, counts and signatures. */
-function atBottom(
-  { lacks, gaps, filled, figures, numbers, name }: Likeness,
-  setting: Setting,
-  isOdd: boolean,
-): Verdict {
+function atBottom(row: Likeness, setting: Setting, isOdd: boolean): Verdict {
+  const { lacks, name } = row;
   if (setting.surprise() >= (isOdd || lacks > 0 ? SURPRISE_IF_UNLIKE : SURPRISE_ALONE)) return { reason: "totals" };
   if (isOdd && setting.followsTotals) return { reason: "totals" };
   if (isOdd && NOTE.test(name) && (setting.isSetOff || /[:：]$/.test(name))) return { reason: "note" };
@@ -73,7 +70,7 @@ function atBottom(
   if (isOdd && (setting.isSetOff || lacks > 1)) return { reason: "unlike", isDoubtful: true };
   return isOdd ||
     setting.isSetOff ||
-    (numbers + figures > 0 && gaps > filled) ||
+    hasFewNumbers(row) ||
     (lacks > 0 && (setting.lacksNumber || lacks > 1 || setting.breaksOrder())) ||
     setting.surprise() >= SURPRISE_TO_ASK
     ? MAYBE_PERSON

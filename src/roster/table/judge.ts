@@ -1,6 +1,6 @@
 import { meansNoMark } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
-import { isJust, isKnownHeader, isPlainNameHeader, says } from "../words/meanings";
+import { isJust, isKnownHeader, isOwnNameHeader, says } from "../words/meanings";
 import { ofLabelled } from "./judge-labelled";
 import type { Likeness } from "./likeness";
 import { isUnlikeNames } from "./profile";
@@ -96,9 +96,9 @@ function byLabel(
   return setting.place === "middle" && lacks === 0 ? undefined : MAYBE_PERSON;
 }
 
-/** "Nick" is a name too, and "Name 2" stands in for one. */
+/** "Name 2" stands in for a name. */
 function isWordForNames(words: string): boolean {
-  return isPlainNameHeader(words) && !says.otherName(words) && !/\d/.test(words);
+  return isOwnNameHeader(words) && !/\d/.test(words);
 }
 
 /** One text in a row of its own: a note, a heading, or somebody who has no marks yet. */

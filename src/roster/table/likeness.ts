@@ -107,6 +107,11 @@ export function likenessOf(grid: Grid, row: number, profiles: Profile[]): Likene
   return found;
 }
 
+/** A number or two where everybody else has many, as in a head count. */
+export function hasFewNumbers({ numbers, figures, gaps, filled }: Likeness): boolean {
+  return numbers + figures > 0 && gaps > filled;
+}
+
 /** Among IDs of digits, one may have a letter or two, but "1) Essay" is none. */
 function isWordy(cell: CellValue, { kind }: Profile): boolean {
   return kind === "number" && /\p{Ll}{4}/u.test(String(cell));

@@ -3,6 +3,7 @@ import { looksNumeric } from "../columns/numeric";
 import { isGroupLabel } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isGroupsHeader } from "../words/meanings";
+import { filledCount } from "./header";
 import { isHeadedAsNames, splitLists } from "./side-by-side";
 
 const MOST_ROWS_OF_SUMS = 6;
@@ -69,11 +70,11 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
   for (const band of bands) band.rows = filledRows(grid, allRows, band.columns);
 
   const named = bands.find((band) => band.columns.some((column) => isHeadedAsNames(grid, band.rows, column)));
-  const isLonger = (band: Region): boolean => named !== undefined && runsOnBelow(grid, band, named);
-  const sizes = bands.map((band) => (isLonger(band) ? 0 : cellsIn(grid, band)));
+  const longer = new Set(bands.filter((band) => named && runsOnBelow(grid, band, named)));
+  const sizes = bands.map((band) => (longer.has(band) ? 0 : filledCells(grid, band)));
   const largest = bands[sizes.indexOf(Math.max(...sizes))];
   const belongs = (band: Region, main: Region): boolean => {
-    if (isLonger(band) !== isLonger(main)) return false;
+    if (longer.has(band) !== longer.has(main)) return false;
     const mainRows = new Set(main.rows);
     const shared = band.rows.filter((row) => mainRows.has(row)).length;
     // Names may stand apart from marks that only some have yet.
@@ -108,8 +109,8 @@ function runsOnBelow(grid: Grid, { rows, columns }: Region, people: Region): boo
 }
 
 /** A register that is not filled in yet has many columns, but only their headings. */
-function cellsIn(grid: Grid, { rows, columns }: Region): number {
-  return rows.reduce((count, row) => count + columns.filter((column) => isFilled(grid, row, column)).length, 0);
+function filledCells(grid: Grid, { rows, columns }: Region): number {
+  return rows.reduce((count, row) => count + filledCount(grid, row, columns), 0);
 }
 
 /** Whether a column holds groups that were written earlier, judged by its first cell. */

@@ -6,23 +6,22 @@ const FEWEST_ROWS_OF_A_LIST = 4;
 /** Fewer remarks than this do not change what the rows of a list look like. */
 const FEWEST_REMARKS = 4;
 const FEWEST_INSTRUCTIONS = 12;
-const SAMPLE_ROWS = 400;
+/** In a longer list, remarks are too few to matter. */
+const MOST_ROWS = 400;
 /** Seven words, four with a longer one in lower case, a sentence of Chinese, or a sign that no name has. */
 const REMARK = /\S+( \S+){6}|^(?=\S+( \S+){3}).* \p{Ll}{4}|\p{sc=Han}{7}|[:：=%>。]/u;
 
 /** The rows without the instructions or the legend under them, which may be longer than the list itself. */
 export function withoutRemarks(grid: Grid, rows: number[], columns: number[]): number[] {
-  if (rows.length > SAMPLE_ROWS) return rows;
+  if (rows.length > MOST_ROWS) return rows;
   const fills = rows.map((row) => filledCount(grid, row, columns));
   const usual = Math.max(...fills.slice(0, FEWEST_ROWS_OF_A_LIST));
   let end = rows.length;
   while (end > 0 && fills[end - 1] <= usual / 2) end--;
   if (end < FEWEST_ROWS_OF_A_LIST || rows.length - end < FEWEST_REMARKS) return rows;
 
-  const shareOfRemarks = (some: number[]): number =>
-    some.filter((row) => isRemark(firstTextOf(grid, row, columns))).length / some.length;
   const list = rows.slice(0, end);
-  return shareOfRemarks(rows.slice(end)) > 0.4 + shareOfRemarks(list) ? list : rows;
+  return shareOfRemarks(grid, rows.slice(end), columns) > 0.4 + shareOfRemarks(grid, list, columns) ? list : rows;
 }
 
 /** More lines than a title has, each with one cell, and most of them sentences. */
@@ -30,12 +29,16 @@ export function areInstructions(grid: Grid, rows: number[], columns: number[]): 
   return (
     rows.length >= FEWEST_INSTRUCTIONS &&
     rows.every((row) => filledCount(grid, row, columns) === 1) &&
-    rows.filter((row) => isRemark(firstTextOf(grid, row, columns))).length > 0.7 * rows.length
+    shareOfRemarks(grid, rows, columns) > 0.7
   );
 }
 
 export function isRemark(cell: CellValue): boolean {
   return REMARK.test(tidy(cell).slice(0, 200));
+}
+
+function shareOfRemarks(grid: Grid, rows: number[], columns: number[]): number {
+  return rows.filter((row) => isRemark(firstTextOf(grid, row, columns))).length / rows.length;
 }
 
 function firstTextOf(grid: Grid, row: number, columns: number[]): CellValue {

@@ -1,7 +1,7 @@
 import { type Grid, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
-import { isJust, isPlainNameHeader, says } from "../words/meanings";
+import { isJust, isOwnNameHeader } from "../words/meanings";
 import { MOST_TITLE_ROWS, SURE_HEADER, filledCount, headerEvidence, repeatsHeader } from "./header";
 import { hasOddName, likenessOf } from "./likeness";
 import { type CellKind, type Profile, kindOf, profileColumns } from "./profile";
@@ -90,7 +90,7 @@ function headsNames(grid: Grid, row: number, below: number[], columns: number[])
     // "Student" is also what a person may be.
     const isHeading = isJust.person(words)
       ? columns.every((other) => !["number", "email"].includes(kindOf(valueAt(grid, row, other))))
-      : isPlainNameHeader(words) && !says.otherName(words);
+      : isOwnNameHeader(words);
     if (!isHeading) return false;
     const names = below
       .map((other) => valueAt(grid, other, column))

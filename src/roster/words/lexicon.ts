@@ -1,7 +1,7 @@
 /**
- * Words by language, with commas between. Case, accents and punctuation do not count, nor do the spaces in a long phrase. A word is found anywhere in a
- * text, but as a whole word where the script has spaces. `*` stands for the rest of a word, `~` for any text,
- * `^` ties a word to the text's start, `$` to its end, and `=` to both.
+ * Words by language, with commas between. Case, accents and punctuation do not count, nor do the spaces in a long
+ * phrase. A word is found anywhere in a text, but as a whole word where the script has spaces. `*` stands for the rest
+ * of a word, `~` for any text, `^` ties a word to the text's start, `$` to its end, and `=` to both.
  */
 export type WordList = Record<string, string>;
 

@@ -86,6 +86,11 @@ export function isPlainNameHeader(words: string): boolean {
   );
 }
 
+/** Such a header, for what somebody is called. "Nick" and "Login" may stand in a person's row too. */
+export function isOwnNameHeader(words: string): boolean {
+  return isPlainNameHeader(words) && !says.otherName(words);
+}
+
 /** A survey's question, in which a word such as "friends" or "team" says little of the answers. */
 export function isQuestion(words: string): boolean {
   return words.split(" ").length >= FEWEST_WORDS_OF_A_QUESTION;
