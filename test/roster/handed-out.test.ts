@@ -62,3 +62,10 @@ test("in a short list, the numbers of classes are no quantity, though few share 
   const roster = read(withColumn(classRows(11), "Classe", (person) => 101 + (person % 7)));
   expect(roster.columns.at(-1)!.data.type).toBe("category");
 });
+
+test.each<[string, (person: number) => string]>([
+  ["terms", (person) => `${2014 + (person % 9)} ${["FA", "SP"][person % 2]}`],
+  ["rooms", (person) => `1${person % 2}-10${person % 5}`],
+])("%s that look like postcodes are mixed on", (_, cellOf) => {
+  expect(used(read(withColumn(classRows(90), "Qzx", cellOf)))).toContain("Qzx");
+});

@@ -127,3 +127,11 @@ test("with the first cell selected, in a table that names nobody, the list under
   ]);
   expect(asked(read([header, ...people, [], ...topics], { selection }))).toEqual([]);
 });
+
+test("an empty register with more headings than its short list has cells is read by its names", () => {
+  const rows = [
+    ["No", "Name", "", ...range(60).map((day) => `D${day}`)],
+    ...names.slice(0, 8).map((name, at) => [at + 1, name]),
+  ];
+  expect(read([...rows, [...range(50).map(() => ""), "p. 1"]]).names).toEqual(names.slice(0, 8));
+});

@@ -42,6 +42,8 @@ interface Texts {
   values: number;
   distinctShare: number;
   hasDigits: boolean;
+  /** A sample of the different values. */
+  labels: string[];
   /** Whether most of the different values pass a test. */
   mostly: (test: (label: string) => boolean) => boolean;
 }
@@ -57,7 +59,16 @@ export function purposeOfText(
   const sample = category.levels.slice(0, 200).flatMap(({ key, label }) => (key === "" ? [] : [label]));
   const mostly: Texts["mostly"] = (test) => sample.filter(test).length > sample.length / 2;
   const hasDigits = mostly((label) => /\d/.test(label));
-  const texts = { words, people: cells.length, filled, values, distinctShare: values / filled, hasDigits, mostly };
+  const texts = {
+    words,
+    labels: sample,
+    people: cells.length,
+    filled,
+    values,
+    distinctShare: values / filled,
+    hasDigits,
+    mostly,
+  };
 
   if (areGroups(texts, cells)) return "groups";
   if (mostly(isEmail)) return "email";
@@ -137,15 +148,21 @@ function areCalledIds({ words, filled, values, distinctShare, hasDigits }: Texts
   return isIdHeader(words) && distinctShare > leastDistinct && values > 2 && !says.otherPerson(words);
 }
 
-function areContacts({ words, filled, values, distinctShare, hasDigits, mostly }: Texts): boolean {
+function areContacts({ labels, words, filled, values, distinctShare, hasDigits, mostly }: Texts): boolean {
   // These would pass for a scale of ranges.
   if (filled > 5 && distinctShare > 0.9 && mostly((label) => LOCAL_PHONE.test(label))) return true;
-  if (values > MOST_PICKS && !isTraitHeader(words) && mostly((label) => POSTCODE.test(label))) return true;
+  if (!isTraitHeader(words) && arePostcodes(labels)) return true;
   if (!isTraitHeader(words) && mostly((label) => GROUPED_PHONE.test(label))) return true;
   if (says.placeNumber(words) && hasDigits) return true;
   if (distinctShare > 0.5) return says.contact(words) || (says.email(words) && values > 3 && !isQuestion(words));
   const areMany = values > MOST_PICKS && !isTraitHeader(words);
   return says.contact(words) && !isQuestion(words) && (areMany || mostly((label) => /\d.*\d/.test(label)));
+}
+
+/** Rooms such as 10-104 and terms such as 2024 FA are written alike, but start in few ways or with a year. */
+function arePostcodes(labels: string[]): boolean {
+  const codes = labels.filter((label) => POSTCODE.test(label) && !/^(19|20)\d\d ?[A-Z]/.test(label));
+  return codes.length > labels.length / 2 && new Set(codes.map((code) => code.split(/[- ]/)[0])).size > MOST_PICKS;
 }
 
 function areOwnWords({ words, people, filled, values, distinctShare, hasDigits, mostly }: Texts): boolean {

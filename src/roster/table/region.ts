@@ -3,10 +3,10 @@ import { looksNumeric } from "../columns/numeric";
 import { isGroupLabel } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isGroupsHeader } from "../words/meanings";
-import { filledCount } from "./header";
 import { isHeadedAsNames, splitLists } from "./side-by-side";
 
 const MOST_ROWS_OF_SUMS = 6;
+const ROWS_OF_HEADINGS = 2;
 
 /** Sheet rows and columns, without the blank ones. */
 export interface Region {
@@ -71,7 +71,7 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
 
   const named = bands.find((band) => band.columns.some((column) => isHeadedAsNames(grid, band.rows, column)));
   const longer = new Set(bands.filter((band) => named && runsOnBelow(grid, band, named)));
-  const sizes = bands.map((band) => (longer.has(band) ? 0 : filledCells(grid, band)));
+  const sizes = bands.map((band) => (longer.has(band) ? 0 : cellsUnderHeadings(grid, band)));
   const largest = bands[sizes.indexOf(Math.max(...sizes))];
   const belongs = (band: Region, main: Region): boolean => {
     if (longer.has(band) !== longer.has(main)) return false;
@@ -109,8 +109,9 @@ function runsOnBelow(grid: Grid, { rows, columns }: Region, people: Region): boo
 }
 
 /** A register that is not filled in yet has many columns, but only their headings. */
-function filledCells(grid: Grid, { rows, columns }: Region): number {
-  return rows.reduce((count, row) => count + filledCount(grid, row, columns), 0);
+function cellsUnderHeadings(grid: Grid, { rows, columns }: Region): number {
+  const filledIn = (column: number): number => rows.filter((row) => isFilled(grid, row, column)).length;
+  return columns.reduce((count, column) => count + Math.max(0, filledIn(column) - ROWS_OF_HEADINGS), 0);
 }
 
 /** Whether a column holds groups that were written earlier, judged by its first cell. */
