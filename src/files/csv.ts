@@ -7,9 +7,12 @@ import { checkCellCount } from "./limits";
 
 /** In order of preference: a comma is the likeliest to occur inside a field. */
 const DELIMITERS = ["\t", ";", ",", "|"];
+const LINES_SAMPLED = 60;
 const TORN_QUOTES = /[\t;,|]"[^"]*$|^[^"]*"[\t;,|]|"[\t;,|]"/;
 /** A file that was saved with each row in one cell, and then freed of the outer quotation marks. */
 const QUOTED_TWICE = /(^|[\t;,|])""([^"\n]+)""(?=[\t;,|]|$)/gm;
+/** A cell in quotation marks after a comma and a space. Papa Parse would keep the marks, and cut it at a comma. */
+const SPACED_QUOTES = /([;,]) +("[^"\n]*")(?= *(?:[;,]|$))/gm;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 /** What a spreadsheet would run as a formula on opening the file. Numbers and lone dashes are harmless. */
@@ -17,7 +20,7 @@ const FORMULA_START = /^(?![-+]+$|[-+]?[\p{Sc} ]*[\d.,][\d.,' ]*(e[-+]?\d+)?[ %\
 
 export function readCsv(text: string, name: string): Sheet {
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(text);
-  const body = text.slice(declared?.[0].length ?? 0);
+  const body = withoutSpacesBeforeQuotes(text.slice(declared?.[0].length ?? 0));
   const delimiter = declared?.[1] ?? guessDelimiter(body);
   checkCellCount(countOf(body, delimiter) + countOf(body, "\n"));
   const fields = readFields(body, delimiter);
@@ -37,6 +40,13 @@ export function readCsv(text: string, name: string): Sheet {
     csv: { fields, delimiter },
     decimalMark: usesPoint ? "." : undefined,
   };
+}
+
+/** Only where most lines are written so: elsewhere, the marks may be part of a sentence. */
+function withoutSpacesBeforeQuotes(text: string): string {
+  const lines = text.split("\n", LINES_SAMPLED).filter(Boolean);
+  const isHabit = lines.filter((line) => line.search(SPACED_QUOTES) >= 0).length > lines.length / 2;
+  return isHabit && !lines[0].includes("\t") ? text.replace(SPACED_QUOTES, "$1$2") : text;
 }
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
@@ -72,7 +82,7 @@ function countOf(text: string, character: string): number {
 /** The delimiter that splits the most rows, and splits them most evenly. */
 function guessDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const { data, errors } = parse(text.slice(0, 1_000_000), delimiter, 60);
+    const { data, errors } = parse(text.slice(0, 1_000_000), delimiter, LINES_SAMPLED);
     const rows = data.filter((row) => row.join("").trim() !== "");
     const widths = rows.map(({ length }) => length);
     // The wrong delimiter cuts quoted cells in two, or leaves the right one between quotation marks.

@@ -34,6 +34,7 @@ test.each<[string, () => any]>([
   ["a quoted line break", () => text().replace("Ben Ash", '"Ben\r\nAsh"')],
   ["a sep= line", () => `sep=|\r\n${text("|")}`],
   ["spaces after the commas", () => text(", ")],
+  ["spaces before quoted decimal commas", () => text(", ", "\n", (cell) => `"${String(cell).replace(".", ",")}"`)],
   ["a title with a comma over semicolons", () => `Class 7B, spring\n\n${text(";")}`],
   ["xlsx", () => xlsx(plainSheet("Class", rows))],
   [
