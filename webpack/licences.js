@@ -5,6 +5,8 @@ const { Compilation, WebpackError, sources } = require("webpack");
 const { ROOT } = require("./common");
 
 const RULE = `\n\n${"=".repeat(78)}\n\n`;
+/** No module of it is bundled, but the reader's filter of names is made from its lists. */
+const SOURCE_OF_NAMES = path.join(ROOT, "node_modules/@faker-js/faker");
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 
 function bundledFolders({ chunks, chunkGraph }) {
@@ -30,7 +32,7 @@ function describe(folder) {
 function licences(file) {
   const own = { title: "MDGP (MIT)", texts: [readFileSync(path.join(ROOT, "LICENSE"), "utf8").trim()] };
   const write = (compilation) => {
-    const all = [own, ...bundledFolders(compilation).map(describe)];
+    const all = [own, ...[SOURCE_OF_NAMES, ...bundledFolders(compilation)].map(describe)];
     for (const { title } of all.filter((one) => /GPL/.test(one.title) && !/ OR /.test(one.title))) {
       compilation.errors.push(new WebpackError(`${title} may not be bundled.`));
     }

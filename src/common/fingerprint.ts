@@ -27,7 +27,7 @@ export function checksum(texts: Iterable<string>): string {
 }
 
 /** FNV is nearly linear in a text's last character, so without this two swapped endings could cancel out in a sum. */
-function scrambled(text: string): number {
+export function scrambled(text: string): number {
   const hash = hashOf(text);
   let low = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   low = Math.imul(low ^ (low >>> 13), 0xc2b2ae35);

@@ -7,6 +7,7 @@ import { isResultSheet } from "./own-sheets";
 import { readRoster } from "./read";
 import { isLog } from "./repeats";
 import { type Column, type ReadOptions, type Roster, usedColumns } from "./roster";
+import { areKnownNames } from "./words/known-names";
 import { isNameHeader, isTraitHeader, says } from "./words/meanings";
 
 /** A sheet with fewer cells than this is a note or a setting, whose faults do not matter. */
@@ -14,6 +15,9 @@ const SMALL_SHEET = 20;
 const BEST_RANK = 4;
 /** Fewer are hardly worth splitting. */
 const FEWEST_PEOPLE = 6;
+/** So many may be the teachers, or the best pupils, of a list that is many times as long. */
+const MOST_OF_A_FEW = 15;
+const MANY_TIMES = 3;
 /** Once a list is found, the search for a rival ends at so many sheets. */
 const MOST_SHEETS_COMPARED = 8;
 
@@ -29,6 +33,8 @@ interface Candidate {
   hasNames: boolean;
   /** Courses and products have names too, but no family names and no emails. */
   isOfPeople: boolean;
+  /** Rooms and towns may have capitals and a header such as "Nombre", but few are called as people are. */
+  hasKnownNames: boolean;
 }
 
 export interface SheetChoice {
@@ -42,6 +48,7 @@ function assess(index: number, roster: Roster): Candidate {
   const { kind, columns, isNamed, rows, leftOutRows } = roster;
   const hasAttributes = kind === "distances" || usedColumns(roster).length > 0;
   const labels = labelColumns(columns);
+  const hasKnownNames = isNamed && areKnownNames(roster.names);
   const saysNames =
     isNamed &&
     (kind === "distances" || columns.some(({ leftOut, words }) => leftOut === "name" && isNameHeader(words)));
@@ -50,9 +57,11 @@ function assess(index: number, roster: Roster): Candidate {
     roster,
     rank: rows.length < 3 ? 0 : 2 * +hasAttributes + +isNamed + +saysNames,
     isSummary: !saysNames && leftOutRows.some(({ reason }) => reason === "totals"),
-    isOfThings: labels.some(namesThings),
+    isOfThings: !hasKnownNames && labels.some(namesThings),
     hasNames: columns.some(({ leftOut }) => leftOut === "name"),
+    hasKnownNames,
     isOfPeople:
+      hasKnownNames ||
       columns.some(({ leftOut }) => leftOut === "email") ||
       labels.some(({ words, cells }) => says.namePart(words) || areWholeNames(cells)),
   };
@@ -72,16 +81,21 @@ function isShort({ roster }: Candidate): boolean {
   return roster.rows.length < FEWEST_PEOPLE;
 }
 
+function isFew({ roster }: Candidate): boolean {
+  return roster.rows.length <= MOST_OF_A_FEW;
+}
+
 function isBeyondDoubt(candidate: Candidate): boolean {
-  const { rank, isOfPeople, roster } = candidate;
-  return isPlainlyList(candidate) && rank === BEST_RANK && isOfPeople && !isShort(candidate) && !isLog(roster);
+  const { rank, hasKnownNames, roster } = candidate;
+  return isPlainlyList(candidate) && rank === BEST_RANK && hasKnownNames && !isFew(candidate) && !isLog(roster);
 }
 
 /** The sheet in front may be a dashboard, or a table of settings, beside the list. */
 function givesWay(front: Candidate, other: Candidate): boolean {
   const [length, otherLength] = [front.roster.rows.length, other.roster.rows.length];
   if (front.isSummary && !other.isSummary && other.rank >= 2 && otherLength > 2 * length) return true;
-  if (front.isOfThings && isPlainlyList(other) && other.rank > front.rank && otherLength > length) return true;
+  const isBetter = other.rank > front.rank || other.hasKnownNames;
+  if (front.isOfThings && isPlainlyList(other) && isBetter && otherLength > length) return true;
   const isSmall = length * usedColumns(front.roster).length < 2 * SMALL_SHEET;
   return other.rank > front.rank && (front.rank < 2 || (!front.roster.isNamed && (isSmall || otherLength > length)));
 }
@@ -92,7 +106,11 @@ function rivals(other: Candidate, chosen: Candidate, isInFront: boolean): boolea
   if (other.hasNames && (!chosen.hasNames || isShort(chosen) || (isLog(chosen.roster) && !isLog(other.roster)))) {
     return true;
   }
+  if (other.hasNames && isFew(chosen) && other.roster.rows.length >= MANY_TIMES * chosen.roster.rows.length) {
+    return true;
+  }
   if (other.isOfPeople && !chosen.isOfPeople) return true;
+  if (other.hasKnownNames && !chosen.hasKnownNames) return true;
   return isPlainlyList(other) && (other.rank > chosen.rank || (other.hasNames && !isInFront));
 }
 

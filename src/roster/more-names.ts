@@ -1,10 +1,12 @@
 import { type CellValue, type Grid, cellAddress, isBlank, span, valueAt, widthOf } from "../common/cells";
 import { areWholeNames, labelColumns } from "./columns/labels";
 import { keyOf, tidy } from "./columns/text";
+import { findCommonNames } from "./common-names";
 import type { Column, Doubt, Roster } from "./roster";
 import { isText } from "./table/profile";
 import { CONFIRM } from "./table/strays";
 import { isUnlike } from "./table/writing";
+import { areKnownNames } from "./words/known-names";
 import { wordsOf } from "./words/lexicon";
 import { isOwnNameHeader, says } from "./words/meanings";
 
@@ -28,7 +30,8 @@ interface Lead {
 }
 
 export function doubtMoreNames(roster: Roster, otherLists: number[][]): Doubt[] {
-  const address = findStrangers(roster) ?? findOtherHalf(roster, otherLists);
+  const address =
+    findStrangers(roster) ?? findOtherHalf(roster, otherLists) ?? findCommonNames(roster, columnsOf(roster.grid));
   if (address === undefined) return [];
   const text = `There seem to be more people from ${address} down. To group them too, move them under the others.`;
   return [{ about: "list", text, answers: [CONFIRM] }];
@@ -38,6 +41,9 @@ export function doubtMoreNames(roster: Roster, otherLists: number[][]): Doubt[] 
 function findStrangers(roster: Roster): string | undefined {
   const labels = labelColumns(roster.columns).filter(({ leftOut }) => leftOut === "name");
   if (labels.length === 0) return undefined;
+  const [header, nextHeader] = labels.map(({ index }) => valueAt(roster.grid, roster.headerRow ?? -1, index));
+  // Under one header twice stand two people, and not the halves of a name.
+  if (isText(header) && header === nextHeader) return cellAddress(roster.rows[0], labels[1].index);
   const leads = [...headedLeads(roster, labels), ...leadsInTable(roster, labels), ...unheadedLeads(roster, labels)];
   if (leads.length === 0) return undefined;
   const isListed = testOfListed(roster, labels);
@@ -95,11 +101,20 @@ function leadsInTable({ grid, rows, columns, headerRow = -1 }: Roster, labels: C
   const stems = labels.map(({ index }) => stemOf(index)).filter(Boolean);
   // Boys in one column and girls in the next, in whatever language.
   const hasOnlyNames = areWhole && columns.every(({ leftOut }) => leftOut);
+  const areOthers = ({ cells, words }: Column): boolean =>
+    areWhole &&
+    new Set(cells).size > cells.length / 2 &&
+    !says.otherName(words) &&
+    !says.otherPerson(words) &&
+    areKnownNames(cells) &&
+    areWholeNames(cells);
   const mayBeNames = ({ leftOut, words }: Column): boolean =>
     (leftOut === "name" || leftOut === "text") && !says.otherName(words);
   return columns
     .filter((column) => !labels.includes(column) && !column.isHidden && column.leftOut !== "people")
-    .filter((column) => stems.includes(stemOf(column.index)) || (hasOnlyNames && mayBeNames(column)))
+    .filter(
+      (column) => stems.includes(stemOf(column.index)) || (hasOnlyNames && mayBeNames(column)) || areOthers(column),
+    )
     .map(({ index }) => ({ row: rows[0], column: index, fewest: FEWEST_UNDER_A_HEADER }));
 }
 

@@ -82,7 +82,7 @@ test.each([
   ["dist/cli/licences.txt", ["commander", "@e965/xlsx", "papaparse", "fflate"]],
 ])("%s carries the licence texts of what is bundled", (file, names) => {
   const notices = readFileSync(file, "utf8").split(/\n={78}\n\n/);
-  for (const name of ["MDGP", ...names]) {
+  for (const name of ["MDGP", "@faker-js/faker", ...names]) {
     expect(notices.find((notice) => notice.startsWith(`${name} `))).toMatch(
       /Permission is hereby granted|Apache License/,
     );

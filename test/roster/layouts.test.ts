@@ -135,3 +135,41 @@ test("an empty register with more headings than its short list has cells is read
   ];
   expect(read([...rows, [...range(50).map(() => ""), "p. 1"]]).names).toEqual(names.slice(0, 8));
 });
+
+test("a header that comes again with other subjects is left out each time, with no question", () => {
+  const head = (subject) => ["Roll no", "Name", "Gender", `${subject} 1`, `${subject} 2`];
+  const graded = identified.map(([id, name, gender], at) => [id, name, gender, "ABC"[at % 3], "ABCD"[at % 4]]);
+  const roster = read(
+    ["Vorp", "Blat", "Blat", "Grib"].flatMap((subject, at) => [head(subject), ...graded.slice(5 * at, 5 * at + 5)]),
+  );
+  expect([roster.names, roster.doubts]).toEqual([names, []]);
+});
+
+test("names under a long title are kept where empty columns stand between them and the marks", () => {
+  const marks = (at) => range(6).map((task) => (at * (task + 2)) % 11);
+  const roster = read([
+    ...["Koulu", "Lukuvuosi", "Arviointi", "Syksy", "Luokka", "Kurssi"].map((title) => [title]),
+    ["No", "Name", "", "", ...range(6).map((task) => `T${task}`)],
+    ...names.slice(0, 12).map((name, at) => [at + 1, name, "", "", ...marks(at)]),
+  ]);
+  expect(roster.names).toEqual(names.slice(0, 12));
+});
+
+describe("under nameless answers", () => {
+  const answers = range(14).map((at) => [1, 2, 3].map((k) => ["tak", "nie", "czasem"][(at * k + (at >> 2)) % 3]));
+
+  test("one word across the first row is a second header", () => {
+    const { rows } = read([
+      ["ID", "Vorp", "Blat", "Grib"],
+      ["", "Plon", "Plon", "Plon"],
+      ...answers.map((row, at) => [at + 1, ...row]),
+    ]);
+    expect([rows[0], rows.length]).toEqual([2, 14]);
+  });
+
+  test("a header that was sorted to the end is left out", () => {
+    const stamped = answers.map((row, at) => [`2027/02/11 1:${10 + at}:26 AM GMT+3`, ...row]);
+    const { rows } = read([...stamped, ["Sygnatura czasowa", "Vorp", "Blat", "Grib"]]);
+    expect(rows).toEqual(range(14));
+  });
+});

@@ -33,6 +33,16 @@ test.each<[string, string, string, (person: number) => unknown]>([
     "CPF",
     (person) => (person % 3 ? "Pending" : `070.263.3${10 + person}-11`),
   ],
+  ["IP addresses", "id", "Vorp", cycle("192.0.2.17", "192.0.2.40", "198.51.100.7")],
+  ["MAC addresses", "id", "Vorp", cycle("00:00:5E:00:53:01", "00:00:5E:00:53:AF")],
+  ["times of joining a meeting", "timestamp", "Joined", cycle("14:31", "14:36", "14:38")],
+  ["times of leaving one", "timestamp", "Left", cycle("15:02", "15:24", "15:25")],
+  [
+    "a few remarks under no header",
+    "sparse",
+    "",
+    (person) => ["Formula used", "Share present", "Share absent", "Share absent"][person] ?? "",
+  ],
   ["links", "text", "Vorp", (person) => `photos/p${person % 5}.jpg`],
   ["classmates", "people", "Vorp", (person) => names[(person * 5 + 1) % COUNT]],
   ["postcodes", "contact", "PLZ", cycle(10115, 10117, 12043)],
@@ -328,4 +338,14 @@ test("a given name in a column with no header, after the family name, is part of
   const given = (person) => ["An", "Binh", "Chi", "Dung", "Giang", "Hoa", "Khanh"][person % 7] + "ab"[person % 2];
   const roster = read(base.map(([name, ...rest], at) => [name, at ? given(at) : "", ...rest]));
   expect([roster.names[0], used(roster)]).toEqual([`${names[0]} ${given(1)}`, base[0].slice(1)]);
+});
+
+test("large groups that are called as classes are, such as 6A, are mixed on", () => {
+  expect(last("Grupo", cycle("6A", "6B"), classRows(40)).weight).toBe(1);
+});
+
+test("marks beside the names stay under a short word that may also head IDs", () => {
+  const marks = cycle(25, 27, 23, 60, 34, 56, 23, 25, 45, 56, 31, 48, 52, 39, 44, 58, 29, 37);
+  const rows = base.map(([name, , ...rest], at) => [name, at ? marks(at - 1) : "ADM", ...rest]);
+  expect(used(read(rows))).toEqual(["ADM", "Maths", "Reading"]);
 });

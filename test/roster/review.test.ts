@@ -19,6 +19,19 @@ test.each<[string, any[][], string]>([
     [["Gender", "Maths", "Reading", "Art"], ...people.map(([, ...row], at) => [...row, at % 5]), [], [], ["F"], ["M"]],
     "Row 20",
   ],
+  [
+    "a row of questions among nameless answers, some of which are in people's own words",
+    [
+      ["Age", "Vorp", "Blat", "Grib"],
+      ...range(20).map((at) => [
+        20 + at,
+        ...[0, 1, 2].map((k) =>
+          at % 7 === k ? `own words ${"xyz"[at % 3].repeat(at + 1)}` : ["tak", "nie"][(at >> k) % 2],
+        ),
+      ]),
+    ].toSpliced(9, 0, ["", "Plon", "Krax", "Dwil"]),
+    "Row 10",
+  ],
 ])("%s is put to the user by its row", (_, rows, row) => {
   expect(asked(read(rows))).toContainEqual(expect.stringContaining(row));
 });

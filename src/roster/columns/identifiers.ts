@@ -50,7 +50,7 @@ export function judgeAsId({
   const sorted = sample.slice().sort();
   const distinctShare = new Set(sample).size / sample.length;
   const isInScale = sorted[sorted.length - 1] <= HIGHEST_MARK;
-  const mayBeMarks = isInScale && place === "elsewhere" && mayHeadMarks(words);
+  const mayBeMarks = isInScale && (place === "elsewhere" || place === "beside names") && mayHeadMarks(words);
   const leastDistinct = mayBeMarks ? 0.95 : count > 30 ? LEAST_DISTINCT_IDS : 0.5;
   // "Initial" and "Middle" head parts of a name, or marks.
   const isPartOrMark =

@@ -1,5 +1,6 @@
 import type { CellValue } from "../../common/cells";
 import { type Column, reguess } from "../roster";
+import { areKnownNames } from "../words/known-names";
 import { isKnownHeader, isNameHeader, isTraitHeader, says } from "../words/meanings";
 import { isFullName, tidy } from "./text";
 
@@ -8,6 +9,7 @@ const SHORT_LIST = 15;
 const TINY_LIST = 5;
 const SAMPLE = 100;
 const MOST_LEADING_COLUMNS = 5;
+const FEWEST_RECURRING_NAMES = 4;
 const LEAST_DISTINCT_NAMES = 0.7;
 const LEAST_DISTINCT_HALVES = 0.45;
 /** One word with a capital, or in a script that has none. */
@@ -65,7 +67,7 @@ function isInLatin({ cells }: Column): boolean {
 
 /** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */
 export function settleNames(typed: Column[], literal: boolean): Column[] {
-  const columns = literal ? typed : withNamesThatRecur(typed);
+  const columns = literal ? typed : withNamesThatRecur(withKnownNames(typed));
   const candidates = columns.filter(({ leftOut }) => leftOut === "name");
   const headed = candidates.filter(({ words }) => isNameHeader(words));
   const first = headed[0] ?? candidates.find(({ words }) => !says.thing(words)) ?? candidates[0];
@@ -93,6 +95,21 @@ function mayBeCategory({ cells, words, data }: Column, literal: boolean): boolea
   if (cells.length > SHORT_LIST) return false;
   const recurs = "levels" in data && data.levels.length < cells.length;
   return literal || recurs || cells.length <= TINY_LIST || says.thing(words) || isKnownHeader(words);
+}
+
+/** With no header to go by, common names are names however often they recur. */
+function withKnownNames(columns: Column[]): Column[] {
+  const names = columns.filter(({ leftOut }) => leftOut === "name");
+  // Beside whole names they are teachers or towns.
+  if (names.length > 1 || names.some(({ words, cells }) => words !== "" || areWholeNames(cells))) return columns;
+  const mayBeNames = ({ leftOut, words, data, cells, index }: Column): boolean =>
+    !leftOut &&
+    words === "" &&
+    data.type === "category" &&
+    data.levels.length >= FEWEST_RECURRING_NAMES &&
+    names.every((other) => Math.abs(other.index - index) === 1) &&
+    areKnownNames(cells);
+  return columns.map((column) => (mayBeNames(column) ? reguess(column, "name") : column));
 }
 
 /** Where no column's values all differ, two halves of a name may still tell people apart, or whole names with a namesake. */

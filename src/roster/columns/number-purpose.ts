@@ -24,7 +24,9 @@ export function purposeOfNumbers(
   }
   if (least === most) return numbers.length < numeric.numbers.length / 2 && !literal ? "sparse" : "constant";
   if (literal) return undefined;
-  if ((unit === "date" || isClock) && says.moment(words) && !isOfLife && !isQuestion(words)) return "timestamp";
+  // With no date, "Joined" is about a meeting.
+  const isMoment = isClock ? says.moment(words) || isOfLife : unit === "date" && says.moment(words) && !isOfLife;
+  if (isMoment && !isQuestion(words)) return "timestamp";
   if (unit === "date") {
     return (!isOfLife || isTimestamp) && numbers.length > 4 && most - least < DAYS_OF_A_TERM ? "timestamp" : undefined;
   }

@@ -51,7 +51,7 @@ export function leaveOutBookkeeping(columns: Column[]): Column[] {
 export function leaveOutSurplus(columns: Column[]): Column[] {
   const open = columns.filter(({ leftOut }) => !leftOut);
   const isWide = open.length >= WIDE_SHEET;
-  const sparse = open.filter((column) => isSparse(column, isWide));
+  const sparse = open.filter((column) => isSparse(column, isWide) || isMarginal(column));
   const unshared = open.filter((column) => isUnshared(column, open.length === 1));
   const rest = open.filter((column) => !sparse.includes(column) && !unshared.includes(column));
   const twins = findTwins(
@@ -79,6 +79,13 @@ function isSparse({ data }: Column, isWide: boolean): boolean {
   if (data.type !== "number") return false;
   const leastShare = data.unit === "date" ? 1 / 2 : isWide ? 1 / 3 : 1 / 10;
   return withoutBlanks(data.numbers).length < leastShare * data.numbers.length;
+}
+
+/** A few remarks or a legend beside the list, under no header. */
+function isMarginal({ words, cells, data }: Column): boolean {
+  if (words !== "" || "numbers" in data) return false;
+  const filled = cells.filter((cell) => cell !== "");
+  return filled.length < cells.length / 5 && new Set(filled).size > filled.length / 2;
 }
 
 interface Coded {
@@ -138,7 +145,7 @@ function codesOf(column: Column): Coded {
     codes,
     values: drawnOn.join(),
     count: codeOf.size,
-    isOfNumbers: data.type === "number" || typeof cells[0] === "number",
+    isOfNumbers: data.type === "number" || /^\d+$/.test(String(cells[0])),
   };
 }
 

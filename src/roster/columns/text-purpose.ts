@@ -34,6 +34,11 @@ const LOCAL_PHONE = /^\d{3,4}-\d{4,8}$/;
 /** So many digits in a row, but for spaces and dashes, are a phone's or a document's. */
 const LONG_NUMBER = /\d(?:[ ()-]{0,2}\d){8}/;
 const DOCUMENT = /^(?:\d[./ -]?){9,}$/;
+/** IP and MAC addresses. */
+const DEVICE = /^(\d{1,3}(\.\d{1,3}){3}|[\da-f]{2}([:-][\da-f]{2}){5})$/i;
+const CLOCK = /^\d\d?:\d\d/;
+/** A word, or a year and a letter. */
+const CLASS_NAME = /\p{L}{2}|^\d\d?\P{L}{0,2}\p{L}/u;
 const PHONE = /^(?=[+(]|.*\d \d)\+?[\d ()./-]{9,}$/;
 
 interface Texts {
@@ -77,6 +82,8 @@ export function purposeOfText(
   if (says.timestamp(words)) return "timestamp";
   if (areNames(texts)) return isIdHeader(words) && hasDigits ? "id" : "name";
   if (category.levels.length === 1) return "constant";
+  if (says.moment(words) && !isQuestion(words) && mostly((label) => CLOCK.test(label))) return "timestamp";
+  if (!isTraitHeader(words) && mostly((label) => DEVICE.test(label))) return "id";
   if (areRelatives(texts)) return "people";
   if (areCalledIds(texts)) return "id";
   if (areContacts(texts)) return "contact";
@@ -116,7 +123,7 @@ function areGroups({ words, filled, values, mostly }: Texts, cells: CellValue[])
     !/group\b|round/.test(words) &&
     values > 1 &&
     filled > MOST_IN_A_GROUP * values &&
-    mostly((label) => /\p{L}{2}/u.test(label));
+    mostly((label) => CLASS_NAME.test(label));
   return isGroupsHeader(words) && !areClasses;
 }
 

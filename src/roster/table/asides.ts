@@ -1,7 +1,8 @@
-import { type Grid, mergeAt, span } from "../../common/cells";
+import { type CellValue, type Grid, mergeAt, span, valueAt } from "../../common/cells";
 import { commonest } from "../../common/commonest";
+import { isSurelyName } from "../words/known-names";
 import { wordsOf } from "../words/lexicon";
-import { says } from "../words/meanings";
+import { isOwnNameHeader, says } from "../words/meanings";
 import { filledCount, repeatsHeader } from "./header";
 import { judge } from "./judge";
 import {
@@ -14,7 +15,7 @@ import {
   numbersColumns,
 } from "./likeness";
 import { breaksNameOrder } from "./name-order";
-import { type Profile, SAMPLE_ROWS, profileColumns } from "./profile";
+import { type Profile, SAMPLE_ROWS, isText, profileColumns } from "./profile";
 import { withoutRemarks } from "./remarks";
 import { spareLines } from "./spare-lines";
 import { Arithmetic } from "./totals";
@@ -123,7 +124,10 @@ export function findAsides(
       sharesNameAbove: () =>
         profiles.some(({ role, column }) => role === "name" && (mergeAt(grid, row, column)?.top ?? row) < row),
       isSpareLine: () => index > last && (spare ??= spareLines(grid, rows.slice(last + 1), columns)).has(row),
-      hasOddName: () => hasOddName(grid, row, profiles),
+      // Under the list, the teacher has a common name too, but no marks.
+      hasOddName: () =>
+        hasOddName(grid, row, profiles) &&
+        !((likeness.lacks + likeness.gaps === 0 || likeness.numbers > 1) && isSurelyName(likeness.name)),
       // A formula cannot ask, and would count a starred footnote.
       hasMarkedName: () => !literal && hasMarkedName(grid, row, profiles),
       holdsHeadings: () => holdsHeadings(grid, row, profiles),
@@ -183,11 +187,20 @@ function totalsAbove(row: number, people: number[], arithmetic: Arithmetic): num
 
 /** The rows at which the header comes again, and with it the titles that stand above it. */
 function repeatedHeads(grid: Grid, rows: number[], headerRow: number, columns: number[]): number[] {
+  const headOf = (column: number): CellValue => valueAt(grid, headerRow, column);
+  const names = columns.find((column) => isOwnNameHeader(wordsOf(String(headOf(column)))));
+  // Each class may have other subjects.
+  const headsNames = (row: number): boolean =>
+    names !== undefined &&
+    valueAt(grid, row, names) === headOf(names) &&
+    columns.some(
+      (column) => column !== names && isText(headOf(column)) && valueAt(grid, row, column) === headOf(column),
+    );
   return rows
-    .filter((row) => repeatsHeader(grid, row, headerRow, columns))
+    .filter((row) => headsNames(row) || repeatsHeader(grid, row, headerRow, columns))
     .flatMap((row) =>
       span(0, MOST_REPEATED_TITLES + 1)
-        .filter((above) => repeatsHeader(grid, row - above, headerRow - above, columns))
+        .filter((above) => above === 0 || repeatsHeader(grid, row - above, headerRow - above, columns))
         .map((above) => row - above),
     );
 }

@@ -3,12 +3,13 @@ import { tally } from "../../common/maps";
 import { keyOf, tidy } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isKnownHeader, says } from "../words/meanings";
-import { type Profile, kindOf } from "./profile";
+import { type Profile, isText, kindOf } from "./profile";
 import { WAYS_OF_WRITING } from "./writing";
 
 /** What no more than this share of the others do is against a column's habit. */
 const RARE = 0.04;
 const MOST_COLUMNS = 60;
+const FEWEST_OWN_TEXTS = 3;
 const EMPTY = "empty";
 
 /** How many of a row's cells break the habit of their column, and how many filled ones keep it. */
@@ -37,6 +38,8 @@ interface Habit {
 export class Habits {
   private readonly people: Set<number>;
   private readonly habits: Habit[];
+  /** Those of the columns in which most people share their text with somebody. */
+  private readonly recurring: Habit[];
 
   constructor(
     private readonly grid: Grid,
@@ -49,6 +52,20 @@ export class Habits {
       const values = tally(cells.map(keyOf));
       return { profile, values, signs: tally(cells.flatMap((cell) => signsOf(cell, profile, values, 1))) };
     });
+    this.recurring = this.habits.filter(({ profile: { recurs, role, kind } }) => recurs && !role && kind !== "number");
+  }
+
+  /** Whether a row has texts where the people have a few recurring ones, and none of those, as headings do. */
+  sharesNothing(row: number): boolean {
+    const shares = (person: number): boolean[] =>
+      this.recurring.flatMap(({ profile, values }) => {
+        const cell = valueAt(this.grid, person, profile.column);
+        return isText(cell) || kindOf(cell) === "number"
+          ? [(values.get(keyOf(cell)) ?? 0) > +this.people.has(person)]
+          : [];
+      });
+    const own = shares(row);
+    return own.length >= FEWEST_OWN_TEXTS && !own.includes(true);
   }
 
   /** With a `shift`, the row is read as if it had been pasted so many columns to the right. */

@@ -1,5 +1,6 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { isFullName, keyOf, tidy } from "../columns/text";
+import { isKnownName } from "../words/known-names";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isKnownHeader, isNameHeader, isPlainNameHeader } from "../words/meanings";
 import { type Profile, isDateCell, isUnlikeNames, kindOf, profileColumns } from "./profile";
@@ -86,7 +87,7 @@ function cellEvidence(grid: Grid, row: number, profile: Profile): number {
   if (usual === "email" || (usual === "code" && kind === "word" && role === "key")) return 1;
   if (role === "name") {
     if (isUnlikeNames(cell, profile) && !isOneOfFewInCapitals(cell, cells)) return 0.5;
-    return tidy(cell).includes(" ") ? -0.25 : 0;
+    return tidy(cell).includes(" ") || isKnownName(tidy(cell)) ? -0.25 : 0;
   }
   return recurs ? 0.5 : kind === "code" && usual === "code" ? -0.25 : 0;
 }

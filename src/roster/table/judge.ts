@@ -1,4 +1,5 @@
 import { meansNoMark } from "../columns/text";
+import { isKnownName } from "../words/known-names";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isKnownHeader, isOwnNameHeader, says } from "../words/meanings";
 import { ofLabelled } from "./judge-labelled";
@@ -31,15 +32,20 @@ export function judge(row: Likeness, setting: Setting): Verdict {
 
 function byCells(row: Likeness, setting: Setting): Verdict {
   if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
-  if (row.isUniform && row.name !== "" && row.filled >= FEWEST_CELLS_ACROSS) {
-    return { reason: "header", isDoubtful: true };
+  const mayBeSubheader = setting.place === "top" && row.shared === 0 && isBareText(row) && row.label !== "";
+  if (row.isUniform && (row.name !== "" || mayBeSubheader) && row.filled >= FEWEST_CELLS_ACROSS) {
+    return { reason: "header", isDoubtful: !isJust.headerRow(wordsOf(row.label)) };
   }
   const mayBeCaption = setting.place === "top" || (row.name === "" && setting.labels !== "none");
   if (mayBeCaption && row.hasCaption && !row.hasKey && !row.hasSerial) return { reason: "note" };
   if (setting.labels === "names" && row.name === "" && !row.hasKey && setting.isSpareLine()) {
     return { reason: "filler" };
   }
-  if (!row.hasKey && !row.hasSerial && row.shared === 0 && setting.holdsHeadings()) return { reason: "header" };
+  if (!row.hasKey && !row.hasSerial && row.shared === 0 && setting.holdsHeadings() && !isKnownName(row.name)) {
+    return { reason: "header" };
+  }
+  // A survey's questions may have been sorted in among its answers.
+  if (row.shared === 0 && isBareText(row) && says.timestamp(wordsOf(row.label))) return { reason: "header" };
   // On each printed page, a header may have a second row.
   if (setting.followsHeader && setting.labels === "names" && isBareText(row)) return { reason: "header" };
   const isLabelled = row.name !== "" || row.hasKey;
@@ -142,8 +148,8 @@ function byFigures({ figures, shared, hasKey, hasSerial }: Likeness, { place }: 
 }
 
 /** Words or dates where the others have numbers. */
-function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Setting): Verdict | undefined {
-  if (odd <= shared + numbers) return undefined;
+function byOddCells({ odd, shared, numbers, name, label, hasSerial }: Likeness, setting: Setting): Verdict | undefined {
+  if (odd <= shared + numbers || (hasSerial && shared >= PLAINLY_SHARED)) return undefined;
   const reason = setting.place === "bottom" ? "block" : "header";
   // Among numbers, somebody may answer in words.
   if (setting.labels === "none" && setting.place === "middle") {

@@ -81,6 +81,8 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
     if (band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length && band.rows[0] >= main.rows[0] - 2) {
       return true;
     }
+    // A wide column of names may be merged across the gap, and stand under a long title.
+    if (band === named && band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length) return true;
     if (shared < 0.8 * band.rows.length) return false;
     const isSolidBlock = band.rows[band.rows.length - 1] - band.rows[0] < band.rows.length;
     const isHeaded =

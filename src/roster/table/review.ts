@@ -1,4 +1,6 @@
-import type { Grid } from "../../common/cells";
+import { type Grid, valueAt } from "../../common/cells";
+import { keyOf, tidy } from "../columns/text";
+import { startsWithName } from "../words/known-names";
 import type { Body } from "./asides";
 import { type Comparison, Habits } from "./habits";
 import { filledCount } from "./header";
@@ -18,7 +20,7 @@ export class Review {
   private readonly habits?: Habits;
 
   constructor(
-    grid: Grid,
+    private readonly grid: Grid,
     private readonly people: Body,
   ) {
     const { rows, columns, headers } = people;
@@ -38,16 +40,35 @@ export class Review {
     if (!habits) return verdicts;
     const doubted = new Map(verdicts);
     for (const [row, verdict] of [...verdicts].slice(0, MOST_ROWS_REVIEWED)) {
-      if (verdict.reason && verdict.reason !== "test" && this.fits(row)) {
+      if (verdict.reason && verdict.reason !== "test" && (this.fits(row) || this.namesNewcomer(row))) {
         doubted.set(row, { ...verdict, isDoubtful: true });
       }
     }
     people.rows.forEach((row, at, { length }) => {
       const isAtEnd = at === 0 || at >= length - LAST_ROWS;
       if (!isAtEnd && length > MOST_ROWS_REVIEWED) return;
-      if (standsOut(habits.compare(row), isAtEnd)) doubted.set(row, MAYBE_PERSON);
+      const comparison = habits.compare(row);
+      const isStranger = (comparison.who.kept === 0 || comparison.who.broken > 0) && habits.sharesNothing(row);
+      if (isStranger || standsOut(comparison, isAtEnd)) doubted.set(row, MAYBE_PERSON);
     });
     return doubted;
+  }
+
+  /** Whether a row that touches the people holds a name that is none of theirs, in whatever column. */
+  private namesNewcomer(row: number): boolean {
+    const {
+      grid,
+      people: { rows, columns },
+    } = this;
+    if (!rows.includes(row - 1) && !rows.includes(row + 1)) return false;
+    const texts = columns.map((column) => tidy(valueAt(grid, row, column)));
+    const name = texts.find(startsWithName);
+    // After "Teacher:" stands a name too.
+    if (name === undefined || texts.some((text) => /\p{L} ?[:：]/u.test(text))) return false;
+    const key = keyOf(name);
+    return !rows
+      .slice(0, SAMPLE_ROWS)
+      .some((person) => columns.some((column) => keyOf(valueAt(grid, person, column)) === key));
   }
 
   /** Whether a row is filled as the people's are, if need be one column off. */

@@ -45,7 +45,7 @@ export const COMMON: WordList = {
 
 /** Dates that are a fact about the person. */
 export const LIFE_DATE: WordList = {
-  en: "birth*,born,dob,hire,hired,joined,joining,doj,start date",
+  en: "=left,left at,birth*,born,dob,hire,hired,joined,joining,doj,start date",
   de: "geburts*,geb,eintritt*",
   fr: "naissance,embauche",
   es: "nacimiento",
@@ -72,7 +72,7 @@ export const TIMESTAMP: WordList = {
 
 /** Over dates or times of day, these say when something happened, and nothing of the person. */
 export const MOMENT: WordList = {
-  en: "=date,time in,time out,in time,out time,check in,check out,clock in,clock out,join time,leave time,arrival,departure,login,logout,expir*,issue*,due,paid,payment,regist*,submi*,creat*,updat*,modifi*,signed,signup,sign up,valid,renew*,last",
+  en: "=date,time in,time out,in time,out time,check in,check out,clock in,clock out,join time,leave time,first seen,arrival,departure,login,logout,expir*,issue*,due,paid,payment,regist*,submi*,creat*,updat*,modifi*,signed,signup,sign up,valid,renew*,last",
   other:
     "=datum,=fecha,=data,=дата,=tarih,=tanggal,=ngày,=التاريخ,=תאריך,=วันที่,=日期,=日付,=날짜,hora de entrada,hora de salida,hora de saída,arrivée,registro,cadastro,inscription,anmeld*,регистрации,выдачи,jam masuk,jam keluar,jam pulang,giờ vào,giờ ra,ngày cấp,签到,打卡,报名,注册,创建,更新,登録,등록",
 };

@@ -309,3 +309,11 @@ export const EMAIL: WordList = {
   other:
     "courriel,correo,correu,posta elettronica,e posta,epost,e post,sähköposti,почта,пошта,البريد,ایمیل,อีเมล,邮箱,郵箱,メール,이메일",
 };
+
+/** Titles and endings that mark a person's name, where the filter of common names knows few. */
+export const NAME_MARK: WordList = {
+  en: "^mr,^mrs,^ms,^miss,^md,^mst",
+  ru: "*ов,*ова,*ев,*ева,*енко,*ович,*евич,*овна,*евна,*ський,*ська",
+  el: "*όπουλος,*οπούλου,*άκης,*ίδης,*ίδου",
+  th: "^นาย,^นาง,^เด็กชาย,^เด็กหญิง,^ด.ช.,^ด.ญ.,^น.ส.",
+};
