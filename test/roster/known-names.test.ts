@@ -129,3 +129,21 @@ describe("the sheet in front", () => {
     expect([rivalAmong(24), rivalAmong(12)]).toEqual([0, undefined]);
   });
 });
+
+test("names with a comma are no options, under whatever header", () => {
+  const turned = NAMES.map((name, at) => `${["Vidal", "Roca", "Serra", "Mora"][at % 4]}, ${name.split(" ")[0]}`);
+  const roster = read([["Vorp", "Mark"], ...turned.map((name, at) => [name, 40 + 3 * at])]);
+  expect([roster.names, usedColumns(roster).map(({ name }) => name)]).toEqual([turned, ["Mark"]]);
+});
+
+test.each([
+  ["Nom de famille", "Prénom"],
+  ["Họ và tên", ""],
+])("under %s and %j, both halves label the people, though they recur", (first, second) => {
+  const halves = range(36).map((at) => [["Mercier", "Perrin", "Blanc", "Roux", "Faure"][at % 5], given[at % 13]]);
+  const roster = read([[first, second, "Note"], ...halves.map((half, at) => [...half, at % 20])]);
+  expect([roster.names, usedColumns(roster).map(({ name }) => name)]).toEqual([
+    halves.map((half) => half.join(" ")),
+    ["Note"],
+  ]);
+});

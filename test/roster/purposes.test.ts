@@ -43,6 +43,8 @@ test.each<[string, string, string, (person: number) => unknown]>([
     "",
     (person) => ["Formula used", "Share present", "Share absent", "Share absent"][person] ?? "",
   ],
+  ["browsers", "bookkeeping", "Info", cycle("Chrome on Windows", "Mobile Safari on iOS")],
+  ["the parts between two names", "name", "Tussenv.", cycle("van", "", "de", "")],
   ["links", "text", "Vorp", (person) => `photos/p${person % 5}.jpg`],
   ["classmates", "people", "Vorp", (person) => names[(person * 5 + 1) % COUNT]],
   ["postcodes", "contact", "PLZ", cycle(10115, 10117, 12043)],
@@ -70,6 +72,8 @@ test.each<[string, string, string, (person: number) => unknown]>([
     cycle("3 de marzo de 2011", "5. Okt 2010", "2012年1月9日", "7 мая 2009 г."),
   ],
   ["a count of friends", "number", "Number of friends", cycle(1, 2, 3, 0)],
+  ["Brightspace's marks", "number", "Exam Points Grade <Numeric MaxPoints:80>", scattered(20, 80)],
+  ["small classes under a word for groups", "category", "Ryhmä", cycle("8A", "8B")],
   ["class numbers", "category", "Klasse", cycle(1, 2, 3)],
   ["classes, some with letters", "category", "Vorp", cycle(5, 6, 7, 8, "9a")],
   ["numbered departments", "category", "Department", cycle("1 - Sales", "2 - Stores", "3 - Works")],
@@ -340,8 +344,13 @@ test("a given name in a column with no header, after the family name, is part of
   expect([roster.names[0], used(roster)]).toEqual([`${names[0]} ${given(1)}`, base[0].slice(1)]);
 });
 
-test("large groups that are called as classes are, such as 6A, are mixed on", () => {
-  expect(last("Grupo", cycle("6A", "6B"), classRows(40)).weight).toBe(1);
+test.each([
+  ["LimeSurvey", ["Last page", "Seed", "Total time"]],
+  ["Wenjuanxing", ["提交答卷时间", "所用时间", "来源"]],
+  ["KoboToolbox", ["_uuid", "_index", "__version__"]],
+])("%s's own records are not mixed on", (_, headers) => {
+  const rows = headers.reduce((all, header, at) => withColumn(all, header, scattered(1, 9, at)), base);
+  expect(used(read(rows))).toEqual(["Gender", "Maths", "Reading"]);
 });
 
 test("marks beside the names stay under a short word that may also head IDs", () => {

@@ -12,6 +12,8 @@ const MOST_LEADING_COLUMNS = 5;
 const FEWEST_RECURRING_NAMES = 4;
 const LEAST_DISTINCT_NAMES = 0.7;
 const LEAST_DISTINCT_HALVES = 0.45;
+const LEAST_DISTINCT_COMMON_HALVES = 0.3;
+const FEWEST_NAMES_UNDER_A_HEADER = 12;
 /** One word with a capital, or in a script that has none. */
 const ONE_NAME = /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’-]+$/u;
 const CASELESS_NAME = /^([\p{sc=Han}\p{sc=Hangul}]{2,4}|[\p{Lo}\p{M}]+( [\p{Lo}\p{M}]+){1,4})$/u;
@@ -77,7 +79,7 @@ export function settleNames(typed: Column[], literal: boolean): Column[] {
     headed.length === 0
       ? Math.abs(column.index - first.index) === 1 &&
         ((column.words === "" && column.leftOut === "name") || (isHalfOfName(first) && isHalfOfName(column)))
-      : headed.length === 1 && goesOnIn(first, column) && isHalfOfName(column);
+      : headed.length === 1 && goesOnIn(first, column) && (isHalfOfName(column) || areManyWords(column));
   const half = columns.find(isOtherHalf);
   return columns.map((column) => {
     if (column === half) return reguess(column, "name");
@@ -130,7 +132,21 @@ function tellApart(first: Column, second: Column): boolean {
 
 function isHalfOfName(column: Column): boolean {
   const leastDistinct = column.cells.length > SHORT_LIST ? LEAST_DISTINCT_HALVES : LEAST_DISTINCT_NAMES;
-  return isVariedText(column, leastDistinct, (text) => ONE_NAME.test(text));
+  return (
+    isVariedText(column, leastDistinct, isOneName) ||
+    (isVariedText(column, LEAST_DISTINCT_COMMON_HALVES, isOneName) &&
+      column.words === "" &&
+      areKnownNames(column.cells))
+  );
+}
+
+/** Under the names' header, a few given names may cover a class, but no trait there has so many values. */
+function areManyWords(column: Column): boolean {
+  return isVariedText(column, FEWEST_NAMES_UNDER_A_HEADER / Math.min(SAMPLE, column.cells.length), isOneName);
+}
+
+function isOneName(text: string): boolean {
+  return ONE_NAME.test(text);
 }
 
 function isVariedText(

@@ -1,5 +1,6 @@
 import type { CellValue } from "../../common/cells";
 import type { ColumnData, LeftOut } from "../roster";
+import { areKnownNames } from "../words/known-names";
 import {
   isGroupsHeader,
   isIdHeader,
@@ -37,8 +38,9 @@ const DOCUMENT = /^(?:\d[./ -]?){9,}$/;
 /** IP and MAC addresses. */
 const DEVICE = /^(\d{1,3}(\.\d{1,3}){3}|[\da-f]{2}([:-][\da-f]{2}){5})$/i;
 const CLOCK = /^\d\d?:\d\d/;
-/** A word, or a year and a letter. */
-const CLASS_NAME = /\p{L}{2}|^\d\d?\P{L}{0,2}\p{L}/u;
+/** A year and a letter, as in 6A. */
+const CLASS_NAME = /^\d\d?\P{L}{0,2}\p{L}/u;
+const BROWSER = /^(Mozilla\/|(Mobile )?(Chrome|Safari|Firefox|Edge)( Mobile)? on )/;
 const PHONE = /^(?=[+(]|.*\d \d)\+?[\d ()./-]{9,}$/;
 
 interface Texts {
@@ -84,6 +86,7 @@ export function purposeOfText(
   if (category.levels.length === 1) return "constant";
   if (says.moment(words) && !isQuestion(words) && mostly((label) => CLOCK.test(label))) return "timestamp";
   if (!isTraitHeader(words) && mostly((label) => DEVICE.test(label))) return "id";
+  if (!isQuestion(words) && mostly((label) => BROWSER.test(label))) return "bookkeeping";
   if (areRelatives(texts)) return "people";
   if (areCalledIds(texts)) return "id";
   if (areContacts(texts)) return "contact";
@@ -91,6 +94,8 @@ export function purposeOfText(
   if (values > MOST_RARE_VALUES && !isTraitHeader(words) && mostly((label) => LONG_NUMBER.test(label))) {
     return mostly((label) => PHONE.test(label)) ? "contact" : "id";
   }
+  // "Lee, Ana" lists no options.
+  if (data.type === "multi" && texts.distinctShare > 0.9 && mostly(isFullName) && areKnownNames(sample)) return "name";
   if (data.type === "multi") return listsOwnWords(data, texts) ? "text" : undefined;
   return data === category ? purposeOfCategory(texts) : undefined;
 }
@@ -122,8 +127,8 @@ function areGroups({ words, filled, values, mostly }: Texts, cells: CellValue[])
   const areClasses =
     !/group\b|round/.test(words) &&
     values > 1 &&
-    filled > MOST_IN_A_GROUP * values &&
-    mostly((label) => CLASS_NAME.test(label));
+    (mostly((label) => CLASS_NAME.test(label)) ||
+      (filled > MOST_IN_A_GROUP * values && mostly((label) => /\p{L}{2}/u.test(label))));
   return isGroupsHeader(words) && !areClasses;
 }
 

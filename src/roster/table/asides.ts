@@ -2,7 +2,7 @@ import { type CellValue, type Grid, mergeAt, span, valueAt } from "../../common/
 import { commonest } from "../../common/commonest";
 import { isSurelyName } from "../words/known-names";
 import { wordsOf } from "../words/lexicon";
-import { isOwnNameHeader, says } from "../words/meanings";
+import { isOwnNameHeader } from "../words/meanings";
 import { filledCount, repeatsHeader } from "./header";
 import { judge } from "./judge";
 import {
@@ -18,6 +18,7 @@ import { breaksNameOrder } from "./name-order";
 import { type Profile, SAMPLE_ROWS, isText, profileColumns } from "./profile";
 import { withoutRemarks } from "./remarks";
 import { spareLines } from "./spare-lines";
+import { StandIns } from "./stand-ins";
 import { Arithmetic } from "./totals";
 import { SURPRISE_ALONE, type Setting, type Verdict } from "./verdict";
 
@@ -33,8 +34,6 @@ const MOST_REPEATED_TITLES = 4;
 const MOST_ROWS_SUMMED = 2000;
 /** A class or a department, which may have its own subtotal. */
 const MOST_ROWS_OF_A_PART = 100;
-/** "XXX" or "aaaa bbbb", typed to fill a cell. */
-const HELD_KEYS = /^(?:(\p{L})\1{2,}(?: |$))+$/u;
 
 export interface Body {
   rows: number[];
@@ -58,8 +57,9 @@ export function findAsides(
   const isNumbered = profiles.some(
     ({ role, cells }) => role === "serial" && cells.length > 0.6 * Math.min(listed.length, SAMPLE_ROWS),
   );
-  const isWide =
-    listed.slice(0, 50).filter((row) => filledCount(grid, row, columns) > 1).length > Math.min(listed.length, 50) / 2;
+  const fills = listed.slice(0, 50).map((row) => filledCount(grid, row, columns));
+  const isWide = fills.filter((fill) => fill > 1).length > fills.length / 2;
+  const usualFill = commonest(fills) ?? 0;
   const isTypical = (row: number): boolean => {
     const likeness = likenessOf(grid, row, profiles);
     const { name, hasKey, lacks, odd, figures, numbers, shared } = likeness;
@@ -71,9 +71,7 @@ export function findAsides(
   while (last > first && !isTypical(rows[last])) last--;
 
   const verdicts = new Map<number, Verdict>();
-  const testStudents: number[] = [];
-  const testAccounts: number[] = [];
-  const vacancies: number[] = [];
+  const standIns = new StandIns(grid, profiles);
   const people: number[] = [];
   const isAside = (row: number): boolean => verdicts.get(row)?.reason !== undefined;
   const heads = new Set(headerRow === undefined ? [] : repeatedHeads(grid, rows, headerRow, columns));
@@ -124,6 +122,7 @@ export function findAsides(
       sharesNameAbove: () =>
         profiles.some(({ role, column }) => role === "name" && (mergeAt(grid, row, column)?.top ?? row) < row),
       isSpareLine: () => index > last && (spare ??= spareLines(grid, rows.slice(last + 1), columns)).has(row),
+      isThin: () => likeness.filled + 1 < usualFill,
       // Under the list, the teacher has a common name too, but no marks.
       hasOddName: () =>
         hasOddName(grid, row, profiles) &&
@@ -142,10 +141,7 @@ export function findAsides(
     };
     const verdict = judge(likeness, setting);
     if (verdict.reason || verdict.isDoubtful) verdicts.set(row, verdict);
-    const nameWords = verdict.reason ? "" : wordsOf(likeness.name);
-    if (says.testStudent(nameWords)) testStudents.push(row);
-    else if (says.testAccount(nameWords) || HELD_KEYS.test(nameWords)) testAccounts.push(row);
-    else if (says.vacancy(nameWords) && !likeness.hasEmail) vacancies.push(row);
+    if (!verdict.reason) standIns.check(row, likeness);
 
     const above =
       !verdict.reason &&
@@ -164,14 +160,7 @@ export function findAsides(
       }
     } else if (!verdict.reason) people.push(row);
   });
-  // Where several have such a name, it is a made-up class.
-  if (testStudents.length === 1 && people.length > 1) verdicts.set(testStudents[0], { reason: "test" });
-  if (testAccounts.length <= people.length / 10) {
-    for (const row of testAccounts) verdicts.set(row, { isDoubtful: true });
-  }
-  if (vacancies.length < people.length / 2) {
-    for (const row of vacancies) verdicts.set(row, { reason: "filler", isDoubtful: true });
-  }
+  for (const [row, verdict] of standIns.verdicts(people.length)) verdicts.set(row, verdict);
   return new Map([...verdicts].sort(([a], [b]) => a - b));
 }
 

@@ -24,6 +24,10 @@ export function ofLabelled(row: Likeness, setting: Setting): Verdict {
   }
   const asSubtotal = shared === 0 && !hasSerial && numbers > 0 ? setting.subtotalSurprise() : 0;
   if (asSubtotal >= SURPRISE_ANYWHERE) return { reason: "totals" };
+  // Those who have left keep their IDs, and a meeting room has an email.
+  const hasLeft = setting.isSetOff && lacks + gaps > 2 && numbers <= 1;
+  const isThing = /[\d_]/.test(name) && setting.isThin() && setting.hasOddName();
+  if (shared > 0 && (hasLeft || isThing)) return MAYBE_PERSON;
   if (setting.place === "middle") return isUnlikeNeighbours(row, setting, asSubtotal) ? MAYBE_PERSON : PERSON;
 
   const isOdd = setting.hasOddName();

@@ -5,7 +5,7 @@ import type { Body } from "./asides";
 import { type Comparison, Habits } from "./habits";
 import { filledCount } from "./header";
 import { SAMPLE_ROWS, profileColumns } from "./profile";
-import { MAYBE_PERSON, type Verdict } from "./verdict";
+import type { Verdict } from "./verdict";
 
 /** Fewer people than this have no habits. */
 const FEWEST_PEOPLE = 5;
@@ -49,7 +49,7 @@ export class Review {
       if (!isAtEnd && length > MOST_ROWS_REVIEWED) return;
       const comparison = habits.compare(row);
       const isStranger = (comparison.who.kept === 0 || comparison.who.broken > 0) && habits.sharesNothing(row);
-      if (isStranger || standsOut(comparison, isAtEnd)) doubted.set(row, MAYBE_PERSON);
+      if (isStranger || standsOut(comparison, isAtEnd)) doubted.set(row, { ...verdicts.get(row), isDoubtful: true });
     });
     return doubted;
   }

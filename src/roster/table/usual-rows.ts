@@ -40,7 +40,7 @@ function withoutRepeatedHeaders(grid: Grid, rows: number[], columns: number[]): 
     const cells = columns.map((column) => valueAt(grid, row, column));
     return cells.some(looksNumeric) || seen.size < seen.add(cells.join("\t")).size;
   });
-  return seen.size + rows.length - kept.length < rows.length / 2 ? kept : rows;
+  return seen.size + rows.length - kept.length <= rows.length / 2 ? kept : rows;
 }
 
 /** A team's name may head every few people. Somebody with no marks yet has one cell too, but it is like the others. */

@@ -6,6 +6,8 @@ export interface Verdict {
   isDoubtful?: boolean;
   /** In another table, which a wish to keep all rows does not reach. */
   isOutside?: boolean;
+  /** Whether its role is that of a teacher or a host. */
+  leads?: boolean;
 }
 
 /** What is known of a row besides its own cells. The functions are costly, and asked only where they matter. */
@@ -25,6 +27,8 @@ export interface Setting {
   isMergedAcross: () => boolean;
   /** Whether the name above is merged down into it. */
   sharesNameAbove: () => boolean;
+  /** Whether it leaves several cells empty that most of the others fill. */
+  isThin: () => boolean;
   hasOddName: () => boolean;
   hasMarkedName: () => boolean;
   holdsHeadings: () => boolean;

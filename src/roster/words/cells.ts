@@ -11,7 +11,7 @@ export const TOTAL: WordList = {
 
 /** Labels of summaries. Some are steps of a scale as well. */
 export const SUMMARY: WordList = {
-  en: "total*,subtotal*,average*,avg,median,std dev,stdev,standard deviation,maximum,minimum,highest,lowest,class mean,mean score,pass rate,variance,percentile,standard dev,stddev,st dev,no of students,number of students,headcount",
+  en: "total*,subtotal*,average*,avg,median,std dev,stdev,standard deviation,maximum,minimum,highest,lowest,class mean,mean score,pass rate,variance,percentile,standard dev,stddev,st dev,no of students,number of students,headcount,carried forward,brought forward",
   de: "summe,gesamt*,mittelwert,*durchschnitt,anzahl,standardabweichung,notenspiegel",
   fr: "moyenne,médiane,écart type",
   es: "promedio,mediana,desvio,desviación,media de la clase,aprobados,reprobados,suspensos,desaprobados,mitjana,aprovados,reprovados,média da turma",
@@ -20,7 +20,7 @@ export const SUMMARY: WordList = {
     "średnia,průměr,priemer,átlag,prosjek,prosek,medián,povprečje,vidurkis,vidējais,keskmine,szórás,odchylenie,media clasei",
   ru: "итого,всего,средн*,середн*,сумма,максимум,минимум,просек,медиана,количество,кількість",
   other:
-    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저,μέσος όρος,المعدل,میانگین,tertinggi,terendah,sĩ số,人数,及格率,标准差,purata,평균점,표준편차,標準差,標準偏差,中位数,中央値,优秀率,औसत,গড়,معدل,o rtacha,wastani",
+    "ortalama,toplam,rata rata,rerata,jumlah,trung bình,المتوسط,ממוצע,เฉลี่ย,平均,合计,总计,合計,总分,最高,最低,평균,합계,최고,최저,μέσος όρος,المعدل,میانگین,tertinggi,terendah,sĩ số,人数,及格率,标准差,purata,평균점,표준편차,標準差,標準偏差,中位数,中央値,优秀率,औसत,গড়,معدل,o rtacha,wastani,中位數,סטיית תקן,חציון,z przeniesienia,do przeniesienia,übertrag",
 };
 
 /** These are also people's names, so the row must bear them out. */
@@ -31,9 +31,9 @@ export const SUMMARY_OR_NAME: WordList = {
 
 /** Labels of the rows between a header and the first person. */
 export const HEADER_ROW: WordList = {
-  en: "date,due,due date,points,points possible,possible points,out of,max points,max marks,max mark,max score,maximum points,maximum marks,maximum mark,maximum score,full marks,weight,weights,weighting,answer key,response,open ended response",
+  en: "date,due,due date,points,points possible,possible points,out of,max points,max marks,max mark,max score,maximum points,maximum marks,maximum mark,maximum score,full marks,weight,weights,weighting,answer key,response,open ended response,pass marks,pass mark,passing marks,highest possible score",
   other:
-    "datum,punkte,gewichtung,barème,coefficient,coef,fecha,puntos,ponderación,data,pontos,peso,punti,punten,waga,дата,баллы,tarih,puan,tanggal,poin,bobot,日期,满分,滿分,日付,配点,満点,날짜,배점,만점",
+    "datum,punkte,gewichtung,barème,coefficient,coef,fecha,puntos,ponderación,data,pontos,peso,punti,punten,waga,дата,баллы,tarih,puan,tanggal,poin,bobot,日期,满分,滿分,日付,配点,満点,날짜,배점,만점,erreichbare punkte,النهاية العظمى,النهاية الصغرى,الدرجة العظمى",
 };
 
 /** Alone in a row, these head a part of the list. */
@@ -106,4 +106,11 @@ export const VACANCY: WordList = {
   en: "vacant,vacancy,open position,open role,pending hire,new hire,to be hired,unfilled,=tbd,=tba,=tbh,=tbc,=open,=empty",
   other:
     "unbesetzt,à pourvoir,vacante,vacature,=vaga,=vago,wakat,вакансия,вакансія,вакант*,=boş,=kosong,شاغر,=ว่าง,空缺,欠員,공석",
+};
+
+/** The roles of those who lead a class or a meeting, and stand in its list. */
+export const TEACHER: WordList = {
+  en: "teacher,instructor,lecturer,professor,tutor,mentor,=ta,teaching assistant,host,organizer,organiser,observer,grader",
+  other:
+    "lehrer*,lehrkraft,dozent*,trainer*,organisator*,enseignant*,professeur*,organisateur,profesor*,docente,organizador*,insegnante,organizzatore,docent,leraar,lärare,lærer,opettaja,nauczyciel,učitel,tanár,учитель,преподаватель,викладач,организатор,öğretmen,guru,dosen,giáo viên,giảng viên,معلم,מורה,ครู,教师,老师,教師,老師,助教,教員,主催者,교사,강사",
 };

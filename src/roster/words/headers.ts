@@ -124,6 +124,7 @@ export const FRIEND: WordList = {
   fr: "ami,amis,amie,amies,copain*,binôme",
   es: "amigo*,amiga*,compañer*",
   other: "amic*,vriend*,kompis*,venn*,przyjaci*,kamarád*,друг,друзья,arkadaş*,teman,朋友,好友,友達,친구",
+  nl: "samenwerken",
 };
 
 export const APART: WordList = {

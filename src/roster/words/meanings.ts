@@ -18,6 +18,7 @@ export const says = {
   email: holdsOneOf(people.EMAIL),
   numberOf: holdsOneOf(people.NUMBER_OF),
   vacancy: holdsOneOf(cells.VACANCY),
+  teacher: holdsOneOf(cells.TEACHER),
   code: holdsOneOf(people.NUMBER),
   givenNumber: holdsOneOf(people.GIVEN_NUMBER),
   contact: holdsOneOf(people.CONTACT, people.PASSWORD),
@@ -68,12 +69,15 @@ const saysId = holdsOneOf(people.ID);
 const saysNumbered = holdsOneOf(people.PERSON, people.NUMBERED);
 const saysTrait = holdsOneOf(people.THING, people.UNORDERED_TRAIT, headers.COMMON, headers.GRADE);
 const isCommon = isOneOf(headers.COMMON);
+const isNamePart = isOneOf(people.NAME_PART);
 const isNameFiller = isOneOf(people.NAME_FILLER);
 const isGroupWord = isOneOf(headers.GROUP);
 
 export function isNameHeader(words: string): boolean {
   if (isJust.person(words)) return true;
   if (!says.name(words)) return false;
+  // "Nom de famille" holds the word for a family too.
+  if (isNamePart(words)) return true;
   // As in "classname".
   const parted = words.replace(/(\p{L})name$/u, "$1 name");
   return ![says.thing, says.otherPerson, says.friend, says.apart].some((test) => test(parted));

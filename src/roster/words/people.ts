@@ -65,7 +65,7 @@ export const OTHER_NAME: WordList = {
   ru: "отчество,по батькові,логин,инициалы,ініціали,=ник,по батькове,по-батькові,бащино,әкесінің аты",
   zh: "用户名,昵称,暱稱,拼音,英文名,曾用名",
   ja: "フリガナ,ふりがな,よみがな,=セイ,=メイ,=せい,=めい,カナ,ローマ字,ニックネーム,ユーザー名,よみ,読み",
-  nl: "tussenvoegsel*,voorvoegsel*,voorletters,gebruikersnaam",
+  nl: "tussenvoegsel*,voorvoegsel*,voorletters,gebruikersnaam,tussenv*",
   central:
     "inițiala,initiala,drugie imię,rodné příjmení,srednje ime,ime oca,ime roditelja,nadimak,becenév,přezdívka,atësia",
   el: "πατρώνυμο,μητρώνυμο",
@@ -89,7 +89,7 @@ export const NAME_FILLER: WordList = {
 };
 
 export const PERSON: WordList = {
-  en: "who,student,students,pupil,pupils,employee,employees,person,persons,participant,participants,member,members,child,learner,learners,candidate,candidates,attendee,attendees,player,players,staff,trainee,trainees,volunteer,athlete,intern",
+  en: "who,student,students,pupil,pupils,employee,employees,person,persons,participant,participants,member,members,child,learner,learners,candidate,candidates,attendee,attendees,player,players,staff,trainee,trainees,volunteer,athlete,intern,worker,workers,respondent",
   de: "schüler,schülerin,schueler,teilnehmer,mitarbeiter,kind,studierende,studierender,schülerinnen,teilnehmende,mitglied,spieler",
   fr: "élève,élèves,étudiant,étudiants,salarié,personnel,employé,joueur,membre",
   es: "alumno,alumnos,alumna,estudiante,estudiantes,empleado,participante,jugador,trabajador,socio,alumne,alumnes,alumnado,alumno a,aprendiz",

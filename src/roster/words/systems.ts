@@ -25,16 +25,32 @@ export const SYSTEMS: Record<string, SystemLayout> = {
   "GitHub Classroom": { signature: ["=roster identifier"], bookkeeping: "^assignment,^starter code,repository" },
   "Teams attendance": { signature: ["=participant id upn"], bookkeeping: "duration$" },
   Dapodik: { signature: ["=rt", "=rw"], bookkeeping: "=rt,=rw,=dusun" },
+  LimeSurvey: {
+    signature: [
+      "=last page,=letzte seite,=dernière page,=última página",
+      "=seed,=zufallsstartwert,=tête de série,=semilla,=semente",
+    ],
+    bookkeeping:
+      "=last page,=letzte seite,=dernière page,=última página,=seed,=zufallsstartwert,=tête de série,=semilla,=semente,=start language,=start sprache,=langue de départ,=total time,=gesamtzeit,=temps total",
+  },
+  Wenjuanxing: {
+    signature: ["=提交答卷时间", "=所用时间"],
+    bookkeeping: "=提交答卷时间,=所用时间,=来源,=来源详情,=来自IP",
+  },
+  KoboToolbox: {
+    signature: ["=uuid", "=index"],
+    bookkeeping: "=start,=end,=uuid,=status,=validation status,=version,=submitted by,=index",
+  },
   Qualtrics: {
     signature: ["=response id", "=distribution channel"],
     bookkeeping:
-      "=start date,=end date,=recorded date,=status,=progress,^duration,=finished,^location,=distribution channel,=user language",
+      "=start date,=end date,=recorded date,=status,=response type,=progress,^duration,=finished,^location,=distribution channel,=user language",
   },
 };
 
 /** Records that mean the same in any system. */
 export const BOOKKEEPING = {
-  en: "lateness h m s,total lateness,last activity,last access*,last login,last seen,last active,last downloaded,total activity,time taken,started on,due date,max points,maximum grade,grade can be changed,time graded,graded on,graded at,date graded,user agent,browser,created by,updated by,modified by,deleted at,is deleted,last attempt,email verified,recording consent,in waiting room,user rights,=locked,=hidden,=deleted,account type,login count,failed logins,sort order,display order,row version,access level,=network id",
+  en: "lateness h m s,total lateness,last activity,last access*,last login,last seen,last active,last downloaded,total activity,time taken,started on,due date,max points$,maximum grade,grade can be changed,time graded,graded on,graded at,date graded,user agent,browser,created by,updated by,modified by,deleted at,is deleted,last attempt,email verified,recording consent,in waiting room,user rights,=locked,=hidden,=deleted,account type,login count,failed logins,sort order,display order,row version,access level,=network id",
   other:
     "letzter zugriff,zuletzt,dernier accès,dernier téléchargement,dernière modification,último acceso,última descarga,último acesso,último download,ultimo accesso,последний вход,最后登录,最終アクセス",
 };
