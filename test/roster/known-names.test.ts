@@ -147,3 +147,18 @@ test.each([
     ["Note"],
   ]);
 });
+
+test("under unknown headers, the parts of names that recur are not mixed on", () => {
+  const family = ["Ivanova", "Petrova", "Smirnova", "Orlova", "Popova"];
+  const first = ["Olga", "Anna", "Elena", "Irina", "Maria", "Vera"];
+  const roster = read([
+    ["Vorp", "Blat", "Ball"],
+    ...range(18).map((at) => [family[at % 5], first[at % 6], 2 + (at % 4)]),
+  ]);
+  expect([roster.names[1], usedColumns(roster).map(({ name }) => name)]).toEqual(["Petrova Anna", ["Ball"]]);
+});
+
+test("a newcomer with only a common given name counts, with a question", () => {
+  const { names, doubts } = read([header, ...people, ["Pierre"]]);
+  expect([names.at(-1), asked({ doubts })]).toEqual(["Pierre", [expect.stringContaining("Row 18")]]);
+});

@@ -45,6 +45,14 @@ test.each<[string, string, string, (person: number) => unknown]>([
   ],
   ["browsers", "bookkeeping", "Info", cycle("Chrome on Windows", "Mobile Safari on iOS")],
   ["the parts between two names", "name", "Tussenv.", cycle("van", "", "de", "")],
+  ["streets that recur", "contact", "Vorp", cycle("Calle Mayor", "Paseo del Río", "Calle Olivos", "Avenida Sur")],
+  [
+    "remarks made of stock phrases",
+    "text",
+    "Appréciation",
+    (person) =>
+      `${cycle("Des lacunes", "Des progrès", "Bon travail", "Trop lent", "Sérieux")(person)}, ${cycle("continuez", "courage", "participez", "relisez")(person)}`,
+  ],
   ["links", "text", "Vorp", (person) => `photos/p${person % 5}.jpg`],
   ["classmates", "people", "Vorp", (person) => names[(person * 5 + 1) % COUNT]],
   ["postcodes", "contact", "PLZ", cycle(10115, 10117, 12043)],
@@ -357,4 +365,9 @@ test("marks beside the names stay under a short word that may also head IDs", ()
   const marks = cycle(25, 27, 23, 60, 34, 56, 23, 25, 45, 56, 31, 48, 52, 39, 44, 58, 29, 37);
   const rows = base.map(([name, , ...rest], at) => [name, at ? marks(at - 1) : "ADM", ...rest]);
   expect(used(read(rows))).toEqual(["ADM", "Maths", "Reading"]);
+});
+
+test("a few managers' IDs are references, under whatever header", () => {
+  const idOf = (person) => `E${40077 + 131 * person}`;
+  expect(last("Vorp", (person) => idOf(person % 3), withIds(idOf))).toMatchObject({ leftOut: "people", weight: 0 });
 });

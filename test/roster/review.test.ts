@@ -32,6 +32,21 @@ test.each<[string, any[][], string]>([
     ].toSpliced(9, 0, ["", "Plon", "Krax", "Dwil"]),
     "Row 10",
   ],
+  [
+    "the largest values, under a word that may be a name",
+    [
+      ["Name", "Age", "Height", "Weight"],
+      ...names.map((name, at) => [name.split(" ")[0], 16 + (at % 3), 160 + at, 70 - at]),
+      ["Maior", 18, 175, 70],
+      ["Mediana", 17, 167.5, 62.5],
+    ],
+    "Row 18",
+  ],
+  [
+    "a page number in a list that was pasted into one column",
+    names.map((name, at) => [`${310804 + 37 * at} ${name}`]).toSpliced(9, 0, ["Pagina 1 di 2"]),
+    "Row 10",
+  ],
 ])("%s is put to the user by its row", (_, rows, row) => {
   expect(asked(read(rows))).toContainEqual(expect.stringContaining(row));
 });

@@ -12,7 +12,6 @@ const MOST_LEADING_COLUMNS = 5;
 const FEWEST_RECURRING_NAMES = 4;
 const LEAST_DISTINCT_NAMES = 0.7;
 const LEAST_DISTINCT_HALVES = 0.45;
-const LEAST_DISTINCT_COMMON_HALVES = 0.3;
 const FEWEST_NAMES_UNDER_A_HEADER = 12;
 /** One word with a capital, or in a script that has none. */
 const ONE_NAME = /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’-]+$/u;
@@ -69,7 +68,9 @@ function isInLatin({ cells }: Column): boolean {
 
 /** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */
 export function settleNames(typed: Column[], literal: boolean): Column[] {
-  const columns = literal ? typed : withNamesThatRecur(withKnownNames(typed));
+  const common = literal ? new Set<number>() : findCommonParts(typed);
+  const marked = typed.map((column) => (common.has(column.index) ? reguess(column, "name") : column));
+  const columns = literal ? typed : withNamesThatRecur(marked);
   const candidates = columns.filter(({ leftOut }) => leftOut === "name");
   const headed = candidates.filter(({ words }) => isNameHeader(words));
   const first = headed[0] ?? candidates.find(({ words }) => !says.thing(words)) ?? candidates[0];
@@ -82,7 +83,7 @@ export function settleNames(typed: Column[], literal: boolean): Column[] {
       : headed.length === 1 && goesOnIn(first, column) && (isHalfOfName(column) || areManyWords(column));
   const half = columns.find(isOtherHalf);
   return columns.map((column) => {
-    if (column === half) return reguess(column, "name");
+    if (column === half || common.has(column.index)) return reguess(column, "name");
     if (column.leftOut !== "name" || column === first || headed.includes(column)) return column;
     return reguess(column, mayBeCategory(column, literal) ? (column.isHidden ? "hidden" : undefined) : "text");
   });
@@ -99,19 +100,32 @@ function mayBeCategory({ cells, words, data }: Column, literal: boolean): boolea
   return literal || recurs || cells.length <= TINY_LIST || says.thing(words) || isKnownHeader(words);
 }
 
-/** With no header to go by, common names are names however often they recur. */
-function withKnownNames(columns: Column[]): Column[] {
+/** The sheet columns of common names that a header, or another part of a name beside them, shows to be the people's own. */
+function findCommonParts(columns: Column[]): Set<number> {
+  const common = columns.filter(
+    ({ leftOut, words, data, cells }) =>
+      (!leftOut || leftOut === "name") &&
+      data.type === "category" &&
+      data.levels.length >= FEWEST_RECURRING_NAMES &&
+      !isTraitHeader(words) &&
+      ![says.otherPerson, says.friend, says.apart].some((test) => test(words)) &&
+      areKnownNames(cells),
+  );
   const names = columns.filter(({ leftOut }) => leftOut === "name");
   // Beside whole names they are teachers or towns.
-  if (names.length > 1 || names.some(({ words, cells }) => words !== "" || areWholeNames(cells))) return columns;
-  const mayBeNames = ({ leftOut, words, data, cells, index }: Column): boolean =>
-    !leftOut &&
-    words === "" &&
-    data.type === "category" &&
-    data.levels.length >= FEWEST_RECURRING_NAMES &&
-    names.every((other) => Math.abs(other.index - index) === 1) &&
-    areKnownNames(cells);
-  return columns.map((column) => (mayBeNames(column) ? reguess(column, "name") : column));
+  const isPart = ({ cells }: Column): boolean => areParts(cells);
+  const isOwn = (column: Column): boolean =>
+    isNameHeader(column.words) ||
+    (names.length === 0 && column.words === "") ||
+    (isPart(column) &&
+      [...common, ...names].some((other) => Math.abs(other.index - column.index) === 1 && isPart(other)));
+  return new Set(common.filter(isOwn).map(({ index }) => index));
+}
+
+/** One word each. In Chinese, that is a whole name. */
+function areParts(cells: CellValue[]): boolean {
+  const texts = cells.slice(0, SAMPLE).map(tidy).filter(Boolean);
+  return texts.filter((text) => isOneName(text) && !CASELESS_NAME.test(text)).length > 0.7 * texts.length;
 }
 
 /** Where no column's values all differ, two halves of a name may still tell people apart, or whole names with a namesake. */
@@ -132,12 +146,7 @@ function tellApart(first: Column, second: Column): boolean {
 
 function isHalfOfName(column: Column): boolean {
   const leastDistinct = column.cells.length > SHORT_LIST ? LEAST_DISTINCT_HALVES : LEAST_DISTINCT_NAMES;
-  return (
-    isVariedText(column, leastDistinct, isOneName) ||
-    (isVariedText(column, LEAST_DISTINCT_COMMON_HALVES, isOneName) &&
-      column.words === "" &&
-      areKnownNames(column.cells))
-  );
+  return isVariedText(column, leastDistinct, isOneName);
 }
 
 /** Under the names' header, a few given names may cover a class, but no trait there has so many values. */

@@ -11,6 +11,9 @@ const FEWEST_VALUES_OF_AN_ID = 20;
 /** Small IDs look like marks, so without a word for it, this many people must have named each other. */
 const LEAST_MUTUAL_SHARE = 0.6;
 
+/** Departments may be numbered as the first few people are. */
+const LONG_ID = /[1-9]\d{3}/;
+
 type People = Pick<Roster, "names" | "rows" | "columns">;
 
 /** Leaves out the columns that name other people of the list, and those that are made from a person's own name. */
@@ -76,6 +79,9 @@ function namesOthers(column: Column, directory: () => Directory): boolean {
   );
   const ofOthers = mentions.filter(({ named, person }) => named.length > 0 && !named.includes(person));
   if (asksForPeople(column.words)) return ofOthers.length > mentions.length / 4;
+  // However few the managers are, their IDs are no trait.
+  const areIds = !column.leftOut && mentions.every(({ entry, named }) => named.length > 0 && LONG_ID.test(entry));
+  if (areIds && ofOthers.length > mentions.length / 2) return true;
   // A few teachers, or houses that share a pupil's surname, are a category.
   const variety = new Set(ofOthers.map(({ entry }) => nameKey(entry))).size;
   const isSparse = column.cells.filter((cell) => !isBlank(cell)).length <= 0.8 * column.cells.length;

@@ -1,6 +1,7 @@
 import type { CellValue } from "../../common/cells";
 import type { ColumnData, LeftOut } from "../roster";
 import { areKnownNames } from "../words/known-names";
+import { wordsOf } from "../words/lexicon";
 import {
   isGroupsHeader,
   isIdHeader,
@@ -23,6 +24,7 @@ const RARE_SHARE = 0.01;
 const MOST_PICKS = 7;
 const MOST_IN_A_GROUP = 15;
 const FEWEST_OWN_ANSWERS = 10;
+const LEAST_DISTINCT_STREETS = 0.1;
 const LONGEST_YES_OR_NO = 5;
 /** No option of a form is so long, nor are all of them together. */
 const LONGEST_ANSWER = 400;
@@ -169,6 +171,10 @@ function areContacts({ labels, words, filled, values, distinctShare, hasDigits, 
   if (filled > 5 && distinctShare > 0.9 && mostly((label) => LOCAL_PHONE.test(label))) return true;
   if (!isTraitHeader(words) && arePostcodes(labels)) return true;
   if (!isTraitHeader(words) && mostly((label) => GROUPED_PHONE.test(label))) return true;
+  // Neighbours share a street, but a campus or a bus route may be called after one.
+  const areStreets = (): boolean =>
+    (says.street(words) && !isQuestion(words)) || mostly((label) => says.street(wordsOf(label)));
+  if (values > 2 && distinctShare > LEAST_DISTINCT_STREETS && !isTraitHeader(words) && areStreets()) return true;
   if (says.placeNumber(words) && hasDigits) return true;
   if (distinctShare > 0.5) return says.contact(words) || (says.email(words) && values > 3 && !isQuestion(words));
   const areMany = values > MOST_PICKS && !isTraitHeader(words);
@@ -199,7 +205,8 @@ function areOwnWords({ words, people, filled, values, distinctShare, hasDigits, 
 }
 
 /** Addresses and sentences have commas too, but most of what stands between them comes only once. */
-function listsOwnWords({ choices, levels }: Multi, { people, distinctShare }: Texts): boolean {
+function listsOwnWords({ choices, levels }: Multi, { words, people, distinctShare }: Texts): boolean {
+  if (says.remark(words) && distinctShare > 0.5) return true;
   const once = countUses(levels, choices).filter((count) => count === 1).length;
   const areEndless = levels.length > Math.max(2 * MOST_RARE_VALUES, people);
   return distinctShare > 0.8 && (areEndless || once > Math.max(2 * MOST_PICKS, levels.length / 2, people / 2));

@@ -55,6 +55,10 @@ export class Habits {
     this.recurring = this.habits.filter(({ profile: { recurs, role, kind } }) => recurs && !role && kind !== "number");
   }
 
+  get hasKeys(): boolean {
+    return this.habits.some(({ profile }) => profile.role === "key");
+  }
+
   /** Whether a row has texts where the people have a few recurring ones, and none of those, as headings do. */
   sharesNothing(row: number): boolean {
     const shares = (person: number): boolean[] =>

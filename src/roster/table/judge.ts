@@ -68,7 +68,7 @@ function isBareText({ name, hasKey, hasSerial, numbers, filled }: Likeness): boo
 
 /** Words only add evidence: "Average" may be a step of a scale, and "Máximo" or "Max" a name. */
 function byLabel(
-  { label, labelProfile, name, shared, lacks, hasKey, hasSerial }: Likeness,
+  { label, labelProfile, name, shared, lacks, hasKey, hasSerial, nonZeros }: Likeness,
   setting: Setting,
 ): Verdict | undefined {
   if (label === "" || label.length > 40) return undefined;
@@ -94,7 +94,10 @@ function byLabel(
     const isApart = setting.isSetOff || setting.hasOddName() || (lacks > 0 && setting.place === "bottom");
     if (isApart && setting.isExtreme()) return totals;
     if (isApart && setting.place !== "middle") return { ...totals, isDoubtful: true };
-    return setting.place === "bottom" && (setting.isExtreme() || setting.surprise() > 0) ? MAYBE_PERSON : undefined;
+    const showsMuch = setting.place === "bottom" || nonZeros >= FEWEST_CELLS_ACROSS;
+    return showsMuch && (setting.isExtreme() || (setting.place === "bottom" && setting.surprise() > 0))
+      ? MAYBE_PERSON
+      : undefined;
   }
   if (!says.summary(words) && !(says.summaryOrName(words) && (says.thing(words) || says.measure(words)))) {
     return undefined;
@@ -136,7 +139,9 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   const isLongName = /^\p{L}[\p{L}\p{M} ,.'’-]*$/u.test(label) && !isRemark(label);
   if (NOTE.test(label) && !isLongName) return note;
   // A newcomer's family name may not be typed yet.
-  if (!setting.isSetOff && !isUnlikeNames(label, labelProfile!)) return MAYBE_PERSON;
+  if (!setting.isSetOff && (!isUnlikeNames(label, labelProfile!) || (!label.includes(" ") && isKnownName(label)))) {
+    return MAYBE_PERSON;
+  }
   return standsApart ? { ...note, isDoubtful: true } : MAYBE_PERSON;
 }
 

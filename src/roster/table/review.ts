@@ -44,12 +44,17 @@ export class Review {
         doubted.set(row, { ...verdict, isDoubtful: true });
       }
     }
+    const isPasted = people.columns.length === 1 && habits.hasKeys;
     people.rows.forEach((row, at, { length }) => {
       const isAtEnd = at === 0 || at >= length - LAST_ROWS;
       if (!isAtEnd && length > MOST_ROWS_REVIEWED) return;
       const comparison = habits.compare(row);
       const isStranger = (comparison.who.kept === 0 || comparison.who.broken > 0) && habits.sharesNothing(row);
-      if (isStranger || standsOut(comparison, isAtEnd)) doubted.set(row, { ...verdicts.get(row), isDoubtful: true });
+      // In a list that was pasted into one column, each line has just one cell to go by.
+      const isOddLine = isPasted && comparison.who.broken > 0;
+      if (isStranger || isOddLine || standsOut(comparison, isAtEnd)) {
+        doubted.set(row, { ...verdicts.get(row), isDoubtful: true });
+      }
     });
     return doubted;
   }

@@ -26,7 +26,7 @@ export const SUMMARY: WordList = {
 /** These are also people's names, so the row must bear them out. */
 export const SUMMARY_OR_NAME: WordList = {
   en: "max,min,sum,mean,count",
-  other: "schnitt,media,suma,soma,máximo,mínimo,medel,medie,tổng",
+  other: "schnitt,media,suma,soma,máximo,mínimo,medel,medie,tổng,maior,menor,mayor",
 };
 
 /** Labels of the rows between a header and the first person. */
@@ -105,7 +105,7 @@ export const TIME_OF_WEEK: WordList = {
 export const VACANCY: WordList = {
   en: "vacant,vacancy,open position,open role,pending hire,new hire,to be hired,unfilled,=tbd,=tba,=tbh,=tbc,=open,=empty",
   other:
-    "unbesetzt,à pourvoir,vacante,vacature,=vaga,=vago,wakat,вакансия,вакансія,вакант*,=boş,=kosong,شاغر,=ว่าง,空缺,欠員,공석",
+    "unbesetzt,à pourvoir,vacante,vacature,=vaga,=vago,wakat,вакансия,вакансія,вакант*,=boş,=kosong,شاغر,=ว่าง,空缺,欠員,공석,=ledig,=frei,=libre,=null",
 };
 
 /** The roles of those who lead a class or a meeting, and stand in its list. */

@@ -22,6 +22,7 @@ export const says = {
   code: holdsOneOf(people.NUMBER),
   givenNumber: holdsOneOf(people.GIVEN_NUMBER),
   contact: holdsOneOf(people.CONTACT, people.PASSWORD),
+  street: holdsOneOf(people.STREET),
   placeNumber: holdsOneOf(people.PLACE_NUMBER),
   measure: holdsOneOf(headers.MEASURE),
   lifeDate: holdsOneOf(headers.LIFE_DATE),

@@ -41,7 +41,7 @@ export const NAME_PART: WordList = {
     "fornavn,etternavn,efternavn,förnamn,efternamn,etunimi,sukunimi,eftirnafn,kutsumanimi,slektsnavn,tilltalsnamn",
   central:
     "imię,imiona,nazwisko,příjmení,priezvisko,vezetéknév,keresztnév,prenume,ime,prezime,priimek,vardas,pavardė,uzvārds,eesnimi,perekonnanimi,křestní,krstné,utónév,családnév,perenimi,mbiemri,mbiemër",
-  ru: "имя,фамилия,ім'я,прізвище,име,презиме,фамилиясы,тегі,прозвішча,імя,овог,насаб",
+  ru: "имя,фамилия,ім'я,прізвище,име,презиме,фамилиясы,тегі,прозвішча,імя,овог,насаб,imya,=familiya,prizvyshche",
   el: "όνομα,επώνυμο,επίθετο",
   tr: "=ad,=adı,=soyad,=soyadı,soyisim,familiya,familiyasi,=ism,=ismi,soyismi",
   vi: "=họ,=tên,họ đệm,họ lót,=họnv,=tênnv,họ và đệm,họ và tên đệm,họ tên lót,họ và chữ lót,họ và tên lót",
@@ -53,7 +53,7 @@ export const NAME_PART: WordList = {
   id: "nama depan,nama belakang,nama keluarga",
   hi: "उपनाम,आडनाव,=थर",
   ja: "=苗字,=名字,=氏",
-  other: "გვარი,ազգանուն,apelyido,ນາມສະກຸນ,គោត្តនាម",
+  other: "გვარი,ազգանուն,apelyido,ນາມສະກຸນ,គោត្តនាម,onoma,eponymo",
 };
 
 /** Names that are not what somebody is called. */
@@ -62,10 +62,10 @@ export const OTHER_NAME: WordList = {
   de: "benutzername,kürzel,spitzname,geburtsname",
   fr: "nom d utilisateur,=initiales,pseudo,nom de jeune fille,deuxième prénom,surnom,nom d usage",
   es: "usuario,apellido materno,ap materno,ape materno,segundo apellido,apellido 2,segon cognom,=materno,a materno,=iniciales,apodo,segundo nombre",
-  ru: "отчество,по батькові,логин,инициалы,ініціали,=ник,по батькове,по-батькові,бащино,әкесінің аты",
+  ru: "отчество,по батькові,логин,инициалы,ініціали,=ник,по батькове,по-батькові,бащино,әкесінің аты,otchestvo,po batkovi",
   zh: "用户名,昵称,暱稱,拼音,英文名,曾用名",
   ja: "フリガナ,ふりがな,よみがな,=セイ,=メイ,=せい,=めい,カナ,ローマ字,ニックネーム,ユーザー名,よみ,読み",
-  nl: "tussenvoegsel*,voorvoegsel*,voorletters,gebruikersnaam,tussenv*",
+  nl: "tussenvoegsel*,voorvoegsel*,voorletters,gebruikersnaam,tussenv*,=voorl",
   central:
     "inițiala,initiala,drugie imię,rodné příjmení,srednje ime,ime oca,ime roditelja,nadimak,becenév,přezdívka,atësia",
   el: "πατρώνυμο,μητρώνυμο",
@@ -143,7 +143,7 @@ export const THING: WordList = {
 
 /** Somebody who is in charge of several people, and whose name may therefore be a category. */
 export const OTHER_PERSON: WordList = {
-  en: "teacher*,tutor,manager*,mgr,boss,supervisor,mentor,advis*,instructor,grader,reports to",
+  en: "teacher*,tutor,manager*,mgr,boss,supervisor,mentor,advis*,instructor,grader,reports to,reportsto,ta name",
   de: "*lehrer*,vorgesetzte*",
   fr: "tuteur,responsable,professeur",
   es: "profesor,docente,jefe",
@@ -155,9 +155,10 @@ export const OTHER_PERSON: WordList = {
   zh: "导师,班主任,主管,上级,上級,经理,辅导员",
   ja: "担任,管理者,上司,上長",
   ko: "담임,상사,관리자,지도교수",
-  central: "przełożon*,kierownik*,nadřízen*",
+  central: "przełożon*,kierownik*,nadřízen*,szef*",
   it: "responsabile",
   nl: "leidinggevende",
+  nordic: "chef id,leder,esihenkilö*,esimie*",
 };
 
 export const RELATIVE: WordList = {
@@ -190,7 +191,7 @@ export const ID: WordList = {
   de: "matrikel*,personalnummer,personalnr,lfd,matr,mtknr,matnr,mitgliedsnummer,persnr,pers nr",
   fr: "matricule,identifiant,identification,=numéro,=n,=ine,=n ordre,n d ordre,numéro d ordre,=ordre,apogée,=cin,=cne,massar,=nip,=num étu,numetu,=nni,=nir,=codeapogee,=cni,=matr",
   es: "matrícula,=dni,dni nie,nro dni,n dni,cédula,rut,legajo,carnet,carné,curp,nif,=código,documento,identificación,=nro,=núm,nro documento,n de lista,no de lista,número de lista,=orden,n de orden,no control,no de control,número de control,=folio,=rfc,=nia,=nie,=cui,=clave,=boleta,expediente,=padrón,=cuil,=ítem,no de cuenta,número de cuenta,=cuit,=nss,=nuip,=niu,=libreta,=dui,=cód,=no lista,=nre,=cif",
-  pt: "cpf,número da chamada,número de chamada,n chamada,=ra,=rg,nusp,n de ordem,=ordem,prontuário,inscrição,n processo,=processo,=nis,=siape,=rga,=nmec,n mec,mecanográfico,=matr",
+  pt: "cpf,número da chamada,número de chamada,n chamada,=ra,=rg,nusp,n de ordem,=ordem,prontuário,inscrição,n processo,=processo,=nis,=siape,=rga,=nmec,n mec,mecanográfico,=matr,n de processo,no de processo,número de processo",
   it: "matricola,codice fiscale,=codice",
   nl: "studentnummer,leerlingnummer,personeelsnummer,=nummer,stamnummer,volgnummer,volgnr,bsn",
   central:
@@ -221,7 +222,7 @@ export const NUMBERED: WordList = {
 export const GIVEN_NUMBER: WordList = {
   en: "jersey,shirt number,shirt no,squad number,bib,bibno,badge$,locker,=ext,=extension,=seat,uniform number,uniform no,kit number,desk,seat no,seat number",
   other:
-    "trikot*,rückennummer,startnummer,durchwahl,maillot,dossard,dorsal,ramal,maglia,rugnummer,背番号,등번호,=interno,=anexo,extensión,n interne,toestel,внутренний,добавочный,内线,分机,分機,内線,내선,dahili,серия паспорта,серія паспорта",
+    "trikot*,rückennummer,startnummer,durchwahl,maillot,dossard,dorsal,ramal,maglia,rugnummer,背番号,등번호,=interno,=anexo,extensión,n interne,toestel,внутренний,добавочный,内线,分机,分機,内線,내선,dahili,серия паспорта,серія паспорта,=dw,klapka,mellék,=ankn,anknytning,lokalnr,=доб,التحويلة,داخلی,tab nomer",
 };
 
 /** Traits with no order, which surveys and HR systems often write as 1, 2, 3. */
@@ -279,22 +280,22 @@ export const COORDINATE: WordList = { en: "lat,lng,lon,long" };
 
 /** Numbers that say where somebody lives, however small or seldom they are. */
 export const PLACE_NUMBER: WordList = {
-  en: "house no,house number,street no,street number,flat no,flat number,apartment,=apt,latitude,longitude,door no,door number,building no,building number,unit no,plot no,apartment no",
+  en: "house no,house number,street no,street number,flat no,flat number,apartment,=apt,latitude,longitude,door no,door number,building no,building number,unit no,plot no,apartment no,dorm room",
   de: "hausnummer,hausnr,haus nr,breitengrad,längengrad",
   es: "latitud,longitud,número exterior,número interior,número de casa,número da casa,civico",
   nl: "huisnummer,huisnr,husnummer,husnr",
   central:
-    "nr domu,numer domu,nr mieszkania,nr lokalu,číslo popisné,házszám,kućni broj,hišna številka,číslo domu,číslo orientační,nr budynku,numer mieszkania,numer lokalu",
+    "nr domu,numer domu,nr mieszkania,nr lokalu,číslo popisné,házszám,kućni broj,hišna številka,číslo domu,číslo orientační,nr budynku,numer mieszkania,numer lokalu,nr lok,=kbr,=irsz,=pbr,namo nr,buto nr",
   ru: "=дом,=квартира,=будинок,номер дома,широта,долгота",
   id: "lintang,bujur",
   he: "מס בית,מספר בית,דירה",
   zh: "门牌,经度,纬度,番地",
-  fr: "numéro de rue,n de rue,numéro de voie",
-  nordic: "talon numero,talonnumero,asunto,lägenhet",
+  fr: "numéro de rue,n de rue,numéro de voie,num rue,no rue",
+  nordic: "talon numero,talonnumero,asunto,lägenhet,postinro",
   tr: "kapı no,daire no",
   th: "บ้านเลขที่,=หมู่,=หมู่ที่",
   vi: "số nhà",
-  ar: "پلاک,رقم المنزل",
+  ar: "پلاک,رقم المنزل,pelak",
 };
 
 /** Numbers under these were given out, if they are large and no two people have the same. */
@@ -316,4 +317,15 @@ export const NAME_MARK: WordList = {
   ru: "*ов,*ова,*ев,*ева,*енко,*ович,*евич,*овна,*евна,*ський,*ська",
   el: "*όπουλος,*οπούλου,*άκης,*ίδης,*ίδου",
   th: "^นาย,^นาง,^เด็กชาย,^เด็กหญิง,^ด.ช.,^ด.ญ.,^น.ส.",
+  central: "*ova,*enko,*wski,*wska,*escu",
+};
+
+/** Words for a street, as a header or in an address. */
+export const STREET: WordList = {
+  en: "street,road,avenue,ave,lane,=str,rd$,blvd",
+  de: "*straße,*str$,*weg$,*gasse,*allee",
+  romance: "calle,avenida,paseo,rue,voie,boulevard,impasse,^via,viale,^rua,strada,^str,^bd",
+  nordic: "*straat,*laan$,*gatan,*vägen,*vej$,*veien,*katu",
+  central: "ulica,ulice,^ul,utca,gatvė,iela,tänav",
+  other: "улица,вулиця,^ул,^вул,οδός,odos,sokak,cadde*,^jalan,^jl,đường,شارع,خیابان,khiaban,רחוב,ถนน",
 };
