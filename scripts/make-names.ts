@@ -9,8 +9,8 @@ const MOST_GIVEN_NAMES = 800;
 const MOST_FAMILY_NAMES = 200;
 /** A few family names cover most people there. */
 const BY_FAMILY_NAME = /^(zh|ja|ko|vi|en_HK)/;
-/** Copies of other lists, and names that are written without spaces. */
-const PASSED_OVER = /^(de_AT|en_AU_ocker|th)$/;
+/** Copies of other lists, Esperanto, and names that are written without spaces. */
+const PASSED_OVER = /^(de_AT|en_AU_ocker|eo|th)$/;
 
 function stemsOf(names: object | null | undefined): string[] {
   const words = Object.values<string[]>({ ...names })

@@ -19,9 +19,10 @@ export function findCommonNames(roster: Roster, searched: number[]): string | un
   const { grid, rows, columns, hiddenRows, leftOutRows } = roster;
   const groups = columnsOfGroups(columns);
   const read = columns.filter((column) => !groups.includes(column));
-  const seen = new Set([...rows, ...hiddenRows, ...leftOutRows.map(({ row }) => row)]);
+  const isSeen = new Uint8Array(grid.top + grid.values.length);
+  for (const some of [rows, hiddenRows, leftOutRows.map(({ row }) => row)]) for (const row of some) isSeen[row] = 1;
   const allRows = span(grid.top, grid.values.length).filter((row) => !grid.hiddenRows?.has(row));
-  const unseen = allRows.filter((row) => !seen.has(row));
+  const unseen = allRows.filter((row) => !isSeen[row]);
   let listed: Set<string> | undefined;
   const isStranger = (cell: CellValue): boolean =>
     partsOf(cell).some((word) => word.length > 1 && !(listed ??= wordsIn(read)).has(word));

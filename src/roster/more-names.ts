@@ -103,11 +103,11 @@ function leadsInTable({ grid, rows, columns, headerRow = -1 }: Roster, labels: C
   const hasOnlyNames = areWhole && columns.every(({ leftOut }) => leftOut);
   const areOthers = ({ cells, words }: Column): boolean =>
     areWhole &&
-    new Set(cells).size > cells.length / 2 &&
     !says.otherName(words) &&
     !says.otherPerson(words) &&
     areKnownNames(cells) &&
-    areWholeNames(cells);
+    areWholeNames(cells) &&
+    new Set(cells).size > cells.length / 2;
   const mayBeNames = ({ leftOut, words }: Column): boolean =>
     (leftOut === "name" || leftOut === "text") && !says.otherName(words);
   return columns

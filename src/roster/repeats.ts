@@ -79,10 +79,15 @@ function numbersLines(cells: CellValue[]): boolean {
 }
 
 function severalWithOneKey(people: number[], keyAt: (person: number) => string): number[][] {
-  const byKey = new Map<string, number[]>();
-  for (const person of people) listIn(byKey, keyAt(person)).push(person);
-  byKey.delete("");
-  return [...byKey.values()].filter(({ length }) => length > 1);
+  const firstWith = new Map<string, number>();
+  const later = new Map<number, number[]>();
+  for (const person of people) {
+    const key = keyAt(person);
+    const first = firstWith.get(key);
+    if (first !== undefined) listIn(later, first).push(person);
+    else if (key !== "") firstWith.set(key, person);
+  }
+  return [...later].sort(([a], [b]) => a - b).map(([first, others]) => [first, ...others]);
 }
 
 function surplusOf(sets: number[][]): number {

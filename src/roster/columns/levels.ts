@@ -13,18 +13,23 @@ const [YES, NO] = [words.YES, words.NO].map((list) => new Set(entriesOf(list).ma
 
 /** Levels are in order of first appearance, so that a respelling does not renumber them. */
 export function readCategory(cells: CellValue[]): Category {
-  const keys = mapDistinct(cells, keyOf);
-  const isYesNo = keys.every((key) => key === "" || YES.has(key) || NO.has(key));
+  const isYesNo = (key: string): boolean => key === "" || YES.has(key) || NO.has(key);
+  const category = categoryBy(cells, keyOf);
+  if (!category.levels.every(({ key }) => isYesNo(key))) return category;
+  return categoryBy(cells, (cell) => (keyOf(cell) === "" ? "" : YES.has(keyOf(cell)) ? "yes" : "no"));
+}
+
+function categoryBy(cells: CellValue[], keyFor: (cell: CellValue) => string): Category {
   const levels: Level[] = [];
   const codeOf = new Map<string, number>();
-  const codes = Int32Array.from(keys, (spelling, person) => {
-    const key = isYesNo && spelling !== "" ? (YES.has(spelling) ? "yes" : "no") : spelling;
-    if (!codeOf.has(key)) {
-      codeOf.set(key, levels.push({ key, label: key === "" ? BLANK_LABEL : tidy(cells[person]) }) - 1);
-    }
-    return codeOf.get(key)!;
+  const codes = mapDistinct(cells, (cell) => {
+    const key = keyFor(cell);
+    const known = codeOf.get(key);
+    if (known !== undefined) return known;
+    codeOf.set(key, levels.length);
+    return levels.push({ key, label: key === "" ? BLANK_LABEL : tidy(cell) }) - 1;
   });
-  return { type: "category", codes, levels };
+  return { type: "category", codes: new Int32Array(codes), levels };
 }
 
 export interface Variety {

@@ -68,16 +68,18 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
   const { name, cells, format, addressOf } = source;
   const amounts = new Map<CellValue, NumberReadings>();
   const dates = new Map<CellValue, DateReadings>();
-  const texts = new Set<CellValue>();
-  const distinct = new Set(cells.filter((value) => typeof value !== "number"));
-  const hasUnit = sharesUnit(distinct);
-  for (const cell of distinct) {
+  // What is a number, a date or a blank is taken out below.
+  const texts = new Set<CellValue>(cells.filter((value) => typeof value !== "number"));
+  const hasUnit = sharesUnit(texts);
+  let checked = 0;
+  for (const cell of texts) {
     const text = /\p{Nd}/u.test(String(cell)) ? tidy(cell) : "";
     const amount = text ? readNumber(hasUnit ? text.replace(UNIT, "$1") : text) : undefined;
     const date = text && !amount ? readDate(text) : undefined;
     if (amount) amounts.set(cell, amount);
     else if (date) dates.set(cell, date);
-    else if (!isBlank(cell) && (texts.size > MOST_TEXTS_CHECKED || !meansNoMark(cell))) texts.add(cell);
+    if (amount || date || isBlank(cell) || (checked <= MOST_TEXTS_CHECKED && meansNoMark(cell))) texts.delete(cell);
+    else checked++;
   }
 
   const notes: string[] = [];

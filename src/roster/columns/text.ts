@@ -69,7 +69,8 @@ export function isGroupLabel(value: CellValue): boolean {
 export function mapDistinct<T>(cells: CellValue[], read: (cell: CellValue) => T): T[] {
   const known = new Map<CellValue, T>();
   return cells.map((cell) => {
-    if (!known.has(cell)) known.set(cell, read(cell));
-    return known.get(cell)!;
+    let value = known.get(cell);
+    if (value === undefined) known.set(cell, (value = read(cell)));
+    return value;
   });
 }

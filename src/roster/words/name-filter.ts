@@ -1,8 +1,8 @@
 import { scrambled } from "../../common/fingerprint";
 
-// A Bloom filter, since the names themselves would not fit in Excel's bundle. About one other word in 75 passes it.
+// A Bloom filter, since the names themselves would not fit in Excel's bundle. About one other word in 45 passes it.
 
-const BITS_FOR_A_NAME = 9;
+const BITS_FOR_A_NAME = 8;
 const PROBES = 6;
 /** Longer names count by their start, which their spellings and endings share. */
 const LETTERS_KEPT = 6;
