@@ -6,6 +6,7 @@ import { MOST_PEOPLE } from "../solver/limits";
 import { readColumns, typeColumns } from "./columns/all-columns";
 import { labelColumns } from "./columns/labels";
 import { keyOf } from "./columns/text";
+import { doubtEmptyForm } from "./empty-form";
 import { EmptyListError, GuessError } from "./errors";
 import { doubtMoreNames } from "./more-names";
 import { describeNamesakes, doubtRepeats, earlierRows, findNamesakes, findRepeats } from "./repeats";
@@ -40,7 +41,7 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
   }
   const isGuess = roster.kind === "attributes" && !options.kind && !options.literal && !selectsTable(options.selection);
   if (isGuess && !roster.doubts.some(({ about }) => about === "list")) {
-    roster.doubts.push(...doubtMoreNames(roster, region.otherLists));
+    roster.doubts.push(...doubtEmptyForm(roster), ...doubtMoreNames(roster, region.otherLists));
   }
   const skipped = roster.hiddenRows.filter((row) => !grid.hiddenRows?.has(row)).length;
   if (skipped > 0) {

@@ -88,3 +88,11 @@ test("pay slips, with the header before each person, are read as one list", () =
   const roster = read(slips.flatMap((row) => [head, row, []]));
   expect([roster.names, roster.doubts]).toEqual([names, []]);
 });
+
+test("a form with numbered lines and no names is put to the user, but marks with the names removed are not", () => {
+  const form = [["No", "Name", "Mark"], ...names.map((_, at) => [at + 1, "", ""])];
+  const { doubts } = read(form);
+  expect(asked({ doubts })).toEqual(['Nobody is entered under "Name", but each line counts as a person.']);
+  expect(read(form, doubts[0].answers[0].change).doubts).toEqual([]);
+  expect(read([form[0], ...people.map((row, at) => [at + 1, "", row[2]])]).doubts).toEqual([]);
+});

@@ -126,7 +126,7 @@ export function findAsides(
       // Under the list, the teacher has a common name too, but no marks.
       hasOddName: () =>
         hasOddName(grid, row, profiles) &&
-        !((likeness.lacks + likeness.gaps === 0 || likeness.numbers > 1) && isSurelyName(likeness.name)),
+        !((likeness.filled >= usualFill || likeness.numbers > 1) && isSurelyName(likeness.name)),
       // A formula cannot ask, and would count a starred footnote.
       hasMarkedName: () => !literal && hasMarkedName(grid, row, profiles),
       holdsHeadings: () => holdsHeadings(grid, row, profiles),

@@ -44,10 +44,14 @@ export function isKnownName(text: string): boolean {
   return knownWordsOf(text).length > 0;
 }
 
-/** Letters alone, in several words of which most are common names. */
+/** Letters alone, in several words of which most are common names, and none says "teacher". */
 export function isSurelyName(text: string): boolean {
   const longWords = text.split(/[ ,]/).filter(({ length }) => length >= SHORTEST_WORD);
-  return leadingLetters(text) === text && knownWordsOf(text).length > Math.max(1, longWords.length / 2);
+  return (
+    leadingLetters(text) === text &&
+    knownWordsOf(text).length > Math.max(1, longWords.length / 2) &&
+    !says.teacher(wordsOf(text))
+  );
 }
 
 /** Whatever was typed after the name, as in "Ana Lee † 3/10". */
