@@ -153,8 +153,8 @@ function byFigures({ figures, shared, hasKey, hasSerial }: Likeness, { place }: 
 }
 
 /** Words or dates where the others have numbers. */
-function byOddCells({ odd, shared, numbers, name, label, hasSerial }: Likeness, setting: Setting): Verdict | undefined {
-  if (odd <= shared + numbers || (hasSerial && shared >= PLAINLY_SHARED)) return undefined;
+function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Setting): Verdict | undefined {
+  if (odd <= shared + numbers) return undefined;
   const reason = setting.place === "bottom" ? "block" : "header";
   // Among numbers, somebody may answer in words.
   if (setting.labels === "none" && setting.place === "middle") {
