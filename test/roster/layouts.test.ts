@@ -173,3 +173,10 @@ describe("under nameless answers", () => {
     expect(rows).toEqual(range(14));
   });
 });
+
+test("people whose name is given in only one of two scripts count", () => {
+  const cyrillic = (at) =>
+    `${["Иван", "Олег", "Анна", "Вера", "Пётр"][at % 5]} ${["Лис", "Кот", "Бык", "Рак"][(at >> 2) & 3]}${"абвгд"[at % 5]}`;
+  const rows = names.map((name, at) => [cyrillic(at) + "ж".repeat(at >> 4), at % 3 === 1 ? "" : name, 2110010001 + at]);
+  expect(read([["Vorp", "Name", "Blat"], ...rows]).rows).toHaveLength(names.length);
+});

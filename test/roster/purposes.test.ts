@@ -53,6 +53,7 @@ test.each<[string, string, string, (person: number) => unknown]>([
     (person) =>
       `${cycle("Des lacunes", "Des progrès", "Bon travail", "Trop lent", "Sérieux")(person)}, ${cycle("continuez", "courage", "participez", "relisez")(person)}`,
   ],
+  ["extensions that some share", "id", "Staff_Extn", (person) => 7006 + 90 * (person >> 1)],
   ["links", "text", "Vorp", (person) => `photos/p${person % 5}.jpg`],
   ["classmates", "people", "Vorp", (person) => names[(person * 5 + 1) % COUNT]],
   ["postcodes", "contact", "PLZ", cycle(10115, 10117, 12043)],

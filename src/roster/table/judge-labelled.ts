@@ -17,9 +17,11 @@ const SURPRISE_ANYWHERE = 6;
 
 /** A row with a name or an ID, which neither its label nor its odd cells gave away. */
 export function ofLabelled(row: Likeness, setting: Setting): Verdict {
-  const { shared, lacks, gaps, numbers, hasSerial, hasKey, hasEmail, name } = row;
+  const { shared, lacks, gaps, numbers, hasSerial, hasKey, hasEmail, name, labelProfile } = row;
+  // A name may stand twice, in two scripts, and only one be filled in.
+  const hasOwnText = labelProfile?.kind === "word" && labelProfile.isExpected && !labelProfile.recurs;
   // An ID that is waiting for a name, or somebody who gave none.
-  if (name === "" && setting.labels === "names" && numbers === 0 && !hasEmail && shared <= 2) {
+  if (name === "" && setting.labels === "names" && numbers === 0 && !hasEmail && !hasOwnText && shared <= 2) {
     return { reason: "filler", isDoubtful: true };
   }
   const asSubtotal = shared === 0 && !hasSerial && numbers > 0 ? setting.subtotalSurprise() : 0;

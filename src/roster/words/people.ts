@@ -220,7 +220,7 @@ export const NUMBERED: WordList = {
 
 /** Numbers that a person is given to wear or to be reached by. Others may have the same, in another team. */
 export const GIVEN_NUMBER: WordList = {
-  en: "jersey,shirt number,shirt no,squad number,bib,bibno,badge$,locker,=ext,=extension,=seat,uniform number,uniform no,kit number,desk,seat no,seat number",
+  en: "jersey,shirt number,shirt no,squad number,bib,bibno,badge$,locker,=ext,=extension,=seat,uniform number,uniform no,kit number,desk,seat no,seat number,extn",
   other:
     "trikot*,rückennummer,startnummer,durchwahl,maillot,dossard,dorsal,ramal,maglia,rugnummer,背番号,등번호,=interno,=anexo,extensión,n interne,toestel,внутренний,добавочный,内线,分机,分機,内線,내선,dahili,серия паспорта,серія паспорта,=dw,klapka,mellék,=ankn,anknytning,lokalnr,=доб,التحويلة,داخلی,tab nomer",
 };
