@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from "node:fs";
-import { execFileSync } from "node:child_process";
 import type { AxeResults } from "axe-core";
 import type { BrowserType, Page } from "playwright-core";
 
@@ -9,6 +8,8 @@ const { chromium }: { chromium: BrowserType } = process.getBuiltinModule("module
 );
 
 const INSTALLED = [
+  // First, since the tests run faster in it than in a whole browser.
+  "/usr/bin/chromium-headless-shell",
   "/usr/bin/google-chrome",
   "/usr/bin/microsoft-edge",
   "/usr/bin/chromium",
@@ -19,26 +20,10 @@ const INSTALLED = [
   "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
 ];
 
-/** The packaged Chromium is an ES module, and unpacks its own libraries and fonts only where it believes that it is on AWS Lambda. */
-function unpackChromium() {
-  const script = `const { default: chromium } = await import("@sparticuz/chromium");
-    const executablePath = await chromium.executablePath();
-    console.log(JSON.stringify({ executablePath, libraries: process.env.LD_LIBRARY_PATH, fonts: process.env.FONTCONFIG_PATH }));`;
-  const env = { ...process.env, AWS_EXECUTION_ENV: "AWS_Lambda_nodejs20.x" };
-  const { executablePath, libraries, fonts } = JSON.parse(
-    execFileSync(process.execPath, ["--input-type=module", "-e", script], { env, encoding: "utf8" }),
-  );
-  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: fonts } };
-}
-
-export function findBrowser() {
-  const executablePath = process.env.CHROMIUM ?? INSTALLED.find((path) => existsSync(path));
-  if (executablePath) return { executablePath };
-  if (process.platform !== "linux") {
-    throw new Error("Install Chrome, Edge or Chromium, or set CHROMIUM to a browser's path.");
-  }
-  // Test files inherit this from the global set-up.
-  return JSON.parse((process.env.MDGP_TEST_BROWSER ??= JSON.stringify(unpackChromium())));
+function findBrowser() {
+  const path = process.env.CHROMIUM ?? INSTALLED.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error("Install Chrome, Edge or Chromium, or set CHROMIUM to a browser's path.");
+  return path;
 }
 
 /** No name resolves, so nothing can reach the network. */
@@ -51,7 +36,7 @@ export function launchBrowser() {
     "--disable-gpu",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
   ];
-  return chromium.launch({ ...findBrowser(), args });
+  return chromium.launch({ executablePath: findBrowser(), args });
 }
 
 export async function accessibilityFaults(page: Page, selector = "html") {

@@ -1,9 +1,6 @@
 import { buildSync } from "esbuild";
-import { findBrowser } from "./browser";
 
 export default async function setup() {
-  // Once, so that two test files never unpack the browser at the same time.
-  findBrowser();
   buildSync({
     entryPoints: ["test/support/adapters/*.ts"],
     outdir: "dist/test",
