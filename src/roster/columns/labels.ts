@@ -113,17 +113,16 @@ function findCommonParts(columns: Column[]): Set<number> {
   );
   const names = columns.filter(({ leftOut }) => leftOut === "name");
   // Beside whole names they are teachers or towns.
-  const isPart = ({ cells }: Column): boolean => areParts(cells);
   const isOwn = (column: Column): boolean =>
     isNameHeader(column.words) ||
     (names.length === 0 && column.words === "") ||
-    (isPart(column) &&
-      [...common, ...names].some((other) => Math.abs(other.index - column.index) === 1 && isPart(other)));
+    (holdsParts(column) &&
+      [...common, ...names].some((other) => Math.abs(other.index - column.index) === 1 && holdsParts(other)));
   return new Set(common.filter(isOwn).map(({ index }) => index));
 }
 
 /** One word each. In Chinese, that is a whole name. */
-function areParts(cells: CellValue[]): boolean {
+function holdsParts({ cells }: Column): boolean {
   const texts = cells.slice(0, SAMPLE).map(tidy).filter(Boolean);
   return texts.filter((text) => isOneName(text) && !CASELESS_NAME.test(text)).length > 0.7 * texts.length;
 }

@@ -61,15 +61,12 @@ export class Habits {
 
   /** Whether a row has texts where the people have a few recurring ones, and none of those, as headings do. */
   sharesNothing(row: number): boolean {
-    const shares = (person: number): boolean[] =>
-      this.recurring.flatMap(({ profile, values }) => {
-        const cell = valueAt(this.grid, person, profile.column);
-        return isText(cell) || kindOf(cell) === "number"
-          ? [(values.get(keyOf(cell)) ?? 0) > +this.people.has(person)]
-          : [];
-      });
-    const own = shares(row);
-    return own.length >= FEWEST_OWN_TEXTS && !own.includes(true);
+    const uses = this.recurring.flatMap(({ profile, values }) => {
+      const cell = valueAt(this.grid, row, profile.column);
+      return isText(cell) || kindOf(cell) === "number" ? [values.get(keyOf(cell)) ?? 0] : [];
+    });
+    const ownUses = +this.people.has(row);
+    return uses.length >= FEWEST_OWN_TEXTS && uses.every((count) => count <= ownUses);
   }
 
   /** With a `shift`, the row is read as if it had been pasted so many columns to the right. */

@@ -1,5 +1,5 @@
 import { meansNoMark } from "../columns/text";
-import { isKnownName } from "../words/known-names";
+import { isKnownName, isSpeltAsName } from "../words/known-names";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isKnownHeader, isOwnNameHeader, says } from "../words/meanings";
 import { ofLabelled } from "./judge-labelled";
@@ -94,10 +94,8 @@ function byLabel(
     const isApart = setting.isSetOff || setting.hasOddName() || (lacks > 0 && setting.place === "bottom");
     if (isApart && setting.isExtreme()) return totals;
     if (isApart && setting.place !== "middle") return { ...totals, isDoubtful: true };
-    const showsMuch = setting.place === "bottom" || nonZeros >= FEWEST_CELLS_ACROSS;
-    return showsMuch && (setting.isExtreme() || (setting.place === "bottom" && setting.surprise() > 0))
-      ? MAYBE_PERSON
-      : undefined;
+    if (setting.place === "bottom") return setting.isExtreme() || setting.surprise() > 0 ? MAYBE_PERSON : undefined;
+    return nonZeros >= FEWEST_CELLS_ACROSS && setting.isExtreme() ? MAYBE_PERSON : undefined;
   }
   if (!says.summary(words) && !(says.summaryOrName(words) && (says.thing(words) || says.measure(words)))) {
     return undefined;
@@ -136,7 +134,7 @@ function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, sett
   if (setting.lacksNumber && setting.place !== "bottom") return { reason: "header", isDoubtful: true };
   const standsApart = setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0);
   if (!setting.hasOddName()) return standsApart || setting.lacksNumber || setting.breaksOrder() ? MAYBE_PERSON : PERSON;
-  const isLongName = /^\p{L}[\p{L}\p{M} ,.'’-]*$/u.test(label) && !isRemark(label);
+  const isLongName = isSpeltAsName(label) && !isRemark(label);
   if (NOTE.test(label) && !isLongName) return note;
   // A newcomer's family name may not be typed yet.
   if (!setting.isSetOff && (!isUnlikeNames(label, labelProfile!) || (!label.includes(" ") && isKnownName(label)))) {

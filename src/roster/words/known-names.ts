@@ -48,9 +48,7 @@ export function isKnownName(text: string): boolean {
 export function isSurelyName(text: string): boolean {
   const longWords = text.split(/[ ,]/).filter(({ length }) => length >= SHORTEST_WORD);
   return (
-    leadingLetters(text) === text &&
-    knownWordsOf(text).length > Math.max(1, longWords.length / 2) &&
-    !says.teacher(wordsOf(text))
+    isSpeltAsName(text) && knownWordsOf(text).length > Math.max(1, longWords.length / 2) && !says.teacher(wordsOf(text))
   );
 }
 
@@ -59,22 +57,23 @@ export function startsWithName(text: string): boolean {
   return isSurelyName(leadingLetters(text).trim());
 }
 
+/** Letters, and only the signs that names have. */
+export function isSpeltAsName(text: string): boolean {
+  return text !== "" && leadingLetters(text) === text;
+}
+
 function leadingLetters(text: string): string {
   return /^\p{L}[\p{L}\p{M} ,.'’-]*/u.exec(text)?.[0] ?? "";
 }
 
-/** The share of known names among the first different texts. It is 0 where they are too few to tell. */
-export function shareOfNames(cells: unknown[]): number {
+/** Whether at least half of the first different texts are known names. Too few texts show nothing. */
+export function areKnownNames(cells: unknown[]): boolean {
   const texts = cells.slice(0, 5 * SAMPLE).filter((cell): cell is string => typeof cell === "string" && cell !== "");
   const sample = [...new Set(texts)].slice(0, SAMPLE);
-  if (sample.length < FEWEST_NAMES) return 0;
+  if (sample.length < FEWEST_NAMES) return false;
   const known = sample.map(knownWordsOf);
   const uses = tally(known.flat());
   // "Mesa" is a name, but "Mesa A" to "Mesa G" are tables.
   const isOwn = (word: string): boolean => uses.get(word)! <= MOST_WITH_ONE_NAME * sample.length;
-  return known.filter((words) => words.some(isOwn)).length / sample.length;
-}
-
-export function areKnownNames(cells: unknown[]): boolean {
-  return shareOfNames(cells) >= 0.5;
+  return known.filter((words) => words.some(isOwn)).length >= sample.length / 2;
 }
