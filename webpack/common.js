@@ -2,7 +2,6 @@ const path = require("node:path");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 
 const ROOT = path.join(__dirname, "..");
-const RESOLVE = { extensions: [".ts", ".tsx", "..."] };
 
 /** A content security policy under which no address but the site's own can be sent anything. `more` adds sources. */
 function policy(more = {}) {
@@ -25,10 +24,8 @@ function policy(more = {}) {
 /** Types are checked once, by tsc. */
 const TYPESCRIPT = {
   test: /\.tsx?$/,
-  loader: "swc-loader",
-  options: {
-    jsc: { parser: { syntax: "typescript" }, target: "es2022", transform: { react: { runtime: "automatic" } } },
-  },
+  loader: "ts-loader",
+  options: { transpileOnly: true, compilerOptions: { target: "ES2022" } },
 };
 
 function common(name, output, styleLoader = "style-loader") {
@@ -38,7 +35,7 @@ function common(name, output, styleLoader = "style-loader") {
     context: ROOT,
     output,
     cache: process.env.CI ? false : { type: "filesystem", cacheDirectory: path.join(ROOT, "dist/cache") },
-    resolve: RESOLVE,
+    resolve: { extensions: [".ts", ".tsx", "..."] },
     // With webpack 5.114's own minifier the pane stays blank, and esbuild's leaves unused exports in.
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
     performance: false,
@@ -53,4 +50,4 @@ function common(name, output, styleLoader = "style-loader") {
   };
 }
 
-module.exports = { RESOLVE, ROOT, common, policy };
+module.exports = { ROOT, common, policy };

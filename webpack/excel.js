@@ -3,7 +3,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const { sources } = require("webpack");
-const { RESOLVE, ROOT, common, policy } = require("./common");
+const { ROOT, common, policy } = require("./common");
 const { licences } = require("./licences");
 
 const DEVELOPMENT_ADDRESS = "https://localhost:3000/";
@@ -32,8 +32,6 @@ module.exports = (site, address = DEVELOPMENT_ADDRESS) => ({
     functions: "./src/functions/excel.ts",
     taskpane: { import: "./src/taskpane/excel-main.tsx", dependOn: "functions" },
   },
-  // Preact stands in for React, whose size would take a fifth of this bundle's budget.
-  resolve: { ...RESOLVE, alias: { "react-dom": "preact/compat", react: "preact/compat" } },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: path.join(ROOT, "src/functions/excel.ts"), output: "functions.json" }),
     linkHelp(address),

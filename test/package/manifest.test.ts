@@ -77,7 +77,7 @@ test("every formula links to its own part of the help", () => {
 });
 
 test.each([
-  ["dist/site/licences/excel.txt", ["preact", "@fluentui/react-icons", "comlink", "style-loader", "valibot"]],
+  ["dist/site/licences/excel.txt", ["react-dom", "@fluentui/react-icons", "comlink", "style-loader", "valibot"]],
   ["dist/site/licences/browser.txt", ["react-dom", "@univerjs/core", "@e965/xlsx", "rxjs", "fflate"]],
   ["dist/cli/licences.txt", ["commander", "@e965/xlsx", "papaparse", "fflate"]],
 ])("%s carries the licence texts of what is bundled", (file, names) => {
