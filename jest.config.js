@@ -1,7 +1,9 @@
 module.exports = {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }] },
+  transform: { "\\.[jt]s$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }] },
+  // These come only as ES modules.
+  transformIgnorePatterns: ["/node_modules/(?!intl-messageformat|@formatjs)"],
   testTimeout: 120_000,
   maxWorkers: 2,
   globalSetup: "./test/support/setup.ts",

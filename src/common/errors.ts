@@ -1,3 +1,6 @@
+import { format } from "./language";
+import type { Text } from "./message";
+
 /**
  * What went wrong, for code that acts on it.
  * - `sizes`: the people do not fit the groups.
@@ -7,14 +10,19 @@
  */
 export type ErrorKind = "input" | "sizes" | "name" | "rules" | "no-other";
 
-/** Bad input or an impossible request. Its message is a sentence for the user. */
+/** Bad input or an impossible request. `reason` is for the user, and `message` is the same in words. */
 export class InputError extends Error {
   constructor(
-    message: string,
+    readonly reason: Text,
     readonly kind: ErrorKind = "input",
   ) {
-    super(message);
+    super(format(reason));
   }
+}
+
+/** Why something failed, to show or to put inside another message. */
+export function reasonOf(error: unknown): Text {
+  return error instanceof InputError ? error.reason : messageOf(error);
 }
 
 export function messageOf(error: unknown): string {

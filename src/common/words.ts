@@ -1,12 +1,14 @@
+import { languageTag } from "./language";
+
 const IRREGULAR_PLURALS: Record<string, string> = { person: "people" };
 
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Making a format takes far longer than using one. */
 function format(value: number, minimumFractionDigits: number, maximumFractionDigits: number): string {
-  const key = `${minimumFractionDigits} ${maximumFractionDigits}`;
+  const key = `${languageTag()} ${minimumFractionDigits} ${maximumFractionDigits}`;
   if (!formats.has(key)) {
-    formats.set(key, new Intl.NumberFormat("en-US", { minimumFractionDigits, maximumFractionDigits }));
+    formats.set(key, new Intl.NumberFormat(languageTag(), { minimumFractionDigits, maximumFractionDigits }));
   }
   return formats.get(key)!.format(value);
 }

@@ -2,6 +2,7 @@ import { createRoot } from "react-dom/client";
 import { excelWorkbook } from "../workbook/excel";
 import { isOfficeDark } from "../workbook/excel/theme";
 import { whenExcelIsReady } from "../workbook/excel/start";
+import { loadLanguage } from "./load-language";
 import { PaneView, openPane } from "./pane-view";
 import { Themed } from "./theme";
 
@@ -9,6 +10,7 @@ const container = document.getElementById("root")!;
 
 async function start(): Promise<void> {
   await whenExcelIsReady();
+  await loadLanguage();
   const pane = openPane(excelWorkbook);
   createRoot(container).render(
     <Themed isHostDark={isOfficeDark}>
