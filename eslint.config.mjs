@@ -9,14 +9,15 @@ const MAY_USE = {
   common: [],
   roster: ["common", "solver"],
   planner: ["common", "solver", "roster"],
+  join: ["common", "solver", "roster", "planner"],
   report: ["common", "solver", "roster", "planner"],
   worker: ["common", "solver"],
   files: ["common", "solver"],
   workbook: ["common", "files"],
   functions: ["common", "solver", "roster", "planner", "report", "worker", "workbook"],
-  settings: ["common", "solver", "roster", "planner", "workbook"],
+  settings: ["common", "solver", "roster", "planner", "join", "workbook"],
   publish: ["common", "solver", "roster", "planner", "report", "workbook", "functions", "settings"],
-  taskpane: ["common", "solver", "roster", "planner", "report", "worker", "workbook", "settings", "publish"],
+  taskpane: ["common", "solver", "roster", "planner", "join", "report", "worker", "workbook", "settings", "publish"],
   browser: [
     "common",
     "solver",
@@ -29,9 +30,21 @@ const MAY_USE = {
     "settings",
     "taskpane",
   ],
-  cli: ["common", "solver", "roster", "planner", "report", "worker", "files", "workbook", "settings", "publish"],
+  cli: [
+    "common",
+    "solver",
+    "roster",
+    "planner",
+    "join",
+    "report",
+    "worker",
+    "files",
+    "workbook",
+    "settings",
+    "publish",
+  ],
 };
-const PORTABLE = ["solver", "common", "roster", "planner", "report", "files", "settings", "publish"];
+const PORTABLE = ["solver", "common", "roster", "planner", "join", "report", "files", "settings", "publish"];
 const OUTSIDE_EXCEL = ["files", "browser", "cli"];
 const LOOKBEHINDS = ["Literal[regex.pattern=/\\(\\?<[=!]/]", "TemplateElement[value.raw=/\\(\\?<[=!]/]"].map(
   (selector) => ({
