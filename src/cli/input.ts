@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { InputError } from "../common/errors";
-import { listed, quoted } from "../common/words";
+import { format } from "../common/language";
+import type { Text } from "../common/message";
 import { type Sheet, gridOf } from "../files/book";
 import { checkFileSize } from "../files/limits";
 import { type OpenedFile, openFile } from "../files/open";
@@ -11,6 +12,7 @@ import { findColumn } from "../roster/names";
 import type { Doubt, Roster } from "../roster/roster";
 import { splitColumnValue, splitColumns } from "./flag-values";
 import type { Flags } from "./options";
+import { quote, quoteAll } from "./quote";
 
 export interface Input {
   /** The file as it is on disk. */
@@ -18,7 +20,7 @@ export interface Input {
   book: OpenedFile;
   sheet: Sheet;
   roster: Roster;
-  notes: string[];
+  notes: Text[];
 }
 
 const FILE_FAULTS: Record<string, string> = {
@@ -58,7 +60,7 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   );
   if (candidates.length === 0 && flags.sheet !== undefined) {
     throw new InputError(
-      `There is no sheet ${quoted(flags.sheet)}. The sheets are ${listed(book.sheets.map(({ name }) => quoted(name)))}.`,
+      `There is no sheet ${quote(flags.sheet)}. The sheets are ${quoteAll(book.sheets.map(({ name }) => name))}.`,
     );
   }
   const options = {
@@ -68,17 +70,17 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   const active = candidates.findIndex(({ name }) => name === book.activeSheet);
   const { index, roster: whole, rival } = chooseSheet(candidates.map(gridOf), options, active);
   const sheet = candidates[index];
-  const notes = [...book.notes];
+  const notes: Text[] = [...book.notes];
   if (flags.encoding !== undefined && book.encoding === undefined) {
     notes.push("--encoding was not needed: a workbook says how its text is stored.");
   }
   if (candidates.length > 1) {
-    notes.push(`The sheet ${quoted(sheet.name)} was read, of ${candidates.length}. Choose another with --sheet.`);
+    notes.push(`The sheet ${quote(sheet.name)} was read, of ${candidates.length}. Choose another with --sheet.`);
   }
-  const hiddenSheets = book.sheets.filter(({ isHidden }) => isHidden).map(({ name }) => quoted(name));
+  const hiddenSheets = book.sheets.filter(({ isHidden }) => isHidden).map(({ name }) => name);
   if (!whole.isNamed && hiddenSheets.length > 0 && flags.sheet === undefined) {
     notes.push(
-      `This list names nobody. If yours is on a hidden sheet (${listed(hiddenSheets)}), choose it with --sheet.`,
+      `This list names nobody. If yours is on a hidden sheet (${quoteAll(hiddenSheets)}), choose it with --sheet.`,
     );
   }
   if (whole.kind === "distances" && !book.bounds && !flags.kind) {
@@ -91,15 +93,15 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   const roster = flags.columns === undefined ? present : withColumns(present, flags.columns);
   if (!book.bounds) notes.push(describeEnds(roster));
   if (rival !== undefined) {
-    notes.push(`Your list may be on the sheet ${quoted(candidates[rival].name)}. If so, use --sheet.`);
+    notes.push(`Your list may be on the sheet ${quote(candidates[rival].name)}. If so, use --sheet.`);
   }
   for (const { about, text } of roster.doubts) {
-    if (about !== "column" || flags.columns === undefined) notes.push(`${text} ${HOW_TO_SETTLE[about]}`);
+    if (about !== "column" || flags.columns === undefined) notes.push(`${format(text)} ${HOW_TO_SETTLE[about]}`);
   }
   return { bytes, book, sheet, notes, roster };
 }
 
-function rowsToSkip(roster: Roster, text: string, notes: string[]): number[] {
+function rowsToSkip(roster: Roster, text: string, notes: Text[]): number[] {
   const { column: name, value } = splitColumnValue(
     text,
     roster.columns.map((column) => column.name),
@@ -109,7 +111,7 @@ function rowsToSkip(roster: Roster, text: string, notes: string[]): number[] {
   const rows = rowsWhere(roster, column, value);
   // Not a refusal: a script that skips the absent must also run on a day when nobody is.
   if (rows.length === 0) {
-    notes.push(`Nobody has ${quoted(value)} in ${column.name}, so --skip leaves nobody out for it.`);
+    notes.push(`Nobody has ${quote(value)} in ${column.name}, so --skip leaves nobody out for it.`);
   }
   return rows;
 }
@@ -125,7 +127,7 @@ function withColumns(roster: Roster, list: string): Roster {
   for (const part of splitColumns(list, names)) {
     const [, name, weight] = (names.includes(part) ? undefined : /^(.*):([^:]*)$/.exec(part)) ?? [part, part, "1"];
     if (!(weight.trim() !== "" && Number(weight) >= 0)) {
-      throw new InputError(`The weight of ${name} must be a number, 0 or more, but it is ${quoted(weight)}.`);
+      throw new InputError(`The weight of ${name} must be a number, 0 or more, but it is ${quote(weight)}.`);
     }
     const column = findColumn(roster, name.trim());
     weights.set(column.name, (weights.get(column.name) ?? 0) + Number(weight));

@@ -2,6 +2,8 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { CommanderError } from "commander";
 import { InputError, messageOf } from "../common/errors";
+import { format } from "../common/language";
+import type { Text } from "../common/message";
 import type { Plan, Result } from "../planner/model";
 import { makePlan } from "../planner/plan";
 import { findGroups } from "../planner/result";
@@ -18,7 +20,7 @@ const MOST_DEFAULT_WORKERS = 4;
 const EXIT_BAD_INPUT = 2;
 
 /** Loaded on demand, since the code that writes files takes longer to start than a class takes to group. */
-async function writerFor(out: string, path: string): Promise<(input: Input, result: Result) => Promise<string[]>> {
+async function writerFor(out: string, path: string): Promise<(input: Input, result: Result) => Promise<Text[]>> {
   const { checkOutPath, writeOutput } = await import(/* webpackChunkName: "output" */ "./output");
   checkOutPath(out, path);
   return (input, result) => writeOutput(out, input, result);
@@ -32,7 +34,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     const input = await readInput(path, flags);
     const result = await search(makePlan(input.roster, requestFor(input, flags)), runner);
     const written = (await write?.(input, result)) ?? [];
-    const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written];
+    const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written.map(format)];
     console.log((flags.json ? toJson : toTable)(result, notes));
   } finally {
     runner.stop();

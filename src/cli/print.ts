@@ -1,3 +1,5 @@
+import { format } from "../common/language";
+import type { Text } from "../common/message";
 import { formatFixed, formatNumber } from "../common/words";
 import { groupTitle } from "../planner/group-names";
 import type { Result, Round } from "../planner/model";
@@ -11,7 +13,7 @@ import { sum } from "../solver/lists";
 
 const MOST_NAMES_SHOWN = 50;
 
-export function notesOf(result: Result, inputNotes: string[]): string[] {
+export function notesOf(result: Result, inputNotes: Text[]): string[] {
   const { plan } = result;
   return [
     ...inputNotes,
@@ -19,9 +21,9 @@ export function notesOf(result: Result, inputNotes: string[]): string[] {
     ...describeLeftOut(plan.roster, plan.request.rules),
     ...(favoursExtremes(plan) ? [EXTREMES_NOTE] : []),
     ...outcomeNotes(result),
-    ...brokenRules(result).map((rule) => `Not kept: ${rule}.`),
+    ...brokenRules(result).map((rule) => `Not kept: ${format(rule)}.`),
     ...wishAnswers(result).map(({ text }) => text),
-  ];
+  ].map(format);
 }
 
 export function toJson(result: Result, notes: string[]): string {
@@ -43,7 +45,11 @@ export function toJson(result: Result, notes: string[]): string {
   return JSON.stringify({
     ...describe(rounds[0]),
     people: plan.roster.rows.map((row, person) => ({ name: plan.roster.names[person], row: row + 1 })),
-    unmet: unmetOf(result).map((unmet) => ({ ...unmet, people: unmet.people.map((person) => person + 1) })),
+    unmet: unmetOf(result).map(({ wish, people, text }) => ({
+      wish,
+      people: people.map((person) => person + 1),
+      text: format(text),
+    })),
     columns,
     optimal: isOptimal,
     ...(rounds.length > 1 && { rounds: rounds.map(describe) }),
@@ -63,7 +69,7 @@ export function toTable({ plan, rounds }: Result, notes: string[]): string {
       const rest =
         people.length > MOST_NAMES_SHOWN ? ` and ${formatNumber(people.length - MOST_NAMES_SHOWN)} more` : "";
       return [
-        groupTitle(groupNames[group]),
+        format(groupTitle(groupNames[group])),
         String(people.length),
         decimal(round.diversities[group]),
         decimal(meanDistanceIn(round, group)),
@@ -77,7 +83,7 @@ export function toTable({ plan, rounds }: Result, notes: string[]): string {
       decimal(meanDistance(round)),
       "",
     ];
-    const heading = `${rounds.length > 1 ? `Round ${index + 1}: ` : ""}${describeSizes(round.members.map(({ length }) => length))}. ${compareWithLots(plan, round) ?? ""}`;
+    const heading = `${rounds.length > 1 ? `Round ${index + 1}: ` : ""}${format(describeSizes(round.members.map(({ length }) => length)))}. ${format(compareWithLots(plan, round) ?? "")}`;
     return [
       heading.trim(),
       "",
@@ -85,14 +91,14 @@ export function toTable({ plan, rounds }: Result, notes: string[]): string {
       "",
     ];
   });
-  const columns = describeUsed(roster);
+  const columns = describeUsed(roster).map(format);
   const lines = [...tables, ...(columns.length > 0 ? [`Mixed on: ${columns.join(", ")}.`] : []), ...notes];
   return lines.map(printable).join("\n").trimEnd();
 }
 
-/** A cell must not be able to send commands to the terminal. */
+/** A cell must not be able to send commands to the terminal, or to turn the rest of its line round. */
 export function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, "\ufffd");
+  return line.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 
 function aligned(rows: string[][]): string[] {

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { InputError } from "../common/errors";
-import { quoted } from "../common/words";
+import { format } from "../common/language";
 import {
   type FieldKey,
   type Form,
@@ -16,6 +16,7 @@ import { holdersOf } from "../planner/rules/values";
 import { findColumn } from "../roster/names";
 import type { Roster } from "../roster/roster";
 import { collect, splitColumnValue, splitColumns } from "./flag-values";
+import { quote } from "./quote";
 
 const SYNTAX: Partial<Record<FieldKey, string>> = {
   column: "col",
@@ -27,7 +28,7 @@ const SYNTAX: Partial<Record<FieldKey, string>> = {
 
 function optionOf({ flag, fields }: Form): Option {
   const syntax = fields.map(({ key }) => SYNTAX[key]).join("");
-  const option = new Option(`--${flag!.name} <${syntax}>`, flag!.help).argParser(collect);
+  const option = new Option(`--${flag!.name} <${syntax}>`, format(flag!.help)).argParser(collect);
   // The parser would read --no-lone as the negation of a flag named "lone".
   option.negate = false;
   return option;
@@ -49,7 +50,7 @@ export function rulesIn(flags: object, roster: Roster): RuleRequest[] {
       .map((fields) => {
         const draft = { ...newDraft<number>(form.kind), ...fields };
         const rule = completeRule(draft);
-        if (!rule) throw new InputError(`--${form.flag!.name}: ${describeMissing(draft)}`);
+        if (!rule) throw new InputError(`--${form.flag!.name}: ${format(describeMissing(draft) ?? "")}`);
         return rule;
       });
   });
@@ -66,7 +67,7 @@ function draftsOf({ flag, fields }: Form, text: string, roster: Roster): Omit<Ru
     return [{ column, value: bare.trim() || "(blank)", ...(count !== undefined && { count: Number(count) }) }];
   }
   const columns = splitColumns(text, names);
-  if (columns.length === 0) throw new InputError(`--${flag!.name} needs a column, but got ${quoted(text)}.`);
+  if (columns.length === 0) throw new InputError(`--${flag!.name} needs a column, but got ${quote(text)}.`);
   if (has("columns")) return [{ columns }];
   return columns.map((part) => {
     const [, column, weight] = (has("weight") && !names.includes(part) && /^(.*):([^:]*)$/.exec(part)) || [part, part];

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { InputError } from "../common/errors";
+import { message } from "../common/message";
 import { outputSchema } from "./records";
 
 /** Raise it, and migrate below, whenever a stored field changes its meaning. */
@@ -60,7 +61,8 @@ export function serialise(settings: SettingsDocument): string {
   for (let next = 0; ; next++) {
     const json = JSON.stringify({ ...settings, lists });
     if (json.length <= MOST_CHARACTERS) return json;
-    if (next === lists.length) throw new InputError("The settings are too large for the workbook. Remove some rules.");
+    if (next === lists.length)
+      throw new InputError(message("The settings are too large for the workbook. Remove some rules."));
     lists[next] = lighten(lists[next], true);
   }
 }

@@ -1,4 +1,5 @@
 import type { Area, CellValue, Grid } from "../common/cells";
+import { message } from "../common/message";
 import type { Entry, SheetContent } from "../common/sheet-content";
 
 export interface Selection {
@@ -50,4 +51,4 @@ export interface Workbook {
   saveSettings(json: string): Promise<void>;
 }
 
-export const SHEET_IS_GONE = "The sheet with the list is no longer in this workbook.";
+export const SHEET_IS_GONE = message("The sheet with the list is no longer in this workbook.");

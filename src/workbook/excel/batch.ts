@@ -1,18 +1,24 @@
 import type { Area } from "../../common/cells";
 import { InputError } from "../../common/errors";
-
-const EDITING = "A cell is being edited. Press Enter or Esc in the sheet, then try again.";
+import { type Message, message } from "../../common/message";
 
 /** By code, because Excel's own messages are translated, and seldom say what to do. */
-const EXPLANATIONS: Record<string, string> = {
-  InvalidOperationInCellEditMode: EDITING,
-  InvalidOperation: "Excel is busy. If a cell is being edited, press Enter or Esc in the sheet, then try again.",
-  AccessDenied: "The sheet or the workbook is protected or read-only. Unprotect it under Review, then try again.",
-  InvalidSelection: "Click a cell in your list, or select one block of cells.",
-  ItemNotFound: "The sheet or table is no longer in this workbook.",
-  InsertDeleteConflict:
+const EXPLANATIONS: Record<string, Message> = {
+  InvalidOperationInCellEditMode: message("A cell is being edited. Press Enter or Esc in the sheet, then try again."),
+  InvalidOperation: message(
+    "Excel is busy. If a cell is being edited, press Enter or Esc in the sheet, then try again.",
+  ),
+  AccessDenied: message(
+    "The sheet or the workbook is protected or read-only. Unprotect it under Review, then try again.",
+  ),
+  InvalidSelection: message("Click a cell in your list, or select one block of cells."),
+  ItemNotFound: message("The sheet or table is no longer in this workbook."),
+  InsertDeleteConflict: message(
     "The table cannot grow, because something stands to its right. Make room there, then try again.",
-  OperationCellsExceedLimit: "The table cannot grow, because of cells to its right. Clear them, then try again.",
+  ),
+  OperationCellsExceedLimit: message(
+    "The table cannot grow, because of cells to its right. Clear them, then try again.",
+  ),
 };
 
 export function codeOf(error: unknown): string | undefined {
@@ -26,7 +32,9 @@ export async function batch<T>(work: (context: Excel.RequestContext) => Promise<
   } catch (error) {
     const code = codeOf(error);
     if (code === undefined) throw error;
-    throw new InputError(EXPLANATIONS[code] ?? `Excel refused (${code}): ${(error as Error).message}`);
+    throw new InputError(
+      EXPLANATIONS[code] ?? message("Excel refused ({code}): {cause}", { code, cause: (error as Error).message }),
+    );
   }
 }
 

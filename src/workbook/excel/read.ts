@@ -8,8 +8,8 @@ import {
   overlap,
 } from "../../common/cells";
 import { InputError } from "../../common/errors";
+import { message } from "../../common/message";
 import type { Entry } from "../../common/sheet-content";
-import { formatNumber } from "../../common/words";
 import { BOUNDS, EACH_ITEMS_BOUNDS, areaOf, batch, codeOf, rangeAt } from "./batch";
 import { hiddenColumnsIn, hiddenRowsIn } from "./hidden";
 
@@ -86,7 +86,10 @@ async function areaToRead(sheet: Excel.Worksheet, near?: Area): Promise<Area | u
   }
   if (fits(area)) return area;
   throw new InputError(
-    `${areaAddress(area)} has more than the limit of ${formatNumber(MOST_CELLS)} cells. A list can have 50,000 people, and a distance matrix 2,000.`,
+    message(
+      "{area} has more than the limit of {limit, number} cells. A list can have 50,000 people, and a distance matrix 2,000.",
+      { area: areaAddress(area), limit: MOST_CELLS },
+    ),
   );
 }
 

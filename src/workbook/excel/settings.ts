@@ -1,4 +1,5 @@
 import { InputError } from "../../common/errors";
+import { message } from "../../common/message";
 
 const KEY = "mdgp";
 
@@ -7,7 +8,11 @@ function outcomeOf(call: (done: (result: Office.AsyncResult<unknown>) => void) =
     call(({ status, error }) =>
       status === Office.AsyncResultStatus.Succeeded
         ? resolve()
-        : reject(new InputError(`Excel could not reach the settings in this workbook: ${error.message}`)),
+        : reject(
+            new InputError(
+              message("Excel could not reach the settings in this workbook: {cause}", { cause: error.message }),
+            ),
+          ),
     ),
   );
 }
