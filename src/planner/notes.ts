@@ -1,3 +1,4 @@
+import { format } from "../common/language";
 import { counted, listed } from "../common/words";
 import { columnNamed } from "../roster/names";
 import { LEFT_OUT_BECAUSE, type Roster, summarisedColumns, usedColumns } from "../roster/roster";
@@ -13,8 +14,8 @@ export function isByLots(roster: Roster, rules: RuleRequest<unknown>[] = []): bo
 export function rosterNotes(roster: Roster, rules: RuleRequest<unknown>[] = []): string[] {
   const beyond = rules.length > 0 ? "beyond the rules and wishes " : "";
   return [
-    ...roster.notes,
-    ...summarisedColumns(roster).flatMap(({ notes }) => notes),
+    ...roster.notes.map(format),
+    ...summarisedColumns(roster).flatMap(({ notes }) => notes.map(format)),
     ...(isByLots(roster, rules)
       ? [`No column tells these people apart, so ${beyond}the groups are drawn by lots.`]
       : []),
@@ -47,7 +48,7 @@ export function describeLeftOut(roster: Roster, rules: RuleRequest<unknown>[] = 
   const hidden = unused.filter(({ isHidden }) => isHidden).length;
   const leftOut = [
     ...unused.flatMap(({ name, leftOut, isHidden }) =>
-      leftOut && !isHidden ? [`${name} (${LEFT_OUT_BECAUSE[leftOut]})`] : [],
+      leftOut && !isHidden ? [`${name} (${format(LEFT_OUT_BECAUSE[leftOut])})`] : [],
     ),
     ...(hidden > 0 ? [counted(hidden, "hidden column")] : []),
   ];

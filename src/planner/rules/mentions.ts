@@ -1,4 +1,5 @@
 import { cellAddress, valueAt } from "../../common/cells";
+import { format } from "../../common/language";
 import { quoted } from "../../common/words";
 import { keyOf, meansNoMark, tidy } from "../../roster/columns/text";
 import { shownText } from "../../roster/names";
@@ -62,7 +63,7 @@ export class NamingColumn {
 
   /** Why it does not name exactly one person, with its likely match. */
   complaint(mention: Mention): string {
-    return this.directory.complaint(mention.text, this.addressOf(mention));
+    return format(this.directory.complaint(mention.text, this.addressOf(mention)));
   }
 
   /** The complaint for a note, which a summary may show. */
