@@ -1,4 +1,5 @@
 import { InputError } from "../common/errors";
+import { message } from "../common/message";
 import { parseNames } from "../planner/group-names";
 import type { Request } from "../planner/request";
 import type { RuleRequest } from "../planner/rules/kinds";
@@ -15,7 +16,7 @@ const optional = (text: string): number | undefined => (text.trim() === "" ? und
 export function toRequest(setup: Setup, roster: Roster): Request {
   const seconds = optional(setup.seconds);
   if (seconds !== undefined && !(seconds > 0 && Number.isFinite(seconds))) {
-    throw new InputError("The search time must be a number of seconds above 0, or empty.");
+    throw new InputError(message("The search time must be a number of seconds above 0, or empty."));
   }
   const { scale, objective, method, wishOrder, bestEffort } = setup;
   return {

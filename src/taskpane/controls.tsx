@@ -9,7 +9,8 @@ import {
 } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { formatNumber } from "../common/words";
+import { format, say } from "../common/language";
+import type { Text } from "../common/message";
 import type { Setup } from "../settings/format";
 import { usePane, usePaneState } from "./context";
 import { changeSetup } from "./state/source";
@@ -50,11 +51,11 @@ export function Section({
 interface ChoiceProps<Value extends string> {
   label: string;
   value: Value;
-  options: [Value, string][];
+  options: [Value, Text][];
   onChange: (value: Value) => void;
   /** Where the surroundings already say what is chosen. */
   hidesLabel?: boolean;
-  hint?: string;
+  hint?: Text;
   size?: "small";
 }
 
@@ -77,7 +78,7 @@ export function Choice<Value extends string>({
     >
       {options.map(([option, text]) => (
         <option key={option} value={option}>
-          {text}
+          {format(text)}
         </option>
       ))}
     </Select>
@@ -85,14 +86,14 @@ export function Choice<Value extends string>({
   return hidesLabel ? (
     select
   ) : (
-    <Field label={label} hint={hint}>
+    <Field label={label} hint={hint && format(hint)}>
       {select}
     </Field>
   );
 }
 
-export function optionsOf<Value extends string>(labels: Record<Value, string>): [Value, string][] {
-  return Object.entries(labels) as [Value, string][];
+export function optionsOf<Value extends string>(labels: Record<Value, Text>): [Value, Text][] {
+  return Object.entries(labels) as [Value, Text][];
 }
 
 type TextKey = { [Key in keyof Setup]-?: string extends Setup[Key] ? Key : never }[keyof Setup];
@@ -131,18 +132,18 @@ export function usePaged<Item>(items: Item[], pageSize: number): [Item[], ReactN
   const [shown, setShown] = useState(pageSize);
   const more = items.length > shown && (
     <Button size="small" appearance="subtle" onClick={() => setShown(shown + pageSize)}>
-      Show more ({formatNumber(items.length - shown)} left)
+      {say("Show more ({count, number} left)", { count: items.length - shown })}
     </Button>
   );
   return [items.slice(0, shown), more];
 }
 
-export function Notes({ notes }: { notes: string[] }): ReactElement | null {
+export function Notes({ notes }: { notes: Text[] }): ReactElement | null {
   if (notes.length === 0) return null;
   return (
     <ul className="notes">
       {notes.map((note, index) => (
-        <li key={index}>{note}</li>
+        <li key={index}>{format(note)}</li>
       ))}
     </ul>
   );

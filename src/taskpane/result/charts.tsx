@@ -1,6 +1,8 @@
 import "./board/swatches.css";
 import "./charts.css";
 import { type ReactElement, memo, useMemo } from "react";
+import { format, say } from "../../common/language";
+import { listOf, message } from "../../common/message";
 import { groupTitle } from "../../planner/group-names";
 import type { Plan } from "../../planner/model";
 import type { Round } from "../../planner/model";
@@ -24,7 +26,9 @@ export function BalanceCharts({ plan, round }: { plan: Plan; round: Round }): Re
   return (
     <>
       {round.members.length > MOST_BARS && (
-        <p className="quiet">The first {MOST_BARS} groups are drawn. The summary sheet has them all.</p>
+        <p className="quiet">
+          {say("The first {count, number} groups are drawn. The summary sheet has them all.", { count: MOST_BARS })}
+        </p>
       )}
       {columns.map((column) => (
         <Chart key={column.name} column={column} round={round} groupNames={plan.groupNames} />
@@ -45,12 +49,18 @@ function toBars(profile: Profile): Bar[] {
     const { column, means, least, most } = profile;
     // The lowest value keeps a stub, so that its bar does not look missing.
     return means.map((mean) => ({
-      title: formatMean(column, mean),
+      title: format(formatMean(column, mean)),
       parts: [Number.isNaN(mean) ? 0 : 0.1 + (0.9 * (mean - least)) / (most - least || 1)],
     }));
   }
   return profile.counts.map((counts) => ({
-    title: counts.map((count, at) => `${count} ${profile.labels[at]}`).join(", "),
+    title: format(
+      listOf(
+        counts.map((count, at) => message("{count, number} {label}", { count, label: profile.labels[at] })),
+        Infinity,
+        "comma",
+      ),
+    ),
     parts: counts.map((count) => count / (sum(counts) || 1)),
   }));
 }
@@ -70,9 +80,12 @@ const Chart = memo(function Chart({
   // A value has the same colour here as on the board.
   const hues = useMemo(() => ("numbers" in column.data ? [] : colouringOf(column).legend), [column]);
   const colourOf = (part: number): string =>
-    "means" in profile ? "mean" : (hues.find(({ label }) => label === profile.labels[part])?.className ?? "hue-other");
+    "means" in profile
+      ? "mean"
+      : (hues.find(({ label }) => label === format(profile.labels[part]))?.className ?? "hue-other");
   const step = (WIDTH - 16) / Math.max(bars.length, 4);
-  const nameOf = (bar: number): string => (bar === whole ? "Everyone" : groupTitle(groupNames[bar]));
+  const nameOf = (bar: number): string => (bar === whole ? say("Everyone") : format(groupTitle(groupNames[bar])));
+  const captions = bars.map(({ title }, bar) => say("{group}: {figures}", { group: nameOf(bar), figures: title }));
   const letters = Math.floor(step / LETTER_WIDTH);
   const isNumbered = letters < LEAST_LETTERS && groupNames.slice(0, whole).some(({ length }) => length > letters);
   const labelOf = (bar: number): string => {
@@ -86,19 +99,22 @@ const Chart = memo(function Chart({
         <span className="grow one-line" title={column.name}>
           {column.name}
         </span>
-        {"means" in profile && <span className="quiet">average {bars[whole].title}</span>}
+        {"means" in profile && <span className="quiet">{say("average {mean}", { mean: bars[whole].title })}</span>}
       </figcaption>
       <svg
         viewBox={`0 0 ${WIDTH} ${HEIGHT + LABEL_HEIGHT}`}
         role="img"
-        aria-label={`${column.name}. ${bars.map(({ title }, bar) => `${nameOf(bar)}: ${title}`).join("; ")}`}
+        aria-label={say("{column}. {figures}", {
+          column: column.name,
+          figures: listOf(captions, Infinity, "semicolon"),
+        })}
       >
-        {bars.map(({ title, parts }, bar) => {
+        {bars.map(({ parts }, bar) => {
           const x = bar * step + (bar === whole ? 10 : 0);
           const width = 0.8 * step;
           return (
             <g key={bar}>
-              <title>{`${nameOf(bar)}: ${title}`}</title>
+              <title>{captions[bar]}</title>
               <rect className="track" x={x} width={width} height={HEIGHT} />
               {parts.map((part, at) => (
                 <rect
@@ -112,7 +128,7 @@ const Chart = memo(function Chart({
               ))}
               {(bar === whole || bars.length <= 16 || bar % 5 === 0) && (
                 <text x={x + width / 2} y={HEIGHT + LABEL_HEIGHT - 2}>
-                  {bar === whole ? "All" : labelOf(bar)}
+                  {bar === whole ? say("All") : labelOf(bar)}
                 </text>
               )}
             </g>
@@ -125,7 +141,7 @@ const Chart = memo(function Chart({
           {profile.labels.map((label, at) => (
             <li key={at}>
               <i className={colourOf(at)} />
-              {label}
+              {format(label)}
             </li>
           ))}
         </ul>

@@ -1,4 +1,5 @@
-import { counted, listed } from "../../common/words";
+import { format, say, languageTag } from "../../common/language";
+import { type Text, listOf } from "../../common/message";
 import type { Result } from "../../planner/model";
 import { describeUsed } from "../../planner/notes";
 import { meanDistance } from "../../planner/result";
@@ -20,23 +21,32 @@ interface Facts {
 }
 
 const known = new WeakMap<Result, Facts>();
-const sentence = (phrase: string): string => `${phrase[0].toUpperCase()}${phrase.slice(1)}`.replace(/\.?$/, ".");
+
+function sentence(phrase: Text): string {
+  const [first, ...rest] = format(phrase);
+  const text = first.toLocaleUpperCase(languageTag()) + rest.join("");
+  return /\p{Sentence_Terminal}$/u.test(text) ? text : say("{text}.", { text });
+}
 
 function factsOf(result: Result): Facts {
   if (known.has(result)) return known.get(result)!;
   const { plan, rounds, history } = result;
   const { sizes, rules, aim } = describeScenario(result);
   const columns = describeUsed(plan.roster);
+  const againstLots = compareWithLots(plan, rounds[0]);
   const facts = {
-    sizes: rounds.length > 1 ? `${rounds.length} rounds of ${sizes}` : sizes,
-    againstLots: compareWithLots(plan, rounds[0]),
-    rules,
+    sizes:
+      rounds.length > 1
+        ? say("{count, plural, one {# round} other {# rounds}} of {sizes}", { count: rounds.length, sizes })
+        : format(sizes),
+    againstLots: againstLots && format(againstLots),
+    rules: rules.map(format),
     traits: [
-      `Aim: ${aim.toLowerCase()}.`,
-      ...(columns.length > 0 ? [`Mixed on ${listed(columns, Infinity)}.`] : []),
+      say("Aim: {aim}.", { aim: format(aim).toLocaleLowerCase(languageTag()) }),
+      ...(columns.length > 0 ? [say("Mixed on {columns}.", { columns: listOf(columns, Infinity) })] : []),
       ...wishAnswers(result)
         .filter(({ round }) => !round)
-        .map(({ text }) => text),
+        .map(({ text }) => format(text)),
       ...history.map(sentence),
     ],
     yardstick: JSON.stringify([
@@ -49,21 +59,24 @@ function factsOf(result: Result): Facts {
   return facts;
 }
 
-function againstFirst(result: Result, first: Result, name: string): string {
+function againstFirst(result: Result, first: Result, id: number): string {
   const moved = countMoved(first.rounds[0].assignment, result.rounds[0]);
-  if (moved === 0) return `The same groups as ${name}.`;
+  if (moved === 0) return say("The same groups as scenario {id}.", { id });
   const change = meanDistance(result.rounds[0]) / meanDistance(first.rounds[0]) - 1;
-  const moves = `${counted(moved, "person")} placed differently`;
   if (
     factsOf(result).yardstick !== factsOf(first).yardstick ||
     !Number.isFinite(change) ||
     meanDistance(first.rounds[0]) < 0
   ) {
-    return `${moves} from ${name}.`;
+    return say("{moved, plural, one {# person} other {# people}} placed differently from scenario {id}.", {
+      moved,
+      id,
+    });
   }
-  const mix =
-    Math.abs(change) < 0.001 ? "About as mixed as" : `${percent(change)} ${change > 0 ? "more" : "less"} mixed than`;
-  return `${mix} ${name}, with ${moves}.`;
+  return say(
+    "{mix, select, more {{percent} more mixed than} less {{percent} less mixed than} other {About as mixed as}} scenario {id}, with {moved, plural, one {# person} other {# people}} placed differently.",
+    { mix: Math.abs(change) < 0.001 ? "same" : change > 0 ? "more" : "less", percent: percent(change), id, moved },
+  );
 }
 
 /** For each scenario, its sizes and some sentences. Of rules, aims and wishes it tells only what is not true of all. */
@@ -76,11 +89,11 @@ export function compareScenarios(scenarios: (Result & { id: number })[]): { size
     const own = rules.filter(isTelling);
     const lines = [
       againstLots,
-      index > 0 && againstFirst(scenarios[index], scenarios[0], `scenario ${scenarios[0].id}`),
-      own.length > 0 && `${own.join("; ")}.`,
+      index > 0 && againstFirst(scenarios[index], scenarios[0], scenarios[0].id),
+      own.length > 0 && say("{text}.", { text: listOf(own, Infinity, "semicolon") }),
       own.length === 0 &&
         doRulesDiffer &&
-        (rules.length > 0 ? "Only the rules that all these scenarios have." : "No rules or wishes."),
+        (rules.length > 0 ? say("Only the rules that all these scenarios have.") : say("No rules or wishes.")),
       ...traits.filter(isTelling),
     ];
     return { sizes, lines: lines.filter((line) => typeof line === "string") };

@@ -2,6 +2,7 @@ import "./columns.css";
 import { Button, Checkbox, Input, Link } from "@fluentui/react-components";
 import { ArrowUp16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
+import { format } from "../../common/language";
 import { counted } from "../../common/words";
 import { withoutRuleColumns } from "../../planner/plan";
 import { keyOf } from "../../roster/columns/text";
@@ -119,16 +120,16 @@ function ColumnRow({
             />
           </>
         ) : (
-          leftOut && <span className="quiet">{LEFT_OUT_BECAUSE[leftOut]}</span>
+          leftOut && <span className="quiet">{format(LEFT_OUT_BECAUSE[leftOut])}</span>
         )}
       </div>
       {weight > 0 && data.type === "ordered" && <Order name={name} levels={data.levels} />}
-      {weight > 0 && doubt && <p className="fault detail">{doubt}</p>}
+      {weight > 0 && doubt && <p className="fault detail">{format(doubt)}</p>}
       {weight > 0 &&
         otherReadings.map(({ notation, label }) => (
           <p key={notation} className="detail quiet">
             <Link inline onClick={() => changeColumn(pane, name, { notation })}>
-              {label}
+              {format(label)}
             </Link>
           </p>
         ))}

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from "react";
+import { format } from "../../common/language";
 import { counted, quoted } from "../../common/words";
 import type { Roster } from "../../roster/roster";
 import { indexOf } from "../../settings/people";
@@ -24,7 +25,7 @@ export function LeaveOutSection({ everyone, count }: { everyone: Roster; count: 
       summary={count > 0 ? counted(count, "person") : undefined}
       startsOpen={fault !== undefined}
     >
-      {fault && <p className="fault">{fault}</p>}
+      {fault && <p className="fault">{format(fault)}</p>}
       <PeoplePicker
         roster={everyone}
         index={indexOf(everyone)}

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { format } from "../../common/language";
 import type { Doubt } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { usePaged } from "../controls";
@@ -16,12 +17,12 @@ export function Doubts({ doubts }: { doubts: Doubt[] }): ReactElement | null {
   return (
     <section className="card stack doubts" aria-label="Please check">
       {shown.map(({ text, answers }) => (
-        <div key={text} role="group" aria-label={text} className="stack tight">
-          <p>{text}</p>
+        <div key={format(text)} role="group" aria-label={format(text)} className="stack tight">
+          <p>{format(text)}</p>
           <div className="wrap">
             {answers.map(({ label, change }) => (
-              <Button key={label} size="small" onClick={() => changeReading(pane, change)}>
-                {label}
+              <Button key={format(label)} size="small" onClick={() => changeReading(pane, change)}>
+                {format(label)}
               </Button>
             ))}
           </div>
@@ -40,10 +41,10 @@ export function Offers(): ReactElement | null {
   return (
     <ul className="stack tight" aria-label="Suggestions">
       {offers.map((offer) => (
-        <li key={offer.text} className="wrap offer">
-          <span>{offer.text}</span>
+        <li key={format(offer.text)} className="wrap offer">
+          <span>{format(offer.text)}</span>
           <Button size="small" onClick={() => acceptOffer(pane, offer)}>
-            {offer.action}
+            {format(offer.action)}
           </Button>
         </li>
       ))}

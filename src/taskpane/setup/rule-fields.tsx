@@ -1,5 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
+import { format } from "../../common/language";
 import { type Field as RuleField, type RuleDraft, valuesIn } from "../../planner/rules";
 import { columnNamed } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
@@ -24,7 +25,9 @@ interface Props {
 
 /** The control for one field of a rule's form. */
 export function RuleControl({ roster, field, draft, onChange }: Props): ReactElement | null {
-  const { key, label, hint } = field;
+  const { key } = field;
+  const label = format(field.label);
+  const hint = field.hint && format(field.hint);
   switch (key) {
     case "people":
       return (
@@ -85,7 +88,7 @@ function NumberField({
     onChange(value.trim() === "" ? NaN : Number(value));
   };
   return (
-    <Field label={field.label} hint={field.hint}>
+    <Field label={format(field.label)} hint={field.hint && format(field.hint)}>
       <Input type="number" min={field.least} value={text} onChange={(_, { value }) => change(value)} />
     </Field>
   );
@@ -122,7 +125,7 @@ function ColumnsPicker({ roster, field, draft: { columns = [] }, onChange }: Pro
   return (
     <>
       <Choice
-        label={field.label}
+        label={format(field.label)}
         hint={field.hint}
         value=""
         options={others}

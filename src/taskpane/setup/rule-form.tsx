@@ -1,5 +1,6 @@
 import { Button, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
+import { format } from "../../common/language";
 import {
   RULE_KINDS,
   type RuleDraft,
@@ -60,13 +61,13 @@ export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
 
   return (
     <div className="card stack rule-form" role="group" aria-label="New rule" ref={card}>
-      <Field label="Rule" hint={kind.hint}>
+      <Field label="Rule" hint={format(kind.hint)}>
         <Select className="choice" value={kind.id} onChange={(_, { value }) => chooseKind(value)}>
           {Object.entries(SORTS).map(([sort, label]) => (
             <optgroup key={sort} label={label}>
               {RULE_KINDS.filter((other) => other.sort === sort).map(({ id, title }) => (
                 <option key={id} value={id}>
-                  {title}
+                  {format(title)}
                 </option>
               ))}
             </optgroup>
@@ -81,7 +82,7 @@ export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
           onChange={(_, { value }) => switchTo(value as RuleName)}
         >
           {kind.forms.map((form) => (
-            <Radio key={form.kind} value={form.kind} label={form.way} />
+            <Radio key={form.kind} value={form.kind} label={form.way && format(form.way)} />
           ))}
         </RadioGroup>
       )}
@@ -96,7 +97,7 @@ export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
       ))}
       {hasTried && missing && (
         <p role="alert" className="fault">
-          {missing}
+          {format(missing)}
         </p>
       )}
       <div className="row">

@@ -1,6 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useRef } from "react";
+import { format } from "../../common/language";
 import { counted } from "../../common/words";
 import { RULE_KINDS, describeRule, kindOf, newDraft } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
@@ -43,7 +44,7 @@ export function RulesSection({ everyone }: { everyone: Roster }): ReactElement {
       {setup.rules.length > 0 && (
         <ul className="stack tight">
           {setup.rules.map((rule, position) => {
-            const text = describeRule(resolveRule(rule, everyone), (person) => indexOf(everyone).label(person));
+            const text = format(describeRule(resolveRule(rule, everyone), (person) => indexOf(everyone).label(person)));
             const lost = countLost(rule, everyone);
             const remove = (): void => {
               removeRule(pane, rule);

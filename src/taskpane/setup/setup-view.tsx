@@ -2,6 +2,7 @@ import "./setup.css";
 import { Button, Link } from "@fluentui/react-components";
 import { ArrowRight16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { format } from "../../common/language";
 import { counted } from "../../common/words";
 import { rosterNotes } from "../../planner/notes";
 import { describeLeftOutRows } from "../../roster/describe";
@@ -53,8 +54,8 @@ function Forms({ roster, everyone }: { roster: Roster; everyone: Roster }): Reac
   const rules = usePaneState(({ setup }) => setup.rules);
   const warnings = usePaneState((state) => state.settingsWarnings);
   // The card above lists the left-out rows, each with its control.
-  const listed = describeLeftOutRows(roster.leftOutRows);
-  const notes = [...warnings, ...rosterNotes(roster, rules).filter((note) => !listed.includes(note))];
+  const listed = describeLeftOutRows(roster.leftOutRows).map(format);
+  const notes = [...warnings, ...rosterNotes(roster, rules).filter((note) => !listed.includes(format(note)))];
   return (
     <>
       <Doubts doubts={roster.doubts} />

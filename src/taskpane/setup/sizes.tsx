@@ -1,6 +1,7 @@
 import { Link, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { InputError } from "../../common/errors";
+import { format } from "../../common/language";
 import { makePlan } from "../../planner/plan";
 import { describeBounds, leavesSizesFree } from "../../planner/sizes";
 import type { Roster } from "../../roster/roster";
@@ -30,7 +31,10 @@ function preview(roster: Roster, setup: Setup): { text: string; isFault?: boolea
       columns: roster.columns.map((column) => ({ ...column, weight: 0, isChosen: true })),
     };
     const { bounds } = makePlan(unweighted, toRequest(setup, roster)).problem;
-    return { text: describeBounds(bounds, roster.rows.length), isFree: leavesSizesFree(bounds, roster.rows.length) };
+    return {
+      text: format(describeBounds(bounds, roster.rows.length)),
+      isFree: leavesSizesFree(bounds, roster.rows.length),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { text: error.message, isFault: true };

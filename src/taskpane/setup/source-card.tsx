@@ -2,6 +2,8 @@ import { Button, Link } from "@fluentui/react-components";
 import { ArrowClockwise16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { areaAddress } from "../../common/cells";
+import { format } from "../../common/language";
+import type { Text } from "../../common/message";
 import { counted, quoted } from "../../common/words";
 import { ROW_REASONS, describeEnds } from "../../roster/describe";
 import { type Answer, type Reading, type Roster, countEveryRow } from "../../roster/roster";
@@ -39,7 +41,7 @@ export function SourceCard(): ReactElement {
       </div>
       <span className="quiet">
         {sheet.name}, {areaAddress(roster.area)}
-        {without.length > 0 && `, without ${without.join(" and ")}`}. {describeEnds(roster)}
+        {without.length > 0 && `, without ${without.join(" and ")}`}. {format(describeEnds(roster))}
       </span>
       {absent > 0 && (
         <div className="row quiet guess">
@@ -77,7 +79,7 @@ function Guesses({ roster: { kind, headerRow, leftOutRows } }: { roster: Roster 
       {rows.map(({ row, reason, label, change }) => (
         <Guess
           key={row}
-          text={`Row ${row + 1}${label && `, ${quoted(label)},`} is left out as ${ROW_REASONS[reason]}.`}
+          text={`Row ${row + 1}${label && `, ${quoted(label)},`} is left out as ${format(ROW_REASONS[reason])}.`}
           change={change}
           action={`count row ${row + 1} as a person`}
         />
@@ -127,15 +129,15 @@ function Guess({ text, change, action }: { text: string; change: Reading; action
   );
 }
 
-function NoList({ fault, answer }: { fault?: string; answer?: Answer }): ReactElement {
+function NoList({ fault, answer }: { fault?: Text; answer?: Answer }): ReactElement {
   const pane = usePane();
   const isForced = usePaneState(({ setup }) => setup.kind === "distances");
   const wayOut = isForced ? { label: "Guess again", change: { kind: undefined } } : answer;
   if (fault) {
     return (
       <div className="stack">
-        <Banner intent="warning">{fault}</Banner>
-        {wayOut && <Button onClick={() => changeReading(pane, wayOut.change)}>{wayOut.label}</Button>}
+        <Banner intent="warning">{format(fault)}</Banner>
+        {wayOut && <Button onClick={() => changeReading(pane, wayOut.change)}>{format(wayOut.label)}</Button>}
         <Button onClick={() => readSelection(pane)}>Use selection</Button>
       </div>
     );

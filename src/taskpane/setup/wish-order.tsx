@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { ArrowUp16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { format } from "../../common/language";
 import { WISH_TITLES } from "../../planner/rules";
 import { usePane, usePaneState } from "../context";
 import { moveWish, wishOrderIn } from "../state/rules";
@@ -19,11 +20,11 @@ export function WishOrder(): ReactElement | null {
               size="small"
               appearance="subtle"
               icon={<ArrowUp16Regular />}
-              aria-label={`Move up: ${WISH_TITLES[wish]}`}
+              aria-label={`Move up: ${format(WISH_TITLES[wish])}`}
               disabledFocusable={position === 0}
               onClick={() => moveWish(pane, wish, -1)}
             />
-            <span className="grow">{WISH_TITLES[wish]}</span>
+            <span className="grow">{format(WISH_TITLES[wish])}</span>
           </li>
         ))}
       </ol>

@@ -1,4 +1,5 @@
 import { InputError } from "../../common/errors";
+import { message } from "../../common/message";
 import { type Offer, offeredWishes } from "../../planner/offers";
 import { renamesOf } from "../../planner/revise";
 import {
@@ -56,7 +57,9 @@ export function takeDraft(pane: Pane): void {
   if (isUntouched(draft)) return setDraft(pane, undefined);
   if (saveDraft(pane)) return;
   pane.store.setState({ view: "setup" });
-  throw new InputError(`The new rule is not finished. ${describeMissing(draft)} Or cancel the rule.`);
+  throw new InputError(
+    message("The new rule is not finished. {missing} Or cancel the rule.", { missing: describeMissing(draft)! }),
+  );
 }
 
 /** Choices name the groups, so they give their number too, unless the user has said otherwise. */

@@ -8,7 +8,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { counted, formatNumber } from "../../../common/words";
+import { say } from "../../../common/language";
 import { swapOf } from "../../../planner/effects";
 import type { Move } from "../../../planner/gains";
 import type { Result } from "../../../planner/model";
@@ -80,9 +80,9 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
   }, [round, count, pages, look.wanted]);
   const figureCount = summarisedColumns(roster).length;
   return (
-    <section className={`board${drag ? " dragging" : ""}`} aria-label="Groups">
+    <section className={`board${drag ? " dragging" : ""}`} aria-label={say("Groups")}>
       <div className="board-head">
-        <h2 className="unseen">Groups</h2>
+        <h2 className="unseen">{say("Groups")}</h2>
         <Tools
           display={display}
           onChange={(change) => setDisplay({ ...display, ...change })}
@@ -100,10 +100,13 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
       <div className="board-key">
         <p className="quiet" aria-live="polite">
           {!look.found
-            ? "Pick a name, or drag it, to move somebody."
+            ? say("Pick a name, or drag it, to move somebody.")
             : look.found.size === 0
-              ? "Nobody in these groups has that name."
-              : `${counted(look.found.size, "person")} found. Enter picks ${roster.names[firstFound!]}.`}
+              ? say("Nobody in these groups has that name.")
+              : say("{count, plural, one {# person} other {# people}} found. Enter picks {name}.", {
+                  count: look.found.size,
+                  name: roster.names[firstFound!],
+                })}
         </p>
         <Legend colouring={look.colouring} marks={look.marksUsed} />
       </div>
@@ -130,7 +133,7 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
       </ul>
       {groups.length < count && (
         <button type="button" className="link" onClick={() => setPages(pages + 1)}>
-          Show more groups ({formatNumber(count - groups.length)} left)
+          {say("Show more groups ({count, number} left)", { count: count - groups.length })}
         </button>
       )}
       {drag && (

@@ -1,3 +1,4 @@
+import { format, say } from "../../../common/language";
 import { formatMean } from "../../../report/balance";
 import type { Column } from "../../../roster/roster";
 import { levelCounts } from "../../../roster/scale";
@@ -34,7 +35,7 @@ function byValue(data: Parameters<typeof levelCounts>[0]): Colouring {
   const swatches = new Map(
     shown.map((code, at) => [code, { label: data.levels[code].label, sign: signs[at], className: `hue-${at}` }]),
   );
-  const other = { label: "Other", sign: "…", className: "hue-other" };
+  const other = { label: say("Other"), sign: "…", className: "hue-other" };
   return {
     legend: [...swatches.values(), ...(filled.length > shown.length ? [other] : [])],
     swatchesOf: (person) => {
@@ -58,10 +59,10 @@ function byBand(column: Column, numbers: Float64Array): Colouring {
   );
   const tops = isFew ? values : [...new Set(quantiles)];
   const show = (value: number): string =>
-    data.type === "ordered" ? data.levels[value].label : formatMean(column, value);
+    data.type === "ordered" ? data.levels[value].label : format(formatMean(column, value));
   const labels = tops.map((top, band) => {
     const bottom = values[band === 0 ? 0 : values.indexOf(tops[band - 1]) + 1];
-    return bottom === top ? show(top) : `${show(bottom)} to ${show(top)}`;
+    return bottom === top ? show(top) : say("{bottom} to {top}", { bottom: show(bottom), top: show(top) });
   });
   const signs = isFew ? signsOf(labels) : labels.map((_, band) => String(band + 1));
   const legend = labels.map((label, band) => ({

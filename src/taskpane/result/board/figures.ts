@@ -1,3 +1,4 @@
+import { format, say } from "../../../common/language";
 import { formatNumber } from "../../../common/words";
 import { formatMean } from "../../../report/balance";
 import type { Column, Level } from "../../../roster/roster";
@@ -13,14 +14,14 @@ const MOST_VALUES_IN_FULL = 2;
 const MOST_VALUES = 4;
 
 /** A group's mean in one column, or its count of one value. */
-export interface Figure {
+export interface GroupFigure {
   text: string;
   standsOut?: { side: "above" | "below"; usual: string };
 }
 
-export type Measure = (people: number[]) => Figure[];
+export type Measure = (people: number[]) => GroupFigure[];
 
-function standing(gap: number, deviation: number, size: number, usual: string): Figure["standsOut"] {
+function standing(gap: number, deviation: number, size: number, usual: string): GroupFigure["standsOut"] {
   const least = deviation * Math.max(STANDARD_ERRORS / Math.sqrt(size), LEAST_DEVIATIONS);
   return Math.abs(gap) > least + 1e-9 ? { side: gap > 0 ? "above" : "below", usual } : undefined;
 }
@@ -30,7 +31,9 @@ function measureMeans(column: Column, numbers: Float64Array): Measure {
   const { mean } = summarise(numbers);
   const deviation = Math.sqrt(summarise(numbers.map((number) => (number - mean) ** 2)).mean);
   const show = (value: number): string =>
-    data.type === "ordered" ? `about ${data.levels[Math.round(value)].label}` : formatMean(column, value);
+    data.type === "ordered"
+      ? say("about {level}", { level: data.levels[Math.round(value)].label })
+      : format(formatMean(column, value));
   return (people) => {
     const known = people.map((person) => numbers[person]).filter((number) => !Number.isNaN(number));
     if (known.length === 0) return [];
@@ -61,13 +64,18 @@ function measureCounts(levels: Level[], codes: number[][], isScale = false): Mea
             )
           : undefined;
       const { label } = levels[code];
-      const text = `${formatNumber(count)} ${/^\d/.test(label) ? "× " : ""}${label}`;
+      const text = /^\p{Nd}/u.test(label)
+        ? say("{count, number} × {label}", { count, label })
+        : say("{count, number} {label}", { count, label });
       return count > 0 || standsOut || totals.length <= MOST_VALUES_IN_FULL ? [{ text, standsOut, count }] : [];
     });
     if (figures.length <= MOST_VALUES + 1) return figures;
     const kept = [...figures].sort((a, b) => +!a.standsOut - +!b.standsOut || b.count - a.count).slice(0, MOST_VALUES);
     const rest = figures.filter((figure) => !kept.includes(figure)).reduce((total, { count }) => total + count, 0);
-    return [...figures.filter((figure) => kept.includes(figure)), { text: `${formatNumber(rest)} other` }];
+    return [
+      ...figures.filter((figure) => kept.includes(figure)),
+      { text: say("{count, number} other", { count: rest }) },
+    ];
   };
 }
 

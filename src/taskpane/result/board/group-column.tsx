@@ -2,7 +2,8 @@ import "./names.css";
 import "./swatches.css";
 import { LockClosed16Filled, LockOpen16Regular } from "@fluentui/react-icons";
 import { type ReactElement, memo, useState } from "react";
-import { formatNumber } from "../../../common/words";
+import { format, say } from "../../../common/language";
+import { listOf } from "../../../common/message";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
 import { usePane, usePaneState } from "../../context";
@@ -15,11 +16,9 @@ import { pageOf } from "./paging";
 
 /** From this many, a wide column sets its names two abreast, so that a class fits the screen. */
 const LEAST_FOR_TWO_ABREAST = 13;
-const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
-const ORDINAL_ENDINGS: Record<string, string> = { one: "st", two: "nd", few: "rd" };
 
 /** How the whole board is drawn. */
-export interface Look {
+export interface BoardLook {
   result: Result;
   roundIndex: number;
   namesPerPage: number;
@@ -42,7 +41,7 @@ function Name({
   isStop,
   isTarget,
 }: {
-  look: Look;
+  look: BoardLook;
   person: number;
   isStop: boolean;
   isTarget: boolean;
@@ -51,7 +50,13 @@ function Name({
   const marks = look.marksFor(person);
   const swatches = look.colouring?.swatchesOf(person) ?? [];
   const rank = look.rankOf(person);
-  const place = rank > 1 ? `${rank}${ORDINAL_ENDINGS[ORDINALS.select(rank)] ?? "th"}` : undefined;
+  const place =
+    rank > 1 ? say("{rank, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}", { rank }) : undefined;
+  const facts = [
+    ...swatches.map(({ label }) => label),
+    ...marks.map((mark) => MARKS[mark].label),
+    ...(place ? [say("{rank, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} choice", { rank })] : []),
+  ];
   const classes = [
     "person",
     swatches.length === 1 && `tinted ${swatches[0].className}`,
@@ -67,13 +72,7 @@ function Name({
       tabIndex={isStop ? 0 : -1}
       aria-label={name}
       aria-pressed={look.picked === person}
-      title={
-        [
-          ...swatches.map(({ label }) => label),
-          ...marks.map((mark) => MARKS[mark].label),
-          ...(place ? [`${place} choice`] : []),
-        ].join(", ") || undefined
-      }
+      title={format(listOf(facts, Infinity, "comma")) || undefined}
       onClick={() => look.onPick(person)}
     >
       {swatches.map(({ sign, className }) => (
@@ -89,7 +88,7 @@ function Name({
 }
 
 interface Props {
-  look: Look;
+  look: BoardLook;
   group: number;
   /** Whether a dragged name is over this group, and over whom. */
   isTarget: boolean;
@@ -105,7 +104,7 @@ export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, pa
   const members = result.rounds[roundIndex].members[group];
   const people = pageOf(members, pages * namesPerPage, look.wanted);
   const stop = people.find((person) => person === visited) ?? people[0];
-  const title = groupTitle(result.plan.groupNames[group]);
+  const title = format(groupTitle(result.plan.groupNames[group]));
   return (
     <li
       className={`group${isLocked ? " locked" : ""}${isTarget ? " target" : ""}`}
@@ -119,8 +118,8 @@ export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, pa
             type="button"
             className="icon"
             aria-pressed={isLocked}
-            aria-label={`Lock ${title}`}
-            title="Keep this group when regrouping"
+            aria-label={say("Lock {group}", { group: title })}
+            title={say("Keep this group when regrouping")}
             onClick={() => toggleLock(pane, group)}
           >
             {isLocked ? <LockClosed16Filled /> : <LockOpen16Regular />}
@@ -139,7 +138,7 @@ export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, pa
         </div>
         {people.length < members.length && (
           <button type="button" className="link" onClick={() => setPages(pages + 1)}>
-            Show more ({formatNumber(members.length - people.length)} left)
+            {say("Show more ({count, number} left)", { count: members.length - people.length })}
           </button>
         )}
       </div>

@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, memo } from "react";
+import { say } from "../../../common/language";
 import { formatNumber } from "../../../common/words";
-import type { Figure, Measure } from "./figures";
+import type { GroupFigure, Measure } from "./figures";
 
 export interface FigureRow {
   name: string;
@@ -9,11 +10,14 @@ export interface FigureRow {
   isAlwaysShown: boolean;
 }
 
-function Value({ text, standsOut }: Figure): ReactElement {
+function Value({ text, standsOut }: GroupFigure): ReactElement {
   if (!standsOut) return <span title={text}>{text}</span>;
-  const meaning = `Well ${standsOut.side} the ${standsOut.usual} that would match the whole list`;
+  const meaning = say(
+    "{side, select, above {Well above} other {Well below}} the {usual} that would match the whole list",
+    standsOut,
+  );
   return (
-    <mark title={`${text}. ${meaning}`}>
+    <mark title={say("{figure}. {meaning}", { figure: text, meaning })}>
       <span>{text}</span>
       <i role="img" aria-label={meaning} className={standsOut.side} />
     </mark>
@@ -29,7 +33,7 @@ export const GroupFigures = memo(function GroupFigures({
 }): ReactElement {
   return (
     <dl className="figures">
-      <dt>People</dt>
+      <dt>{say("People")}</dt>
       <dd>{formatNumber(people.length)}</dd>
       {rows.map(({ name, measure, isAlwaysShown }) => {
         const figures = measure(people);

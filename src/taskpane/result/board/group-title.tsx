@@ -1,6 +1,7 @@
 import { Edit16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { say } from "../../../common/language";
 import { usePane } from "../../context";
 import { renameGroup } from "../../state/board";
 
@@ -34,8 +35,8 @@ export function GroupTitle({ group, title }: { group: number; title: string }): 
           ref={button}
           type="button"
           className="icon"
-          aria-label={`Rename ${title}`}
-          title="Rename"
+          aria-label={say("Rename {group}", { group: title })}
+          title={say("Rename")}
           onClick={start}
         >
           <Edit16Regular />
@@ -46,10 +47,9 @@ export function GroupTitle({ group, title }: { group: number; title: string }): 
   return (
     <input
       className="grow field"
-      aria-label={`New name for ${title}`}
+      aria-label={say("New name for {group}", { group: title })}
       value={typed}
       ref={takeFocus}
-
       onChange={({ target }) => setTyped(target.value)}
       onBlur={finish}
       onKeyDown={(event) => {

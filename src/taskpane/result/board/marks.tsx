@@ -7,18 +7,19 @@ import {
   Warning12Regular,
 } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { message } from "../../../common/message";
 import type { Ties } from "../../../planner/rules/kind";
 import type { Marks } from "../../../planner/ties";
 
 export const MARKS = {
-  pinned: { Icon: Pin12Filled, label: "Pinned" },
-  ruled: { Icon: Link12Regular, label: "Under a rule" },
-  friendless: { Icon: HeartOff16Regular, label: "Without a friend" },
-  short: { Icon: Warning12Regular, label: "A rule or wish is not met" },
+  pinned: { Icon: Pin12Filled, label: message("Pinned") },
+  ruled: { Icon: Link12Regular, label: message("Under a rule") },
+  friendless: { Icon: HeartOff16Regular, label: message("Without a friend") },
+  short: { Icon: Warning12Regular, label: message("A rule or wish is not met") },
   // These three tell how somebody stands to the picked person.
-  friend: { Icon: Heart12Filled, label: "Friend" },
-  with: { Icon: Link12Regular, label: "Keep with" },
-  from: { Icon: Prohibited12Regular, label: "Keep from" },
+  friend: { Icon: Heart12Filled, label: message("Friend") },
+  with: { Icon: Link12Regular, label: message("Keep with") },
+  from: { Icon: Prohibited12Regular, label: message("Keep from") },
 };
 
 export type Mark = keyof typeof MARKS;

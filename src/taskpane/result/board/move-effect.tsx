@@ -1,6 +1,7 @@
 import "./moves.css";
 import { type ReactElement, useMemo } from "react";
-import { semicolonList } from "../../../common/words";
+import { format, say } from "../../../common/language";
+import { type Text, listOf, message } from "../../../common/message";
 import { effectOf } from "../../../planner/effects";
 import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
@@ -22,10 +23,12 @@ function describeGain({ plan, rounds }: Result, roundIndex: number, moves: Move[
   const added = moves.length === 1 ? members[to].length - members[assignment[person]].length + 1 : 0;
   const change =
     objective === "total" && !alike && added !== 0 ? ((1 + share) * pairs) / (pairs + added || 1) - 1 : share;
-  if (Math.abs(change) < 1e-9) return "No change in the mix";
-  if (alike) return change > 0 ? "A better fit" : "A worse fit";
-  if (objective === "even") return `Averages ${change > 0 ? "more" : "less"} equal`;
-  return `${Math.abs(change) < 0.001 ? "Slightly" : percent(change)} ${change > 0 ? "more" : "less"} mixed`;
+  if (Math.abs(change) < 1e-9) return say("No change in the mix");
+  if (alike) return change > 0 ? say("A better fit") : say("A worse fit");
+  if (objective === "even") return change > 0 ? say("Averages more equal") : say("Averages less equal");
+  if (Math.abs(change) < 0.001) return change > 0 ? say("Slightly more mixed") : say("Slightly less mixed");
+  const amount = { percent: percent(change) };
+  return change > 0 ? say("{percent} more mixed", amount) : say("{percent} less mixed", amount);
 }
 
 /** A move or a swap, and what it would do. */
@@ -47,26 +50,37 @@ export function MoveEffect({
     [result, roundIndex, person, to, partner, from],
   );
   const pinned = moves.map((move) => move.person).filter(useNewPins(result.plan));
-  const title = groupTitle(groupNames[to]);
+  const group = groupTitle(groupNames[to]);
   const { members, assignment } = result.rounds[roundIndex];
-  const describeSizes = (): string => `${members[assignment[person]].length - 1} and ${members[to].length + 1}`;
-  const line = (className: string, start: string, items: string[]): ReactElement | false =>
-    items.length > 0 && <span className={className}>{start + semicolonList(items, MOST_CONSEQUENCES)}</span>;
+  const newSizes = { left: members[assignment[person]].length - 1, joined: members[to].length + 1 };
+  const line = (className: string, items: Text[], frame = (list: string): string => list): ReactElement | false =>
+    items.length > 0 && (
+      <span className={className}>{frame(format(listOf(items, MOST_CONSEQUENCES, "semicolon")))}</span>
+    );
   return (
     <>
-      <span className="what">{back ? `Swap with ${roster.names[partner]}, ${title}` : `Move to ${title}`}</span>
+      <span className="what">
+        {back
+          ? say("Swap with {name}, {group}", { name: roster.names[partner], group })
+          : say("Move to {group}", { group })}
+      </span>
       <span className="quiet">{describeGain(result, roundIndex, moves, share)}</span>
-      {sizes === "broken" && <span className="quiet sizes">Sizes become {describeSizes()}, not as you asked</span>}
-      {sizes === "mended" && <span className="gain">Sizes become {describeSizes()}, as you asked</span>}
-      {line("fault", "Breaks: ", breaks)}
+      {sizes === "broken" && (
+        <span className="quiet sizes">
+          {say("Sizes become {left, number} and {joined, number}, not as you asked", newSizes)}
+        </span>
+      )}
+      {sizes === "mended" && (
+        <span className="gain">{say("Sizes become {left, number} and {joined, number}, as you asked", newSizes)}</span>
+      )}
+      {line("fault", breaks, (rules) => say("Breaks: {rules}", { rules }))}
       {line(
         "fault",
-        "",
-        pinned.map((who) => `${roster.names[who]} is pinned`),
+        pinned.map((who) => message("{name} is pinned", { name: roster.names[who] })),
       )}
-      {line("fault", "", wishesLost)}
-      {line("gain", "Mends: ", mends)}
-      {line("gain", "", wishesWon)}
+      {line("fault", wishesLost)}
+      {line("gain", mends, (rules) => say("Mends: {rules}", { rules }))}
+      {line("gain", wishesWon)}
     </>
   );
 }

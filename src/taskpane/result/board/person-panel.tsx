@@ -1,6 +1,7 @@
 import { Dismiss16Regular, Pin16Filled, Pin16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo, useState } from "react";
-import { formatNumber, listed, semicolonList } from "../../../common/words";
+import { format, say } from "../../../common/language";
+import { type Message, listOf, message } from "../../../common/message";
 import { swapOf, swapsFor } from "../../../planner/effects";
 import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
@@ -17,7 +18,10 @@ const SUGGESTIONS = 3;
 /** With more groups than this to go to, one is chosen from a list. */
 const MOST_GROUPS_LISTED = 12;
 const MOST_TIES_LISTED = 6;
-const TIE_TITLES = { friend: "Friends", with: "Keep with", from: "Keep from" } as Record<string, string>;
+const TIE_TITLES = { friend: message("Friends"), with: message("Keep with"), from: message("Keep from") } as Record<
+  string,
+  Message
+>;
 
 interface Props {
   result: Result;
@@ -29,19 +33,18 @@ interface Props {
 function Ties({ result: { plan, rounds }, roundIndex, person }: Omit<Props, "hand">): ReactElement {
   const ties = useMemo(() => tiesOf(plan, person), [plan, person]);
   const { assignment } = rounds[roundIndex];
-  const titleOf = (group: number): string => groupTitle(plan.groupNames[group]);
+  const titleOf = (group: number): string => format(groupTitle(plan.groupNames[group]));
   const place = (other: number): string =>
-    `${plan.roster.names[other]} (${assignment[other] === assignment[person] ? "here" : titleOf(assignment[other])})`;
+    assignment[other] === assignment[person]
+      ? say("{name} (here)", { name: plan.roster.names[other] })
+      : say("{name} ({group})", { name: plan.roster.names[other], group: titleOf(assignment[other]) });
+  const choices = ties.choices.map((group, at) =>
+    message("{rank, number}. {group}", { rank: at + 1, group: titleOf(group) }),
+  );
   const facts: [string, string][] = [
-    ["Pinned to", ties.pinnedTo === undefined ? "" : titleOf(ties.pinnedTo)],
-    ["Not in", listed(ties.notIn.map(titleOf))],
-    [
-      "Choices",
-      semicolonList(
-        ties.choices.map((group, rank) => `${rank + 1}. ${titleOf(group)}`),
-        MOST_TIES_LISTED,
-      ),
-    ],
+    [say("Pinned to"), ties.pinnedTo === undefined ? "" : titleOf(ties.pinnedTo)],
+    [say("Not in"), format(listOf(ties.notIn.map(titleOf)))],
+    [say("Choices"), format(listOf(choices, MOST_TIES_LISTED, "semicolon"))],
   ];
   return (
     <dl className="ties">
@@ -50,12 +53,9 @@ function Ties({ result: { plan, rounds }, roundIndex, person }: Omit<Props, "han
           people.length > 0 && (
             <div key={mark}>
               <dt>
-                <MarkIcon mark={mark} /> {TIE_TITLES[mark]}
+                <MarkIcon mark={mark} /> {format(TIE_TITLES[mark])}
               </dt>
-              <dd>
-                {people.slice(0, MOST_TIES_LISTED).map(place).join(", ")}
-                {people.length > MOST_TIES_LISTED && ` and ${formatNumber(people.length - MOST_TIES_LISTED)} more`}
-              </dd>
+              <dd>{format(listOf(people.map(place), MOST_TIES_LISTED, "comma"))}</dd>
             </div>
           ),
       )}
@@ -100,34 +100,36 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
   );
   const name = roster.names[person];
   return (
-    <section className="person-panel" aria-label={`Move ${name}`}>
+    <section className="person-panel" aria-label={say("Move {name}", { name })}>
       <div className="stack tight">
         <h2>
-          {name} <span className="quiet">{groupTitle(groupNames[own])}</span>
+          {name} <span className="quiet">{format(groupTitle(groupNames[own]))}</span>
         </h2>
         <Ties result={result} roundIndex={roundIndex} person={person} />
-        {isSwapMeant && <h3>With the name that you picked before</h3>}
+        {isSwapMeant && <h3>{say("With the name that you picked before")}</h3>}
         {isSwapMeant && option(swapOf(round, person, earlier))}
-        {suggested.length > 0 && <h3>Best swaps</h3>}
+        {suggested.length > 0 && <h3>{say("Best swaps")}</h3>}
         {suggested.map(({ partner }) => option(swapOf(round, person, partner)))}
-        {costly.length > 0 && <h3>Swaps that cost a wish</h3>}
+        {costly.length > 0 && <h3>{say("Swaps that cost a wish")}</h3>}
         {costly.map(({ partner }) => option(swapOf(round, person, partner)))}
         {others.length > 0 && (
           <p className="quiet">
-            For {suggested.length + costly.length > 0 ? "any other" : "a"} swap, pick the second name.
+            {suggested.length + costly.length > 0
+              ? say("For any other swap, pick the second name.")
+              : say("For a swap, pick the second name.")}
           </p>
         )}
-        <h3>{others.length > 0 ? "Moves" : "There is no other group."}</h3>
+        <h3>{others.length > 0 ? say("Moves") : say("There is no other group.")}</h3>
         {others.length > MOST_GROUPS_LISTED && (
           <select
             className="field"
-            aria-label="Group to move to"
+            aria-label={say("Group to move to")}
             value={chosen}
             onChange={({ target }) => choose(Number(target.value))}
           >
             {others.map((group) => (
               <option key={group} value={group}>
-                {groupTitle(groupNames[group])}
+                {format(groupTitle(groupNames[group]))}
               </option>
             ))}
           </select>
@@ -138,14 +140,20 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
         <button
           type="button"
           className="icon"
-          aria-label={`Pin ${name}`}
-          title="Keep in this group when regrouping"
+          aria-label={say("Pin {name}", { name })}
+          title={say("Keep in this group when regrouping")}
           aria-pressed={isPinned}
           onClick={() => togglePin(pane, person)}
         >
           {isPinned ? <Pin16Filled /> : <Pin16Regular />}
         </button>
-        <button type="button" className="icon" aria-label="Close the moves" title="Close (Esc)" onClick={hand.letGo}>
+        <button
+          type="button"
+          className="icon"
+          aria-label={say("Close the moves")}
+          title={say("Close (Esc)")}
+          onClick={hand.letGo}
+        >
           <Dismiss16Regular />
         </button>
       </div>

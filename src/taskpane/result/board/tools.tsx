@@ -1,5 +1,7 @@
 import { ArrowRedo20Regular, ArrowUndo20Regular } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
+import { format, say } from "../../../common/language";
+import { message } from "../../../common/message";
 import type { Column } from "../../../roster/roster";
 import { usePane, usePaneState } from "../../context";
 import { canRedoEdit, canUndoEdit, redoEdit, undoEdit } from "../../state/board";
@@ -24,7 +26,7 @@ interface Props {
   children: ReactNode;
 }
 
-const FIGURES = { main: "Figures", all: "All figures", none: "No figures" };
+const FIGURES = { main: message("Figures"), all: message("All figures"), none: message("No figures") };
 
 export function Tools({ display, onChange, onFind, colourable, figureChoices, children }: Props): ReactElement {
   const pane = usePane();
@@ -35,8 +37,8 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
         <input
           type="search"
           className="grow field"
-          aria-label="Find a person"
-          placeholder="Find a person"
+          aria-label={say("Find a person")}
+          placeholder={say("Find a person")}
           value={display.query}
           onChange={({ target }) => onChange({ query: target.value })}
           onKeyDown={(event) => {
@@ -49,8 +51,8 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
         <button
           type="button"
           className="icon"
-          aria-label="Undo move"
-          title="Undo the last move or new name (Ctrl+Z)"
+          aria-label={say("Undo move")}
+          title={say("Undo the last move or new name (Ctrl+Z)")}
           aria-disabled={!mayUndo}
           onClick={() => undoEdit(pane)}
         >
@@ -59,8 +61,8 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
         <button
           type="button"
           className="icon"
-          aria-label="Redo move"
-          title="Redo (Ctrl+Y)"
+          aria-label={say("Redo move")}
+          title={say("Redo (Ctrl+Y)")}
           aria-disabled={!mayRedo}
           onClick={() => redoEdit(pane)}
         >
@@ -71,14 +73,14 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
       {colourable.length > 0 && (
         <select
           className="field"
-          aria-label="Colour by"
+          aria-label={say("Colour by")}
           value={display.colourBy}
           onChange={({ target }) => onChange({ colourBy: target.value })}
         >
-          <option value="">{display.colourBy ? "No colours" : "Colour by…"}</option>
+          <option value="">{display.colourBy ? say("No colours") : say("Colour by…")}</option>
           {colourable.map(({ name }) => (
             <option key={name} value={name}>
-              Colour: {name}
+              {say("Colour: {column}", { column: name })}
             </option>
           ))}
         </select>
@@ -86,13 +88,13 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
       {figureChoices.length > 1 && (
         <select
           className="field"
-          aria-label="Figures shown"
+          aria-label={say("Figures shown")}
           value={display.figures}
           onChange={({ target }) => onChange({ figures: target.value as Display["figures"] })}
         >
           {figureChoices.map((choice) => (
             <option key={choice} value={choice}>
-              {FIGURES[choice]}
+              {format(FIGURES[choice])}
             </option>
           ))}
         </select>
@@ -103,7 +105,7 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
 
 export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mark[] }): ReactElement {
   return (
-    <ul className="wrap legend quiet" aria-label="Legend">
+    <ul className="wrap legend quiet" aria-label={say("Legend")}>
       {colouring?.legend.map(({ label, sign, className }) => (
         <li key={sign}>
           <i className={`swatch ${className}`} data-sign={sign} />
@@ -113,7 +115,7 @@ export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mar
       {marks.map((mark) => (
         <li key={mark}>
           <MarkIcon mark={mark} />
-          {MARKS[mark].label}
+          {format(MARKS[mark].label)}
         </li>
       ))}
       <li className="stands-out">
@@ -121,7 +123,7 @@ export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mar
           <i className="above" />
           <i className="below" />
         </mark>
-        Stands out from the whole list
+        {say("Stands out from the whole list")}
       </li>
     </ul>
   );

@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState } from "react";
+import { say } from "../../../common/language";
 import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
@@ -55,7 +56,11 @@ export function useHand(result: Result, roundIndex: number): Hand {
         hold(undefined);
         follow({ person: moves[0].person });
         announce(
-          moves.map(({ person, to }) => `${roster.names[person]} moved to ${groupTitle(groupNames[to])}.`).join(" "),
+          moves
+            .map(({ person, to }) =>
+              say("{name} moved to {group}.", { name: roster.names[person], group: groupTitle(groupNames[to]) }),
+            )
+            .join(" "),
         );
       },
     }),

@@ -7,7 +7,7 @@ import { isPinnedByName } from "../../state/rules";
 import { finderOf } from "../find";
 import { colouringOf } from "./colouring";
 import { measureOf } from "./figures";
-import type { Look } from "./group-column";
+import type { BoardLook } from "./group-column";
 import { type Mark, ownMarks, tiedPeople } from "./marks";
 import type { Display } from "./tools";
 import type { Hand } from "./use-hand";
@@ -29,7 +29,7 @@ export function useLook(
   roundIndex: number,
   display: Display,
   hand: Hand,
-): Look & { marksUsed: Mark[] } {
+): BoardLook & { marksUsed: Mark[] } {
   const { plan } = result;
   const { roster } = plan;
   const { picked, followed, pick } = hand;
