@@ -11,8 +11,12 @@ const SIZE_MODES = ["size", "groups", "range", "each", "present"] as const;
 /** "present" takes the groups from the present ones, the names or the choices. */
 export type SizeMode = (typeof SIZE_MODES)[number];
 
-export type StoredRule = RuleRequest<PersonRef>;
-export const storedRuleSchema = ruleSchema(personSchema);
+/** A rule that is switched off is kept, and has no effect. */
+export type StoredRule = RuleRequest<PersonRef> & { isOff?: boolean };
+export const storedRuleSchema: v.GenericSchema<unknown, StoredRule> = v.intersect([
+  ruleSchema(personSchema),
+  v.object({ isOff: v.optional(v.boolean()) }),
+]);
 
 const columnChoiceSchema = v.object({
   type: v.optional(v.picklist(["number", "ordered", "category", "multi"])),
@@ -56,6 +60,10 @@ export const setupSchema = v.object({
   liveFormulas: v.boolean(),
 });
 export type Setup = v.InferOutput<typeof setupSchema>;
+
+export function activeRules({ rules }: Pick<Setup, "rules">): StoredRule[] {
+  return rules.filter(({ isOff }) => !isOff);
+}
 
 /** Only what the user changed is stored, so a change here changes what stored settings mean. */
 export const DEFAULT_SETUP: Setup = {

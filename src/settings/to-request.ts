@@ -6,7 +6,7 @@ import type { RuleRequest } from "../planner/rules/kinds";
 import { type SizeRequest, parseSizes } from "../planner/sizes";
 import { columnNamed } from "../roster/names";
 import type { Roster } from "../roster/roster";
-import type { Setup, StoredRule } from "./format";
+import { type Setup, type StoredRule, activeRules } from "./format";
 import { convertPeople, indexOf } from "./people";
 
 /** An empty field is no number, so that it gets the same complaint as any other text. */
@@ -45,7 +45,7 @@ export function toRules(
   const from = setup.from || undefined;
   // A pin knows its group by the name that it was made with, and a written column holds the one that it was given.
   const given = new Map(Object.entries(setup.renames).filter(([, name]) => groups.includes(name)));
-  const rules = setup.rules.map((rule) =>
+  const rules = activeRules(setup).map((rule) =>
     "group" in rule ? { ...rule, group: given.get(rule.group) ?? rule.group } : rule,
   );
   return {
