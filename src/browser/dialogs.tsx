@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { format, say } from "../common/language";
 import { Modal } from "../taskpane/controls";
 import { openPasted } from "./open";
 import type { Page, Question } from "./page";
@@ -28,15 +29,15 @@ export function QuestionDialog({
   question: Question;
 }): ReactElement {
   return (
-    <Dialog title={title} onCancel={() => onAnswer()}>
-      {lines.map((line) => (
+    <Dialog title={format(title)} onCancel={() => onAnswer()}>
+      {lines.map(format).map((line) => (
         <p key={line}>{line}</p>
       ))}
       <div className="answers">
-        <Button onClick={() => onAnswer()}>Cancel</Button>
+        <Button onClick={() => onAnswer()}>{say("Cancel")}</Button>
         {answers.map((answer, at) => (
-          <Button key={answer} appearance={at === 0 ? "primary" : "secondary"} onClick={() => onAnswer(answer)}>
-            {answer}
+          <Button key={at} appearance={at === 0 ? "primary" : "secondary"} onClick={() => onAnswer(answer)}>
+            {format(answer)}
           </Button>
         ))}
       </div>
@@ -52,9 +53,11 @@ export function PasteDialog({ page }: { page: Page }): ReactElement {
     void openPasted(page, list);
   };
   return (
-    <Dialog title="Paste a list" onCancel={close}>
+    <Dialog title={say("Paste a list")} onCancel={close}>
       <label>
-        Copy your list with its headings, and paste it here with Ctrl+V (Cmd+V on a Mac). Or type one name on each line.
+        {say(
+          "Copy your list with its headings, and paste it here with Ctrl+V (Cmd+V on a Mac). Or type one name on each line.",
+        )}
         <textarea
           rows={7}
           value={text}
@@ -70,9 +73,9 @@ export function PasteDialog({ page }: { page: Page }): ReactElement {
         />
       </label>
       <div className="answers">
-        <Button onClick={close}>Cancel</Button>
+        <Button onClick={close}>{say("Cancel")}</Button>
         <Button appearance="primary" disabled={text.trim() === ""} onClick={() => accept(text)}>
-          Use this list
+          {say("Use this list")}
         </Button>
       </div>
     </Dialog>

@@ -1,20 +1,22 @@
-import { messageOf } from "../common/errors";
+import { reasonOf } from "../common/errors";
+import { say } from "../common/language";
+import { message } from "../common/message";
 import { isResultSheet } from "../roster/own-sheets";
 import { hasUnwrittenGroups } from "../taskpane/state/selectors";
 import { catchUp, writeGroups } from "../taskpane/state/write";
 import { gridOfModel } from "../workbook/memory";
+import type { BookModel } from "../workbook/memory/model";
 import { pause } from "../workbook/memory/pause";
 import { inFileWorker } from "./files/in-worker";
 import type { ReadFile, SavedFile } from "./files/jobs";
 import { type Opened, type Page, ask, attempt, whenIdle } from "./page";
 
-const SUFFIX = " with groups";
 const LINK_MILLISECONDS = 60_000;
 
 export function download(page: Page): Promise<void> {
-  return attempt(page, "Preparing the download…", async () => {
+  return attempt(page, message("Preparing the download…"), async () => {
     const { opened } = page.getState();
-    const { workbook, pane, fileName } = opened;
+    const { workbook, pane } = opened;
     await workbook.finishEditing();
     await whenIdle(pane);
     if (!(await settleGroups(page, opened))) return;
@@ -22,21 +24,31 @@ export function download(page: Page): Promise<void> {
     await pause();
 
     const file = await saveOrRebuild(opened);
-    const question = { title: "Not everything will be kept", lines: file.losses, answers: ["Download anyway"] };
+    const question = {
+      title: message("Not everything will be kept"),
+      lines: file.losses,
+      answers: [message("Download anyway")],
+    };
     if (file.losses.length > 0 && !(await ask(page, question))) return;
 
-    const stem = fileName.replace(/\.\w+$/, "").replace(new RegExp(`${SUFFIX}( ?\\(\\d+\\))?$`), "");
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([file.bytes as Uint8Array<ArrayBuffer>], { type: file.mimeType }));
-    link.download = `${stem}${hasGroups(opened) ? SUFFIX : ""}.${file.extension}`;
+    link.download = `${downloadName(opened)}.${file.extension}`;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), LINK_MILLISECONDS);
     workbook.markSaved();
   });
 }
 
-function hasGroups({ workbook }: Opened): boolean {
-  return workbook.current().sheets.some((sheet) => isResultSheet(gridOfModel(sheet)));
+/** A file that came with groups keeps its name, without the "(2)" that a browser adds. */
+function downloadName({ fileName, workbook }: Opened): string {
+  const name = fileName.replace(/\.\w+$/, "");
+  if (hasGroups(workbook.opened)) return name.replace(/ ?\(\d+\)$/, "");
+  return hasGroups(workbook.current()) ? say("{name} with groups", { name }) : name;
+}
+
+function hasGroups({ sheets }: BookModel): boolean {
+  return sheets.some((sheet) => isResultSheet(gridOfModel(sheet)));
 }
 
 /** Writes the groups that are shown. It asks first where they would replace others. False where the user cancels. */
@@ -44,17 +56,21 @@ async function settleGroups(page: Page, opened: Opened): Promise<boolean> {
   const { store } = opened.pane;
   if (store.getState().scenarios.length > 0) await catchUp(opened.pane);
   if (!hasUnwrittenGroups(store.getState())) return true;
-  if (hasGroups(opened)) {
-    const [write, leave] = ["Write, then download", "Download as it is"];
-    const lines = ["The groups or the list have changed since the workbook was last given groups."];
-    const answer = await ask(page, { title: "Write the groups again?", lines, answers: [write, leave] });
+  if (hasGroups(opened.workbook.current())) {
+    const [write, leave] = [message("Write, then download"), message("Download as it is")];
+    const lines = [message("The groups or the list have changed since the workbook was last given groups.")];
+    const answer = await ask(page, { title: message("Write the groups again?"), lines, answers: [write, leave] });
     if (answer !== write) return answer === leave;
   }
   await writeGroups(opened.pane);
   if (!hasUnwrittenGroups(store.getState())) return true;
   const lines = [store.getState().notice?.text ?? ""];
   return Boolean(
-    await ask(page, { title: "The groups could not be written", lines, answers: ["Download without them"] }),
+    await ask(page, {
+      title: message("The groups could not be written"),
+      lines,
+      answers: [message("Download without them")],
+    }),
   );
 }
 
@@ -67,6 +83,6 @@ async function saveOrRebuild({ download: way, bytes, workbook }: Opened): Promis
   } catch (error) {
     if (way !== "patch") throw error;
     const file = await save("rebuild");
-    return { ...file, losses: [messageOf(error), ...file.losses] };
+    return { ...file, losses: [reasonOf(error), ...file.losses] };
   }
 }

@@ -1,4 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
+import { say } from "../common/language";
+import { message } from "../common/message";
 import { openFile } from "./open";
 import { type Page, tell } from "./page";
 
@@ -24,13 +26,13 @@ export function DropZone({ page }: { page: Page }): ReactElement | null {
       setOver(false);
       const files = [...dataTransfer!.files];
       if (files.length === 1) void openFile(page, files[0]);
-      else tell(page, "warning", "Drop one file at a time.");
+      else tell(page, "warning", message("Drop one file at a time."));
     });
     return () => listening.abort();
   }, [page]);
   return isOver ? (
     <div className="drop-zone" role="status">
-      Drop the file to open it
+      {say("Drop the file to open it")}
     </div>
   ) : null;
 }

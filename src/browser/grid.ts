@@ -1,4 +1,5 @@
 import type { Area } from "../common/cells";
+import { message } from "../common/message";
 import { catchUp } from "../taskpane/state/write";
 import { darkSystem } from "../taskpane/theme";
 import { pause } from "../workbook/memory/pause";
@@ -33,7 +34,7 @@ export function showGrid(page: Page, opened: Opened, container: HTMLElement): ()
     tell(
       page,
       "warning",
-      "The spreadsheet did not load, so cells cannot be edited. You can still make groups and download them.",
+      message("The spreadsheet did not load, so cells cannot be edited. You can still make groups and download them."),
     );
   });
   darkSystem.addEventListener("change", followTheme);
@@ -67,7 +68,7 @@ async function withList(page: Page, work: (sheet: Spreadsheet, people: Area, col
   page.setState({ notice: undefined });
   const isInList = people && area.left >= people.left && area.left < people.left + people.width;
   if (isInList) work(spreadsheet!, people, area.left);
-  else tell(page, "info", "First click a cell in a column of your list.");
+  else tell(page, "info", message("First click a cell in a column of your list."));
 }
 
 export async function toggleFilter(page: Page): Promise<void> {

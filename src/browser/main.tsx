@@ -1,54 +1,22 @@
-import "./page.css";
-import "./sheet-area.css";
-import { type ReactElement, useEffect } from "react";
-import { createRoot } from "react-dom/client";
-import { useStore } from "zustand";
-import { PaneView } from "../taskpane/pane-view";
-import { SAMPLES } from "../taskpane/samples";
-import { Themed } from "../taskpane/theme";
-import { PasteDialog, QuestionDialog } from "./dialogs";
-import { DropZone } from "./drop-zone";
-import { letKeyboardLeave } from "./grid-keys";
-import { EncodingBar, Messages } from "./messages";
-import { keepForOffline } from "./offline/register";
-import { startWithSample, unsavedWork } from "./open";
-import { type Page, createPage } from "./page";
-import { SheetArea } from "./sheet-area";
-import { Toolbar } from "./toolbar";
+import { say } from "../common/language";
+import { loadLanguage } from "../taskpane/load-language";
 
-function App({ page }: { page: Page }): ReactElement {
-  const { workbook, pane } = useStore(page, (state) => state.opened);
-  const wantsSheet = useStore(page, (state) => state.wantsSheet);
-  const question = useStore(page, (state) => state.question);
-  const isPasting = useStore(page, (state) => state.isPasting);
-  const view = useStore(pane.store, (state) => state.view);
-  useEffect(() => workbook.onActivated(() => page.setState({ wantsSheet: true })), [page, workbook]);
-  useEffect(() => page.setState({ wantsSheet: false }), [page, view]);
-  return (
-    <div className="page" data-view={view} data-wants-sheet={wantsSheet}>
-      <Toolbar page={page} />
-      <EncodingBar page={page} />
-      <SheetArea page={page} />
-      <div id="root">
-        <PaneView key={workbook.opened.sheets[0].id} pane={pane} />
-      </div>
-      <Messages page={page} />
-      <DropZone page={page} />
-      {question && <QuestionDialog key={question.title} question={question} />}
-      {isPasting && <PasteDialog page={page} />}
-    </div>
-  );
+/** index.html has these in English, and shows them until the page has loaded. */
+function translateWelcome(): void {
+  document.title = say("MDGP: diverse groups");
+  const words = {
+    h1: say("Make diverse groups"),
+    p: say(
+      "Open or paste a list of people, choose a group size, and get the most mixed groups. Nothing leaves this computer.",
+    ),
+    "[role=status] span": say("Loading…"),
+    a: say("Meanwhile, read the guide."),
+  };
+  for (const [selector, text] of Object.entries(words)) {
+    document.querySelector(`.welcome ${selector}`)!.textContent = text;
+  }
 }
 
-const page = createPage(startWithSample(SAMPLES.class));
-window.addEventListener(
-  "beforeunload",
-  (event) => unsavedWork(page.getState().opened).length > 0 && event.preventDefault(),
-);
-letKeyboardLeave(page);
-keepForOffline(page);
-createRoot(document.getElementById("page")!).render(
-  <Themed>
-    <App page={page} />
-  </Themed>,
+void Promise.all([import(/* webpackChunkName: "main.app" */ "./app"), loadLanguage().then(translateWelcome)]).then(
+  ([{ startApp }]) => startApp(),
 );

@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { messageOf } from "../common/errors";
+import { reasonOf } from "../common/errors";
+import type { Message, Text } from "../common/message";
 import type { Notice, Pane } from "../taskpane/state/state";
 import type { MemoryWorkbook } from "../workbook/memory";
 import type { Spreadsheet } from "../workbook/univer/mount";
@@ -15,12 +16,12 @@ export interface Opened extends Pick<ReadFile, "download" | "encoding"> {
 }
 
 export interface Question {
-  title: string;
-  lines: string[];
+  title: Message;
+  lines: Text[];
   /** The labels of the buttons beside Cancel. */
-  answers: string[];
+  answers: Message[];
   /** With nothing for Cancel. */
-  onAnswer: (answer?: string) => void;
+  onAnswer: (answer?: Message) => void;
 }
 
 export interface PageState {
@@ -31,8 +32,8 @@ export interface PageState {
   wantsSheet: boolean;
   isPasting: boolean;
   /** What the page is doing with a file. */
-  busy?: string;
-  notice?: Notice;
+  busy?: Message;
+  notice?: { intent: Notice["intent"]; lines: Text[] };
   question?: Question;
 }
 
@@ -42,13 +43,13 @@ export function createPage(opened: Opened): Page {
   return createStore<PageState>(() => ({ opened, wantsSheet: false, isPasting: false }));
 }
 
-export function tell(page: Page, intent: Notice["intent"], text: string): void {
-  page.setState({ notice: { intent, text } });
+export function tell(page: Page, intent: Notice["intent"], ...lines: Text[]): void {
+  page.setState({ notice: { intent, lines } });
 }
 
-export function ask(page: Page, question: Omit<Question, "onAnswer">): Promise<string | undefined> {
+export function ask(page: Page, question: Omit<Question, "onAnswer">): Promise<Message | undefined> {
   return new Promise((resolve) => {
-    const onAnswer = (answer?: string): void => {
+    const onAnswer = (answer?: Message): void => {
       page.setState({ question: undefined });
       resolve(answer);
     };
@@ -57,13 +58,13 @@ export function ask(page: Page, question: Omit<Question, "onAnswer">): Promise<s
 }
 
 /** Runs one piece of work at a time, and turns its failure into a notice. */
-export async function attempt(page: Page, label: string, work: () => Promise<void>): Promise<void> {
+export async function attempt(page: Page, label: Message, work: () => Promise<void>): Promise<void> {
   if (page.getState().busy) return;
   page.setState({ busy: label, notice: undefined });
   try {
     await work();
   } catch (error) {
-    tell(page, "error", messageOf(error));
+    tell(page, "error", reasonOf(error));
   } finally {
     page.setState({ busy: undefined });
   }

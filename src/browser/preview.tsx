@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
 import { columnLetters, span, widthOf } from "../common/cells";
+import { say } from "../common/language";
 import { entryValue } from "../common/sheet-content";
 import { shownValue } from "../files/shown";
 import { widthAt } from "../workbook/memory/model";
@@ -21,7 +22,12 @@ export function Preview({ opened: { workbook, pane } }: { opened: Opened }): Rea
     .filter((column) => !sheet.hiddenColumns.has(column))
     .slice(0, MOST.columns);
   return (
-    <div className="sheet-preview" tabIndex={0} role="group" aria-label={`The top of ${sheet.name}`}>
+    <div
+      className="sheet-preview"
+      tabIndex={0}
+      role="group"
+      aria-label={say("The top of {sheet}", { sheet: sheet.name })}
+    >
       <table>
         <thead>
           <tr>

@@ -2,6 +2,7 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { Filter16Regular, TextSortAscending16Regular, TextSortDescending16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
+import { say } from "../common/language";
 import { showGrid, sortList, toggleFilter } from "./grid";
 import type { Page } from "./page";
 import { Preview } from "./preview";
@@ -23,23 +24,23 @@ export function SheetArea({ page }: { page: Page }): ReactElement {
   useEffect(() => showGrid(page, opened, container.current!), [page, opened]);
   const tool = { size: "small", appearance: "subtle", disabled: !spreadsheet } as const;
   return (
-    <section id="sheet" aria-label="Spreadsheet" role={isAlone ? "main" : undefined}>
-      {isAlone && <h1 className="unseen">Your sheet</h1>}
+    <section id="sheet" aria-label={say("Spreadsheet")} role={isAlone ? "main" : undefined}>
+      {isAlone && <h1 className="unseen">{say("Your sheet")}</h1>}
       <div className="sheet-tools">
         <Button {...tool} icon={<Filter16Regular />} onClick={() => toggleFilter(page)}>
-          Filter
+          {say("Filter")}
         </Button>
         <Button {...tool} icon={<TextSortAscending16Regular />} onClick={() => sortList(page, true)}>
-          Sort up
+          {say("Sort up")}
         </Button>
         <Button {...tool} icon={<TextSortDescending16Regular />} onClick={() => sortList(page, false)}>
-          Sort down
+          {say("Sort down")}
         </Button>
         <span className="quiet key-hint" role="note">
-          Esc leaves the sheet
+          {say("Esc leaves the sheet")}
         </span>
-        <span className="quiet one-line file-name">{opened.bytes ? opened.fileName : "Made-up samples"}</span>
-        {!spreadsheet && <Spinner size="extra-tiny" aria-label="Loading the spreadsheet" />}
+        <span className="quiet one-line file-name">{opened.bytes ? opened.fileName : say("Made-up samples")}</span>
+        {!spreadsheet && <Spinner size="extra-tiny" aria-label={say("Loading the spreadsheet")} />}
       </div>
       <div className="sheet-cells">
         <div id="spreadsheet" ref={container} />

@@ -8,17 +8,19 @@ import {
 } from "@fluentui/react-icons";
 import { type ReactElement, useRef } from "react";
 import { useStore } from "zustand";
+import { format, say } from "../common/language";
+import { type Message, message } from "../common/message";
 import { SAMPLES } from "../taskpane/samples";
 import { download } from "./download";
 import { openFile, openSample } from "./open";
 import type { Page } from "./page";
 
-const SAMPLE_LABELS: Record<keyof typeof SAMPLES, string> = {
-  class: "Class",
-  yearGroup: "Year group",
-  staff: "Staff",
-  projects: "Projects",
-  distances: "Distances",
+const SAMPLE_LABELS: Record<keyof typeof SAMPLES, Message> = {
+  class: message("Class"),
+  yearGroup: message("Year group"),
+  staff: message("Staff"),
+  projects: message("Projects"),
+  distances: message("Distances"),
 };
 
 export function Toolbar({ page }: { page: Page }): ReactElement {
@@ -47,26 +49,34 @@ export function Toolbar({ page }: { page: Page }): ReactElement {
         <Button
           {...action}
           icon={<FolderOpen20Regular />}
-          aria-label="Open a file"
+          aria-label={say("Open a file")}
           onClick={() => picker.current?.click()}
         >
-          Open<span className="roomy">&nbsp;a file</span>
+          <span className="roomy">{say("Open a file")}</span>
+          <span className="tight">{say("Open")}</span>
         </Button>
         <Button
           {...action}
           icon={<ClipboardPaste20Regular />}
-          aria-label="Paste a list"
+          aria-label={say("Paste a list")}
           onClick={() => page.setState({ isPasting: true })}
         >
-          Paste<span className="roomy">&nbsp;a list</span>
+          <span className="roomy">{say("Paste a list")}</span>
+          <span className="tight">{say("Paste")}</span>
         </Button>
-        <Button {...action} icon={<ArrowDownload20Regular />} aria-label="Download xlsx" onClick={() => download(page)}>
-          Download<span className="roomy">&nbsp;xlsx</span>
+        <Button
+          {...action}
+          icon={<ArrowDownload20Regular />}
+          aria-label={say("Download xlsx")}
+          onClick={() => download(page)}
+        >
+          <span className="roomy">{say("Download xlsx")}</span>
+          <span className="tight">{say("Download")}</span>
         </Button>
       </span>
       <span className="samples" role="group" aria-labelledby="samples-label">
         <span className="quiet" id="samples-label">
-          Made-up samples:
+          {say("Made-up samples:")}
         </span>
         {Object.entries(SAMPLE_LABELS).map(([key, label]) => (
           <Button
@@ -76,17 +86,17 @@ export function Toolbar({ page }: { page: Page }): ReactElement {
             appearance="subtle"
             onClick={() => openSample(page, SAMPLES[key as keyof typeof SAMPLES])}
           >
-            {label}
+            {format(label)}
           </Button>
         ))}
       </span>
-      <span className="quiet privacy">Nothing leaves this computer.</span>
+      <span className="quiet privacy">{say("Nothing leaves this computer.")}</span>
       <Button
         className="sheet-switch"
         icon={<Table20Regular />}
         onClick={() => page.setState({ wantsSheet: !wantsSheet })}
       >
-        {wantsSheet ? "Hide sheet" : "Show sheet"}
+        {wantsSheet ? say("Hide sheet") : say("Show sheet")}
       </Button>
       <Button
         as="a"
@@ -96,7 +106,7 @@ export function Toolbar({ page }: { page: Page }): ReactElement {
         appearance="subtle"
         icon={<QuestionCircle20Regular />}
       >
-        Help
+        {say("Help")}
       </Button>
     </header>
   );

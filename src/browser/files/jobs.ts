@@ -1,3 +1,4 @@
+import { type Text, message } from "../../common/message";
 import { openFile } from "../../files/open";
 import { readLook } from "../../files/package/look";
 import type { PackageLook } from "../../files/package/look-types";
@@ -16,16 +17,17 @@ export interface ReadFile {
   /** "patch": the download is the file with the changes. "rebuild": it is a new file, with less. "text": a new file, with all. */
   download: "patch" | "rebuild" | "text";
   encoding?: string;
-  notes: string[];
+  notes: Text[];
 }
 
 export interface SavedFile extends Omit<Patched, "warnings"> {
   /** Sentences about what the file lacks. */
-  losses: string[];
+  losses: Text[];
 }
 
-const REBUILT =
-  "The download is a new xlsx file with the values of the cells. Formulas, formatting, charts, comments and macros in the file that you opened may be missing from it.";
+const REBUILT = message(
+  "The download is a new xlsx file with the values of the cells. Formulas, formatting, charts, comments and macros in the file that you opened may be missing from it.",
+);
 
 /** The slow work on files, which a worker does. */
 export const fileJobs = {

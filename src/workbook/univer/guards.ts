@@ -1,6 +1,7 @@
 import { type ISetRangeValuesMutationParams, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
 import type { FUniver, IRange } from "@univerjs/presets";
 import { type Area, cellAddress, overlap, span } from "../../common/cells";
+import { type Message, message } from "../../common/message";
 import type { SheetModel } from "../memory/model";
 import { heldIn, toArea, valueOf } from "./convert";
 import type { UniverView } from "./view";
@@ -9,7 +10,7 @@ export interface GuardContext {
   sheet: (sheetId: string) => SheetModel | undefined;
   /** Where the pane has found the list on this sheet. */
   listArea: (sheetId: string) => Area | undefined;
-  onRefusal: (sentence: string) => void;
+  onRefusal: (reason: Message) => void;
 }
 
 const SHIFTS = /^sheet\.command\.(insert-(row|col|multi|range)|remove-(row|col)|delete-range-move|move-(rows|cols))/;
@@ -20,14 +21,15 @@ export function guardEdits(api: FUniver, view: UniverView, { sheet, listArea, on
   api.addEvent(api.Event.BeforeCommandExecute, (event) => {
     if (event.id !== SORT && !SHIFTS.test(event.id)) return;
     const { sheetId } = view.selection();
-    let refusal: string | undefined;
+    let refusal: Message | undefined;
     if (event.id === SORT) {
       const params = event.params as { range: IRange };
       params.range = widened(params.range, listArea(sheetId), view.written.get(sheetId));
       refusal = refuseSort(view, toArea(params.range));
     } else if (sheet(sheetId)?.tables.length) {
-      refusal =
-        "Rows and columns cannot be inserted, deleted or moved here, because the sheet has an Excel table. Hide a row to leave somebody out, and type newcomers under the list.";
+      refusal = message(
+        "Rows and columns cannot be inserted, deleted or moved here, because the sheet has an Excel table. Hide a row to leave somebody out, and type newcomers under the list.",
+      );
     }
     if (refusal === undefined) return;
     event.cancel = true;
@@ -59,12 +61,15 @@ function widened(range: IRange, list: Area | undefined, written = new Set<number
   return { ...range, startColumn, endColumn };
 }
 
-function refuseSort({ workbook }: UniverView, { top, left, height, width }: Area): string | undefined {
+function refuseSort({ workbook }: UniverView, { top, left, height, width }: Area): Message | undefined {
   const cells = workbook.getActiveSheet().getSheet();
   for (const row of span(top, height)) {
     const column = span(left, width).find((at) => heldIn(cells.getCellRaw(row, at)));
     if (column === undefined) continue;
-    return `The list cannot be sorted here: the formula in ${cellAddress(row, column)} reads another file or fills several cells. Sort it in Excel.`;
+    return message(
+      "The list cannot be sorted here: the formula in {cell} reads another file or fills several cells. Sort it in Excel.",
+      { cell: cellAddress(row, column) },
+    );
   }
   return undefined;
 }

@@ -1,13 +1,18 @@
+import { format } from "../../common/language";
+import { type Text, message } from "../../common/message";
+
 /** What Univer's own markup lacks for keyboards and screen readers, by selector. Null takes an attribute away. */
-const MENDS: Record<string, Record<string, string | null>> = {
+const MENDS: Record<string, Record<string, Text | null>> = {
   // With a tabindex of 1, the grid would come before everything else on the page.
   "canvas[tabindex='1']": { tabindex: "-1" },
-  "[data-u-comp=defined-name] input": { "aria-label": "Go to cell" },
-  "[data-u-comp=defined-name] a[aria-haspopup]": { role: "button", "aria-label": "Named ranges" },
-  "[data-u-comp=editor]": { role: "textbox", "aria-label": "Cell. Escape leaves the sheet." },
+  "[data-u-comp=defined-name] input": { "aria-label": message("Go to cell") },
+  "[data-u-comp=defined-name] a[aria-haspopup]": { role: "button", "aria-label": message("Named ranges") },
+  "[data-u-comp=editor]": { role: "textbox", "aria-label": message("Cell. Escape leaves the sheet.") },
   "div[data-slot=dropdown-menu-trigger]:has(button)": { "aria-haspopup": null, "aria-expanded": null },
-  "button[data-u-comp=sheet-bar-append-button]": { "aria-label": "Add a sheet" },
-  "[data-slot=dropdown-menu-trigger] button[data-u-comp=sheet-bar-append-button]": { "aria-label": "All sheets" },
+  "button[data-u-comp=sheet-bar-append-button]": { "aria-label": message("Add a sheet") },
+  "[data-slot=dropdown-menu-trigger] button[data-u-comp=sheet-bar-append-button]": {
+    "aria-label": message("All sheets"),
+  },
   "section[aria-label^=Notifications]": { "aria-label": null },
 };
 
@@ -18,7 +23,7 @@ export function mendMarkup(frame: HTMLElement): () => void {
       for (const element of frame.querySelectorAll(selector)) {
         for (const [name, value] of Object.entries(attributes)) {
           if (value === null) element.removeAttribute(name);
-          else element.setAttribute(name, value);
+          else element.setAttribute(name, format(value));
         }
       }
     }
