@@ -1,4 +1,5 @@
 import type { Area, CellValue, Grid } from "../common/cells";
+import { type Text, message } from "../common/message";
 import type { Matrix } from "../solver/problem";
 
 export const ROSTER_KINDS = ["attributes", "distances"] as const;
@@ -8,30 +9,32 @@ export type ColumnType = "number" | "ordered" | "category" | "multi";
 
 /** Why a column is no attribute, unless the user says that it is. */
 export const LEFT_OUT_BECAUSE = {
-  name: "names",
-  email: "email addresses",
-  id: "IDs",
-  contact: "addresses or phone numbers",
-  timestamp: "timestamps",
-  bookkeeping: "a system's own records",
-  text: "free text",
-  people: "names of others",
-  instructions: "instructions for grouping",
-  choices: "ranked choices",
-  times: "free times",
-  constant: "the same for all",
-  empty: "empty",
-  sparse: "mostly empty",
-  unshared: "few have the same",
-  twin: "repeats another column",
-  hidden: "hidden",
-  groups: "earlier groups",
-  rule: "used by a rule",
-} as const;
+  name: message("names"),
+  email: message("email addresses"),
+  id: message("IDs"),
+  contact: message("addresses or phone numbers"),
+  timestamp: message("timestamps"),
+  bookkeeping: message("a system's own records"),
+  text: message("free text"),
+  people: message("names of others"),
+  instructions: message("instructions for grouping"),
+  choices: message("ranked choices"),
+  times: message("free times"),
+  constant: message("the same for all"),
+  empty: message("empty"),
+  sparse: message("mostly empty"),
+  unshared: message("few have the same"),
+  twin: message("repeats another column"),
+  total: message("a total of other columns"),
+  computed: message("our own formulas"),
+  hidden: message("hidden"),
+  groups: message("earlier groups"),
+  rule: message("used by a rule"),
+};
 export type LeftOut = keyof typeof LEFT_OUT_BECAUSE;
 
-/** What a column plainly asks for. */
-export type ColumnWish = "friends" | "apart" | "choices" | "free";
+/** What a column plainly asks for: `not-in` names groups or their teachers, and `within` holds sections. */
+export type ColumnWish = "friends" | "apart" | "choices" | "free" | "not-in" | "within";
 
 export interface Level {
   /** Spellings that differ only in case, spaces or hyphens share a key. A blank's is "". */
@@ -65,13 +68,19 @@ export interface Column {
   /** Whether the user set the weight, which no guess then changes. */
   isChosen: boolean;
   leftOut?: LeftOut;
+  /** The name of the sign that last decided its use. */
+  sign?: string;
+  /** The name of the first column of its series: a run of like columns, which share one weight. */
+  series?: string;
+  /** For a total, the names of the columns that it sums up. */
+  parts?: string[];
   /** Hidden in the sheet. It starts unused, labels nobody, and belongs in no summary. */
   isHidden: boolean;
   wish?: ColumnWish;
   /** What the user should know if the column is used. */
-  notes: string[];
+  notes: Text[];
   /** Why the column cannot be used until the user settles it. */
-  doubt?: string;
+  doubt?: Text;
   otherReadings: OtherReading[];
 }
 
@@ -81,7 +90,7 @@ export type Notation = "." | "," | "dayFirst" | "monthFirst";
 export interface OtherReading {
   notation: Notation;
   /** What it would make of one cell. */
-  label: string;
+  label: Text;
 }
 
 /** The user's corrections to one column. */
@@ -91,6 +100,8 @@ export interface ColumnChoice {
   /** Level keys, lowest first. */
   order?: string[];
   notation?: Notation;
+  /** A missing number counts as 0, and not as the mean. */
+  blanksAreZero?: boolean;
 }
 
 /** The user's corrections to how a list is read. They are plain data, survive sorting, and hold nobody's cells. */
@@ -101,6 +112,8 @@ export interface Reading {
   keepsAllRows?: boolean;
   /** Whether somebody who is in several rows counts only in the last. */
   countsOnce?: boolean;
+  /** A series counts as one column, and what other columns already say, such as their total, starts unused. */
+  foldsColumns?: boolean;
   /** Whether a row is a person, by the fingerprint of its cells. */
   rows?: Record<string, boolean>;
   /** By column name. */
@@ -117,14 +130,14 @@ export interface ReadOptions extends Reading {
 
 /** One click: a button's text, and what `amend` adds to the reading. */
 export interface Answer {
-  label: string;
+  label: Text;
   change: Reading;
 }
 
 /** A guess that may well be wrong. The first answer confirms it, and any answer ends the doubt. */
 export interface Doubt {
   about: "row" | "column" | "list" | "repeat";
-  text: string;
+  text: Text;
   answers: Answer[];
 }
 
@@ -162,7 +175,7 @@ export interface Roster {
   /** For distances, the columns beside the matrix. */
   columns: Column[];
   matrix?: Matrix;
-  notes: string[];
+  notes: Text[];
 }
 
 export function usedColumns(roster: Roster): Column[] {
@@ -197,6 +210,6 @@ export function countEveryRow(leftOutRows: LeftOutRow[]): Reading {
 }
 
 /** Revises the guess at a column's use. */
-export function reguess(column: Column, leftOut: LeftOut | undefined): Column {
-  return { ...column, leftOut, weight: column.isChosen ? column.weight : leftOut || column.isHidden ? 0 : 1 };
+export function reguess(column: Column, leftOut: LeftOut | undefined, sign?: string): Column {
+  return { ...column, leftOut, sign, weight: column.isChosen ? column.weight : leftOut || column.isHidden ? 0 : 1 };
 }
