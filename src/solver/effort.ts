@@ -2,6 +2,7 @@ import { MOST_IN_MATRIX } from "./limits";
 import { sum } from "./lists";
 import { NO_GROUP } from "./model";
 import type { Problem } from "./problem";
+import { presentGroupsOf } from "./rulebook/structure";
 import { searchUnitsOf } from "./rulebook/units";
 
 const WORK_PER_PERSON = 2e6;
@@ -31,10 +32,10 @@ export function defaultWork(problem: Problem): number {
 export function isWorthProving(problem: Problem): boolean {
   if (problem.distances.count > MOST_PEOPLE_TO_PROVE) return false;
   const freeUnits = searchUnitsOf(problem).units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP).length;
-  const fewMove = problem.rules.some(
-    (rule) =>
-      "home" in rule && rule.limit + rule.home.filter((group) => group === NO_GROUP).length <= MOST_MOVERS_TO_PROVE,
-  );
+  const present = presentGroupsOf(problem);
+  const fewMove =
+    !!present &&
+    present.mostMoves + present.groupOf.filter((group) => group === NO_GROUP).length <= MOST_MOVERS_TO_PROVE;
   return freeUnits <= MOST_UNITS_TO_PROVE || fewMove || problem.bounds.length === 1;
 }
 

@@ -18,7 +18,7 @@ import { roundJobs } from "./rounds/jobs";
 import { asSolution } from "./rulebook/audit";
 import { searchUnitsOf } from "./rulebook/units";
 import { type Progress, Search } from "./search";
-import { breakTies } from "./ties";
+import { breakTies } from "./tie-breaking";
 
 const CLASSIC: Record<Exclude<Method, "auto">, (grouping: Grouping, search: Search) => void> = {
   so: strategicOscillation,

@@ -1,10 +1,10 @@
-import { kindOf } from "./constraints/registry";
+import { constraintKindOf } from "./constraints/registry";
 import { membersOf, splitByLabel } from "./lists";
 import type { Assignment, Problem } from "./problem";
 
-/** Groups of one kind can trade all their members without a change to any rule or score. */
+/** Groups of one kind can exchange all their members without a change to any rule or score. */
 export function groupKinds({ bounds, rules, sections }: Problem): string[] {
-  const named = new Set(rules.flatMap((rule) => [...(kindOf(rule).namedGroups?.(rule) ?? [])]));
+  const named = new Set(rules.flatMap((rule) => [...(constraintKindOf(rule).namedGroups?.(rule) ?? [])]));
   return bounds.map(({ min, max }, group) =>
     named.has(group) ? `#${group}` : `${min} ${max} ${sections?.ofGroup[group]}`,
   );

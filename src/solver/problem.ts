@@ -1,6 +1,6 @@
 import type { Rule } from "./constraints/registry";
 import type { Assignment, Distances, Objective, Points, Sections, SizeBounds } from "./model";
-import { type Costs, type Wish, compareCosts } from "./tiers";
+import { type Costs, type WishTier, compareCosts } from "./tiers";
 
 export * from "./model";
 
@@ -15,7 +15,7 @@ export interface Problem {
   /** Earlier groupings, oldest first. Repeating few of their pairs is a wish. */
   earlierRounds: Assignment[];
   sections?: Sections;
-  wishOrder?: readonly Wish[];
+  wishOrder?: readonly WishTier[];
   /** Where the rules cannot all hold, as few as possible fall short. Sizes and sections still hold. */
   bestEffort?: boolean;
 }

@@ -13,15 +13,7 @@ export interface Runner {
 }
 
 /** What a runner rejects with when the user stops it. A search then gives its best so far. */
-export class Interruption extends Error {
-  constructor() {
-    super("The search was stopped.");
-  }
-}
+export class Interruption extends Error {}
 
-/** What a runner rejects with when a worker dies or cannot start. No groups come of it. */
-export class WorkerCrash extends Error {
-  constructor(detail: string) {
-    super(`The search failed and gave no groups: ${detail.replace(/\.$/, "")}.`);
-  }
-}
+/** @deprecated It has moved to worker/crash.ts. */
+export class WorkerCrash extends Error {}

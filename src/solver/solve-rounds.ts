@@ -1,8 +1,9 @@
+import { constraintKindOf } from "./constraints/registry";
 import type { SolveOptions } from "./lanes";
 import { sum } from "./lists";
 import { renumberGroups } from "./numbering";
 import type { Assignment, Problem } from "./problem";
-import { Allowance } from "./rounds/allowance";
+import { TimeShare } from "./rounds/time-share";
 import { withOddGroup } from "./rounds/odd-group";
 import { planRounds } from "./rounds/plan-rounds";
 import { asSolution } from "./rulebook/audit";
@@ -29,15 +30,15 @@ export async function solveRounds(
     const isSeries = problem.earlierRounds.length >= SHORTEST_SERIES;
     return [await solve(isSeries ? withOddGroup(problem) : problem, options, runner)];
   }
-  const allowance = new Allowance(options);
+  const time = new TimeShare(options);
   const { share, effort } = problem.rules.length > 0 ? MODEL.withRules : MODEL.plain;
-  let model = await solve(problem, allowance.take(share).options(effort), runner);
+  let model = await solve(problem, time.take(share).options(effort), runner);
   if (model.violations > 0 && !model.proven && !model.interruption && options.seconds) {
-    model = await solve(problem, { ...allowance.take(2 / 3).options(effort), start: model.assignment }, runner);
+    model = await solve(problem, { ...time.take(2 / 3).options(effort), start: model.assignment }, runner);
   }
   if (model.violations > 0) return [model];
 
-  const rules = problem.rules.filter(({ kind }) => kind !== "max-moves");
+  const rules = problem.rules.filter((rule) => !constraintKindOf(rule).presentGroups);
   const fixed = rules.length < problem.rules.length ? [model.assignment] : [];
   const free: Problem = { ...problem, rules, earlierRounds: [...problem.earlierRounds, ...fixed] };
   let { interruption } = model;
@@ -49,7 +50,7 @@ export async function solveRounds(
   for (const [index, { problem: part, start, people, groups }] of parts.entries()) {
     const peopleLeft = sum(parts.slice(index).map((later) => later.people.length));
     const plan = await planRounds(part, start!, planned.length, {
-      allowance: allowance.take(people.length / peopleLeft, people.length / count),
+      time: time.take(people.length / peopleLeft, people.length / count),
       runner,
       interruption,
     });

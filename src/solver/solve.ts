@@ -9,7 +9,7 @@ import { Random } from "./random";
 import { seatUnits, startingSizes } from "./repair/seating";
 import { asSolution } from "./rulebook/audit";
 import { findConflict } from "./rulebook/conflicts";
-import { frameOf } from "./rulebook/frame";
+import { structureOf } from "./rulebook/structure";
 import { areSectionsIndependent, splitIntoSections } from "./rulebook/sections";
 import { searchUnitsOf } from "./rulebook/units";
 import { Interruption, type Runner } from "./runner";
@@ -87,7 +87,7 @@ async function solveWhole(problem: Problem, options: SolveOptions, runner: Runne
 /** Stands in where a search was stopped before its first report. */
 function unsearched(problem: Problem, { seed, start }: SolveOptions): Assignment {
   const random = new Random(seed);
-  const frame = frameOf(problem);
+  const structure = structureOf(problem);
   const { units } = searchUnitsOf({ ...problem, bestEffort: false });
-  return seatUnits(frame, units, startingSizes(frame, paysToCrowd(problem), 0, random), random, start);
+  return seatUnits(structure, units, startingSizes(structure, paysToCrowd(problem), 0, random), random, start);
 }

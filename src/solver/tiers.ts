@@ -1,9 +1,9 @@
 /** The wishes, in their usual order. */
-export const WISHES = ["shared-time", "friends", "choices", "pairs", "repeats", "shares"] as const;
-export type Wish = (typeof WISHES)[number];
+export const WISH_TIERS = ["shared-time", "friends", "choices", "pairs", "repeats", "shares"] as const;
+export type WishTier = (typeof WISH_TIERS)[number];
 
 /** The layout is the sizes and the sections, which hold even with best effort. */
-export type Tier = "layout" | "rules" | Wish;
+export type Tier = "layout" | "rules" | WishTier;
 
 /** A tier has one cost or several. Each later one only breaks ties on those before it. */
 export const LEVELS = {
@@ -16,7 +16,7 @@ export const LEVELS = {
   repeats: ["repeats", "worst-repeat", "recent-repeats", "odd-group"],
   shares: ["shares"],
 } as const satisfies Record<Tier, readonly string[]>;
-export type Level = (typeof LEVELS)[Tier][number];
+export type CostLevel = (typeof LEVELS)[Tier][number];
 
 /** One number for each of `levelsOf(problem)`. Less is better, and an earlier one outranks all later ones. */
 export type Costs = number[];
@@ -25,8 +25,8 @@ export type Costs = number[];
 export const COST_TOLERANCE = 1e-6;
 
 /** Wishes that the order leaves out follow it, in their usual order. */
-export function levelsOf({ wishOrder = [] }: { wishOrder?: readonly Wish[] }): Level[] {
-  return [...new Set<Tier>(["layout", "rules", ...wishOrder, ...WISHES])].flatMap((tier) => [...LEVELS[tier]]);
+export function levelsOf({ wishOrder = [] }: { wishOrder?: readonly WishTier[] }): CostLevel[] {
+  return [...new Set<Tier>(["layout", "rules", ...wishOrder, ...WISH_TIERS])].flatMap((tier) => [...LEVELS[tier]]);
 }
 
 /** The ranks before this one are the layout's and the rules'. */

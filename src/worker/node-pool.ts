@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/umd/node-adapter";
+import { message } from "../common/message";
 import { Pool } from "./pool";
 
 /** `script` is the built node.worker.ts. */
@@ -7,7 +8,7 @@ export function createNodePool(script: string, width: number): Pool {
   return new Pool((onDeath) => {
     const worker = new Worker(script);
     worker.on("error", (error) => onDeath(error.message));
-    worker.on("exit", (code) => onDeath(`its worker ended with code ${code}`));
+    worker.on("exit", (code) => onDeath(message("its worker ended with code {code}", { code: String(code) })));
     return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
   }, width);
 }

@@ -1,8 +1,10 @@
 import { type Endpoint, type Remote, proxy, wrap } from "comlink";
 import { messageOf } from "../common/errors";
+import { type Text, message } from "../common/message";
 import type { Jobs } from "../solver/jobs";
-import { Interruption, type Runner, WorkerCrash } from "../solver/runner";
+import { Interruption, type Runner } from "../solver/runner";
 import type { Progress } from "../solver/search";
+import { WorkerCrash } from "./crash";
 import type { WorkerApi } from "./serve";
 
 export interface WorkerHandle {
@@ -10,7 +12,7 @@ export interface WorkerHandle {
   terminate(): void;
 }
 
-export type Spawn = (onDeath: (cause: string) => void) => WorkerHandle;
+export type Spawn = (onDeath: (cause: Text) => void) => WorkerHandle;
 
 interface Member {
   api: Remote<WorkerApi>;
@@ -72,7 +74,7 @@ export class Pool implements Runner {
     try {
       handle = this.spawn((cause) => this.dismiss(member, new WorkerCrash(cause)));
     } catch (error) {
-      throw new WorkerCrash(`no worker could start: ${messageOf(error)}`);
+      throw new WorkerCrash(message("no worker could start: {cause}", { cause: messageOf(error) }));
     }
     const member: Member = { api: wrap<WorkerApi>(handle.endpoint), terminate: handle.terminate };
     void member.api.listen(proxy((progress: Progress) => member.onProgress?.(progress)));

@@ -1,11 +1,12 @@
+import { message } from "../common/message";
 import { Pool, type Spawn } from "./pool";
 
 const MOST_WORKERS = 4;
 
 const spawn: Spawn = (onDeath) => {
   const worker = new Worker(/* webpackChunkName: "solver" */ new URL("./web.worker.ts", import.meta.url));
-  worker.addEventListener("error", (event) => onDeath(event.message || "its worker did not load"));
-  worker.addEventListener("messageerror", () => onDeath("its worker ran out of memory"));
+  worker.addEventListener("error", (event) => onDeath(event.message || message("its worker did not load")));
+  worker.addEventListener("messageerror", () => onDeath(message("its worker ran out of memory")));
   return { endpoint: worker, terminate: () => worker.terminate() };
 };
 

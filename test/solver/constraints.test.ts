@@ -9,7 +9,7 @@ import { Random } from "../../src/solver/random";
 import { openUnderRules } from "../../src/solver/repair/opening";
 import { audit } from "../../src/solver/rulebook/audit";
 import { findConflict } from "../../src/solver/rulebook/conflicts";
-import { Ledger } from "../../src/solver/rulebook/ledger";
+import { Evaluator } from "../../src/solver/rulebook/evaluator";
 import { searchUnitsOf } from "../../src/solver/rulebook/units";
 import { Search } from "../../src/solver/search";
 import { solve } from "../../src/solver/solve";
@@ -21,22 +21,26 @@ import { problemsOfAnyKind } from "./made-up";
 const options = { method: "auto" as const, seed: 1 };
 const rounded = (costs) => Array.from(costs, (cost: number) => Math.round(cost * 1e5) / 1e5 + 0);
 
-test("every tracker agrees with its audit, after any trades that keep the layout", () => {
+test("every tracker agrees with its audit, after any moves that keep the layout", () => {
   let compared = 0;
   fc.assert(
     fc.property(problemsOfAnyKind([6, 30], [2, 5], 6), fc.nat(), (drawn, seed) => {
       const problem = { ...drawn, bestEffort: true };
       const random = new Random(seed);
-      const ledger = new Ledger(problem);
-      ledger.load(drawn.hidden);
+      const evaluator = new Evaluator(problem);
+      evaluator.load(drawn.hidden);
       for (let step = 0; step < 30; step++) {
         const [first, second] = random.shuffle(range(problem.distances.count));
-        const [from, to, coming] = [ledger.groupOf[first], ledger.groupOf[second], step % 3 === 0 ? [] : [second]];
-        ledger.trade([first], from, to, coming);
-        const { costs } = audit(problem, ledger.groupOf);
-        expect(ledger.costAt(0)).toBe(costs[0]);
-        if (costs[0] > 0) ledger.trade([first], to, from, coming);
-        else compared += +!expect(rounded(ledger.costs())).toEqual(rounded(costs));
+        const [from, to, coming] = [
+          evaluator.groupOf[first],
+          evaluator.groupOf[second],
+          step % 3 === 0 ? [] : [second],
+        ];
+        evaluator.exchange([first], from, to, coming);
+        const { costs } = audit(problem, evaluator.groupOf);
+        expect(evaluator.costAt(0)).toBe(costs[0]);
+        if (costs[0] > 0) evaluator.exchange([first], to, from, coming);
+        else compared += +!expect(rounded(evaluator.costs())).toEqual(rounded(costs));
       }
     }),
     runs(200),
@@ -49,25 +53,25 @@ test("the least costs of a part of a grouping are never above the costs of the w
     fc.property(problemsOfAnyKind([6, 20], [2, 4], 6), (drawn) => {
       const problem = { ...drawn, bestEffort: true };
       const { costs } = audit(problem, drawn.hidden);
-      const ledger = new Ledger(problem);
+      const evaluator = new Evaluator(problem);
       drawn.hidden.forEach((group, person) => {
-        ledger.trade([person], -1, group, []);
-        expect(Array.from(ledger.leastCosts()).filter((least, rank) => least > costs[rank] + 1e-9)).toEqual([]);
+        evaluator.exchange([person], -1, group, []);
+        expect(Array.from(evaluator.leastCosts()).filter((least, rank) => least > costs[rank] + 1e-9)).toEqual([]);
       });
     }),
     runs(200),
   );
 });
 
-test("under any rules, annealing's record has the costs and the value that it claims", () => {
+test("under any rules, annealing's incumbent has the costs and the value that it claims", () => {
   fc.assert(
     fc.property(problemsOfAnyKind([12, 50], [2, 6], 5), fc.nat(), (problem, seed) => {
       fc.pre(problem.bestEffort || !findConflict(problem));
       const search = new Search(seed, 0, { work: 4e6 });
-      const ledger = openUnderRules(problem, search, { allowance: { rules: 1e6, wishes: 1e5 } });
-      fc.pre(ledger.violations === 0);
-      const before = ledger.costs();
-      const { units } = searchUnitsOf(problem, ledger.groupOf);
+      const evaluator = openUnderRules(problem, search, { allowance: { rules: 1e6, wishes: 1e5 } });
+      fc.pre(evaluator.violations === 0);
+      const before = evaluator.costs();
+      const { units } = searchUnitsOf(problem, evaluator.groupOf);
       const groups = range(problem.bounds.length);
       const outsiders = groups.map((group) =>
         units.flatMap(({ people, pinnedTo }) => (pinnedTo === group ? people : [])),
@@ -75,23 +79,23 @@ test("under any rules, annealing's record has the costs and the value that it cl
       const block = new Block(
         problem,
         { units: units.filter(({ pinnedTo }) => pinnedTo < 0), groups, outsiders },
-        ledger,
+        evaluator,
       );
-      block.grouping.load(block.toRows(ledger.groupOf));
+      block.grouping.load(block.toRows(evaluator.groupOf));
       const annealer = new Annealer(block, search);
       // The kernel's integers round each term.
       const rounding = problem.distances.count ** 2 / block.grouping.scale;
-      expect(Math.abs(annealer.present().value - valueOf(problem, ledger.groupOf, groups.length))).toBeLessThan(
+      expect(Math.abs(annealer.present().value - valueOf(problem, evaluator.groupOf, groups.length))).toBeLessThan(
         rounding,
       );
       cool(annealer, problem.bounds, { hot: 0.05, cold: 0.01 }, 2e6, search);
 
-      const assignment = block.writeInto(ledger.groupOf.slice(), annealer.best());
+      const assignment = block.writeInto(evaluator.groupOf.slice(), annealer.best());
       const { costs, violations } = audit(problem, assignment);
       const exact = valueOf(problem, assignment, groups.length);
-      expect([violations, rounded(annealer.record().costs)]).toEqual([0, rounded(costs)]);
+      expect([violations, rounded(annealer.incumbent().costs)]).toEqual([0, rounded(costs)]);
       expect(compareCosts(costs, before)).toBeLessThanOrEqual(0);
-      expect(Math.abs(annealer.record().value - exact)).toBeLessThan(rounding);
+      expect(Math.abs(annealer.incumbent().value - exact)).toBeLessThan(rounding);
       expect(Math.abs(annealer.present().value - exact)).toBeLessThan(rounding);
     }),
     runs(150),

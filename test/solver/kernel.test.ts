@@ -44,7 +44,7 @@ test("the sizes with the most pairs are found where filling the largest group fi
   expect(sizesWithMostPairs(bounds, 9, new Random(1))).toEqual([1, 8]);
 });
 
-test("annealing's record equals a full recomputation, and keeps the bounds", () => {
+test("annealing's incumbent equals a full recomputation, and keeps the bounds", () => {
   fc.assert(
     fc.property(problems([8, 70], [2, 6]), fc.nat(), (problem: any, seed) => {
       const search = new Search(seed, 0, { work: 1e6 });
@@ -57,7 +57,7 @@ test("annealing's record equals a full recomputation, and keeps the bounds", () 
       constructRandomly(block.grouping, search.random);
       const annealer = new Annealer(block, search);
       cool(annealer, problem.bounds, { hot: 0.05, cold: 0.01 }, 5e5, search);
-      expect(annealer.record().value).toBeCloseTo(valueOf(problem, annealer.best()), 2);
+      expect(annealer.incumbent().value).toBeCloseTo(valueOf(problem, annealer.best()), 2);
       expect(isFeasible(problem, annealer.best())).toBe(true);
     }),
     runs(100),

@@ -4,7 +4,7 @@ import type { Rule } from "../../src/solver/constraints/registry";
 import type { Points } from "../../src/solver/model";
 import type { Problem } from "../../src/solver/problem";
 import { Random } from "../../src/solver/random";
-import { WISHES } from "../../src/solver/tiers";
+import { WISH_TIERS } from "../../src/solver/tiers";
 import { range } from "../support/data";
 import { randomProblem } from "../support/problems";
 
@@ -81,7 +81,7 @@ function withAnyKinds(
     sections: hasSections
       ? { ofPerson: base.hidden.map(sectionOf), ofGroup: Int32Array.from(range(groupCount), sectionOf) }
       : undefined,
-    wishOrder: random.next() < 0.5 ? random.shuffle([...WISHES]) : undefined,
+    wishOrder: random.next() < 0.5 ? random.shuffle([...WISH_TIERS]) : undefined,
     bestEffort: random.next() < 0.3,
   };
 }

@@ -7,8 +7,8 @@ import type { Search } from "../search";
 import { NO_COSTS } from "../tiers";
 import type { Block } from "./block";
 import { surveyNeighbours } from "./neighbours";
-import { Referee } from "./referee";
-import { Roles } from "./roles";
+import { ConstraintHandler } from "./constraint-handler";
+import { GroupBounds } from "./group-bounds";
 
 /** How many neighbours each person has: more where there are more groups for them to be in. */
 const REACH = { least: 10, perGroup: 0.25 };
@@ -19,13 +19,13 @@ const FIRST_TEMPERATURE = 0.02;
 export class Annealer {
   temperature: number;
   readonly grouping: Grouping;
-  readonly referee?: Referee;
+  readonly handler?: ConstraintHandler;
   private readonly kernel: Kernel;
   private readonly reach: number;
   private readonly meanDistance: number;
   /** For each group, the members who have no row. */
   private readonly outsiders: Int32Array;
-  private roles: Roles;
+  private groupBounds: GroupBounds;
 
   /** Every row of the block must be in a group. */
   constructor(
@@ -45,13 +45,14 @@ export class Annealer {
     kernel.loops.configure(LEAST_GAIN, hasHeavyRows);
     this.outsiders = grouping.heads.slice();
     kernel.headsOf.forEach((heads, row) => (this.outsiders[groupOf[row]] -= heads));
-    this.roles = new Roles(grouping.bounds, block.isPlain);
+    this.groupBounds = new GroupBounds(grouping.bounds, block.isPlain);
     this.temperature = 1 + FIRST_TEMPERATURE * Math.abs(this.meanDistance) * grouping.weights[0];
-    if (block.ledger) this.referee = new Referee(block, search, this.reach, (group) => this.refreshSwaps(group));
+    if (block.evaluator)
+      this.handler = new ConstraintHandler(block, search, this.reach, (group) => this.refreshSwaps(group));
     search.budget.spend(5 * count * count);
   }
 
-  /** The swaps that lowered the value since the last call: the thermometer that cooling steers by. */
+  /** The swaps that lowered the value since the last call: the measure by which cooling steers the temperature. */
   takeUphillMoves(): number {
     const uphillMoves = this.kernel.uphillMoves[0];
     this.kernel.uphillMoves[0] = 0;
@@ -60,17 +61,17 @@ export class Annealer {
 
   load(rows: Assignment): void {
     this.grouping.load(rows);
-    this.referee?.sync();
+    this.handler?.sync();
   }
 
   /** Starts from the grouping as it stands. Call it after any change that the annealer did not make. */
   begin(bounds: SizeBounds[]): void {
-    const { loops, recordValue } = this.kernel;
-    this.roles = new Roles(bounds, this.block.isPlain);
-    this.referee?.begin();
+    const { loops, incumbentValue } = this.kernel;
+    this.groupBounds = new GroupBounds(bounds, this.block.isPlain);
+    this.handler?.begin();
     for (let group = 0; group < this.grouping.groupCount; group++) this.refreshSwaps(group);
-    recordValue[0] = -Infinity;
-    loops.keepRecord();
+    incumbentValue[0] = -Infinity;
+    loops.updateIncumbent();
   }
 
   offerGroup(to: number): void {
@@ -86,15 +87,15 @@ export class Annealer {
 
   /** Offers everybody a move to each group. */
   offerMoves(): void {
-    const { roles } = this;
+    const { groupBounds } = this;
     const { budget, random } = this.search;
     const { heads, groupCount, count } = this.grouping;
-    if (!roles.allowMoves) return;
-    roles.shuffle(heads, random);
+    if (!groupBounds.allowMoves) return;
+    groupBounds.shuffle(heads, random);
     for (let group = 0; group < groupCount; group++) this.refreshMoves(group);
     for (let to = 0; to < groupCount; to++) {
       let from = 0;
-      while (from < groupCount && (from === to || !roles.allows(from, to, heads))) from++;
+      while (from < groupCount && (from === to || !groupBounds.allows(from, to, heads))) from++;
       budget.spend(40 + 2 * from);
       if (from < groupCount) this.offerMovesTo(to);
     }
@@ -108,9 +109,9 @@ export class Annealer {
     if (this.block.isPlain) return descend(grouping, grouping.bounds, budget);
     this.begin(grouping.bounds);
     this.temperature = 0;
-    this.referee?.tend(0, 0, true);
-    for (let before = NaN; before !== kernel.recordValue[0] && budget.left > 0;) {
-      before = kernel.recordValue[0];
+    this.handler?.update(0, 0, true);
+    for (let before = NaN; before !== kernel.incumbentValue[0] && budget.left > 0;) {
+      before = kernel.incumbentValue[0];
       for (let group = 0; group < grouping.groupCount && budget.left > 0; group++) this.offerGroup(group);
       this.offerMoves();
     }
@@ -120,30 +121,30 @@ export class Annealer {
 
   /** The best grouping since begin(), by rows. */
   best(): Assignment {
-    return this.roles.settle(this.kernel.record);
+    return this.groupBounds.settle(this.kernel.incumbent);
   }
 
-  /** How good that is. Its assignment is not yet settled. */
-  record(): Solution {
-    const costs = this.referee?.penalties.costs ?? NO_COSTS;
+  /** How good that is. Its groups are not yet renumbered to fit their bounds. */
+  incumbent(): Solution {
+    const costs = this.handler?.penalties.costs ?? NO_COSTS;
     return {
-      assignment: this.kernel.record,
+      assignment: this.kernel.incumbent,
       costs,
       violations: 0,
-      value: this.kernel.recordValue[0] / this.grouping.scale,
+      value: this.kernel.incumbentValue[0] / this.grouping.scale,
     };
   }
 
   /** A view of the present state, by rows. */
   present(): Solution {
-    const { grouping, referee } = this;
-    if (!referee) return grouping.solution();
-    const value = (grouping.value + referee.penalties.folded) / grouping.scale;
-    return { ...this.block.ledger!.solution(), assignment: grouping.groupOf, value };
+    const { grouping, handler } = this;
+    if (!handler) return grouping.solution();
+    const value = (grouping.value + handler.penalties.folded) / grouping.scale;
+    return { ...this.block.evaluator!.solution(), assignment: grouping.groupOf, value };
   }
 
   private offerMovesTo(to: number): void {
-    const { grouping, roles, temperature, referee } = this;
+    const { grouping, groupBounds, temperature, handler } = this;
     const { budget, random } = this.search;
     const { groupOf, sizes, heads, stride } = grouping;
     const { loops, found, noise, headsOf } = this.kernel;
@@ -154,16 +155,16 @@ export class Annealer {
     for (let step = 0; step < length; step++) {
       const row = found[step < first ? step + length - first : step - first];
       const from = groupOf[row];
-      if (!roles.allows(from, to, heads, headsOf[row])) continue;
+      if (!groupBounds.allows(from, to, heads, headsOf[row])) continue;
       const slack = grouping.priceMove(row, to) - LEAST_GAIN + temperature * noise[noiseAt + row];
-      if (slack <= 0 || referee?.permitsMove(row, to, slack) === false) continue;
+      if (slack <= 0 || handler?.permitsMove(row, to, slack) === false) continue;
       grouping.move(row, to);
-      roles.follow(from, to, heads);
+      groupBounds.follow(from, to, heads);
       for (const group of [from, to]) {
         this.refreshSwaps(group);
         this.refreshMoves(group);
       }
-      loops.keepRecord();
+      loops.updateIncumbent();
       budget.spend(200 + (stride >> 1) + 2 * (sizes[from] + sizes[to]));
     }
     budget.spend(70 + (stride >> 1) + 12 * length);

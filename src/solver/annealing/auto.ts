@@ -1,5 +1,5 @@
-import type { MaxMoves } from "../constraints/max-moves";
-import { completeGreedily, constructGreedily, exactly, repair as repairSizes } from "../grouping/construct";
+import type { PresentGroups } from "../constraints/kind";
+import { completeGreedily, constructGreedily, exactly, repairSizes } from "../grouping/construct";
 import { sequence } from "../lists";
 import { paysToCrowd } from "../metric";
 import { type Assignment, NO_GROUP } from "../model";
@@ -8,7 +8,8 @@ import type { Random } from "../random";
 import { openUnderRules } from "../repair/opening";
 import { repair } from "../repair/repair";
 import { seatUnits, startingSizes } from "../repair/seating";
-import { Trader } from "../repair/trader";
+import { MoveGenerator } from "../repair/move-generator";
+import { presentGroupsOf } from "../rulebook/structure";
 import { searchUnitsOf } from "../rulebook/units";
 import type { Search } from "../search";
 import { promisingSizes } from "../sizes";
@@ -48,42 +49,42 @@ function searchFromGreedyStarts(problem: Problem, search: Search, start?: Assign
 
 function searchFromRepairs(problem: Problem, search: Search, start?: Assignment): void {
   const { random, budget } = search;
-  const ledger = openUnderRules(problem, search, { start });
-  const { units } = searchUnitsOf(problem, ledger.groupOf);
+  const evaluator = openUnderRules(problem, search, { start });
+  const { units } = searchUnitsOf(problem, evaluator.groupOf);
   const movable = units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP);
-  if (ledger.violations > 0 || movable.length === 0) return;
+  if (evaluator.violations > 0 || movable.length === 0) return;
 
   const groups = sequence(problem.bounds.length);
   const outsiders = groups.map((): number[] => []);
   for (const { people, pinnedTo } of units) outsiders[pinnedTo]?.push(...people);
-  const block = new Block(problem, { units: movable, groups, outsiders }, ledger);
-  block.grouping.load(block.toRows(ledger.groupOf));
+  const block = new Block(problem, { units: movable, groups, outsiders }, evaluator);
+  block.grouping.load(block.toRows(evaluator.groupOf));
   const annealer = new Annealer(block, search);
-  const trader = new Trader(ledger, movable, random, true);
-  const moves = problem.rules.find((rule) => "home" in rule);
-  const scratch = ledger.groupOf.slice();
+  const generator = new MoveGenerator(evaluator, movable, random, true);
+  const present = presentGroupsOf(problem);
+  const scratch = evaluator.groupOf.slice();
 
   evolve(annealer, search, {
     isContinued: !!start,
     offer: (found) => search.offer({ ...found, assignment: block.writeInto(scratch, found.assignment) }),
     restart(episode, work, best) {
-      const sizes = startingSizes(ledger.frame, paysToCrowd(problem), episode, random);
-      ledger.load(seatUnits(ledger.frame, units, sizes, random, moves && strayFromHome(moves, random)));
-      budget.spend(ledger.takeWork() + WORK_TO_SEAT * units.length);
-      repair(trader, search, { rules: work, wishes: work }, best.costs);
+      const sizes = startingSizes(evaluator.structure, paysToCrowd(problem), episode, random);
+      evaluator.load(seatUnits(evaluator.structure, units, sizes, random, present && perturb(present, random)));
+      budget.spend(evaluator.takeWork() + WORK_TO_SEAT * units.length);
+      repair(generator, search, { rules: work, wishes: work }, best.costs);
       // Annealing can still lower a wish's cost.
-      if (ledger.violations > 0) return false;
-      annealer.load(block.toRows(ledger.groupOf));
+      if (evaluator.violations > 0) return false;
+      annealer.load(block.toRows(evaluator.groupOf));
       return true;
     },
   });
 }
 
 /** The present groups, less some people who may move, so that not every start is the same. */
-function strayFromHome({ home, limit }: MaxMoves, random: Random): Assignment {
-  const wish = home.slice();
-  for (const person of random.shuffle(sequence(home.length)).slice(0, random.below(2 * limit + 1))) {
-    wish[person] = NO_GROUP;
+function perturb({ groupOf, mostMoves }: PresentGroups, random: Random): Assignment {
+  const start = groupOf.slice();
+  for (const person of random.shuffle(sequence(start.length)).slice(0, random.below(2 * mostMoves + 1))) {
+    start[person] = NO_GROUP;
   }
-  return wish;
+  return start;
 }

@@ -4,7 +4,7 @@ import { sum } from "../lists";
 import { termsWithin } from "../metric";
 import { type Assignment, NO_GROUP, type SizeBounds } from "../model";
 import type { Problem } from "../problem";
-import type { Ledger } from "../rulebook/ledger";
+import type { Evaluator } from "../rulebook/evaluator";
 import { certainSizes } from "../sizes";
 import { fillTerms } from "../term-rows";
 import { Folding } from "./folding";
@@ -18,7 +18,7 @@ export interface Extent {
   groups: number[];
   /** For each of the groups, the members who stay: the pinned, and those for whom the block has no room. */
   outsiders: number[][];
-  /** Given where groups are too large to score. The block then keeps these sizes, and its values count from anywhere. */
+  /** Given where groups are too large to score. The block then keeps these sizes, and knows only changes in value, not the value. */
   fixedSizes?: number[];
 }
 
@@ -35,19 +35,19 @@ export class Block {
   readonly isPlain: boolean;
   /** How much a swap drawn by lot typically changes a group's sum, in the kernel's integers. */
   readonly typicalChange: number;
-  /** The mean pull of each group on one person, likewise. */
+  /** For each group, the mean of one person's terms with its outsiders, in the same integers. */
   readonly meanPulls: number[];
   private readonly numberOf: Map<number, number>;
 
   constructor(
     problem: Problem,
     { units, groups, outsiders, fixedSizes }: Extent,
-    readonly ledger?: Ledger,
+    readonly evaluator?: Evaluator,
   ) {
     this.units = units;
     this.groups = groups;
     this.numberOf = new Map(groups.map((group, number) => [group, number]));
-    this.isPlain = !ledger && units.length === problem.distances.count;
+    this.isPlain = !evaluator && units.length === problem.distances.count;
     const headsOf = units.map(({ people }) => people.length);
     const heads = sum(headsOf) + sum(outsiders.map(({ length }) => length));
     const bounds: SizeBounds[] =
@@ -58,7 +58,7 @@ export class Block {
     const pullOf = (group: number): Float64Array => pull.subarray(group * units.length, (group + 1) * units.length);
     const meanPulls = groups.map((_, group) => sum(pullOf(group)) / sum(headsOf));
     if (fixedSizes) {
-      // A swap does not feel what everybody shares, and without it the integers keep more digits.
+      // A term that everybody shares cancels out of a swap, and without it the integers keep more digits.
       meanPulls.forEach((mean, group) =>
         pullOf(group).forEach((own, row, all) => (all[row] = own - mean * headsOf[row])),
       );
@@ -67,13 +67,13 @@ export class Block {
     tameOutliers(table);
     const typicalChange = 2 * typicalDeviation(table) * Math.sqrt(heads / groups.length);
 
-    // Where groups weigh differently, the kernel would misprice a cost that stays. Only what must be 0 is folded then.
+    // Where groups weigh differently, the kernel would misprice a cost above 0. Only what must be 0 is folded then.
     const sizes = certainSizes(bounds, heads);
     const weighAlike = problem.objective === "total" || !!sizes?.every((size) => size === sizes[0]);
     const lastRequired = problem.bestEffort ? 0 : 1;
     this.folding =
-      ledger &&
-      new Folding(ledger, units, groups, ({ rank, guides }) => weighAlike || (rank <= lastRequired && !guides));
+      evaluator &&
+      new Folding(evaluator, units, groups, ({ rank, guides }) => weighAlike || (rank <= lastRequired && !guides));
 
     this.grouping = new Grouping(table, bounds, problem.objective, {
       headsOf,

@@ -17,11 +17,11 @@ const EVENTS_PER_READING = { first: 20, growth: 4, most: 100 };
 const WORK_PER_TURN = 4_000;
 /** Sizes settle early, so most of the work goes to swaps. */
 const ROUNDS_PER_MOVE_OFFER = 4;
-/** The last part of a cooling drops this much further, to reach the bottom of its valley. */
+/** The last part of a cooling drops this much further, to end in a local optimum. */
 const QUENCH = { from: 0.9, depth: 0.02 };
 /** Work on neighbours for each unit of work on whole groups. It is 1 where they yield `even` times the uphill moves. */
 const NEIGHBOUR_RATIO = { least: 0.02, most: 4, even: 3 };
-/** Where most uphill moves are near twins changing places, the same share means a hotter grouping, so it is lowered. */
+/** Where most uphill moves swap near-identical people, the target share overheats the rest, so it is lowered. */
 const MOST_TWIN_CORRECTION = 3.5;
 /** The exponent of a correction to the temperature. Firm at first, to find it; gentle later, so that chance does not shake it. */
 const STEERING = { first: 0.3, least: 0.04 };
@@ -51,10 +51,10 @@ export function cool(
 
   annealer.begin(bounds);
   for (let progress = 0; progress < 1 && span > 0; progress = (budget.used - startedAt) / span) {
-    if (annealer.referee) {
-      const ceiling = annealer.referee.penalties.typicalPrice * targetShare(CEILING, progress);
+    if (annealer.handler) {
+      const ceiling = annealer.handler.penalties.typicalPrice * targetShare(CEILING, progress);
       annealer.temperature = Math.min(annealer.temperature, ceiling);
-      annealer.referee.tend(annealer.temperature, span, progress >= QUENCH.from);
+      annealer.handler.update(annealer.temperature, span, progress >= QUENCH.from);
     }
     const workBefore = budget.work;
     const advantage = near.uphillMoves / near.work / (wide.uphillMoves / wide.work);

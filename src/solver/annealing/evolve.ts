@@ -1,4 +1,4 @@
-import { repair, widen } from "../grouping/construct";
+import { repairSizes, widen } from "../grouping/construct";
 import { clamp } from "../lists";
 import { type Solution, isBetter } from "../problem";
 import type { Search } from "../search";
@@ -14,9 +14,9 @@ const SINGLE: Window = { hot: 0.01, cold: 0.001 };
 const EPISODE_WORK = 4;
 const LEAST_EPISODE_WORK = 1e5;
 const FEWEST_EPISODES = 16;
-/** Small groups set later, so their coolings last longer and end colder. More patience would cost too many restarts. */
+/** Small groups freeze at a lower temperature, so their coolings last longer and end colder, by at most `most`. */
 const PATIENCE = { belowSize: 10, least: 1, most: 2 };
-/** The share of the search that founds the population. Rules can cut the groupings into islands that only a new start reaches. */
+/** The share of the search that founds the population. Under rules, some groupings are reached only from a new start. */
 const FOUNDING_SHARE = { plain: 0.2, underRules: 0.5 };
 /** How often a reheat first swings across the size bounds, how far, and for what share of its work. */
 const OSCILLATION = { chance: 0.15, widest: 2, share: 0.05 };
@@ -25,7 +25,7 @@ const FIRST_COOLING_SHARE = 0.04;
 /** What is kept back for the descent after a cooling: work for each pair of rows, and at most a share of what is left. */
 const DESCENT = { perPair: 10, share: 0.1 };
 
-export interface Course {
+export interface Episodes {
   /** Whether the annealer holds groups to continue from, and not a mere construction. */
   isContinued: boolean;
   /** Puts a new start into the annealer, within an amount of work. Returns false where it found none that keeps the rules. */
@@ -39,7 +39,7 @@ export interface Course {
  * optimum, found a population. Its members are then reheated, at times after a swing across the size
  * bounds, while the weakest drop out.
  */
-export function evolve(annealer: Annealer, search: Search, course: Course): void {
+export function evolve(annealer: Annealer, search: Search, episodes: Episodes): void {
   const { budget, random } = search;
   const { grouping } = annealer;
   const { bounds, count, groupCount } = grouping;
@@ -47,11 +47,11 @@ export function evolve(annealer: Annealer, search: Search, course: Course): void
   const offer = (solution: Solution): void => {
     if (!isBetter(solution, best)) return;
     best = { ...solution, assignment: solution.assignment.slice() };
-    course.offer(best);
+    episodes.offer(best);
   };
-  const offerRecord = (): void => {
-    const record = annealer.record();
-    if (isBetter(record, best)) offer({ ...record, assignment: annealer.best() });
+  const offerIncumbent = (): void => {
+    const incumbent = annealer.incumbent();
+    if (isBetter(incumbent, best)) offer({ ...incumbent, assignment: annealer.best() });
     search.report();
   };
   offer(annealer.present());
@@ -60,34 +60,34 @@ export function evolve(annealer: Annealer, search: Search, course: Course): void
   const finish = ({ hot, cold }: Window, work: number): void => {
     const window = { hot, cold: cold / patience };
     const keptForDescent = Math.min(DESCENT.perPair * count * count, DESCENT.share * budget.left);
-    cool(annealer, bounds, window, Math.min(work, budget.left - keptForDescent), search, offerRecord);
+    cool(annealer, bounds, window, Math.min(work, budget.left - keptForDescent), search, offerIncumbent);
     annealer.descend();
     offer(annealer.present());
     budget.spend(2_000 + count * count);
   };
 
-  const slowness = annealer.referee?.slowness ?? 1;
+  const slowness = annealer.handler?.slowness ?? 1;
   const episodeWork = Math.max(LEAST_EPISODE_WORK, EPISODE_WORK * count ** 3 * patience ** 2 * slowness);
-  if (!course.isContinued) finish(SINGLE, Math.min(episodeWork, FIRST_COOLING_SHARE * budget.left));
+  if (!episodes.isContinued) finish(SINGLE, Math.min(episodeWork, FIRST_COOLING_SHARE * budget.left));
   if (budget.left < FEWEST_EPISODES * episodeWork) return finish(SINGLE, budget.left);
 
   const population = new Population();
-  if (course.isContinued) finish(REHEAT, episodeWork);
+  if (episodes.isContinued) finish(REHEAT, episodeWork);
   population.admit(best!);
   const foundingEndsAt =
-    budget.fraction + FOUNDING_SHARE[annealer.referee ? "underRules" : "plain"] * (1 - budget.fraction);
+    budget.fraction + FOUNDING_SHARE[annealer.handler ? "underRules" : "plain"] * (1 - budget.fraction);
   for (let episode = 0; budget.fraction < foundingEndsAt; episode++) {
-    if (!course.restart(episode, episodeWork, best!)) continue;
+    if (!episodes.restart(episode, episodeWork, best!)) continue;
     finish(FRESH, episodeWork);
     population.admit(annealer.present());
   }
   while (budget.left > 0) {
     const parent = random.pick(population.leaders((1 - budget.fraction) / (1 - foundingEndsAt)));
     annealer.load(parent.assignment);
-    if (!annealer.referee && random.next() < OSCILLATION.chance) {
+    if (!annealer.handler && random.next() < OSCILLATION.chance) {
       const widened = widen(bounds, 1 + random.below(OSCILLATION.widest));
       cool(annealer, widened, REHEAT, OSCILLATION.share * episodeWork, search);
-      repair(grouping, bounds, random);
+      repairSizes(grouping, bounds, random);
     }
     finish(REHEAT, episodeWork);
     population.admit(annealer.present(), parent);

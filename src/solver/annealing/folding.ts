@@ -1,11 +1,11 @@
-import type { Account, Fold, Unit } from "../constraints/kind";
+import type { CostComponent, Fold, Unit } from "../constraints/kind";
 import type { Grouping } from "../grouping/grouping";
 import { sum } from "../lists";
-import type { Ledger } from "../rulebook/ledger";
+import type { Evaluator } from "../rulebook/evaluator";
 
-/** One account's costs within a block, each as three numbers in a row. */
+/** One component's costs within a block, each as three numbers in a row. */
 export interface Entries {
-  account: Account;
+  component: CostComponent;
   /** A row, a later row, and what it costs for them to share a group. */
   pairs: Int32Array;
   /** A row, a group, and what it costs for the row to be there. */
@@ -17,16 +17,16 @@ export interface Entries {
 /** Costs that are folded into the kernel's tables, so that it prices them along with the distances. */
 export class Folding {
   readonly entries: Entries[];
-  /** No row's costs, over all accounts, add up to more. */
+  /** No row's costs, over all components, add up to more. */
   readonly largestRowCost: number;
   /** The rows that are in some pair. */
   private readonly pairedRows: number[];
   private unfoldedNearest?: Int32Array;
 
-  constructor(ledger: Ledger, units: Unit[], groups: number[], mayFold: (account: Account) => boolean) {
-    const rowOf = new Int32Array(ledger.frame.count).fill(-1);
+  constructor(evaluator: Evaluator, units: Unit[], groups: number[], mayFold: (component: CostComponent) => boolean) {
+    const rowOf = new Int32Array(evaluator.structure.count).fill(-1);
     units.forEach(({ people }, row) => people.forEach((person) => (rowOf[person] = row)));
-    const numberOf = new Int32Array(ledger.sizes.length).fill(-1);
+    const numberOf = new Int32Array(evaluator.sizes.length).fill(-1);
     groups.forEach((group, number) => (numberOf[group] = number));
     const rowCosts = new Float64Array(units.length);
     const isPaired = new Uint8Array(units.length);
@@ -37,16 +37,16 @@ export class Folding {
       if (fold.place) groups.forEach((group, number) => (inGroup[number] += fold.place!(person, group)));
       fold.pairs?.(person, (other, cost) => {
         if (rowOf[other] >= 0) withRow[rowOf[other]] += cost;
-        else if (numberOf[ledger.groupOf[other]] >= 0) inGroup[numberOf[ledger.groupOf[other]]] += cost;
+        else if (numberOf[evaluator.groupOf[other]] >= 0) inGroup[numberOf[evaluator.groupOf[other]]] += cost;
       });
     };
-    const entriesOf = (account: Account): Entries => {
+    const entriesOf = (component: CostComponent): Entries => {
       const [pairs, places]: number[][] = [[], []];
       units.forEach(({ people }, row) => {
         let isInvolved = false;
         for (const person of people) {
-          for (const fold of ledger.trackersOf[person].flatMap(({ folds = [] }) => folds)) {
-            if (fold.account !== account) continue;
+          for (const fold of evaluator.trackersOf[person].flatMap(({ folds = [] }) => folds)) {
+            if (fold.component !== component) continue;
             gather(person, fold);
             isInvolved = true;
           }
@@ -63,10 +63,10 @@ export class Folding {
         withRow.fill(0);
         inGroup.fill(0);
       });
-      return { account, pairs: Int32Array.from(pairs), places: Int32Array.from(places), weight: 0 };
+      return { component, pairs: Int32Array.from(pairs), places: Int32Array.from(places), weight: 0 };
     };
 
-    const foldable = new Set(ledger.trackers.flatMap(({ folds = [] }) => folds.map(({ account }) => account)));
+    const foldable = new Set(evaluator.trackers.flatMap(({ folds = [] }) => folds.map(({ component }) => component)));
     this.entries = [...foldable].filter(mayFold).map(entriesOf);
     this.largestRowCost = rowCosts.reduce((most, cost) => Math.max(most, cost), 0);
     this.pairedRows = [...isPaired.keys()].filter((row) => isPaired[row]);
@@ -80,7 +80,7 @@ export class Folding {
     );
   }
 
-  /** What an account's entries come to in the present grouping. */
+  /** What a component's entries come to in the present grouping. */
   costOf({ pairs, places }: Entries, { groupOf }: Grouping): number {
     let cost = 0;
     for (let at = 0; at < pairs.length; at += 3) {
@@ -91,12 +91,12 @@ export class Folding {
   }
 
   /** Brings the tables to new weights, which must be whole numbers. Every row must be in a group. */
-  refold(grouping: Grouping, reach: number, weightOf: (account: Account) => number): void {
+  refold(grouping: Grouping, reach: number, weightOf: (component: CostComponent) => number): void {
     const { stride, groupOf, kernel } = grouping;
     const { distances, gains, diversities, nearest, neighbours, gaps } = kernel;
     for (const entries of this.entries) {
       const { pairs, places } = entries;
-      const change = entries.weight - weightOf(entries.account);
+      const change = entries.weight - weightOf(entries.component);
       entries.weight -= change;
       for (let at = 0; at < pairs.length && change !== 0; at += 3) {
         const first = pairs[at];

@@ -1,4 +1,4 @@
-import { completeGreedily, constructRandomly, repair } from "../grouping/construct";
+import { completeGreedily, constructRandomly, repairSizes } from "../grouping/construct";
 import type { Grouping } from "../grouping/grouping";
 import { LEAST_GAIN, findBestStep, noStep, takeStep } from "../grouping/neighbourhood";
 import { type Assignment, NO_GROUP } from "../problem";
@@ -54,7 +54,7 @@ function crossOver(grouping: Grouping, receiver: Assignment, donor: Assignment, 
     receiver.map((group, person) => (isDonated(donor[person]) ? donor[person] : isDonated(group) ? NO_GROUP : group)),
   );
   completeGreedily(grouping, bounds, random);
-  repair(grouping, bounds, random);
+  repairSizes(grouping, bounds, random);
 }
 
 function climbSteepest(grouping: Grouping, search: Search): void {

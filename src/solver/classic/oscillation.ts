@@ -1,4 +1,4 @@
-import { repair, widen } from "../grouping/construct";
+import { repairSizes, widen } from "../grouping/construct";
 import type { Grouping } from "../grouping/grouping";
 import { LEAST_GAIN } from "../grouping/neighbourhood";
 import type { Search } from "../search";
@@ -6,7 +6,7 @@ import { greedyThenTabu, tabuSearch } from "./tabu";
 
 const WIDEST = 4;
 
-/** SO: after T-LCW, search beyond the size bounds, repair, and search within them again. */
+/** SO: after T-LCW, search beyond the size bounds, repairSizes, and search within them again. */
 export function strategicOscillation(grouping: Grouping, search: Search): void {
   const { bounds } = grouping;
   do {
@@ -14,7 +14,7 @@ export function strategicOscillation(grouping: Grouping, search: Search): void {
     let bestValue = grouping.value;
     for (let width = 1; width <= WIDEST && search.budget.left > 0; width++) {
       tabuSearch(grouping, widen(bounds, width), search);
-      repair(grouping, bounds, search.random);
+      repairSizes(grouping, bounds, search.random);
       tabuSearch(grouping, bounds, search);
       search.offer(grouping.solution());
       if (grouping.value > bestValue + LEAST_GAIN) {

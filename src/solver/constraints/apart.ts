@@ -1,6 +1,6 @@
 import { pairCount, splitByLabel, sum } from "../lists";
 import { CountTracker, byGroup, narrowPeople } from "./headcount";
-import type { Account, ConstraintKind, Scene, State, Tracker } from "./kind";
+import type { CostComponent, ConstraintKind, ConflictContext, TrackerState, Tracker } from "./kind";
 
 /** No two of these people share a group. Each pair of them that does costs 1. */
 export interface Apart<Kind = "apart"> {
@@ -13,9 +13,9 @@ type Conflict =
   | { kind: "apart-but-pinned"; people: number[]; group: number }
   | { kind: "too-many-apart"; people: number[]; limit: number };
 
-export function trackPairsSharing(people: number[], state: State, account: Account): Tracker {
-  const tracker: Tracker = new CountTracker(people, state, account, pairCount);
-  tracker.folds = [{ account, pairs: (person, add) => people.forEach((other) => other !== person && add(other, 1)) }];
+export function trackPairsSharing(people: number[], state: TrackerState, component: CostComponent): Tracker {
+  const tracker: Tracker = new CountTracker(people, state, component, pairCount);
+  tracker.folds = [{ component, pairs: (person, add) => people.forEach((other) => other !== person && add(other, 1)) }];
   return tracker;
 }
 
@@ -35,7 +35,10 @@ function apartIn<Kind>(tier: "rules" | "pairs"): ConstraintKind<Apart<Kind>> {
   };
 }
 
-function* conflicts({ people }: Apart, { unitOf, sectionOfPerson, groupsOfSection }: Scene): Generator<Conflict> {
+function* conflicts(
+  { people }: Apart,
+  { unitOf, sectionOfPerson, groupsOfSection }: ConflictContext,
+): Generator<Conflict> {
   const split = (labelOf: (person: number) => number): [number, number[]][] =>
     [...splitByLabel([...people.keys()], people.map(labelOf))].map(([label, at]) => [label, at.map((i) => people[i])]);
   for (const [, bound] of split((person) => unitOf[person].people[0])) {
@@ -50,5 +53,5 @@ function* conflicts({ people }: Apart, { unitOf, sectionOfPerson, groupsOfSectio
   }
 }
 
-export const apart: ConstraintKind<Apart, Conflict> = { ...apartIn<"apart">("rules"), conflicts };
-export const preferApart = apartIn<"prefer-apart">("pairs");
+export const apartKind: ConstraintKind<Apart, Conflict> = { ...apartIn<"apart">("rules"), conflicts };
+export const preferApartKind = apartIn<"prefer-apart">("pairs");

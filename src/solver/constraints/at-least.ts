@@ -14,7 +14,7 @@ type Conflict =
   | { kind: "too-few-of-kind"; people: number[]; section: number; groupCount: number; needed: number }
   | { kind: "group-too-small"; people: number[]; group: number; limit: number; needed: number };
 
-export const atLeast: ConstraintKind<AtLeast, Conflict> = {
+export const atLeastKind: ConstraintKind<AtLeast, Conflict> = {
   tier: "rules",
   narrow: (rule, section) => ({ ...rule, people: section.peopleOf(rule.people) }),
 
@@ -31,14 +31,14 @@ export const atLeast: ConstraintKind<AtLeast, Conflict> = {
     const { heads } = counter;
     const more: Partial<Tracker> = {
       // Others must make way in a group that lacks some, unless it has nobody else.
-      troubled() {
+      violators() {
         if (counter.cost === 0) return [];
         const others = heads.othersWhere(state.bounds.keys(), (count) => count < least);
         return others.length > 0 ? others : heads.where((count) => count > least);
       },
       suggest: (person, random) =>
         heads.drawGroup(person, random, (count) => (heads.has(person) ? count < least : count > least)),
-      mendable: () => Math.min(counter.cost, heads.unplaced),
+      reducible: () => Math.min(counter.cost, heads.unplaced),
     };
     return [Object.assign(counter, more)];
   },

@@ -15,7 +15,7 @@ type Conflict =
   /** Other rules put these people in one group. */
   | { kind: "too-many-of-kind-together"; people: number[]; limit: number };
 
-export const atMost: ConstraintKind<AtMost, Conflict> = {
+export const atMostKind: ConstraintKind<AtMost, Conflict> = {
   tier: "rules",
   narrow: narrowPeople,
 

@@ -15,7 +15,7 @@ export interface Choices {
 const choosersIn = (ranked: number[][]): number[] =>
   [...ranked.keys()].filter((person) => ranked[person].some((group) => group !== NO_GROUP));
 
-export const choices: ConstraintKind<Choices> = {
+export const choicesKind: ConstraintKind<Choices> = {
   tier: "choices",
   namedGroups: ({ ranked }) => ranked.flat(),
   narrow: (rule, { people, groupOf }) => ({

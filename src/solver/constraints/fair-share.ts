@@ -1,7 +1,7 @@
 import { splitByLabel } from "../lists";
 import { NO_GROUP } from "../model";
 import { Headcount, narrowPeople } from "./headcount";
-import type { Account, ConstraintKind, State, Tracker } from "./kind";
+import type { CostComponent, ConstraintKind, TrackerState, Tracker } from "./kind";
 
 /**
  * Each group holds its share of these people: their number × its size ÷ everybody, within its section.
@@ -14,7 +14,7 @@ export interface FairShare {
 
 const ROUNDING = 1e-9;
 
-export const fairShare: ConstraintKind<FairShare> = {
+export const fairShareKind: ConstraintKind<FairShare> = {
   tier: "shares",
   narrow: narrowPeople,
 
@@ -38,7 +38,7 @@ export const fairShare: ConstraintKind<FairShare> = {
     ),
 };
 
-function trackSection(people: number[], section: number, state: State, account: Account): Tracker {
+function trackSection(people: number[], section: number, state: TrackerState, component: CostComponent): Tracker {
   const { sizes, bounds, sectionOfGroup } = state;
   const groups = state.groupsOfSection[section];
   const heads = new Headcount(people, state);
@@ -48,7 +48,7 @@ function trackSection(people: number[], section: number, state: State, account: 
   const sums = { counts: 0, products: 0, sizes: 0, cost: 0 };
   const update = (): void => {
     const cost = sums.counts - rate * (2 * sums.products - rate * sums.sizes);
-    account.value += cost - sums.cost;
+    component.value += cost - sums.cost;
     sums.cost = cost;
   };
   const recount = (group: number, change: number): void => {
@@ -58,7 +58,7 @@ function trackSection(people: number[], section: number, state: State, account: 
   };
 
   return {
-    account,
+    component,
     people,
     isSymmetric: true,
     move(_person, from, to) {
@@ -74,7 +74,7 @@ function trackSection(people: number[], section: number, state: State, account: 
       update();
     },
     // Passing one on helps exactly where two groups' surpluses differ by more than one.
-    troubled() {
+    violators() {
       let [least, most] = [Infinity, -Infinity];
       for (const group of groups) {
         const surplus = surplusOf(heads.in(group), group);
@@ -92,7 +92,7 @@ function trackSection(people: number[], section: number, state: State, account: 
       const sign = heads.has(person) ? -1 : 1;
       return heads.drawGroup(person, random, (count, group) => sign * (surplusOf(count, group) - own) > 1 + ROUNDING);
     },
-    mendable: () =>
+    reducible: () =>
       groups.reduce((rest, group) => rest - Math.max(0, heads.in(group) - rate * bounds[group].max) ** 2, sums.cost),
   };
 }

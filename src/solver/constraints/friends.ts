@@ -10,7 +10,7 @@ export interface Friends {
 const withoutSelf = (named: number[][]): number[][] =>
   named.map((others, person) => [...new Set(others)].filter((other) => other !== person));
 
-export const friends: ConstraintKind<Friends> = {
+export const friendsKind: ConstraintKind<Friends> = {
   tier: "friends",
   narrow: (rule, { people, peopleOf }) => ({ ...rule, named: people.map((person) => peopleOf(rule.named[person])) }),
 
@@ -25,48 +25,49 @@ export const friends: ConstraintKind<Friends> = {
 
   track(rule, state, open) {
     const { groupOf } = state;
-    const account = open("friends");
+    const component = open("friends");
     const named = withoutSelf(rule.named);
     const namedBy = named.map((): number[] => []);
     named.forEach((others, person) => others.forEach((other) => namedBy[other].push(person)));
     const people = [...named.keys()].filter((person) => named[person].length + namedBy[person].length > 0);
     // For each placed person: the friends who are with them, or still could be.
-    const hopes = new Int32Array(named.length);
-    const isAlone = (person: number): boolean => named[person].length > 0 && hopes[person] === 0;
+    const possibleFriends = new Int32Array(named.length);
+    const isAlone = (person: number): boolean => named[person].length > 0 && possibleFriends[person] === 0;
     const hasFriendIn = (person: number, group: number): boolean =>
       named[person].some((other) => groupOf[other] === group);
 
     return [
       {
-        account,
+        component,
         people,
         move(person, from, to) {
           const [own, admirers] = [named[person], namedBy[person]];
           let change = -(from !== NO_GROUP && isAlone(person));
-          let hope = 0;
-          for (let at = 0; at < own.length; at++) hope += +(groupOf[own[at]] === to || groupOf[own[at]] === NO_GROUP);
-          hopes[person] = hope;
+          let possible = 0;
+          for (let at = 0; at < own.length; at++)
+            possible += +(groupOf[own[at]] === to || groupOf[own[at]] === NO_GROUP);
+          possibleFriends[person] = possible;
           change += +(to !== NO_GROUP && isAlone(person));
           for (let at = 0; at < admirers.length; at++) {
             const other = admirers[at];
             const group = groupOf[other];
             const growth = +(to === group || to === NO_GROUP) - +(from === group || from === NO_GROUP);
             if (growth === 0 || group === NO_GROUP) continue;
-            change += +(hopes[other] + growth === 0) - +(hopes[other] === 0);
-            hopes[other] += growth;
+            change += +(possibleFriends[other] + growth === 0) - +(possibleFriends[other] === 0);
+            possibleFriends[other] += growth;
           }
-          account.value += change;
+          component.value += change;
           state.visits += own.length + admirers.length;
         },
         // One who is alone can go to a friend, or a friend can come.
-        troubled() {
+        violators() {
           state.visits += people.length;
           return people.filter(isAlone).flatMap((person) => [person, person, ...named[person]]);
         },
-        escorts(person, to) {
+        companions(person, to) {
           const isMate = (other: number): boolean => groupOf[other] === groupOf[person];
           const dependants = namedBy[person].filter(
-            (other) => isMate(other) && hopes[other] === 1 && !hasFriendIn(other, to),
+            (other) => isMate(other) && possibleFriends[other] === 1 && !hasFriendIn(other, to),
           );
           const friend = hasFriendIn(person, to) ? undefined : named[person].find(isMate);
           state.visits += 20;

@@ -2,7 +2,7 @@
 import { splitByLabel } from "../lists";
 import { NO_GROUP } from "../model";
 import type { Random } from "../random";
-import type { Account, Placement, Renumbering, State } from "./kind";
+import type { CostComponent, Placement, Renumbering, TrackerState } from "./kind";
 
 /** Up to this many people, looking at each takes less than a count for every group. */
 const MOST_TO_SCAN = 6;
@@ -15,7 +15,7 @@ export class Headcount {
 
   constructor(
     readonly people: number[],
-    private readonly state: State,
+    private readonly state: TrackerState,
   ) {
     this.unplaced = people.length;
     if (people.length > MOST_TO_SCAN) this.counts = new Int32Array(state.bounds.length);
@@ -84,13 +84,13 @@ export class CountTracker {
 
   constructor(
     readonly people: number[],
-    state: State,
-    readonly account: Account,
+    state: TrackerState,
+    readonly component: CostComponent,
     private readonly costOf: (count: number) => number,
   ) {
     this.heads = new Headcount(people, state);
     this.cost = costOf(0) * state.bounds.length;
-    account.value += this.cost;
+    component.value += this.cost;
   }
 
   move(_person: number, from: number, to: number): void {
@@ -106,10 +106,10 @@ export class CountTracker {
       change += costOf(count) - costOf(count - 1);
     }
     this.cost += change;
-    this.account.value += change;
+    this.component.value += change;
   }
 
-  troubled(): number[] {
+  violators(): number[] {
     return this.cost > 0 ? this.heads.where((count) => this.costOf(count) > 0) : [];
   }
 }

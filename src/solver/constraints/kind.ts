@@ -1,28 +1,36 @@
 // What a kind of constraint tells the solver. Each kind is one module, listed in ./registry.ts.
 import type { Assignment, SizeBounds } from "../model";
 import type { Random } from "../random";
-import type { Level, Tier } from "../tiers";
+import type { CostLevel, Tier } from "../tiers";
 
 export interface ConstraintKind<Rule, Conflict = never> {
   tier: Tier;
   /** Checks a grouping from scratch. It shares no counts with the tracker. */
-  audit(rule: Rule, placement: Placement): Finding;
+  audit(rule: Rule, placement: Placement): Assessment;
   /** Follows a grouping that starts with nobody placed. */
-  track(rule: Rule, state: State, open: OpenAccount): Tracker[];
+  track(rule: Rule, state: TrackerState, open: OpenComponent): Tracker[];
   /** The rule within one section, if anything is left of it. A kind without this ties the sections together. */
   narrow?(rule: Rule, section: Renumbering): Rule | undefined;
   /** What counting alone shows to be impossible. */
-  conflicts?(rule: Rule, scene: Scene): Iterable<Conflict>;
+  conflicts?(rule: Rule, context: ConflictContext): Iterable<Conflict>;
   /** The groups that the rule tells apart from others of their size. */
   namedGroups?(rule: Rule): Iterable<number>;
   /** People who can move as one while the rule holds. */
   binds?(rule: Rule): number[];
+  /** The present groups that the rule keeps people in, and how many may leave them. It binds the first round only. */
+  presentGroups?(rule: Rule): PresentGroups;
   /** People who cannot move while the rule holds. */
   fixes?(rule: Rule): { people: number[]; group: number };
 }
 
+export interface PresentGroups {
+  /** NO_GROUP for a newcomer. */
+  groupOf: Assignment;
+  mostMoves: number;
+}
+
 /** The people and groups of a problem. Without sections there is one, which holds them all. */
-export interface Frame {
+export interface Structure {
   count: number;
   bounds: SizeBounds[];
   sectionOfPerson: Int32Array;
@@ -31,13 +39,13 @@ export interface Frame {
   sectionSizes: number[];
 }
 
-export interface Placement extends Frame {
+export interface Placement extends Structure {
   groupOf: Assignment;
   members: number[][];
 }
 
 /** A rule falls short if it names somebody, or some group. */
-export interface Finding {
+export interface Assessment {
   /** One for each level of the kind's tier. */
   costs: number[];
   people: number[];
@@ -60,52 +68,52 @@ export interface Unit {
   section: number;
 }
 
-export interface Scene extends Frame {
+export interface ConflictContext extends Structure {
   unitOf: Unit[];
   rules: { kind: string }[];
 }
 
-export interface State extends Placement {
-  /** As trackers last heard them through resize(). A swap changes none. */
+export interface TrackerState extends Placement {
+  /** As last passed to resize(). A swap changes none. */
   sizes: Int32Array;
   /** A tracker that loops over people adds their number, so that the search knows what it spends. */
   visits: number;
 }
 
 /** The running cost of all rules of one kind, at one level. */
-export interface Account {
+export interface CostComponent {
   value: number;
   /** The level's place in the problem's order. */
   readonly rank: number;
-  /** A guide is no cost. It slopes towards a lower cost of the account that it guides, where that is flat. */
-  readonly guides?: Account;
+  /** Set on a guide: no cost itself, but a finer measure that shows progress where the guided cost stays the same. */
+  readonly guides?: CostComponent;
 }
 
-export type OpenAccount = (level: Level, guides?: Account) => Account;
+export type OpenComponent = (level: CostLevel, guides?: CostComponent) => CostComponent;
 
 export interface Tracker {
-  account: Account;
-  /** Those whose moves it hears of. */
+  component: CostComponent;
+  /** The people for whom move() is called. */
   people: number[];
-  /** Whether they are all alike to it. */
+  /** Whether swapping two of them never changes its cost. */
   isSymmetric?: boolean;
   /** Called when the person has moved. Either group may be NO_GROUP. */
   move(person: number, from: number, to: number): void;
   resize?(group: number, from: number, to: number): void;
   /** People whose moving might lower the cost. Nobody, if it is as low as it can be. */
-  troubled(): number[];
+  violators(): number[];
   /** A promising group for one of them, or NO_GROUP. */
   suggest?(person: number, random: Random): number;
   /** Group mates who should go along with the person, lest a cost rise. */
-  escorts?(person: number, to: number): number[];
+  companions?(person: number, to: number): number[];
   /** While some people are not placed: the most by which placing them can lower the cost. By default, nothing. */
-  mendable?(): number;
+  reducible?(): number;
   folds?: Fold[];
 }
 
-/** An account as a sum over pairs, or over people in groups, up to a constant. The kernel can price those itself. */
+/** A component as a sum over pairs, or over people in groups, up to a constant. The kernel can price those itself. */
 export interface Fold {
-  account: Account;
+  component: CostComponent;
   /** Lists what it costs for the person to share a group with each other person. */
   pairs?(person: number, add: (other: number, cost: number) => void): void;
   place?(person: number, group: number): number;

@@ -1,6 +1,6 @@
 import { sum } from "../lists";
 import { type Assignment, NO_GROUP } from "../model";
-import type { ConstraintKind, Frame } from "./kind";
+import type { ConstraintKind, Structure } from "./kind";
 
 /** At most `limit` people leave their present group. Each beyond that costs 1. A newcomer's home is NO_GROUP. */
 export interface MaxMoves {
@@ -15,9 +15,10 @@ export function peopleMoved(home: Assignment, assignment: Assignment): number[] 
   return Array.from(home.keys()).filter((person) => home[person] !== NO_GROUP && home[person] !== assignment[person]);
 }
 
-export const maxMoves: ConstraintKind<MaxMoves, Conflict> = {
+export const maxMovesKind: ConstraintKind<MaxMoves, Conflict> = {
   tier: "rules",
   namedGroups: ({ home }) => home,
+  presentGroups: ({ home, limit }) => ({ groupOf: home, mostMoves: limit }),
 
   audit({ home, limit }, { groupOf }) {
     const moved = peopleMoved(home, groupOf);
@@ -25,42 +26,42 @@ export const maxMoves: ConstraintKind<MaxMoves, Conflict> = {
   },
 
   track({ home, limit }, state, open) {
-    const account = open("rules");
+    const component = open("rules");
     // A price on every move, and not only on those beyond the limit, keeps the allowance for the best ones.
-    const guide = open("rules", account);
+    const guide = open("rules", component);
     const people = Array.from(home.keys()).filter((person) => home[person] !== NO_GROUP);
     const isAway = (person: number, group: number): number => +(group !== NO_GROUP && group !== home[person]);
     let moved = 0;
     return [
       {
-        account,
+        component,
         people,
         move(person, from, to) {
           const change = isAway(person, to) - isAway(person, from);
-          account.value += Math.max(0, moved + change - limit) - Math.max(0, moved - limit);
+          component.value += Math.max(0, moved + change - limit) - Math.max(0, moved - limit);
           guide.value += change;
           moved += change;
         },
-        troubled() {
+        violators() {
           if (moved <= limit) return [];
           state.visits += people.length;
           return people.filter((person) => isAway(person, state.groupOf[person]));
         },
         suggest: (person) => home[person],
-        folds: [{ account: guide, place: isAway }],
+        folds: [{ component: guide, place: isAway }],
       },
     ];
   },
 
-  *conflicts({ home, limit }, frame) {
-    const needed = movesNeeded(frame, home);
+  *conflicts({ home, limit }, structure) {
+    const needed = movesNeeded(structure, home);
     if (needed > limit) yield { kind: "too-few-moves", people: [], needed, limit };
   },
 };
 
 /** The fewest people who must leave their present group for the sizes and sections to hold. */
-export function movesNeeded(frame: Frame, home: Assignment): number {
-  const { bounds, sectionOfPerson, sectionOfGroup, groupsOfSection } = frame;
+export function movesNeeded(structure: Structure, home: Assignment): number {
+  const { bounds, sectionOfPerson, sectionOfGroup, groupsOfSection } = structure;
   const sizes = bounds.map(() => 0);
   const newcomers = groupsOfSection.map(() => 0);
   const homeless = groupsOfSection.map(() => 0);

@@ -17,7 +17,7 @@ type Conflict =
   /** A spread of the same people, `otherRule`, reaches `groupCount` groups, and two in each takes `needed`. */
   | { kind: "too-few-to-spread"; people: number[]; otherRule: number; groupCount: number; needed: number };
 
-export const noLone: ConstraintKind<NoLone, Conflict> = {
+export const noLoneKind: ConstraintKind<NoLone, Conflict> = {
   tier: "rules",
   narrow: narrowPeople,
 
@@ -34,14 +34,14 @@ export const noLone: ConstraintKind<NoLone, Conflict> = {
     const counter = new CountTracker(people, state, open("rules"), (count) => +(count === 1));
     const more: Partial<Tracker> = {
       // One who is alone can leave, or a mate can make way for a second.
-      troubled() {
+      violators() {
         const alone = counter.cost > 0 ? counter.heads.where((count) => count === 1) : [];
         const groups = alone.map((person) => state.groupOf[person]);
         return alone.concat(counter.heads.othersWhere(groups, () => true).filter((_, at) => at % 2 === 0));
       },
       suggest: (person, random) =>
         counter.heads.drawGroup(person, random, (count) => count > 0 && (count !== 2 || counter.heads.has(person))),
-      mendable: () => Math.min(counter.cost, counter.heads.unplaced),
+      reducible: () => Math.min(counter.cost, counter.heads.unplaced),
     };
     return [Object.assign(counter, more)];
   },

@@ -1,6 +1,6 @@
 import { sum } from "../lists";
 import { NO_GROUP } from "../model";
-import type { ConstraintKind, Scene } from "./kind";
+import type { ConstraintKind, ConflictContext } from "./kind";
 import { trackPlaces } from "./place-cost";
 
 /** These people are in none of these groups. Each who is costs 1. */
@@ -16,7 +16,7 @@ type Conflict =
   /** The other groups hold `limit` people. */
   | { kind: "too-many-barred"; people: number[]; group: number; limit: number };
 
-export const notIn: ConstraintKind<NotIn, Conflict> = {
+export const notInKind: ConstraintKind<NotIn, Conflict> = {
   tier: "rules",
   namedGroups: ({ groups }) => groups,
 
@@ -35,9 +35,9 @@ export const notIn: ConstraintKind<NotIn, Conflict> = {
     return people.length > 0 && groups.length > 0 ? { ...rule, people, groups } : undefined;
   },
 
-  *conflicts({ people, groups }, scene) {
-    const { unitOf, groupsOfSection, sectionOfGroup, sectionSizes, bounds } = scene;
-    const { ofUnit, ofGroup } = allBars(scene);
+  *conflicts({ people, groups }, context) {
+    const { unitOf, groupsOfSection, sectionOfGroup, sectionSizes, bounds } = context;
+    const { ofUnit, ofGroup } = allBars(context);
     for (const unit of people.map((person) => unitOf[person])) {
       if (groups.includes(unit.pinnedTo)) {
         yield { kind: "pinned-but-barred", people: unit.people, group: unit.pinnedTo };
@@ -63,24 +63,24 @@ interface Bars {
   ofGroup: Map<number, Set<number>>;
 }
 
-const barsOfScene = new WeakMap<Scene, Bars>();
+const barsOfContext = new WeakMap<ConflictContext, Bars>();
 
 /** What all the rules of this kind come to. There may be one for each person, so it is gathered once. */
-function allBars(scene: Scene): Bars {
-  const known = barsOfScene.get(scene);
+function allBars(context: ConflictContext): Bars {
+  const known = barsOfContext.get(context);
   if (known) return known;
   const bars: Bars = { ofUnit: new Map(), ofGroup: new Map() };
   const setAt = (map: Map<number, Set<number>>, key: number): Set<number> =>
     map.get(key) ?? map.set(key, new Set()).get(key)!;
-  for (const { people, groups } of scene.rules.filter((rule): rule is NotIn => rule.kind === "not-in")) {
-    for (const unit of people.map((person) => scene.unitOf[person])) {
+  for (const { people, groups } of context.rules.filter((rule): rule is NotIn => rule.kind === "not-in")) {
+    for (const unit of people.map((person) => context.unitOf[person])) {
       const barred = setAt(bars.ofUnit, unit.people[0]);
-      for (const group of groups.filter((group) => scene.sectionOfGroup[group] === unit.section)) {
+      for (const group of groups.filter((group) => context.sectionOfGroup[group] === unit.section)) {
         barred.add(group);
         for (const person of unit.people) setAt(bars.ofGroup, group).add(person);
       }
     }
   }
-  barsOfScene.set(scene, bars);
+  barsOfContext.set(context, bars);
   return bars;
 }

@@ -9,7 +9,7 @@ export interface OddGroup {
   turns: number[];
 }
 
-export const oddGroup: ConstraintKind<OddGroup> = {
+export const oddGroupKind: ConstraintKind<OddGroup> = {
   tier: "repeats",
   narrow: (rule, { people }) => ({ ...rule, turns: people.map((person) => rule.turns[person]) }),
 
@@ -21,28 +21,28 @@ export const oddGroup: ConstraintKind<OddGroup> = {
 
   track({ size, turns }, state, open) {
     const { sizes, groupOf } = state;
-    const account = open("odd-group");
+    const component = open("odd-group");
     const people = [...turns.keys()].filter((person) => turns[person] > 0);
     const turnsIn = new Float64Array(sizes.length);
     const add = (group: number, amount: number): void => {
       if (group === NO_GROUP) return;
       turnsIn[group] += amount;
-      if (sizes[group] === size) account.value += amount;
+      if (sizes[group] === size) component.value += amount;
     };
     return [
       {
-        account,
+        component,
         people,
         move(person, from, to) {
           add(from, -turns[person]);
           add(to, turns[person]);
         },
-        resize: (group, from, to) => void (account.value += (+(to === size) - +(from === size)) * turnsIn[group]),
-        troubled() {
+        resize: (group, from, to) => void (component.value += (+(to === size) - +(from === size)) * turnsIn[group]),
+        violators() {
           state.visits += people.length;
           return people.filter((person) => sizes[groupOf[person]] === size);
         },
-        mendable: () =>
+        reducible: () =>
           sum(turnsIn.map((own, group) => (sizes[group] === size && state.bounds[group].max > size ? own : 0))),
       },
     ];

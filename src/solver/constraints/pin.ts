@@ -3,7 +3,7 @@ import type { ConstraintKind } from "./kind";
 import { trackPlaces } from "./place-cost";
 
 /** These people are in this group. Each who is not costs 1. */
-export interface Pin {
+export interface PinRule {
   kind: "pin";
   people: number[];
   group: number;
@@ -11,7 +11,7 @@ export interface Pin {
 
 type Conflict = { kind: "pinned-twice"; people: number[]; groups: [number, number] };
 
-export const pin: ConstraintKind<Pin, Conflict> = {
+export const pinKind: ConstraintKind<PinRule, Conflict> = {
   tier: "rules",
   namedGroups: ({ group }) => [group],
   fixes: (rule) => rule,

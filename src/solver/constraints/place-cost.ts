@@ -1,25 +1,25 @@
 import { NO_GROUP } from "../model";
-import type { Account, State, Tracker } from "./kind";
+import type { CostComponent, TrackerState, Tracker } from "./kind";
 
 /** Follows a cost that each person incurs by their group alone. */
 export function trackPlaces(
   people: number[],
-  state: State,
-  account: Account,
+  state: TrackerState,
+  component: CostComponent,
   place: (person: number, group: number) => number,
   more?: Pick<Tracker, "suggest" | "isSymmetric">,
 ): Tracker {
   return {
-    account,
+    component,
     people,
     move(person, from, to) {
-      account.value += (to === NO_GROUP ? 0 : place(person, to)) - (from === NO_GROUP ? 0 : place(person, from));
+      component.value += (to === NO_GROUP ? 0 : place(person, to)) - (from === NO_GROUP ? 0 : place(person, from));
     },
-    troubled() {
+    violators() {
       state.visits += people.length;
       return people.filter((person) => place(person, state.groupOf[person]) > 0);
     },
-    folds: [{ account, place }],
+    folds: [{ component, place }],
     ...more,
   };
 }

@@ -1,44 +1,44 @@
-import { apart, preferApart } from "./apart";
-import { atLeast } from "./at-least";
-import { atMost } from "./at-most";
-import { choices } from "./choices";
-import { fairShare } from "./fair-share";
-import { friends } from "./friends";
+import { apartKind, preferApartKind } from "./apart";
+import { atLeastKind } from "./at-least";
+import { atMostKind } from "./at-most";
+import { choicesKind } from "./choices";
+import { fairShareKind } from "./fair-share";
+import { friendsKind } from "./friends";
 import type { ConstraintKind } from "./kind";
-import { maxMoves } from "./max-moves";
-import { noLone } from "./no-lone";
-import { notIn } from "./not-in";
-import { oddGroup } from "./odd-group";
-import { pin } from "./pin";
-import { repeats } from "./repeats";
-import { sections } from "./sections";
-import { sharedTime } from "./shared-time";
-import { sizeBounds } from "./size-bounds";
-import { spread } from "./spread";
-import { preferTogether, together } from "./together";
+import { maxMovesKind } from "./max-moves";
+import { noLoneKind } from "./no-lone";
+import { notInKind } from "./not-in";
+import { oddGroupKind } from "./odd-group";
+import { pinKind } from "./pin";
+import { repeatsKind } from "./repeats";
+import { sectionsKind } from "./sections";
+import { sharedTimeKind } from "./shared-time";
+import { sizeBoundsKind } from "./size-bounds";
+import { spreadKind } from "./spread";
+import { preferTogetherKind, togetherKind } from "./together";
 
 /** The kinds that a problem lists in its `rules`. */
 const LISTED = {
-  together,
-  apart,
-  pin,
-  "not-in": notIn,
-  spread,
-  "no-lone": noLone,
-  "at-least": atLeast,
-  "at-most": atMost,
-  "max-moves": maxMoves,
-  "shared-time": sharedTime,
-  friends,
-  choices,
-  "prefer-together": preferTogether,
-  "prefer-apart": preferApart,
-  "odd-group": oddGroup,
-  "fair-share": fairShare,
+  together: togetherKind,
+  apart: apartKind,
+  pin: pinKind,
+  "not-in": notInKind,
+  spread: spreadKind,
+  "no-lone": noLoneKind,
+  "at-least": atLeastKind,
+  "at-most": atMostKind,
+  "max-moves": maxMovesKind,
+  "shared-time": sharedTimeKind,
+  friends: friendsKind,
+  choices: choicesKind,
+  "prefer-together": preferTogetherKind,
+  "prefer-apart": preferApartKind,
+  "odd-group": oddGroupKind,
+  "fair-share": fairShareKind,
 };
 
 /** The kinds that follow from its bounds, sections and earlier rounds. */
-const IMPLIED = { sizes: sizeBounds, sections, repeats };
+const IMPLIED = { sizes: sizeBoundsKind, sections: sectionsKind, repeats: repeatsKind };
 
 type Listed = (typeof LISTED)[keyof typeof LISTED];
 type RuleOf<Kind> = Kind extends ConstraintKind<infer Rule, unknown> ? Rule : never;
@@ -50,6 +50,9 @@ export type RuleConflict = ConflictOf<Listed>;
 
 const KINDS = { ...LISTED, ...IMPLIED };
 
-export function kindOf({ kind }: Pick<Constraint, "kind">): ConstraintKind<Constraint, RuleConflict> {
+export function constraintKindOf({ kind }: Pick<Constraint, "kind">): ConstraintKind<Constraint, RuleConflict> {
   return KINDS[kind] as ConstraintKind<Constraint, RuleConflict>;
 }
+
+/** @deprecated */
+export const kindOf = constraintKindOf;

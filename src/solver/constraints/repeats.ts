@@ -2,7 +2,16 @@ import { pairCount, sequence, splitByLabel, sum } from "../lists";
 import { MOST_IN_MATRIX } from "../limits";
 import { type Assignment, NO_GROUP } from "../model";
 import { trackPairsSharing } from "./apart";
-import type { ConstraintKind, Finding, Fold, Frame, OpenAccount, Placement, State, Tracker } from "./kind";
+import type {
+  ConstraintKind,
+  Assessment,
+  Fold,
+  Structure,
+  OpenComponent,
+  Placement,
+  TrackerState,
+  Tracker,
+} from "./kind";
 
 /**
  * A pair that shared a group in k of the `rounds` costs k to share one again. Ties go to the smaller
@@ -20,18 +29,18 @@ const LARGEST_GROUP_BY_PAIRS = 100;
 /** A pair's history is one number: the times that it met, plus this × the round in which it last did. */
 const LAST = 1 << 12;
 
-const isByPairs = ({ count, bounds }: Frame): boolean =>
+const isByPairs = ({ count, bounds }: Structure): boolean =>
   count <= MOST_IN_MATRIX || count / bounds.length <= LARGEST_GROUP_BY_PAIRS;
 
-export const repeats: ConstraintKind<Repeats> = {
+export const repeatsKind: ConstraintKind<Repeats> = {
   tier: "repeats",
   audit: (rule, placement) => (isByPairs(placement) ? auditPairs : auditSets)(rule, placement),
   track(rule, state, open) {
     if (isByPairs(state)) return trackPairs(rule, state, open);
-    const account = open("repeats");
+    const component = open("repeats");
     const sets = earlierGroups(rule).flatMap((round) => [...round.values()]);
-    account.value -= sum(sets.map((people) => pairsSharing(people, rule.bond)));
-    return sets.map((people) => trackPairsSharing(people, state, account));
+    component.value -= sum(sets.map((people) => pairsSharing(people, rule.bond)));
+    return sets.map((people) => trackPairsSharing(people, state, component));
   },
 };
 
@@ -54,7 +63,7 @@ const earlierGroups = ({ rounds, bond }: Repeats): Map<number, number[]>[] =>
 const pairsSharing = (people: number[], labels: Int32Array): number =>
   sum([...splitByLabel(people, labels).values()].map(({ length }) => pairCount(length)));
 
-function auditPairs(rule: Repeats, { members, count }: Placement): Finding {
+function auditPairs(rule: Repeats, { members, count }: Placement): Assessment {
   const repeating = new Uint8Array(count);
   let [cost, worst, recency] = [0, 0, 0];
   for (const people of members) {
@@ -72,16 +81,16 @@ function auditPairs(rule: Repeats, { members, count }: Placement): Finding {
   return { costs: [cost, worst, recency], people: sequence(count).filter((person) => repeating[person]) };
 }
 
-function auditSets({ rounds, bond }: Repeats, { members }: Placement): Finding {
+function auditSets({ rounds, bond }: Repeats, { members }: Placement): Assessment {
   const sets = rounds.flatMap((round) => members.flatMap((people) => [...splitByLabel(people, round).values()]));
   const costs = sets.map((people) => pairCount(people.length) - pairsSharing(people, bond));
   return { costs: [sum(costs), 0, 0], people: [...new Set(sets.filter((_, at) => costs[at] > 0).flat())] };
 }
 
-function trackPairs(rule: Repeats, state: State, open: OpenAccount): Tracker[] {
+function trackPairs(rule: Repeats, state: TrackerState, open: OpenComponent): Tracker[] {
   const { count, members, groupOf } = state;
   const { rounds } = rule;
-  const [account, worst, recency] = [open("repeats"), open("worst-repeat"), open("recent-repeats")];
+  const [component, worst, recency] = [open("repeats"), open("worst-repeat"), open("recent-repeats")];
   // The worst count is flat, but falls with a cost that grows faster than the counts.
   const guide = open("worst-repeat", worst);
   const pairsByTimes = new Int32Array(rounds.length + 1);
@@ -101,7 +110,7 @@ function trackPairs(rule: Repeats, state: State, open: OpenAccount): Tracker[] {
       const history = row ? row[mates[at]] : historyOf(rule, person, mates[at]);
       if (history === 0) continue;
       const times = history & (LAST - 1);
-      account.value += change * times;
+      component.value += change * times;
       guide.value += change * pairCount(times);
       recency.value += change * ((history / LAST) | 0);
       pairsByTimes[times] += change;
@@ -119,40 +128,40 @@ function trackPairs(rule: Repeats, state: State, open: OpenAccount): Tracker[] {
         });
       }),
     );
-  const foldOf = (into: Fold["account"], costOf: (history: number) => number): Fold => ({
-    account: into,
+  const foldOf = (into: Fold["component"], costOf: (history: number) => number): Fold => ({
+    component: into,
     pairs(person, add) {
       for (const other of new Set(rounds.flatMap((_, round) => matesIn(round, person)))) {
         add(other, costOf(historyOf(rule, person, other)));
       }
     },
   });
-  const folds = [foldOf(account, (history) => history % LAST)];
+  const folds = [foldOf(component, (history) => history % LAST)];
   if (rounds.length > 1) folds.push(foldOf(recency, (history) => Math.floor(history / LAST)));
 
-  // The first tracker keeps all the accounts. The others only say who is troubled.
+  // The first tracker keeps all the components. The others only say the violators.
   const idle = { people: [], move: (): void => {} };
   return [
     {
-      account,
+      component,
       people: sequence(count),
       move(person, from, to) {
         recount(person, from, -1);
         recount(person, to, 1);
         while (worst.value > 0 && pairsByTimes[worst.value] === 0) worst.value--;
       },
-      troubled: () => inPairsWhere((history) => history > 0),
+      violators: () => inPairsWhere((history) => history > 0),
       folds,
     },
     {
       ...idle,
-      account: worst,
-      troubled: () => (worst.value > 1 ? inPairsWhere((history) => history % LAST === worst.value) : []),
+      component: worst,
+      violators: () => (worst.value > 1 ? inPairsWhere((history) => history % LAST === worst.value) : []),
     },
     {
       ...idle,
-      account: recency,
-      troubled: () => inPairsWhere((history) => Math.floor(history / LAST) > history % LAST),
+      component: recency,
+      violators: () => inPairsWhere((history) => Math.floor(history / LAST) > history % LAST),
     },
   ];
 }

@@ -4,7 +4,7 @@ import type { ConstraintKind } from "./kind";
 import { trackPlaces } from "./place-cost";
 
 /** Everybody is in a group of their own section. Each who is not costs 1. */
-export const sections: ConstraintKind<{ kind: "sections" }> = {
+export const sectionsKind: ConstraintKind<{ kind: "sections" }> = {
   tier: "layout",
 
   audit(_rule, { count, groupOf, sectionOfPerson, sectionOfGroup }) {

@@ -12,7 +12,7 @@ export interface SharedTime {
 
 const TRIES_TO_SUGGEST = 12;
 
-export const sharedTime: ConstraintKind<SharedTime> = {
+export const sharedTimeKind: ConstraintKind<SharedTime> = {
   tier: "shared-time",
   narrow: (rule, { people }) => ({ ...rule, free: people.map((person) => rule.free[person]) }),
 
@@ -26,9 +26,9 @@ export const sharedTime: ConstraintKind<SharedTime> = {
 
   track(rule, state, open) {
     const { groupOf, members, bounds } = state;
-    const account = open("shared-time");
+    const component = open("shared-time");
     // The guide counts those who would miss their group's best time.
-    const guide = open("shared-time", account);
+    const guide = open("shared-time", component);
     const free = rule.free.map((times) => [...new Set(times)]);
     const people = [...free.keys()].filter((person) => free[person].length > 0);
     const timeCount = 1 + free.flat().reduce((last, time) => Math.max(last, time), 0);
@@ -46,7 +46,7 @@ export const sharedTime: ConstraintKind<SharedTime> = {
       mostVotes[group] = most;
       const missing = (voters[group] += change) - most;
       guide.value += missing - before;
-      account.value += +(missing > 0) - +(before > 0);
+      component.value += +(missing > 0) - +(before > 0);
       state.visits += times.length + (timeCount >> 2);
     };
     const suitsBestTime = (person: number, group: number): boolean =>
@@ -54,13 +54,13 @@ export const sharedTime: ConstraintKind<SharedTime> = {
 
     return [
       {
-        account,
+        component,
         people,
         move(person, from, to) {
           recount(person, from, -1);
           recount(person, to, 1);
         },
-        troubled() {
+        violators() {
           state.visits += bounds.length;
           return members.flatMap((inside, group) => {
             if (voters[group] === mostVotes[group]) return [];

@@ -5,7 +5,7 @@ import type { ConstraintKind } from "./kind";
 const missBy = (size: number, { min, max }: SizeBounds): number => Math.max(0, min - size, size - max);
 
 /** Every group's size is within its bounds. Each person too many or too few costs 1, as does each with no group. */
-export const sizeBounds: ConstraintKind<{ kind: "sizes" }> = {
+export const sizeBoundsKind: ConstraintKind<{ kind: "sizes" }> = {
   tier: "layout",
 
   audit(_rule, { bounds, members, groupOf }) {
@@ -21,24 +21,24 @@ export const sizeBounds: ConstraintKind<{ kind: "sizes" }> = {
 
   track(_rule, state, open) {
     const { bounds, sizes, members } = state;
-    const account = open("layout");
+    const component = open("layout");
     let emptySeats = sum(bounds.map(({ min }) => min));
     let unplaced = state.count;
-    account.value += emptySeats;
+    component.value += emptySeats;
     const isShort = (group: number): boolean => sizes[group] < bounds[group].min;
     let shortGroups: number[] = [];
     return [
       {
-        account,
+        component,
         people: [],
         move() {},
         resize(group, from, to) {
           const { min } = bounds[group];
-          account.value += missBy(to, bounds[group]) - missBy(from, bounds[group]);
+          component.value += missBy(to, bounds[group]) - missBy(from, bounds[group]);
           emptySeats += Math.max(0, min - to) - Math.max(0, min - from);
           unplaced -= to - from;
         },
-        troubled() {
+        violators() {
           state.visits += bounds.length;
           shortGroups = [...bounds.keys()].filter(isShort);
           const crowded = members.filter(({ length }, group) => length > bounds[group].max).flat();
@@ -48,7 +48,7 @@ export const sizeBounds: ConstraintKind<{ kind: "sizes" }> = {
           return [...spare.flat(), ...shortGroups.flatMap((group) => members[group])];
         },
         suggest: (_person, random) => (shortGroups.length > 0 ? random.pick(shortGroups) : NO_GROUP),
-        mendable: () => Math.min(emptySeats, unplaced),
+        reducible: () => Math.min(emptySeats, unplaced),
       },
     ];
   },

@@ -1,7 +1,7 @@
 import { pairCount, splitByLabel } from "../lists";
 import { NO_GROUP } from "../model";
 import { Headcount, narrowPeople } from "./headcount";
-import type { Account, ConstraintKind, State, Tracker } from "./kind";
+import type { CostComponent, ConstraintKind, TrackerState, Tracker } from "./kind";
 
 /**
  * Groups of one size and section hold the same number of these people, give or take one. The cost is
@@ -12,7 +12,7 @@ export interface Spread {
   people: number[];
 }
 
-export const spread: ConstraintKind<Spread> = {
+export const spreadKind: ConstraintKind<Spread> = {
   tier: "rules",
   narrow: narrowPeople,
 
@@ -47,7 +47,7 @@ function fewestPairs(people: number, groups: number): number {
   return groups * pairCount(each) + (people - groups * each) * each;
 }
 
-function trackSection(people: number[], section: number, state: State, account: Account): Tracker {
+function trackSection(people: number[], section: number, state: TrackerState, component: CostComponent): Tracker {
   const { bounds, sizes, sectionOfGroup } = state;
   const groups = state.groupsOfSection[section];
   const heads = new Headcount(people, state);
@@ -68,14 +68,14 @@ function trackSection(people: number[], section: number, state: State, account: 
     pairs[size] += pairChange;
     const growth = pairs[size] - fewestPairs(totals[size], peers[size]) - before;
     cost += growth;
-    account.value += growth;
+    component.value += growth;
   };
   for (const group of groups) peers[classAt(group, 0)]++;
   const isOneSize = groups.every((group) => bounds[group].min === largest);
   const mostInAGroup = Math.ceil(people.length / groups.length);
 
   return {
-    account,
+    component,
     people,
     isSymmetric: true,
     move(_person, from, to) {
@@ -91,7 +91,7 @@ function trackSection(people: number[], section: number, state: State, account: 
       change(classAt(group, from), -1, -count, -pairCount(count));
       change(classAt(group, to), 1, count, pairCount(count));
     },
-    troubled: () =>
+    violators: () =>
       cost === 0
         ? []
         : heads
@@ -101,6 +101,7 @@ function trackSection(people: number[], section: number, state: State, account: 
       const sign = heads.has(person) ? -1 : 1;
       return heads.drawGroup(person, random, (count, group) => sign * (count - meanAt(group)) > 0);
     },
-    mendable: () => (cost > 0 && isOneSize && groups.some((group) => heads.in(group) > mostInAGroup) ? cost - 1 : cost),
+    reducible: () =>
+      cost > 0 && isOneSize && groups.some((group) => heads.in(group) > mostInAGroup) ? cost - 1 : cost,
   };
 }

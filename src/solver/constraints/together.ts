@@ -22,28 +22,28 @@ function togetherIn<Kind>(tier: "rules" | "pairs"): ConstraintKind<Together<Kind
     },
 
     track({ people }, state, open) {
-      const account = open(tier);
+      const component = open(tier);
       const heads = new Headcount(people, state);
       return [
         {
-          account,
+          component,
           people,
           isSymmetric: true,
           move(_person, from, to) {
             heads.move(from, to);
             const othersPlaced = people.length - heads.unplaced - +(to !== NO_GROUP);
-            if (from !== NO_GROUP) account.value -= othersPlaced - heads.in(from);
-            if (to !== NO_GROUP) account.value += othersPlaced - (heads.in(to) - 1);
+            if (from !== NO_GROUP) component.value -= othersPlaced - heads.in(from);
+            if (to !== NO_GROUP) component.value += othersPlaced - (heads.in(to) - 1);
           },
-          troubled: () => heads.where((count) => count < people.length),
+          violators: () => heads.where((count) => count < people.length),
           suggest: (_person, random) => state.groupOf[random.pick(people)],
-          escorts: (person) => people.filter((other) => state.groupOf[other] === state.groupOf[person]),
-          folds: [{ account, pairs: (person, add) => people.forEach((other) => other !== person && add(other, -1)) }],
+          companions: (person) => people.filter((other) => state.groupOf[other] === state.groupOf[person]),
+          folds: [{ component, pairs: (person, add) => people.forEach((other) => other !== person && add(other, -1)) }],
         },
       ];
     },
   };
 }
 
-export const together = togetherIn<"together">("rules");
-export const preferTogether = togetherIn<"prefer-together">("pairs");
+export const togetherKind = togetherIn<"together">("rules");
+export const preferTogetherKind = togetherIn<"prefer-together">("pairs");

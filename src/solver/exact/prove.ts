@@ -1,4 +1,4 @@
-import { kindOf } from "../constraints/registry";
+import { constraintKindOf } from "../constraints/registry";
 import { membersOf, sum } from "../lists";
 import { TIE_TOLERANCE, pairTerm, sizeWeight, tieBreakerOf, valueOf } from "../metric";
 import type { Assignment } from "../model";
@@ -25,7 +25,7 @@ export interface Proof extends Solution {
  */
 export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: number): Proof {
   const tree = new Tree(problem);
-  const { ledger } = tree;
+  const { evaluator } = tree;
   const groupCount = problem.bounds.length;
   let best = asSolution(problem, incumbent);
 
@@ -34,8 +34,8 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
     tellsUnitsApart: false,
     isTooCostly: (leastCosts) => violations === 0 && compareCosts(leastCosts, costs) >= 0,
     visit() {
-      if (violations > 0 || ledger.compareTo(costs) < 0) {
-        [assignment, costs, violations] = [ledger.groupOf.slice(), ledger.costs(), 0];
+      if (violations > 0 || evaluator.compareTo(costs) < 0) {
+        [assignment, costs, violations] = [evaluator.groupOf.slice(), evaluator.costs(), 0];
       }
       return true;
     },
@@ -59,13 +59,13 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
         isTooCostly: (leastCosts) => compareCosts(leastCosts, costs) > 0,
         visit() {
           tree.nodes += NODES_PER_SCORE;
-          if (ledger.compareTo(costs) === 0) visit(valueOf(problem, ledger.groupOf, groupCount));
+          if (evaluator.compareTo(costs) === 0) visit(valueOf(problem, evaluator.groupOf, groupCount));
           return true;
         },
       },
       limit,
     );
-  const take = (value: number): void => void (best = { ...best, assignment: ledger.groupOf.slice(), value });
+  const take = (value: number): void => void (best = { ...best, assignment: evaluator.groupOf.slice(), value });
 
   const proven = walkAbove(
     () => best.value + tolerance,
@@ -85,7 +85,7 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
     () => leastValue,
     tree.nodes + TIE_SHARE * nodeLimit,
     (value) => {
-      const own = valueOf(tieBreaker, ledger.groupOf, groupCount);
+      const own = valueOf(tieBreaker, evaluator.groupOf, groupCount);
       if (value < leastValue || own <= evenness * (1 + TIE_TOLERANCE)) return;
       evenness = own;
       take(value);
@@ -98,10 +98,10 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
 export function findAnyWay(problem: Problem, incumbent: Assignment, nodeLimit: number): Solution {
   const before = asSolution(problem, incumbent);
   if (before.violations === 0) return { ...before, proven: false };
-  const rules = problem.rules.filter((rule) => kindOf(rule).tier === "rules" && !problem.bestEffort);
+  const rules = problem.rules.filter((rule) => constraintKindOf(rule).tier === "rules" && !problem.bestEffort);
   const tree = new Tree({ ...problem, rules, earlierRounds: [] });
   let found: Assignment | undefined;
-  const visit = (): boolean => !(found = tree.ledger.groupOf.slice());
+  const visit = (): boolean => !(found = tree.evaluator.groupOf.slice());
   const proven = tree.walk({ tellsUnitsApart: false, isTooCostly: () => false, visit }, nodeLimit);
   return { ...(found ? asSolution(problem, found) : before), proven };
 }

@@ -4,7 +4,7 @@ import { NO_GROUP } from "../model";
 import { groupKinds } from "../numbering";
 import type { Problem } from "../problem";
 import { violationsIn } from "../rulebook/audit";
-import { Ledger } from "../rulebook/ledger";
+import { Evaluator } from "../rulebook/evaluator";
 import { searchUnitsOf } from "../rulebook/units";
 import { COST_TOLERANCE } from "../tiers";
 
@@ -22,14 +22,14 @@ export interface Goal {
 }
 
 const NONE = -1;
-/** So much of the ledger's work counts as one more node. */
+/** So much of the evaluator's work counts as one more node. */
 const WORK_PER_NODE = 300;
 /** A pinned unit comes before any other. */
 const PINNED_DIFFICULTY = 1e9;
 
 /** All the ways to place a problem's units, one after another, less those that differ only in the groups' numbers. */
 export class Tree {
-  readonly ledger: Ledger;
+  readonly evaluator: Evaluator;
   readonly units: Unit[];
   readonly sizes: Int32Array;
   nodes = 0;
@@ -39,12 +39,12 @@ export class Tree {
   private readonly twinUnits: number[];
 
   constructor(private readonly problem: Problem) {
-    const ledger = (this.ledger = new Ledger(problem));
-    const trackersOf = ({ people }: Unit): Tracker[] => people.flatMap((person) => ledger.trackersOf[person]);
+    const evaluator = (this.evaluator = new Evaluator(problem));
+    const trackersOf = ({ people }: Unit): Tracker[] => people.flatMap((person) => evaluator.trackersOf[person]);
     this.units = hardestFirst(searchUnitsOf(problem).units, trackersOf);
     this.sizes = new Int32Array(problem.bounds.length);
     this.twinGroups = previousTwins(groupKinds(problem));
-    const numberOf = new Map(ledger.trackers.map((tracker, number) => [tracker, number]));
+    const numberOf = new Map(evaluator.trackers.map((tracker, number) => [tracker, number]));
     this.twinUnits = previousTwins(
       this.units.map((unit, index) => {
         const trackers = trackersOf(unit);
@@ -61,15 +61,15 @@ export class Tree {
 
   /** Returns whether it saw all that the goal did not rule out. It ends when `nodes` reaches the limit. */
   walk(goal: Goal, nodeLimit: number): boolean {
-    const { ledger, units, twinGroups, twinUnits, problem, sizes } = this;
-    const { frame } = ledger;
+    const { evaluator, units, twinGroups, twinUnits, problem, sizes } = this;
+    const { structure } = evaluator;
     const chosen = new Int32Array(units.length);
     const place = (unit: number): boolean => {
-      if (unit === units.length) return ledger.violations > 0 || goal.visit();
+      if (unit === units.length) return evaluator.violations > 0 || goal.visit();
       const { people, pinnedTo, section } = units[unit];
       const first = goal.tellsUnitsApart || twinUnits[unit] === NONE ? 0 : chosen[twinUnits[unit]];
-      for (const group of pinnedTo === NO_GROUP ? frame.groupsOfSection[section] : [pinnedTo]) {
-        if (group < first || sizes[group] + people.length > frame.bounds[group].max) continue;
+      for (const group of pinnedTo === NO_GROUP ? structure.groupsOfSection[section] : [pinnedTo]) {
+        if (group < first || sizes[group] + people.length > structure.bounds[group].max) continue;
         if (twinGroups[group] !== NONE && sizes[twinGroups[group]] === 0) continue;
         if (++this.nodes > nodeLimit) return false;
         chosen[unit] = group;
@@ -83,12 +83,12 @@ export class Tree {
     };
     const placeWithinCosts = (unit: number, group: number): boolean => {
       const { people } = units[unit];
-      ledger.trade(people, NO_GROUP, group, []);
-      const leastCosts = ledger.leastCosts();
+      evaluator.exchange(people, NO_GROUP, group, []);
+      const leastCosts = evaluator.leastCosts();
       const goesOn =
         violationsIn(problem, leastCosts) > COST_TOLERANCE || goal.isTooCostly(leastCosts) || place(unit + 1);
-      ledger.trade(people, group, NO_GROUP, []);
-      this.nodes += ledger.takeWork() / WORK_PER_NODE;
+      evaluator.exchange(people, group, NO_GROUP, []);
+      this.nodes += evaluator.takeWork() / WORK_PER_NODE;
       return goesOn;
     };
     return place(0);

@@ -44,8 +44,8 @@ export class ValueBound {
   most(placed: number): number {
     const { gains, inner } = this;
     const promise = (this.promises[placed] ??= this.promisesAfter(placed));
-    const { units, ledger, sizes } = this.tree;
-    const { bounds, groupsOfSection } = ledger.frame;
+    const { units, evaluator, sizes } = this.tree;
+    const { bounds, groupsOfSection } = evaluator.structure;
     let total = 0;
     for (let group = 0; group < bounds.length; group++) total += this.weighed(gains[group][units.length], group);
     for (let unit = placed; unit < units.length; unit++) {

@@ -23,7 +23,7 @@ export function completeGreedily(grouping: Grouping, bounds: SizeBounds[], rando
         chosen = group;
       }
     }
-    // A start can overfill every group; repair() then settles it.
+    // A start can overfill every group; repairSizes() then settles it.
     grouping.move(person, chosen === NO_GROUP ? random.below(groupCount) : chosen);
     shortfall--;
   }
@@ -50,7 +50,7 @@ export function exactly(sizes: ArrayLike<number>): SizeBounds[] {
 }
 
 /** Moves random members out of groups above their maximum, and into groups below their minimum. */
-export function repair(grouping: Grouping, bounds: SizeBounds[], random: Random): void {
+export function repairSizes(grouping: Grouping, bounds: SizeBounds[], random: Random): void {
   const { sizes } = grouping;
   const groups = sequence(grouping.groupCount);
   for (;;) {

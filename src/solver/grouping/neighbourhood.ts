@@ -3,7 +3,7 @@ import { NO_GROUP, type SizeBounds } from "../problem";
 import type { Grouping } from "./grouping";
 
 /** A swap with `partner`, or, where there is none, a move to `group`. */
-export interface Step {
+export interface LocalMove {
   person: number;
   partner: number;
   group: number;
@@ -15,7 +15,7 @@ export const LEAST_GAIN = 1e-4;
 const NOBODY = -1;
 const WORK_PER_PRICE = 3;
 
-export function noStep(): Step {
+export function noStep(): LocalMove {
   return { person: NOBODY, partner: NOBODY, group: NO_GROUP, price: -Infinity };
 }
 
@@ -24,7 +24,7 @@ export function findBestStep(
   grouping: Grouping,
   person: number,
   bounds: SizeBounds[],
-  best: Step,
+  best: LocalMove,
   budget: Budget,
   tabuUntil?: Int32Array,
   now = 0,
@@ -48,14 +48,14 @@ export function findBestStep(
   budget.spend(WORK_PER_PRICE * (count + groupCount) + 20);
 }
 
-function setStep(step: Step, person: number, partner: number, group: number, price: number): void {
+function setStep(step: LocalMove, person: number, partner: number, group: number, price: number): void {
   step.person = person;
   step.partner = partner;
   step.group = group;
   step.price = price;
 }
 
-export function takeStep(grouping: Grouping, { person, partner, group }: Step): void {
+export function takeStep(grouping: Grouping, { person, partner, group }: LocalMove): void {
   if (partner === NOBODY) grouping.move(person, group);
   else grouping.swap(person, partner);
 }

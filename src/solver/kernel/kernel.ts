@@ -16,7 +16,7 @@ export interface Loops {
   screenMoves(to: number, weight: number, noiseAt: number, temperature: number, fixedCost: number): number;
   refreshSwapThresholds(group: number): void;
   refreshMoveThresholds(group: number, weight: number, fixedCost: number): void;
-  keepRecord(): void;
+  updateIncumbent(): void;
 }
 
 interface Arrays {
@@ -53,12 +53,12 @@ interface Arrays {
   /** The distances to them, laid out alike: reading those from the matrix would miss the cache. */
   gaps: Int32Array;
   /** The best grouping that annealing has met. */
-  record: Int32Array;
-  recordValue: Float64Array;
-  /** Added to the value before it is compared with the record's: what the penalties took off, or −∞ to bar a record. */
-  recordOffset: Float64Array;
+  incumbent: Int32Array;
+  incumbentValue: Float64Array;
+  /** Added to the value before it is compared with the incumbent's: what the penalties took off, or −∞ to bar an incumbent. */
+  incumbentOffset: Float64Array;
   /** Whether the rules must be asked before the person moves. */
-  isWatched: Int32Array;
+  isConstrained: Int32Array;
   /** Counts the swaps that lowered the value. */
   uphillMoves: Int32Array;
 }
@@ -67,7 +67,7 @@ interface Arrays {
 export interface Kernel extends Arrays {
   stride: number;
   loops: Loops;
-  /** Asked before a watched person's swap, which is made if and only if it answers true. It passed by `slack`. */
+  /** Asked before a constrained person's swap, which is made if and only if it answers true. It passed by `slack`. */
   permit?: (person: number, partner: number, slack: number) => boolean;
 }
 
@@ -98,10 +98,10 @@ function shapes(count: number, groupCount: number): Record<keyof Arrays, [ArrayT
     nearest: [Int32Array, count],
     neighbours: [Int32Array, count * MOST_NEIGHBOURS],
     gaps: [Int32Array, count * MOST_NEIGHBOURS],
-    record: [Int32Array, count],
-    recordValue: [Float64Array, 1],
-    recordOffset: [Float64Array, 1],
-    isWatched: [Int32Array, count],
+    incumbent: [Int32Array, count],
+    incumbentValue: [Float64Array, 1],
+    incumbentOffset: [Float64Array, 1],
+    isConstrained: [Int32Array, count],
     uphillMoves: [Int32Array, 1],
   };
 }

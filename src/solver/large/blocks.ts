@@ -7,7 +7,7 @@ import { clamp, membersOf, sum } from "../lists";
 import { type Assignment, NO_GROUP, type Points } from "../model";
 import { type Problem, type Solution, hasRules, isBetter } from "../problem";
 import { openUnderRules } from "../repair/opening";
-import { Ledger } from "../rulebook/ledger";
+import { Evaluator } from "../rulebook/evaluator";
 import { type Units, searchUnitsOf } from "../rulebook/units";
 import type { Search } from "../search";
 import { gatherAlike } from "./alike";
@@ -50,8 +50,8 @@ export interface Pass {
 export function improveInBlocks(problem: Problem, search: Search, { start, groups, span, damping }: Pass): number {
   const { random, budget } = search;
   const assignment = start.assignment.slice();
-  const ledger = hasRules(problem) ? new Ledger(problem) : undefined;
-  ledger?.load(assignment);
+  const evaluator = hasRules(problem) ? new Evaluator(problem) : undefined;
+  evaluator?.load(assignment);
   const units = searchUnitsOf(problem, assignment);
   const groupsPerBlock = Math.max(
     BLOCK.fewestGroups,
@@ -73,7 +73,7 @@ export function improveInBlocks(problem: Problem, search: Search, { start, group
       const startedAt = budget.used;
       const extent = chooseExtent(own, members, units, search);
       if (extent.units.length === 0) continue;
-      const block = new Block(problem, extent, ledger);
+      const block = new Block(problem, extent, evaluator);
       const { grouping } = block;
       grouping.load(block.toRows(assignment));
       budget.spend(workToBuild(problem, extent));

@@ -48,7 +48,7 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
   );
   const laneCount = Math.min(lanes.count, groupCount >> 1);
   for (let pass = 0, damping = 1; pass < passes; pass++) {
-    // With alike columns, only groups with near numbers have anything to trade.
+    // With alike columns, only groups with near numbers have anything to exchange.
     const turn = random.below(groupCount);
     const order = problem.alike
       ? sequence(groupCount).map((at) => (at + turn) % groupCount)

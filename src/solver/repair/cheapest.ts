@@ -2,7 +2,7 @@ import type { Fold } from "../constraints/kind";
 import { type Preference, placeAtLeastCost } from "../construction/placement";
 import { sequence } from "../lists";
 import type { Assignment } from "../model";
-import type { Ledger } from "../rulebook/ledger";
+import type { Evaluator } from "../rulebook/evaluator";
 import { type Costs, FIRST_WISH_RANK, NO_COSTS } from "../tiers";
 
 const MOST_PEOPLE_TIMES_GROUPS = 2e7;
@@ -11,27 +11,30 @@ const MOST_PEOPLE_TIMES_GROUPS = 2e7;
  * Where a wish depends only on who is in which group, as choices do: the exact optimum of all such costs,
  * by a minimum-cost flow. No grouping that keeps the rules gets that wish's costs below `floor`.
  */
-export function cheapestPlacement(ledger: Ledger): { assignment: Assignment; floor: Costs } | undefined {
-  const { count, bounds } = ledger.frame;
-  const isByPlace = ({ place, account }: Fold): boolean => !!place && !account.guides;
-  const isWish = (fold: Fold): boolean => isByPlace(fold) && fold.account.rank >= FIRST_WISH_RANK;
+export function cheapestPlacement(evaluator: Evaluator): { assignment: Assignment; floor: Costs } | undefined {
+  const { count, bounds } = evaluator.structure;
+  const isByPlace = ({ place, component }: Fold): boolean => !!place && !component.guides;
+  const isWish = (fold: Fold): boolean => isByPlace(fold) && fold.component.rank >= FIRST_WISH_RANK;
   if (count * bounds.length > MOST_PEOPLE_TIMES_GROUPS) return undefined;
-  if (!ledger.trackers.some(({ folds }) => folds?.some(isWish))) return undefined;
-  const foldsOf = ledger.trackersOf.map((trackers) => trackers.flatMap(({ folds = [] }) => folds.filter(isByPlace)));
+  if (!evaluator.trackers.some(({ folds }) => folds?.some(isWish))) return undefined;
+  const foldsOf = evaluator.trackersOf.map((trackers) => trackers.flatMap(({ folds = [] }) => folds.filter(isByPlace)));
   const groups = sequence(bounds.length);
 
   // One unit of a level weighs more than all that the later ones can come to.
   const ceilings = [...NO_COSTS];
   foldsOf.forEach((folds, person) => {
-    for (const { account, place } of folds) {
-      ceilings[account.rank] += groups.reduce((most, group) => Math.max(most, place!(person, group)), 0);
+    for (const { component, place } of folds) {
+      ceilings[component.rank] += groups.reduce((most, group) => Math.max(most, place!(person, group)), 0);
     }
   });
   const weights = ceilings.map((_, rank) => ceilings.slice(rank + 1).reduce((all, most) => all * (most + 1), 1));
 
   const preferences = foldsOf.map((folds, person): Preference => {
     const costs = groups.map((group) =>
-      folds.reduce((all, { account, place }) => all + weights[Math.max(1, account.rank)] * place!(person, group), 0),
+      folds.reduce(
+        (all, { component, place }) => all + weights[Math.max(1, component.rank)] * place!(person, group),
+        0,
+      ),
     );
     const elsewhere = costs.reduce((most, cost) => Math.max(most, cost));
     const preferred = groups.filter((group) => costs[group] < elsewhere);
@@ -41,7 +44,8 @@ export function cheapestPlacement(ledger: Ledger): { assignment: Assignment; flo
   if (!assignment) return undefined;
   const floor = [...NO_COSTS];
   foldsOf.forEach((folds, person) => {
-    for (const { account, place } of folds.filter(isWish)) floor[account.rank] += place!(person, assignment[person]);
+    for (const { component, place } of folds.filter(isWish))
+      floor[component.rank] += place!(person, assignment[person]);
   });
   return { assignment, floor };
 }

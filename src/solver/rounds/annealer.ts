@@ -4,13 +4,13 @@ import type { Assignment } from "../model";
 import type { Problem } from "../problem";
 import type { Random } from "../random";
 import { COST_TOLERANCE, type Costs, compareCosts } from "../tiers";
-import { type Round, type Trade, reverseOf } from "./round";
+import { type RoundState, type RoundMove, reverseOf } from "./round-state";
 import type { Schedule } from "./schedule";
-import type { TradeDrawer } from "./trades";
+import type { RoundMoveGenerator } from "./round-moves";
 import { namesGroups } from "./unnamed";
 
-/** Work for drawing and pricing a trade, and for making one: a fixed part, and a part for each member of a group. */
-const WORK = { draw: 70, drawPerMember: 7, trade: 150, tradePerMember: 30, tradePerRule: 600 };
+/** Work for drawing and pricing a move, and for making one: a fixed part, and a part for each member of a group. */
+const WORK = { draw: 70, drawPerMember: 7, move: 150, movePerMember: 30, movePerRule: 600 };
 const STEPS_BETWEEN_CHECKS = 256;
 /** Temperatures are in repeats. A cooling ends in a quench, which takes this share of it. */
 const COOLING = { hot: 0.4, cold: 0.13, frozen: 0.02, quenchShare: 0.2 };
@@ -18,7 +18,7 @@ const COOLING = { hot: 0.4, cold: 0.13, frozen: 0.02, quenchShare: 0.2 };
 const PENALTY = { growth: 1.1, decay: 0.96, least: 0.5, most: 1e4 };
 /** While seats are chosen, temperatures are shares of the mean uphill step. */
 const SEATING = { hot: 0.25, cold: 0.03, samples: 40 };
-/** The share of steps in which two groups trade names, where rules could tell them apart. */
+/** The share of steps in which two groups exchange names, where rules could tell them apart. */
 const RENAMING_SHARE = 0.03;
 
 export interface Draft {
@@ -33,13 +33,13 @@ export class ScheduleAnnealer {
   private readonly changed = new Set<number>();
   private readonly groupSize: number;
   private readonly drawWork: number;
-  readonly tradeWork: number;
+  readonly moveWork: number;
   private readonly namesGroups: boolean;
 
   constructor(
     problem: Problem,
     readonly schedule: Schedule,
-    private readonly drawer: TradeDrawer,
+    private readonly generator: RoundMoveGenerator,
     private readonly random: Random,
     private readonly budget: Budget,
     private readonly onCheck: (best: Draft) => void,
@@ -47,41 +47,41 @@ export class ScheduleAnnealer {
     const size = (this.groupSize = problem.distances.count / problem.bounds.length);
     this.namesGroups = namesGroups(problem);
     this.drawWork = WORK.draw + WORK.drawPerMember * size;
-    this.tradeWork = WORK.trade + WORK.tradePerMember * size + (problem.rules.length > 0 ? WORK.tradePerRule : 0);
+    this.moveWork = WORK.move + WORK.movePerMember * size + (problem.rules.length > 0 ? WORK.movePerRule : 0);
     this.best = { rounds: schedule.rounds.map(({ groupOf }) => groupOf.slice()), costs: schedule.costs };
-    budget.spend(schedule.rounds.length * problem.distances.count * this.tradeWork * 0.5);
+    budget.spend(schedule.rounds.length * problem.distances.count * this.moveWork * 0.5);
   }
 
   /** Keeps the design, and chooses who takes which seat, for the rules, the wishes and the earlier rounds. */
   seat(work: number): void {
-    const { schedule, drawer } = this;
+    const { schedule, generator } = this;
     let [uphill, samples] = [0, 0];
     this.run(work, (progress) => {
       const before = schedule.energy;
       const isSampling = samples < SEATING.samples;
       const temperature = (uphill / Math.max(1, samples)) * SEATING.hot * (SEATING.cold / SEATING.hot) ** progress;
-      const seats = drawer.drawSeats();
+      const seats = generator.drawSeats();
       if (!seats) return;
-      this.tradeSeats(seats);
+      this.swapSeats(seats);
       const rise = schedule.energy - before;
       if (isSampling && rise > COST_TOLERANCE) [uphill, samples] = [uphill + rise, samples + 1];
-      if (rise > this.threshold(temperature)) this.tradeSeats(seats);
+      if (rise > this.threshold(temperature)) this.swapSeats(seats);
       else if (rise < 0) this.noteBest();
     });
   }
 
   /** Keeps who is with whom, and gives the groups the names that suit them. */
   name(work: number): void {
-    const { schedule, drawer, random } = this;
+    const { schedule, generator, random } = this;
     this.run(work, () => {
       const index = random.below(schedule.rounds.length);
-      this.attempt(index, drawer.drawRenaming(schedule.rounds[index]), COST_TOLERANCE);
+      this.attempt(index, generator.drawRenaming(schedule.rounds[index]), COST_TOLERANCE);
     });
   }
 
-  /** One cooling, in which people trade places within single rounds. It may be the quench alone. */
+  /** One cooling, in which people change places within single rounds. It may be the quench alone. */
   cool(work: number, isQuench = false): void {
-    const { schedule, drawer, random } = this;
+    const { schedule, generator, random } = this;
     const { hot, cold, frozen, quenchShare } = COOLING;
     // Where pairs meet often, steps are larger.
     const scale = Math.sqrt(Math.max(1, schedule.load));
@@ -101,7 +101,7 @@ export class ScheduleAnnealer {
       const index = random.below(schedule.rounds.length);
       const round = schedule.rounds[index];
       const renames = this.namesGroups && random.next() < RENAMING_SHARE;
-      this.attempt(index, renames ? drawer.drawRenaming(round) : drawer.draw(round), this.threshold(temperature));
+      this.attempt(index, renames ? generator.drawRenaming(round) : generator.draw(round), this.threshold(temperature));
     });
   }
 
@@ -124,27 +124,27 @@ export class ScheduleAnnealer {
     return COST_TOLERANCE - temperature * Math.log(this.random.next());
   }
 
-  private attempt(index: number, trade: Trade | undefined, threshold: number): void {
+  private attempt(index: number, move: RoundMove | undefined, threshold: number): void {
     const { schedule } = this;
     const round = schedule.rounds[index];
-    if (!trade || schedule.leastPrice(round, trade) > threshold) return;
+    if (!move || schedule.leastPrice(round, move) > threshold) return;
     const before = schedule.energy;
-    this.trade(round, trade);
+    this.apply(round, move);
     const rise = schedule.energy - before;
-    if (rise > threshold) return this.trade(round, reverseOf(trade));
+    if (rise > threshold) return this.apply(round, reverseOf(move));
     this.changed.add(index);
     if (rise < -COST_TOLERANCE) this.noteBest();
   }
 
-  private trade(round: Round, trade: Trade): void {
-    this.schedule.trade(round, trade);
-    this.budget.spend((this.tradeWork * (trade.going.length + trade.coming.length)) / 2);
+  private apply(round: RoundState, move: RoundMove): void {
+    this.schedule.apply(round, move);
+    this.budget.spend((this.moveWork * (move.going.length + move.coming.length)) / 2);
   }
 
-  private tradeSeats([first, second]: [number[], number[]]): void {
-    this.schedule.tradeSeats(first, second);
+  private swapSeats([first, second]: [number[], number[]]): void {
+    this.schedule.swapSeats(first, second);
     for (const index of this.schedule.rounds.keys()) this.changed.add(index);
-    this.budget.spend(this.tradeWork * first.length * this.schedule.rounds.length);
+    this.budget.spend(this.moveWork * first.length * this.schedule.rounds.length);
   }
 
   private noteBest(): void {

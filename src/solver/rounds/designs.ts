@@ -1,6 +1,6 @@
 import { sequence } from "../lists";
 import type { Assignment } from "../model";
-import { type Field, fieldsOf } from "./field";
+import { type FiniteField, fieldsOf } from "./finite-field";
 import { FOUND_DESIGNS } from "./found-designs";
 
 /** Rounds in which no two seats share a group twice. It says nothing of who takes which seat. */
@@ -56,7 +56,7 @@ function transversal(groupCount: number, size: number, most: number): Design {
 }
 
 /** r + t × c in a product of fields (MacNeish), where r and t have a digit in each. */
-function line(fields: Field[], row: number, turn: number, column: number): number {
+function line(fields: FiniteField[], row: number, turn: number, column: number): number {
   let group = 0;
   let place = 1;
   for (const { order, add, multiply } of fields) {

@@ -5,11 +5,11 @@ import type { Assignment } from "../model";
 import type { Problem } from "../problem";
 import type { Random } from "../random";
 import { COST_TOLERANCE, type Costs, compareCosts } from "../tiers";
-import { type Round, reverseOf } from "./round";
+import { type RoundState, reverseOf } from "./round-state";
 import type { Schedule } from "./schedule";
-import type { TradeDrawer } from "./trades";
+import type { RoundMoveGenerator } from "./round-moves";
 
-/** Temperatures are shares of the mean change that a trade of seats makes. */
+/** Temperatures are shares of the mean change that a swap of seats makes. */
 const COOLING = { hot: 0.2, cold: 0.004, samples: 60 };
 const SEAT_SHARE = 0.2;
 const STEPS_BETWEEN_CHECKS = 64;
@@ -17,14 +17,14 @@ const STEPS_BETWEEN_CHECKS = 64;
 const WORK = { step: 100, read: 4, term: 20 };
 
 /**
- * Anneals for the objective, by trades of seats and trades within a round, and takes none that adds to any cost.
+ * Anneals for the objective, by swaps of seats and moves within a round, and takes none that adds to any cost.
  * What it returns is no worse than what it was given.
  */
 export function diversify(
   problem: Problem,
   schedule: Schedule,
-  drawer: TradeDrawer,
-  { random, budget, work, tradeWork }: { random: Random; budget: Budget; work: number; tradeWork: number },
+  generator: RoundMoveGenerator,
+  { random, budget, work, moveWork }: { random: Random; budget: Budget; work: number; moveWork: number },
 ): { rounds: Assignment[]; costs: Costs; value: number } {
   const { count } = problem.distances;
   const { rounds } = schedule;
@@ -46,7 +46,7 @@ export function diversify(
       between(entering, leaving) +
       (between(leaving, leaving) + between(entering, entering)) / 2);
   /** For two lists of one length. */
-  const gainIn = ({ members, groupOf }: Round, going: number[], coming: number[]): number => {
+  const gainIn = ({ members, groupOf }: RoundState, going: number[], coming: number[]): number => {
     const [from, to] = [members[groupOf[going[0]]], members[groupOf[coming[0]]]];
     return from === to ? 0 : groupGain(from, going, coming) + groupGain(to, coming, going);
   };
@@ -60,23 +60,23 @@ export function diversify(
     return true;
   };
   const trySeats = (leastGain: number): void => {
-    const seats = drawer.drawSeats();
+    const seats = generator.drawSeats();
     if (!seats || seatGain(seats) < leastGain) return;
-    schedule.tradeSeats(...seats);
+    schedule.swapSeats(...seats);
     const isKept = keepsCosts();
-    if (!isKept) schedule.tradeSeats(...seats);
-    budget.spend((isKept ? 1 : 2) * tradeWork * rounds.length);
+    if (!isKept) schedule.swapSeats(...seats);
+    budget.spend((isKept ? 1 : 2) * moveWork * rounds.length);
   };
-  const tryTrade = (leastGain: number): void => {
+  const tryMove = (leastGain: number): void => {
     const round = random.pick(rounds);
-    const trade = drawer.draw(round);
-    if (!trade || trade.going.length !== trade.coming.length) return;
-    if (schedule.leastPrice(round, trade) > COST_TOLERANCE || gainIn(round, trade.going, trade.coming) < leastGain) {
+    const move = generator.draw(round);
+    if (!move || move.going.length !== move.coming.length) return;
+    if (schedule.leastPrice(round, move) > COST_TOLERANCE || gainIn(round, move.going, move.coming) < leastGain) {
       return;
     }
-    schedule.trade(round, trade);
-    if (!keepsCosts()) schedule.trade(round, reverseOf(trade));
-    budget.spend(2 * tradeWork);
+    schedule.apply(round, move);
+    if (!keepsCosts()) schedule.apply(round, reverseOf(move));
+    budget.spend(2 * moveWork);
   };
 
   const snapshot = (): { rounds: Assignment[]; costs: Costs; value: number } => {
@@ -88,14 +88,14 @@ export function diversify(
   };
 
   const before = snapshot();
-  const samples = Array.from({ length: COOLING.samples }, () => drawer.drawSeats());
+  const samples = Array.from({ length: COOLING.samples }, () => generator.drawSeats());
   const scale = sum(samples.map((seats) => (seats ? Math.abs(seatGain(seats)) : 0))) / COOLING.samples;
   const start = budget.used;
   const length = Math.min(work, budget.left);
   while (budget.used - start < length) {
     const temperature = scale * COOLING.hot * (COOLING.cold / COOLING.hot) ** ((budget.used - start) / length);
     for (let step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
-      (random.next() < SEAT_SHARE ? trySeats : tryTrade)(temperature * Math.log(random.next()));
+      (random.next() < SEAT_SHARE ? trySeats : tryMove)(temperature * Math.log(random.next()));
     }
     budget.spend(STEPS_BETWEEN_CHECKS * (WORK.step + (2 * WORK.read * count) / problem.bounds.length));
   }

@@ -6,11 +6,11 @@ import { compareCosts, levelsOf } from "../tiers";
 import { type Draft, ScheduleAnnealer } from "./annealer";
 import { diversify } from "./diversify";
 import { fitDesigns } from "./fit-design";
-import { Round } from "./round";
+import { RoundState } from "./round-state";
 import { Schedule } from "./schedule";
 import { scramble } from "./scramble";
 import { spaceOut } from "./spacing";
-import { TradeDrawer } from "./trades";
+import { RoundMoveGenerator } from "./round-moves";
 import { namesGroups, withoutNames } from "./unnamed";
 
 /** Shares of the whole job: for seating, naming and mending each design, for the first cooling, and for the objective. */
@@ -54,8 +54,8 @@ export const roundJobs = {
     const search = new Search(seed, lane, limit, onProgress);
     const { random, budget } = search;
     const whole = budget.left;
-    const drawer = new TradeDrawer(problem, model, random);
-    const modelCosts = new Round(problem, model).costs;
+    const generator = new RoundMoveGenerator(problem, model, random);
+    const modelCosts = new RoundState(problem, model).costs;
     const scheduleOf = (rounds: Assignment[]): Schedule => new Schedule(problem, rounds, modelCosts);
     let best: Draft | undefined;
     const keep = (draft: Draft): void => {
@@ -67,12 +67,12 @@ export const roundJobs = {
       search.report();
     };
     const annealerOf = (rounds: Assignment[]): ScheduleAnnealer =>
-      new ScheduleAnnealer(problem, scheduleOf(rounds), drawer, random, budget, keep);
+      new ScheduleAnnealer(problem, scheduleOf(rounds), generator, random, budget, keep);
     const seated = (design: Assignment[]): Assignment[] => {
       const unnamed = withoutNames(problem);
       if (unnamed.rules.length + unnamed.earlierRounds.length === 0) return design;
-      const schedule = new Schedule(unnamed, design, new Round(unnamed, model).costs);
-      const annealer = new ScheduleAnnealer(unnamed, schedule, drawer, random, budget, () => search.report());
+      const schedule = new Schedule(unnamed, design, new RoundState(unnamed, model).costs);
+      const annealer = new ScheduleAnnealer(unnamed, schedule, generator, random, budget, () => search.report());
       annealer.seat(SHARES.seating * whole);
       return annealer.best.rounds;
     };
@@ -80,7 +80,7 @@ export const roundJobs = {
     const fromDraft = annealerOf([...draft, ...scramble(problem, model, roundCount - draft.length, random)]);
     keep(fromDraft.best);
     const starts = [fromDraft];
-    for (const design of fitDesigns(problem, drawer.units, roundCount, random).slice(0, MOST_DESIGNS)) {
+    for (const design of fitDesigns(problem, generator.units, roundCount, random).slice(0, MOST_DESIGNS)) {
       if (budget.left === 0 && starts.length > 1) break;
       if (starts.filter(({ schedule }) => schedule.isSettled).length > lane % 2) break;
       const annealer = annealerOf(seated(design));
@@ -100,12 +100,12 @@ export const roundJobs = {
 
     // On a tie its own is taken, so that the lanes differ.
     const schedule = scheduleOf((compareCosts(annealer.best.costs, best!.costs) === 0 ? annealer.best : best!).rounds);
-    const { tradeWork } = annealer;
-    const { rounds, costs, value } = diversify(problem, schedule, drawer, {
+    const { moveWork } = annealer;
+    const { rounds, costs, value } = diversify(problem, schedule, generator, {
       random,
       budget,
       work: SHARES.objective * whole,
-      tradeWork,
+      moveWork,
     });
     const hasRepeats = costs[levelsOf(problem).indexOf("repeats")] > 0;
     return packed({ rounds: hasRepeats ? spaceOut(rounds, problem.earlierRounds) : rounds, costs }, value);

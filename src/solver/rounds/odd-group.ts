@@ -1,11 +1,11 @@
 import { membersOf, sequence, splitByLabel } from "../lists";
 import type { Assignment } from "../model";
 import type { Problem } from "../problem";
-import { frameOf } from "../rulebook/frame";
+import { structureOf } from "../rulebook/structure";
 import { certainSizes } from "../sizes";
 
 /** The size that the fewest people get, such as the trio among pairs, and how often each person has had it. */
-export interface OddGroup {
+export interface OddGroupTurns {
   size: number;
   turns: number[];
 }
@@ -15,7 +15,7 @@ export function oddGroupOf({
   bounds,
   distances,
   earlierRounds,
-}: Pick<Problem, "bounds" | "earlierRounds"> & { distances: { count: number } }): OddGroup | undefined {
+}: Pick<Problem, "bounds" | "earlierRounds"> & { distances: { count: number } }): OddGroupTurns | undefined {
   const size = oddSizeAmong(certainSizes(bounds, distances.count) ?? []);
   if (size === undefined) return undefined;
   const turns = Array<number>(distances.count).fill(0);
@@ -37,14 +37,14 @@ function peopleInOddGroups(round: Assignment, size: number): number[] {
 }
 
 /** The sum of the earlier turns of those who are in a group of the odd size. */
-export function turnsTaken({ size, turns }: OddGroup, round: Assignment, groupCount: number): number {
+export function turnsTaken({ size, turns }: OddGroupTurns, round: Assignment, groupCount: number): number {
   const people = membersOf(round, groupCount).filter(({ length }) => length === size);
   return people.flat().reduce((total, person) => total + turns[person], 0);
 }
 
 /** The problem with the wish that each section's odd-sized group go to those who have been in it least. */
 export function withOddGroup(problem: Problem): Problem {
-  const { count, sectionOfPerson, groupsOfSection } = frameOf(problem);
+  const { count, sectionOfPerson, groupsOfSection } = structureOf(problem);
   const wishes = membersOf(sectionOfPerson, groupsOfSection.length).flatMap((people, section) => {
     const odd = oddGroupOf({
       distances: { count: people.length },

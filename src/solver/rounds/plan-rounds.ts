@@ -8,7 +8,7 @@ import { audit } from "../rulebook/audit";
 import { Interruption, type Runner } from "../runner";
 import { solve } from "../solve";
 import { compareCosts, levelsOf } from "../tiers";
-import type { Allowance } from "./allowance";
+import type { TimeShare } from "./time-share";
 import { unpacked } from "./jobs";
 import { oddGroupOf, turnsTaken, withOddGroup } from "./odd-group";
 import { scramble } from "./scramble";
@@ -28,7 +28,7 @@ const LOAD = { light: 0.6, longSchedule: 6 };
 const MOST_PAIRS_TO_DRAFT = 2e6;
 
 interface Context {
-  allowance: Allowance;
+  time: TimeShare;
   runner: Runner;
   /** Given if the search was stopped already. */
   interruption?: Interruption;
@@ -41,7 +41,7 @@ export async function planRounds(
   roundCount: number,
   context: Context,
 ): Promise<{ rounds: Assignment[]; interruption?: Interruption }> {
-  const { allowance } = context;
+  const { time } = context;
   let { interruption } = context;
   const rounds: Assignment[] = [];
   try {
@@ -51,7 +51,7 @@ export async function planRounds(
     interruption = error;
   }
   const missing = roundCount - rounds.length;
-  if (missing > 0) rounds.push(...scramble(problem, model, missing, new Random(allowance.seed)));
+  if (missing > 0) rounds.push(...scramble(problem, model, missing, new Random(time.seed)));
   return { rounds, interruption };
 }
 
@@ -61,11 +61,11 @@ async function fillRounds(
   model: Assignment,
   roundCount: number,
   rounds: Assignment[],
-  { allowance, runner }: Context,
+  { time, runner }: Context,
 ): Promise<void> {
   const { distances, bounds, rules, earlierRounds } = problem;
   const { count } = distances;
-  const taking = (share: number): Context => ({ allowance: allowance.take(share), runner });
+  const taking = (share: number): Context => ({ time: time.take(share), runner });
   const searchEachWith = (effort: number, share: number): Promise<void> =>
     searchEach(problem, model, roundCount, rounds, clamp(effort / roundCount, ROUND_EFFORT), taking(share));
   if (count > MOST_IN_MATRIX || roundCount === 1) return searchEachWith(ROUND_EFFORT.draft + ROUND_EFFORT.again, 1);
@@ -91,19 +91,19 @@ async function scheduleAll(
   model: Assignment,
   roundCount: number,
   rounds: Assignment[],
-  { allowance, runner }: Context,
+  { time, runner }: Context,
 ): Promise<void> {
   const { count } = problem.distances;
-  const limit = allowance.limit(clamp(SCHEDULE_WORK.perSeat * count * roundCount, SCHEDULE_WORK));
+  const limit = time.limit(clamp(SCHEDULE_WORK.perSeat * count * roundCount, SCHEDULE_WORK));
   const fractions = sequence("work" in limit ? FIXED_LANES : runner.width).fill(0);
   const bests: (Solution | undefined)[] = [];
   const results = await Promise.allSettled(
     fractions.map(async (_, lane) => {
-      const job = { problem, model, draft: [...rounds], roundCount, seed: allowance.seed, lane, limit };
+      const job = { problem, model, draft: [...rounds], roundCount, seed: time.seed, lane, limit };
       bests[lane] = await runner.run("schedule", job, ({ fraction, best }) => {
         bests[lane] = best ?? bests[lane];
         fractions[lane] = fraction;
-        allowance.report(sum(fractions) / fractions.length);
+        time.report(sum(fractions) / fractions.length);
       });
     }),
   );
@@ -120,13 +120,13 @@ async function searchEach(
   roundCount: number,
   rounds: Assignment[],
   effort: number,
-  { allowance, runner }: Context,
+  { time, runner }: Context,
 ): Promise<void> {
   const aims = audit({ ...problem, earlierRounds: [] }, model).costs.slice(0, levelsOf(problem).indexOf("repeats"));
-  for (let round = 0; round < roundCount && !allowance.isSpent; round++) {
+  for (let round = 0; round < roundCount && !time.isSpent; round++) {
     const alone = { ...problem, earlierRounds: nearestLast(problem.earlierRounds, rounds, round) };
     const present: Assignment | undefined = rounds[round];
-    const options = { ...allowance.take(1 / (roundCount - round)).options(effort), seed: allowance.seed + round };
+    const options = { ...time.take(1 / (roundCount - round)).options(effort), seed: time.seed + round };
     const startAt = (start?: Assignment): ReturnType<typeof solve> =>
       solve(withOddGroup(alone), { ...options, start }, runner);
     let outcome = await startAt(present);
@@ -149,7 +149,7 @@ function nearestLast(earlierRounds: Assignment[], rounds: Assignment[], round: n
     .map(({ assignment }) => assignment);
 }
 
-/** A search of one round would trade turns in the odd-sized group for longer gaps between repeats. A schedule does not. */
+/** A search of one round would give up turns in the odd-sized group for longer gaps between repeats. A schedule does not. */
 function isLessFair(problem: Problem, found: Assignment, present: Assignment): boolean {
   const odd = oddGroupOf(problem);
   const { length } = problem.bounds;

@@ -5,15 +5,15 @@ import { bondsOf } from "../rulebook/units";
 import { certainSizes } from "../sizes";
 import { COST_TOLERANCE, type Costs, levelsOf } from "../tiers";
 import { Meetings } from "./meetings";
-import { type OddGroup, oddGroupOf } from "./odd-group";
-import { Round, type Trade } from "./round";
+import { type OddGroupTurns, oddGroupOf } from "./odd-group";
+import { RoundState, type RoundMove } from "./round-state";
 
 /** What each counts for in the energy, beside a repeat. */
 const WEIGHTS = { oddTurn: 0.25, lesserWish: 0.3 };
 
 /** Several rounds of one problem, with their costs summed over all rounds. */
 export class Schedule {
-  readonly rounds: Round[];
+  readonly rounds: RoundState[];
   /** What a unit of `excess` counts for in the energy. */
   penalty = 1;
   /** How far, in all, the rounds are behind the model on the rules and the wishes that outrank repeats. */
@@ -22,7 +22,7 @@ export class Schedule {
   private lesserExcess = 0;
   private readonly totals: Costs;
   private readonly meetings: Meetings;
-  private readonly odd?: OddGroup;
+  private readonly odd?: OddGroupTurns;
   /** A person's k-th return to the odd-sized group costs k. */
   private oddCost = 0;
   private readonly ranks: Record<"repeats" | "worst" | "odd", number>;
@@ -43,7 +43,7 @@ export class Schedule {
     this.totals = levels.map(() => 0);
     this.hasCertainSizes = certainSizes(bounds, distances.count) !== undefined;
     this.odd = oddGroupOf(problem);
-    this.rounds = assignments.map((assignment) => new Round(problem, assignment));
+    this.rounds = assignments.map((assignment) => new RoundState(problem, assignment));
     const pairs = sum(this.rounds[0].members.map(({ length }) => pairCount(length)));
     this.load = ((assignments.length + earlierRounds.length) * pairs) / Math.max(1, pairCount(distances.count));
     this.meetings = new Meetings(bondsOf(problem), earlierRounds, assignments.length, this.load);
@@ -82,8 +82,8 @@ export class Schedule {
     );
   }
 
-  /** The least that a trade can add to the energy. It is cheap to find for two single people, and else no bound. */
-  leastPrice({ members, costs }: Round, { from, to, going, coming }: Trade): number {
+  /** The least that a move can add to the energy. It is cheap to find for two single people, and else no bound. */
+  leastPrice({ members, costs }: RoundState, { from, to, going, coming }: RoundMove): number {
     if (going.length !== 1 || coming.length !== 1) return -Infinity;
     const { meetings, odd } = this;
     const [first, second] = [going[0], coming[0]];
@@ -100,23 +100,23 @@ export class Schedule {
     return price;
   }
 
-  trade(round: Round, trade: Trade): void {
+  apply(round: RoundState, move: RoundMove): void {
     const { costs, members } = round;
-    this.countTurns(members[trade.from], -1);
-    this.countTurns(members[trade.to], -1);
-    round.trade(trade, this.onMeet);
-    this.countTurns(members[trade.from], 1);
-    this.countTurns(members[trade.to], 1);
+    this.countTurns(members[move.from], -1);
+    this.countTurns(members[move.to], -1);
+    round.apply(move, this.onMeet);
+    this.countTurns(members[move.from], 1);
+    this.countTurns(members[move.to], 1);
     if (round.costs === costs) return;
     this.countCosts(costs, -1);
     this.countCosts(round.costs, 1);
   }
 
   /** Doing it again undoes it. */
-  tradeSeats(going: number[], coming: number[]): void {
+  swapSeats(going: number[], coming: number[]): void {
     for (const round of this.rounds) {
       const [from, to] = [round.groupOf[going[0]], round.groupOf[coming[0]]];
-      if (from !== to) this.trade(round, { from, to, going, coming });
+      if (from !== to) this.apply(round, { from, to, going, coming });
     }
   }
 

@@ -1,10 +1,10 @@
-import { type Constraint, kindOf } from "../constraints/registry";
+import { type Constraint, constraintKindOf } from "../constraints/registry";
 import { membersOf } from "../lists";
 import { valueOf } from "../metric";
 import type { Assignment } from "../model";
 import type { Problem, Solution } from "../problem";
 import { type Costs, LEVELS, type Tier, levelsOf } from "../tiers";
-import { constraintsOf, frameOf } from "./frame";
+import { constraintsOf, structureOf } from "./structure";
 
 export interface Shortfall {
   kind: Constraint["kind"];
@@ -27,12 +27,16 @@ export interface Audit {
 
 /** Checks a grouping from scratch, however it was made. */
 export function audit(problem: Problem, assignment: Assignment): Audit {
-  const placement = { ...frameOf(problem), groupOf: assignment, members: membersOf(assignment, problem.bounds.length) };
+  const placement = {
+    ...structureOf(problem),
+    groupOf: assignment,
+    members: membersOf(assignment, problem.bounds.length),
+  };
   const levels = levelsOf(problem);
   const costs = levels.map(() => 0);
   const shortfalls: Shortfall[] = [];
   constraintsOf(problem).forEach((constraint, index) => {
-    const kind = kindOf(constraint);
+    const kind = constraintKindOf(constraint);
     const { costs: own, people, groups = [] } = kind.audit(constraint, placement);
     const firstRank = levels.indexOf(LEVELS[kind.tier][0]);
     own.forEach((cost, level) => (costs[firstRank + level] += cost));

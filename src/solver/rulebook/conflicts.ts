@@ -1,9 +1,9 @@
-import type { Scene, Unit } from "../constraints/kind";
-import { type RuleConflict, kindOf } from "../constraints/registry";
+import type { ConflictContext, Unit } from "../constraints/kind";
+import { type RuleConflict, constraintKindOf } from "../constraints/registry";
 import { sum } from "../lists";
 import { NO_GROUP } from "../model";
 import type { Problem } from "../problem";
-import { frameOf } from "./frame";
+import { structureOf } from "./structure";
 import { unitsOf } from "./units";
 
 /** A contradiction that counting alone shows. `rule` is a position in the problem's rules. */
@@ -21,17 +21,17 @@ type UnitConflict =
 export function findConflict(problem: Problem): Conflict | undefined {
   if (problem.rules.length === 0) return undefined;
   const { units, unitOf } = unitsOf(problem);
-  const scene = { ...frameOf(problem), unitOf, rules: problem.rules };
-  for (const conflict of conflictsOfEachUnit(scene, units)) return conflict;
+  const context = { ...structureOf(problem), unitOf, rules: problem.rules };
+  for (const conflict of conflictsOfEachUnit(context, units)) return conflict;
   for (const [index, rule] of problem.rules.entries()) {
-    for (const conflict of kindOf(rule).conflicts?.(rule, scene) ?? []) return { ...conflict, rule: index };
+    for (const conflict of constraintKindOf(rule).conflicts?.(rule, context) ?? []) return { ...conflict, rule: index };
   }
-  for (const conflict of conflictsOfRoom(scene, units)) return conflict;
+  for (const conflict of conflictsOfRoom(context, units)) return conflict;
   return undefined;
 }
 
-function* conflictsOfEachUnit(scene: Scene, units: Unit[]): Generator<UnitConflict> {
-  const { bounds, groupsOfSection, sectionOfPerson, sectionOfGroup } = scene;
+function* conflictsOfEachUnit(context: ConflictContext, units: Unit[]): Generator<UnitConflict> {
+  const { bounds, groupsOfSection, sectionOfPerson, sectionOfGroup } = context;
   const largest = groupsOfSection.map((groups) => groups.reduce((most, group) => Math.max(most, bounds[group].max), 0));
   for (const { people, section, pinnedTo } of units) {
     const stranger = people.find((person) => sectionOfPerson[person] !== section);
@@ -43,7 +43,7 @@ function* conflictsOfEachUnit(scene: Scene, units: Unit[]): Generator<UnitConfli
   }
 }
 
-function* conflictsOfRoom({ bounds, groupsOfSection }: Scene, units: Unit[]): Generator<UnitConflict> {
+function* conflictsOfRoom({ bounds, groupsOfSection }: ConflictContext, units: Unit[]): Generator<UnitConflict> {
   const pinned = bounds.map((): number[] => []);
   const sets = groupsOfSection.map((): number[][] => []);
   for (const { people, pinnedTo, section } of units) {

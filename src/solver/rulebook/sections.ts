@@ -1,10 +1,10 @@
 import type { Renumbering } from "../constraints/kind";
-import { type Rule, kindOf } from "../constraints/registry";
+import { type Rule, constraintKindOf } from "../constraints/registry";
 import { subset } from "../distances";
 import { membersOf } from "../lists";
 import { type Assignment, NO_GROUP, type Points } from "../model";
 import type { Problem } from "../problem";
-import { groupsBySection } from "./frame";
+import { groupsBySection } from "./structure";
 
 /** One section as a problem of its own, with the whole problem's numbers for its people and groups. */
 export interface Part {
@@ -16,7 +16,7 @@ export interface Part {
 
 /** Sections are independent unless a rule spans them, as an allowance of moves does. */
 export function areSectionsIndependent({ sections, rules }: Problem): boolean {
-  return sections !== undefined && rules.every((rule) => kindOf(rule).narrow);
+  return sections !== undefined && rules.every((rule) => constraintKindOf(rule).narrow);
 }
 
 export function splitIntoSections(problem: Problem, start?: Assignment): Part[] {
@@ -40,7 +40,9 @@ export function splitIntoSections(problem: Problem, start?: Assignment): Part[] 
         distances: subset(problem.distances, people),
         alike: problem.alike && (subset(problem.alike, people) as Points),
         bounds: groups.map((group) => problem.bounds[group]),
-        rules: problem.rules.flatMap((rule) => (kindOf(rule).narrow!(rule, renumbering) as Rule | undefined) ?? []),
+        rules: problem.rules.flatMap(
+          (rule) => (constraintKindOf(rule).narrow!(rule, renumbering) as Rule | undefined) ?? [],
+        ),
         earlierRounds: problem.earlierRounds.map((round) => Int32Array.from(people, (person) => round[person])),
       },
     };

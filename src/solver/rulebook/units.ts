@@ -1,5 +1,5 @@
 import type { Unit } from "../constraints/kind";
-import { type Rule, kindOf } from "../constraints/registry";
+import { type Rule, constraintKindOf } from "../constraints/registry";
 import { leadersOf } from "../lists";
 import { type Assignment, NO_GROUP } from "../model";
 import type { Problem } from "../problem";
@@ -11,7 +11,7 @@ export interface Units {
 
 /** Who moves with whom, and who cannot move, while the rules hold. */
 export function unitsOf(problem: Problem): Units {
-  const rules = problem.rules.filter((rule) => kindOf(rule).tier === "rules");
+  const rules = problem.rules.filter((rule) => constraintKindOf(rule).tier === "rules");
   return gather(problem, rules, rules);
 }
 
@@ -20,9 +20,9 @@ export function unitsOf(problem: Problem): Units {
  * But people whom a rule or a wish wants together, and who are so in `present`, stay so.
  */
 export function searchUnitsOf(problem: Problem, present?: Assignment): Units {
-  const isFirm = (rule: Rule): boolean => kindOf(rule).tier === "rules" && !problem.bestEffort;
+  const isFirm = (rule: Rule): boolean => constraintKindOf(rule).tier === "rules" && !problem.bestEffort;
   const isMet = (rule: Rule): boolean => {
-    const people = present && kindOf(rule).binds?.(rule);
+    const people = present && constraintKindOf(rule).binds?.(rule);
     return !!people && people.every((person) => present[person] === present[people[0]]);
   };
   const { rules } = problem;
@@ -35,7 +35,7 @@ export function searchUnitsOf(problem: Problem, present?: Assignment): Units {
 
 function gather({ distances, sections }: Problem, binding: Rule[], fixing: Rule[]): Units {
   const leaders = leadersOf(
-    binding.map((rule) => kindOf(rule).binds?.(rule) ?? []),
+    binding.map((rule) => constraintKindOf(rule).binds?.(rule) ?? []),
     distances.count,
   );
   const units: Unit[] = [];
@@ -47,7 +47,7 @@ function gather({ distances, sections }: Problem, binding: Rule[], fixing: Rule[
     return unit;
   });
   for (const rule of fixing) {
-    const fixed = kindOf(rule).fixes?.(rule);
+    const fixed = constraintKindOf(rule).fixes?.(rule);
     if (fixed) for (const person of fixed.people) unitOf[person].pinnedTo = fixed.group;
   }
   return { units, unitOf };

@@ -8,16 +8,16 @@ import {
   gaps,
   groupOf,
   headsOf,
-  isWatched,
+  isConstrained,
   levels,
   members,
   moveThresholds,
   nearest,
   neighbours,
   noise,
-  record,
-  recordOffset,
-  recordValue,
+  incumbent,
+  incumbentOffset,
+  incumbentValue,
   uphillMoves,
   sizes,
   stride,
@@ -162,24 +162,24 @@ export function refreshMoveThresholds(group: i32, weight: f32, fixedCost: f32): 
   }
 }
 
-export function keepRecord(): void {
-  const present = value[0] + recordOffset[0];
-  if (present <= recordValue[0] + leastGain) return;
-  recordValue[0] = present;
-  for (let person = 0; person < count; person++) record[person] = groupOf[person];
+export function updateIncumbent(): void {
+  const present = value[0] + incumbentOffset[0];
+  if (present <= incumbentValue[0] + leastGain) return;
+  incumbentValue[0] = present;
+  for (let person = 0; person < count; person++) incumbent[person] = groupOf[person];
 }
 
 /** Makes a swap that passed with `slack` to spare. Returns the work that it took, or REFUSED. */
 function accept(person: i32, partner: i32, price: f64, slack: f64): i32 {
   if (abs(price) < leastGain) return 0;
-  if (isWatched[person] | isWatched[partner] && !permit(person, partner, slack)) return REFUSED;
+  if (isConstrained[person] | isConstrained[partner] && !permit(person, partner, slack)) return REFUSED;
   uphillMoves[0] += i32(price < 0);
   swap(person, partner);
   const first = groupOf[person];
   const second = groupOf[partner];
   refreshSwapThresholds(first);
   refreshSwapThresholds(second);
-  keepRecord();
+  updateIncumbent();
   return 45 + (stride >> 1) + sizes[first] + sizes[second];
 }
 

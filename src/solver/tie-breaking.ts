@@ -3,7 +3,7 @@ import { sum } from "./lists";
 import { type Metric, TIE_TOLERANCE, pairTerm, sizeWeight, tieBreakerOf } from "./metric";
 import { type Assignment, NO_GROUP, type Points } from "./model";
 import type { Problem } from "./problem";
-import { Ledger } from "./rulebook/ledger";
+import { Evaluator } from "./rulebook/evaluator";
 import { searchUnitsOf } from "./rulebook/units";
 import type { Search } from "./search";
 
@@ -32,11 +32,11 @@ export function breakTies(
   const { random, budget } = search;
   const points = problem.distances as Points;
   const units = inOrderOfLikeness(free, points);
-  const ledger = new Ledger(problem);
-  ledger.load(start);
-  const { groupOf, members } = ledger;
+  const evaluator = new Evaluator(problem);
+  evaluator.load(start);
+  const { groupOf, members } = evaluator;
   const workPerTerm = 6 + points.width + (problem.alike?.width ?? 0);
-  let costs = ledger.costs();
+  let costs = evaluator.costs();
   // `evenness` is the sum of squares within the groups, counted from the start.
   const best = { assignment: start, gain: 0, evenness: 0 };
   const ties = { count: 0, change: 0 };
@@ -67,7 +67,7 @@ export function breakTies(
   };
 
   const trySwap = (temperatureShare: number): void => {
-    budget.spend(60 + ledger.takeWork());
+    budget.spend(60 + evaluator.takeWork());
     const at = random.below(units.length);
     const step = Math.floor((2 * members.length) ** random.next());
     const first = units[at].people;
@@ -82,12 +82,12 @@ export function breakTies(
       ties.change += Math.abs(change);
       if (change < ((temperatureShare * ties.change) / ties.count) * Math.log(random.next())) return;
     }
-    ledger.trade(first, from, to, second);
-    const order = ledger.compareTo(costs);
-    if (order > 0) return ledger.trade(first, to, from, second);
+    evaluator.exchange(first, from, to, second);
+    const order = evaluator.compareTo(costs);
+    if (order > 0) return evaluator.exchange(first, to, from, second);
     evenness += change;
     gained += gain;
-    if (order < 0) costs = ledger.costs();
+    if (order < 0) costs = evaluator.costs();
     if (order < 0 || gain > 0) best.evenness = -Infinity;
   };
   const keepIfBest = (): void => {

@@ -1,52 +1,55 @@
-import type { Account, Frame, State, Tracker } from "../constraints/kind";
-import { type Constraint, kindOf } from "../constraints/registry";
+import type { CostComponent, Structure, TrackerState, Tracker } from "../constraints/kind";
+import { type Constraint, constraintKindOf } from "../constraints/registry";
 import { type Assignment, NO_GROUP } from "../model";
 import type { Problem, Solution } from "../problem";
 import { type Costs, compareCosts, levelsOf } from "../tiers";
 import { violationsIn } from "./audit";
-import { constraintsOf, frameOf } from "./frame";
+import { constraintsOf, structureOf } from "./structure";
 
 /** The work of telling one tracker of a move, and of each person that a tracker looks at. */
 const WORK = { perTracker: 24, perVisit: 4 };
 
 /**
- * Keeps a grouping's costs while people move, through every constraint's trackers. It starts with nobody placed.
+ * Incremental evaluation: keeps a grouping's costs while people move, through every constraint's trackers.
+ * It starts with nobody placed.
  * Without best effort it leaves out the together rules, which a search keeps by moving units.
  */
-export class Ledger {
-  readonly frame: Frame;
+export class Evaluator {
+  readonly structure: Structure;
   readonly groupOf: Assignment;
   readonly members: number[][];
   readonly sizes: Int32Array;
-  readonly accounts: Account[] = [];
+  readonly components: CostComponent[] = [];
   readonly trackers: Tracker[] = [];
   readonly trackersOf: Tracker[][];
   /** An extra weight for some trackers, and the sum of what moves have added to their costs, so weighted. */
-  readonly emphases = new Map<Tracker, number>();
-  emphasised = 0;
-  private readonly state: State;
+  readonly extraWeights = new Map<Tracker, number>();
+  extraCost = 0;
+  private readonly state: TrackerState;
   private readonly resizers: Tracker[];
-  private readonly menders: Tracker[];
+  private readonly reducibles: Tracker[];
   private readonly slotOf: Int32Array;
   private readonly totals: Float64Array;
   private calls = 0;
 
   constructor(private readonly problem: Problem) {
-    const { count, bounds } = (this.frame = frameOf(problem));
+    const { count, bounds } = (this.structure = structureOf(problem));
     const groupOf = (this.groupOf = new Int32Array(count).fill(NO_GROUP));
     const members = (this.members = bounds.map(() => []));
     const sizes = (this.sizes = new Int32Array(bounds.length));
-    this.state = { ...this.frame, groupOf, members, sizes, visits: 0 };
+    this.state = { ...this.structure, groupOf, members, sizes, visits: 0 };
     this.slotOf = new Int32Array(count);
     this.trackersOf = Array.from({ length: count }, () => []);
     const levels = levelsOf(problem);
     this.totals = new Float64Array(levels.length);
 
-    const opened = new Map<string, Account>();
+    const opened = new Map<string, CostComponent>();
     const isKeptByUnits = (constraint: Constraint): boolean =>
-      !problem.bestEffort && kindOf(constraint).tier === "rules" && kindOf(constraint).binds !== undefined;
+      !problem.bestEffort &&
+      constraintKindOf(constraint).tier === "rules" &&
+      constraintKindOf(constraint).binds !== undefined;
     for (const constraint of constraintsOf(problem).filter((constraint) => !isKeptByUnits(constraint))) {
-      const trackers = kindOf(constraint).track(constraint, this.state, (level, guides) => {
+      const trackers = constraintKindOf(constraint).track(constraint, this.state, (level, guides) => {
         const key = `${constraint.kind} ${level} ${!guides}`;
         if (!opened.has(key)) opened.set(key, { value: 0, rank: levels.indexOf(level), guides });
         return opened.get(key)!;
@@ -56,9 +59,9 @@ export class Ledger {
         for (const person of tracker.people) this.trackersOf[person].push(tracker);
       }
     }
-    this.accounts.push(...opened.values());
+    this.components.push(...opened.values());
     this.resizers = this.trackers.filter(({ resize }) => resize);
-    this.menders = this.trackers.filter(({ mendable }) => mendable);
+    this.reducibles = this.trackers.filter(({ reducible }) => reducible);
   }
 
   get violations(): number {
@@ -81,7 +84,7 @@ export class Ledger {
   /** While some people are not placed: costs that no way of placing them can get below. Valid until the next call. */
   leastCosts(): ArrayLike<number> {
     const totals = this.total();
-    for (const tracker of this.menders) totals[tracker.account.rank] -= tracker.mendable!();
+    for (const tracker of this.reducibles) totals[tracker.component.rank] -= tracker.reducible!();
     return totals;
   }
 
@@ -102,13 +105,13 @@ export class Ledger {
     if (to !== NO_GROUP) slotOf[person] = members[to].push(person) - 1;
     groupOf[person] = to;
     const trackers = this.trackersOf[person];
-    const isEmphatic = this.emphases.size > 0;
+    const hasExtraWeights = this.extraWeights.size > 0;
     for (let at = 0; at < trackers.length; at++) {
       const tracker = trackers[at];
-      const emphasis = isEmphatic ? this.emphases.get(tracker) : undefined;
-      if (emphasis) this.emphasised -= emphasis * tracker.account.value;
+      const extraWeight = hasExtraWeights ? this.extraWeights.get(tracker) : undefined;
+      if (extraWeight) this.extraCost -= extraWeight * tracker.component.value;
       tracker.move(person, from, to);
-      if (emphasis) this.emphasised += emphasis * tracker.account.value;
+      if (extraWeight) this.extraCost += extraWeight * tracker.component.value;
     }
     this.calls += 1 + trackers.length;
   }
@@ -122,7 +125,7 @@ export class Ledger {
   }
 
   /** Sends `going` from one group to another, and `coming` the other way. Either group may be NO_GROUP. */
-  trade(going: number[], from: number, to: number, coming: number[]): void {
+  exchange(going: number[], from: number, to: number, coming: number[]): void {
     for (let at = 0; at < going.length; at++) this.move(going[at], to);
     for (let at = 0; at < coming.length; at++) this.move(coming[at], from);
     if (from !== NO_GROUP) this.resize(from);
@@ -142,10 +145,10 @@ export class Ledger {
   }
 
   private total(): Float64Array {
-    const { totals, accounts } = this;
+    const { totals, components } = this;
     for (let rank = 0; rank < totals.length; rank++) totals[rank] = 0;
-    for (let at = 0; at < accounts.length; at++) {
-      if (!accounts[at].guides) totals[accounts[at].rank] += accounts[at].value;
+    for (let at = 0; at < components.length; at++) {
+      if (!components[at].guides) totals[components[at].rank] += components[at].value;
     }
     return totals;
   }

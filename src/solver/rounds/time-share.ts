@@ -5,7 +5,7 @@ import type { SolveOptions } from "../lanes";
 const LEAST_SECONDS = 1e-3;
 
 /** A part of a job's time and of its progress bar. What one step leaves unused goes to those after it. */
-export class Allowance {
+export class TimeShare {
   private readonly endsAt: number;
 
   constructor(
@@ -25,11 +25,11 @@ export class Allowance {
   }
 
   /** A share of the time that is left. Without a time limit, `effort` multiplies the fixed amounts of work. */
-  take(share: number, effort = 1): Allowance {
+  take(share: number, effort = 1): TimeShare {
     const { from } = this;
     this.from += share * (this.to - from);
     const seconds = this.whole.seconds && Math.max(LEAST_SECONDS, (share * (this.endsAt - performance.now())) / 1000);
-    return new Allowance({ ...this.whole, seconds, effort: effort * (this.whole.effort ?? 1) }, from, this.from);
+    return new TimeShare({ ...this.whole, seconds, effort: effort * (this.whole.effort ?? 1) }, from, this.from);
   }
 
   readonly report = (fraction: number): void => this.whole.onProgress?.(this.from + fraction * (this.to - this.from));

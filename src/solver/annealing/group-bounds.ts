@@ -3,46 +3,46 @@ import type { Assignment, SizeBounds } from "../model";
 import type { Random } from "../random";
 
 /**
- * Which group plays which pair of bounds. Members that suit each other should not be torn apart
- * because they met in a group with tight bounds, so groups trade bounds while they anneal,
+ * Which size bounds each group has at present. Members that suit each other should not be torn apart
+ * because they met in a group with tight bounds, so groups exchange bounds while they anneal,
  * unless something else tells them apart.
  */
-export class Roles {
-  private readonly played: SizeBounds[];
+export class GroupBounds {
+  private readonly current: SizeBounds[];
   readonly allowMoves: boolean;
 
   constructor(
     private readonly bounds: SizeBounds[],
-    private readonly mayTrade: boolean,
+    private readonly mayExchange: boolean,
   ) {
-    this.played = [...bounds];
-    this.allowMoves = bounds.some(({ min, max }) => min < max || (mayTrade && min !== bounds[0].min));
+    this.current = [...bounds];
+    this.allowMoves = bounds.some(({ min, max }) => min < max || (mayExchange && min !== bounds[0].min));
   }
 
-  /** Whether so many people may go from a group to another, if need be after the two trade roles. */
+  /** Whether so many people may go from a group to another, if need be after the two exchange bounds. */
   allows(from: number, to: number, sizes: Int32Array, people = 1): boolean {
-    const { played } = this;
+    const { current } = this;
     const shrunk = sizes[from] - people;
     const grown = sizes[to] + people;
     return (
-      (fits(shrunk, played[from]) && fits(grown, played[to])) ||
-      (this.mayTrade && fits(shrunk, played[to]) && fits(grown, played[from]))
+      (fits(shrunk, current[from]) && fits(grown, current[to])) ||
+      (this.mayExchange && fits(shrunk, current[to]) && fits(grown, current[from]))
     );
   }
 
   /** Call it after such a move. */
   follow(from: number, to: number, sizes: Int32Array): void {
-    if (!fits(sizes[from], this.played[from]) || !fits(sizes[to], this.played[to])) this.trade(from, to, sizes);
+    if (!fits(sizes[from], this.current[from]) || !fits(sizes[to], this.current[to])) this.exchange(from, to, sizes);
   }
 
   shuffle(sizes: Int32Array, random: Random): void {
-    if (!this.mayTrade) return;
-    for (let group = 0; group < sizes.length; group++) this.trade(group, random.below(sizes.length), sizes);
+    if (!this.mayExchange) return;
+    for (let group = 0; group < sizes.length; group++) this.exchange(group, random.below(sizes.length), sizes);
   }
 
   /** Renumbers the groups so that each fits the bounds of its own number. */
   settle(assignment: Assignment): Assignment {
-    if (!this.mayTrade) return assignment;
+    if (!this.mayExchange) return assignment;
     const { bounds } = this;
     const sizes = bounds.map(() => 0);
     for (const group of assignment) sizes[group]++;
@@ -58,12 +58,12 @@ export class Roles {
     return assignment.map((group) => numberOf[group]);
   }
 
-  private trade(first: number, second: number, sizes: Int32Array): void {
-    const { played } = this;
-    const role = played[first];
-    if (!fits(sizes[first], played[second]) || !fits(sizes[second], role)) return;
-    played[first] = played[second];
-    played[second] = role;
+  private exchange(first: number, second: number, sizes: Int32Array): void {
+    const { current } = this;
+    const own = current[first];
+    if (!fits(sizes[first], current[second]) || !fits(sizes[second], own)) return;
+    current[first] = current[second];
+    current[second] = own;
   }
 }
 

@@ -1,15 +1,15 @@
 import { sequence } from "../lists";
 
 /** Arithmetic on the numbers from 0 to one less than the order. */
-export interface Field {
+export interface FiniteField {
   order: number;
   add(a: number, b: number): number;
   multiply(a: number, b: number): number;
 }
 
 /** One field for each prime power in `number`, so that their orders multiply to it. */
-export function fieldsOf(number: number): Field[] {
-  const fields: Field[] = [];
+export function fieldsOf(number: number): FiniteField[] {
+  const fields: FiniteField[] = [];
   for (let prime = 2, rest = number; rest > 1; prime++) {
     let order = 1;
     for (; rest % prime === 0; rest /= prime) order *= prime;
@@ -19,7 +19,7 @@ export function fieldsOf(number: number): Field[] {
 }
 
 /** An element's digits in base `prime` are the coefficients of a polynomial in x. */
-function finiteField(prime: number, order: number): Field {
+function finiteField(prime: number, order: number): FiniteField {
   /** a + factor × b, digit by digit. */
   const combine = (a: number, b: number, factor: number): number => {
     let result = 0;
