@@ -1,3 +1,4 @@
+import { format } from "../common/language";
 import { widthOf } from "../common/cells";
 import { fingerprint } from "../common/fingerprint";
 import { type Entry, type SheetContent, isFormula } from "../common/sheet-content";
@@ -52,7 +53,8 @@ export async function planSheet(
     layout: content.layout,
   };
   const warnings: string[] = [];
-  const fill = async (): Promise<void> => void warnings.push(...((await workbook.fillSheet(record.id, content)) ?? []));
+  const fill = async (): Promise<void> =>
+    void warnings.push(...((await workbook.fillSheet(record.id, content)) ?? []).map(format));
   const isIntact = async (): Promise<boolean> =>
     !(await workbook.sheets()).some(({ id }) => id === record.id) ||
     fingerprintSheet(await readWhole(workbook, record.id)) === record.fingerprint;

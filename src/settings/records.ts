@@ -39,9 +39,22 @@ export type ListMark = v.InferOutput<typeof listMarkSchema>;
 /** `header` is "" in a list with none. */
 const place = { header: v.string(), column: whole };
 
+/** What is known of a written round besides its cells. */
+const round = {
+  /** Their cells are blank, but they are no newcomers. */
+  absent: v.optional(v.array(personSchema)),
+  /** Whether a cell was changed by hand before the record was last renewed. */
+  isEdited: v.optional(v.boolean()),
+  /** The same for rounds that were planned together. A later plan has a higher number. */
+  batch: v.optional(whole),
+  /** The fields of the setup that gave its sizes. They are validated as they are read. */
+  shape: v.optional(v.record(v.string(), v.string())),
+};
+
 /** Enough about a written column to tell later whether anybody has changed it. */
 const writtenColumnSchema = v.object({
   ...place,
+  ...round,
   /** Of each row's key with its cell. */
   checksum: v.string(),
   /** Of the cells in their order. */
@@ -53,6 +66,7 @@ export type WrittenColumn = v.InferOutput<typeof writtenColumnSchema>;
 
 const format1ColumnSchema = v.object({
   ...place,
+  ...round,
   /** [a group's name, how many cells held it] */
   counts: v.array(v.tuple([v.string(), whole])),
   /** [a name's fingerprint, a position in `counts`] */
@@ -104,17 +118,30 @@ const resultSheetSchema = v.object({
   id: v.string(),
   name: v.string(),
   fingerprint: v.string(),
+  /** The rounds that a Groups sheet tells of, and a checksum of their people's rows at the time. */
+  batch: v.optional(whole),
+  shows: v.optional(v.string()),
   /** Undo needs it to format the sheet again. A large one is not stored, and an odd one only costs the formatting. */
   layout: v.fallback(v.optional(layoutSchema), undefined),
 });
 export type ResultSheetRecord = v.InferOutput<typeof resultSheetSchema>;
 
-/** The last write. */
+/** What was written for a list: a column for each round, its Groups sheet, and its sheet of names. */
 export const outputSchema = v.object({
   columns: v.array(v.union([writtenColumnSchema, format1ColumnSchema])),
   rows: v.optional(writtenRowsSchema),
   /** Their cells are blank, but they are no newcomers. */
   absent: v.optional(v.array(personSchema)),
   sheet: v.optional(resultSheetSchema),
+  names: v.optional(resultSheetSchema),
 });
 export type OutputRecord = v.InferOutput<typeof outputSchema>;
+
+const format2OutputSchema = v.looseObject({ columns: v.array(v.looseObject({})), absent: v.array(personSchema) });
+
+/** Format 2 recorded only the last write, with one list of absentees for all its columns. */
+export function outputFromFormat2(output: unknown): unknown {
+  if (!v.is(format2OutputSchema, output)) return output;
+  const { absent, columns } = output;
+  return { ...output, columns: columns.map((column) => ({ ...column, absent })) };
+}

@@ -1,3 +1,4 @@
+import { format } from "../../common/language";
 import { CheckmarkCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import type { Result } from "../../planner/model";
@@ -35,11 +36,11 @@ export function Summary({ result, roundIndex }: { result: Result; roundIndex: nu
     [result, roundIndex],
   );
   const notes = useMemo(() => {
-    const ofRoster = rosterNotes(plan.roster, plan.request.rules);
+    const ofRoster = rosterNotes(plan.roster, plan.request.rules).map(format);
     const lost = sum(rules.map((rule) => countLost(rule, roster)));
     return [
       ...outcomeNotes(result),
-      ...plan.notes.filter((note) => !ofRoster.includes(note)),
+      ...plan.notes.map(format).filter((note) => !ofRoster.includes(note)),
       ...(lost > 0 ? [describeLost(lost)] : []),
     ];
   }, [result, plan, rules, roster]);
@@ -57,7 +58,7 @@ export function Summary({ result, roundIndex }: { result: Result; roundIndex: nu
         </ul>
       )}
       {headline && (answers.length > 0 ? <span>{headline}</span> : <strong>{headline}</strong>)}
-      <span>{describeSizes(round.members.map(({ length }) => length))}.</span>
+      <span>{format(describeSizes(round.members.map(({ length }) => length)))}.</span>
       <Notes notes={notes} />
     </div>
   );

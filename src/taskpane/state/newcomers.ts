@@ -1,3 +1,4 @@
+import { format } from "../../common/language";
 import { InputError } from "../../common/errors";
 import { counted, listed } from "../../common/words";
 import { groupTitle } from "../../planner/group-names";
@@ -50,7 +51,7 @@ export function placeNewcomers(pane: Pane): Promise<void> {
     const { plan, rounds } = result;
     const where = (old: number): string => {
       const person = roster.rows.indexOf(before.rows[old]);
-      return `${roster.names[person]} is in ${groupTitle(plan.groupNames[rounds[0].assignment[person]])}`;
+      return `${roster.names[person]} is in ${format(groupTitle(plan.groupNames[rounds[0].assignment[person]]))}`;
     };
     const isBrief = waiting.size <= MOST_NEWCOMERS_TO_NAME && rounds.length === 1;
     const who = isBrief ? listed(found.people.map(where)) : `Placed ${counted(waiting.size, "person")}`;

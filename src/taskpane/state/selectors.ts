@@ -1,3 +1,5 @@
+import { format } from "../../common/language";
+import type { PersonRef } from "../../settings/records";
 import { InputError } from "../../common/errors";
 import type { Request } from "../../planner/request";
 import type { Result } from "../../planner/model";
@@ -5,7 +7,7 @@ import { checkAgainst } from "../../planner/revise";
 import { describeRule } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
 import { toRules } from "../../settings/to-request";
-import type { PaneState, Work } from "./state";
+import type { PaneState, Scenario, Work } from "./state";
 
 /** Keeps an object's answer for as long as the other inputs stay the same, since React asks at every change. */
 export function remembering<Key extends object, Inputs extends unknown[], Answer>(
@@ -27,7 +29,7 @@ const breaches = remembering((result: Result, roster: Roster, setup: PaneState["
   const check = (part: Partial<Request>, otherwise: (error: InputError) => string[]): string[] => {
     const request = { ...result.plan.request, locked: undefined, from: undefined, maxMoves: undefined, ...part };
     try {
-      return checkAgainst(result, { roster, request });
+      return checkAgainst(result, { roster, request }).map(format);
     } catch (error) {
       if (error instanceof InputError) return otherwise(error);
       throw error;
@@ -38,7 +40,7 @@ const breaches = remembering((result: Result, roster: Roster, setup: PaneState["
   return check(present, () => [
     ...new Set([
       ...present.rules.flatMap((rule) =>
-        check({ rules: [rule] }, unchecked(describeRule(rule, (person) => roster.names[person]))),
+        check({ rules: [rule] }, unchecked(format(describeRule(rule, (person) => roster.names[person])))),
       ),
       ...check({ ...present, rules: [] }, unchecked("The limit on moves")),
     ]),
@@ -81,4 +83,18 @@ export function hasUnwrittenWork(state: PaneState): boolean {
     hasHandwork(state) ||
     state.setAside.some((work) => hasHandwork(work) || (hasUnwrittenGroups(work) && !work.isSuperseded))
   );
+}
+
+export const shownScenario = ({ scenarios, current }: PaneState): Scenario | undefined => scenarios[current];
+export const shownPart = ({ round }: PaneState): number => round;
+export const lockedGroups = ({ locked }: PaneState): number[] => locked;
+export const absentees = ({ absent }: PaneState): PersonRef[] => absent;
+
+const locks = remembering((shown: Scenario, locked: number[]) =>
+  locked.map((group) => ({ name: shown.plan.groupNames[group], people: shown.rounds[0].members[group] })),
+);
+
+export function lockedRequest(state: PaneState): Request["locked"] {
+  const shown = shownScenario(state);
+  return shown && locks(shown, state.locked);
 }

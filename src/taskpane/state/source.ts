@@ -196,3 +196,12 @@ export function insertSample(pane: Pane, sample: Sample): Promise<void> {
     await adoptSelection(pane);
   });
 }
+
+/** `people` are positions in the source's `everyone`. */
+export function setAbsent(pane: Pane, people: number[]): Promise<void> {
+  const { everyone, listId } = pane.store.getState().source!;
+  const absent = people.map((person) => indexOf(everyone!).refer(person));
+  pane.settings.keep(listId);
+  pane.store.setState((state) => ({ absent, ...withoutError(state) }));
+  return applyReading(pane);
+}

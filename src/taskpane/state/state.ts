@@ -1,3 +1,4 @@
+import type { Text } from "../../common/message";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Area, Grid } from "../../common/cells";
 import { messageOf } from "../../common/errors";
@@ -74,7 +75,7 @@ export interface PaneState extends Work {
   view: "setup" | "result";
   source?: Source;
   setup: Setup;
-  settingsWarnings: string[];
+  settingsWarnings: Text[];
   /** The rule that is being filled in. */
   draft?: RuleDraft<PersonRef>;
   /** Left out for today only. */
