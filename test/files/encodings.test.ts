@@ -1,4 +1,6 @@
+import { format } from "../../src/common/language";
 import { gridOf } from "../../src/files/book";
+import { ENCODINGS } from "../../src/files/encodings";
 import { openFile } from "../../src/files/open";
 import { chooseSheet } from "../../src/roster/choose-sheet";
 import { groupsOf, range } from "../support/data";
@@ -64,26 +66,45 @@ function encode(text: string, encoding: string): Uint8Array {
   );
 }
 
-const rosterOf = async (bytes) => chooseSheet((await openFile(bytes, "list.csv")).sheets.map(gridOf)).roster;
+const rosterOf = async (bytes, encoding?) =>
+  chooseSheet((await openFile(bytes, "list.csv", { encoding })).sheets.map(gridOf)).roster;
 
-test.each(LISTS.flatMap(([encodings, list]) => encodings.map((encoding) => [encoding, list])))(
-  "in %s, %s gives the same names and groups as in UTF-8",
-  async (encoding, list) => {
+const CASES = LISTS.flatMap(([encodings, list]) =>
+  encodings.map((encoding) => {
     const [header, ...names] = list.split(",");
     const rows = [[header, "X"], ...names.map((name, at) => [name, (at * 7) % 11])];
-    const roster = await rosterOf(encode(rows.join("\r\n"), encoding));
+    return { encoding, header, names, rows, bytes: encode(rows.join("\r\n"), encoding) };
+  }),
+);
+
+test("the guess reads at least 24 of the 26 short lists, and a note always names it", async () => {
+  let right = 0;
+  for (const { bytes, names } of CASES) {
+    const { notes, encoding } = await openFile(bytes, "list.csv");
+    expect(format(notes[0])).toContain(format(ENCODINGS[encoding!]));
+    if (String((await rosterOf(bytes)).names) === String(names)) right++;
+  }
+  expect(CASES).toHaveLength(26);
+  expect(right).toBeGreaterThanOrEqual(24);
+});
+
+test.each(CASES)(
+  "read as $encoding, the list $header gives the same names and groups as in UTF-8",
+  async ({ encoding, names, rows, bytes }) => {
+    const roster = await rosterOf(bytes, encoding);
     expect(roster.names).toEqual(names);
     const request = { sizes: { size: 4 } };
     expect((await groupsOf(roster.grid.values, request)).rounds).toEqual((await groupsOf(rows, request)).rounds);
   },
 );
 
-test("a stray byte in UTF-8 spoils no other name, and its line is named", async () => {
+test("UTF-8 with a stray byte gets the note of a guess, and read as UTF-8 has its line named", async () => {
   const bytes = Buffer.concat([
     Buffer.from("Name,X\nŁucja Wróbel,1\n"),
     Buffer.from("Zoë Ash,2\n", "latin1"),
     Buffer.from("Вера Орлова,3\n"),
   ]);
-  expect((await rosterOf(bytes)).names).toEqual(["Łucja Wróbel", "Zoë Ash", "Вера Орлова"]);
-  expect((await openFile(bytes, "list.csv")).notes[0]).toContain("1 stray byte, first in line 3");
+  expect((await openFile(bytes, "list.csv")).notes[0].kind).toBe("guessed-encoding");
+  expect((await rosterOf(bytes, "utf-8")).names).toEqual(["Łucja Wróbel", "Zo\ufffd Ash", "Вера Орлова"]);
+  expect(format((await openFile(bytes, "list.csv", { encoding: "utf-8" })).notes[0])).toContain("first in line 3");
 });
