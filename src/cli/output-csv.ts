@@ -1,5 +1,6 @@
 import { type CellValue, columnLetters, widthOf } from "../common/cells";
-import { listed } from "../common/words";
+import { format } from "../common/language";
+import { listOf } from "../common/message";
 import { type Sheet, gridOf } from "../files/book";
 import { writeCsv } from "../files/csv";
 import { shownValue } from "../files/shown";
@@ -14,7 +15,7 @@ export function csvWithGroups(sheet: Sheet, result: Result): { bytes: Uint8Array
   const hidden = new Set([...(sheet.hiddenColumns ?? [])].filter((column) => column < widthOf(shown)));
   const rows = withGroups(shown, result, hidden);
   const letters = [...hidden].filter((column) => shown.some((row) => (row[column] ?? "") !== "")).map(columnLetters);
-  const note = `The hidden ${letters.length > 1 ? `columns ${listed(letters)} are` : `column ${letters[0]} is`} not in the csv file, where nothing can be hidden.`;
+  const note = `The hidden ${letters.length > 1 ? `columns ${format(listOf(letters))} are` : `column ${letters[0]} is`} not in the csv file, where nothing can be hidden.`;
   return { bytes: writeCsv(rows, sheet.csv?.delimiter), notes: letters.length > 0 ? [note] : [] };
 }
 

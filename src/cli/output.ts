@@ -1,8 +1,8 @@
-import { accessSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, chmodSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
-import { quoted } from "../common/words";
+import { format } from "../common/language";
 import { changesToCreate } from "../files/package/from-book";
 import { readLook } from "../files/package/look";
 import { type Extension, patchPackage } from "../files/package/patch";
@@ -12,6 +12,8 @@ import { SettingsStore } from "../settings/store";
 import { type Input, fileFault } from "./input";
 import { csvWithGroups } from "./output-csv";
 import { FileWorkbook } from "./output-workbook";
+
+const WRITABLE = 0o222;
 
 /** Checked before the search, so that no long run ends in a refusal. */
 export function checkOutPath(out: string, input: string): void {
@@ -24,6 +26,9 @@ export function checkOutPath(out: string, input: string): void {
     if (source && target && source.ino === target.ino && source.dev === target.dev) {
       throw new InputError("--out names the input file, which is never changed. Choose another name.");
     }
+    // The new file takes the old one's place, which its permissions would not prevent.
+    if (target && (Number(target.mode) & WRITABLE) === 0) throw new InputError(`Cannot write ${out}: it is read-only.`);
+    if (target) accessSync(out, constants.W_OK);
   } catch (error) {
     throw fileFault("write", out, error);
   }
@@ -39,7 +44,10 @@ export async function writeOutput(path: string, input: Input, result: Result): P
   // Written beside the target first, so that a failure leaves an earlier file whole.
   const draft = `${path}.${process.pid}.part`;
   try {
-    writeFileSync(draft, bytes);
+    const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+    writeFileSync(draft, bytes, { mode });
+    // The mode of a new file is narrowed by the umask.
+    if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
@@ -70,9 +78,9 @@ async function workbookWithGroups(
   });
   const patched = patchPackage(original, [...(original ? [] : changesToCreate(book)), ...workbook.changes], extension);
 
-  const notes = patched.warnings;
+  const notes = patched.warnings.map(format);
   if (look?.sheets.some(({ name, isProtected }) => name === sheet.name && isProtected)) {
-    notes.push(`The sheet ${quoted(sheet.name)} is protected. The copy has the groups, and is protected too.`);
+    notes.push(`The sheet "${sheet.name}" is protected. The copy has the groups, and is protected too.`);
   }
   if (book.format === "other workbook") {
     notes.push(

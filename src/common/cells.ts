@@ -19,6 +19,8 @@ export interface Grid {
   /** Sheet rows that a filter or the user has hidden. */
   hiddenRows?: Set<number>;
   hiddenColumns?: Set<number>;
+  /** Sheet columns that hold the results of our own formulas. */
+  computedColumns?: Set<number>;
   /** Merged cells, whose value stands in the first. */
   merges?: Area[];
   /** The decimal mark that the source is known to use in text. */

@@ -22,7 +22,7 @@ export class InputError extends Error {
 
 /** Why something failed, to show or to put inside another message. */
 export function reasonOf(error: unknown): Text {
-  return error instanceof InputError ? error.reason : messageOf(error);
+  return error instanceof Error && "reason" in error ? (error.reason as Text) : messageOf(error);
 }
 
 export function messageOf(error: unknown): string {

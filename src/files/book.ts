@@ -1,4 +1,6 @@
+import { getFormatInfo } from "numfmt";
 import type { Area, Grid } from "../common/cells";
+import { type Finding } from "../common/message";
 import { type Entry, type SheetLayout, entryValue } from "../common/sheet-content";
 
 /** A sheet of a file, from cell A1 on. */
@@ -24,7 +26,7 @@ export interface Book {
   names?: { name: string; reference: string }[];
   /** The pane's settings, as JSON. */
   settings?: string;
-  notes: string[];
+  notes: Finding[];
 }
 
 export function plainSheet(name: string, entries: Entry[][]): Sheet {
@@ -46,5 +48,5 @@ export const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** In a workbook that counts days from 1904, numbers under such a format are read as days from 1900. */
 export function isShiftedIn1904(format: string | undefined): boolean {
-  return /yy|dd|d[-/ ]m|m[-/ ]d/i.test(format ?? "");
+  return format !== undefined && getFormatInfo(format).type.startsWith("date");
 }

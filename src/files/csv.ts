@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { commonest } from "../common/commonest";
-import { type CellValue, widthOf } from "../common/cells";
+import { type CellValue, span, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
+import { message } from "../common/message";
 import { type Sheet, plainSheet } from "./book";
 import { checkCellCount } from "./limits";
 
@@ -27,19 +28,29 @@ export function readCsv(text: string, name: string): Sheet {
   if (fields.at(-1)?.join("") === "") fields.pop();
   checkOverlongRows(fields);
 
-  const usesPoint = fields.some((row) =>
-    row.some((field) => field.includes(".") && PLAIN_NUMBER.test(field) && !MAYBE_THOUSANDS.test(field)),
-  );
-  const toCell = (field: string): CellValue =>
-    PLAIN_NUMBER.test(field) && (usesPoint || !field.includes(".")) ? Number(field) : field;
+  const decimals = span(0, widthOf(fields)).map((column) => decimalsIn(fields, column));
+  const holdsNumbers = decimals.map(areQuantities);
+  const toCell = (field: string, column: number): CellValue =>
+    holdsNumbers[column] && PLAIN_NUMBER.test(field) ? Number(field) : field;
   return {
     ...plainSheet(
       name,
       fields.map((row) => row.map(toCell)),
     ),
     csv: { fields, delimiter },
-    decimalMark: usesPoint ? "." : undefined,
+    decimalMark: decimals.some((own, column) => holdsNumbers[column] && own.length > 0) ? "." : undefined,
   };
+}
+
+function decimalsIn(fields: string[][], column: number): string[] {
+  return fields.map((row) => row[column] ?? "").filter((field) => field.includes(".") && PLAIN_NUMBER.test(field));
+}
+
+/** A column stays text where a number would lose something: 1.250 may be thousands, and 1.10 beside 1.2 is a label. */
+function areQuantities(decimals: string[]): boolean {
+  if (decimals.length > 0 && decimals.every((field) => MAYBE_THOUSANDS.test(field))) return false;
+  const lengths = new Set(decimals.map((field) => field.length - field.indexOf(".")));
+  return lengths.size < 2 || !decimals.some((field) => /\.\d*[1-9]0+$/.test(field));
 }
 
 /** Only where most lines are written so: elsewhere, the marks may be part of a sentence. */
@@ -53,19 +64,25 @@ function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<s
   return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
 }
 
-/** Some programs write quotation marks inside a cell as they are, or those around it twice. */
+/** Some programs write quotation marks inside a cell as they are, or those around it twice, or text after them. */
 function readFields(text: string, delimiter: string): string[][] {
   const asWritten = parse(text, delimiter);
   const unclosed = asWritten.errors.find(isUnclosed);
   if (!unclosed) return asWritten.data;
-  const { data, errors } = parse(text.replace(QUOTED_TWICE, '$1"$2"'), delimiter);
-  const width = commonest(data.map(({ length }) => length));
-  // A cell that is truly left open swallows the cells and the lines after it.
-  const isWhole = ({ code, row = 0 }: Papa.ParseError): boolean =>
-    code === "InvalidQuotes" && data[row].length === width && data[row].every((field) => !field.includes("\n"));
-  if (errors.filter(isUnclosed).every(isWhole)) return data;
+  const mark = `\\u{${delimiter.codePointAt(0)!.toString(16)}}`;
+  const textAfterQuotes = new RegExp(`(^|${mark})"([^"\\n]*)"([^"\\n${mark}]+)(?=${mark}|$)`, "gmu");
+  for (const mended of [text.replace(QUOTED_TWICE, '$1"$2"'), text.replace(textAfterQuotes, '$1"$2$3"')]) {
+    const { data, errors } = parse(mended, delimiter);
+    const width = commonest(data.map(({ length }) => length));
+    // A cell that is truly left open swallows the cells and the lines after it.
+    const isWhole = ({ code, row = 0 }: Papa.ParseError): boolean =>
+      code === "InvalidQuotes" && data[row].length === width && data[row].every((field) => !field.includes("\n"));
+    if (errors.filter(isUnclosed).every(isWhole)) return data;
+  }
   throw new InputError(
-    `The file is damaged: a quotation mark in row ${(unclosed.row ?? 0) + 1} is not closed where its cell ends.`,
+    message("The file is damaged: a quotation mark in row {row} is not closed where its cell ends.", {
+      row: (unclosed.row ?? 0) + 1,
+    }),
   );
 }
 
@@ -111,7 +128,10 @@ function checkOverlongRows(fields: string[][]): void {
   );
   if (row >= 0) {
     throw new InputError(
-      `Row ${row + 1} has ${fields[row].length} cells, but the other rows have ${usual}. If a cell there holds the file's separator, put it in quotation marks.`,
+      message(
+        "Row {row} has {count} cells, but the other rows have {usual}. If a cell there holds the file's separator, put it in quotation marks.",
+        { row: row + 1, count: fields[row].length, usual },
+      ),
     );
   }
 }

@@ -1,6 +1,6 @@
 import { MOST_CELLS } from "../common/cells";
 import { InputError } from "../common/errors";
-import { formatNumber } from "../common/words";
+import { message } from "../common/message";
 
 const MEGABYTE = 2 ** 20;
 const MOST_FILE_BYTES = 100 * MEGABYTE;
@@ -11,7 +11,10 @@ const MOST_SPANNED_CELLS = 10 * MOST_CELLS;
 export function checkFileSize(bytes: number): void {
   if (bytes > MOST_FILE_BYTES) {
     throw new InputError(
-      `The file is too large: ${formatNumber(Math.ceil(bytes / MEGABYTE))} MB, and the limit is ${MOST_FILE_BYTES / MEGABYTE} MB.`,
+      message("The file is too large: {size, number} MB, and the limit is {limit, number} MB.", {
+        size: Math.ceil(bytes / MEGABYTE),
+        limit: MOST_FILE_BYTES / MEGABYTE,
+      }),
     );
   }
 }
@@ -19,18 +22,25 @@ export function checkFileSize(bytes: number): void {
 export function checkUnpackedSize(bytes: number): void {
   if (bytes > MOST_UNPACKED_BYTES) {
     throw new InputError(
-      `The workbook is too large: it unpacks to more than the limit of ${MOST_UNPACKED_BYTES / MEGABYTE} MB.`,
+      message("The workbook is too large: it unpacks to more than the limit of {limit, number} MB.", {
+        limit: MOST_UNPACKED_BYTES / MEGABYTE,
+      }),
     );
   }
 }
 
 export function checkCellCount(cells: number, spanned = 0): void {
   if (cells > MOST_CELLS) {
-    throw new InputError(`The file is too large: it holds more than the limit of ${formatNumber(MOST_CELLS)} cells.`);
+    throw new InputError(
+      message("The file is too large: it holds more than the limit of {limit, number} cells.", { limit: MOST_CELLS }),
+    );
   }
   if (spanned > MOST_SPANNED_CELLS) {
     throw new InputError(
-      `A sheet spans more than the limit of ${formatNumber(MOST_SPANNED_CELLS)} cells. Look for a stray value far below or beside the list.`,
+      message(
+        "A sheet spans more than the limit of {limit, number} cells. Look for a stray value far below or beside the list.",
+        { limit: MOST_SPANNED_CELLS },
+      ),
     );
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors";
-import { formatNumber, quoted } from "../common/words";
+import { inQuotes, message } from "../common/message";
 import { MOST_IN_MATRIX } from "../solver/limits";
 import type { Matrix, SizeBounds } from "../solver/problem";
 
@@ -18,12 +18,19 @@ export function readMdgplib(text: string): Instance {
   const [count, groupCount, , ...limits] = head.trim().split(/\s+/).map(Number);
   if (count > MOST_IN_MATRIX) {
     throw new InputError(
-      `This instance has ${formatNumber(count)} elements, and the limit is ${formatNumber(MOST_IN_MATRIX)}.`,
+      message("This instance has {count, number} elements, and the limit is {limit, number}.", {
+        count,
+        limit: MOST_IN_MATRIX,
+      }),
     );
   }
   if (limits.length !== 2 * groupCount) {
     throw new InputError(
-      `Line 1 announces ${groupCount} groups, so it needs ${2 * groupCount} size bounds, but it has ${limits.length}.`,
+      message("Line 1 announces {groupCount} groups, so it needs {needed} size bounds, but it has {found}.", {
+        groupCount,
+        needed: 2 * groupCount,
+        found: limits.length,
+      }),
     );
   }
 
@@ -34,7 +41,11 @@ export function readMdgplib(text: string): Instance {
     const isElement = (element: number): boolean => Number.isInteger(element) && element >= 0 && element < count;
     if (!isElement(i) || !isElement(j) || !Number.isFinite(distance) || surplus !== undefined) {
       throw new InputError(
-        `Line ${index + 2} should be two elements from 0 to ${count - 1} and their distance, but it is ${quoted(line.trim())}.`,
+        message("Line {line} should be two elements from 0 to {last} and their distance, but it is {text}.", {
+          line: index + 2,
+          last: count - 1,
+          text: inQuotes(line.trim()),
+        }),
       );
     }
     values[i * count + j] = values[j * count + i] = distance;
@@ -43,7 +54,10 @@ export function readMdgplib(text: string): Instance {
   const missing = values.findIndex(Number.isNaN);
   if (missing >= 0) {
     throw new InputError(
-      `The file is incomplete: it has no distance between elements ${Math.floor(missing / count)} and ${missing % count}.`,
+      message("The file is incomplete: it has no distance between elements {first} and {second}.", {
+        first: Math.floor(missing / count),
+        second: missing % count,
+      }),
     );
   }
   return {

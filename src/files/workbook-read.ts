@@ -1,6 +1,7 @@
 import { type CellObject, type WorkBook, type WorkSheet, read } from "@e965/xlsx";
 import { type CellValue, span, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
+import { type Message, message } from "../common/message";
 import type { Entry } from "../common/sheet-content";
 import { checkArchive } from "./archive-check";
 import {
@@ -12,11 +13,12 @@ import {
   isShiftedIn1904,
 } from "./book";
 import { checkCellCount } from "./limits";
+import { typedFormula } from "./package/formulas";
 import { unescapeXml } from "./package/xml";
 import { readOdsView, readXlsActiveTab } from "./view-state";
 
-const DAMAGED = "The file is damaged, or is not an xlsx workbook. Open it in a spreadsheet and save it again.";
-const LOCKED = "This workbook has a password, or is damaged. Save it as xlsx, with no password.";
+const DAMAGED = message("The file is damaged, or is not an xlsx workbook. Open it in a spreadsheet and save it again.");
+const LOCKED = message("This workbook has a password, or is damaged. Save it as xlsx, with no password.");
 const PARSING = { dense: true, cellNF: true, cellStyles: true, cellHTML: false, cellText: false, sheetStubs: true };
 
 type ReadBook = Book & { format: FileFormat };
@@ -48,14 +50,14 @@ export function readMarkup(text: string): ReadBook {
   return refusing(DAMAGED, () => toBook(read(text, { type: "string", ...PARSING, raw: true }), "other workbook"));
 }
 
-function refusing(sentence: string, open: () => ReadBook): ReadBook {
+function refusing(reason: Message, open: () => ReadBook): ReadBook {
   // SheetJS complains to the console of each number format in an ods file that it does not know.
   const { error: log } = console;
   console.error = () => undefined;
   try {
     return open();
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(sentence);
+    throw error instanceof InputError ? error : new InputError(reason);
   } finally {
     console.error = log;
   }
@@ -129,7 +131,7 @@ function toSheet(name: string, source: WorkSheet, dateOffset: number, keepsFormu
       if (value === "" && !(cell.f && keepsFormulas)) return;
       const filled = (entries[row] ??= []);
       while (filled.length < column) filled.push("");
-      filled[column] = cell.f && keepsFormulas ? { formula: `=${cell.f}`, value } : value;
+      filled[column] = cell.f && keepsFormulas ? { formula: typedFormula(cell.f), value } : value;
       if (format) (formats[row] ??= [])[column] = format;
     });
     checkCellCount((cellCount += entries[row]?.length ?? 0));

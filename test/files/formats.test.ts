@@ -75,3 +75,22 @@ test.each<[any, string | undefined, string]>([
   [0.123456789012, undefined, "0.123456789012"],
   ["007", "0.00", "007"],
 ])("%j under %s shows as %s", (value, format, text) => expect(shownValue(value, format)).toBe(text));
+
+test("text after a cell's quotation marks is part of the cell, and a control character is no damage", async () => {
+  const read = (name) => valuesOf(readFileSync(`test/fixtures/reading/${name}.csv`));
+  expect((await read("text-after-quote")).slice(6, 8)).toEqual([
+    ["Finn Ashby", 54],
+    ["Gita Lowell", 59],
+  ]);
+  expect((await valuesOf('Name;Art\nAna;1\n"Ben" Ash;2\nCy;3\n'))[2]).toEqual(["Ben Ash", 2]);
+  expect((await read("control-character"))[1].slice(-2)).toEqual([55, "a\x1bb\x02c"]);
+});
+
+test("a column whose numbers would lose their spelling stays text, whatever its neighbours hold", async () => {
+  const values = await valuesOf("Name,Mark,Section,Income\nAna,95.30,1.1,1.250\nBen,70.52,1.10,950\nCy,8,2,2.300\n");
+  expect(values.slice(1)).toEqual([
+    ["Ana", 95.3, "1.1", "1.250"],
+    ["Ben", 70.52, "1.10", "950"],
+    ["Cy", 8, "2", "2.300"],
+  ]);
+});

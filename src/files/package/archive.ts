@@ -12,6 +12,7 @@ export interface Relation {
 
 const CONTENT_TYPES = "[Content_Types].xml";
 const RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships";
+export const RELATIONSHIPS_TYPE = "application/vnd.openxmlformats-package.relationships+xml";
 
 interface Part {
   name: string;
@@ -95,6 +96,8 @@ export class Archive {
     this.setContentType(path, types.content);
     if (!this.has(relationsPath(source))) {
       this.setText(relationsPath(source), XML_DECLARATION + tag("Relationships", { xmlns: RELATIONSHIPS }));
+      // Some writers list each such part, and give the extension no type.
+      if (!this.contentType(relationsPath(source))) this.setContentType(relationsPath(source), RELATIONSHIPS_TYPE);
     }
     const taken = new Set(this.relations(source).map(({ id }) => id));
     number = taken.size + 1;
@@ -114,9 +117,10 @@ export class Archive {
     const after = this.reachable();
     for (const path of before) {
       if (after.has(path)) continue;
-      this.parts.delete(path);
-      this.parts.delete(relationsPath(path));
-      this.setContentType(path, undefined);
+      for (const part of [path, relationsPath(path)]) {
+        this.parts.delete(part);
+        this.setContentType(part, undefined);
+      }
     }
   }
 

@@ -1,5 +1,5 @@
+import { inQuotes, message } from "../../common/message";
 import { type Entry, isFormula } from "../../common/sheet-content";
-import { quoted } from "../../common/words";
 import type { CellMarkup } from "./cell-markup";
 import type { CellEdit } from "./changes";
 import { mapTerms } from "./formulas";
@@ -46,8 +46,11 @@ export class CarriedMarkup {
   richText(entry: Entry): CellMarkup | undefined {
     const found = typeof entry === "string" ? this.texts.get(withLineFeeds(entry)) : undefined;
     if (!found || found.length === 1) return found?.[0];
-    this.book.warnings.add(
-      `On ${quoted(this.sheet.name)}, some cells have the same text with its words formatted in different ways. Where those cells were moved, the text will be in one format.`,
+    this.book.warn(
+      message(
+        "On {sheet}, some cells have the same text with its words formatted in different ways. Where those cells were moved, the text will be in one format.",
+        { sheet: inQuotes(this.sheet.name) },
+      ),
     );
     return undefined;
   }

@@ -1,8 +1,9 @@
 import { type Area, cellAddress, contains, overlap } from "../../common/cells";
-import { quoted } from "../../common/words";
-import { cellArea, enclosing, formatArea, parseArea } from "./addresses";
+import { inQuotes, message } from "../../common/message";
+import type { Entry } from "../../common/sheet-content";
+import { cellArea, enclosing, formatArea } from "./addresses";
 import { CarriedMarkup } from "./carried";
-import { type CellMarkup, entryMarkup, isEmptyCell, resultMarkup } from "./cell-markup";
+import { type CellMarkup, MOST_CELL_CHARACTERS, entryMarkup, isEmptyCell, resultMarkup } from "./cell-markup";
 import type { CellEdit } from "./changes";
 import { shiftFormula } from "./formulas";
 import type { WorkbookPackage } from "./workbook-package";
@@ -19,6 +20,7 @@ export function editCells(book: WorkbookPackage, sheet: Worksheet, edits: CellEd
     if (entry === "" && !isRestyled && !sheet.cell(row, column)) continue;
     const cell = sheet.ensureCell(row, column);
     if (entry !== undefined) {
+      warnIfCut(book, sheet, row, column, entry);
       writeEntry(book, sheet, row, column, carried.richText(entry) ?? entryMarkup(carried.prefixed(entry), spill));
     } else if (result !== undefined) setResult(cell, resultMarkup(result));
     if (isRestyled) {
@@ -39,7 +41,10 @@ function writeEntry(
   const cell = sheet.ensureCell(row, column);
   if (cell.get("t") === type && cell.inner === inner) return;
   outdated.values ||= !isEmptyCell(cell);
-  outdated.calculationChain ||= cell.first("f") !== undefined || inner.startsWith("<f");
+  if (cell.first("f") !== undefined || inner.startsWith("<f")) {
+    outdated.calculationChain = true;
+    sheet.noteFormulaChanged();
+  }
   outdated.filled.set(sheet.path, enclosing(outdated.filled.get(sheet.path), cellArea(row, column)));
   if (cell.get("t") === "s") outdated.sharedStrings.add(Number(cell.first("v")?.text));
   // `cm` and `vm` tie a cell to a spill or to a picture in it.
@@ -70,13 +75,15 @@ function unshareFormulas(sheet: Worksheet, edits: CellEdit[]): void {
   }
 }
 
-/** The areas that array formulas, spills and data tables fill. */
-export function arraysOf(sheet: Worksheet): Area[] {
-  if (!/t=.(array|dataTable)/.test(sheet.ensure("sheetData").inner)) return [];
-  return sheet
-    .formulas()
-    .filter(({ formula }) => /^(array|dataTable)$/.test(formula.get("t") ?? ""))
-    .map(({ row, column, formula }) => parseArea(formula.get("ref") ?? cellAddress(row, column)));
+export function warnIfCut(book: WorkbookPackage, sheet: Worksheet, row: number, column: number, entry: Entry): void {
+  if (typeof entry !== "string" || entry.length <= MOST_CELL_CHARACTERS) return;
+  book.warn(
+    message("On {sheet}, the text in {cell} is cut short: a cell holds {limit, number} characters.", {
+      sheet: inQuotes(sheet.name),
+      cell: cellAddress(row, column),
+      limit: MOST_CELL_CHARACTERS,
+    }),
+  );
 }
 
 function warnOfArrays(book: WorkbookPackage, sheet: Worksheet, edits: CellEdit[]): void {
@@ -84,11 +91,15 @@ function warnOfArrays(book: WorkbookPackage, sheet: Worksheet, edits: CellEdit[]
     (area, { row, column }) => enclosing(area, cellArea(row, column)),
     undefined,
   );
-  for (const area of reach ? arraysOf(sheet).filter((array) => overlap(array, reach)) : []) {
+  for (const area of reach ? sheet.arrays.filter((array) => overlap(array, reach)) : []) {
     const inside = edits.filter(({ row, column }) => contains(area, row, column));
     if (inside.length === 0 || inside.some(({ row, column }) => row === area.top && column === area.left)) continue;
-    book.warnings.add(
-      `On ${quoted(sheet.name)}, one formula fills ${formatArea(area)}, so Excel will overwrite what was typed in ${cellAddress(inside[0].row, inside[0].column)}.`,
+    book.warn(
+      message("On {sheet}, one formula fills {area}, so Excel will overwrite what was typed in {cell}.", {
+        sheet: inQuotes(sheet.name),
+        area: formatArea(area),
+        cell: cellAddress(inside[0].row, inside[0].column),
+      }),
     );
   }
 }

@@ -6,7 +6,7 @@ import { type XmlElement, decodeText, encodeText, escapeXml, tag } from "./xml";
 
 /** Newer errors, such as #SPILL!, need parts of their own, so they are written as text. */
 const STORED_ERROR = /^#(N\/A|REF!|NAME\?|DIV\/0!|NULL!|VALUE!|NUM!)$/;
-const MOST_CELL_CHARACTERS = 32_767;
+export const MOST_CELL_CHARACTERS = 32_767;
 
 export interface CellMarkup {
   type?: string;

@@ -1,6 +1,7 @@
 import { cellAddress, span, widthOf } from "../../common/cells";
 import { type SheetContent, type SheetLayout, isFormula } from "../../common/sheet-content";
 import { SHEET_COLUMNS, formatArea } from "./addresses";
+import { warnIfCut } from "./cell-edits";
 import { entryMarkup } from "./cell-markup";
 import { replaceChart } from "./chart";
 import { breakReferences } from "./references";
@@ -35,7 +36,9 @@ export function fillSheet(book: WorkbookPackage, name: string, { entries, layout
   );
   const rows = span(0, height).map((row) => {
     const cells = span(0, Math.max(entries[row]?.length ?? 0, styles[row]?.length ?? 0)).map((column) => {
-      const { type, inner } = entryMarkup(entries[row]?.[column] ?? "");
+      const entry = entries[row]?.[column] ?? "";
+      warnIfCut(book, sheet, row, column, entry);
+      const { type, inner } = entryMarkup(entry);
       const style = styles[row]?.[column] || undefined;
       return inner === "" && !style ? "" : tag("c", { r: cellAddress(row, column), s: style, t: type }, inner);
     });

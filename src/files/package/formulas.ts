@@ -24,6 +24,8 @@ const RANGE = String.raw`(?:${COLUMN}${ROW}(?::${COLUMN}${ROW})?|${COLUMN}:${COL
 const BRACKETS = String.raw`\[(?:'.|[^\[\]']|\[(?:'.|[^\]'])*\])*\]`;
 const ERROR = String.raw`#[A-Z/0]+[!?]?`;
 const TERM = new RegExp(`${STRING}|(?:(${SHEET})!)?((${RANGE})|(${WORD}+)(${BRACKETS})?|${ERROR}|${BRACKETS})`, "giu");
+/** Excel stores an add-in's function under this prefix, and looks for no other. */
+const OWN_FUNCTION = "_xldudf_MDGP_";
 
 /** Rewrites the terms for which `change` gives a text. Strings are left alone. */
 export function mapTerms(formula: string, change: (term: Term) => string | undefined): string {
@@ -74,9 +76,16 @@ export function storedFormula(typed: string): string {
     if (brackets === "[@]") return `${name}[#This Row]`;
     if (brackets?.startsWith("[@")) return `${name}[[#This Row],${brackets.slice(2, -1).replace(/^[^[].*/s, "[$&]")}]`;
     if (variables.has(name.toUpperCase()) && !name.startsWith("_xlpm.")) return `_xlpm.${text}`;
+    if (isCall && /^MDGP\./i.test(name)) return name.toUpperCase().replace("MDGP.", OWN_FUNCTION);
     const prefix = isCall ? functionPrefix(name.toUpperCase()) : "";
     return prefix === "" ? undefined : prefix + name.toUpperCase();
   });
+}
+
+/** A stored formula as it is typed. */
+export function typedFormula(stored: string): string {
+  if (!stored.includes(OWN_FUNCTION)) return `=${stored}`;
+  return `=${mapTerms(stored, ({ text, isCall }) => (isCall ? text.replace(OWN_FUNCTION, "MDGP.") : undefined))}`;
 }
 
 /** The names that LET and LAMBDA declare. */

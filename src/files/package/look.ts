@@ -1,13 +1,15 @@
-import { CHART_NAME } from "../../common/sheet-content";
-import { cellArea, parseArea } from "./addresses";
-import { arraysOf } from "./cell-edits";
+import { cellArea, columnOf, parseArea } from "./addresses";
 import { cellLooks, tableColours } from "./cell-looks";
 import { Palette } from "./colours";
+import { drawingAreas } from "./drawings";
 import type { Attachment, PackageLook, SheetLook } from "./look-types";
 import { tablesOf } from "./tables";
 import { WorkbookPackage } from "./workbook-package";
 import type { Worksheet } from "./worksheet";
 import type { XmlElement } from "./xml";
+
+/** A start tag, or a comment that could hide one. Parsing every cell of a long list would take longer than grouping it. */
+const CELL_OR_FORMULA = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<(?:\w+:)?([cf])(?=[\s/>])([^>]*)>/gs;
 
 /** All of a workbook that is not its values. */
 export function readLook(bytes: Uint8Array): PackageLook {
@@ -26,7 +28,7 @@ function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): S
   const pane = view?.all("pane").find((other) => other.get("state")?.startsWith("frozen"));
   return {
     name: sheet.name,
-    arrays: arraysOf(sheet),
+    arrays: sheet.arrays,
     ...cellsOf(sheet),
     columns: root
       .all("cols")
@@ -67,16 +69,22 @@ function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): S
 function cellsOf(sheet: Worksheet): Pick<SheetLook, "cellStyles" | "formulaCells"> {
   const cellStyles: SheetLook["cellStyles"] = [];
   const formulaCells: SheetLook["formulaCells"] = [];
-  for (const row of sheet.rows.keys()) {
-    sheet.visitCells(row, (column, cell) => {
-      (cellStyles[row] ??= [])[column] = cell.number("s") ?? 0;
-      if (cell.first("f")) formulaCells.push([row, column]);
-    });
+  for (const [row, { inner }] of sheet.rows) {
+    let column = -1;
+    for (const [, name, attributes] of inner.matchAll(CELL_OR_FORMULA)) {
+      if (name === "f") formulaCells.push([row, column]);
+      if (name !== "c") continue;
+      const letters = /\sr\s*=\s*.(\w+)/.exec(attributes)?.[1];
+      column = letters === undefined ? column + 1 : columnOf(letters);
+      (cellStyles[row] ??= [])[column] = Number(/\ss\s*=\s*.(\d+)/.exec(attributes)?.[1] ?? 0);
+    }
   }
   return { cellStyles, formulaCells };
 }
 
-function attachmentsOf({ archive }: WorkbookPackage, { root, path }: Worksheet): Attachment[] {
+function attachmentsOf(book: WorkbookPackage, sheet: Worksheet): Attachment[] {
+  const { archive } = book;
+  const { root, path } = sheet;
   const placed = (kind: Attachment["kind"], elements: XmlElement[]): Attachment[] =>
     elements
       .flatMap(
@@ -86,7 +94,6 @@ function attachmentsOf({ archive }: WorkbookPackage, { root, path }: Worksheet):
   const inParts = (kind: string): XmlElement[] => archive.related(path, kind).map((part) => archive.xml(part));
   const besideCells = (name: string): XmlElement[] =>
     root.all().flatMap((child) => (child.name === name ? [child] : child.name === "sheetData" ? [] : child.find(name)));
-  const corner = (anchor: XmlElement, name: string): number => Number(anchor.find("from")[0]?.first(name)?.text ?? 0);
   return [
     ...placed(
       "note",
@@ -100,9 +107,6 @@ function attachmentsOf({ archive }: WorkbookPackage, { root, path }: Worksheet):
       "pivotTable",
       inParts("pivotTable").flatMap((part) => part.all("location")),
     ),
-    ...inParts("drawing")
-      .flatMap((drawing) => drawing.all())
-      .filter((anchor) => anchor.find("cNvPr")[0]?.get("name") !== CHART_NAME)
-      .map((anchor): Attachment => ({ kind: "drawing", area: cellArea(corner(anchor, "row"), corner(anchor, "col")) })),
+    ...drawingAreas(book, sheet).map(({ top, left }): Attachment => ({ kind: "drawing", area: cellArea(top, left) })),
   ];
 }

@@ -1,8 +1,10 @@
-import { type Area, areaAddress, span } from "../../common/cells";
+import { type Area, areaAddress, columnLetters, overlap, span } from "../../common/cells";
+import { inQuotes, message } from "../../common/message";
 import { textWidth } from "../../common/text-width";
 import { absoluteReference, parseArea } from "./addresses";
 import { writtenText } from "./cell-markup";
 import type { ChangeOf } from "./changes";
+import { drawingAreas } from "./drawings";
 import type { Styles } from "./styles";
 import { type WorkbookPackage, nameOf } from "./workbook-package";
 import type { Worksheet } from "./worksheet";
@@ -52,7 +54,16 @@ export function styleLikeNeighbour(book: WorkbookPackage, change: ChangeOf<"styl
     const width = Math.max(needed, sheet.widthOf(column));
     sheet.ensureColumn(column).set({ width, customWidth: 1, hidden: undefined });
   }
-  widenFilter(book, sheet, { top, left: column, height, width: 1 });
+  const area = { top, left: column, height, width: 1 };
+  widenFilter(book, sheet, area);
+  if (drawingAreas(book, sheet).some((drawing) => overlap(drawing, area))) {
+    book.warn(
+      message("On {sheet}, a chart or picture lies over the new column {column}. Move it to see the column.", {
+        sheet: inQuotes(sheet.name),
+        column: columnLetters(column),
+      }),
+    );
+  }
 }
 
 /**

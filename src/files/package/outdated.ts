@@ -1,4 +1,5 @@
 import { type Area, overlap } from "../../common/cells";
+import { message } from "../../common/message";
 import { parseArea } from "./addresses";
 import { columnsIn, termsOf } from "./formulas";
 import { SHARED_STRING_CELL } from "./sheets";
@@ -17,8 +18,8 @@ export function settleOutdated(book: WorkbookPackage): void {
   eraseUnusedStrings(book, sheets);
   if (archive.relations("").some(({ kind }) => kind === "origin")) {
     archive.unlink("", ({ kind }) => kind === "origin");
-    book.warnings.add(
-      "The workbook was digitally signed. A signature does not hold for a changed copy, so it has none.",
+    book.warn(
+      message("The workbook was digitally signed. A signature does not hold for a changed copy, so it has none."),
     );
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../common/errors";
-import { quoted } from "../../common/words";
+import { type Finding, inQuotes, message } from "../../common/message";
 import { SETTINGS_SHEET } from "../book";
 import type { Change, ChangeOf } from "./changes";
 import { fillSheet } from "./fill-sheet";
@@ -19,8 +19,8 @@ export interface Patched {
   /** Excel refuses a file whose name ends otherwise. */
   extension: Extension;
   mimeType: string;
-  /** Sentences on what could not be carried over. */
-  warnings: string[];
+  /** What could not be carried over. */
+  warnings: Finding[];
 }
 
 /** A cell holds 32,767 characters, and one outside the basic plane counts as two. */
@@ -41,7 +41,7 @@ export function patchPackage(original: Uint8Array | undefined, changes: Change[]
     book.archive.setContentType(book.path, WORKBOOK_TYPES[extension]);
   }
   const mimeType = WORKBOOK_TYPES[extension].replace(".main+xml", extension === "xlsm" ? ".12" : "");
-  return { bytes: book.archive.toBytes(), extension, mimeType, warnings: [...book.warnings] };
+  return { bytes: book.archive.toBytes(), extension, mimeType, warnings: book.warnings };
 }
 
 function apply(book: WorkbookPackage, change: Change): void {
@@ -114,8 +114,10 @@ function changeName(book: WorkbookPackage, { name, reference }: ChangeOf<"name">
 function storeSettings(book: WorkbookPackage, json: string): void {
   const entry = book.findEntry(SETTINGS_SHEET) ?? addSheet(book, SETTINGS_SHEET).set({ state: "veryHidden" });
   if (isVisible(entry)) {
-    book.warnings.add(
-      `The rules are not saved in the file, because it has a sheet ${quoted(SETTINGS_SHEET)} that shows.`,
+    book.warn(
+      message("The rules are not saved in the file, because it has a sheet {name} that shows.", {
+        name: inQuotes(SETTINGS_SHEET),
+      }),
     );
     return;
   }
@@ -123,11 +125,14 @@ function storeSettings(book: WorkbookPackage, json: string): void {
   fillSheet(book, SETTINGS_SHEET, { entries, layout: { styles: [], columnWidths: [] } });
 }
 
-function removeMacros({ archive, path, warnings }: WorkbookPackage): void {
+function removeMacros(book: WorkbookPackage): void {
+  const { archive, path } = book;
   if (archive.relations(path).some(({ kind }) => /macrosheet/i.test(kind))) {
-    throw new InputError("The workbook has macro sheets, which an xlsx file cannot hold. Save it as .xlsm.");
+    throw new InputError(message("The workbook has macro sheets, which an xlsx file cannot hold. Save it as .xlsm."));
   }
   if (archive.related(path, "vbaProject").length === 0) return;
   archive.unlink(path, ({ kind }) => kind === "vbaProject");
-  warnings.add("An xlsx file cannot hold the workbook's macros, so this copy has none. Save it as .xlsm to keep them.");
+  book.warn(
+    message("An xlsx file cannot hold the workbook's macros, so this copy has none. Save it as .xlsm to keep them."),
+  );
 }

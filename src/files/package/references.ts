@@ -1,3 +1,4 @@
+import { message } from "../../common/message";
 import { quoteSheet } from "./addresses";
 import { TABLE_ITEM, type Term, columnsIn, mapTerms } from "./formulas";
 import type { WorkbookPackage } from "./workbook-package";
@@ -61,7 +62,7 @@ export function breakReferences(book: WorkbookPackage, tables: string[], gone?: 
   });
   if (count > 0) {
     book.outdated.values = true;
-    book.warnings.add("Some formulas, names or charts referred to what was deleted, and will show #REF!.");
+    book.warn(message("Some formulas, names or charts referred to what was deleted, and will show #REF!."));
   }
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from "../../common/errors";
-import { quoted } from "../../common/words";
+import { inQuotes, message } from "../../common/message";
 import { breakReferences, followSheetName } from "./references";
 import { tablesOf } from "./tables";
 import { type WorkbookPackage, nameOf } from "./workbook-package";
@@ -18,11 +18,15 @@ export function isVisible(entry: XmlElement): boolean {
 function checkName(book: WorkbookPackage, name: string, own?: XmlElement): void {
   if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name)) {
     throw new InputError(
-      `Excel does not allow the sheet name ${quoted(name)}. A name has at most 31 characters, none of \\ / ? * [ ] : and no ' at either end.`,
+      message(
+        "Excel does not allow the sheet name {name}. A name has at most 31 characters, none of \\ / ? * [ ] : and no '' at either end.",
+        { name: inQuotes(name) },
+      ),
     );
   }
   const other = book.findEntry(name);
-  if (other && other !== own) throw new InputError(`The workbook already has a sheet ${quoted(name)}.`);
+  if (other && other !== own)
+    throw new InputError(message("The workbook already has a sheet {name}.", { name: inQuotes(name) }));
 }
 
 export function addSheet(book: WorkbookPackage, name: string): XmlElement {
@@ -55,7 +59,11 @@ export function deleteSheet(book: WorkbookPackage, name: string): void {
   const path = book.archive.target(book.path, entry) ?? "";
   if (book.archive.relations(path).some(({ kind }) => HOLDS_ITS_SHEET.includes(kind))) {
     entry.set({ state: "hidden" });
-    book.warnings.add(`The sheet ${quoted(name)} holds a pivot table or a slicer, so it is hidden and not deleted.`);
+    book.warn(
+      message("The sheet {name} holds a pivot table or a slicer, so it is hidden and not deleted.", {
+        name: inQuotes(name),
+      }),
+    );
     return;
   }
   const sheet = book.worksheetParts.some((part) => part.path === path) ? book.sheet(name) : undefined;
@@ -90,7 +98,7 @@ function arrange(book: WorkbookPackage, entries: XmlElement[]): void {
 export function openOnVisibleSheet(book: WorkbookPackage): void {
   const entries = book.sheetEntries;
   const visible = entries.findIndex(isVisible);
-  if (visible < 0) throw new InputError("A workbook needs at least one sheet that is not hidden.");
+  if (visible < 0) throw new InputError(message("A workbook needs at least one sheet that is not hidden."));
   for (const view of book.root.first("bookViews")?.all() ?? []) {
     const active = entries[view.number("activeTab") ?? 0];
     if (!active || isVisible(active)) continue;

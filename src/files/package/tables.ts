@@ -1,9 +1,10 @@
 import { type Area, areaAddress, cellAddress, contains, overlap, span } from "../../common/cells";
 import { InputError } from "../../common/errors";
+import { inQuotes, message } from "../../common/message";
 import { entryValue, isFormula } from "../../common/sheet-content";
-import { freeName, quoted } from "../../common/words";
+import { freeName } from "../../common/words";
 import { parseArea } from "./addresses";
-import { arraysOf, editCells } from "./cell-edits";
+import { editCells } from "./cell-edits";
 import { isEmptyCell } from "./cell-markup";
 import type { CellEdit } from "./changes";
 import { storedFormula } from "./formulas";
@@ -12,7 +13,7 @@ import { type WorkbookPackage, nameOf } from "./workbook-package";
 import type { Worksheet } from "./worksheet";
 import { type XmlElement, encodeText, escapeXml } from "./xml";
 
-export interface Table {
+export interface TablePart {
   name: string;
   path: string;
   root: XmlElement;
@@ -23,7 +24,7 @@ export interface Table {
 
 const MOST_NAME_CHARACTERS = 250;
 
-export function tablesOf({ archive }: WorkbookPackage, sheet: Worksheet): Table[] {
+export function tablesOf({ archive }: WorkbookPackage, sheet: Worksheet): TablePart[] {
   return archive.related(sheet.path, "table").map((path) => {
     const root = archive.xml(path);
     return {
@@ -37,19 +38,22 @@ export function tablesOf({ archive }: WorkbookPackage, sheet: Worksheet): Table[
   });
 }
 
-function tableNamed(book: WorkbookPackage, sheet: Worksheet, name: string): Table {
+function tableNamed(book: WorkbookPackage, sheet: Worksheet, name: string): TablePart {
   const table = tablesOf(book, sheet).find((other) => isSameName(other.name, name));
-  if (!table) throw new InputError(`The sheet ${quoted(sheet.name)} has no table ${quoted(name)}.`);
+  if (!table)
+    throw new InputError(
+      message("The sheet {sheet} has no table {table}.", { sheet: inQuotes(sheet.name), table: inQuotes(name) }),
+    );
   return table;
 }
 
 /** A table may not overlap another, a merge or an array formula. */
 function obstacleIn(book: WorkbookPackage, sheet: Worksheet, room: Area): Area | undefined {
-  const areas = [...tablesOf(book, sheet).map(({ area }) => area), ...sheet.merges, ...arraysOf(sheet)];
+  const areas = [...tablesOf(book, sheet).map(({ area }) => area), ...sheet.merges, ...sheet.arrays];
   return areas.map((area) => overlap(area, room)).find(Boolean);
 }
 
-function resize({ root, hasTotals }: Table, area: Area): void {
+function resize({ root, hasTotals }: TablePart, area: Area): void {
   root.set({ ref: areaAddress(area) });
   root.first("autoFilter")?.set({ ref: areaAddress({ ...area, height: area.height - +hasTotals }) });
 }
@@ -67,7 +71,10 @@ export function addTableColumn(book: WorkbookPackage, sheet: Worksheet, tableNam
     obstacleIn(book, sheet, { top, left: column, height, width: 1 })?.top;
   if (taken !== undefined) {
     throw new InputError(
-      `The table ${quoted(table.name)} needs room for another column, but ${cellAddress(taken, column)} is in the way.`,
+      message("The table {table} needs room for another column, but {cell} is in the way.", {
+        table: inQuotes(table.name),
+        cell: cellAddress(taken, column),
+      }),
     );
   }
   const list = table.root.first("tableColumns")!;
@@ -82,13 +89,13 @@ export function addTableColumn(book: WorkbookPackage, sheet: Worksheet, tableNam
   noteChanged(book, table, [name]);
 }
 
-function noteChanged({ outdated }: WorkbookPackage, { name }: Table, columns: string[]): void {
+function noteChanged({ outdated }: WorkbookPackage, { name }: TablePart, columns: string[]): void {
   const all = [...(outdated.tables.get(name.toLowerCase()) ?? []), ...columns.map((column) => column.toLowerCase())];
   if (all.length > 0) outdated.tables.set(name.toLowerCase(), new Set(all));
 }
 
 /** A table that a query fills must list the columns that are not the query's. */
-function addUnboundField({ archive }: WorkbookPackage, table: Table, tableColumnId: number): number | undefined {
+function addUnboundField({ archive }: WorkbookPackage, table: TablePart, tableColumnId: number): number | undefined {
   const [path] = archive.related(table.path, "queryTable");
   const refresh = path === undefined ? undefined : archive.xml(path).first("queryTableRefresh");
   const fields = refresh?.first("queryTableFields");
@@ -106,7 +113,11 @@ export function growTable(book: WorkbookPackage, sheet: Worksheet, tableName: st
   if (height <= area.height) return;
   const room = { ...area, top: area.top + area.height, height: height - area.height };
   if (table.hasTotals || obstacleIn(book, sheet, room)) {
-    book.warnings.add(`The rows under the table ${quoted(table.name)} are kept, but the table cannot take them in.`);
+    book.warn(
+      message("The rows under the table {table} are kept, but the table cannot take them in.", {
+        table: inQuotes(table.name),
+      }),
+    );
     return;
   }
   resize(table, { ...area, height });

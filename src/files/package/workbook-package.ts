@@ -1,7 +1,7 @@
 import type { Area } from "../../common/cells";
 import { InputError } from "../../common/errors";
-import { quoted } from "../../common/words";
-import { Archive, type Relation } from "./archive";
+import { type Finding, type Message, finding, inQuotes, message } from "../../common/message";
+import { Archive, RELATIONSHIPS_TYPE, type Relation } from "./archive";
 import { Styles, BLANK_STYLES } from "./styles";
 import { Worksheet } from "./worksheet";
 import { DAMAGED_PACKAGE, XML_DECLARATION, type XmlElement, decodeText, tag } from "./xml";
@@ -26,8 +26,7 @@ export const WORKBOOK_TYPES = {
 export class WorkbookPackage {
   readonly archive: Archive;
   readonly path: string;
-  /** Sentences for the user. */
-  readonly warnings = new Set<string>();
+  private readonly warningsByContent = new Map<string, Finding>();
   /** What the changes have outdated, to be put right at the end. */
   readonly outdated = {
     /** By part: where blank cells were filled. */
@@ -46,6 +45,15 @@ export class WorkbookPackage {
     this.archive = bytes ? new Archive(bytes) : blankArchive();
     [this.path] = this.archive.related("", "officeDocument");
     if (this.path === undefined || !this.root.first("sheets")) throw new InputError(DAMAGED_PACKAGE);
+  }
+
+  get warnings(): Finding[] {
+    return [...this.warningsByContent.values()];
+  }
+
+  /** Tells the user, once, of something that the copy does not keep. */
+  warn(text: Message): void {
+    this.warningsByContent.set(JSON.stringify(text), finding("not-carried", text));
   }
 
   get root(): XmlElement {
@@ -86,7 +94,7 @@ export class WorkbookPackage {
 
   entry(name: string): XmlElement {
     const entry = this.findEntry(name);
-    if (!entry) throw new InputError(`The workbook has no sheet ${quoted(name)}.`);
+    if (!entry) throw new InputError(message("The workbook has no sheet {name}.", { name: inQuotes(name) }));
     return entry;
   }
 
@@ -139,7 +147,7 @@ function blankArchive(): Archive {
   const archive = new Archive();
   const schemas = "http://schemas.openxmlformats.org";
   const defaults =
-    tag("Default", { Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml" }) +
+    tag("Default", { Extension: "rels", ContentType: RELATIONSHIPS_TYPE }) +
     tag("Default", { Extension: "xml", ContentType: "application/xml" });
   archive.setText(
     "[Content_Types].xml",

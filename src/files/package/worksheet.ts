@@ -1,6 +1,7 @@
-import { type Area, cellAddress } from "../../common/cells";
+import { type Area, cellAddress, contains } from "../../common/cells";
 import { InputError } from "../../common/errors";
-import { cellArea, columnOf, enclosing, formatArea, parseArea } from "./addresses";
+import { cellArea, enclosing, formatArea, parseArea } from "./addresses";
+import { RowCells } from "./row-cells";
 import { DAMAGED_PACKAGE, type XmlElement } from "./xml";
 
 const ELEMENT_ORDER =
@@ -13,7 +14,9 @@ const USUAL_WIDTH = 9.140625;
 /** The rows, cells and columns of a worksheet part. */
 export class Worksheet {
   private rowIndex: Map<number, XmlElement> | undefined;
-  private readonly cellIndex = new Map<number, Map<number, XmlElement>>();
+  private readonly cellIndex = new Map<number, RowCells>();
+  private arrayIndex: Area[] | undefined;
+  private extent: Area | undefined;
   private lastRow = -1;
 
   constructor(
@@ -28,7 +31,7 @@ export class Worksheet {
     return this.root.ensure(name, ELEMENT_ORDER);
   }
 
-  /** Rows and cells may go without an address, and then follow the one before. They get one, so that others can be put between. */
+  /** A row may go without a number, and then follows the one before. It gets one, so that others can be put between. */
   get rows(): Map<number, XmlElement> {
     if (!this.rowIndex) {
       this.rowIndex = new Map();
@@ -41,39 +44,34 @@ export class Worksheet {
     return this.rowIndex;
   }
 
-  cellsIn(row: number): Map<number, XmlElement> {
-    let cells = this.cellIndex.get(row);
-    if (!cells) {
-      this.cellIndex.set(row, (cells = new Map()));
-      let column = -1;
-      for (const cell of this.rows.get(row)?.all("c") ?? []) {
-        const address = cell.get("r");
-        column = address === undefined ? column + 1 : columnOf(address);
-        cells.set(column, address === undefined ? cell.set({ r: cellAddress(row, column) }) : cell);
-      }
-    }
-    return cells;
-  }
-
-  /** For reading a whole sheet, whose cells would take too much memory if they all stayed parsed. */
-  visitCells(row: number, visit: (column: number, cell: XmlElement) => void): void {
-    this.cellsIn(row).forEach((cell, column) => visit(column, cell));
+  private cellsIn(row: number): RowCells | undefined {
     const element = this.rows.get(row);
-    if (element) element.content = element.inner;
-    this.cellIndex.delete(row);
+    if (element && !this.cellIndex.has(row)) this.cellIndex.set(row, new RowCells(row, element));
+    return this.cellIndex.get(row);
   }
 
   cell(row: number, column: number): XmlElement | undefined {
-    return this.cellsIn(row).get(column);
+    return this.cellsIn(row)?.get(column);
   }
 
-  /** Every cell's formula element. */
-  formulas(): { row: number; column: number; formula: XmlElement }[] {
+  /** The formula elements in the rows whose markup has `sign`. */
+  formulas(sign = /[<:]f[\s/>]/): { row: number; column: number; formula: XmlElement }[] {
     return [...this.rows].flatMap(([row, element]) =>
-      /[<:]f[\s/>]/.test(element.inner)
-        ? [...this.cellsIn(row)].flatMap(([column, cell]) => cell.all("f").map((formula) => ({ row, column, formula })))
-        : [],
+      (sign.test(element.inner) ? this.cellsIn(row)!.all() : []).flatMap(([column, cell]) =>
+        cell.all("f").map((formula) => ({ row, column, formula })),
+      ),
     );
+  }
+
+  /** The areas that array formulas, spills and data tables fill. */
+  get arrays(): Area[] {
+    return (this.arrayIndex ??= this.formulas(/t=.(array|dataTable)/)
+      .filter(({ formula }) => /^(array|dataTable)$/.test(formula.get("t") ?? ""))
+      .map(({ row, column, formula }) => parseArea(formula.get("ref") ?? cellAddress(row, column))));
+  }
+
+  noteFormulaChanged(): void {
+    this.arrayIndex = undefined;
   }
 
   ensureRow(row: number): XmlElement {
@@ -89,22 +87,21 @@ export class Worksheet {
 
   /** A new cell has the style that its place had. */
   ensureCell(row: number, column: number): XmlElement {
-    const cells = this.cellsIn(row);
-    if (!cells.has(column)) {
-      // `spans` is an optional hint, which the new cell may outdate.
-      const element = this.ensureRow(row).set({ spans: undefined });
-      const next = cells.get(Math.min(...[...cells.keys()].filter((other) => other > column)));
-      const attributes = { r: cellAddress(row, column), s: this.styleAt(row, column) || undefined };
-      cells.set(column, element.add("c", attributes, next ?? element.first("extLst")));
-      const dimension = this.root.first("dimension");
-      dimension?.set({ ref: formatArea(enclosing(parseArea(dimension.get("ref") || "A1"), cellArea(row, column))) });
+    const known = this.cell(row, column);
+    if (known) return known;
+    this.ensureRow(row);
+    const dimension = this.root.first("dimension");
+    this.extent ??= parseArea(dimension?.get("ref") || "A1");
+    if (!contains(this.extent, row, column)) {
+      this.extent = enclosing(this.extent, cellArea(row, column));
+      dimension?.set({ ref: formatArea(this.extent) });
     }
-    return cells.get(column)!;
+    return this.cellsIn(row)!.add(column, { s: this.styleAt(row, column) || undefined });
   }
 
   replaceRows(markup: string): void {
     this.ensure("sheetData").inner = markup;
-    this.rowIndex = undefined;
+    this.rowIndex = this.arrayIndex = this.extent = undefined;
     this.cellIndex.clear();
   }
 

@@ -1,10 +1,11 @@
 import { SaxesParser } from "saxes";
 import { InputError } from "../../common/errors";
+import { message } from "../../common/message";
 
 export type Attributes = Record<string, string | number | undefined>;
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-export const DAMAGED_PACKAGE = "The workbook is damaged. Open it in a spreadsheet and save it again.";
+export const DAMAGED_PACKAGE = message("The workbook is damaged. Open it in a spreadsheet and save it again.");
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 export function escapeXml(text: string): string {

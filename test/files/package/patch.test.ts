@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "../../../src/common/errors";
+import { format } from "../../../src/common/language";
 import { openFile } from "../../../src/files/open";
 import type { Change } from "../../../src/files/package/changes";
 import { patchPackage } from "../../../src/files/package/patch";
@@ -10,7 +11,11 @@ import { packageFaults } from "../../support/package-checks";
 function patch(original, changes: Change[], extension?) {
   const patched = patchPackage(original, changes, extension);
   expect(packageFaults(patched.bytes)).toEqual([]);
-  return { ...patched, ...comparePackages(original ?? patched.bytes, patched.bytes) };
+  return {
+    ...patched,
+    warnings: patched.warnings.map(format),
+    ...comparePackages(original ?? patched.bytes, patched.bytes),
+  };
 }
 const put = (row, column, entry, more = {}, sheet = "List"): Change => ({
   kind: "cells",
