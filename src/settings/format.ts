@@ -23,6 +23,7 @@ const columnChoiceSchema = v.object({
   weight: v.optional(v.pipe(v.number(), v.minValue(0))),
   order: v.optional(v.array(v.string())),
   notation: v.optional(v.picklist([".", ",", "dayFirst", "monthFirst"])),
+  blanksAreZero: v.optional(v.boolean()),
 });
 
 /** The pane's form. Numbers are kept as they were typed. */
@@ -31,6 +32,8 @@ export const setupSchema = v.object({
   hasHeader: v.optional(v.boolean()),
   keepsAllRows: v.optional(v.boolean()),
   countsOnce: v.optional(v.boolean()),
+  /** Whether a series of like columns counts as one. Setups from formats 1 and 2 have it false. */
+  foldsColumns: v.optional(v.boolean()),
   rows: v.optional(v.record(v.string(), v.boolean())),
   columns: v.record(v.string(), columnChoiceSchema),
   leftOutPeople: v.array(personSchema),
@@ -67,6 +70,7 @@ export function activeRules({ rules }: Pick<Setup, "rules">): StoredRule[] {
 
 /** Only what the user changed is stored, so a change here changes what stored settings mean. */
 export const DEFAULT_SETUP: Setup = {
+  foldsColumns: true,
   columns: {},
   leftOutPeople: [],
   leftOutValues: [],

@@ -20,6 +20,20 @@ import { remembering } from "./selectors";
 import { applyReading, storeSetup, withoutError } from "./source";
 import type { Pane, PaneState } from "./state";
 
+/** The rule form as it stands. */
+export type RuleInProgress = RuleDraft<PersonRef> & {
+  /** A name that is typed, and not picked yet. */
+  typed?: string;
+  /** The rule that it is to replace, as `canonical` gives it, since positions change. */
+  replaces?: string;
+};
+
+/** What is begun under Leave people out: a typed name, or a column whose value is still to choose. */
+export interface LeaveOutDraft {
+  typed?: string;
+  column?: string;
+}
+
 export function addRule(pane: Pane, rule: StoredRule): void {
   const { rules } = pane.store.getState().setup;
   if (!rules.some((other) => canonical(other) === canonical(rule))) storeSetup(pane, { rules: [...rules, rule] });
