@@ -50,6 +50,10 @@ export const setupSchema = v.object({
   /** From the name that a group is made with to the one that it was given on the board. */
   renames: v.record(v.string(), v.string()),
   rules: v.array(storedRuleSchema),
+  /** Whom the user says that a doubtful name in a cell means; null for nobody in the list. */
+  settledNames: v.record(v.string(), v.nullable(personSchema)),
+  /** The tables that were joined to the list, and the columns that came from each. */
+  joins: v.array(v.object({ source: v.string(), columns: v.record(v.string(), v.string()) })),
   wishOrder: v.array(v.picklist(WISHES)),
   bestEffort: v.boolean(),
   rounds: v.string(),
@@ -84,6 +88,8 @@ export const DEFAULT_SETUP: Setup = {
   names: "",
   renames: {},
   rules: [],
+  settledNames: {},
+  joins: [],
   wishOrder: [],
   bestEffort: false,
   rounds: "1",
