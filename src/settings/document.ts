@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import { InputError } from "../common/errors";
 import { message } from "../common/message";
-import { outputSchema } from "./records";
+import { outputFromFormat2, outputSchema } from "./records";
 
 /** Raise it, and migrate below, whenever a stored field changes its meaning. */
-export const SETTINGS_FORMAT = 2;
+export const SETTINGS_FORMAT = 3;
 
 /** Excel holds 2 MB of settings, and may count two bytes for a character. */
 const MOST_CHARACTERS = 900_000;
@@ -20,15 +20,18 @@ const documentSchema = v.looseObject({
   format: v.literal(SETTINGS_FORMAT),
   /** The last few saves that went into this one, the newest last. They show whether a coauthor had seen ours. */
   saves: v.fallback(v.array(v.string()), []),
+  /** In milliseconds from 1970. Of a workbook's two copies, the later one counts. */
+  savedAt: v.fallback(v.number(), 0),
   /** The one that was changed last comes last. */
   lists: v.array(v.unknown()),
 });
 export type SettingsDocument = v.InferOutput<typeof documentSchema>;
 
+const format2Schema = v.looseObject({ ...documentSchema.entries, format: v.literal(2) });
 const format1Schema = v.object({ format: v.literal(1), sheets: v.array(v.unknown()) });
 const format1SheetSchema = v.looseObject(sheetSchema.entries);
 
-export const NO_SETTINGS: SettingsDocument = { format: SETTINGS_FORMAT, saves: [], lists: [] };
+export const NO_SETTINGS: SettingsDocument = { format: SETTINGS_FORMAT, saves: [], savedAt: 0, lists: [] };
 
 export function isList(list: unknown): list is StoredList {
   return v.is(storedListSchema, list);
@@ -42,7 +45,8 @@ export function parseDocument(json: string): SettingsDocument | "newer" | "damag
   } catch {
     return "damaged";
   }
-  if (v.is(format1Schema, data)) return { ...NO_SETTINGS, lists: data.sheets.map(fromFormat1) };
+  if (v.is(format1Schema, data)) data = { format: 2, lists: data.sheets.map(fromFormat1) };
+  if (v.is(format2Schema, data)) data = { ...data, format: 3, lists: data.lists.map(fromFormat2) };
   const parsed = v.safeParse(documentSchema, data);
   if (parsed.success) return parsed.output;
   return v.is(v.object({ format: v.pipe(v.number(), v.gtValue(SETTINGS_FORMAT)) }), data) ? "newer" : "damaged";
@@ -53,6 +57,18 @@ function fromFormat1(entry: unknown): unknown {
   if (!v.is(format1SheetSchema, entry)) return entry;
   const { id, name, ...parts } = entry;
   return { ...parts, id: `sheet ${id}`, sheet: { id, name } };
+}
+
+/** Format 3 changed which columns count where the user has not said. An older list keeps the mix that it had. */
+function fromFormat2(list: unknown): unknown {
+  if (!isList(list)) return list;
+  const { setup = {} } = list;
+  const isSound = typeof setup === "object" && setup !== null && !Array.isArray(setup);
+  return {
+    ...list,
+    setup: isSound ? { ...setup, foldsColumns: false } : setup,
+    output: outputFromFormat2(list.output),
+  };
 }
 
 /** JSON that fits. The lists that were changed longest ago lose the detail of their records first. */

@@ -1,8 +1,8 @@
 import { type SettingsDocument, type StoredList, isList } from "./document";
 
 /** The parts that two people can change at once without a clash. Any other is taken whole from one of them. */
-const MERGED_BY_FIELD = ["setup", "columns", "rows", "renames"];
-const MERGED_BY_ITEM = ["rules", "leftOutPeople", "leftOutValues"];
+const MERGED_BY_FIELD = ["setup", "columns", "rows", "renames", "settledNames"];
+const MERGED_BY_ITEM = ["rules", "leftOutPeople", "leftOutValues", "joins"];
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,4 +1,5 @@
 import { InputError } from "../common/errors";
+import { type Message, message } from "../common/message";
 import type { Workbook } from "../workbook/workbook";
 import { NO_SETTINGS, type SettingsDocument, parseDocument, serialise } from "./document";
 import { mergeDocuments } from "./merge";
@@ -9,13 +10,20 @@ export type SettingsHost = Pick<Workbook, "loadSettings" | "saveSettings" | "ref
 const QUIET_MILLISECONDS = 2_000;
 const SAVES_TO_REMEMBER = 20;
 const VERSIONS_TO_KEEP = 5;
-const CAUSES = { newer: "come from a newer version of MDGP", damaged: "are damaged" };
+const UNREADABLE = {
+  newer: message(
+    "This workbook's saved settings come from a newer version of MDGP. They are left as they are, and changes made here are not saved.",
+  ),
+  damaged: message(
+    "This workbook's saved settings are damaged. They are left as they are, and changes made here are not saved.",
+  ),
+};
 
 /** Keeps the settings in step with the workbook's copy, which coauthors write too. */
 export class Saver {
   settings = NO_SETTINGS;
   /** Set where the workbook holds settings that this version cannot read. They are then never overwritten. */
-  warning: string | undefined;
+  warning: Message | undefined;
   isDirty = false;
   /** Hears how a save that nobody waited for went. */
   onSaved: (error?: unknown) => void = () => undefined;
@@ -50,11 +58,13 @@ export class Saver {
       if (this.warning) throw new InputError(this.warning);
       const before = this.settings;
       const saves = [...before.saves, Math.random().toString(36).slice(2, 10)].slice(-SAVES_TO_REMEMBER);
-      const json = serialise({ ...before, saves });
+      // Later than the copy that it builds on, even where this computer's clock is behind.
+      const savedAt = Math.max(Date.now(), before.savedAt + 1);
+      const json = serialise({ ...before, saves, savedAt });
       await this.host.saveSettings(json);
       this.isDirty = this.settings !== before;
-      this.settings = { ...this.settings, saves };
-      this.remember(json, { ...before, saves });
+      this.settings = { ...this.settings, saves, savedAt };
+      this.remember(json, { ...before, saves, savedAt });
     });
   }
 
@@ -62,7 +72,7 @@ export class Saver {
     if (json === undefined || json === this.lastJson) return;
     const theirs = parseDocument(json);
     if (typeof theirs === "string") {
-      this.warning = `This workbook's saved settings ${CAUSES[theirs]}. They are left as they are, and changes made here are not saved.`;
+      this.warning = UNREADABLE[theirs];
       this.isDirty = false;
       return;
     }

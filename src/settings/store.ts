@@ -1,6 +1,7 @@
 import type { Area } from "../common/cells";
 import { fingerprint } from "../common/fingerprint";
-import { counted, freeName } from "../common/words";
+import { type Text, message } from "../common/message";
+import { freeName } from "../common/words";
 import type { Roster } from "../roster/roster";
 import type { SheetInfo } from "../workbook/workbook";
 import { type StoredList, isList } from "./document";
@@ -8,6 +9,7 @@ import { findList } from "./find-list";
 import { followColumns, markMentioned } from "./follow";
 import { markList } from "./list-marks";
 import { type ListChange, type ListSettings, changeList, readList } from "./list-settings";
+import type { OutputRecord } from "./records";
 import { Saver } from "./saver";
 
 /** Lists whose sheet is gone are kept a while, since a renamed sheet in a copy of the file looks the same. */
@@ -17,6 +19,8 @@ const MOST_LISTS_WITHOUT_SHEET = 8;
 export function findSheet(sheets: SheetInfo[], { id, name }: { id: string; name: string }): SheetInfo | undefined {
   return sheets.find((sheet) => sheet.id === id) ?? sheets.find((sheet) => sheet.name === name);
 }
+
+const isSameSheet = (a: StoredList["sheet"], b: StoredList["sheet"]): boolean => a.id === b.id && a.name === b.name;
 
 /** The settings of each list, kept in the workbook. */
 export class SettingsStore extends Saver {
@@ -33,14 +37,16 @@ export class SettingsStore extends Saver {
       if (!isList(list)) return list;
       const sheet = findSheet(sheets, list.sheet);
       if (!sheet || (sheet.id !== list.sheet.id && taken.has(sheet.id))) return list;
-      const isMoved = sheet.id !== list.sheet.id || sheet.name !== list.sheet.name;
-      const moved = isMoved ? { ...list, sheet: { id: sheet.id, name: sheet.name } } : list;
+      const moved = isSameSheet(sheet, list.sheet) ? list : { ...list, sheet: { id: sheet.id, name: sheet.name } };
       const { output } = readList(list);
-      const result = output?.sheet && findSheet(sheets, output.sheet);
-      if (!output?.sheet || !result || (result.id === output.sheet.id && result.name === output.sheet.name)) {
-        return moved;
-      }
-      return changeList(moved, { output: { ...output, sheet: { ...output.sheet, id: result.id, name: result.name } } });
+      const followed = (["sheet", "names"] as const).flatMap((part) => {
+        const record = output?.[part];
+        const now = record && findSheet(sheets, record);
+        return now && !isSameSheet(now, record) ? [[part, { ...record, id: now.id, name: now.name }]] : [];
+      });
+      return followed.length > 0
+        ? changeList(moved, { output: { ...output, ...Object.fromEntries(followed) } })
+        : moved;
     });
     const forgotten = lists
       .filter((list) => isList(list) && !ids.has(list.sheet.id))
@@ -60,7 +66,7 @@ export class SettingsStore extends Saver {
       .sort((a, b) => a.distance - b.distance)[0];
   }
 
-  /** The id of this list's settings. A copy of a list starts with the original's, but not with its Groups sheet. */
+  /** The id of this list's settings. A copy of a list starts with the original's, but not with its written sheets. */
   identify(sheet: SheetInfo, roster: Roster): string {
     const found = findList(this.lists, this.sheets, sheet.id, roster);
     if (found && !found.isCopy) return found.list.id;
@@ -68,7 +74,15 @@ export class SettingsStore extends Saver {
     if (found) {
       const { output } = readList(found.list);
       const copy = { ...found.list, ...this.visited.get(id)! };
-      this.visited.set(id, output ? changeList(copy, { output: { ...output, sheet: undefined } }) : copy);
+      const isElsewhere = found.list.sheet.id !== sheet.id;
+      this.visited.set(
+        id,
+        changeList(copy, {
+          ...(output && { output: { ...output, sheet: undefined, names: undefined } }),
+          // Nobody would look for the reason why somebody is missing from a list that they have just pasted.
+          ...(isElsewhere && { setup: { leftOutPeople: [], leftOutValues: [] } }),
+        }),
+      );
     }
     return id;
   }
@@ -95,13 +109,26 @@ export class SettingsStore extends Saver {
     return readList(this.stored(id));
   }
 
+  /** The records of all the lists that anything was written for. */
+  outputs(): { id: string; sheetId: string; output: OutputRecord }[] {
+    return this.lists.flatMap((list) => {
+      const { output } = readList(list);
+      return output ? [{ id: list.id, sheetId: list.sheet.id, output }] : [];
+    });
+  }
+
   /** What the user should know of the settings that cannot be used. */
-  warningsFor(id?: string): string[] {
+  warningsFor(id?: string): Text[] {
     const unreadable = this.settings.lists.length - this.lists.length;
     return [
       ...(this.warning ? [this.warning] : []),
       ...(unreadable > 0
-        ? [`The saved settings of ${counted(unreadable, "list")} are damaged. They are kept, but not used.`]
+        ? [
+            message(
+              "The saved settings of {count, plural, one {# list} other {# lists}} are damaged. They are kept, but not used.",
+              { count: unreadable },
+            ),
+          ]
         : []),
       ...(id === undefined ? [] : this.get(id).warnings),
     ];

@@ -11,6 +11,7 @@ export interface SheetInfo {
   id: string;
   name: string;
   isProtected: boolean;
+  isHidden?: boolean;
 }
 
 export interface TableInfo {
@@ -40,13 +41,15 @@ export interface Workbook {
   readEntries(sheetId: string, area: Area): Promise<Entry[][]>;
   /** Writes downwards, hidden rows included. Text stays text and numbers show as numbers, whatever the cells' format; "" clears, and null leaves a cell alone. */
   writeColumn(sheetId: string, top: number, column: number, values: (CellValue | null)[]): Promise<void>;
+  /** The visible sheets of another file, the one in front first. Excel, which opens files itself, leaves this out. */
+  readFile?(file: File): Promise<{ name: string; grid: Grid }[]>;
   addSheet(name: string): Promise<string>;
   /** Replaces everything on the sheet. Where the cells landed but a trimming such as the chart did not, it gives warnings. */
   fillSheet(sheetId: string, content: SheetContent): Promise<string[] | void>;
   deleteSheet(sheetId: string): Promise<void>;
   activate(sheetId: string): Promise<void>;
   loadSettings(): string | undefined;
-  /** The settings as coauthors have left them. A spreadsheet with one user leaves this out. */
+  /** The settings as coauthors, or another edition, have left them. A spreadsheet with one user leaves this out. */
   refreshSettings?(): Promise<string | undefined>;
   saveSettings(json: string): Promise<void>;
 }

@@ -78,7 +78,7 @@ describe.each([
       .filter((cell) => /^Group/.test(cell)),
   ];
 
-  test("has its column and its sheet replaced after a sort, put back by undo, and replaced again in format 2", async () => {
+  test("has its column and its sheet replaced after a sort, put back by undo, and replaced again in format 3", async () => {
     const { book, column, top } = await open();
     book.active.sort((a, b) => String(b[0]).localeCompare(a[0]), { top: top + 1, height: 9 });
     const before = [shape(book), book.active.values, book.named("Groups").values];
@@ -92,7 +92,7 @@ describe.each([
 
     const again = await desk.reopen();
     expect([JSON.parse(book.storage.json!).format, toRequest(again.state.setup, again.roster).rules]).toEqual([
-      2,
+      3,
       rules,
     ]);
     await again.run();

@@ -1,3 +1,4 @@
+import { format } from "../../src/common/language";
 import { indexOf } from "../../src/settings/people";
 import { DEFAULT_SETUP } from "../../src/settings/format";
 import { countLost, toRequest } from "../../src/settings/to-request";
@@ -45,15 +46,19 @@ function bookWith(json: unknown) {
 }
 
 test.each([
-  ['{"format":3,"lists":[]}', "newer version"],
+  ['{"format":4,"lists":[]}', "newer version"],
   ["{oops", "damaged"],
   ["null", "damaged"],
   ['{"format":1,"sheets":7}', "damaged"],
   ['{"format":2}', "damaged"],
+  ['{"format":3}', "damaged"],
 ])("%s is reported and left as it is, and groups are still made", async (json, warning) => {
   const desk = await sitDown(bookWith(json));
   await desk.run({ size: "3" });
-  expect([desk.state.settingsWarnings, desk.groups().length]).toEqual([[expect.stringContaining(warning)], 3]);
+  expect([desk.state.settingsWarnings.map(format), desk.groups().length]).toEqual([
+    [expect.stringContaining(warning)],
+    3,
+  ]);
   expect(desk.book.storage).toEqual({ json, saves: 0 });
 });
 
@@ -61,6 +66,7 @@ const SHEET = { id: "{1}", name: "Class" };
 describe.each([
   [1, (entries) => ({ format: 1, sheets: entries.map((entry) => entry && { ...SHEET, ...entry }) })],
   [2, (entries) => ({ format: 2, lists: entries.map((entry) => entry && { id: "a", sheet: SHEET, ...entry }) })],
+  [3, (entries) => ({ format: 3, lists: entries.map((entry) => entry && { id: "a", sheet: SHEET, ...entry }) })],
 ])("in format %s", (_, stored) => {
   test.each<[string, unknown[], RegExp, string]>([
     ["an entry that is null", [null, { setup: { size: "3" } }], /1 list are damaged/, '"lists":[null,'],
@@ -81,7 +87,10 @@ describe.each([
     ["a damaged record", [{ setup: { size: "3" }, output: { columns: ["rota"] } }], /last write/, '["rota"]'],
   ])("%s is reported and kept, and the rest is used", async (_, entries, warning, part) => {
     const desk = await sitDown(bookWith(stored(entries)));
-    expect([desk.state.settingsWarnings, desk.state.setup.size]).toEqual([[expect.stringMatching(warning)], "3"]);
+    expect([desk.state.settingsWarnings.map(format), desk.state.setup.size]).toEqual([
+      [expect.stringMatching(warning)],
+      "3",
+    ]);
     removeRule(desk.pane, SPREAD);
     desk.rule("together", [0, 2]);
     await desk.run();

@@ -58,11 +58,16 @@ export const excelWorkbook: Workbook = {
 
   sheets: () =>
     batch(async (context) => {
-      const sheets = context.workbook.worksheets.load("items/id,items/name");
+      const sheets = context.workbook.worksheets.load("items/id,items/name,items/visibility");
       await context.sync();
       const protections = sheets.items.map((sheet) => sheet.protection.load("protected"));
       await context.sync();
-      return sheets.items.map(({ id, name }, index) => ({ id, name, isProtected: protections[index].protected }));
+      return sheets.items.map(({ id, name, visibility }, index) => ({
+        id,
+        name,
+        isProtected: protections[index].protected,
+        isHidden: visibility !== "Visible",
+      }));
     }),
 
   addSheet: (name) =>

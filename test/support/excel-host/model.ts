@@ -69,6 +69,7 @@ function sheetObject(host, sheet: Sheet) {
   return {
     Id: sheet.id,
     Name: sheet.name,
+    Visibility: sheet.visibility,
     Protection: { Protected: sheet.isProtected },
     // The client sends showGridlines under this name.
     Gridlines: true,
@@ -128,6 +129,10 @@ export function workbookObject(host) {
       GetActiveWorksheet: () => sheetObject(host, host.active),
       GetItem: (key) =>
         sheetObject(host, sheets().find(({ id, name }) => id === key || name === key) ?? fail("ItemNotFound")),
+      GetItemOrNullObject(key) {
+        const sheet = sheets().find(({ id, name }) => id === key || name === key);
+        return sheet ? sheetObject(host, sheet) : null;
+      },
       Add(name) {
         if (host.isStructureProtected) fail("AccessDenied");
         if (!/^(?!')[^\\/?*[\]:]{1,31}$/.test(name) || name.endsWith("'") || /^history$/i.test(name)) {

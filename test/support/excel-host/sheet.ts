@@ -26,6 +26,7 @@ export class Sheet {
   /** What was set for printing, by property. */
   page: any = { breaks: [] };
   isProtected = false;
+  visibility: "Visible" | "Hidden" | "VeryHidden" = "Visible";
   charts: any[] = [];
   /** Every formatting call, as [address, property, value]. */
   formatting: any[][] = [];
