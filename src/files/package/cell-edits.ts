@@ -1,10 +1,11 @@
 import { type Area, cellAddress, contains, overlap } from "../../common/cells";
 import { inQuotes, message } from "../../common/message";
-import type { Entry } from "../../common/sheet-content";
+import { type Entry, isFormula } from "../../common/sheet-content";
 import { cellArea, enclosing, formatArea } from "./addresses";
 import { CarriedMarkup } from "./carried";
 import { type CellMarkup, MOST_CELL_CHARACTERS, entryMarkup, isEmptyCell, resultMarkup } from "./cell-markup";
 import type { CellEdit } from "./changes";
+import { dynamicArrayMark } from "./dynamic-arrays";
 import { shiftFormula } from "./formulas";
 import type { WorkbookPackage } from "./workbook-package";
 import type { Worksheet } from "./worksheet";
@@ -22,6 +23,7 @@ export function editCells(book: WorkbookPackage, sheet: Worksheet, edits: CellEd
     if (entry !== undefined) {
       warnIfCut(book, sheet, row, column, entry);
       writeEntry(book, sheet, row, column, carried.richText(entry) ?? entryMarkup(carried.prefixed(entry), spill));
+      if (spill && isFormula(entry)) cell.set({ cm: dynamicArrayMark(book) });
     } else if (result !== undefined) setResult(cell, resultMarkup(result));
     if (isRestyled) {
       const base = styleIndex ?? cell.number("s") ?? 0;

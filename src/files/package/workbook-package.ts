@@ -14,6 +14,7 @@ const OFFICE_TYPE = "application/vnd.openxmlformats-officedocument";
 const CONTENT_TYPES = {
   worksheet: `${OFFICE_TYPE}.spreadsheetml.worksheet+xml`,
   styles: `${OFFICE_TYPE}.spreadsheetml.styles+xml`,
+  sheetMetadata: `${OFFICE_TYPE}.spreadsheetml.sheetMetadata+xml`,
   drawing: `${OFFICE_TYPE}.drawing+xml`,
   chart: `${OFFICE_TYPE}.drawingml.chart+xml`,
 };
