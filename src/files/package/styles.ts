@@ -2,7 +2,9 @@ import type { CellStyle } from "../../common/sheet-content";
 import { type Attributes, XmlElement, parseNodes, tag } from "./xml";
 
 const LIST_ORDER = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles"];
-const FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color".split(" ");
+const FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split(
+  " ",
+);
 const BORDER_ORDER = ["start", "left", "end", "right", "top", "bottom"];
 const LAST_BUILT_IN_FORMAT = 163;
 const PLAIN = 'numFmtId="0" fontId="0" fillId="0" borderId="0"';
@@ -49,6 +51,8 @@ export class Styles {
       const { bold, fontSize, fontColor, fill, lineBelow, numberFormat, wrap, align, verticalAlign } = style;
       if (bold !== undefined || fontSize || fontColor) {
         const font = this.item("fonts", format.number("fontId")).clone();
+        // Some writers leave a font's parts in another order than the Open XML SDK wants.
+        font.content = font.all().sort((a, b) => FONT_ORDER.indexOf(a.name) - FONT_ORDER.indexOf(b.name));
         font.remove(...(bold === undefined ? [] : ["b"]), ...(fontColor ? ["color"] : []));
         if (bold) font.ensure("b", FONT_ORDER);
         if (fontSize) font.ensure("sz", FONT_ORDER).set({ val: fontSize });
