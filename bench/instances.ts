@@ -1,6 +1,5 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { decodeText } from "../src/files/decode";
 import { type Instance, readMdgplib } from "../src/files/mdgplib";
 import { toMatrix } from "../src/solver/distances";
 import { type Matrix, type SizeBounds } from "../src/solver/problem";
@@ -85,6 +84,6 @@ export function folderEntries(folder: string): Entry[] {
     .sort();
   return files.map((file) => ({
     name: basename(file, ".txt"),
-    load: () => readMdgplib(decodeText(readFileSync(join(folder, file))).text),
+    load: () => readMdgplib(readFileSync(join(folder, file), "utf8")),
   }));
 }
