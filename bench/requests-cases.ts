@@ -6,10 +6,10 @@ export type Rows = (string | number)[][];
 /** Each person's group. */
 type Groups = number[];
 
-const nameOf = (person: number): string => `Person ${person + 1}`;
-const marks = (random: Random): number[] => [0, 1].map(() => Math.round(50 * (random.next() + random.next())));
+export const nameOf = (person: number): string => `Person ${person + 1}`;
+export const marks = (random: Random): number[] => [0, 1].map(() => Math.round(50 * (random.next() + random.next())));
 
-function drawDistinct(count: number, draw: () => number): number[] {
+export function drawDistinct(count: number, draw: () => number): number[] {
   const drawn = new Set<number>();
   while (drawn.size < count) drawn.add(draw());
   return [...drawn];
