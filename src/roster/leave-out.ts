@@ -4,18 +4,22 @@ import { shownText } from "./names";
 import { readRoster } from "./read";
 import type { Column, Roster } from "./roster";
 
-/** The list as if these sheet rows were hidden. Weights that the user set are kept. */
+/** The list as if these sheet rows were hidden. */
 export function withoutRows(roster: Roster, rows: number[]): Roster {
   if (rows.length === 0) return roster;
   const { grid, options } = roster;
-  const rest = readRoster(grid, { ...options, skippedRows: [...(options.skippedRows ?? []), ...rows] });
-  const chosen = new Map(roster.columns.filter(({ isChosen }) => isChosen).map(({ index, weight }) => [index, weight]));
-  return {
-    ...rest,
-    columns: rest.columns.map((column) =>
-      chosen.has(column.index) ? { ...column, isChosen: true, weight: chosen.get(column.index)! } : column,
-    ),
-  };
+  return keepUnused(readRoster(grid, { ...options, skippedRows: [...(options.skippedRows ?? []), ...rows] }), roster);
+}
+
+/** Whatever would be guessed of fewer people, no column comes into use, and the user's own weights stay. */
+export function keepUnused(rest: Roster, everyone: Roster): Roster {
+  const columns = rest.columns.map((column) => {
+    const whole = everyone.columns.find(({ index }) => index === column.index);
+    if (!whole || (whole.weight > 0 && !whole.isChosen)) return column;
+    const { weight, isChosen, leftOut, sign, series } = whole;
+    return { ...column, weight, isChosen, leftOut, sign, series };
+  });
+  return { ...rest, columns };
 }
 
 /** The sheet rows of the people who have this value, in any spelling, or this option. "" finds the blanks. */

@@ -3,8 +3,9 @@ import { InputError } from "../common/errors";
 import { listed, quoted } from "../common/words";
 import { isDateFormat, isoDate } from "./columns/dates";
 import { splitList } from "./columns/levels";
-import { tidy } from "./columns/text";
+import { keyOf, meansNoLabel, meansNoMark, tidy } from "./columns/text";
 import type { Column, Roster } from "./roster";
+import { withPlainDigits } from "./words/lexicon";
 
 /** A cell as the sheet shows it, where that matters: an ID with leading zeros, or a date. */
 export function shownText({ cells, format }: Column, person: number): string {
@@ -13,8 +14,18 @@ export function shownText({ cells, format }: Column, person: number): string {
   return typeof cell === "number" && isDateFormat(format) ? isoDate(cell) : tidy(cell);
 }
 
+/** Each person's group or tag; "" for none. A word such as "absent" is none, unless it is one of the `groupNames`. */
+export function labelsIn(column: Column, groupNames: string[] = []): string[] {
+  const texts = column.cells.map((_, person) => shownText(column, person));
+  const known = new Set(groupNames.map(keyOf));
+  // Among numbers, NA is what a statistics program writes for a blank.
+  const others = [...new Set(texts)].filter((text) => text !== "" && !meansNoMark(text));
+  const isMissing = others.length > 0 && others.every((text) => /\d$/.test(text)) ? meansNoMark : meansNoLabel;
+  return texts.map((text) => (isMissing(text) && !known.has(keyOf(text)) ? "" : text));
+}
+
 export function nameKey(name: string): string {
-  return tidy(name).toLowerCase();
+  return withPlainDigits(tidy(name)).toLowerCase();
 }
 
 function indexBy(keysOfPeople: string[][]): Map<string, number[]> {

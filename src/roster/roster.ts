@@ -201,6 +201,11 @@ export function amend<T extends Reading>(reading: T, change: Reading): T {
   };
 }
 
+/** The same correction for each of these columns. */
+export function changeColumns(columns: Column[], choice: ColumnChoice): Reading {
+  return { columns: Object.fromEntries(columns.map(({ name }) => [name, choice])) };
+}
+
 /** The answer that makes people of all the rows that were left out, those of another table too. */
 export function countEveryRow(leftOutRows: LeftOutRow[]): Reading {
   const answers = leftOutRows.flatMap(({ reason, change }) =>

@@ -1,10 +1,13 @@
 import { InputError } from "../common/errors";
+import { message } from "../common/message";
 import { sum } from "../solver/lists";
 import type { Distances, Points } from "../solver/problem";
 import { type Column, type ColumnData, type Roster, usedColumns } from "./roster";
 
 export const SCALES = ["standard", "range", "none"] as const;
 export type Scale = (typeof SCALES)[number];
+
+type Unordered = Extract<ColumnData, { type: "category" | "multi" }>;
 
 /** Beyond this, squares overflow. */
 const LARGEST_NUMBER = 1e100;
@@ -15,17 +18,15 @@ export type Scaled = { axes: Float64Array[] } | { codes: Int32Array; levelCount:
 export function scaleColumn({ name, data, weight, doubt }: Column, scale: Scale): Scaled {
   if (doubt) throw new InputError(doubt);
   if (!(weight >= 0 && weight <= 1e6)) {
-    throw new InputError(`The weight of ${name} must be a number from 0 to 1,000,000.`);
+    throw new InputError(message("The weight of {name} must be a number from 0 to 1,000,000.", { name }));
   }
   if ("numbers" in data) {
     if (data.numbers.some((number) => Math.abs(number) > LARGEST_NUMBER)) {
-      throw new InputError(`${name} holds a number too large to compute with.`);
+      throw new InputError(message("{name} holds a number too large to compute with.", { name }));
     }
     return { axes: [scaleNumbers(data.numbers, scale, weight)] };
   }
-  const count = data.type === "category" ? data.codes.length : data.choices.length;
-  // Of all pairs, the share that differ; for options, half the mean number of options that differ.
-  const differing = sum(levelCounts(data).map((holders) => holders * (count - holders))) / (count * (count - 1));
+  const differing = differingShare(data);
   const mismatchCost = weight * (scale === "standard" && differing > 0 ? 2 / differing : 1);
   if (data.type === "category") return { codes: data.codes, levelCount: data.levels.length, mismatchCost };
   const step = Math.sqrt(mismatchCost / 2);
@@ -36,7 +37,25 @@ export function scaleColumn({ name, data, weight, doubt }: Column, scale: Scale)
   };
 }
 
-export function levelCounts(data: Extract<ColumnData, { type: "category" | "multi" }>): number[] {
+/** Of all pairs, the share that differ; for options, half the mean number of options that differ. */
+function differingShare(data: Unordered): number {
+  const count = data.type === "category" ? data.codes.length : data.choices.length;
+  return sum(levelCounts(data).map((holders) => holders * (count - holders))) / (count * (count - 1));
+}
+
+/** What a column adds to the squared distance between two people, on average. */
+export function pullOf({ data, weight, doubt }: Column, scale: Scale): number {
+  if (weight === 0 || doubt) return 0;
+  if (!("numbers" in data)) {
+    const differing = differingShare(data) || 0;
+    return weight * (scale === "standard" && differing > 0 ? 2 : differing);
+  }
+  const scaled = scaleNumbers(data.numbers, scale, weight);
+  const { mean } = summarise(scaled);
+  return (2 * scaled.reduce((squares, number) => squares + (number - mean) ** 2, 0)) / (scaled.length - 1) || 0;
+}
+
+export function levelCounts(data: Unordered): number[] {
   const counts = data.levels.map(() => 0);
   for (const code of data.type === "category" ? data.codes : data.choices.flat()) counts[code]++;
   return counts;

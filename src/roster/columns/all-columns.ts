@@ -14,6 +14,8 @@ import { evidentMark, readNumber } from "./number-text";
 import { withoutBlanks } from "./numeric";
 import { leaveOutReferences } from "./references";
 import { leaveOutBookkeeping, leaveOutSurplus } from "./surplus";
+import { foldSeries } from "./series";
+import { leaveOutDerived } from "./totals";
 import { tidy } from "./text";
 import { leaveOutWishes } from "./wishes";
 
@@ -100,7 +102,14 @@ export function* readColumns(
     });
   }
   const coded = readCodes(leaveOutSurplus(columns), options);
-  return { columns: coded.columns, names, doubts: [...doubts, ...coded.doubts] };
+  const folded = options.foldsColumns ? foldSeries(leaveOutDerived(coded.columns)) : coded.columns;
+  return { columns: folded.map((column) => withZeros(column, options)), names, doubts: [...doubts, ...coded.doubts] };
+}
+
+function withZeros(column: Column, options: ReadOptions): Column {
+  const { data, name, notes } = column;
+  if (data.type !== "number" || !options.columns?.[name]?.blanksAreZero) return column;
+  return { ...column, data: { ...data, numbers: data.numbers.map((number) => number || 0) }, notes };
 }
 
 function leaveOutIds(columns: Column[], literal: boolean, doubts: Doubt[]): Column[] {

@@ -1,5 +1,5 @@
 import { MONTHS } from "../words/cells";
-import { wordsOf } from "../words/lexicon";
+import { withPlainDigits, wordsOf } from "../words/lexicon";
 
 /** A date in text as an Excel serial number, read day first and month first. A reading that does not fit is NaN. */
 export interface DateReadings {
@@ -18,8 +18,10 @@ const TIME =
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 
 export function readDate(written: string): DateReadings | undefined {
-  if (written.length > 50 || !/\d\D+\d/.test(written)) return undefined;
-  const text = written.replace(DATE_FILLER, "").replace(/[年月년월] ?/g, "-");
+  if (written.length > 50 || !/\p{Nd}\P{Nd}+\p{Nd}/u.test(written)) return undefined;
+  const text = withPlainDigits(written)
+    .replace(DATE_FILLER, "")
+    .replace(/[年月년월] ?/g, "-");
   const time = TIME.exec(text);
   const parts = text
     .slice(0, time?.index)

@@ -1,3 +1,5 @@
+import { withPlainDigits } from "../words/lexicon";
+
 export type DecimalMark = "." | ",";
 
 /** A number in text, read with each decimal mark. A reading that does not fit is NaN. */
@@ -18,10 +20,12 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 };
 
 export function readNumber(text: string): NumberReadings | undefined {
-  const plain = text
+  const plain = withPlainDigits(text)
     .normalize("NFKC")
     .replace(/[−–]/g, "-")
-    .replace(/’/g, "'")
+    .replace(/[’٬]/g, "'")
+    .replace("٫", ".")
+    .replace("٪", "%")
     .replace(/^'/, "")
     .replace(/^\((.+)\)$/, "-$1");
   const match = WRAPPED.exec(plain);

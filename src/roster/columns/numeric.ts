@@ -36,7 +36,7 @@ export interface NumericReading {
 
 export function looksNumeric(value: CellValue): boolean {
   if (typeof value !== "string") return typeof value === "number";
-  if (!/\d/.test(value)) return false;
+  if (!/\p{Nd}/u.test(value)) return false;
   const text = tidy(value);
   return readNumber(text) !== undefined || readDate(text) !== undefined;
 }

@@ -1,5 +1,5 @@
 import type { CellValue } from "../../common/cells";
-import { wordsOf } from "../words/lexicon";
+import { withPlainDigits, wordsOf } from "../words/lexicon";
 import { isJust } from "../words/meanings";
 
 const SHEET_ERROR =
@@ -28,13 +28,13 @@ export function tidy(value: CellValue): string {
 /** What two spellings of one category share. An error is a blank. */
 export function keyOf(value: CellValue): string {
   if (typeof value === "string" && PLAIN_WORDS.test(value)) return value.toLowerCase().replace(/ /g, "");
-  const text = tidy(value).normalize("NFKC");
+  const text = withPlainDigits(tidy(value).normalize("NFKC"));
   if (SHEET_ERROR.test(text)) return "";
   return text
     .toLowerCase()
-    .replace(/(\p{L})\.$/u, "$1")
+    .replace(/([\p{L}\p{M}])\.$/u, "$1")
     .replace(/[‘’]/g, "'")
-    .replace(/(\p{L})[-_ ](?=\p{L})/gu, "$1");
+    .replace(/([\p{L}\p{M}])[-_ ](?=\p{L})/gu, "$1");
 }
 
 export function isSheetError(value: CellValue): boolean {
@@ -49,6 +49,11 @@ export function meansNoMark(value: CellValue): boolean {
     text.length <= LONGEST_NO_MARK &&
     (isSheetError(text) || SIGN_FOR_NO_MARK.test(text) || isJust.noMark(wordsOf(text)))
   );
+}
+
+/** The same where a group or a tag is expected. There two letters, such as NA, are a label like any other. */
+export function meansNoLabel(value: CellValue): boolean {
+  return meansNoMark(value) && !/^[a-z]{2}$/i.test(tidy(value));
 }
 
 /** Two or more words with capitals, and at most a "van" or "de" between. */

@@ -23,6 +23,18 @@ export const MEASURE: WordList = {
   ko: "점수,성적,총점,급여,연봉,월급,나이,석차,=국어,=영어,=수학",
 };
 
+/** Besides "total", these head a mark that is worked out from others. */
+export const TOTAL_MARK: WordList = {
+  en: "sum,average,avg,mean,overall,percent,percentage,current score,final score,current points,final points,current grade,final grade,letter grade,final mark",
+  other:
+    "gesamt*,*durchschnitt,mittelwert,moyenne,promedio,média,suma,soma,nota final,gemiddelde,średnia,средн*,сумма,ortalama,rata rata,trung bình,المعدل,平均,总分,總分,총점,평균",
+};
+
+export const AGE: WordList = {
+  en: "age",
+  other: "alter,edad,idade,età,leeftijd,ålder,wiek,věk,возраст,вік,yaş,usia,umur,tuổi,العمر,年龄,年齡,年齢,나이",
+};
+
 /** Other headers that are common enough to show a header row. */
 export const COMMON: WordList = {
   en: "gender,sex,age,grade,class,level,department,team,role,section,major,house,skill,skills,country,email,e mail",
@@ -131,6 +143,23 @@ export const APART: WordList = {
   en: "apart,avoid*,separate*,not~with,not have,not want,not like,rather not,prefer not,don t,keep from,away from,conflict*,enem*,dislike*",
   other:
     "nicht,getrennt,trennen,éviter,séparer,pas avec,evitar,separar,no con,niet,nie z,не с,отдельно,避免,分开,避ける,분리",
+};
+
+export const TWIN: WordList = {
+  en: "twin,twins,sibling,siblings,brother,sister",
+  other:
+    "zwilling*,geschwister*,jumeau*,jumelle*,gemel*,mellizo*,hermano*,gêmeo*,irmão*,tweeling,близнец*,توأم,双胞胎,双子",
+};
+
+export const MANAGER: WordList = {
+  en: "manager*,mgr,boss,supervisor,reports to",
+  other: "vorgesetzte*,responsable,jefe,gerente,gestor,chefe,leidinggevende,руководитель,المدير,上级,主管,上司",
+};
+
+/** Parts of a course that meet at their own times. */
+export const SECTION: WordList = {
+  en: "section$,=sections,=sec,=sect,recitation,tutorial group,lab group,=period",
+  other: "=sección,=seção,=sezione,paralelo,comisión,groupe td,groupe tp,übungsgruppe,الشعبة,教学班,분반",
 };
 
 export const PIN: WordList = { en: "=pin,=pinned" };

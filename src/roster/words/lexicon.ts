@@ -27,18 +27,31 @@ const VARIANT_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g
 /** A database runs a phrase together, as in "kodepos". Shorter ones would then spell other words. */
 const SHORTEST_JOINED_PHRASE = 7;
 
+/** Marks that writers leave off. The vowel signs of Indian scripts and Thai are letters, and stay. */
+const ACCENT = /(?![\u0900-\u109f\u1780-\u17ff\u3099\u309a])[\p{M}ـ]/gu;
+const OTHER_DIGIT = /[^\P{Nd}0-9]/gu;
+
+/** "٥٥" is "55". Unicode has the ten digits of each script in a row, from zero up. */
+export function withPlainDigits(text: string): string {
+  return text.replace(OTHER_DIGIT, (digit) => {
+    let below = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - below - 1))) below++;
+    return String(below % 10);
+  });
+}
+
 /** A text as lower-case words with no accents: "EmployeeNumber" is "employee number", and "Choice1" "choice 1". */
 export function wordsOf(text: string): string {
-  return text
+  return withPlainDigits(text)
     .replace(/№/g, "#")
     .replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2")
     .replace(/^ID(?=\p{Lu}\p{Ll})/u, "ID ")
     .normalize("NFKD")
-    .replace(/[\p{M}ـ]/gu, "")
+    .replace(ACCENT, "")
     .normalize("NFC")
     .toLowerCase()
     .replace(VARIANT_LETTER, (letter) => PLAIN_LETTERS[letter])
-    .replace(/[^\p{L}\p{N}#]+/gu, " ")
+    .replace(/[^\p{L}\p{M}\p{N}#]+/gu, " ")
     .replace(LATIN_AFTER_UNSPACED, "$1 ")
     .replace(SPACE_IN_UNSPACED, "$1")
     .trim();

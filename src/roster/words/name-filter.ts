@@ -4,11 +4,11 @@ import { scrambled } from "../../common/fingerprint";
 
 const BITS_FOR_A_NAME = 8;
 const PROBES = 6;
-/** Longer names count by their start, which their spellings and endings share. */
+/** Longer names count by their first bare letters, which their spellings and endings share. */
 const LETTERS_KEPT = 6;
 
 export function stemOf(word: string): string {
-  return word.slice(0, LETTERS_KEPT);
+  return word.normalize("NFD").replace(/\p{M}/gu, "").normalize("NFC").slice(0, LETTERS_KEPT);
 }
 
 function bitsOf(stem: string, byteCount: number): number[] {
