@@ -77,7 +77,8 @@ export interface PaneState extends Work {
   setup: Setup;
   settingsWarnings: Text[];
   /** The rule that is being filled in. */
-  draft?: RuleDraft<PersonRef>;
+  draft?: RuleDraft<PersonRef> & { typed?: string; replaces?: string };
+  leaveOutDraft?: { typed?: string; column?: string };
   /** Left out for today only. */
   absent: PersonRef[];
   setAside: SetAside[];
