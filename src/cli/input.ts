@@ -1,26 +1,31 @@
 import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { InputError } from "../common/errors";
 import { format } from "../common/language";
 import type { Text } from "../common/message";
-import { type Sheet, gridOf } from "../files/book";
+import { gridOf } from "../files/book";
 import { checkFileSize } from "../files/limits";
 import { type OpenedFile, openFile } from "../files/open";
 import { chooseSheet } from "../roster/choose-sheet";
 import { describeEnds } from "../roster/describe";
 import { rowsWhere, withoutRows } from "../roster/leave-out";
 import { findColumn } from "../roster/names";
+import { readRoster } from "../roster/read";
 import type { Doubt, Roster } from "../roster/roster";
+import type { Setup } from "../settings/format";
 import { splitColumnValue, splitColumns } from "./flag-values";
+import { type JoinedList, blame, joinFile } from "./join";
 import type { Flags } from "./options";
 import { quote, quoteAll } from "./quote";
+import { describeStored, storedFor } from "./stored";
 
-export interface Input {
+/** `sheet` holds the joined cells too, and `book` does not. */
+export interface Input extends JoinedList {
   /** The file as it is on disk. */
   bytes: Uint8Array;
   book: OpenedFile;
-  sheet: Sheet;
-  roster: Roster;
-  notes: Text[];
+  /** The pane's setup for this list. */
+  stored?: Setup;
 }
 
 const FILE_FAULTS: Record<string, string> = {
@@ -44,17 +49,51 @@ export function fileFault(action: string, path: string, error: unknown): Error {
   return new InputError(`Cannot ${action} ${path}: ${FILE_FAULTS[code] ?? message}.`);
 }
 
-export async function readInput(path: string, flags: Flags): Promise<Input> {
-  let bytes: Uint8Array;
+function readBytes(path: string): Uint8Array {
   try {
     const stats = statSync(path);
     if (stats.isCharacterDevice()) throw new InputError(`Cannot read ${path}: it is a device.`);
     checkFileSize(stats.size);
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
     throw fileFault("read", path, error);
   }
+}
+
+export async function readInput(path: string, flags: Flags): Promise<Input> {
+  const bytes = readBytes(path);
   const book = await openFile(bytes, path, { encoding: flags.encoding });
+  const found = findList(book, flags);
+  const stored = await storedFor(book, found.sheet.name, found.roster);
+  const { grid, options } = found.roster;
+  const keepsOldMix = options.foldsColumns && stored?.setup.foldsColumns === false;
+  let list: JoinedList = {
+    ...found,
+    ...(keepsOldMix && { roster: readRoster(grid, { ...options, foldsColumns: false }) }),
+    joins: [],
+  };
+  for (const file of flags.join ?? []) {
+    // The list's own workbook may hold the answers too, on another sheet.
+    const other = resolve(file) === resolve(path) ? book : await openFile(readBytes(file), file).catch(blame(file));
+    const sheets = other.sheets.filter((sheet) => !sheet.isHidden && sheet !== found.sheet);
+    list = joinFile(list, file, { ...other, sheets }, flags.acceptNames ?? false, stored?.setup);
+  }
+
+  const { sheet, roster: whole, joins } = list;
+  const notes = [...list.notes, ...(stored?.warnings ?? []), ...describeStored(stored)];
+  const present = withoutRows(
+    whole,
+    (flags.skip ?? []).flatMap((text) => rowsToSkip(whole, text, notes)),
+  );
+  const roster = flags.columns === undefined ? present : withColumns(present, flags.columns);
+  if (!book.bounds) notes.push(describeEnds(roster));
+  for (const { about, text } of roster.doubts) {
+    if (about !== "column" || flags.columns === undefined) notes.push(`${format(text)} ${HOW_TO_SETTLE[about]}`);
+  }
+  return { bytes, book, sheet, notes, roster, joins, stored: stored?.setup };
+}
+
+function findList(book: OpenedFile, flags: Flags): Pick<Input, "sheet" | "roster" | "notes"> {
   const candidates = book.sheets.filter(({ name, isHidden }) =>
     flags.sheet === undefined ? !isHidden : name.toLowerCase() === flags.sheet.toLowerCase(),
   );
@@ -66,6 +105,7 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   const options = {
     kind: book.bounds ? "distances" : flags.kind,
     hasHeader: flags.header && flags.header === "yes",
+    foldsColumns: flags.columns === undefined,
   } as const;
   const active = candidates.findIndex(({ name }) => name === book.activeSheet);
   const { index, roster: whole, rival } = chooseSheet(candidates.map(gridOf), options, active);
@@ -86,19 +126,10 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   if (whole.kind === "distances" && !book.bounds && !flags.kind) {
     notes.push("The cells were read as a distance matrix. If they are attributes, add --kind attributes.");
   }
-  const present = withoutRows(
-    whole,
-    (flags.skip ?? []).flatMap((text) => rowsToSkip(whole, text, notes)),
-  );
-  const roster = flags.columns === undefined ? present : withColumns(present, flags.columns);
-  if (!book.bounds) notes.push(describeEnds(roster));
   if (rival !== undefined) {
     notes.push(`Your list may be on the sheet ${quote(candidates[rival].name)}. If so, use --sheet.`);
   }
-  for (const { about, text } of roster.doubts) {
-    if (about !== "column" || flags.columns === undefined) notes.push(`${format(text)} ${HOW_TO_SETTLE[about]}`);
-  }
-  return { bytes, book, sheet, notes, roster };
+  return { sheet, roster: whole, notes };
 }
 
 function rowsToSkip(roster: Roster, text: string, notes: Text[]): number[] {

@@ -7,7 +7,7 @@ import type { Text } from "../common/message";
 import type { Plan, Result } from "../planner/model";
 import { makePlan } from "../planner/plan";
 import { findGroups } from "../planner/result";
-import { WorkerCrash } from "../solver/runner";
+import { WorkerCrash } from "../worker/crash";
 import { createNodePool } from "../worker/node-pool";
 import type { Pool } from "../worker/pool";
 import { type Input, readInput } from "./input";
@@ -35,7 +35,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     const result = await search(makePlan(input.roster, requestFor(input, flags)), runner);
     const written = (await write?.(input, result)) ?? [];
     const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written.map(format)];
-    console.log((flags.json ? toJson : toTable)(result, notes));
+    console.log(flags.json ? toJson(result, notes, input.joins) : toTable(result, notes));
   } finally {
     runner.stop();
   }

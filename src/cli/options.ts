@@ -19,6 +19,8 @@ export interface Flags {
   columns?: string;
   sheet?: string;
   skip?: string[];
+  join?: string[];
+  acceptNames?: boolean;
   encoding?: string;
   kind?: RosterKind;
   header?: "yes" | "no";
@@ -58,6 +60,8 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .option("--columns <list>", "columns and weights, such as age,grade:2 (default: detected)")
     .option("--sheet <name>", "the sheet of a workbook (default: detected)")
     .option("--skip <col=value>", "leave these people out, as if their rows were hidden", collect)
+    .option("--join <file>", "add a second table's columns, matched by email, ID or name", collect)
+    .option("--accept-names", "take each near name that has exactly one likely match, and list them")
     .option("--encoding <name>", "the encoding of a csv, such as windows-1251 (default: detected)")
     .addOption(new Option("--kind <kind>", "what the file holds (default: detected)").choices(ROSTER_KINDS))
     .addOption(

@@ -10,6 +10,7 @@ import { EXTREMES_NOTE, brokenRules, compareWithLots, favoursExtremes, outcomeNo
 import { unmetOf, wishAnswers } from "../report/wish-answers";
 import { usedColumns } from "../roster/roster";
 import { sum } from "../solver/lists";
+import { type Joined, joinedJson } from "./join";
 
 const MOST_NAMES_SHOWN = 50;
 
@@ -26,7 +27,7 @@ export function notesOf(result: Result, inputNotes: Text[]): string[] {
   ].map(format);
 }
 
-export function toJson(result: Result, notes: string[]): string {
+export function toJson(result: Result, notes: string[], joins: Joined[]): string {
   const { plan, rounds, isOptimal } = result;
   const describe = ({ assignment, members, diversities, repeats }: Round): object => ({
     assignment: Array.from(assignment, (group) => group + 1),
@@ -38,9 +39,10 @@ export function toJson(result: Result, notes: string[]): string {
     })),
     repeats,
   });
-  const columns = usedColumns(plan.roster).map(({ name, data }) => ({
+  const columns = usedColumns(plan.roster).map(({ name, data, weight }) => ({
     name,
     kind: "numbers" in data ? "number" : "category",
+    weight,
   }));
   return JSON.stringify({
     ...describe(rounds[0]),
@@ -53,6 +55,7 @@ export function toJson(result: Result, notes: string[]): string {
     columns,
     optimal: isOptimal,
     ...(rounds.length > 1 && { rounds: rounds.map(describe) }),
+    ...(joins.length > 0 && { joined: joinedJson(joins, plan.roster) }),
     notes,
   });
 }

@@ -3,6 +3,7 @@ import { type CellValue, span, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
 import { type Message, message } from "../common/message";
 import type { Entry } from "../common/sheet-content";
+import { readAddInSetting } from "./add-in-setting";
 import { checkArchive } from "./archive-check";
 import {
   type Book,
@@ -15,6 +16,7 @@ import {
 import { checkCellCount } from "./limits";
 import { typedFormula } from "./package/formulas";
 import { unescapeXml } from "./package/xml";
+import { newerCopy } from "./settings-copies";
 import { readOdsView, readXlsActiveTab } from "./view-state";
 
 const DAMAGED = message("The file is damaged, or is not an xlsx workbook. Open it in a spreadsheet and save it again.");
@@ -32,7 +34,7 @@ export function readZipped(bytes: Uint8Array): ReadBook {
     const workbook = read(bytes, { type: "array", ...PARSING, cellText: isOds });
     if (isOds) Object.values(workbook.Sheets).forEach(restoreOdsFormats);
     const book = toBook(workbook, isXlsx ? "xlsx" : "other workbook");
-    return isOds ? withOdsView(book, bytes) : book;
+    return isOds ? withOdsView(book, bytes) : { ...book, settings: newerCopy(book.settings, readAddInSetting(bytes)) };
   });
 }
 

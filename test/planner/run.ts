@@ -51,7 +51,7 @@ export async function run(list: List, flags: string): Promise<any> {
   await createProgram(async (path, parsed) => {
     const input = await readInput(path, parsed);
     const result = await findGroups(makePlan(input.roster, requestFor(input, parsed)), session);
-    json = JSON.parse(toJson(result, notesOf(result, input.notes)));
+    json = JSON.parse(toJson(result, notesOf(result, input.notes), input.joins));
   }).parseAsync(["solve", pathOf(list), ...words], { from: "user" });
   const rows = typeof list === "string" ? fixture(list) : list;
   const records = json.people.map(({ row }) => Object.fromEntries(rows[0].map((key, at) => [key, rows[row - 1][at]])));
