@@ -13,3 +13,20 @@ export function firstSign<Subject, S extends Sign<Subject, unknown>>(
 ): S | undefined {
   return signs.find((sign) => sign.shows(subject));
 }
+
+export function sign<Subject, const Outcome>(
+  name: string,
+  means: Outcome,
+  shows: (subject: Subject) => boolean,
+): Sign<Subject, Outcome> {
+  return { name, means, shows };
+}
+
+/** Signs that count only where something else is seen too, which then opens their names. */
+export function among<Subject, Outcome>(
+  name: string,
+  holds: (subject: Subject) => boolean,
+  signs: Sign<Subject, Outcome>[],
+): Sign<Subject, Outcome>[] {
+  return signs.map((one) => sign(`${name}: ${one.name}`, one.means, (subject) => holds(subject) && one.shows(subject)));
+}
