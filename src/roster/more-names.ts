@@ -1,4 +1,5 @@
 import { type CellValue, type Grid, cellAddress, isBlank, span, valueAt, widthOf } from "../common/cells";
+import { message } from "../common/message";
 import { areWholeNames, labelColumns } from "./columns/labels";
 import { keyOf, tidy } from "./columns/text";
 import { findCommonNames } from "./common-names";
@@ -8,7 +9,7 @@ import { CONFIRM } from "./table/strays";
 import { isUnlike } from "./table/writing";
 import { areKnownNames } from "./words/known-names";
 import { wordsOf } from "./words/lexicon";
-import { isOwnNameHeader, says } from "./words/meanings";
+import { isOwnNameHeader, isQuestion, says } from "./words/meanings";
 
 // Names elsewhere on the sheet: the list's other half, a class beside or below it, or a second person in each row.
 
@@ -33,7 +34,10 @@ export function doubtMoreNames(roster: Roster, otherLists: number[][]): Doubt[] 
   const address =
     findStrangers(roster) ?? findOtherHalf(roster, otherLists) ?? findCommonNames(roster, columnsOf(roster.grid));
   if (address === undefined) return [];
-  const text = `There seem to be more people from ${address} down. To group them too, move them under the others.`;
+  const text = message(
+    "There seem to be more people from {address} down. To group them too, move them under the others.",
+    { address },
+  );
   return [{ about: "list", text, answers: [CONFIRM] }];
 }
 
@@ -92,7 +96,7 @@ function headedLeads({ grid, rows, headerRow, columns }: Roster, labels: Column[
     );
 }
 
-/** "Member 1" and "Member 2", or the same header twice. */
+/** "Member 1" and "Member 2", the same header twice, or a partner for each. */
 function leadsInTable({ grid, rows, columns, headerRow = -1 }: Roster, labels: Column[]): Lead[] {
   const areWhole = labels.length === 1 && areWholeNames(labels[0].cells);
   // Over single words, "Name 2" is a middle name.
@@ -110,12 +114,17 @@ function leadsInTable({ grid, rows, columns, headerRow = -1 }: Roster, labels: C
     new Set(cells).size > cells.length / 2;
   const mayBeNames = ({ leftOut, words }: Column): boolean =>
     (leftOut === "name" || leftOut === "text") && !says.otherName(words);
+  const isLead = (column: Column): boolean =>
+    stems.includes(stemOf(column.index)) ||
+    areOthers(column) ||
+    (mayBeNames(column) && (hasOnlyNames || arePartners(column)));
   return columns
-    .filter((column) => !labels.includes(column) && !column.isHidden && column.leftOut !== "people")
-    .filter(
-      (column) => stems.includes(stemOf(column.index)) || (hasOnlyNames && mayBeNames(column)) || areOthers(column),
-    )
+    .filter((column) => !labels.includes(column) && !column.isHidden && column.leftOut !== "people" && isLead(column))
     .map(({ index }) => ({ row: rows[0], column: index, fewest: FEWEST_UNDER_A_HEADER }));
+}
+
+function arePartners({ words, cells }: Column): boolean {
+  return says.friend(words) && !isQuestion(words) && new Set(cells).size === cells.length;
 }
 
 /** Single words with no header could be anything. */

@@ -1,6 +1,7 @@
 import { distance as editDistance } from "fastest-levenshtein";
 import { InputError } from "../common/errors";
-import { listed, quoted } from "../common/words";
+import { listIn } from "../common/maps";
+import { type Message, inQuotes, listOf, message } from "../common/message";
 import { isDateFormat, isoDate } from "./columns/dates";
 import { splitList } from "./columns/levels";
 import { keyOf, meansNoLabel, meansNoMark, tidy } from "./columns/text";
@@ -31,10 +32,7 @@ export function nameKey(name: string): string {
 function indexBy(keysOfPeople: string[][]): Map<string, number[]> {
   const index = new Map<string, number[]>();
   keysOfPeople.forEach((keys, person) => {
-    for (const key of new Set(keys)) {
-      if (index.has(key)) index.get(key)!.push(person);
-      else if (key !== "") index.set(key, [person]);
-    }
+    for (const key of new Set(keys)) if (key !== "") listIn(index, key).push(person);
   });
   return index;
 }
@@ -91,15 +89,23 @@ export class Directory {
     return likely === undefined ? undefined : this.roster.names[likely];
   }
 
-  /** Why a text does not name exactly one person, as a sentence. */
-  complaint(text: string, address: string): string {
-    const people = this.matches(text);
+  /** Why a text does not name exactly one person. */
+  complaint(text: string, address: string): Message {
     const { names, rows } = this.roster;
+    const cell = { text: inQuotes(text), address };
+    const people = this.matches(text).map((at) =>
+      message("{name} (row {row})", { name: names[at], row: rows[at] + 1 }),
+    );
     if (people.length > 1) {
-      return `${quoted(text)} in ${address} is ambiguous: it could be ${listed(people.map((person) => `${names[person]} (row ${rows[person] + 1})`)).replace(/ and (?!.* and )/, " or ")}.`;
+      return message("{text} in {address} is ambiguous: it could be {people}.", {
+        ...cell,
+        people: listOf(people, 6, "or"),
+      });
     }
     const likely = this.likelyMatch(text);
-    return `${quoted(text)} in ${address} is nobody in the list.${likely ? ` Did you mean ${likely}?` : ""}`;
+    return likely
+      ? message("{text} in {address} is nobody in the list. Did you mean {likely}?", { ...cell, likely })
+      : message("{text} in {address} is nobody in the list.", cell);
   }
 }
 
@@ -116,20 +122,13 @@ export function columnNamed({ columns }: Roster, name: string): Column | undefin
 export function findColumn(roster: Roster, name: string): Column {
   const column = columnNamed(roster, name);
   if (column) return column;
-  const { columns } = roster;
   const key = nameKey(name);
-  const likely = columns.find(
-    (other) =>
-      editDistance(key, nameKey(other.name)) <= Math.max(1, key.length / 3) ||
-      (key.length > 2 && nameKey(other.name).includes(key)),
-  );
-  const hint = likely
-    ? `Did you mean ${quoted(likely.name)}?`
-    : columns.length > 0
-      ? `The columns are ${listed(
-          columns.map((other) => quoted(other.name)),
-          12,
-        )}.`
-      : "";
-  throw new InputError(`There is no column ${quoted(name)}. ${hint}`.trim());
+  const names = roster.columns.map((other) => other.name);
+  const isNear = (other: string): boolean =>
+    editDistance(key, other) <= Math.max(1, key.length / 3) || (key.length > 2 && other.includes(key));
+  const likely = names.find((other) => isNear(nameKey(other)));
+  const values = { name: inQuotes(name), names: listOf(names.map(inQuotes), 12), likely: inQuotes(likely ?? "") };
+  if (likely) throw new InputError(message("There is no column {name}. Did you mean {likely}?", values));
+  if (names.length === 0) throw new InputError(message("There is no column {name}.", values));
+  throw new InputError(message("There is no column {name}. The columns are {names}.", values));
 }

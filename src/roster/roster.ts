@@ -1,5 +1,5 @@
 import type { Area, CellValue, Grid } from "../common/cells";
-import { type Text, message } from "../common/message";
+import { type Finding, type Text, message } from "../common/message";
 import type { Matrix } from "../solver/problem";
 
 export const ROSTER_KINDS = ["attributes", "distances"] as const;
@@ -29,6 +29,7 @@ export const LEFT_OUT_BECAUSE = {
   computed: message("our own formulas"),
   hidden: message("hidden"),
   groups: message("earlier groups"),
+  roles: message("earlier roles"),
   rule: message("used by a rule"),
 };
 export type LeftOut = keyof typeof LEFT_OUT_BECAUSE;
@@ -78,7 +79,7 @@ export interface Column {
   isHidden: boolean;
   wish?: ColumnWish;
   /** What the user should know if the column is used. */
-  notes: Text[];
+  notes: Finding[];
   /** Why the column cannot be used until the user settles it. */
   doubt?: Text;
   otherReadings: OtherReading[];
@@ -201,9 +202,23 @@ export function amend<T extends Reading>(reading: T, change: Reading): T {
   };
 }
 
+export function choiceFor({ name, plainName }: Pick<Column, "name" | "plainName">, { columns }: Reading): ColumnChoice {
+  return columns?.[name] ?? columns?.[plainName] ?? {};
+}
+
 /** The same correction for each of these columns. */
 export function changeColumns(columns: Column[], choice: ColumnChoice): Reading {
   return { columns: Object.fromEntries(columns.map(({ name }) => [name, choice])) };
+}
+
+/** Asks whether to mix on columns that were guessed to have this weight. */
+export function doubtUse(text: Text, columns: Column[], guessed: 0 | 1): Doubt {
+  const values = { count: columns.length };
+  const answers = [
+    message("{count, plural, one {Leave it out} other {Leave them out}}", values),
+    message("{count, plural, one {Mix on it} other {Mix on them}}", values),
+  ].map((label, weight) => ({ label, change: changeColumns(columns, { weight }) }));
+  return { about: "column", text, answers: [answers[guessed], answers[1 - guessed]] };
 }
 
 /** The answer that makes people of all the rows that were left out, those of another table too. */

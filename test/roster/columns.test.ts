@@ -1,6 +1,7 @@
 import { distance } from "../../src/solver/metric";
 import { distancesOf } from "../../src/roster/scale";
 import { classRows, range, read, withColumn } from "../support/data";
+import { noted } from "./words";
 
 function column(cells: any[], header = "Value", options = {}, extras = {}): any {
   return read(
@@ -37,7 +38,7 @@ test.each([
 });
 
 test("what could be read two ways is noted, or refused where a guess could be far off", () => {
-  expect(column(["1,250", "2,500", "3,750"]).notes).toEqual([
+  expect(noted(column(["1,250", "2,500", "3,750"]))).toEqual([
     'Value: "1,250" in C2 could be read two ways, and was read as 1250.',
   ]);
   const roster = read(withColumn(classRows(3), "Born", (person) => ["01/02/2010", "03/04/2010", "05/05/2010"][person]));
@@ -48,7 +49,7 @@ test("absent, n/a and errors among marks are blanks that take the mean, and the 
   const cells = [10, "absent", 20, "n/a", "#N/A", "", 30, "see me"];
   const { data, notes } = column(cells);
   expect([...data.numbers]).toEqual([10, NaN, 20, NaN, NaN, NaN, 30, NaN]);
-  expect(notes[0]).toContain('C3 ("absent"), C5 ("n/a"), C6 ("#N/A"), C7 and C9 ("see me")');
+  expect(noted({ notes })[0]).toContain('C3 ("absent"), C5 ("n/a"), C6 ("#N/A"), C7 and C9 ("see me")');
   const points = distancesOf(read([["Mark"], ...cells.slice(0, 5).map((cell) => [cell]), [30]]), "none");
   expect(distance(points, 1, 2)).toBe(0);
 });

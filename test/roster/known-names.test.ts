@@ -2,6 +2,7 @@ import { chooseSheet } from "../../src/roster/choose-sheet";
 import { usedColumns } from "../../src/roster/roster";
 import { areKnownNames } from "../../src/roster/words/known-names";
 import { classRows, range, read } from "../support/data";
+import { asked } from "./words";
 
 // All people are made up.
 const NAMES = [
@@ -13,7 +14,6 @@ const people = classRows(NAMES.length)
   .slice(1)
   .map(([, ...rest], at) => [NAMES[at], ...rest]);
 const given = NAMES.map((name) => name.split(" ")[0]);
-const asked = (roster) => roster.doubts.map(({ text }) => text);
 const gridOf = (values) => ({ top: 0, left: 0, values });
 
 test.each([

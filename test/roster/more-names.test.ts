@@ -1,8 +1,8 @@
 import { classRows, range, read } from "../support/data";
+import { asked } from "./words";
 
 const [header, ...everyone] = classRows(20);
 const [people, more] = [everyone.slice(0, 12), everyone.slice(12)];
-const asked = (roster) => roster.doubts.map(({ text }) => text);
 const beside = (left, right, at) =>
   range(Math.max(left.length, right.length)).map((row) => [
     ...range(at).map((column) => left[row]?.[column] ?? ""),

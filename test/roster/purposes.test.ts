@@ -1,6 +1,7 @@
 import { summarisedColumns, usedColumns } from "../../src/roster/roster";
 import { Random } from "../../src/solver/random";
 import { classRows, range, read, withColumn } from "../support/data";
+import { asked } from "./words";
 
 const COUNT = 24;
 const base = classRows(COUNT);
@@ -105,7 +106,7 @@ test.each<[string, string, string, (person: number) => unknown]>([
 test("numbers that may be IDs or amounts are put to the user, and either answer settles it", () => {
   const rows = withColumn(base, "Vorp", scattered(31_000, 98_000));
   const { doubts } = read(rows);
-  expect(doubts.map(({ text }) => text)).toEqual(["Vorp is mixed on, but may hold IDs."]);
+  expect(asked({ doubts })).toEqual(["Vorp is mixed on, but may hold IDs."]);
   const settled = doubts[0].answers.map(({ change }) => read(rows, change));
   expect(settled.map((roster) => [used(roster).includes("Vorp"), roster.doubts])).toEqual([
     [true, []],
@@ -134,7 +135,7 @@ test("other people's IDs are references, but marks in the same range are not", (
 test.each<[string, string | undefined, (person: number) => unknown]>([
   ["Who would you like to work with?", "friends", (person) => `${names[(person + 1) % COUNT]}, Somebody Else`],
   ["Nicht mit", "apart", (person) => (person < 3 ? names[person + 9] : "")],
-  ["Line manager", undefined, (person) => names[(person + 1) % COUNT]],
+  ["Line manager", "apart", (person) => names[(person + 1) % COUNT]],
   ["When are you free?", "free", cycle("Mon 10:00", "Tue 14:00")],
   ["Vorp", "free", cycle("lundi;mardi", "mardi;jeudi", "lundi")],
   ["When are you busy?", undefined, cycle("Mon;Tue", "Tue;Thu", "Mon")],
@@ -240,7 +241,7 @@ test("a few long numbers that recur are codes, and one click makes them amounts"
   const rows = withColumn(base, "Vorp", cycle(4711, 4712, 5238, 6104));
   const { columns, doubts } = read(rows);
   expect(columns.at(-1)).toMatchObject({ weight: 1, data: { type: "category" } });
-  expect(doubts.map(({ text }) => text)).toEqual(["Vorp was taken for codes, but may hold amounts."]);
+  expect(asked({ doubts })).toEqual(["Vorp was taken for codes, but may hold amounts."]);
   const settled = doubts[0].answers.map(({ change }) => read(rows, change));
   expect(settled.map((roster) => [roster.columns.at(-1)!.data.type, roster.doubts.length])).toEqual([
     ["category", 0],

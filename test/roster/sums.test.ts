@@ -1,4 +1,5 @@
 import { classRows, range, read } from "../support/data";
+import { asked } from "./words";
 
 // What a row's numbers and its place in the alphabet show, with no word to help.
 const names = classRows(24)
@@ -9,7 +10,6 @@ const marked = names.map((name, at) => [name, ...range(4).map((test) => 40 + ((a
 const header = ["Oppija", "Koe A", "Koe B", "Koe C", "Koe D"];
 const meansOf = (rows) =>
   range(4).map((test) => +(rows.reduce((sum, row) => sum + row[test + 1], 0) / rows.length).toFixed(2));
-const asked = (roster) => roster.doubts.map(({ text }) => text);
 
 test.each([20, 60, 180])("whoever is present on all of %i days is no row of means", (days) => {
   const register = names.map((name, at) => [name, ...range(days).map((day) => +(at > 21 || (at + day * 3) % 11 > 0))]);

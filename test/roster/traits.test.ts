@@ -4,6 +4,7 @@ import * as cellWords from "../../src/roster/words/cells";
 import * as headerWords from "../../src/roster/words/headers";
 import * as peopleWords from "../../src/roster/words/people";
 import { classRows, range, read, withColumn } from "../support/data";
+import { asked, noted } from "./words";
 
 // What belongs to one person is not mixed on, and what people have in common is. "Vorp" is a header in no language.
 const base = classRows(24);
@@ -116,7 +117,7 @@ test("line numbers are IDs in a currency's format too, and with a slip", () => {
 
 test("numbers in blocks before the names are classes, with a question", () => {
   const { columns, doubts } = read(base.map((row, at) => [at ? [7, 2, 11][Math.floor((at - 1) / 8)] : "Vorp", ...row]));
-  expect([columns[0].data.type, doubts.map(({ text }) => text)]).toEqual([
+  expect([columns[0].data.type, asked({ doubts })]).toEqual([
     "category",
     ["Vorp was taken for codes, but may hold amounts."],
   ]);
@@ -134,7 +135,7 @@ test("a class that is written once holds for the people under it, also where its
   );
   expect(whole.cells).toEqual([...Array(10).fill("Oak"), ...Array(14).fill("Elm")]);
   expect(filtered.cells).toEqual(whole.cells.toSpliced(10, 1));
-  expect(whole.notes).toEqual(["Class: each empty cell was read as the filled one above it."]);
+  expect(noted(whole)).toEqual(["Class: each empty cell was read as the filled one above it."]);
   expect(last("Class", (person) => ({ 0: "Oak", 10: "Elm" })[person] ?? "").cells[1]).toBe("");
 });
 

@@ -1,58 +1,45 @@
-import { type Column, type Doubt, type ReadOptions } from "../roster";
+import { message } from "../../common/message";
+import { type Column, type Doubt, type ReadOptions, changeColumns, choiceFor } from "../roster";
+import { type Sign, firstSign, sign } from "../signs";
 import { says } from "../words/meanings";
-import { isRoundAmount, standsBeforeNames } from "./identifiers";
 import { readCategory } from "./levels";
-import { withoutBlanks } from "./numeric";
+import { type Numbers, isRoundAmount, numbersOf, standsBeforeNames } from "./numbers";
 
-const FEWEST_ROWS = 8;
-const MOST_CODES = 30;
-/** Years of the Persian, the Gregorian and the Buddhist calendar. */
-const YEARS = { least: 1300, most: 2600, span: 100 };
+type Facts = Numbers & { cells: Column["cells"]; format: string; values: number[]; isBeforeNames: boolean };
 
-/** Takes a few long numbers that come again and again, such as cost centres or classes, for a category, and asks. */
-export function readCodes(columns: Column[], options: ReadOptions): { columns: Column[]; doubts: Doubt[] } {
-  const doubts: Doubt[] = [];
-  const firstName = columns.findIndex(({ leftOut }) => leftOut === "name");
-  const read = columns.map((column, at) => {
-    const { name, plainName, cells, leftOut } = column;
-    if (
-      leftOut ||
-      (options.columns?.[name] ?? options.columns?.[plainName])?.type ||
-      !holdsCodes(column, standsBeforeNames(at, firstName))
-    ) {
-      return column;
-    }
-    doubts.push({
-      about: "column",
-      text: `${name} was taken for codes, but may hold amounts.`,
-      answers: [
-        { label: "They are codes", change: { columns: { [name]: { type: "category" } } } },
-        { label: "They are amounts", change: { columns: { [name]: { type: "number" } } } },
-      ],
-    });
-    return { ...column, data: readCategory(cells), notes: [], otherReadings: [] };
+/** Whether a few numbers that come again and again are codes, such as cost centres or classes. */
+const CODE_SIGNS: Sign<Facts, boolean>[] = [
+  sign("is a measure or an amount", false, (it) => says.measure(it.words) || /[\p{Sc},.]/u.test(it.format)),
+  sign("hardly recurs", false, (it) => it.count < 8 || it.values.length > 30 || it.distinctShare > 0.5),
+  sign("has fractions", false, (it) => !it.values.every(Number.isInteger)),
+  sign("has years, Persian to Buddhist", false, (it) => it.least >= 1300 && it.most <= 2600 && it.range <= 100),
+  sign("has leading zeros", true, (it) => it.cells.every((cell) => cell === "" || /^0\d{3,}$/.test(String(cell)))),
+  sign("sorts the list, as a class does", true, sortsList),
+  sign("is short, or of many lengths", false, (it) => it.least < 1000 || it.digits(0) !== it.digits(1)),
+  sign("is round", false, (it) => it.values.filter(isRoundAmount).length > it.values.length / 2),
+  sign("is bare digits", true, (it) => !it.cells.some((cell) => /\d\D|\D\d/.test(String(cell).trim()))),
+];
+
+/** Takes codes for a category, and asks. */
+export function readCodes(columns: Column[], options: ReadOptions, doubts: Doubt[]): Column[] {
+  return columns.map((column, at) => {
+    const { name, words, cells, leftOut, data, format = "" } = column;
+    if (leftOut || data.type !== "number" || data.unit || choiceFor(column, options).type) return column;
+    const numbers = numbersOf(words, data.numbers);
+    const [values, isBeforeNames] = [[...new Set(numbers.sample)], standsBeforeNames(columns, at)];
+    const seen = firstSign(CODE_SIGNS, { ...numbers, cells: cells.slice(0, 200), format, values, isBeforeNames });
+    if (!seen?.means) return column;
+    const answers = [
+      { label: message("They are codes"), change: changeColumns([column], { type: "category" }) },
+      { label: message("They are amounts"), change: changeColumns([column], { type: "number" }) },
+    ];
+    const text = message("{name} was taken for codes, but may hold amounts.", { name });
+    doubts.push({ about: "column", text, answers });
+    return { ...column, data: readCategory(cells), notes: [], otherReadings: [], sign: seen.name };
   });
-  return { columns: read, doubts };
 }
 
-function holdsCodes({ data, words, cells, format = "" }: Column, isBeforeNames: boolean): boolean {
-  if (data.type !== "number" || data.unit || says.measure(words) || /[\p{Sc},.]/u.test(format)) return false;
-  const numbers = withoutBlanks(data.numbers).subarray(0, 2000);
-  const values = [...new Set(numbers)];
-  if (numbers.length < FEWEST_ROWS || values.length > Math.min(MOST_CODES, numbers.length / 2)) return false;
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  const areYears = least >= YEARS.least && most <= YEARS.most && most - least <= YEARS.span;
-  if (areYears || !values.every(Number.isInteger)) return false;
-  if (cells.slice(0, 200).every((cell) => cell === "" || /^0\d{3,}$/.test(String(cell)))) return true;
-  // A list that is sorted by a number before the names is sorted by class.
-  const changes = numbers.filter((number, at) => at > 0 && number !== numbers[at - 1]).length;
-  if (isBeforeNames && values.length > 2 && changes < values.length && numbers.length >= 5 * values.length) {
-    return true;
-  }
-  return (
-    least >= 1000 &&
-    String(least).length === String(most).length &&
-    values.filter(isRoundAmount).length <= values.length / 2 &&
-    !cells.slice(0, 200).some((cell) => typeof cell === "string" && /\d\D|\D\d/.test(cell.trim()))
-  );
+function sortsList({ sample, values, isBeforeNames }: Facts): boolean {
+  const blocks = sample.filter((number, at) => number !== sample[at - 1]).length;
+  return isBeforeNames && values.length > 2 && blocks === values.length && sample.length >= 5 * blocks;
 }

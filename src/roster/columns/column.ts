@@ -1,54 +1,52 @@
-import { listed, quoted } from "../../common/words";
+import { type Message, message } from "../../common/message";
 import type { Column, ColumnChoice, ColumnData, Level } from "../roster";
-import { isIdHeader, isJust, mayHeadMarks, says } from "../words/meanings";
+import { type Sign, firstSign, sign } from "../signs";
+import { isJust, says } from "../words/meanings";
 import { readCompactDates } from "./dates";
-import { LEAST_DISTINCT_IDS, restartsCounting } from "./identifiers";
 import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
 import { purposeOfNumbers } from "./number-purpose";
-import { type ColumnSource, type NumericReading, describeBlanks, readNumerically, withoutBlanks } from "./numeric";
+import { type ColumnSource, type NumericReading, describeBlanks, describeErrors, readNumerically } from "./numeric";
 import { knownOrder } from "./orders";
-import { isSheetError, keyOf, meansNoMark } from "./text";
+import { keyOf, meansNoMark } from "./text";
 import { purposeOfText } from "./text-purpose";
 
 /** More options than this are free text with commas in it. */
 const MOST_OPTIONS = 200;
 
-/** So many words may stand for a missing mark in one column, in whatever language. */
-const MOST_WORDS_FOR_NO_MARK = 2;
-/** More different numbers than this are marks with a slip among them. */
-const MOST_NUMBERED_LABELS = 15;
-const MOST_NUMBERS_AMONG_BRACKETS = 5;
-/** More different codes of seven digits than this are people's, in a list with several rows for each. */
-const MOST_LONG_CODES = 30;
-const LEAST_LONG_CODE = 1e6;
-
 export interface ColumnContext extends ColumnSource, Pick<Column, "index" | "plainName" | "words" | "isHidden"> {
   /** See ReadOptions. */
   literal: boolean;
+  /** Whether our own formulas fill it. */
+  isComputed: boolean;
   /** Whether the column before it holds numbers. */
   followsNumbers: boolean;
 }
 
-/** Guesses a column's type and use, then applies the user's corrections. */
-export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Column {
-  const { name, index, cells, format, plainName, words } = source;
-  const numeric = withCompactDates(readNumerically(source, choice.notation), words);
-  const guess = isNumberColumn(numeric, source) ? guessNumbers(source, numeric) : guessText(source, words);
-  const data = choice.type || choice.order ? retype(source, numeric, guess.data, choice) : guess.data;
+type Guess = Pick<Column, "data" | "leftOut" | "sign">;
+type Facts = ColumnContext & NumericReading;
 
-  const notes =
-    "numbers" in data
-      ? [...(data.type === "number" ? numeric.notes : []), ...describeBlanks(source, data.numbers)]
-      : describeErrors(source);
-  const hasNoNumbers = data.type === "number" && numeric.numberCount === 0;
-  const tooManyOptions = data.type === "multi" && data.levels.length > MOST_OPTIONS;
-  const doubt = hasNoNumbers
-    ? `${name} holds no numbers. Choose another type for it, or leave it out.`
-    : tooManyOptions
-      ? `${name} has more than ${MOST_OPTIONS} different options. Choose another type for it, or leave it out.`
-      : data.type === "number"
-        ? numeric.doubt
-        : undefined;
+/** Whether a column is read as numbers. */
+const TYPE_SIGNS: Sign<Facts, boolean>[] = [
+  sign("has no number", false, (it) => it.numberCount === 0),
+  sign('names classes, such as "10.1 Boys"', false, (it) => it.hasUnit && namesThings(it)),
+  sign("names classes, such as 1.1 and 1.10", false, (it) => namesThings(it) && spellsNumberTwice(it)),
+  sign("has labels, such as 5, 6 and 7a", false, hasNumberedLabels),
+  sign('has brackets, such as "0" and "up to 200"', false, hasBrackets),
+  sign("has marks, and a word or two for no mark", true, hasWordsForNoMark),
+  sign("has many texts", false, (it) => it.numberCount < 2 * it.textCount),
+  sign("has 1 for a tick, and nothing for no", false, isTick),
+  sign("has numbers", true, () => true),
+];
+
+/** Guesses a column's type and use, then applies the user's corrections. */
+export function typeColumn(source: ColumnContext, choice: ColumnChoice): Column {
+  const { name, index, cells, format, plainName, words, isHidden, isComputed } = source;
+  const numeric = withCompactDates(readNumerically(source, choice.notation), words);
+  const holdsNumbers = firstSign(TYPE_SIGNS, { ...source, ...numeric })!.means;
+  const guess = holdsNumbers ? guessNumbers(source, numeric) : guessText(source);
+  const data = choice.type || choice.order ? retype(source, numeric, guess.data, choice) : guess.data;
+  const leftOut = guess.leftOut ?? (isComputed ? "computed" : isHidden ? "hidden" : undefined);
+  const { notes = [], otherReadings = [] } = data.type === "number" ? numeric : {};
   return {
     name,
     plainName,
@@ -56,18 +54,29 @@ export function typeColumn(source: ColumnContext, choice: ColumnChoice = {}): Co
     index,
     cells,
     format,
+    isHidden,
     data,
-    notes,
-    doubt,
-    otherReadings: data.type === "number" ? numeric.otherReadings : [],
-    leftOut: guess.leftOut ?? (source.isHidden ? "hidden" : undefined),
-    isHidden: source.isHidden,
+    notes: [...notes, ...("numbers" in data ? describeBlanks(source, data.numbers) : describeErrors(source))],
+    doubt: faultOf(name, data, numeric),
+    otherReadings,
+    leftOut,
+    sign: guess.sign,
     isChosen: choice.weight !== undefined,
-    weight: choice.weight ?? (guess.leftOut || source.isHidden ? 0 : 1),
+    weight: choice.weight ?? (leftOut ? 0 : 1),
   };
 }
 
-type Guess = Pick<Column, "data" | "leftOut">;
+function faultOf(name: string, data: ColumnData, { numberCount, doubt }: NumericReading): Message | undefined {
+  if (data.type === "number") {
+    if (numberCount > 0) return doubt;
+    return message("{name} holds no numbers. Choose another type for it, or leave it out.", { name });
+  }
+  if (data.type !== "multi" || data.levels.length <= MOST_OPTIONS) return undefined;
+  return message(
+    "{name} has more than {most, number} different options. Choose another type for it, or leave it out.",
+    { name, most: MOST_OPTIONS },
+  );
+}
 
 function withCompactDates(numeric: NumericReading, words: string): NumericReading {
   const dates =
@@ -75,163 +84,80 @@ function withCompactDates(numeric: NumericReading, words: string): NumericReadin
   return dates ? { ...numeric, numbers: dates, unit: "date" } : numeric;
 }
 
-function isNumberColumn(
-  { numbers, numberCount, textCount, texts, hasUnit }: NumericReading,
-  { cells, words }: ColumnContext,
-): boolean {
-  if (numberCount === 0) return false;
-  // The word after the number in "10.1 Boys" is no unit.
-  if (hasUnit && isJust.thing(words) && !says.measure(words) && !says.subject(words)) return false;
-  // Classes 5, 6 and 7a, or marks 2 and 2+, are labels.
-  const codes = texts.size < 50 ? [...texts].map(String).filter((text) => /\d/.test(text) && text.length <= 6) : [];
-  const areCodes =
-    codes.length > 0 &&
-    codes.length === texts.size &&
-    (textCount >= 2 * codes.length || codes.every((code) => /^\d\+$/.test(code)));
-  if (areCodes && new Set(numbers).size <= MOST_NUMBERED_LABELS) return false;
-  // So are "0", "up to 200" and "200 or more".
-  const areBrackets =
-    textCount >= Math.max(2 * texts.size, cells.length / 5) && [...texts].every((text) => /\d/.test(String(text)));
-  if (textCount > 0 && areBrackets && new Set(numbers).size <= MOST_NUMBERS_AMONG_BRACKETS) return false;
-  if (numberCount < 2 * textCount) {
-    const standForNoMark =
-      texts.size <= 5 * MOST_WORDS_FOR_NO_MARK &&
-      new Set([...texts].map(keyOf)).size <= MOST_WORDS_FOR_NO_MARK &&
-      ![...texts].some((text) => /\d/.test(String(text)));
-    // NaN is one of the values.
-    return standForNoMark && !isJust.thing(words) && new Set(numbers).size > 3;
-  }
-  // A tick written as 1 with nothing for "no" is a category: as a number it would be constant.
-  const isTick =
-    textCount === 0 &&
-    numberCount < cells.length &&
-    numbers.every((number, person) => number === 1 || cells[person] === "");
-  return !isTick;
+const hasDigit = (text: unknown): boolean => /\d/.test(String(text));
+const namesThings = ({ words }: Facts): boolean => isJust.thing(words) && !says.measure(words) && !says.subject(words);
+
+function spellsNumberTwice({ cells }: Facts): boolean {
+  const texts = new Set(cells.map(String));
+  return [...texts].some((text) => /^\d+\.\d+0$/.test(text) && texts.has(text.slice(0, -1)));
 }
 
-function guessNumbers({ words, cells, literal, followsNumbers }: ColumnContext, numeric: NumericReading): Guess {
+/** Among many different numbers, such a text is a slip. */
+function hasNumberedLabels({ texts, textCount, numbers }: Facts): boolean {
+  if (texts.size === 0 || texts.size >= 50) return false;
+  const labels = [...texts].map(String);
+  const areMeant = textCount >= 2 * labels.length || labels.every((label) => /^\d\+$/.test(label));
+  return areMeant && labels.every((label) => hasDigit(label) && label.length <= 6) && new Set(numbers).size <= 15;
+}
+
+function hasBrackets({ texts, textCount, cells, numbers }: Facts): boolean {
+  const areUsual = textCount >= Math.max(2 * texts.size, cells.length / 5);
+  return areUsual && [...texts].every(hasDigit) && new Set(numbers).size <= 5;
+}
+
+/** The words may be in any language, and outnumber the marks. */
+function hasWordsForNoMark({ texts, words, numbers }: Facts): boolean {
+  if (texts.size === 0 || texts.size > 10 || isJust.thing(words) || [...texts].some(hasDigit)) return false;
+  return new Set([...texts].map(keyOf)).size <= 2 && new Set(numbers).size > 3;
+}
+
+/** As a number, it would be the same for all. */
+function isTick({ cells, numbers }: Facts): boolean {
+  return cells.includes("") && numbers.every((number, person) => number === 1 || cells[person] === "");
+}
+
+function guessNumbers(source: ColumnContext, numeric: NumericReading): Guess {
+  const { means, name } = purposeOfNumbers(source, numeric);
+  if (means === "category") return { data: readCategory(source.cells), sign: name };
   const { numbers, unit } = numeric;
-  const present = withoutBlanks(numbers);
-  const leftOut = purposeOfNumbers(words, present, numeric, literal);
-  // The number of a class or a department is no quantity.
-  const isCalledCode =
-    (says.code(words) && !isCount(words)) ||
-    (namesThing(words, present) && !says.measure(words)) ||
-    (isJust.unorderedTrait(words) && new Set(present).size > 2);
-  const isCode =
-    isCalledCode &&
-    !(followsNumbers && (mayBeTask(words) || (areHighMarks(present) && !says.code(words)))) &&
-    !literal &&
-    !leftOut &&
-    !unit &&
-    present.every(Number.isInteger) &&
-    !(isIdHeader(words) && restartsCounting(present.subarray(0, 2000), words)) &&
-    new Set(present).size <= present.length * mostDistinctCodes(words, present.length);
-  if (!isCode) return { data: { type: "number", numbers, unit }, leftOut };
-  if (new Set(present).size > MOST_LONG_CODES && present.every((number) => number >= LEAST_LONG_CODE)) {
-    return { data: { type: "number", numbers }, leftOut: "id" };
-  }
-  const isReference = says.otherPerson(words) || says.friend(words);
-  return isReference ? { data: { type: "number", numbers }, leftOut: "people" } : { data: readCategory(cells) };
+  return { data: { type: "number", numbers, unit }, leftOut: means === "number" ? undefined : means, sign: name };
 }
 
-/** As a share of the people. Under "Class" and no more, numbers are classes even if few have the same. */
-function mostDistinctCodes(words: string, people: number): number {
-  if (isIdHeader(words) && people > 30) return LEAST_DISTINCT_IDS;
-  return isJust.thing(words) && !says.subject(words) ? 0.8 : 0.5;
-}
-
-/** "Score (#)" and "Total no." */
-function isCount(words: string): boolean {
-  return says.measure(words) && /(#| no| number)$/.test(words);
-}
-
-/** Codes start low, or go in tens. */
-function areHighMarks(numbers: Float64Array): boolean {
-  return numbers.every((number) => number >= 30 && number <= 100) && numbers.some((number) => number % 10 !== 0);
-}
-
-/** After other numbers, "Nr", "Project" and "Klassenarbeit" head marks. */
-function mayBeTask(words: string): boolean {
-  if (isIdHeader(words)) return mayHeadMarks(words);
-  const isCompound = says.thing(words) && !words.includes(" ") && !isJust.thing(words);
-  return (says.subject(words) || isCompound) && !says.code(words);
-}
-
-/** A zero shows a count, as under "Missed class". */
-function namesThing(words: string, numbers: Float64Array): boolean {
-  const { length } = words.split(" ");
-  return length === 1
-    ? says.thing(words)
-    : length === 2 && says.numberedThing(words) && !numbers.includes(0) && !/^(in|per|no|num|#) /.test(words);
-}
-
-function guessText({ cells }: ColumnContext, headerWords: string): Guess {
+function guessText({ cells, words }: ColumnContext): Guess {
   const category = readCategory(cells);
-  if (category.levels.every(({ key }) => key === "")) return { data: category, leftOut: "empty" };
-  const order = orderOf(category, headerWords);
+  const order = orderOf(category, words);
   const multi = order ? undefined : asMultiSelect(cells, category);
   const data = order ? asOrdered(category, order) : multi && multi.levels.length <= MOST_OPTIONS ? multi : category;
-  return { data, leftOut: purposeOfText(headerWords, cells, category, data) };
+  const seen = purposeOfText(words, cells, category, data);
+  return { data, leftOut: seen?.means, sign: seen?.name };
 }
 
 function orderOf({ levels }: Category, headerWords: string): Level[] | undefined {
   const filled = levels.filter(({ key }) => key !== "");
   if (filled.length > 50) return undefined;
   // "None" is a step in some scales, and a missing mark in others.
-  const order =
-    knownOrder(filled, headerWords) ??
-    knownOrder(
-      filled.filter(({ label }) => !meansNoMark(label)),
-      headerWords,
-    );
+  const marks = filled.filter(({ label }) => !meansNoMark(label));
+  const order = knownOrder(filled, headerWords) ?? knownOrder(marks, headerWords);
   // Two single letters, such as F and U, are more often codes than marks.
-  return order?.length === 2 && order.every(({ key }) => key.length === 1) && !says.grade(headerWords)
-    ? undefined
-    : order;
+  const areCodes = order?.length === 2 && order.every(({ key }) => key.length === 1) && !says.grade(headerWords);
+  return areCodes ? undefined : order;
 }
 
 function asOrdered({ codes, levels }: Category, order: Level[]): ColumnData {
   const positionOf = new Map(order.map(({ key }, position) => [key, position]));
-  return {
-    type: "ordered",
-    levels: order,
-    numbers: Float64Array.from(codes, (code) => positionOf.get(levels[code].key) ?? NaN),
-  };
+  const numbers = Float64Array.from(codes, (code) => positionOf.get(levels[code].key) ?? NaN);
+  return { type: "ordered", levels: order, numbers };
 }
 
-function retype(
-  { cells }: ColumnSource,
-  numeric: NumericReading,
-  guessed: ColumnData,
-  choice: ColumnChoice,
-): ColumnData {
-  switch (choice.type ?? guessed.type) {
-    case "number":
-      return { type: "number", numbers: numeric.numbers, unit: numeric.unit };
-    case "category":
-      return readCategory(cells);
-    case "multi":
-      return readMulti(cells);
-    case "ordered": {
-      const category = readCategory(cells);
-      const levels =
-        guessed.type === "ordered" ? guessed.levels : inNaturalOrder(category.levels.filter(({ key }) => key !== ""));
-      const places = new Map(choice.order?.map((key, place) => [key, place]));
-      const place = ({ key }: Level): number => places.get(key) ?? places.size;
-      return asOrdered(
-        category,
-        [...levels].sort((a, b) => place(a) - place(b)),
-      );
-    }
-  }
-}
-
-function describeErrors({ name, cells, addressOf }: ColumnSource): string[] {
-  const errors = cells.flatMap((cell, person) =>
-    isSheetError(cell) ? [`${addressOf(person)} (${quoted(String(cell))})`] : [],
-  );
-  return errors.length > 0
-    ? [`${name}: ${listed(errors)} ${errors.length === 1 ? "is taken as a blank" : "are taken as blanks"}.`]
-    : [];
+function retype({ cells }: ColumnSource, numeric: NumericReading, guess: ColumnData, choice: ColumnChoice): ColumnData {
+  const type = choice.type ?? guess.type;
+  if (type === "number") return { type, numbers: numeric.numbers, unit: numeric.unit };
+  if (type === "multi") return readMulti(cells);
+  const category = readCategory(cells);
+  if (type === "category") return category;
+  const levels = guess.type === "ordered" ? guess.levels : inNaturalOrder(category.levels.filter(({ key }) => key));
+  const places = new Map(choice.order?.map((key, place) => [key, place]));
+  const place = ({ key }: Level): number => places.get(key) ?? places.size;
+  const order = [...levels].sort((a, b) => place(a) - place(b));
+  return asOrdered(category, order);
 }

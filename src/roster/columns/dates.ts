@@ -1,3 +1,4 @@
+import { getFormatInfo } from "numfmt";
 import { MONTHS } from "../words/cells";
 import { withPlainDigits, wordsOf } from "../words/lexicon";
 
@@ -89,35 +90,24 @@ function serial(year: number, month: number, day: number): number {
     : NaN;
 }
 
-function dayFraction([
-  ,
-  hours,
-  minutes,
-  seconds = "0",
-  half,
-  zoneSign,
-  zoneHours = "0",
-  zoneMinutes = "0",
-]: RegExpExecArray): number {
+function dayFraction(time: RegExpExecArray): number {
+  const [, hours, minutes, seconds = "0", half, zoneSign, zoneHours = "0", zoneMinutes = "0"] = time;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   const offset = (zoneSign === "-" ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
   return (hour * 60 + Number(minutes) - offset + Number(seconds.replace(",", ".")) / 60) / 1440;
 }
 
+/** A time alone is no date: it may be how long a run took. */
 export function isDateFormat(format: string | undefined): boolean {
-  return format !== undefined && /[dy]|mmm/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ""));
-}
-
-function dateOf(serialNumber: number): Date {
-  return new Date(Math.floor(serialNumber - SERIAL_OF_1970) * DAY_MILLISECONDS);
+  return format !== undefined && ["date", "datetime"].includes(getFormatInfo(format).type);
 }
 
 export function isoDate(serialNumber: number): string {
-  const date = dateOf(serialNumber);
+  const date = new Date(Math.floor(serialNumber - SERIAL_OF_1970) * DAY_MILLISECONDS);
   return Number.isNaN(date.getTime()) ? String(serialNumber) : date.toISOString().slice(0, 10);
 }
 
-/** With its month in words, which nobody can read two ways. */
-export function spokenDate(serialNumber: number): string {
-  return dateOf(serialNumber).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+/** Noon of that day by the local clock, as a message takes a date. */
+export function timeOf(serialNumber: number): number {
+  return Date.parse(`${isoDate(serialNumber)}T12:00`);
 }

@@ -69,7 +69,9 @@ function isInLatin({ cells }: Column): boolean {
 /** Of the columns in which values hardly recur, only the first holds names, unless a header says otherwise. */
 export function settleNames(typed: Column[], literal: boolean): Column[] {
   const common = literal ? new Set<number>() : findCommonParts(typed);
-  const marked = typed.map((column) => (common.has(column.index) ? reguess(column, "name") : column));
+  const marked = typed.map((column) =>
+    common.has(column.index) ? reguess(column, "name", "has common names") : column,
+  );
   const columns = literal ? typed : withNamesThatRecur(marked);
   const candidates = columns.filter(({ leftOut }) => leftOut === "name");
   const headed = candidates.filter(({ words }) => isNameHeader(words));
@@ -83,9 +85,11 @@ export function settleNames(typed: Column[], literal: boolean): Column[] {
       : headed.length === 1 && goesOnIn(first, column) && (isHalfOfName(column) || areManyWords(column));
   const half = columns.find(isOtherHalf);
   return columns.map((column) => {
-    if (column === half || common.has(column.index)) return reguess(column, "name");
-    if (column.leftOut !== "name" || column === first || headed.includes(column)) return column;
-    return reguess(column, mayBeCategory(column, literal) ? (column.isHidden ? "hidden" : undefined) : "text");
+    if (column === half) return reguess(column, "name", "is the other half of the names");
+    if (column.leftOut !== "name" || column === first || headed.includes(column) || common.has(column.index))
+      return column;
+    if (!mayBeCategory(column, literal)) return reguess(column, "text", "differs, beside the names");
+    return reguess(column, column.isHidden ? "hidden" : undefined, "may differ by chance, in so short a list");
   });
 }
 
@@ -134,7 +138,7 @@ function withNamesThatRecur(columns: Column[]): Column[] {
   const first =
     leading.find((column) => isVariedText(column, LEAST_DISTINCT_NAMES, isFullName)) ??
     leading.find((column, at) => at + 1 < columns.length && tellApart(column, columns[at + 1]));
-  return columns.map((column) => (column === first ? reguess(column, "name") : column));
+  return columns.map((column) => (column === first ? reguess(column, "name", "tells most people apart") : column));
 }
 
 function tellApart(first: Column, second: Column): boolean {
@@ -145,7 +149,8 @@ function tellApart(first: Column, second: Column): boolean {
 
 function isHalfOfName(column: Column): boolean {
   const leastDistinct = column.cells.length > SHORT_LIST ? LEAST_DISTINCT_HALVES : LEAST_DISTINCT_NAMES;
-  return isVariedText(column, leastDistinct, isOneName);
+  // A partner is another person.
+  return !says.friend(column.words) && isVariedText(column, leastDistinct, isOneName);
 }
 
 /** Under the names' header, a few given names may cover a class, but no trait there has so many values. */

@@ -32,6 +32,11 @@ function categoryBy(cells: CellValue[], keyFor: (cell: CellValue) => string): Ca
   return { type: "category", codes: new Int32Array(codes), levels };
 }
 
+/** Those of the values that are no blank. */
+export function keysOf({ levels }: { levels: Level[] }): string[] {
+  return levels.map(({ key }) => key).filter(Boolean);
+}
+
 export interface Variety {
   /** People with a value, and those of them whose value nobody else has. */
   filled: number;

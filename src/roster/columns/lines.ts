@@ -1,7 +1,7 @@
 import { listIn } from "../../common/maps";
 import { type Text, message } from "../../common/message";
 import { sum } from "../../solver/lists";
-import { type Answer, type Column, type Roster, amend, changeColumns } from "../roster";
+import { type Answer, type Column, type Roster, amend, changeColumns, choiceFor } from "../roster";
 import { type Scale, pullOf } from "../scale";
 
 /** More different whole numbers than this are seldom codes. */
@@ -56,7 +56,7 @@ function forTotal(line: Column[], { columns }: Roster): Answer[] {
 
 function forBlanks(line: Column[], { options }: Roster): Answer[] {
   const marks = line.filter(({ data, doubt }) => data.type === "number" && data.unit !== "date" && !doubt);
-  const areZero = marks.some(({ name }) => options.columns?.[name]?.blanksAreZero);
+  const areZero = marks.some((column) => choiceFor(column, options).blanksAreZero);
   if (!areZero && !marks.some(({ data }) => "numbers" in data && data.numbers.some(Number.isNaN))) return [];
   const label = areZero ? message("Give blanks the mean") : message("Count blanks as 0");
   return [{ label, change: changeColumns(marks, { blanksAreZero: !areZero }) }];

@@ -1,9 +1,9 @@
 import { type CellValue, isBlank } from "../../common/cells";
-import { listed, quoted } from "../../common/words";
+import { type Finding, type Message, type Values, finding, inQuotes, listOf, message } from "../../common/message";
 import type { Notation, OtherReading } from "../roster";
-import { type DateReadings, isDateFormat, readDate, spokenDate } from "./dates";
+import { type DateReadings, isDateFormat, readDate, timeOf } from "./dates";
 import { type DecimalMark, type NumberReadings, evidentMark, isAmbiguous, readNumber, valueWith } from "./number-text";
-import { meansNoMark, tidy } from "./text";
+import { isSheetError, meansNoMark, tidy } from "./text";
 
 /** A column's cells, and what is needed to speak of them. */
 export interface ColumnSource {
@@ -29,8 +29,8 @@ export interface NumericReading {
   isTimestamp: boolean;
   /** Hours and minutes with no date: times of day, or how long something took. */
   isClock: boolean;
-  notes: string[];
-  doubt?: string;
+  notes: Finding[];
+  doubt?: Message;
   otherReadings: OtherReading[];
 }
 
@@ -39,14 +39,6 @@ export function looksNumeric(value: CellValue): boolean {
   if (!/\p{Nd}/u.test(value)) return false;
   const text = tidy(value);
   return readNumber(text) !== undefined || readDate(text) !== undefined;
-}
-
-/** The numbers without the blanks. A typed array's own filter takes ten times as long. */
-export function withoutBlanks(numbers: Float64Array): Float64Array {
-  const present = new Float64Array(numbers.length);
-  let count = 0;
-  for (let at = 0; at < numbers.length; at++) if (!Number.isNaN(numbers[at])) present[count++] = numbers[at];
-  return present.subarray(0, count);
 }
 
 /** A column with more different texts than this holds no marks, so words for a missing one need not be looked up. */
@@ -65,7 +57,7 @@ function sharesUnit(cells: Set<CellValue>): boolean {
 
 /** Reads a whole column at once, because one cell can show how all the others are to be read. */
 export function readNumerically(source: ColumnSource, chosen?: Notation): NumericReading {
-  const { name, cells, format, addressOf } = source;
+  const { cells, format = "" } = source;
   const amounts = new Map<CellValue, NumberReadings>();
   const dates = new Map<CellValue, DateReadings>();
   // What is a number, a date or a blank is taken out below.
@@ -82,41 +74,15 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     else checked++;
   }
 
-  const notes: string[] = [];
-  const cite = (cell: CellValue): string => `${quoted(tidy(cell))} in ${addressOf(cells.indexOf(cell))}`;
-  const otherReadings: OtherReading[] = [];
-  const offer = (notation: Notation, cell: CellValue, meaning: string | number): void => {
-    if (notation !== chosen) otherReadings.push({ notation, label: `Read ${tidy(cell)} as ${meaning}` });
-  };
-  const ownMark = evidentMark(amounts.values());
-  const unclear = ownMark ? undefined : [...amounts].find(([, reading]) => isAmbiguous(reading));
-  const chosenMark = chosen === "." || chosen === "," ? chosen : undefined;
-  const mark =
-    ownMark ?? chosenMark ?? source.decimalMark ?? (unclear ? markByMagnitude(String(unclear[0]), cells) : ".");
-  if (unclear && (chosenMark || mark === "," || String(unclear[0]).includes(","))) {
-    const otherMark = mark === "." ? "," : ".";
-    offer(otherMark, unclear[0], valueWith(unclear[1], otherMark));
-    notes.push(`${name}: ${cite(unclear[0])} could be read two ways, and was read as ${valueWith(unclear[1], mark)}.`);
-  }
-
-  const fitting = DATE_ORDERS.filter((order) => [...dates.values()].every((date) => !Number.isNaN(date[order])));
-  const unclearDate = fitting.length !== 1 && [...dates].find(([, date]) => date.dayFirst !== date.monthFirst);
-  const chosenOrder = fitting.find((order) => order === chosen);
-  const order = chosenOrder ?? fitting[0] ?? "monthFirst";
-  if (unclearDate && fitting.length > 0) {
-    for (const other of DATE_ORDERS) offer(other, unclearDate[0], spokenDate(unclearDate[1][other]));
-  }
-  const doubt =
-    unclearDate && !chosenOrder
-      ? `${name}: ${cite(unclearDate[0])} could be day first or month first, and the other dates do not settle it. Write the dates as year-month-day, or leave the column out.`
-      : undefined;
+  const { mark, notes, otherReadings } = settleMark(source, amounts, chosen);
+  const { order, doubt, otherOrders } = settleOrder(source, dates, chosen);
 
   const numbers = new Float64Array(cells.length);
   let numberCount = 0;
   let textCount = 0;
   let timeCount = 0;
   const hasDateFormat = isDateFormat(format);
-  const hasClockFormat = /AM\/PM/i.test(format ?? "");
+  const hasClockFormat = /AM\/PM/i.test(format);
   cells.forEach((cell, person) => {
     const amount = typeof cell === "number" ? undefined : amounts.get(cell);
     numbers[person] =
@@ -129,21 +95,22 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     }
   });
 
-  const percents = [...amounts].filter(([, { isPercent }]) => isPercent).map(([text]) => text);
-  const bare =
-    percents.length === 0
-      ? []
-      : cells.filter((cell, person) => Math.abs(numbers[person]) > 1.5 && !amounts.get(cell)?.isPercent);
+  const hasPercents = [...amounts.values()].some(({ isPercent }) => isPercent);
+  // 85 among "90%" and "72%" is a mark whose sign was left off, not 8,500%.
+  const lacksSign = (person: number): boolean =>
+    Math.abs(numbers[person]) > 1.5 && !amounts.get(cells[person])?.isPercent;
+  const bare = hasPercents ? [...cells.keys()].filter(lacksSign) : [];
+  for (const person of bare) numbers[person] /= 100;
   if (bare.length > 0) {
-    // 85 among "90%" and "72%" is a mark whose sign was left off, not 8,500%.
-    cells.forEach(
-      (cell, person) => (numbers[person] /= Math.abs(numbers[person]) > 1.5 && !amounts.get(cell)?.isPercent ? 100 : 1),
+    const text = message(
+      "{name}: some cells have a % sign and some do not; {cell} in {address} was read as a percentage too.",
+      cite(source, cells[bare[0]]),
     );
-    notes.push(`${name}: some cells have a % sign and some do not; ${cite(bare[0])} was read as a percentage too.`);
+    notes.push(finding("percent", text, { columns: [source.name] }));
   }
 
   const isDate = hasDateFormat || [...dates.values()].some((date) => date[order] > 2);
-  const unit = isDate ? "date" : percents.length > 0 || format?.includes("%") ? "percent" : undefined;
+  const unit = isDate ? "date" : hasPercents || format.includes("%") ? "percent" : undefined;
   return {
     numbers,
     unit,
@@ -152,11 +119,54 @@ export function readNumerically(source: ColumnSource, chosen?: Notation): Numeri
     texts,
     hasUnit,
     isTimestamp: timeCount > numberCount / 2,
-    isClock: !isDate && (dates.size > amounts.size || /h:mm/i.test(format ?? "")),
+    isClock: !isDate && (dates.size > amounts.size || /h:mm/i.test(format)),
     notes,
     doubt,
-    otherReadings,
+    otherReadings: [...otherReadings, ...otherOrders].filter(({ notation }) => notation !== chosen),
   };
+}
+
+function cite({ name, cells, addressOf }: ColumnSource, cell: CellValue): Values {
+  return { name, cell: inQuotes(tidy(cell)), address: addressOf(cells.indexOf(cell)) };
+}
+
+/** The decimal mark, with a note where the column's own cells do not show it. */
+function settleMark(
+  source: ColumnSource,
+  amounts: Map<CellValue, NumberReadings>,
+  chosen?: Notation,
+): { mark: DecimalMark; notes: Finding[]; otherReadings: OtherReading[] } {
+  const ownMark = evidentMark(amounts.values());
+  const [cell, reading] = [...amounts].find(([, amount]) => isAmbiguous(amount)) ?? [""];
+  if (ownMark || !reading) return { mark: ownMark ?? ".", notes: [], otherReadings: [] };
+  const mark =
+    chosen === "." || chosen === "," ? chosen : (source.decimalMark ?? markByMagnitude(String(cell), source.cells));
+  const notation = mark === "." ? "," : ".";
+  const label = message("Read {cell} as {number}", { cell: tidy(cell), number: String(reading[notation]) });
+  const values = { ...cite(source, cell), number: String(reading[mark]) };
+  const text = message("{name}: {cell} in {address} could be read two ways, and was read as {number}.", values);
+  return { mark, notes: [finding("notation", text, { columns: [source.name] })], otherReadings: [{ notation, label }] };
+}
+
+/** Whether the day or the month comes first. It is never guessed. */
+function settleOrder(
+  source: ColumnSource,
+  dates: Map<CellValue, DateReadings>,
+  chosen?: Notation,
+): { order: (typeof DATE_ORDERS)[number]; doubt?: Message; otherOrders: OtherReading[] } {
+  const fitting = DATE_ORDERS.filter((order) => [...dates.values()].every((date) => !Number.isNaN(date[order])));
+  const order = fitting.find((one) => one === chosen) ?? fitting[0] ?? "monthFirst";
+  const [cell, date] = [...dates].find(([, { dayFirst, monthFirst }]) => dayFirst !== monthFirst) ?? [""];
+  if (fitting.length === 1 || !date) return { order, otherOrders: [] };
+  const otherOrders = fitting.map((notation) => ({
+    notation,
+    label: message("Read {cell} as {day, date, ::d} {day, date, ::MMMM} {day, date, ::y}", { cell: tidy(cell), day: timeOf(date[notation]) }),
+  }));
+  const doubt = message(
+    "{name}: {cell} in {address} could be day first or month first, and the other dates do not settle it. Write the dates as year-month-day, or leave the column out.",
+    cite(source, cell),
+  );
+  return { order, doubt: fitting.length > 0 && order === chosen ? undefined : doubt, otherOrders };
 }
 
 /** "1.250" among numbers like 900 has a thousands mark; among numbers like 2, a decimal one. */
@@ -168,15 +178,28 @@ function markByMagnitude(unclear: string, cells: CellValue[]): DecimalMark {
   return unclear.includes(",") === plain.some((number) => number >= 100) ? "." : ",";
 }
 
-export function describeBlanks({ name, cells, addressOf }: ColumnSource, numbers: Float64Array): string[] {
-  const blanks: string[] = [];
-  numbers.forEach((number, person) => {
-    if (Number.isNaN(number)) {
-      blanks.push(isBlank(cells[person]) ? addressOf(person) : `${addressOf(person)} (${quoted(tidy(cells[person]))})`);
-    }
+export function describeBlanks(source: ColumnSource, numbers: Float64Array): Finding[] {
+  const blanks = [...numbers.keys()].filter((person) => Number.isNaN(numbers[person]));
+  const text = message(
+    "{name}: {cells} {count, plural, one {is taken as a blank, and gets} other {are taken as blanks, and get}} the column's mean.",
+    listCells(source, blanks, 12),
+  );
+  return blanks.length > 0 ? [finding("blanks", text, { columns: [source.name] })] : [];
+}
+
+export function describeErrors(source: ColumnSource): Finding[] {
+  const errors = [...source.cells.keys()].filter((person) => isSheetError(source.cells[person]));
+  const text = message(
+    "{name}: {cells} {count, plural, one {is taken as a blank} other {are taken as blanks}}.",
+    listCells(source, errors, 6),
+  );
+  return errors.length > 0 ? [finding("errors", text, { columns: [source.name] })] : [];
+}
+
+function listCells({ name, cells, addressOf }: ColumnSource, people: number[], limit: number): Values {
+  const items = people.map((person) => {
+    const [address, cell] = [addressOf(person), tidy(cells[person])];
+    return cell === "" ? address : message("{address} ({cell})", { address, cell: inQuotes(cell) });
   });
-  if (blanks.length === 0) return [];
-  return [
-    `${name}: ${listed(blanks, 12)} ${blanks.length === 1 ? "is taken as a blank, and gets" : "are taken as blanks, and get"} the column's mean.`,
-  ];
+  return { name, cells: listOf(items, limit), count: people.length };
 }

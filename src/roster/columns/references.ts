@@ -14,15 +14,14 @@ const LEAST_MUTUAL_SHARE = 0.6;
 /** Departments may be numbered as the first few people are. */
 const LONG_ID = /[1-9]\d{3}/;
 
-type People = Pick<Roster, "names" | "rows" | "columns">;
+export type People = Pick<Roster, "names" | "rows" | "columns">;
 
 /** Leaves out the columns that name other people of the list, and those that are made from a person's own name. */
 export function leaveOutReferences(people: People): Column[] {
   const { columns, names } = people;
   const labels = labelColumns(columns);
   if (labels.length === 0) return columns;
-  let known: Directory | undefined;
-  const directory = (): Directory => (known ??= new Directory(people));
+  let directory: Directory | undefined;
   const ids = columns.filter(({ leftOut, data }) => leftOut === "id" && data.type === "number");
   const keys = [names, ...ids.map(({ cells }) => cells)];
 
@@ -34,17 +33,18 @@ export function leaveOutReferences(people: People): Column[] {
       (leftOut === "name" && !isNameHeader(words));
     if (labels.includes(column) || !isOpen || data.type === "ordered") return column;
     if (data.type === "number") {
-      if (ids.some((id) => id !== column && holdsIdsOf(column, id))) return asReference(column);
-      return !leftOut && follows(column, names) ? reguess(column, "id") : column;
+      if (ids.some((id) => id !== column && holdsIdsOf(column, id)))
+        return asReference(column, "has the IDs of others");
+      return !leftOut && follows(column, names) ? reguess(column, "id", "recurs as the names do") : column;
     }
 
     // Finding people takes long in a long list, so there the header must ask for it.
     const isWorthLooking = names.length <= MOST_IN_MATRIX || asksForPeople(words);
-    if (isWorthLooking && namesOthers(column, directory)) return asReference(column);
+    if (isWorthLooking && namesOthers(column, (directory ??= new Directory(people))))
+      return asReference(column, "names others of the list");
     const mayBeId = !leftOut || (leftOut === "text" && !column.cells.some((cell) => String(cell).includes(" ")));
-    return mayBeId && (isMadeFromNames(column, names) || keys.some((key) => follows(column, key)))
-      ? reguess(column, "id")
-      : column;
+    if (mayBeId && isMadeFromNames(column, names)) return reguess(column, "id", "is made from the names");
+    return mayBeId && keys.some((key) => follows(column, key)) ? reguess(column, "id", "recurs as an ID does") : column;
   });
 }
 
@@ -52,10 +52,10 @@ function asksForPeople(words: string): boolean {
   return says.friend(words) || says.apart(words);
 }
 
-function asReference(column: Column): Column {
+function asReference(column: Column, sign: string): Column {
   const { words, isHidden } = column;
-  const wish = says.apart(words) ? "apart" : says.otherPerson(words) ? undefined : "friends";
-  return { ...reguess(column, "people"), wish: isHidden ? undefined : wish };
+  const wish = says.apart(words) || says.twin(words) ? "apart" : says.otherPerson(words) ? undefined : "friends";
+  return { ...reguess(column, "people", sign), wish: isHidden ? undefined : wish };
 }
 
 function filledPeople({ cells }: Column): number[] {
@@ -66,29 +66,32 @@ function filledPeople({ cells }: Column): number[] {
   return people;
 }
 
-function namesOthers(column: Column, directory: () => Directory): boolean {
-  const people = filledPeople(column);
-  const mentions = people.flatMap((person) =>
-    directory()
-      .entriesIn(String(column.cells[person]))
-      .map((entry) => ({
-        entry,
-        person,
-        named: entry.length > 2 || !/^[a-z]+$/i.test(entry) ? directory().matches(entry) : [],
-      })),
+/** The entries of the first filled cells, and whether each names anybody, and somebody else. */
+export function mentionsIn(
+  column: Column,
+  directory: Directory,
+): { entry: string; isKnown: boolean; isOfOther: boolean }[] {
+  return filledPeople(column).flatMap((person) =>
+    directory.entriesIn(String(column.cells[person])).map((entry) => {
+      const named = /^[a-z]{1,2}$/i.test(entry) ? [] : directory.matches(entry);
+      return { entry, isKnown: named.length > 0, isOfOther: named.length > 0 && !named.includes(person) };
+    }),
   );
-  const ofOthers = mentions.filter(({ named, person }) => named.length > 0 && !named.includes(person));
+}
+
+function namesOthers(column: Column, directory: Directory): boolean {
+  const mentions = mentionsIn(column, directory);
+  const ofOthers = mentions.filter(({ isOfOther }) => isOfOther);
   if (asksForPeople(column.words)) return ofOthers.length > mentions.length / 4;
   // However few the managers are, their IDs are no trait.
-  const areIds = !column.leftOut && mentions.every(({ entry, named }) => named.length > 0 && LONG_ID.test(entry));
+  const areIds = !column.leftOut && mentions.every(({ entry, isKnown }) => isKnown && LONG_ID.test(entry));
   if (areIds && ofOthers.length > mentions.length / 2) return true;
   // A few teachers, or houses that share a pupil's surname, are a category.
   const variety = new Set(ofOthers.map(({ entry }) => nameKey(entry))).size;
   const isSparse = column.cells.filter((cell) => !isBlank(cell)).length <= 0.8 * column.cells.length;
   const isOfSmallNumbers = ofOthers.every(({ entry }) => /^\d{1,3}$/.test(entry)) && column.data.type !== "multi";
-  return (
-    !isOfSmallNumbers && ofOthers.length > mentions.length / 2 && (isSparse || variety > Math.max(2, people.length / 4))
-  );
+  const isVaried = variety > Math.max(2, filledPeople(column).length / 4);
+  return !isOfSmallNumbers && ofOthers.length > mentions.length / 2 && (isSparse || isVaried);
 }
 
 function isMadeFromNames(column: Column, names: string[]): boolean {
@@ -99,11 +102,8 @@ function isMadeFromNames(column: Column, names: string[]): boolean {
       .split(" ")
       .some((part) => part.length > 2 && text.includes(part));
   });
-  return (
-    people.length > 2 &&
-    made.length > 0.7 * people.length &&
-    new Set(made.map((person) => column.cells[person])).size > made.length / 2
-  );
+  const variety = new Set(made.map((person) => column.cells[person])).size;
+  return people.length > 2 && made.length > 0.7 * people.length && variety > made.length / 2;
 }
 
 /** In a list with several rows for each person, their number or nickname recurs just as their name or ID does. */

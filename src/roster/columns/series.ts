@@ -1,5 +1,7 @@
 import type { Column, ColumnData } from "../roster";
+import { summarise } from "../scale";
 import { says } from "../words/meanings";
+import { keysOf } from "./levels";
 
 const FEWEST_NUMBERED = 3;
 /** Fewer columns than this, with headers of their own, are subjects or skills that each count. */
@@ -42,7 +44,9 @@ function stretches(columns: Column[], goesOn: (column: Column, before: Column) =
 
 /** Tasks may each have their own full marks, but a register of ones and noughts is another series than they. */
 function likeColumns(stretch: Column[]): Column[][] {
-  const ticks = stretch.filter(({ data }) => data.type === "number" && highestOf(data.numbers) === 1 && !data.unit);
+  const ticks = stretch.filter(
+    ({ data }) => data.type === "number" && summarise(data.numbers).most === 1 && !data.unit,
+  );
   const register = ticks.length >= FEWEST_NUMBERED ? ticks : [];
   const kinds: Column[][] = [];
   for (const column of stretch.filter((other) => !register.includes(other))) {
@@ -56,15 +60,11 @@ function likeColumns(stretch: Column[]): Column[][] {
 function areOfAKind(one: ColumnData, other: ColumnData): boolean {
   if (one.type === "number") return other.type === "number" && (one.unit === "date") === (other.unit === "date");
   if (other.type === "number") return false;
-  const [keys, otherKeys] = [one, other].map(({ levels }) => new Set(levels.map(({ key }) => key).filter(Boolean)));
+  const [keys, otherKeys] = [one, other].map((data) => new Set(keysOf(data)));
   return [...keys].filter((key) => otherKeys.has(key)).length > Math.min(keys.size, otherKeys.size) / 2;
 }
 
 function shareScale(one: ColumnData, other: ColumnData): boolean {
   if (one.type !== "number" || other.type !== "number") return areOfAKind(one, other);
-  return areOfAKind(one, other) && Math.abs(Math.log2(highestOf(one.numbers) / highestOf(other.numbers))) < 1;
-}
-
-function highestOf(numbers: Float64Array): number {
-  return numbers.reduce((highest, number) => (number > highest ? number : highest), -Infinity);
+  return areOfAKind(one, other) && Math.abs(Math.log2(summarise(one.numbers).most / summarise(other.numbers).most)) < 1;
 }

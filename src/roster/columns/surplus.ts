@@ -1,9 +1,10 @@
-import { type Column, reguess } from "../roster";
+import { type Column, type LeftOut, reguess } from "../roster";
+import { type Sign, firstSign, sign } from "../signs";
 import { holdsOneOf } from "../words/lexicon";
 import { isJust, isTraitHeader, says } from "../words/meanings";
 import { SYSTEMS } from "../words/systems";
-import { varietyOf } from "./levels";
-import { withoutBlanks } from "./numeric";
+import { keysOf, varietyOf } from "./levels";
+import { withoutBlanks } from "./numbers";
 
 /** With fewer columns than this, each was put there on purpose, and the user can see them all. */
 const WIDE_SHEET = 10;
@@ -36,32 +37,43 @@ export function leaveOutBookkeeping(columns: Column[]): Column[] {
   return columns.map((column) => {
     const { leftOut, words } = column;
     if (leftOut && leftOut !== "id") return column;
-    if (
-      says.bookkeeping(words) ||
-      isJust.password(words) ||
-      layouts.some(({ isBookkeeping }) => isBookkeeping(words))
-    ) {
-      return reguess(column, "bookkeeping");
-    }
-    return layouts.some(({ isTwin }) => isTwin(words)) ? reguess(column, "twin") : column;
+    const isRecord = says.bookkeeping(words) || layouts.some(({ isBookkeeping }) => isBookkeeping(words));
+    if (isRecord || isJust.password(words)) return reguess(column, "bookkeeping", "is headed as a system's record");
+    return layouts.some(({ isTwin }) => isTwin(words)) ? reguess(column, "twin", "is a system's known twin") : column;
   });
 }
+
+/** Roles that were given out stand after their groups, and no group has one twice. A staff list's roles stay. */
+export function leaveOutRoles(columns: Column[]): Column[] {
+  return columns.map((column, at) => {
+    if (!says.role(column.words)) return column;
+    const posts = (groups: Column): string[] =>
+      column.cells.flatMap((role, person) => (role ? `${groups.cells[person]}\t${role}` : []));
+    const isGivenOut = columns
+      .slice(0, at)
+      .some((groups) => groups.leftOut === "groups" && new Set(posts(groups)).size === posts(groups).length);
+    return isGivenOut ? reguess(column, "roles", "gives each role once in each group") : column;
+  });
+}
+
+/** `rivals` is how many columns are still open to mix on, itself included. */
+const SURPLUS_SIGNS: Sign<Column & { rivals: number }, LeftOut>[] = [
+  sign("is filled for few", "sparse", (it) => isSparse(it, it.rivals >= WIDE_SHEET)),
+  sign("has a few remarks under no header", "sparse", isMarginal),
+  sign("has values that most share with nobody", "unshared", (it) => isUnshared(it, it.rivals === 1)),
+];
 
 /** Leaves out mostly empty columns, categories that few share, and columns that say again what another says. */
 export function leaveOutSurplus(columns: Column[]): Column[] {
   const open = columns.filter(({ leftOut }) => !leftOut);
-  const isWide = open.length >= WIDE_SHEET;
-  const sparse = open.filter((column) => isSparse(column, isWide) || isMarginal(column));
-  const unshared = open.filter((column) => isUnshared(column, open.length === 1));
-  const rest = open.filter((column) => !sparse.includes(column) && !unshared.includes(column));
-  const twins = findTwins(
-    rest.slice(0, MOST_COMPARED_COLUMNS),
-    isWide && rest[0]?.cells.length >= FEWEST_ROWS_FOR_TWINS,
-  );
+  const signs = new Map(open.map((column) => [column, firstSign(SURPLUS_SIGNS, { ...column, rivals: open.length })]));
+  const rest = open.filter((column) => !signs.get(column)).slice(0, MOST_COMPARED_COLUMNS);
+  const twins = findTwins(rest, open.length >= WIDE_SHEET && rest[0]?.cells.length >= FEWEST_ROWS_FOR_TWINS);
   return columns.map((column) => {
-    if (twins.includes(column)) return reguess(column, "twin");
-    if (sparse.includes(column) && rest.length > 0) return reguess(column, "sparse");
-    return unshared.includes(column) ? reguess(column, "unshared") : column;
+    const seen = signs.get(column);
+    if (twins.includes(column)) return reguess(column, "twin", "says what another column says");
+    // A few values are better than nothing to mix on.
+    return seen && (seen.means !== "sparse" || rest.length > 0) ? reguess(column, seen.means, seen.name) : column;
   });
 }
 
@@ -78,7 +90,9 @@ function isSparse({ data }: Column, isWide: boolean): boolean {
   if (data.type === "category") return data.codes.length >= FEWEST_TO_SHARE && varietyOf(data).filled === 1;
   if (data.type !== "number") return false;
   const leastShare = data.unit === "date" ? 1 / 2 : isWide ? 1 / 3 : 1 / 10;
-  return withoutBlanks(data.numbers).length < leastShare * data.numbers.length;
+  const { length } = withoutBlanks(data.numbers);
+  // A column with no number at all was given the wrong type, and says so itself.
+  return length > 0 && length < leastShare * data.numbers.length;
 }
 
 /** A few remarks or a legend beside the list, under no header. */
@@ -101,10 +115,7 @@ interface Coded {
 function findTwins(columns: Column[], isWide: boolean): Column[] {
   const coded = columns.filter(({ data }) => data.type !== "multi").map(codesOf);
   // Words say more than numbers, so they are the ones to stay.
-  const ordered = [
-    ...coded.filter(({ isOfNumbers }) => !isOfNumbers),
-    ...coded.filter(({ isOfNumbers }) => isOfNumbers),
-  ];
+  const ordered = [...coded].sort((a, b) => +a.isOfNumbers - +b.isOfNumbers);
   const kept: Coded[] = [];
   for (const one of ordered) {
     const { words } = one.column;
@@ -133,20 +144,10 @@ function codesOf(column: Column): Coded {
     if (!codeOf.has(values[person])) codeOf.set(values[person], codeOf.size);
     codes.push(codeOf.get(values[person])!);
   }
-  const drawnOn =
-    data.type === "number"
-      ? [Math.max(...[...codeOf.keys()].filter(Number.isFinite))]
-      : data.levels
-          .map(({ key }) => key)
-          .filter(Boolean)
-          .sort();
-  return {
-    column,
-    codes,
-    values: drawnOn.join(),
-    count: codeOf.size,
-    isOfNumbers: data.type === "number" || /^\d+$/.test(String(cells[0])),
-  };
+  const isNumber = data.type === "number";
+  const drawnOn = isNumber ? [Math.max(...[...codeOf.keys()].filter(Number.isFinite))] : keysOf(data).sort();
+  const isOfNumbers = isNumber || /^\d+$/.test(String(cells[0]));
+  return { column, codes, values: drawnOn.join(), count: codeOf.size, isOfNumbers };
 }
 
 /** Goodman and Kruskal's lambda: whether knowing one column takes away nearly all errors in guessing the other. */

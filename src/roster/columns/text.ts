@@ -1,6 +1,6 @@
 import type { CellValue } from "../../common/cells";
 import { withPlainDigits, wordsOf } from "../words/lexicon";
-import { isJust } from "../words/meanings";
+import { isGroupsHeader, isJust, says } from "../words/meanings";
 
 const SHEET_ERROR =
   /^#(n\/a|ref!|value!|div\/0!|name\?|num!|null!|spill!|calc!|field!|blocked!|connect!|busy!|unknown!|getting_data|nv|wert!|bezug!|valeur!)$/i;
@@ -65,9 +65,10 @@ export function isEmail(text: string): boolean {
   return text.includes("@") && EMAIL.test(text);
 }
 
-/** "Group 3", as the product writes a group where there is no header. */
+/** "Group 3" in any language, as the product writes a group where there is no header. */
 export function isGroupLabel(value: CellValue): boolean {
-  return typeof value === "string" && /^group \d+$/i.test(value);
+  const words = typeof value === "string" && /\p{Nd}/u.test(value) ? wordsOf(value) : "";
+  return says.team(words) && isGroupsHeader(words);
 }
 
 /** Applies `read` once to each distinct cell: a long column has few. */

@@ -121,8 +121,13 @@ export const REMARK: WordList = {
 export const GROUP: WordList = {
   en: "group,group name,mdgp group",
   other:
-    "gruppe,groupe,grupo,gruppo,groep,grupp,ryhmä,grupa,skupina,csoport,grup,kelompok,nhóm,小组,组别,分组,組別,グループ,조,모둠",
+    "gruppe,groupe,grupo,gruppo,groep,grupp,ryhmä,grupa,skupina,csoport,grup,kelompok,nhóm,小组,组别,分组,組別,グループ,조,모둠,组,組,المجموعة,مجموعة",
 };
+
+/** With a number, these head the groups of one round, as "Round 2" does. */
+export const ROUND: WordList = { other: "ronda,tour,manche,runde,rodada,轮,輪,轮次,回合,الجولة,جولة" };
+
+export const ROLE: WordList = { en: "role", other: "rol,papel,rolle,função,角色,الدور,دور" };
 
 /** Over small whole numbers, these do too. */
 export const TEAM: WordList = {

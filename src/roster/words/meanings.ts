@@ -37,6 +37,8 @@ export const says = {
   subject: holdsOneOf(headers.SUBJECT),
   remark: holdsOneOf(headers.REMARK),
   comment: holdsOneOf(headers.COMMENT),
+  roundAbroad: holdsOneOf(headers.ROUND),
+  role: holdsOneOf(headers.ROLE),
   team: holdsOneOf(headers.TEAM, headers.GROUP),
   friend: holdsOneOf(headers.FRIEND),
   apart: holdsOneOf(headers.APART),
@@ -128,7 +130,10 @@ export function isKnownHeader(words: string): boolean {
   return isCommon(words) || isNameHeader(words) || isIdHeader(words);
 }
 
-/** "Group", "Group 2" or "Round 3", as the product writes them, or "Group" in another language. */
+const isRoundWord = isOneOf(headers.ROUND, { en: "round,mdgp round" });
+
+/** "Group", "Group 2", "Round 3" or "第 3 轮", as the product writes them in any language. */
 export function isGroupsHeader(words: string): boolean {
-  return /^(mdgp )?round \d+( \d+)?$/.test(words) || isGroupWord(words.replace(/ \d+$/, ""));
+  const stem = words.replace(/^第 ?\d+ ?| \d+$/, "");
+  return isGroupWord(stem) || (stem !== words && isRoundWord(stem.replace(/ \d+$/, "")));
 }
