@@ -9,11 +9,13 @@ import { type Book, type Sheet, gridOf } from "../files/book";
 import { type JoinRecord, type JoinedColumn, noRoom, planAnswers, recordOf, sourceOf, withRecord } from "../join/cells";
 import { type Matching, type RowMatch, matchTable } from "../join/match";
 import { type Choose, type Pairing, acceptClear, pairUp } from "../join/settle";
+import { stepsToAdd } from "../publish/added-cells";
+import { transact } from "../publish/transaction";
 import { type SheetChoice, chooseSheet } from "../roster/choose-sheet";
 import { readRoster } from "../roster/read";
 import type { Roster } from "../roster/roster";
 import type { Setup } from "../settings/format";
-import { indexOf } from "../settings/people";
+import { settledRow } from "../settings/settled-names";
 import type { SettingsStore } from "../settings/store";
 import type { Workbook } from "../workbook/workbook";
 import { quote, quoteAll } from "./quote";
@@ -49,8 +51,8 @@ export function joinFile(
   const matching = finish(matchTable(list.roster, table));
   const accepted: RowMatch[] = [];
   const choose: Choose = (match) => {
-    const settled = stored?.settledNames[match.key];
-    if (settled !== undefined) return settled && indexOf(list.roster).findRow(settled);
+    const settled = stored && settledRow(stored, list.roster, match.key);
+    if (settled !== undefined) return settled;
     if (acceptsNames && match.certainty === "clear") accepted.push(match);
     return acceptsNames ? acceptClear(match) : undefined;
   };
@@ -161,11 +163,7 @@ export async function writeJoined(
   settings: SettingsStore,
 ): Promise<void> {
   if (joins.length === 0) return;
-  for (const { header, isNew, column, top, values } of joins.flatMap(({ columns }) => columns)) {
-    const table = isNew ? await workbook.tables?.at(sheet.name, top, column - 1) : undefined;
-    if (table && table.area.left + table.area.width === column) await workbook.tables!.appendColumn(table.id, header);
-    await workbook.writeColumn(sheet.name, top, column, values);
-  }
+  for (const { columns } of joins) await transact(await stepsToAdd(workbook, sheet.name, columns, roster.area.left));
   const sheets = await workbook.sheets();
   settings.follow(sheets);
   const source = sheets.find(({ id }) => id === sheet.name)!;

@@ -10,6 +10,7 @@ import type { Result } from "../planner/model";
 import { publish } from "../publish/publish";
 import { SettingsStore } from "../settings/store";
 import { type Input, fileFault } from "./input";
+import { writeJoined } from "./join";
 import { csvWithGroups } from "./output-csv";
 import { FileWorkbook } from "./output-workbook";
 
@@ -58,10 +59,11 @@ export async function writeOutput(path: string, input: Input, result: Result): P
 
 /** Written as the pane would, so that the pane and a later run know the column and the sheet as ours. */
 async function workbookWithGroups(
-  { bytes, book, sheet }: Input,
+  input: Input,
   result: Result,
   extension: Extension,
 ): Promise<{ bytes: Uint8Array; notes: string[] }> {
+  const { bytes, book, sheet } = input;
   const original = book.format === "xlsx" ? bytes : undefined;
   const look = original && readLook(original);
   const workbook = new FileWorkbook(book, sheet.name, look);
@@ -70,6 +72,7 @@ async function workbookWithGroups(
   // Past the last cell, the workbook decides: where all the rest of a sheet is hidden, the new column is shown.
   const usedWidth = original ? widthOf(sheet.entries) : Infinity;
   const hiddenColumns = new Set([...(sheet.hiddenColumns ?? [])].filter((column) => column < usedWidth));
+  await writeJoined(input, workbook, settings);
   await publish(result, {
     workbook,
     settings,

@@ -42,6 +42,16 @@ export function withRecord(records: JoinRecord[], record: JoinRecord): JoinRecor
   return [...records.filter((other) => !isReplaced(other)), record];
 }
 
+/** The join of the same source, or else of the same questions, whose columns the list still has. */
+export function earlierJoin(matching: Matching, records: JoinRecord[]): JoinRecord | undefined {
+  const held = records.filter(({ columns }) => Object.values(columns).some((own) => columnHeaded(matching.list, own)));
+  const asked = answerColumns(matching).map(({ name }) => name);
+  return (
+    held.find(({ source }) => source === sourceOf(matching.table)) ??
+    held.find(({ columns }) => Object.keys(columns).every((from) => asked.includes(from)))
+  );
+}
+
 /** The second table's columns, but for those that say who answered and when. */
 export function answerColumns({ table: { roster }, keys }: Matching): Column[] {
   const spent = [timestampColumn(roster), ...keys.flatMap(({ theirs }) => theirs)];

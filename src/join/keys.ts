@@ -117,8 +117,12 @@ function* personNameKey(list: Side, other: Side): Steps<MatchKey[]> {
   const keys: MatchKey[] = [];
   for (const theirs of [...(labels.length > 0 ? [labels] : []), ...singles.map((column) => [column])]) {
     const typed = textsIn(other.roster, theirs, other.rows);
-    keys.push({ kind: "name", ours, theirs, known, typed, hits: typed.map((text) => matcher.exact(text)), near });
-    yield;
+    const hits: number[][] = [];
+    for (const text of typed) {
+      hits.push(matcher.exact(text));
+      yield;
+    }
+    keys.push({ kind: "name", ours, theirs, known, typed, hits, near });
   }
   return firstGood(keys);
 }

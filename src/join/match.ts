@@ -57,6 +57,7 @@ export function* matchTable(list: Roster, table: SecondTable): Steps<Matching> {
   if (name && !trustsSpelling) yield* doubtDoubles(judgements, codes, name);
 
   const times = timesOf(table.roster, other.rows);
+  yield;
   const telling = name ? [name, ...codes] : codes;
   const rows = judgements.map(({ certainty, people: likely }, at): RowMatch => {
     const row = other.rows[at];
@@ -73,6 +74,7 @@ export function* matchTable(list: Roster, table: SecondTable): Steps<Matching> {
       key: certainty === "sure" ? "" : fingerprint(JSON.stringify(["join", ...typed.map(nameKey), ...cells])),
     };
   });
+  yield;
   const names = textsIn(list, labelColumns(list.columns), people);
   const labels = new Map(people.map((row, at) => [row, names[at] || telling[0].known[at]]));
   return { list, table, keys, rows, labels };

@@ -10,23 +10,28 @@ export interface RosterUpdate {
   joiners: RowMatch[];
   /** The sheet row of the first joiner. */
   firstRow: number;
-  /** How many cells of those who stay get another value. */
+  /** How many cells of those who stay have another value in the newer roster. */
   changes: number;
   columns: JoinedColumn[];
 }
 
-/** A first guess, which the user can overrule: the same export again has mostly the list's own headers. */
+/** A first guess, which the user can overrule: the same export again has mostly the list's headers and people. */
 export function looksLikeRoster(matching: Matching): boolean {
   const columns = answerColumns(matching);
   const shared = columns.filter(({ name }) => columnHeaded(matching.list, name));
-  return !timestampColumn(matching.table.roster) && shared.length >= (2 / 3) * columns.length;
+  const hasMost = matching.rows.filter(({ certainty }) => certainty === "sure").length > matching.list.rows.length / 2;
+  return hasMost && !timestampColumn(matching.table.roster) && shared.length >= (2 / 3) * columns.length;
 }
 
 /**
- * The joiners go under the list, and the columns that both tables have take the newer values. The list's other
- * columns, its groups among them, stay as they are. Nobody leaves while a doubtful row may be theirs.
+ * The joiners go under the list. With `updatesCells`, the columns that both tables have take the newer values. The
+ * groups stay as they are. Nobody leaves while a doubtful row may be theirs.
  */
-export function planRoster(matching: Matching, { rowOf, silent, strangers, open }: Pairing): RosterUpdate {
+export function planRoster(
+  matching: Matching,
+  { rowOf, silent, strangers, open }: Pairing,
+  updatesCells: boolean,
+): RosterUpdate {
   const { list, table, keys } = matching;
   const { grid, area } = list;
   const [people, inDoubt] = [new Set(table.roster.rows), new Set(open.flatMap(({ likely }) => likely))];
@@ -53,7 +58,7 @@ export function planRoster(matching: Matching, { rowOf, silent, strangers, open 
       const isSame = (other: unknown): boolean => String(other) === String(valueAt(grid, row, ours.index));
       if (cell === "" || isSame(cell) || isSame(valueAt(table.roster.grid, match!.row, theirs!.index))) return null;
       changes++;
-      return cell;
+      return updatesCells ? cell : null;
     });
     return [{ from: theirs?.name ?? "", header: ours.name, isNew: false, column: ours.index, top: area.top, values }];
   });

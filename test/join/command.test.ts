@@ -102,6 +102,19 @@ test("a header that the list has already gets a new one, and a second --join goe
   ]);
 });
 
+test("an xlsx from --out holds the answers, and joining it again refreshes them in place", async () => {
+  await solve(marks, "--join", form, "--out", at("week-1.xlsx"));
+  const later = save("form (1).csv", [
+    ...FORM,
+    "2026-09-03 08:00:00,Dev Patel,Chess",
+    "2026-09-03 09:00:00,Elif Kaya,Chess",
+  ]);
+  await solve(at("week-1.xlsx"), "--join", later, "--out", at("week-2.xlsx"));
+  const cells = await cellsOf(at("week-2.xlsx"));
+  expect(cells[0]).toEqual(["Name", "Email", "Maths", "Sport", "Group"]);
+  expect(cells.map((row) => row[3])).toEqual(["Sport", "Tennis", "Chess", "", "Chess", "Chess", "Chess"]);
+});
+
 test.each([
   [
     ["Colour,Votes", "Red,4", "Blue,7", "Red,2", "Blue,9"],
