@@ -1,16 +1,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readInput } from "../../src/cli/input";
-import { createProgram } from "../../src/cli/options";
-import { writeOutput } from "../../src/cli/output";
-import { notesOf, toJson } from "../../src/cli/print";
-import { requestFor } from "../../src/cli/request";
 import { gridOf } from "../../src/files/book";
 import { openFile } from "../../src/files/open";
-import { makePlan } from "../../src/planner/plan";
-import { findGroups } from "../../src/planner/result";
-import { session } from "../support/data";
+import { solveHere } from "../support/command";
 
 const folder = mkdtempSync(join(tmpdir(), "mdgp-join-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -18,17 +11,7 @@ const at = (name: string) => join(folder, name);
 const save = (name: string, lines: string[]) => (writeFileSync(at(name), lines.join("\n")), at(name));
 const cellsOf = async (path: string) => gridOf((await openFile(readFileSync(path), path)).sheets[0]).values;
 
-/** `mdgp solve … --json`, in this thread. */
-async function solve(...words: string[]) {
-  let json;
-  await createProgram(async (path, flags) => {
-    const input = await readInput(path, flags);
-    const result = await findGroups(makePlan(input.roster, requestFor(input, flags)), session);
-    if (flags.out) await writeOutput(flags.out, input, result);
-    json = JSON.parse(toJson(result, notesOf(result, input.notes), input.joins));
-  }).parseAsync(["solve", ...words, "--groups", "2"], { from: "user" });
-  return { ...json, said: json.notes.join("\n") };
-}
+const solve = (...words: string[]) => solveHere(...words, "--groups", "2");
 
 const MARKS = [
   "Name,Email,Maths",

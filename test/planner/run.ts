@@ -1,13 +1,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readInput } from "../../src/cli/input";
-import { createProgram } from "../../src/cli/options";
-import { notesOf, toJson } from "../../src/cli/print";
-import { requestFor } from "../../src/cli/request";
-import { makePlan } from "../../src/planner/plan";
-import { findGroups } from "../../src/planner/result";
-import { classRows, session, withColumn } from "../support/data";
+import { solveHere } from "../support/command";
+import { classRows, withColumn } from "../support/data";
 
 const folder = mkdtempSync(join(tmpdir(), "mdgp-planner-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -47,12 +42,7 @@ export const fixture = (name: string) =>
  */
 export async function run(list: List, flags: string): Promise<any> {
   const words = (flags.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""));
-  let json;
-  await createProgram(async (path, parsed) => {
-    const input = await readInput(path, parsed);
-    const result = await findGroups(makePlan(input.roster, requestFor(input, parsed)), session);
-    json = JSON.parse(toJson(result, notesOf(result, input.notes), input.joins));
-  }).parseAsync(["solve", pathOf(list), ...words], { from: "user" });
+  const json = await solveHere(pathOf(list), ...words);
   const rows = typeof list === "string" ? fixture(list) : list;
   const records = json.people.map(({ row }) => Object.fromEntries(rows[0].map((key, at) => [key, rows[row - 1][at]])));
   const teamsOf = ({ assignment }) =>
@@ -64,7 +54,6 @@ export async function run(list: List, flags: string): Promise<any> {
     teamsByRound: (json.rounds ?? [json]).map(teamsOf),
     names: json.groups.map(({ name }) => name),
     sizes: json.groups.map(({ size }) => size).sort((a, b) => b - a),
-    said: json.notes.join("\n"),
   };
 }
 
