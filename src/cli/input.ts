@@ -12,20 +12,17 @@ import { rowsWhere, withoutRows } from "../roster/leave-out";
 import { findColumn } from "../roster/names";
 import { readRoster } from "../roster/read";
 import type { Doubt, Roster } from "../roster/roster";
-import type { Setup } from "../settings/format";
 import { splitColumnValue, splitColumns } from "./flag-values";
 import { type JoinedList, blame, joinFile } from "./join";
 import type { Flags } from "./options";
 import { quote, quoteAll } from "./quote";
-import { describeStored, storedFor } from "./stored";
+import { storedFor } from "./stored";
 
 /** `sheet` holds the joined cells too, and `book` does not. */
 export interface Input extends JoinedList {
   /** The file as it is on disk. */
   bytes: Uint8Array;
   book: OpenedFile;
-  /** The pane's setup for this list. */
-  stored?: Setup;
 }
 
 const FILE_FAULTS: Record<string, string> = {
@@ -66,7 +63,7 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   const found = findList(book, flags);
   const stored = await storedFor(book, found.sheet.name, found.roster);
   const { grid, options } = found.roster;
-  const keepsOldMix = options.foldsColumns && stored?.setup.foldsColumns === false;
+  const keepsOldMix = options.foldsColumns && stored.setup?.foldsColumns === false;
   let list: JoinedList = {
     ...found,
     ...(keepsOldMix && { roster: readRoster(grid, { ...options, foldsColumns: false }) }),
@@ -76,11 +73,11 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
     // The list's own workbook may hold the answers too, on another sheet.
     const other = resolve(file) === resolve(path) ? book : await openFile(readBytes(file), file).catch(blame(file));
     const sheets = other.sheets.filter((sheet) => !sheet.isHidden && sheet !== found.sheet);
-    list = joinFile(list, file, { ...other, sheets }, flags.acceptNames ?? false, stored?.setup);
+    list = joinFile(list, file, { ...other, sheets }, flags.acceptNames ?? false, stored.setup);
   }
 
   const { sheet, roster: whole, joins } = list;
-  const notes = [...list.notes, ...(stored?.warnings ?? []), ...describeStored(stored)];
+  const notes = [...list.notes, ...stored.notes];
   const present = withoutRows(
     whole,
     (flags.skip ?? []).flatMap((text) => rowsToSkip(whole, text, notes)),
@@ -90,7 +87,7 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   for (const { about, text } of roster.doubts) {
     if (about !== "column" || flags.columns === undefined) notes.push(`${format(text)} ${HOW_TO_SETTLE[about]}`);
   }
-  return { bytes, book, sheet, notes, roster, joins, stored: stored?.setup };
+  return { bytes, book, sheet, notes, roster, joins };
 }
 
 function findList(book: OpenedFile, flags: Flags): Pick<Input, "sheet" | "roster" | "notes"> {
