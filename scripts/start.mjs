@@ -20,7 +20,7 @@ const files = sirv(SITE, {
   dev: true,
   // Excel on the web fetches functions.json from another origin.
   setHeaders: (response, path) =>
-    path.endsWith("functions.json") && response.setHeader("Access-Control-Allow-Origin", "*"),
+    /functions(\.\w+)?\.json$/.test(path) && response.setHeader("Access-Control-Allow-Origin", "*"),
 });
 
 async function listen(server, port) {

@@ -5,22 +5,25 @@ const HtmlPlugin = require("html-webpack-plugin");
 const { sources } = require("webpack");
 const { ROOT, common, policy } = require("./common");
 const { licences } = require("./licences");
+const { translateManifest, translateMetadata } = require("./translations");
 
 const DEVELOPMENT_ADDRESS = "https://localhost:3000/";
 const OFFICE_HOSTS = ["https://appsforoffice.microsoft.com", "https://officeapis.public.onecdn.static.microsoft"];
 
-/** Points each formula at its part of the help. The generator cannot know the site's address. */
-function linkHelp(address) {
-  const withLinks = (source) => {
-    const metadata = JSON.parse(source.source());
+/** Adds what the generator cannot know: each formula's part of the help, and the other languages. */
+function completeMetadata(address) {
+  const asSource = (metadata) => new sources.RawSource(JSON.stringify(metadata, null, 2));
+  const complete = (compilation) => {
+    const metadata = JSON.parse(compilation.getAsset("functions.json").source.source());
     for (const formula of metadata.functions) {
       formula.helpUrl = `${address}help/formulas.html#${formula.id === "SCALE" ? "scaled" : formula.id.toLowerCase()}`;
     }
-    return new sources.RawSource(JSON.stringify(metadata, null, 2));
+    compilation.updateAsset("functions.json", asSource(metadata));
+    for (const [file, translated] of translateMetadata(metadata)) compilation.emitAsset(file, asSource(translated));
   };
   return (compiler) =>
-    compiler.hooks.thisCompilation.tap("linkHelp", (compilation) =>
-      compilation.hooks.processAssets.tap("linkHelp", () => compilation.updateAsset("functions.json", withLinks)),
+    compiler.hooks.thisCompilation.tap("metadata", (compilation) =>
+      compilation.hooks.processAssets.tap("metadata", () => complete(compilation)),
     );
 }
 
@@ -34,7 +37,7 @@ module.exports = (site, address = DEVELOPMENT_ADDRESS) => ({
   },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: path.join(ROOT, "src/functions/excel.ts"), output: "functions.json" }),
-    linkHelp(address),
+    completeMetadata(address),
     licences("licences/excel.txt"),
     new HtmlPlugin({
       filename: "taskpane.html",
@@ -48,7 +51,10 @@ module.exports = (site, address = DEVELOPMENT_ADDRESS) => ({
     new CopyPlugin({
       patterns: [
         { from: "assets/*.png" },
-        { from: "manifest.xml", transform: (xml) => xml.toString().replaceAll(DEVELOPMENT_ADDRESS, () => address) },
+        {
+          from: "manifest.xml",
+          transform: (xml) => translateManifest(xml.toString()).replaceAll(DEVELOPMENT_ADDRESS, () => address),
+        },
       ],
     }),
   ],

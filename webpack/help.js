@@ -5,8 +5,12 @@ const { ROOT, policy } = require("./common");
 
 const DOCS = path.join(ROOT, "docs");
 const STYLES = path.join(ROOT, "src/browser/help.css");
+const INSTALL_SCRIPT = path.join(ROOT, "src/browser/install.js");
+/** Only a published site has a manifest with its own address, so the manual holds a comment in its place. */
+const MANIFEST_BUTTON = `<p><a class="button" href="../manifest.xml" download="mdgp-manifest.xml">Download the manifest</a></p>
+<script src="install.js" defer></script>`;
 /** The pages for users, in their order. The others follow under "More". */
-const FIRST_PAGES = ["guide", "reading", "rules", "browser", "files", "formulas", "install"];
+const FIRST_PAGES = ["guide", "install", "reading", "joining", "rules", "sharing", "browser", "files", "formulas"];
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -44,7 +48,7 @@ function toHtml({ Marked, Renderer }, markdown, pictures) {
       return `<div class="scrolls" tabindex="0" role="group" aria-label="${escape(section)}, table ${++tables}">${table}</div>\n`;
     },
   };
-  return new Marked({ renderer }).parse(markdown);
+  return new Marked({ renderer }).parse(markdown).replace("<!-- manifest -->", MANIFEST_BUTTON);
 }
 
 function page({ name, title }, body, pages) {
@@ -101,6 +105,7 @@ function help() {
       else throw new Error(`The manual shows ${file}, which is not in docs/.`);
     }
     emit("help.css", readFileSync(STYLES));
+    emit("install.js", readFileSync(INSTALL_SCRIPT));
   };
   const when = { name: "help", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL };
   return (compiler) =>

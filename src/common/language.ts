@@ -13,10 +13,18 @@ export const ENGLISH: Language = { tag: "en", translate: (pattern) => pattern };
 let language = ENGLISH;
 /** Parsing a pattern takes far longer than using it. */
 const parsed = new Map<string, IntlMessageFormat>();
+const listeners = new Set<() => void>();
 
 export function setLanguage(chosen: Language): void {
   language = chosen;
   parsed.clear();
+  listeners.forEach((listener) => listener());
+}
+
+/** Returns what ends the listening. */
+export function onLanguageChange(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
 }
 
 export function languageTag(): string {
@@ -46,6 +54,6 @@ function formatList({ items, joiner, limit }: TextList): string {
   const shown = [...items.slice(0, kept), ...(count > 0 ? [rest] : [])].map(format);
   if (!isSentence) return shown.join(joiner === "comma" ? say(", ") : say("; "));
   // The manual and the messages are in British English, which has no comma before "and".
-  const tag = language.tag === "en" ? "en-GB" : language.tag;
+  const tag = language.tag.startsWith("en") ? "en-GB" : language.tag;
   return new Intl.ListFormat(tag, { type: joiner === "and" ? "conjunction" : "disjunction" }).format(shown);
 }

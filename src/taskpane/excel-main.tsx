@@ -1,4 +1,6 @@
 import { createRoot } from "react-dom/client";
+import { reasonOf } from "../common/errors";
+import { format, say } from "../common/language";
 import { excelWorkbook } from "../workbook/excel";
 import { isOfficeDark } from "../workbook/excel/theme";
 import { whenExcelIsReady } from "../workbook/excel/start";
@@ -9,8 +11,8 @@ import { Themed } from "./theme";
 const container = document.getElementById("root")!;
 
 async function start(): Promise<void> {
-  await whenExcelIsReady();
-  await loadLanguage();
+  await loadLanguage([await whenExcelIsReady()]);
+  document.title = say("MDGP: diverse groups");
   const pane = openPane(excelWorkbook);
   createRoot(container).render(
     <Themed isHostDark={isOfficeDark}>
@@ -19,4 +21,7 @@ async function start(): Promise<void> {
   );
 }
 
-start().catch((error: Error) => (container.textContent = error.message));
+start().catch(async (error) => {
+  await loadLanguage();
+  container.textContent = format(reasonOf(error));
+});

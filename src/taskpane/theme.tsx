@@ -1,5 +1,6 @@
 import { type BrandVariants, FluentProvider, createDarkTheme, createLightTheme } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { languageTag, onLanguageChange } from "../common/language";
 
 const GREEN: BrandVariants = {
   10: "#021207",
@@ -44,8 +45,16 @@ export function Themed({
   children: ReactNode;
 }): ReactElement {
   const isDark = useSyncExternalStore(subscribe, () => isHostDark?.() ?? darkSystem.matches);
+  // The key draws everything anew in another language. The work is in the stores, and stays.
+  const tag = useSyncExternalStore(onLanguageChange, languageTag);
   return (
-    <FluentProvider theme={isDark ? DARK : LIGHT} className="themed" style={{ colorScheme: isDark ? "dark" : "light" }}>
+    <FluentProvider
+      key={tag}
+      dir={document.dir === "rtl" ? "rtl" : "ltr"}
+      theme={isDark ? DARK : LIGHT}
+      className="themed"
+      style={{ colorScheme: isDark ? "dark" : "light" }}
+    >
       {children}
     </FluentProvider>
   );

@@ -15,7 +15,7 @@ const host = { isDown: false, release: "" };
 beforeAll(async () => {
   browser = await launchBrowser();
   server = http.createServer(({ url, socket }, response) => {
-    const file = url!.replace(/^\/mdgp\//, "") || "index.html";
+    const file = url!.replace(/^\/mdgp\/|\?.*/g, "") || "index.html";
     if (host.isDown) return socket.destroy();
     if (!existsSync(`${SITE}/${file}`)) return response.writeHead(404).end();
     response.writeHead(200, {

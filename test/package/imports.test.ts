@@ -24,10 +24,21 @@ function circlesIn(files: string[], next: (file: string) => string[]): string[] 
   return circles;
 }
 
+const files = readdirSync("src", { recursive: true, encoding: "utf8" })
+  .filter((file) => SOURCE.test(file))
+  .map((file) => join("src", file));
+
+test("no two exported types have one name", () => {
+  const types = files.flatMap((file) =>
+    [...readFileSync(file, "utf8").matchAll(/^export (?:abstract )?(?:interface|type|class|enum) (\w+)/gm)].map(
+      ([, name]) => ({ name, file }),
+    ),
+  );
+  expect(types.map(({ name }) => name)).toContain("Roster");
+  expect(types.filter((type) => types.some((other) => other !== type && other.name === type.name))).toEqual([]);
+});
+
 test("no source files import each other in a circle", () => {
-  const files = readdirSync("src", { recursive: true, encoding: "utf8" })
-    .filter((file) => SOURCE.test(file))
-    .map((file) => join("src", file));
   expect(files.flatMap(importsOf).length).toBeGreaterThan(files.length);
   expect(circlesIn(["a"], (file) => (file === "a" ? ["b"] : ["a"]))).toEqual(["a → b → a"]);
   expect(circlesIn(files, importsOf)).toEqual([]);

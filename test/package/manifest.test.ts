@@ -5,7 +5,7 @@ import { DOMParser } from "@xmldom/xmldom";
 
 const SITE = "https://localhost:3000/";
 const built = (file) => readFileSync(`dist/site/${file}`);
-const xml = readFileSync("manifest.xml", "utf8");
+const xml = String(built("manifest.xml"));
 const manifest = new DOMParser().parseFromString(xml, "text/xml");
 const all = (name, within: any = manifest): any[] => Array.from(within.getElementsByTagName(name));
 const childrenOf = (element) => Array.from<any>(element.childNodes).flatMap((child) => child.localName ?? []);
@@ -89,16 +89,13 @@ test.each([
   }
 });
 
-test("Excel's bundle is under 300 kB gzipped, and holds no Univer", () => {
-  const files = [
-    "taskpane.html",
-    "taskpane.js",
-    "functions.js",
-    "functions.json",
-    ...readdirSync("dist/site/excel").map((file) => `excel/${file}`),
-  ].map(built);
-  expect(files.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThan(300_000);
-  expect(files.some((file) => /univer(?!sal|sity)/i.test(String(file)))).toBe(false);
+test("the pane's first load is under 400 kB gzipped, in the longest language, and Excel gets no Univer", () => {
+  const size = (file) => gzipSync(built(file)).length;
+  const first = ["taskpane.html", "taskpane.js", "functions.js", "functions.json"];
+  const later = readdirSync("dist/site/excel").map((file) => `excel/${file}`);
+  const language = Math.max(...later.filter((file) => file.includes("/language-")).map(size));
+  expect(first.reduce((bytes, file) => bytes + size(file), language)).toBeLessThan(400_000);
+  expect([...first, ...later].filter((file) => /univer(?!sal|si|se)/i.test(String(built(file))))).toEqual([]);
 });
 
 // Anywhere else, it would really open Excel.

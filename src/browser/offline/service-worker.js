@@ -9,7 +9,9 @@ const CACHE = PREFIX + RELEASE.id;
 const PATIENCE_MILLISECONDS = 3_000;
 
 const addressOf = (file) => new URL(file, self.registration.scope).href;
-const lasting = new Set(RELEASE.lasting.map(addressOf));
+/** The worker's own address names the language in use, and the others are not fetched. */
+const isWanted = (file) => !file.includes("/language-") || file.includes(`/language-${self.location.search.slice(1)}-`);
+const lasting = new Set(RELEASE.lasting.filter(isWanted).map(addressOf));
 const changing = new Set(RELEASE.changing.map(addressOf));
 
 async function keepAll() {

@@ -1,7 +1,8 @@
 import { InputError } from "../../common/errors";
 import { message } from "../../common/message";
 
-export async function whenExcelIsReady(): Promise<void> {
+/** Gives the locale of Excel's own menus. */
+export async function whenExcelIsReady(): Promise<string> {
   if (typeof Office === "undefined") {
     throw new InputError(
       message("Microsoft's Office library did not load. Check the connection, then open the pane again."),
@@ -13,4 +14,5 @@ export async function whenExcelIsReady(): Promise<void> {
       message("This page is the pane for Excel. Without Excel, open index.html, the browser edition."),
     );
   }
+  return Office.context.displayLanguage;
 }

@@ -2,7 +2,7 @@
 // All use `hostExecute` for a batch, `hostSaveSettings`, and `hostSettings`, what the document holds.
 
 /** Before office.js: the native object of Excel for Windows. */
-export function windowsHooks({ sets, background }) {
+export function windowsHooks({ sets, background, officeLocale }) {
   const page = window as any;
   const wrapped = (items) => ({ toArray: () => items });
   const constants = {
@@ -10,8 +10,8 @@ export function windowsHooks({ sets, background }) {
     SolutionRef: "mdgp",
     AppVersionMajor: 16,
     AppVersionMinor: 1,
-    AppUILocale: "en-US",
-    AppDataLocale: "en-US",
+    AppUILocale: officeLocale,
+    AppDataLocale: officeLocale,
     DocUrl: "",
     AppCapabilities: 0,
     ActivationMode: 1,
@@ -33,7 +33,7 @@ export function windowsHooks({ sets, background }) {
   const handlers = {};
   page.raiseHostEvent = (id, entry) => handlers[id](id, wrapped(entry ? [wrapped(entry)] : []));
   page.external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetHostInfo: () => `Excel$Win32$16.01$${officeLocale}$$$disableLogging$3`,
     GetContext: () => ({
       ...Object.fromEntries(Object.entries(constants).map(([name, value]) => [`Get${name}`, () => value])),
       GetSettings: () => store,

@@ -12,13 +12,13 @@ const EVENT = { selectionChanged: 2, richApi: 33 };
 export const CLIENTS = ["Windows", "Mac", "web"] as const;
 /** Where Excel on the web is played from. office.js trusts this origin without asking. */
 export const WEB_HOST = "https://localhost:4000/";
-const QUERIES = {
+export const QUERIES = {
   Windows: "",
   Mac: "?_host_Info=Excel$Mac$16.00$en-US$$$$3",
   web: "?_host_Info=Excel$Web$16.00$en-US$$$$3",
 };
 /** No more than the manifest asks for, so that office.js refuses any newer API. */
-const SETS = {
+export const SETS = {
   ExcelApi: "1.9",
   SharedRuntime: "1.1",
   CustomFunctions: "1.7",
@@ -30,7 +30,7 @@ const SETS = {
 };
 
 /** The CDN ignores letter case, and the package's folders are in lower case. */
-function officeFile(url: string) {
+export function officeFile(url: string) {
   const path = new URL(url).pathname.slice(new URL(OFFICE_CDN).pathname.length);
   return [path, path.toLowerCase()].map((file) => join(OFFICE_FILES, file)).find(existsSync) ?? "";
 }
@@ -39,7 +39,15 @@ function officeFile(url: string) {
 export async function openInExcel(
   browser: Browser,
   host: ExcelHost,
-  { html = "", dark = false, client = "Windows", webHost = WEB_HOST, excelApi = SETS.ExcelApi, ...options }: any = {},
+  {
+    html = "",
+    dark = false,
+    client = "Windows",
+    webHost = WEB_HOST,
+    excelApi = SETS.ExcelApi,
+    officeLocale = "en-US",
+    ...options
+  }: any = {},
 ) {
   const context = await browser.newContext({
     viewport: { width: 320, height: 720 },
@@ -69,7 +77,12 @@ export async function openInExcel(
   const holdSettings = (settings) => void ((window as any).hostSettings = settings);
   await page.addInitScript(holdSettings, host.settings);
   const address = `${SITE}taskpane.html${QUERIES[client]}`;
-  const facts = { sets: { ...SETS, ExcelApi: excelApi }, background: dark ? 0x262626 : 0xffffff, address };
+  const facts = {
+    sets: { ...SETS, ExcelApi: excelApi },
+    background: dark ? 0x262626 : 0xffffff,
+    address,
+    officeLocale,
+  };
   let frame = page.mainFrame();
   if (client === "web") {
     await page.goto(webHost);
