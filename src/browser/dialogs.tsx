@@ -5,7 +5,7 @@ import { Modal } from "../taskpane/controls";
 import { openPasted } from "./open";
 import type { Page, Question } from "./page";
 
-function Dialog({
+export function Dialog({
   title,
   onCancel,
   children,

@@ -5,6 +5,7 @@ import type { Notice, Pane } from "../taskpane/state/state";
 import type { MemoryWorkbook } from "../workbook/memory";
 import type { Spreadsheet } from "../workbook/univer/mount";
 import type { ReadFile } from "./files/jobs";
+import type { ListAtCell } from "./sort";
 
 /** What is open on the page. */
 export interface Opened extends Pick<ReadFile, "download" | "encoding"> {
@@ -31,6 +32,8 @@ export interface PageState {
   /** Whether the user asked for the sheet, where it gives way to the pane. */
   wantsSheet: boolean;
   isPasting: boolean;
+  /** The list whose filter is being chosen. */
+  filtered?: ListAtCell;
   /** What the page is doing with a file. */
   busy?: Message;
   notice?: { intent: Notice["intent"]; lines: Text[] };

@@ -1,11 +1,15 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { Filter16Regular, TextSortAscending16Regular, TextSortDescending16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "react";
+import { type ReactElement, Suspense, lazy, useEffect, useRef, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { say } from "../common/language";
-import { showGrid, sortList, toggleFilter } from "./grid";
+import { FilterDialog } from "./filter-dialog";
+import { showGrid } from "./grid";
 import type { Page } from "./page";
 import { Preview } from "./preview";
+import { openFilter, sortList } from "./sheet-tools";
+
+const SheetMenu = lazy(() => import(/* webpackChunkName: "grid" */ "./sheet-menu"));
 
 /** Where page.css shows the sheet in place of the pane. */
 const narrow = window.matchMedia("(max-width: 700px)");
@@ -19,6 +23,7 @@ export function SheetArea({ page }: { page: Page }): ReactElement {
   const opened = useStore(page, (state) => state.opened);
   const spreadsheet = useStore(page, (state) => state.spreadsheet);
   const wantsSheet = useStore(page, (state) => state.wantsSheet);
+  const filtered = useStore(page, (state) => state.filtered);
   const isAlone = useSyncExternalStore(onResize, () => narrow.matches) && wantsSheet;
   const container = useRef<HTMLDivElement>(null);
   useEffect(() => showGrid(page, opened, container.current!), [page, opened]);
@@ -27,7 +32,7 @@ export function SheetArea({ page }: { page: Page }): ReactElement {
     <section id="sheet" aria-label={say("Spreadsheet")} role={isAlone ? "main" : undefined}>
       {isAlone && <h1 className="unseen">{say("Your sheet")}</h1>}
       <div className="sheet-tools">
-        <Button {...tool} icon={<Filter16Regular />} onClick={() => toggleFilter(page)}>
+        <Button {...tool} icon={<Filter16Regular />} onClick={() => openFilter(page)}>
           {say("Filter")}
         </Button>
         <Button {...tool} icon={<TextSortAscending16Regular />} onClick={() => sortList(page, true)}>
@@ -36,6 +41,7 @@ export function SheetArea({ page }: { page: Page }): ReactElement {
         <Button {...tool} icon={<TextSortDescending16Regular />} onClick={() => sortList(page, false)}>
           {say("Sort down")}
         </Button>
+        <Suspense>{spreadsheet && <SheetMenu page={page} />}</Suspense>
         <span className="quiet key-hint" role="note">
           {say("Esc leaves the sheet")}
         </span>
@@ -46,6 +52,7 @@ export function SheetArea({ page }: { page: Page }): ReactElement {
         <div id="spreadsheet" ref={container} />
         {!spreadsheet && <Preview opened={opened} />}
       </div>
+      {filtered && <FilterDialog page={page} list={filtered} />}
     </section>
   );
 }

@@ -7,8 +7,8 @@ import { chooseSheet } from "../../roster/choose-sheet";
 import { gridOfModel } from "../../workbook/memory";
 import { changesBetween } from "../../workbook/memory/changes";
 import { modelOfBook } from "../../workbook/memory/from-file";
-import { lossesBetween } from "../../workbook/memory/losses";
 import type { BookModel } from "../../workbook/memory/model";
+import { withTypedCells } from "./typed-cells";
 
 export interface ReadFile {
   book: BookModel;
@@ -34,7 +34,7 @@ export const fileJobs = {
   async read(bytes: Uint8Array, name: string, encoding?: string): Promise<ReadFile> {
     const file = await openFile(bytes, name, { encoding });
     const look = file.format === "xlsx" ? lookOf(bytes) : undefined;
-    const book = modelOfBook(file, look);
+    const book = modelOfBook(file.format === "text" ? { ...file, sheets: file.sheets.map(withTypedCells) } : file, look);
     return {
       book,
       activeId: firstSheet(book, file.activeSheet),
@@ -49,10 +49,9 @@ export const fileJobs = {
       download === "patch"
         ? patchPackage(original, changesBetween(opened, now))
         : patchPackage(undefined, changesBetween(undefined, now));
-    const untied = { ...opened, sheets: download === "patch" ? opened.sheets : [] };
     return {
       ...file,
-      losses: [...(download === "rebuild" ? [REBUILT] : []), ...lossesBetween(untied, now), ...warnings],
+      losses: [...(download === "rebuild" ? [REBUILT] : []), ...warnings],
     };
   },
 };

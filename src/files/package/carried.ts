@@ -12,8 +12,8 @@ const RICH_TEXT = /[<:](r|rPh)[\s>]/;
 const PREFIXED_CALL = /(_xlfn\.(?:_xlws\.)?)([\w.]+)\(/g;
 
 /**
- * What the grid does not hold of the cells that are about to be overwritten. After a sort the same text or function
- * comes back in another cell, and gets it again.
+ * What the grid does not hold of the cells that are about to be overwritten. After a row is inserted or deleted, the
+ * same text or function comes back in another cell, and gets it again.
  */
 export class CarriedMarkup {
   /** By text: the markup of each cell that held it, or undefined for a plain one. */

@@ -60,7 +60,7 @@ function setResult(cell: XmlElement, { type, inner }: CellMarkup): void {
 }
 
 /** A filled-down formula is stored once, in its first cell. Before that is overwritten, the others get their own. */
-function unshareFormulas(sheet: Worksheet, edits: CellEdit[]): void {
+export function unshareFormulas(sheet: Worksheet, edits: CellEdit[]): void {
   const origins = new Map<string | undefined, { row: number; column: number; text: string }>();
   for (const { row, column } of edits) {
     const formula = sheet.cell(row, column)?.first("f");

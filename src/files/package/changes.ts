@@ -10,7 +10,7 @@ export interface CellEdit {
   result?: CellValue;
   /** For a formula that spills or is an array formula: the cells that it fills, whose values are edits of their own. */
   spill?: Area;
-  /** One of the original file's styles, as `PackageLook.styles` numbers them. A sort moves these with the values. */
+  /** One of the original file's styles, as `PackageLook.styles` numbers them. */
   styleIndex?: number;
   /** Laid over the cell's style. */
   style?: CellStyle;
@@ -19,6 +19,11 @@ export interface CellEdit {
 /** Changes are made in order, and each names its sheet as the earlier ones left it. Rows and columns count from 0. */
 export type Change =
   | { kind: "cells"; sheet: string; cells: CellEdit[] }
+  /**
+   * Rows trade places in a run of columns: `to` has each one's new place. Cells take their comments and links along.
+   * Formulas stay as they are written, and those that must change are edits of their own.
+   */
+  | { kind: "moveRows"; sheet: string; left: number; width: number; to: Map<number, number> }
   | { kind: "rows"; sheet: string; rows: { row: number; isHidden?: boolean; points?: number }[] }
   /** A width is in characters. */
   | { kind: "columns"; sheet: string; columns: { column: number; isHidden?: boolean; width?: number }[] }

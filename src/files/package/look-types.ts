@@ -35,7 +35,7 @@ export interface TableLook {
   stripe?: CellLook;
 }
 
-/** Something that stays at its place when the cells there are sorted. Of a drawing or chart, only the corner is given. */
+/** Something that the file ties to cells by their address. Of a drawing or chart, only the corner is given. */
 export interface Attachment {
   kind: "note" | "link" | "validation" | "conditionalFormat" | "sparkline" | "pivotTable" | "drawing";
   area: Area;
@@ -55,6 +55,8 @@ export interface SheetLook {
   arrays: Area[];
   formulaCells: [row: number, column: number][];
   attachments: Attachment[];
+  /** The cells that charts, rules, pivot tables, the filter and the print area refer to. */
+  readAreas: Area[];
   frozen: { rows: number; columns: number };
   tables: TableLook[];
   tabColor?: string;

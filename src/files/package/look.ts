@@ -3,6 +3,7 @@ import { cellLooks, tableColours } from "./cell-looks";
 import { Palette } from "./colours";
 import { drawingAreas } from "./drawings";
 import type { Attachment, PackageLook, SheetLook } from "./look-types";
+import { isSameName, readOutsideCells } from "./references";
 import { tablesOf } from "./tables";
 import { WorkbookPackage } from "./workbook-package";
 import type { Worksheet } from "./worksheet";
@@ -15,14 +16,18 @@ const CELL_OR_FORMULA = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<(?:\w+:)?([cf])(?=[\s/>
 export function readLook(bytes: Uint8Array): PackageLook {
   const book = new WorkbookPackage(bytes);
   const palette = new Palette(book);
+  const read = readOutsideCells(book);
   return {
     styles: cellLooks(book.styles, palette),
-    sheets: book.worksheetParts.map(({ name }) => sheetLook(book, book.sheet(name), palette)),
+    sheets: book.worksheetParts.map(({ name }) => ({
+      ...sheetLook(book, book.sheet(name), palette),
+      readAreas: read.filter(({ sheet }) => isSameName(sheet, name)).map(({ area }) => area),
+    })),
     is1904: book.root.first("workbookPr")?.flag("date1904") ?? false,
   };
 }
 
-function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): SheetLook {
+function sheetLook(book: WorkbookPackage, sheet: Worksheet, palette: Palette): Omit<SheetLook, "readAreas"> {
   const { root } = sheet;
   const view = root.first("sheetViews")?.first("sheetView");
   const pane = view?.all("pane").find((other) => other.get("state")?.startsWith("frozen"));

@@ -4,6 +4,7 @@ import { SETTINGS_SHEET } from "../book";
 import type { Change, ChangeOf } from "./changes";
 import { fillSheet } from "./fill-sheet";
 import { storedFormula } from "./formulas";
+import { moveRows } from "./move-rows";
 import { styleLikeNeighbour } from "./new-column";
 import { settleOutdated } from "./outdated";
 import { isSameName } from "./references";
@@ -48,6 +49,8 @@ function apply(book: WorkbookPackage, change: Change): void {
   switch (change.kind) {
     case "cells":
       return editCellsAndTables(book, change.sheet, change.cells);
+    case "moveRows":
+      return moveRows(book, change);
     case "rows":
       return changeRows(book, change);
     case "columns":

@@ -1,6 +1,7 @@
+import type { Area } from "../../common/cells";
 import { message } from "../../common/message";
-import { quoteSheet } from "./addresses";
-import { TABLE_ITEM, type Term, columnsIn, mapTerms } from "./formulas";
+import { parseArea, quoteSheet } from "./addresses";
+import { TABLE_ITEM, type Term, columnsIn, mapTerms, termsOf } from "./formulas";
 import type { WorkbookPackage } from "./workbook-package";
 import { escapeAttribute, escapeXml, unescapeXml } from "./xml";
 
@@ -27,6 +28,26 @@ function rewriteFormulas(book: WorkbookPackage, change: (term: Term) => string |
       .replace(FORMULA_ATTRIBUTE, rewriter(escapeAttribute));
     if (changed !== text) archive.setText(path, changed);
   }
+}
+
+/** What is referred to by anything but a cell's formula or a name of the whole workbook. */
+export function readOutsideCells(book: WorkbookPackage): { sheet: string; area: Area }[] {
+  const { archive } = book;
+  const sheets = book.worksheetParts.map(({ name }) => book.sheet(name));
+  const markup = [
+    ...archive.paths.filter((path) => /(^|\/)chart[^/]*\.xml$/i.test(path)).map((path) => archive.text(path)),
+    ...sheets.flatMap(({ root }) => root.all().filter(({ name }) => name !== "sheetData")),
+    ...book.definedNames.filter((name) => name.get("localSheetId")),
+  ].join("");
+  const terms = [...markup.matchAll(FORMULA_ELEMENT)].flatMap(([, , formula]) => termsOf(unescapeXml(formula)));
+  const pivots = archive
+    .related(book.path, "pivotCacheDefinition")
+    .flatMap((path) => archive.xml(path).find("worksheetSource"));
+  return [
+    ...terms,
+    ...pivots.map((source) => ({ sheet: source.get("sheet"), range: source.get("ref") })),
+    ...sheets.map(({ name, root }) => ({ sheet: name, range: root.first("autoFilter")?.get("ref") })),
+  ].flatMap(({ sheet, range }) => (sheet && range ? { sheet, area: parseArea(range) } : []));
 }
 
 export function isSameName(first: string | undefined, second: string): boolean {

@@ -107,7 +107,11 @@ export class Worksheet {
 
   styleAt(row: number, column: number): number {
     const cell = this.cell(row, column);
-    if (cell) return cell.number("s") ?? 0;
+    return cell ? (cell.number("s") ?? 0) : this.inheritedStyle(row, column);
+  }
+
+  /** The style of a place that has no cell. */
+  inheritedStyle(row: number, column: number): number {
     const element = this.rows.get(row);
     return (element?.flag("customFormat") ? element.number("s") : this.columnRun(column)?.number("style")) ?? 0;
   }

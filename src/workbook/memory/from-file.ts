@@ -59,7 +59,8 @@ function modelOfSheet(sheet: Sheet, id: string): SheetModel {
     frozen: { rows: 0, columns: 0 },
     hidesGridlines: layout.hidesGridlines ?? false,
     isRightToLeft: false,
-    sortedFrom: new Map(),
+    readAreas: layout.chart ? [layout.chart.labels, layout.chart.values] : [],
+    moves: [],
   };
 }
 
@@ -104,6 +105,7 @@ function fileLook(look: SheetLook, looks: Look[], usedWidth: number): Partial<Sh
     hiddenRows: new Set(rows.filter(({ isHidden }) => isHidden).map(({ row }) => row)),
     hiddenColumns: new Set(columns.filter(({ isHidden }) => isHidden).map(({ at }) => at)),
     tables: look.tables.map((table) => ({ ...table, added: [] })),
+    readAreas: look.readAreas,
     ...{ merges, arrays, attachments, frozen, tabColor, hidesGridlines, isRightToLeft },
   };
 }

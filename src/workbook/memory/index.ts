@@ -1,11 +1,14 @@
 import { type Area, type CellValue, type Grid, contains, span } from "../../common/cells";
 import { InputError } from "../../common/errors";
-import { pause } from "./pause";
 import type { Entry, SheetContent } from "../../common/sheet-content";
 import { gridOf } from "../../files/book";
 import { SHEET_IS_GONE, type Selection, type SheetInfo, type Tables, type Workbook } from "../workbook";
 import { NO_CONTENT, modelOfContent } from "./from-file";
-import { type BookModel, type BookView, type SheetModel, type Table, newSheetId } from "./model";
+import { type BookModel, type BookView, type RowMove, type SheetModel, type Table, newSheetId } from "./model";
+import { withRowsMoved } from "./move-rows";
+import { pause } from "./pause";
+import { reversed } from "./row-move";
+import { withTablesFitted } from "./tables";
 import { withColumn } from "./write-column";
 
 /**
@@ -16,6 +19,8 @@ export class MemoryWorkbook implements Workbook {
   /** Whether a cell or a sheet has changed since the last download. */
   hasChanges = false;
   hasNewSettings = false;
+  /** Reading a file is the page's job, which it does on a worker. */
+  readFile?: Workbook["readFile"];
   private book: BookModel;
   private view: BookView | undefined;
   private readonly listeners = { change: new Set<() => void>(), activate: new Set<() => void>() };
@@ -30,8 +35,9 @@ export class MemoryWorkbook implements Workbook {
   /** `show` puts the model in a grid, and tells `onChange` when the user edits a cell or moves the selection. */
   attach<View extends BookView>(show: (book: BookModel, onChange: (isEdit: boolean) => void) => View): View {
     const view = show(this.book, (isEdit) => {
-      this.hasChanges ||= isEdit;
-      this.listeners.change.forEach((listener) => listener());
+      this.notify(isEdit);
+      // A table takes in a newcomer as soon as the edit has ended.
+      if (isEdit && this.book.sheets.some(({ tables }) => tables.length > 0)) setTimeout(() => this.current());
     });
     view.activate(this.activeId);
     return (this.view = view);
@@ -39,7 +45,29 @@ export class MemoryWorkbook implements Workbook {
 
   /** The workbook as it is now. */
   current(): BookModel {
-    return (this.book = this.view?.pull(this.book) ?? this.book);
+    this.book = this.view?.pull(this.book) ?? this.book;
+    const fitted = this.book.sheets.map((sheet) => withTablesFitted(sheet, this.asOpened(sheet.id) ?? sheet));
+    this.change(fitted);
+    return this.book;
+  }
+
+  /** Moves people to other rows, as an edit that the user can undo. Where values would change, it throws an InputError. */
+  moveRows(sheetId: string, move: RowMove): void {
+    const moved = (how: RowMove): SheetModel[] => {
+      const sheet = this.sheet(sheetId);
+      return withRowsMoved(this.book, sheet, how).sheets;
+    };
+    this.edit(
+      () => moved(move),
+      () => moved(reversed(move)),
+    );
+  }
+
+  /** Hides these rows and shows all others, as an edit that the user can undo. */
+  setHiddenRows(sheetId: string, rows: Set<number>): void {
+    const before = this.sheet(sheetId).hiddenRows;
+    const hiding = (hiddenRows: Set<number>) => () => this.sheetsWith({ ...this.sheet(sheetId), hiddenRows });
+    this.edit(hiding(rows), hiding(before));
   }
 
   markSaved(): void {
@@ -98,10 +126,7 @@ export class MemoryWorkbook implements Workbook {
 
   async writeColumn(sheetId: string, top: number, column: number, values: (CellValue | null)[]): Promise<void> {
     await pause();
-    const opened = this.opened.sheets.find(({ id }) => id === sheetId);
-    const sheet = withColumn(this.sheet(sheetId), { top, column, values }, this.book.styles, opened);
-    this.put(sheet);
-    this.view?.showColumn(sheet, { top, left: column, height: values.length, width: 1 });
+    this.write(withColumn(this.sheet(sheetId), { top, column, values }, this.book.styles, this.asOpened(sheetId)));
   }
 
   async addSheet(name: string): Promise<string> {
@@ -116,7 +141,8 @@ export class MemoryWorkbook implements Workbook {
     const old = this.sheet(sheetId);
     const sheet = { ...modelOfContent(content, old), isHidden: old.isHidden };
     await pause();
-    this.put(sheet);
+    this.hasChanges = true;
+    this.book = { ...this.book, sheets: this.sheetsWith(sheet) };
     this.view?.showSheet(sheet);
     await pause();
   }
@@ -156,9 +182,41 @@ export class MemoryWorkbook implements Workbook {
     return sheet;
   }
 
-  private put(sheet: SheetModel): void {
+  private asOpened(sheetId: string): SheetModel | undefined {
+    return this.opened.sheets.find(({ id }) => id === sheetId);
+  }
+
+  private sheetsWith(sheet: SheetModel): SheetModel[] {
+    return this.book.sheets.map((other) => (other.id === sheet.id ? sheet : other));
+  }
+
+  /** `sheets` are the present ones in their order, some of them changed. */
+  private change(sheets: SheetModel[]): void {
+    const before = this.book.sheets;
+    this.book = { ...this.book, sheets };
+    sheets.forEach((sheet, at) => sheet !== before[at] && this.view?.showChanges(before[at], sheet));
+  }
+
+  /** Undoing a sort from before the pane's write would part the groups from their people, so the history goes. */
+  private write(sheet: SheetModel): void {
     this.hasChanges = true;
-    this.book = { ...this.book, sheets: this.book.sheets.map((other) => (other.id === sheet.id ? sheet : other)) };
+    this.change(this.sheetsWith(sheet));
+    this.view?.forgetHistory();
+  }
+
+  private edit(done: () => SheetModel[], undone: () => SheetModel[]): void {
+    const [redo, undo] = [done, undone].map((sheets) => () => {
+      this.change(sheets());
+      this.book = { ...this.book, isEdited: true };
+      this.notify(true);
+    });
+    redo();
+    this.view?.remember(undo, redo);
+  }
+
+  private notify(isEdit: boolean): void {
+    this.hasChanges ||= isEdit;
+    this.listeners.change.forEach((listener) => listener());
   }
 
   private async resizeTable(name: string, headerCell: string, change: (table: Table) => string[]): Promise<void> {
@@ -169,7 +227,7 @@ export class MemoryWorkbook implements Workbook {
     if (added === table.added) return;
     const width = table.area.width + added.length - table.added.length;
     const resized = { ...table, added, area: { ...table.area, width } };
-    this.put({ ...sheet, tables: sheet.tables.map((other) => (other === table ? resized : other)) });
+    this.write({ ...sheet, tables: sheet.tables.map((other) => (other === table ? resized : other)) });
     const column = table.area.left + Math.max(width, table.area.width) - 1;
     await this.writeColumn(sheet.id, table.area.top, column, [table.hasHeader ? headerCell : null]);
   }

@@ -1,5 +1,4 @@
-import type { Area } from "../../common/cells";
-import type { CellStyle, SheetContent } from "../../common/sheet-content";
+import type { CellStyle, Formula, SheetContent } from "../../common/sheet-content";
 import type { Book, Sheet } from "../../files/book";
 import type { CellLook, SheetLook, TableLook } from "../../files/package/look-types";
 import type { Selection } from "../workbook";
@@ -8,8 +7,6 @@ import type { Selection } from "../workbook";
 export interface Look {
   base?: number;
   extra?: CellStyle;
-  /** Whether it has formatting besides, which a download cannot hold. */
-  hasMore?: boolean;
   /** Marks a cell that the pane filled, which a download styles like its neighbour. */
   isWritten?: boolean;
 }
@@ -19,12 +16,20 @@ export interface Table extends TableLook {
   added: string[];
 }
 
+/** Rows that trade places, in a run of columns. */
+export interface RowMove {
+  left: number;
+  width: number;
+  /** Each moving row's new place, by its present one. */
+  to: Map<number, number>;
+}
+
 /** A sheet is never changed in place, so the one that was opened stays to compare with. */
 export interface SheetModel
   extends
     Pick<Sheet, "name" | "entries" | "formats" | "isHidden" | "decimalMark">,
     Required<Pick<Sheet, "hiddenRows" | "hiddenColumns" | "merges">>,
-    Pick<SheetLook, "arrays" | "frozen" | "tabColor" | "hidesGridlines" | "isRightToLeft" | "attachments"> {
+    Pick<SheetLook, "arrays" | "frozen" | "tabColor" | "hidesGridlines" | "isRightToLeft" | "attachments" | "readAreas"> {
   id: string;
   /** A cell with no look has its row's, or else its column's. */
   looks: (Look | undefined)[][];
@@ -38,10 +43,8 @@ export interface SheetModel
   tables: Table[];
   /** What the pane filled the sheet with. It holds the chart and the print set-up, which the grid does not show. */
   filling?: SheetContent;
-  /** For each row that a sort has moved, the row where it was. */
-  sortedFrom: Map<number, number>;
-  /** Whether rows or columns were inserted, deleted or moved. */
-  isShifted?: boolean;
+  /** The sorts since it was opened or filled, which a download does again. */
+  moves: RowMove[];
 }
 
 export interface BookModel extends Pick<Book, "settings">, Required<Pick<Book, "names">> {
@@ -60,7 +63,11 @@ export interface BookView {
   selection(): Selection;
   /** Ends the typing in a cell, and keeps what was typed. */
   finishEditing(): Promise<void>;
-  showColumn(sheet: SheetModel, column: Area): void;
+  /** Shows how a sheet's cells, widths, tables and hidden rows have changed. */
+  showChanges(before: SheetModel, now: SheetModel): void;
+  /** Puts an edit that was just made on the model into the history of Ctrl+Z. */
+  remember(undo: () => void, redo: () => void): void;
+  forgetHistory(): void;
   /** Adds the sheet, or replaces the one with its id. */
   showSheet(sheet: SheetModel): void;
   removeSheet(sheetId: string): void;
@@ -80,6 +87,10 @@ export function numberFormatOf(look: Look | undefined, styles: CellLook[]): stri
 
 export function widthAt({ widths, defaultWidth }: SheetModel, column: number): number {
   return widths.get(column) ?? defaultWidth;
+}
+
+export function readsOtherFile({ formula }: Formula): boolean {
+  return /\[\d+\]/.test(formula);
 }
 
 let idsGiven = 0;

@@ -1,9 +1,12 @@
 import { type Area, type CellValue, areaAddress, span } from "../../common/cells";
-import { type CellStyle, type Entry, isFormula } from "../../common/sheet-content";
+import { type CellStyle, type Entry, type Formula, isFormula } from "../../common/sheet-content";
 import { DAYS_FROM_1900_TO_1904, isShiftedIn1904 } from "../../files/book";
+import { cellArea } from "../../files/package/addresses";
 import type { CellEdit, Change } from "../../files/package/changes";
 import type { CellLook } from "../../files/package/look-types";
-import { type BookModel, type Look, type SheetModel, type Table, lookAt, widthAt } from "./model";
+import { type BookModel, type Look, type SheetModel, lookAt, widthAt } from "./model";
+import { withCellsMoved } from "./row-move";
+import { worksOnArrays } from "./typed-formula";
 
 interface Context {
   book: BookModel;
@@ -14,13 +17,15 @@ interface Context {
 /** Widths and heights come back from the grid in whole pixels. */
 const LEAST_RESIZE = { characters: 0.2, points: 1 };
 
-export function sheetChanges(before: SheetModel, now: SheetModel, context: Context): Change[] {
-  if (before === now) return [];
+export function sheetChanges(opened: SheetModel, now: SheetModel, context: Context): Change[] {
+  if (opened === now) return [];
+  const moves = context.hasFileStyles ? now.moves : [];
+  const before = moves.reduce(withCellsMoved, opened);
   const sheet = now.name;
   const tables = now.tables.flatMap((table): Change[] => {
     const old = before.tables.find(({ name }) => name === table.name);
     if (!old) return [];
-    const height = grownHeight(old, before, now);
+    const { height } = table.area;
     return [
       ...(height > old.area.height ? [{ kind: "tableRows" as const, sheet, table: table.name, height }] : []),
       ...table.added.map((header) => ({ kind: "tableColumn" as const, sheet, table: table.name, header })),
@@ -29,6 +34,7 @@ export function sheetChanges(before: SheetModel, now: SheetModel, context: Conte
   const addresses = ({ merges }: SheetModel): string => merges.map(areaAddress).sort().join();
   const [cells, rows, columns] = [cellEdits(before, now, context), rowEdits(before, now), columnEdits(before, now)];
   return [
+    ...moves.map((move) => ({ kind: "moveRows" as const, sheet, ...move })),
     ...tables,
     ...(addresses(before) === addresses(now) ? [] : [{ kind: "merges" as const, sheet, merges: now.merges }]),
     ...(cells.length > 0 ? [{ kind: "cells" as const, sheet, cells }] : []),
@@ -50,15 +56,6 @@ function writtenColumns({ looks }: SheetModel): { column: number; top: number; h
   return [...places.values()].sort((a, b) => a.column - b.column);
 }
 
-/** As in Excel, a table takes in the rows that were typed right under it. */
-function grownHeight({ area, hasTotals }: Table, before: SheetModel, now: SheetModel): number {
-  const isFilled = ({ entries }: SheetModel, row: number): boolean =>
-    span(area.left, area.width).some((column) => (entries[row]?.[column] ?? "") !== "");
-  let { height } = area;
-  while (!hasTotals && isFilled(now, area.top + height) && !isFilled(before, area.top + height)) height++;
-  return height;
-}
-
 function cellEdits(before: SheetModel, now: SheetModel, context: Context): CellEdit[] {
   const edits: CellEdit[] = [];
   const lists = [before.entries, now.entries, before.looks, now.looks];
@@ -68,14 +65,19 @@ function cellEdits(before: SheetModel, now: SheetModel, context: Context): CellE
     for (let column = 0; column < width; column++) {
       const entry = now.entries[row]?.[column] ?? "";
       const look = lookAt(now, row, column);
-      const content = contentEdit(before.entries[row]?.[column] ?? "", entry, context.book);
+      const old = before.entries[row]?.[column] ?? "";
+      const content = contentEdit(old, entry, context.book);
       const isRestyled = !look?.isWritten && !isSameLook(lookAt(before, row, column), look);
       if (!content && !isRestyled) continue;
       const edit: CellEdit = { row, column, ...content, ...(isRestyled && styling(look, context)) };
       const toStored = (value: CellValue): CellValue => stored(value, now.formats?.[row]?.[column], context);
       if (edit.result !== undefined) edit.result = toStored(edit.result);
       else if (content && !isFormula(entry)) edit.entry = toStored(entry);
-      else if (content) edit.spill = spills.get(cornerOf({ top: row, left: column }));
+      else if (content && isFormula(entry)) {
+        const place = { book: context.book, sheet: now, row, column };
+        const isArray = !isSameButForRows(old, entry) && worksOnArrays(entry.formula, place);
+        edit.spill = spills.get(cornerOf({ top: row, left: column })) ?? (isArray ? cellArea(row, column) : undefined);
+      }
       edits.push(edit);
     }
   }
@@ -84,6 +86,11 @@ function cellEdits(before: SheetModel, now: SheetModel, context: Context): CellE
 
 const isOneCell = ({ height, width }: Area): boolean => height * width === 1;
 const cornerOf = ({ top, left }: Pick<Area, "top" | "left">): string => `${top},${left}`;
+
+/** A formula whose references have only followed their cells is still the file's, and of the kind that it was. */
+function isSameButForRows(before: Entry, now: Formula): boolean {
+  return isFormula(before) && before.formula.replace(/\d+/g, "") === now.formula.replace(/\d+/g, "");
+}
 
 function contentEdit(
   before: Entry,

@@ -18,7 +18,7 @@ export function withColumn(
   let neighbour = column - 1;
   while (sheet.hiddenColumns.has(neighbour)) neighbour--;
   const plain = memoised((look) => ({ ...look, extra: { ...look?.extra, numberFormat: "General" } }));
-  const written = memoised((look) => ({ ...plain(look), hasMore: false, isWritten: true }));
+  const written = memoised((look) => ({ ...plain(look), isWritten: true }));
   const usual = commonest(values.slice(1).map((_, offset) => sheet.looks[top + 1 + offset]?.[neighbour]));
 
   let width = 0;

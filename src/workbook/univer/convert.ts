@@ -10,14 +10,13 @@ import {
 import { type Area, type CellValue, span, widthOf } from "../../common/cells";
 import { type Entry, type Formula, isFormula } from "../../common/sheet-content";
 import { SPARE } from "../memory/from-file";
-import { type SheetModel, widthAt } from "../memory/model";
+import { type SheetModel, readsOtherFile, widthAt } from "../memory/model";
 import type { StyleTable } from "./style-table";
 
 export const PIXELS_PER_POINT = 4 / 3;
 const ROW_PIXELS = 24;
 /** A row is this many pixels high for each point of its font. */
 const PIXELS_PER_LINE_POINT = 2;
-const OTHER_FILE = /\[\d+\]/;
 
 export function toRange({ top, left, height, width }: Area): IRange {
   return { startRow: top, startColumn: left, endRow: top + height - 1, endColumn: left + width - 1 };
@@ -28,7 +27,9 @@ export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Ar
 }
 
 export function toCell(entry: Entry): ICellData {
-  if (isFormula(entry)) return { ...toCell(entry.value), f: entry.formula };
+  if (isFormula(entry)) {
+    return readsOtherFile(entry) ? toHeldCell(entry, { height: 1, width: 1 }) : { ...toCell(entry.value), f: entry.formula };
+  }
   if (entry === "") return {};
   if (typeof entry === "number") return { v: entry, t: CellValueType.NUMBER };
   if (typeof entry === "boolean") return { v: +entry, t: CellValueType.BOOLEAN };
@@ -51,6 +52,10 @@ export interface HeldFormula {
   entry: Formula;
   /** The cells that it fills. */
   size: Pick<Area, "height" | "width">;
+}
+
+function toHeldCell(entry: Formula, size: HeldFormula["size"]): ICellData {
+  return { ...toCell(entry.value), custom: { held: { entry, size } } };
 }
 
 /** Typing over the value ends the formula. */
@@ -127,20 +132,10 @@ function toCellData(
   styles: StyleTable,
 ): Record<number, Record<number, ICellData>> {
   const cells: Record<number, Record<number, ICellData>> = {};
-  const hold = (entry: Formula, size: HeldFormula["size"]): ICellData => ({
-    ...toCell(entry.value),
-    custom: { held: { entry, size } },
-  });
-  entries.forEach((row, r) =>
-    row.forEach((entry, c) => {
-      if (entry === "") return;
-      const readsOtherFile = isFormula(entry) && OTHER_FILE.test(entry.formula);
-      (cells[r] ??= {})[c] = readsOtherFile ? hold(entry, { height: 1, width: 1 }) : toCell(entry);
-    }),
-  );
+  entries.forEach((row, r) => row.forEach((entry, c) => entry !== "" && ((cells[r] ??= {})[c] = toCell(entry))));
   for (const { top, left, height, width } of arrays) {
     const entry = entries[top]?.[left] ?? "";
-    if (isFormula(entry) && height * width > 1) cells[top][left] = hold(entry, { height, width });
+    if (isFormula(entry) && height * width > 1) cells[top][left] = toHeldCell(entry, { height, width });
   }
   looks.forEach((row, r) => row.forEach((look, c) => look && (((cells[r] ??= {})[c] ??= {}).s = styles.idOf(look))));
   return cells;

@@ -1,39 +1,78 @@
-import { type ISetRangeValuesMutationParams, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
-import type { FUniver, IRange } from "@univerjs/presets";
-import { type Area, cellAddress, overlap, span } from "../../common/cells";
+import {
+  type ISetRangeValuesMutationParams,
+  IFunctionService,
+  SetRangeValuesMutation,
+} from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/presets";
+import { cellAddress } from "../../common/cells";
 import { type Message, message } from "../../common/message";
-import type { SheetModel } from "../memory/model";
-import { heldIn, toArea, valueOf } from "./convert";
+import type { MemoryWorkbook } from "../memory";
+import { type Shift, shiftRefusal } from "../memory/shifts";
+import { storableFormula } from "../memory/typed-formula";
+import { toCell, valueOf } from "./convert";
 import type { UniverView } from "./view";
 
-export interface GuardContext {
-  sheet: (sheetId: string) => SheetModel | undefined;
-  /** Where the pane has found the list on this sheet. */
-  listArea: (sheetId: string) => Area | undefined;
-  onRefusal: (reason: Message) => void;
-}
+type OnRefusal = (reason: Message) => void;
 
-const SHIFTS = /^sheet\.command\.(insert-(row|col|multi|range)|remove-(row|col)|delete-range-move|move-(rows|cols))/;
-const SORT = "sheet.command.sort-range";
+const SHIFTS: [RegExp, Shift][] = [
+  [/^sheet\.command\.(insert|remove)-row/, "rows"],
+  [/^sheet\.command\.(insert|remove)-col/, "columns"],
+  [/^(sheet|univer)\.command\.cut$/, "cells"],
+];
 
-/** Stops edits that would damage the file, and makes every sort move whole people. */
-export function guardEdits(api: FUniver, view: UniverView, { sheet, listArea, onRefusal }: GuardContext): void {
+const NOT_OFFERED: [RegExp, Message][] = [
+  [
+    /^sheet\.command\.(move-(range|rows|cols)|insert-range|delete-range)/,
+    message("Cells cannot be dragged here, because that could part people from their data. Use Sort."),
+  ],
+  [
+    /^sheet\.command\.(set-style|set-\w*-?frozen|set-border|add-worksheet-merge)/,
+    message("This sheet is for correcting the list. Change how it looks in Excel, after the download."),
+  ],
+];
+
+/** Stops the edits that a download could not carry. */
+export function guardEdits(api: FUniver, view: UniverView, workbook: MemoryWorkbook, onRefusal: OnRefusal): void {
+  const refusalOf = (id: string): Message | undefined => {
+    const shift = view.workbook.isCellEditing() ? undefined : SHIFTS.find(([ids]) => ids.test(id))?.[1];
+    if (!shift) return NOT_OFFERED.find(([ids]) => ids.test(id))?.[1];
+    const sheet = workbook.activeSheet();
+    return shiftRefusal(workbook.current(), sheet, shift, view.selection().area);
+  };
   api.addEvent(api.Event.BeforeCommandExecute, (event) => {
-    if (event.id !== SORT && !SHIFTS.test(event.id)) return;
-    const { sheetId } = view.selection();
-    let refusal: Message | undefined;
-    if (event.id === SORT) {
-      const params = event.params as { range: IRange };
-      params.range = widened(params.range, listArea(sheetId), view.written.get(sheetId));
-      refusal = refuseSort(view, toArea(params.range));
-    } else if (sheet(sheetId)?.tables.length) {
-      refusal = message(
-        "Rows and columns cannot be inserted, deleted or moved here, because the sheet has an Excel table. Hide a row to leave somebody out, and type newcomers under the list.",
-      );
-    }
-    if (refusal === undefined) return;
+    // Cells from another program come as their text, without their fonts and colours.
+    const isForeign = event.id.endsWith("paste-by-short-key") && !event.params.htmlContent?.includes("data-copy-id");
+    if (isForeign && event.params.textContent) Object.assign(event.params, { htmlContent: undefined, files: undefined });
+    const refusal = refusalOf(event.id);
+    if (!refusal) return;
     event.cancel = true;
     onRefusal(refusal);
+  });
+}
+
+/** A typed or pasted formula is spelt as files spell it. One that Excel would call damage is kept as text. */
+export function checkFormulas(api: FUniver, view: UniverView, workbook: MemoryWorkbook, onRefusal: OnRefusal): void {
+  const functions = view.injector.get(IFunctionService);
+  const takes = (name: string, count: number): boolean => {
+    const { minParams = -1, maxParams = -1 } = functions.getExecutor(name) ?? {};
+    return count >= minParams && (maxParams < 0 || count <= maxParams);
+  };
+  api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
+    if (id !== SetRangeValuesMutation.id || !/set-range-values|paste/.test(params.trigger ?? "")) return;
+    for (const { row, column, cells } of cellsIn(params)) {
+      const typed: string | undefined = cells[column]?.f;
+      if (!typed) continue;
+      const book = workbook.current();
+      const sheet = book.sheets.find((one) => one.id === params.subUnitId)!;
+      const formula = storableFormula(typed, { book, sheet, row, column }, takes);
+      cells[column] = { ...cells[column], ...(formula ? { f: formula } : { ...toCell(typed), f: null, si: null }) };
+      if (formula) continue;
+      onRefusal(
+        message("{cell} is kept as text, because Excel could not read it as a formula.", {
+          cell: cellAddress(row, column),
+        }),
+      );
+    }
   });
 }
 
@@ -41,35 +80,18 @@ export function guardEdits(api: FUniver, view: UniverView, { sheet, listArea, on
 export function keepStoredResults(api: FUniver, { workbook }: UniverView): void {
   api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
     if (id !== SetRangeValuesMutation.id || params.trigger) return;
-    const { subUnitId, cellValue } = params as ISetRangeValuesMutationParams;
-    const sheet = workbook.getSheetBySheetId(subUnitId)?.getSheet();
-    for (const [row, cells] of Object.entries(cellValue ?? {})) {
-      for (const column of Object.keys(cells).map(Number)) {
-        const isLacking = cells[column]?.v === "#NAME?" && valueOf(sheet?.getCellRaw(Number(row), column)) !== "";
-        if (isLacking) delete cells[column];
-      }
+    const sheet = workbook.getSheetBySheetId(params.subUnitId)?.getSheet();
+    for (const { row, column, cells } of cellsIn(params)) {
+      const isResult = cells[column]?.v === "#NAME?" && cells[column].f === undefined;
+      if (isResult && valueOf(sheet?.getCellRaw(row, column)) !== "") delete cells[column];
     }
   });
 }
 
-/** A filter keeps the columns that it had at first, though the list may have gained some. */
-function widened(range: IRange, list: Area | undefined, written = new Set<number>()): IRange {
-  const columns = list && overlap(list, toArea(range)) ? [list.left, list.left + list.width - 1] : [];
-  const startColumn = Math.max(0, Math.min(range.startColumn, ...columns));
-  let endColumn = Math.max(range.endColumn, ...columns);
-  while (written.has(endColumn + 1)) endColumn++;
-  return { ...range, startColumn, endColumn };
-}
+type CellsOfRow = NonNullable<ISetRangeValuesMutationParams["cellValue"]>[number];
 
-function refuseSort({ workbook }: UniverView, { top, left, height, width }: Area): Message | undefined {
-  const cells = workbook.getActiveSheet().getSheet();
-  for (const row of span(top, height)) {
-    const column = span(left, width).find((at) => heldIn(cells.getCellRaw(row, at)));
-    if (column === undefined) continue;
-    return message(
-      "The list cannot be sorted here: the formula in {cell} reads another file or fills several cells. Sort it in Excel.",
-      { cell: cellAddress(row, column) },
-    );
-  }
-  return undefined;
+function cellsIn({ cellValue }: ISetRangeValuesMutationParams): { row: number; column: number; cells: CellsOfRow }[] {
+  return Object.entries(cellValue ?? {}).flatMap(([row, cells]) =>
+    Object.keys(cells).map((column) => ({ row: Number(row), column: Number(column), cells })),
+  );
 }

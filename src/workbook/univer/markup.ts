@@ -6,7 +6,6 @@ const MENDS: Record<string, Record<string, Text | null>> = {
   // With a tabindex of 1, the grid would come before everything else on the page.
   "canvas[tabindex='1']": { tabindex: "-1" },
   "[data-u-comp=defined-name] input": { "aria-label": message("Go to cell") },
-  "[data-u-comp=defined-name] a[aria-haspopup]": { role: "button", "aria-label": message("Named ranges") },
   "[data-u-comp=editor]": { role: "textbox", "aria-label": message("Cell. Escape leaves the sheet.") },
   "div[data-slot=dropdown-menu-trigger]:has(button)": { "aria-haspopup": null, "aria-expanded": null },
   "button[data-u-comp=sheet-bar-append-button]": { "aria-label": message("Add a sheet") },

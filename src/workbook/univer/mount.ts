@@ -1,12 +1,5 @@
 import "@univerjs/preset-sheets-core/lib/index.css";
-import "@univerjs/preset-sheets-filter/lib/index.css";
-import "@univerjs/preset-sheets-sort/lib/index.css";
 import { IRegisterFunctionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
-import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
-import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
-import filterWords from "@univerjs/preset-sheets-filter/locales/en-US";
-import { UniverSheetsSortPreset } from "@univerjs/preset-sheets-sort";
-import sortWords from "@univerjs/preset-sheets-sort/locales/en-US";
 import {
   type FUniver,
   IUniverInstanceService,
@@ -14,25 +7,26 @@ import {
   createUniver,
   defaultTheme,
   greenTheme,
-  mergeLocales,
 } from "@univerjs/presets";
-import type { Area } from "../../common/cells";
+import type { Message } from "../../common/message";
 import { pause } from "../memory/pause";
 import type { MemoryWorkbook } from "../memory";
 import { keepStyleOnTyping, roundNumbersToFit } from "./cells";
-import { toRange } from "./convert";
+import { GRID_EDITS, type GridEdit } from "./edits";
 import { focusOnlyWhenEntered } from "./focus";
-import { type GuardContext, guardEdits, keepStoredResults } from "./guards";
+import { checkFormulas, guardEdits, keepStoredResults } from "./guards";
 import { mendMarkup, whenUncovered } from "./markup";
+import { scrollBySwiping } from "./touch";
 import { UniverView } from "./view";
+import { univerWords } from "./words";
 
 export interface SheetFunction {
   name: string;
-  description: string;
   evaluate: (...values: unknown[]) => Promise<unknown>;
 }
 
-export interface MountOptions extends Omit<GuardContext, "sheet"> {
+export interface MountOptions {
+  onRefusal: (reason: Message) => void;
   functions: SheetFunction[];
   isDark: boolean;
 }
@@ -42,29 +36,17 @@ export interface Spreadsheet {
   /** Settles when the cells are drawn. */
   drawn: Promise<void>;
   isEditing(): boolean;
-  /** Puts filter buttons on the first row of the area. */
-  addFilter(area: Area): void;
-  /** False where the active sheet has none. */
-  removeFilter(): boolean;
-  sort(area: Area, column: number, ascending: boolean): void;
+  edit(edit: GridEdit): void;
+  /** Gives the cells the keyboard. */
+  focus(): void;
   unmount(): void;
 }
-
-/** Protection cannot be downloaded, and a sort of the selected cells alone would scramble the list. */
-const HIDDEN_MENUS = [
-  "sheet.menu.sheets-sort-ctx",
-  "sheet.contextMenu.permission",
-  "sheet.command.add-range-protection-from-sheet-bar",
-  "sheet.command.delete-worksheet-protection-from-sheet-bar",
-  "sheet.command.change-sheet-protection-from-sheet-bar",
-  "sheet.command.view-sheet-permission-from-sheet-bar",
-];
 
 /** Each file gets a spreadsheet of its own: one whose workbook was replaced no longer takes typing. */
 export async function mountSpreadsheet(
   container: HTMLElement,
   workbook: MemoryWorkbook,
-  { functions, isDark, ...guards }: MountOptions,
+  { functions, isDark, onRefusal }: MountOptions,
 ): Promise<Spreadsheet> {
   const frame = container.appendChild(document.createElement("div"));
   frame.style.height = "100%";
@@ -73,16 +55,19 @@ export async function mountSpreadsheet(
     container: frame,
     toolbar: false,
     disableAutoFocus: true,
-    menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
-    footer: { menus: false, zoomSlider: false },
+    // Its menus offer much that a download could not carry. The page has its own.
+    contextMenu: false,
+    footer: { menus: false, zoomSlider: false, statisticBar: false },
+    formula: { functionScreenTips: false },
+    disableTextFormatAlert: true,
     sheets: { disableForceStringAlert: true, disableForceStringMark: true },
   });
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreWords, filterWords, sortWords) },
+    locales: { [LocaleType.EN_US]: univerWords() },
     theme: { ...defaultTheme, primary: greenTheme.primary },
     darkMode: isDark,
-    presets: [core, UniverSheetsFilterPreset(), UniverSheetsSortPreset()],
+    presets: [core],
   });
   const drawn = new Promise<void>((resolve) =>
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= api.Enum.LifecycleStages.Rendered && resolve()),
@@ -91,30 +76,27 @@ export async function mountSpreadsheet(
 
   const view = workbook.attach((book, onChange) => new UniverView(api, book, onChange));
   const active = (): ReturnType<typeof view.workbook.getActiveSheet> => view.workbook.getActiveSheet();
-  const injector = active().getInject();
+  const { injector } = view;
   injector.get(IUniverInstanceService).focusUnit(view.workbook.getId());
   const stopWatching = focusOnlyWhenEntered(injector, frame);
   roundNumbersToFit(active(), view.styles.pixelsPerCharacter);
   keepStyleOnTyping(active());
   keepStoredResults(api, view);
-  guardEdits(api, view, { ...guards, sheet: (sheetId) => workbook.opened.sheets.find(({ id }) => id === sheetId) });
+  guardEdits(api, view, workbook, onRefusal);
+  checkFormulas(api, view, workbook, onRefusal);
+  scrollBySwiping(frame);
   // The facade's way would recalculate every formula, and put errors where the file has results that Univer cannot get.
-  for (const { name, description, evaluate } of functions) {
+  for (const { name, evaluate } of functions) {
     injector
       .get(IRegisterFunctionService)
-      .registerAsyncFunction({ name, description, func: evaluate as () => Promise<string> });
+      .registerAsyncFunction({ name, description: name, func: evaluate as () => Promise<string> });
   }
   return {
     api,
     drawn: drawn.then(() => whenUncovered(frame)),
     isEditing: () => view.workbook.isCellEditing(),
-    addFilter: (area) => active().getRange(toRange(area)).createFilter(),
-    removeFilter: () => active().getFilter()?.remove() ?? false,
-    sort(area, column, ascending) {
-      active()
-        .getRange(toRange(area))
-        .sort({ column: column - area.left, ascending });
-    },
+    edit: (edit) => void GRID_EDITS[edit](view.workbook, view.selection().area),
+    focus: () => document.querySelector<HTMLElement>("[data-u-comp=editor][id$=DOCS_NORMAL]")?.focus(),
     unmount() {
       stopWatching();
       stopMending();

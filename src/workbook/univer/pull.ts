@@ -10,7 +10,6 @@ import type { StyleTable } from "./style-table";
 /** `known` with everything that the grid can change read back from it. */
 export function pullSheet(source: FWorksheet, known: SheetModel, table: StyleTable, styles: CellLook[]): SheetModel {
   const sheet = source.getSheet();
-  const { xSplit, ySplit } = sheet.getFreeze();
   const lookOf = (id: Parameters<StyleTable["lookOf"]>[0]): Look | undefined =>
     table.lookOf(id, source.getWorkbook().getStyles());
   const lines = pullLines(source, lookOf, table.pixelsPerCharacter);
@@ -27,8 +26,6 @@ export function pullSheet(source: FWorksheet, known: SheetModel, table: StyleTab
     name: sheet.getName(),
     isHidden: source.isSheetHidden(),
     merges: sheet.getMergeData().map(toArea),
-    frozen: { rows: Math.max(0, ySplit), columns: Math.max(0, xSplit) },
-    tabColor: sheet.getTabColor() || undefined,
     defaultWidth: sheet.getConfig().defaultColumnWidth / table.pixelsPerCharacter,
   };
 }
@@ -76,7 +73,7 @@ type Lines = Pick<SheetModel, "hiddenRows" | "hiddenColumns" | "rowLooks" | "col
 function pullLines(source: FWorksheet, lookOf: LookOf, pixelsPerCharacter: number): Lines {
   const sheet = source.getSheet();
   const lines: Lines = {
-    hiddenRows: new Set(source.getFilter()?.getFilteredOutRows()),
+    hiddenRows: new Set(),
     hiddenColumns: new Set(),
     rowLooks: new Map(),
     columnLooks: new Map(),

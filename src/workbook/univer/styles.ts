@@ -59,46 +59,8 @@ export function toStyle(look: CellLook & Pick<CellStyle, "lineBelow">): IStyleDa
   };
 }
 
-/** "#RRGGBB" from that or from "rgb(r, g, b)", which is how pasted cells come. */
-function hex(color: string | null | undefined | void): string | undefined {
-  const channels = /^rgb\((\d+),\s*(\d+),\s*(\d+)\)$/.exec(color ?? "")?.slice(1);
-  if (channels) return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, "0")).join("")}`;
-  return color && /^#[\da-f]{6}$/i.test(color) ? color : undefined;
-}
-
-/** For each part of a style, how a download says it. Nothing where it cannot. */
-const CARRIED: { [Key in keyof IStyleData]?: (style: IStyleData) => CellStyle | false | undefined } = {
-  bl: ({ bl }) => bl === ON && { bold: true },
-  fs: ({ fs }) => Boolean(fs) && { fontSize: fs },
-  cl: ({ cl }) => Boolean(hex(cl?.rgb)) && { fontColor: hex(cl?.rgb) },
-  bg: ({ bg }) => Boolean(hex(bg?.rgb)) && { fill: hex(bg?.rgb) },
-  n: ({ n }) => ({ numberFormat: n?.pattern ?? "General" }),
-  tb: ({ tb }) => tb === WrapStrategy.WRAP && { wrap: true },
-  ht: ({ ht }) => (ht === ALIGN.left ? { align: "left" } : ht === ALIGN.center && { align: "center" }),
-  vt: ({ vt }) =>
-    vt === VerticalAlign.TOP ? { verticalAlign: "top" } : vt === VerticalAlign.MIDDLE && { verticalAlign: "center" },
-  bd: ({ bd }) =>
-    Object.keys(bd ?? {}).join() === "b" && Boolean(hex(bd?.b?.cl.rgb)) && { lineBelow: hex(bd?.b?.cl.rgb) },
-};
-const COMPARED = [...Object.keys(CARRIED), "ff", "it", "ul", "st", "tr"] as (keyof IStyleData)[];
-
-/** `look`, which Univer shows as `under`, with what the user has changed to get `style`. */
+/** `look`, which Univer shows as `under`, with the number format that typing gave it. Nothing else can be changed. */
 export function restyled(look: Look, under: IStyleData, style: IStyleData): Look {
-  const changed = COMPARED.filter(
-    (key) => (isSet(style[key]) || isSet(under[key])) && !isEqual(style[key], under[key]),
-  );
-  return changed.reduce((so, key): Look => {
-    const carried = CARRIED[key]?.(style);
-    return carried ? { ...so, extra: { ...so.extra, ...carried }, isWritten: false } : { ...so, hasMore: true };
-  }, look);
-}
-
-/** Univer says "off" as 0, as null, or as an object whose switch or angle is 0. */
-function isSet(part: unknown): boolean {
-  if (typeof part !== "object" || part === null) return Boolean(part);
-  return "s" in part ? isSet(part.s) : Object.values(part).some(isSet);
-}
-
-function isEqual(first: unknown, second: unknown): boolean {
-  return JSON.stringify(first) === JSON.stringify(second);
+  if (style.n?.pattern === under.n?.pattern) return look;
+  return { ...look, extra: { ...look.extra, numberFormat: style.n?.pattern ?? "General" }, isWritten: false };
 }

@@ -10,7 +10,7 @@ import { toRange } from "./convert";
 import { toStyle } from "./styles";
 
 /** Paints the sheet's tables under the cells' own styles, and lets formulas refer to their columns. */
-export function showTables(sheet: FWorksheet, { tables, entries }: SheetModel): void {
+export function showTables(sheet: FWorksheet, { tables, entries }: SheetModel, before?: SheetModel): void {
   const [unitId, subUnitId] = [sheet.getSheet().getUnitId(), sheet.getSheetId()];
   const themes = sheet.getInject().get(SheetRangeThemeModel);
   for (const { name, area, hasHeader, hasTotals, header, stripe } of tables) {
@@ -33,7 +33,8 @@ export function showTables(sheet: FWorksheet, { tables, entries }: SheetModel): 
       [hasHeader ? "firstRowStyle" : "secondRowStyle"]: stripe && toStyle(stripe),
     });
     themes.registerRangeThemeStyle(unitId, style);
-    themes.removeRangeThemeRule(theme, { unitId, subUnitId, range });
+    const old = before?.tables.find((table) => table.name === name);
+    if (old) themes.removeRangeThemeRule(theme, { unitId, subUnitId, range: toRange(old.area) });
     themes.registerRangeThemeRule(theme, { unitId, subUnitId, range });
   }
 }

@@ -1,24 +1,29 @@
 import {
   type FWorkbook,
   type FWorksheet,
+  IEditorBridgeService,
   InsertSheetMutation,
   RemoveSheetMutation,
-  SetRangeValuesMutation,
-  SetWorksheetColWidthMutation,
 } from "@univerjs/preset-sheets-core";
-import { type FUniver, type ICellData, IUndoRedoService } from "@univerjs/presets";
-import { type Area, span } from "../../common/cells";
+import {
+  CommandType,
+  type FUniver,
+  ICommandService,
+  type IMutationInfo,
+  IUndoRedoService,
+  type Injector,
+} from "@univerjs/presets";
 import { NO_CONTENT, modelOfContent } from "../memory/from-file";
-import { type BookModel, type BookView, type SheetModel, widthAt } from "../memory/model";
+import type { BookModel, BookView, SheetModel } from "../memory/model";
 import type { Selection } from "../workbook";
-import { toArea, toCell, toRange, toSheetData } from "./convert";
-import { type MoveParams, Moves } from "./moves";
+import { toArea, toSheetData } from "./convert";
 import { namesIn, toNameResource } from "./names";
 import { pullSheet } from "./pull";
+import { showChanges } from "./show-changes";
 import { StyleTable } from "./style-table";
 import { showTables } from "./tables";
 
-interface MutationParams extends MoveParams {
+interface MutationParams {
   subUnitId?: string;
   from?: MutationParams;
   to?: MutationParams;
@@ -26,16 +31,15 @@ interface MutationParams extends MoveParams {
   trigger?: string;
 }
 
-const EMPTY_CELL: ICellData = { v: null, t: null, f: null, si: null, p: null, custom: null };
+/** Univer's history holds only mutations, so this one runs a step of ours. */
+const OWN_STEP = "mdgp.mutation.step";
 
-/** The model in Univer's grid. The pane's writes go in as bare mutations, which skip the slow work of a command. */
+/** The model in Univer's grid. */
 export class UniverView implements BookView {
   readonly workbook: FWorkbook;
-  /** The columns that the pane has written, by sheet. */
-  readonly written = new Map<string, Set<number>>();
+  readonly injector: Injector;
   readonly styles: StyleTable;
   private readonly changed = new Set<string>();
-  private readonly moves = new Map<string, Moves>();
   private isEdited = false;
   private isShowing = false;
 
@@ -53,6 +57,12 @@ export class UniverView implements BookView {
       styles: this.styles.takeNew(),
       resources: [toNameResource(opened.names)],
     });
+    this.injector = this.sheet(sheets[0].id).getInject();
+    this.injector.get(ICommandService).registerCommand({
+      id: OWN_STEP,
+      type: CommandType.MUTATION,
+      handler: (_, params?: { run: () => void }) => (params!.run(), true),
+    });
     this.show(() => opened.sheets.forEach((sheet) => showTables(this.sheet(sheet.id), sheet)));
     const { CommandExecuted, SelectionChanged, ActiveSheetChanged } = api.Event;
     api.addEvent(CommandExecuted, ({ id, params }) => this.isShowing || this.note(id, params ?? {}));
@@ -67,10 +77,10 @@ export class UniverView implements BookView {
       // A sheet that comes back from a deletion is still the file's.
       const base =
         known ?? this.opened.sheets.find((sheet) => sheet.id === id) ?? modelOfContent(NO_CONTENT, { id, name: "" });
-      return { ...pullSheet(source, base, this.styles, book.styles), ...this.moves.get(id)?.summary };
+      return pullSheet(source, base, this.styles, book.styles);
     });
     this.changed.clear();
-    return { ...book, sheets, names: namesIn(this.workbook, this.opened.names), isEdited: this.isEdited };
+    return { ...book, sheets, names: namesIn(this.workbook, this.opened.names), isEdited: book.isEdited || this.isEdited };
   }
 
   selection(): Selection {
@@ -83,29 +93,21 @@ export class UniverView implements BookView {
     if (this.workbook.isCellEditing()) await this.workbook.endEditingAsync(true);
   }
 
-  showColumn(model: SheetModel, area: Area): void {
-    const { top, left: column, height } = area;
-    const sheet = this.sheet(model.id);
-    const place = { unitId: this.workbook.getId(), subUnitId: model.id };
-    const rows = span(top, height);
-    const cellAt = (row: number): ICellData => ({ ...EMPTY_CELL, ...toCell(model.entries[row]?.[column] ?? "") });
-    const cellValue = Object.fromEntries(rows.map((row) => [row, { [column]: cellAt(row) }]));
-    this.written.set(model.id, new Set(this.written.get(model.id)).add(column));
-    this.show(() => {
-      if (sheet.getMaxRows() < top + height) sheet.setRowCount(top + height);
-      if (sheet.getMaxColumns() <= column) sheet.setColumnCount(column + 1);
-      // The mutation would copy each style key by key, and lose which of the file's it is.
-      const matrix = sheet.getSheet().getCellMatrix();
-      for (const row of rows) {
-        const look = model.looks[row]?.[column];
-        matrix.setValue(row, column, { ...matrix.getValue(row, column), s: look && this.styles.idOf(look) });
-      }
-      this.workbook.addStyles(this.styles.takeNew());
-      this.api.syncExecuteCommand(SetRangeValuesMutation.id, { ...place, cellValue });
-      const colWidth = widthAt(model, column) * this.styles.pixelsPerCharacter;
-      this.api.syncExecuteCommand(SetWorksheetColWidthMutation.id, { ...place, ranges: [toRange(area)], colWidth });
-      showTables(sheet, model);
-    });
+  showChanges(before: SheetModel, now: SheetModel): void {
+    this.show(() => showChanges(this.sheet(now.id), before, now, this.styles));
+    // Or the formula bar would keep what the selected cell held, and typing there would put it back.
+    if (!this.workbook.isCellEditing()) this.injector.get(IEditorBridgeService).refreshEditCellState();
+  }
+
+  remember(undo: () => void, redo: () => void): void {
+    const step = (run: () => void): IMutationInfo[] => [{ id: OWN_STEP, params: { run } }];
+    this.injector
+      .get(IUndoRedoService)
+      .pushUndoRedo({ unitID: this.workbook.getId(), undoMutations: step(undo), redoMutations: step(redo) });
+  }
+
+  forgetHistory(): void {
+    this.injector.get(IUndoRedoService).clearUndoRedo(this.workbook.getId());
   }
 
   showSheet(model: SheetModel): void {
@@ -123,25 +125,25 @@ export class UniverView implements BookView {
       this.api.syncExecuteCommand(InsertSheetMutation.id, params, { fromCollab: true });
       if (isActive) this.activate(model.id);
     });
-    this.moves.delete(model.id);
+    this.forgetHistory();
   }
 
   removeSheet(subUnitId: string): void {
     const params = { unitId: this.workbook.getId(), subUnitId, subUnitName: this.sheet(subUnitId).getSheetName() };
     this.show(() => this.api.syncExecuteCommand(RemoveSheetMutation.id, params));
+    this.forgetHistory();
   }
 
   activate(sheetId: string): void {
     this.workbook.setActiveSheet(sheetId);
   }
 
-  /** Undoing a sort from before the pane's write would part the groups from their people, so the history goes. */
+  /** What `work` does in the grid is not taken for an edit by the user. */
   private show(work: () => void): void {
     const wasShowing = this.isShowing;
     this.isShowing = true;
     try {
       work();
-      this.workbook.getSheets()[0]?.getInject().get(IUndoRedoService).clearUndoRedo(this.workbook.getId());
     } finally {
       this.isShowing = wasShowing;
     }
@@ -155,8 +157,6 @@ export class UniverView implements BookView {
     const named = [params, params.from, params.to].flatMap((part) => part?.subUnitId ?? []);
     for (const sheetId of isSpill ? this.workbook.getSheets().map((sheet) => sheet.getSheetId()) : new Set(named)) {
       this.changed.add(sheetId);
-      if (!this.moves.has(sheetId)) this.moves.set(sheetId, new Moves());
-      this.moves.get(sheetId)!.note(id, params);
     }
     const isEdit = isOfSheet && params.trigger !== undefined;
     this.isEdited ||= isEdit;

@@ -4,7 +4,7 @@ import { mountSpreadsheet } from "../../../src/workbook/univer/mount";
 
 (window as any).openBook = (book) => {
   const workbook = new MemoryWorkbook(modelOfBook(book));
-  const options = { functions: [], isDark: false, listArea: () => undefined, onRefusal: () => undefined };
+  const options = { functions: [], isDark: false, onRefusal: () => undefined };
   const mounting = mountSpreadsheet(document.getElementById("root")!, workbook, options);
   (window as any).opened = mounting.then(({ api }) => Object.assign(window, { api }) && workbook);
 };
