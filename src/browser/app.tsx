@@ -11,10 +11,11 @@ import { DropZone } from "./drop-zone";
 import { letKeyboardLeave } from "./grid-keys";
 import { EncodingBar, Messages } from "./messages";
 import { keepForOffline } from "./offline/register";
-import { startWithSample, unsavedWork } from "./open";
+import { startWithSample } from "./open";
 import { type Page, createPage } from "./page";
 import { SheetArea } from "./sheet-area";
 import { Toolbar } from "./toolbar";
+import { unsavedWork } from "./unsaved";
 
 function App({ page }: { page: Page }): ReactElement {
   const { workbook, pane } = useStore(page, (state) => state.opened);
@@ -43,10 +44,7 @@ function App({ page }: { page: Page }): ReactElement {
 /** The language must be set by now. */
 export function startApp(): void {
   const page = createPage(startWithSample(SAMPLES.class));
-  window.addEventListener(
-    "beforeunload",
-    (event) => unsavedWork(page.getState().opened).length > 0 && event.preventDefault(),
-  );
+  window.addEventListener("beforeunload", (event) => unsavedWork(page.getState()).length > 0 && event.preventDefault());
   letKeyboardLeave(page);
   keepForOffline(page);
   createRoot(document.getElementById("page")!).render(

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { useStore } from "zustand";
 import { format, say } from "../common/language";
 import { Modal } from "../taskpane/controls";
 import { openPasted } from "./open";
@@ -46,11 +47,11 @@ export function QuestionDialog({
 }
 
 export function PasteDialog({ page }: { page: Page }): ReactElement {
-  const [text, setText] = useState("");
+  const text = useStore(page, ({ typedList }) => typedList);
   const close = (): void => page.setState({ isPasting: false });
   const accept = (list: string): void => {
-    close();
-    void openPasted(page, list);
+    page.setState({ isPasting: false, typedList: list });
+    void openPasted(page);
   };
   return (
     <Dialog title={say("Paste a list")} onCancel={close}>
@@ -63,7 +64,7 @@ export function PasteDialog({ page }: { page: Page }): ReactElement {
           value={text}
           spellCheck={false}
           autoComplete="off"
-          onChange={({ target }) => setText(target.value)}
+          onChange={({ target }) => page.setState({ typedList: target.value })}
           onPaste={(event) => {
             const pasted = event.clipboardData.getData("text/plain");
             if (text !== "" || !pasted.trim().includes("\n")) return;

@@ -1,9 +1,8 @@
 import { reasonOf } from "../common/errors";
 import { say } from "../common/language";
-import { message } from "../common/message";
+import { type Text, message } from "../common/message";
 import { isResultSheet } from "../roster/own-sheets";
-import { hasUnwrittenGroups } from "../taskpane/state/selectors";
-import { catchUp, writeGroups } from "../taskpane/state/write";
+import { unwrittenWork, updateSummaries, writeAll } from "../taskpane/state/unwritten";
 import { gridOfModel } from "../workbook/memory";
 import type { BookModel } from "../workbook/memory/model";
 import { pause } from "../workbook/memory/pause";
@@ -36,7 +35,7 @@ export function download(page: Page): Promise<void> {
     link.download = `${downloadName(opened)}.${file.extension}`;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), LINK_MILLISECONDS);
-    workbook.markSaved();
+    workbook.hasChanges = opened.hasNewSetup = false;
   });
 }
 
@@ -51,27 +50,24 @@ function hasGroups({ sheets }: BookModel): boolean {
   return sheets.some((sheet) => isResultSheet(gridOfModel(sheet)));
 }
 
-/** Writes the groups that are shown. It asks first where they would replace others. False where the user cancels. */
-async function settleGroups(page: Page, opened: Opened): Promise<boolean> {
-  const { store } = opened.pane;
-  if (store.getState().scenarios.length > 0) await catchUp(opened.pane);
-  if (!hasUnwrittenGroups(store.getState())) return true;
-  if (hasGroups(opened.workbook.current())) {
+/** Writes the groups of every list, and asks first where they would replace others. False where the user cancels. */
+async function settleGroups(page: Page, { pane }: Opened): Promise<boolean> {
+  const unwritten = (): ReturnType<typeof unwrittenWork> => unwrittenWork(pane.store.getState());
+  await updateSummaries(pane);
+  const writable = unwritten().filter(({ isWritable }) => isWritable);
+  if (writable.some(({ replaces }) => replaces)) {
     const [write, leave] = [message("Write, then download"), message("Download as it is")];
-    const lines = [message("The groups or the list have changed since the workbook was last given groups.")];
+    const lines = [...writable.map(({ text }) => text), message("Writing replaces groups that the workbook has.")];
     const answer = await ask(page, { title: message("Write the groups again?"), lines, answers: [write, leave] });
     if (answer !== write) return answer === leave;
   }
-  await writeGroups(opened.pane);
-  if (!hasUnwrittenGroups(store.getState())) return true;
-  const lines = [store.getState().notice?.text ?? ""];
-  return Boolean(
-    await ask(page, {
-      title: message("The groups could not be written"),
-      lines,
-      answers: [message("Download without them")],
-    }),
-  );
+  if (writable.length > 0) await writeAll(pane);
+  const lines: Text[] = unwritten().map(({ text }) => text);
+  if (lines.length === 0) return true;
+  const { notice } = pane.store.getState();
+  if (notice?.intent === "error") lines.push(notice.text);
+  const answers = [message("Download without them")];
+  return Boolean(await ask(page, { title: message("Some groups will not be in the download"), lines, answers }));
 }
 
 /** Where the file cannot be patched, as when its sheets are locked, the work can still leave in a new one. */

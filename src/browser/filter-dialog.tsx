@@ -36,7 +36,9 @@ export function FilterDialog({ page, list }: { page: Page; list: ListAtCell }): 
       for (const row of rows) next[count === rows.length ? "add" : "delete"](row);
       setHidden(next);
     };
-    return <Checkbox key={key} label={label} checked={count === rows.length || (count > 0 && "mixed")} onChange={toggle} />;
+    return (
+      <Checkbox key={key} label={label} checked={count === rows.length || (count > 0 && "mixed")} onChange={toggle} />
+    );
   };
   const apply = (): void => {
     if (hidden !== before) workbook.setHiddenRows(list.sheetId, hidden);
@@ -49,7 +51,10 @@ export function FilterDialog({ page, list }: { page: Page; list: ListAtCell }): 
         <Input aria-label={say("Search")} placeholder={say("Search")} onChange={(_, { value }) => setSearch(value)} />
       )}
       <div className="filter-values">
-        {tick(matches.flatMap(([, rows]) => rows), say("All"))}
+        {tick(
+          matches.flatMap(([, rows]) => rows),
+          say("All"),
+        )}
         {matches.slice(0, MOST_SHOWN).map(([value, rows]) => tick(rows, value || say("(empty)"), value))}
         {matches.length > MOST_SHOWN && <p className="quiet">{say("Search to find the others.")}</p>}
       </div>

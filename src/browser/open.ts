@@ -1,20 +1,38 @@
+import type { Grid } from "../common/cells";
 import { say } from "../common/language";
-import { type Text, message } from "../common/message";
+import { type Message, type Text, message } from "../common/message";
 import { freeName } from "../common/words";
 import { checkFileSize } from "../files/limits";
 import { openPane } from "../taskpane/pane-view";
 import type { Sample } from "../taskpane/samples";
-import { hasUnwrittenWork } from "../taskpane/state/selectors";
 import { readSelection } from "../taskpane/state/source";
-import { MemoryWorkbook } from "../workbook/memory";
-import { modelOfBook } from "../workbook/memory/from-file";
+import { MemoryWorkbook, gridOfModel } from "../workbook/memory";
+import { contentOf, modelOfBook } from "../workbook/memory/from-file";
 import type { BookModel } from "../workbook/memory/model";
 import { inFileWorker } from "./files/in-worker";
 import { type Opened, type Page, ask, attempt, tell, whenIdle } from "./page";
+import { unsavedWork, watchSetup } from "./unsaved";
 
-function start(book: BookModel, activeId: string, file: Omit<Opened, "workbook" | "pane">): Opened {
+function start(book: BookModel, activeId: string, file: Omit<Opened, "workbook" | "pane" | "hasNewSetup">): Opened {
   const workbook = new MemoryWorkbook(book, activeId);
-  return { ...file, workbook, pane: openPane(workbook) };
+  workbook.readFile = visibleSheetsOf;
+  const opened = { ...file, workbook, pane: openPane(workbook), hasNewSetup: false };
+  watchSetup(opened);
+  return opened;
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  checkFileSize(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+async function visibleSheetsOf(file: File): Promise<{ name: string; grid: Grid }[]> {
+  const bytes = await bytesOf(file);
+  const { book, activeId } = await inFileWorker((jobs) => jobs.read(bytes, file.name));
+  return book.sheets
+    .filter(({ isHidden }) => !isHidden)
+    .sort((a, b) => +(b.id === activeId) - +(a.id === activeId))
+    .map((sheet) => ({ name: sheet.name, grid: gridOfModel(sheet) }));
 }
 
 export function startWithSample(sample: Sample): Opened {
@@ -22,46 +40,57 @@ export function startWithSample(sample: Sample): Opened {
   return start(book, book.sheets[0].id, { fileName: `${say("Sample")}.xlsx`, download: "text" });
 }
 
-/** What closing the workbook would lose. */
-export function unsavedWork({ workbook, pane }: Opened): Text[] {
-  const state = pane.store.getState();
-  const hasNewRules = state.setup.rules.length > 0 && (pane.settings.isDirty || workbook.hasNewSettings);
-  return [
-    hasUnwrittenWork(state) && message("You have made groups that are not written to the sheet."),
-    workbook.hasChanges && message("The workbook has changes that you have not downloaded."),
-    hasNewRules && !workbook.hasChanges && message("Your rules and settings are not in a download yet."),
-  ].filter((sentence) => sentence !== false);
+/** What can be done with something new in place of closing what is open. */
+interface Alternative {
+  title: Message;
+  text: Text;
+  label: Message;
+  run: () => Promise<void>;
 }
 
-async function replace(page: Page, next: () => Opened): Promise<boolean> {
+/** The only way from one workbook to the next. It asks where work would be lost, or where there is an alternative. */
+async function replace(page: Page, next: () => Opened, other?: Alternative): Promise<boolean> {
   const { opened } = page.getState();
   await opened.workbook.finishEditing();
-  const lines = unsavedWork(opened);
-  const question = { title: message("Discard your work?"), lines, answers: [message("Discard")] };
-  if (lines.length > 0 && !(await ask(page, question))) return false;
+  const unsaved = unsavedWork(page.getState());
+  if (other) {
+    const afresh = unsaved.length > 0 ? message("Discard and start afresh") : message("Start afresh");
+    const lines = [other.text, ...unsaved];
+    const answer = await ask(page, { title: other.title, lines, answers: [other.label, afresh] });
+    if (answer === other.label) await other.run();
+    if (answer !== afresh) return false;
+  } else if (unsaved.length > 0) {
+    const question = { title: message("Discard your work?"), lines: unsaved, answers: [message("Discard")] };
+    if (!(await ask(page, question))) return false;
+  }
   opened.pane.store.getState().busy?.stop?.();
-  page.setState({ opened: next(), spreadsheet: undefined, wantsSheet: false });
+  const closed = { spreadsheet: undefined, filtered: undefined, wantsSheet: false, isPasting: false, typedList: "" };
+  page.setState({ opened: next(), ...closed });
   return true;
 }
 
-async function openBytes(page: Page, bytes: Uint8Array, fileName: string, asked?: string): Promise<void> {
-  const { book, activeId, notes, ...file } = await inFileWorker((jobs) => jobs.read(bytes, fileName, asked));
-  const isOpen = await replace(page, () => start(book, activeId, { ...file, fileName, bytes }));
+async function openBytes(
+  page: Page,
+  bytes: Uint8Array,
+  fileName: string,
+  { encoding, other }: { encoding?: string; other?: Alternative },
+): Promise<void> {
+  const { book, activeId, notes, ...file } = await inFileWorker((jobs) => jobs.read(bytes, fileName, encoding));
+  const isOpen = await replace(page, () => start(book, activeId, { ...file, fileName, bytes }), other);
   // A guessed encoding is shown with the control that changes it.
   if (isOpen && notes.length > 0 && !file.encoding) tell(page, "info", ...notes);
 }
 
 export function openFile(page: Page, file: File): Promise<void> {
   return attempt(page, message("Opening {file}…", { file: file.name }), async () => {
-    checkFileSize(file.size);
-    await openBytes(page, new Uint8Array(await file.arrayBuffer()), file.name);
+    await openBytes(page, await bytesOf(file), file.name, {});
   });
 }
 
 export function changeEncoding(page: Page, encoding: string): Promise<void> {
   const { bytes, fileName } = page.getState().opened;
   return attempt(page, message("Opening {file}…", { file: fileName }), () =>
-    openBytes(page, bytes!, fileName, encoding),
+    openBytes(page, bytes!, fileName, { encoding }),
   );
 }
 
@@ -77,22 +106,36 @@ export function openSample(page: Page, sample: Sample): Promise<void> {
   });
 }
 
-/** A pasted list takes the place of untouched samples, and is a new sheet in anything else. */
-export function openPasted(page: Page, text: string): Promise<void> {
+/** The list in Paste a list starts a workbook, or becomes a new sheet of the user's own if they say so. */
+export function openPasted(page: Page): Promise<void> {
   return attempt(page, message("Reading the list…"), async () => {
-    const { opened } = page.getState();
-    const bytes = new TextEncoder().encode(text);
+    const { opened, typedList } = page.getState();
+    const bytes = new TextEncoder().encode(typedList);
     const name = say("My list");
     const fileName = `${name}.txt`;
     const { book, activeId } = await inFileWorker((jobs) => jobs.read(bytes, fileName));
     const sheet = { ...book.sheets[0], name };
-    if (!opened.bytes && unsavedWork(opened).length === 0) {
-      await replace(page, () => start({ ...book, sheets: [sheet] }, activeId, { fileName, bytes, download: "text" }));
-      return;
-    }
-    const columnWidths = Array.from(sheet.entries[0] ?? [], (_, at) => sheet.widths.get(at) ?? sheet.defaultWidth);
-    const pasted = { name, entries: sheet.entries, layout: { styles: [], columnWidths } };
-    await showList(page, await addSheet(opened.workbook, pasted));
+    let isUsed = false;
+    const asSheet: Alternative = {
+      title: message("Where does this list go?"),
+      text: message("{file} is open. As a new sheet there, the list will be in its download too.", {
+        file: opened.fileName,
+      }),
+      label: message("Add as a new sheet"),
+      async run() {
+        await showList(page, await addSheet(opened.workbook, { name, ...contentOf(sheet) }));
+        isUsed = true;
+      },
+    };
+    const afresh = (): Opened => {
+      const next = start({ ...book, sheets: [sheet] }, activeId, { fileName, bytes, download: "text" });
+      // The list is in no file yet.
+      next.workbook.hasChanges = true;
+      return next;
+    };
+    page.setState({ typedList: "" });
+    const isOpen = await replace(page, afresh, opened.bytes && asSheet);
+    if (!isOpen && !isUsed) page.setState({ typedList, isPasting: true });
   });
 }
 

@@ -14,6 +14,8 @@ export interface Opened extends Pick<ReadFile, "download" | "encoding"> {
   bytes?: Uint8Array;
   workbook: MemoryWorkbook;
   pane: Pane;
+  /** Whether weights, rules or the like have changed since the last download. */
+  hasNewSetup: boolean;
 }
 
 export interface Question {
@@ -32,6 +34,8 @@ export interface PageState {
   /** Whether the user asked for the sheet, where it gives way to the pane. */
   wantsSheet: boolean;
   isPasting: boolean;
+  /** What is typed in Paste a list. It stays when the dialog closes. */
+  typedList: string;
   /** The list whose filter is being chosen. */
   filtered?: ListAtCell;
   /** What the page is doing with a file. */
@@ -43,7 +47,7 @@ export interface PageState {
 export type Page = StoreApi<PageState>;
 
 export function createPage(opened: Opened): Page {
-  return createStore<PageState>(() => ({ opened, wantsSheet: false, isPasting: false }));
+  return createStore<PageState>(() => ({ opened, wantsSheet: false, isPasting: false, typedList: "" }));
 }
 
 export function tell(page: Page, intent: Notice["intent"], ...lines: Text[]): void {

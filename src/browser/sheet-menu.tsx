@@ -28,7 +28,12 @@ export default function SheetMenu({ page }: { page: Page }): ReactElement {
       positioning={{ autoSize: "height", ...(point && { target: { getBoundingClientRect: () => point } }) }}
     >
       <MenuTrigger disableButtonEnhancement>
-        <Button size="small" appearance="subtle" icon={<MoreHorizontal16Regular />} aria-label={say("Edit the sheet")} />
+        <Button
+          size="small"
+          appearance="subtle"
+          icon={<MoreHorizontal16Regular />}
+          aria-label={say("Edit the sheet")}
+        />
       </MenuTrigger>
       <MenuPopover>{opened && <Items page={page} area={opened.area} />}</MenuPopover>
     </Menu>
@@ -67,7 +72,11 @@ function Items({ page, area }: { page: Page; area: Area }): ReactElement {
         {item(say("Empty the cells"), "clear")}
         <MenuDivider />
         {item(say("Insert a row above"), "insertRow", !noRows)}
-        {item(say("{count, plural, one {Delete the row} other {Delete # rows}}", rows), "deleteRows", !noRows && !hasHiddenRows)}
+        {item(
+          say("{count, plural, one {Delete the row} other {Delete # rows}}", rows),
+          "deleteRows",
+          !noRows && !hasHiddenRows,
+        )}
         {item(
           say("{count, plural, one {Hide the row} other {Hide # rows}}", rows),
           hide([...sheet.hiddenRows, ...span(area.top, area.height)]),
@@ -75,7 +84,11 @@ function Items({ page, area }: { page: Page; area: Area }): ReactElement {
         {item(say("Show hidden rows"), hide([]), sheet.hiddenRows.size > 0)}
         <MenuDivider />
         {item(say("Insert a column before"), "insertColumn", !noColumns)}
-        {item(say("{count, plural, one {Delete the column} other {Delete # columns}}", columns), "deleteColumns", !noColumns)}
+        {item(
+          say("{count, plural, one {Delete the column} other {Delete # columns}}", columns),
+          "deleteColumns",
+          !noColumns,
+        )}
         {item(say("{count, plural, one {Hide the column} other {Hide # columns}}", columns), "hideColumns")}
         {item(say("Show hidden columns"), "showColumns", sheet.hiddenColumns.size > 0)}
         {item(say("Delete this sheet"), "deleteSheet", book.sheets.filter(({ isHidden }) => !isHidden).length > 1)}

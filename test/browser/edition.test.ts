@@ -13,17 +13,9 @@ const LATIN_1 = Buffer.from(asText([...classRows(11), ["Renée Dupré", "F", 61,
 const valuesOf = (book: Package, sheet, height, width) =>
   range(height).map((row) => range(width).map((column) => book.value(sheet, addressOf(row + 1, column + 1))));
 
-/** Formulas are calculated in the background, so a download may come too early. */
-async function downloadWhen(download, isReady: (book: Package) => boolean) {
-  for (let tries = 0; ; tries++) {
-    const { bytes } = await download();
-    if (isReady(new Package(bytes)) || tries === 20) return { bytes, book: new Package(bytes) };
-  }
-}
-
 test("a workbook is edited, grouped, measured by formulas and downloaded, and a later run replaces the groups", async () => {
   const rows = classRows(14).map((row, at) => [["Name", "=1+1", "007"][at] ?? row[0], ...row.slice(1)]);
-  const { page, upload, sees, press, click, field, type, download, strays } = await open();
+  const { page, upload, sees, press, click, field, type, download, downloadWhen, strays } = await open();
   const withUnknown = rows.map((row, at) =>
     at === 4 ? [...row, ...Array(6).fill(""), "<><f>NOVEL(1)</f><v>4242</v>"] : row,
   );
@@ -45,7 +37,7 @@ test("a workbook is edited, grouped, measured by formulas and downloaded, and a 
   await page.getByRole("alert").getByText("MDGP.DIVERSITY: groups has 3 labels").waitFor();
   await type("J1", "=MDGP.GROUPS(MDGP.SCALE(A1:D15),2)");
 
-  const { bytes, book } = await downloadWhen(download, (now) => now.value("Class", "J14") !== "");
+  const { bytes, book } = await downloadWhen((now) => now.value("Class", "J14") !== "");
   const cells = valuesOf(book, "Class", 15, 10);
   const labels = cells.slice(1).map((row) => row[4]);
   const total = diversity(standardDistance(rows.slice(1), [1, 2, 3]), labels);
@@ -70,7 +62,7 @@ test("a workbook is edited, grouped, measured by formulas and downloaded, and a 
 });
 
 test("live formulas follow an edit to the groups", async () => {
-  const { press, button, expand, field, click, type, download, strays } = await open();
+  const { press, button, expand, field, click, type, download, downloadWhen, strays } = await open();
   await expand("Advanced options");
   await field("Live MDGP formulas on the summary").check();
   await press("Make groups");
@@ -82,7 +74,7 @@ test("live formulas follow an edit to the groups", async () => {
   await type("J1", "=MDGP.DIVERSITY(MDGP.SCALED(A2:F32),G2:G32)");
   const agrees = (book: Package) => Math.abs(totalOf(book) - Number(book.value("Sample class", "J1"))) < 1e-6;
   await button("Write to sheet").waitFor();
-  const { book } = await downloadWhen(() => download("Download as it is"), agrees);
+  const { book } = await downloadWhen(agrees, "Download as it is");
   expect(agrees(book)).toBe(true);
   expect(totalOf(book)).not.toBeCloseTo(totalOf(first), 3);
   expect(strays).toEqual([]);
@@ -152,8 +144,7 @@ test("a guessed encoding is shown, and can be overruled", async () => {
 });
 
 test("a damaged file, another file and a reload all leave unwritten groups alone unless the user agrees", async () => {
-  const { page, press, upload, click, cards, dialog, sees, download } = await open({ withGrid: false });
-  const asksToLeave = () => page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  const { page, press, upload, click, cards, dialog, sees, download, asksToLeave } = await open({ withGrid: false });
   expect(await asksToLeave()).toBe(false);
   await press("Make groups");
   const groups = await cards();

@@ -34,7 +34,10 @@ export const fileJobs = {
   async read(bytes: Uint8Array, name: string, encoding?: string): Promise<ReadFile> {
     const file = await openFile(bytes, name, { encoding });
     const look = file.format === "xlsx" ? lookOf(bytes) : undefined;
-    const book = modelOfBook(file.format === "text" ? { ...file, sheets: file.sheets.map(withTypedCells) } : file, look);
+    const book = modelOfBook(
+      file.format === "text" ? { ...file, sheets: file.sheets.map(withTypedCells) } : file,
+      look,
+    );
     return {
       book,
       activeId: firstSheet(book, file.activeSheet),

@@ -49,7 +49,11 @@ function moveNotesAndLinks({ archive }: WorkbookPackage, { root, path }: Workshe
   const inParts = (kind: string, name: string): XmlElement[] =>
     archive.related(path, kind).flatMap((part) => archive.xml(part).find(name));
   const links = root.first("hyperlinks")?.all("hyperlink") ?? [];
-  for (const element of [...links, ...inParts("comments", "comment"), ...inParts("threadedComment", "threadedComment")]) {
+  for (const element of [
+    ...links,
+    ...inParts("comments", "comment"),
+    ...inParts("threadedComment", "threadedComment"),
+  ]) {
     const [corner] = (element.get("ref") ?? "").split(":");
     const row = newRow(rowOf(corner), columnOf(corner));
     if (row !== undefined) element.set({ ref: cellAddress(row, columnOf(corner)) });

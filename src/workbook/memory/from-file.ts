@@ -2,9 +2,10 @@ import { type CellValue, span, widthOf } from "../../common/cells";
 import { type CellStyle, type Entry, type SheetContent, entryValue } from "../../common/sheet-content";
 import { textWidth } from "../../common/text-width";
 import type { Book, Sheet } from "../../files/book";
+import { cellArea } from "../../files/package/addresses";
 import type { PackageLook, SheetLook } from "../../files/package/look-types";
 import { shownValue } from "../../files/shown";
-import { type BookModel, type Look, type SheetModel, newSheetId } from "./model";
+import { type BookModel, type Look, type SheetModel, newSheetId, widthAt } from "./model";
 
 /** In characters. */
 const DEFAULT_WIDTH = 10;
@@ -32,6 +33,17 @@ export function modelOfBook({ sheets, names = [], settings }: Book, look?: Packa
 
 export function modelOfContent(content: SheetContent, { id, name }: { id: string; name: string }): SheetModel {
   return { ...modelOfSheet({ ...content, name, merges: content.layout.merges }, id), filling: content };
+}
+
+/** The values, number formats and widths of a sheet, to fill another with. */
+export function contentOf(sheet: SheetModel): SheetContent {
+  const { entries, formats = [] } = sheet;
+  const styles = formats.flatMap((cells, row) =>
+    cells.flatMap((numberFormat, column) =>
+      numberFormat ? { area: cellArea(row, column), style: { numberFormat } } : [],
+    ),
+  );
+  return { entries, layout: { styles, columnWidths: span(0, widthOf(entries)).map((at) => widthAt(sheet, at)) } };
 }
 
 function modelOfSheet(sheet: Sheet, id: string): SheetModel {

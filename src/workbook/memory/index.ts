@@ -2,6 +2,7 @@ import { type Area, type CellValue, type Grid, contains, span } from "../../comm
 import { InputError } from "../../common/errors";
 import type { Entry, SheetContent } from "../../common/sheet-content";
 import { gridOf } from "../../files/book";
+import { computedColumns } from "../../files/computed-columns";
 import { SHEET_IS_GONE, type Selection, type SheetInfo, type Tables, type Workbook } from "../workbook";
 import { NO_CONTENT, modelOfContent } from "./from-file";
 import { type BookModel, type BookView, type RowMove, type SheetModel, type Table, newSheetId } from "./model";
@@ -18,7 +19,6 @@ import { withColumn } from "./write-column";
 export class MemoryWorkbook implements Workbook {
   /** Whether a cell or a sheet has changed since the last download. */
   hasChanges = false;
-  hasNewSettings = false;
   /** Reading a file is the page's job, which it does on a worker. */
   readFile?: Workbook["readFile"];
   private book: BookModel;
@@ -68,10 +68,6 @@ export class MemoryWorkbook implements Workbook {
     const before = this.sheet(sheetId).hiddenRows;
     const hiding = (hiddenRows: Set<number>) => () => this.sheetsWith({ ...this.sheet(sheetId), hiddenRows });
     this.edit(hiding(rows), hiding(before));
-  }
-
-  markSaved(): void {
-    this.hasChanges = this.hasNewSettings = false;
   }
 
   activeSheet(): SheetModel {
@@ -167,7 +163,6 @@ export class MemoryWorkbook implements Workbook {
   }
 
   async saveSettings(settings: string): Promise<void> {
-    this.hasNewSettings ||= settings !== this.book.settings;
     this.book = { ...this.book, settings };
   }
 
@@ -234,5 +229,6 @@ export class MemoryWorkbook implements Workbook {
 }
 
 export function gridOfModel(sheet: SheetModel): Grid {
-  return gridOf({ ...sheet, layout: NO_CONTENT.layout });
+  const grid = gridOf({ ...sheet, layout: NO_CONTENT.layout });
+  return { ...grid, computedColumns: computedColumns(sheet.entries, sheet.arrays) };
 }

@@ -29,7 +29,10 @@ export interface SheetModel
   extends
     Pick<Sheet, "name" | "entries" | "formats" | "isHidden" | "decimalMark">,
     Required<Pick<Sheet, "hiddenRows" | "hiddenColumns" | "merges">>,
-    Pick<SheetLook, "arrays" | "frozen" | "tabColor" | "hidesGridlines" | "isRightToLeft" | "attachments" | "readAreas"> {
+    Pick<
+      SheetLook,
+      "arrays" | "frozen" | "tabColor" | "hidesGridlines" | "isRightToLeft" | "attachments" | "readAreas"
+    > {
   id: string;
   /** A cell with no look has its row's, or else its column's. */
   looks: (Look | undefined)[][];

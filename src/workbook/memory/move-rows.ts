@@ -70,7 +70,9 @@ class RowMover {
   }
 
   private withReferencesMoved(sheet: SheetModel): Entry[][] {
-    const spills = new Set(sheet.arrays.flatMap((area) => (area.height * area.width > 1 ? `${area.top},${area.left}` : [])));
+    const spills = new Set(
+      sheet.arrays.flatMap((area) => (area.height * area.width > 1 ? `${area.top},${area.left}` : [])),
+    );
     let { entries } = sheet;
     sheet.entries.forEach((cells, row) =>
       cells.forEach((entry, column) => {
@@ -90,7 +92,7 @@ class RowMover {
     const { references, calls } = reachOf(formula, place);
     const isOnList = place.sheet === this.list;
     const isMoving = isOnList && this.touches(cellArea(place.row, place.column));
-    const effects = references.map(({ sheets, area }) => sheets.includes(this.list) ? this.effectOn(area) : "none");
+    const effects = references.map(({ sheets, area }) => (sheets.includes(this.list) ? this.effectOn(area) : "none"));
     const isAffected = effects.some((effect) => effect !== "none");
     // INDIRECT and OFFSET reach cells that the formula does not name.
     const mayReadList = isAffected || isOnList || formula.includes(this.list.name);
@@ -125,8 +127,14 @@ class RowMover {
     const key = `${area.top},${area.height}`;
     if (!this.effects.has(key)) {
       const isInside = (row: number): boolean => row >= area.top && row < area.top + area.height;
-      const rows = area.height < to.size ? span(area.top, area.height).filter((row) => to.has(row)) : [...to.keys()].filter(isInside);
-      this.effects.set(key, rows.length === 0 ? "none" : rows.every((row) => isInside(to.get(row)!)) ? "shuffles" : "tears");
+      const rows =
+        area.height < to.size
+          ? span(area.top, area.height).filter((row) => to.has(row))
+          : [...to.keys()].filter(isInside);
+      this.effects.set(
+        key,
+        rows.length === 0 ? "none" : rows.every((row) => isInside(to.get(row)!)) ? "shuffles" : "tears",
+      );
     }
     return this.effects.get(key)!;
   }
@@ -137,8 +145,11 @@ class RowMover {
 }
 
 function orderMatters({ sheet, row, column }: FormulaPlace): Message {
-  return message("The list is not sorted, because the formula in {cell} on {sheet} may depend on the order of the rows.", {
-    cell: cellAddress(row, column),
-    sheet: inQuotes(sheet.name),
-  });
+  return message(
+    "The list is not sorted, because the formula in {cell} on {sheet} may depend on the order of the rows.",
+    {
+      cell: cellAddress(row, column),
+      sheet: inQuotes(sheet.name),
+    },
+  );
 }

@@ -26,7 +26,7 @@ export function goesByPlace({ name }: Call): boolean {
 /** Whether a range inside these calls, the innermost last, may have its rows in any order. `all` are the formula's calls. */
 export function ignoresOrder(around: Call[], all: Call[]): boolean {
   const has = (...names: string[]): boolean => all.some(({ name }) => names.includes(name));
-  const { name, args } = around.findLast((call) => IGNORE_ORDER.has(call.name) || LOOK_UP.has(call.name)) ?? {};
+  const { name, args } = around.filter((call) => IGNORE_ORDER.has(call.name) || LOOK_UP.has(call.name)).at(-1) ?? {};
   const isExact = (position: number): boolean => /^(0|FALSE|\(|)$/i.test(args![position]?.join("") ?? "1");
   if (name === "VLOOKUP") return isExact(3);
   if (name === "MATCH") return isExact(2) && has("INDEX", "ISNUMBER", "ISNA", "ISERROR");

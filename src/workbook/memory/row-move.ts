@@ -27,7 +27,9 @@ export function withCellsMoved(sheet: SheetModel, { to, left, width }: RowMove):
     return result;
   };
   const withOneCellMoved = (area: SheetModel["arrays"][number]): typeof area =>
-    area.height * area.width === 1 && columns.includes(area.left) ? { ...area, top: to.get(area.top) ?? area.top } : area;
+    area.height * area.width === 1 && columns.includes(area.left)
+      ? { ...area, top: to.get(area.top) ?? area.top }
+      : area;
   return {
     ...sheet,
     entries: Array.from(moved(sheet.entries), (cells) => Array.from(cells ?? [], (entry) => entry ?? "")),

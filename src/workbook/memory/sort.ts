@@ -19,7 +19,10 @@ export interface SortOrder {
  * Where a sort takes each row. Hidden people stay, and so does any row that is no person: those between two headings
  * are sorted among themselves. Blanks come last either way, and equal people keep their order.
  */
-export function planSort(sheet: SheetModel, { area, rows, column, isAscending, numbers }: SortOrder): { move: RowMove; parts: number } {
+export function planSort(
+  sheet: SheetModel,
+  { area, rows, column, isAscending, numbers }: SortOrder,
+): { move: RowMove; parts: number } {
   const runs: number[][] = [];
   rows.forEach((row, at) => (rows[at - 1] === row - 1 ? runs.at(-1)!.push(row) : runs.push([row])));
   const collator = new Intl.Collator(languageTag(), { numeric: true });
@@ -34,7 +37,7 @@ export function planSort(sheet: SheetModel, { area, rows, column, isAscending, n
   const to = new Map<number, number>();
   for (const run of runs) {
     const places = run.filter((row) => !sheet.hiddenRows.has(row));
-    const sorted = places.toSorted((a, b) => compare(keyOf(a), keyOf(b)));
+    const sorted = [...places].sort((a, b) => compare(keyOf(a), keyOf(b)));
     sorted.forEach((from, at) => from !== places[at] && to.set(from, places[at]));
   }
   const tables = sheet.tables.map((table) => table.area).filter((table) => overlap(table, area));

@@ -55,7 +55,7 @@ function spellThisRow(brackets: string): string {
 export function worksOnArrays(formula: string, place: FormulaPlace): boolean {
   return reachOf(formula, place).references.some(({ area, via, within }) => {
     if (via === "this row" || area.height * area.width === 1) return false;
-    const { call, arg } = within.findLast((outer) => outer.call.name !== "") ?? {};
+    const { call, arg } = within.filter((outer) => outer.call.name !== "").at(-1) ?? {};
     return !call || !(call.name === "SUMPRODUCT" || (takesRanges(call) && arg!.length === 1 && arg![0] !== "("));
   });
 }

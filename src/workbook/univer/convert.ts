@@ -28,7 +28,9 @@ export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Ar
 
 export function toCell(entry: Entry): ICellData {
   if (isFormula(entry)) {
-    return readsOtherFile(entry) ? toHeldCell(entry, { height: 1, width: 1 }) : { ...toCell(entry.value), f: entry.formula };
+    return readsOtherFile(entry)
+      ? toHeldCell(entry, { height: 1, width: 1 })
+      : { ...toCell(entry.value), f: entry.formula };
   }
   if (entry === "") return {};
   if (typeof entry === "number") return { v: entry, t: CellValueType.NUMBER };

@@ -42,7 +42,8 @@ export function guardEdits(api: FUniver, view: UniverView, workbook: MemoryWorkb
   api.addEvent(api.Event.BeforeCommandExecute, (event) => {
     // Cells from another program come as their text, without their fonts and colours.
     const isForeign = event.id.endsWith("paste-by-short-key") && !event.params.htmlContent?.includes("data-copy-id");
-    if (isForeign && event.params.textContent) Object.assign(event.params, { htmlContent: undefined, files: undefined });
+    if (isForeign && event.params.textContent)
+      Object.assign(event.params, { htmlContent: undefined, files: undefined });
     const refusal = refusalOf(event.id);
     if (!refusal) return;
     event.cancel = true;
@@ -60,7 +61,7 @@ export function checkFormulas(api: FUniver, view: UniverView, workbook: MemoryWo
   api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
     if (id !== SetRangeValuesMutation.id || !/set-range-values|paste/.test(params.trigger ?? "")) return;
     for (const { row, column, cells } of cellsIn(params)) {
-      const typed: string | undefined = cells[column]?.f;
+      const typed = cells[column]?.f;
       if (!typed) continue;
       const book = workbook.current();
       const sheet = book.sheets.find((one) => one.id === params.subUnitId)!;

@@ -1,5 +1,9 @@
 import "@univerjs/preset-sheets-core/lib/index.css";
-import { IRegisterFunctionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  CellAlertManagerService,
+  IRegisterFunctionService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import {
   type FUniver,
   IUniverInstanceService,
@@ -59,8 +63,7 @@ export async function mountSpreadsheet(
     contextMenu: false,
     footer: { menus: false, zoomSlider: false, statisticBar: false },
     formula: { functionScreenTips: false },
-    disableTextFormatAlert: true,
-    sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+    sheets: { disableForceStringMark: true, enableFillHandle: false, clipboardConfig: { hidePasteOptions: true } },
   });
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
@@ -85,6 +88,8 @@ export async function mountSpreadsheet(
   guardEdits(api, view, workbook, onRefusal);
   checkFormulas(api, view, workbook, onRefusal);
   scrollBySwiping(frame);
+  // Its notes on errors and on numbers stored as text lead to dialogs of its own.
+  injector.get(CellAlertManagerService).showAlert = () => undefined;
   // The facade's way would recalculate every formula, and put errors where the file has results that Univer cannot get.
   for (const { name, evaluate } of functions) {
     injector

@@ -39,7 +39,7 @@ export function showChanges(sheet: FWorksheet, before: SheetModel, now: SheetMod
       matrix.setValue(row, column, { ...matrix.getValue(row, column), s: look && styles.idOf(look) });
     }
   }
-  sheet.getWorkbook().getStyles().addCustomStyles(styles.takeNew());
+  sheet.getWorkbook().addStyles(styles.takeNew());
   if (Object.keys(cellValue).length > 0) mutate(SetRangeValuesMutation, { cellValue });
 
   for (const left of span(0, width).filter((column) => widthAt(now, column) !== widthAt(before, column))) {

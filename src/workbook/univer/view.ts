@@ -80,7 +80,12 @@ export class UniverView implements BookView {
       return pullSheet(source, base, this.styles, book.styles);
     });
     this.changed.clear();
-    return { ...book, sheets, names: namesIn(this.workbook, this.opened.names), isEdited: book.isEdited || this.isEdited };
+    return {
+      ...book,
+      sheets,
+      names: namesIn(this.workbook, this.opened.names),
+      isEdited: book.isEdited || this.isEdited,
+    };
   }
 
   selection(): Selection {
