@@ -98,6 +98,9 @@ export function Toolbar({ page }: { page: Page }): ReactElement {
       >
         {wantsSheet ? say("Hide sheet") : say("Show sheet")}
       </Button>
+      <Button as="a" className="install" href="help/install.html" target="_blank" appearance="subtle">
+        {say("Add to Excel")}
+      </Button>
       <Button
         as="a"
         className="help"
