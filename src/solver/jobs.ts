@@ -13,6 +13,8 @@ import { MOST_IN_MATRIX } from "./limits";
 import type { Method } from "./methods";
 import type { Assignment, Distances } from "./model";
 import type { Problem, Solution } from "./problem";
+import { Random } from "./random";
+import { rehearse } from "./rehearsal";
 import { openUnderRules } from "./repair/opening";
 import { roundJobs } from "./rounds/jobs";
 import { asSolution } from "./rulebook/audit";
@@ -77,9 +79,15 @@ export const jobs = {
     problem: Problem;
     incumbent: Pick<Solution, "assignment">;
     nodeLimit: number;
+    seed?: number;
     anyWillDo?: boolean;
   }): Proof {
-    return (job.anyWillDo ? findAnyWay : findOptimum)(job.problem, job.incumbent.assignment, job.nodeLimit);
+    return (job.anyWillDo ? findAnyWay : findOptimum)(
+      job.problem,
+      job.incumbent.assignment,
+      job.nodeLimit,
+      new Random(job.seed ?? 0),
+    );
   },
 
   breakTies(job: SearchJob & { found: Solution }): Solution {
@@ -90,6 +98,8 @@ export const jobs = {
   },
 
   ...roundJobs,
+
+  rehearse,
 
   score(job: { distances: Distances; sets: number[][] }): number[] {
     return job.sets.map((people) => diversityOf(job.distances, people));

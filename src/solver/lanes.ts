@@ -16,6 +16,8 @@ export interface SolveOptions {
   /** Groups to continue from. They may be incomplete or break the rules. */
   start?: Assignment;
   onProgress?: (fraction: number) => void;
+  /** Called with the first groups that keep the rules, and then with better ones, while one round is searched. */
+  onGroups?: (assignment: Assignment) => void;
 }
 
 /** Lanes under fixed work. It must not depend on the number of workers. */
@@ -47,7 +49,9 @@ export class Lanes {
   }
 
   keep(solution?: Solution): void {
-    if (solution && isBetter(solution, this.best)) this.best = solution;
+    if (!solution || !isBetter(solution, this.best)) return;
+    this.best = solution;
+    if (solution.violations === 0) this.options.onGroups?.(solution.assignment);
   }
 
   /** The results are in the inputs' order, not in order of arrival. `span` is their part of the whole progress. */

@@ -47,7 +47,7 @@ export function sizeWeight(objective: Objective, size: number): number {
   return objective !== "total" && size > 0 ? 1 / size : 1;
 }
 
-/** Whether more pairs update to mean a higher value, so that large groups pay. */
+/** Whether more pairs tend to mean a higher value, so that large groups pay. */
 export function paysToCrowd({ objective, alike }: Metric): boolean {
   return objective === "total" && !alike;
 }

@@ -1,6 +1,7 @@
 import { constraintKindOf } from "./constraints/registry";
 import { membersOf, splitByLabel } from "./lists";
 import type { Assignment, Problem } from "./problem";
+import type { Random } from "./random";
 
 /** Groups of one kind can exchange all their members without a change to any rule or score. */
 export function groupKinds({ bounds, rules, sections }: Problem): string[] {
@@ -12,9 +13,14 @@ export function groupKinds({ bounds, rules, sections }: Problem): string[] {
 
 /**
  * Renumbers interchangeable groups: to match `reference` as far as possible, so that people keep
- * their group's name, and otherwise larger groups first, then by their first member.
+ * their group's name, and otherwise larger groups first, then by lot.
  */
-export function renumberGroups(problem: Problem, assignment: Assignment, reference?: Assignment): Assignment {
+export function renumberGroups(
+  problem: Problem,
+  assignment: Assignment,
+  random: Random,
+  reference?: Assignment,
+): Assignment {
   const kinds = groupKinds(problem);
   const members = membersOf(assignment, kinds.length);
   const numberOf = new Map<number, number>();
@@ -34,9 +40,7 @@ export function renumberGroups(problem: Problem, assignment: Assignment, referen
     if (!taken.has(number)) freeNumbers.get(kinds[number])!.push(number);
   }
   const unnumbered = [...members.keys()].filter((group) => !numberOf.has(group));
-  for (const group of unnumbered.sort(
-    (a, b) => members[b].length - members[a].length || members[a][0] - members[b][0],
-  )) {
+  for (const group of random.shuffle(unnumbered).sort((a, b) => members[b].length - members[a].length)) {
     numberOf.set(group, freeNumbers.get(kinds[group])!.pop()!);
   }
   return assignment.map((group) => numberOf.get(group)!);

@@ -3,6 +3,7 @@ import type { SolveOptions } from "./lanes";
 import { sum } from "./lists";
 import { renumberGroups } from "./numbering";
 import type { Assignment, Problem } from "./problem";
+import { Random } from "./random";
 import { TimeShare } from "./rounds/time-share";
 import { withOddGroup } from "./rounds/odd-group";
 import { planRounds } from "./rounds/plan-rounds";
@@ -30,7 +31,7 @@ export async function solveRounds(
     const isSeries = problem.earlierRounds.length >= SHORTEST_SERIES;
     return [await solve(isSeries ? withOddGroup(problem) : problem, options, runner)];
   }
-  const time = new TimeShare(options);
+  const time = new TimeShare({ ...options, onGroups: undefined });
   const { share, effort } = problem.rules.length > 0 ? MODEL.withRules : MODEL.plain;
   let model = await solve(problem, time.take(share).options(effort), runner);
   if (model.violations > 0 && !model.proven && !model.interruption && options.seconds) {
@@ -58,10 +59,11 @@ export async function solveRounds(
     plan.rounds.forEach((round, at) => people.forEach((person, row) => (planned[at][person] = groups[round[row]])));
   }
 
+  const random = new Random(options.seed);
   // The best for each round alone need not be the best for all of them, so nothing is proven.
   return [...fixed, ...planned].map((assignment: Assignment, round) => {
     const own = { ...(round === 0 ? problem : free), earlierRounds: [] };
-    const numbered = renumberGroups(own, assignment, round === 0 ? options.start : undefined);
+    const numbered = renumberGroups(own, assignment, random, round === 0 ? options.start : undefined);
     return { ...asSolution(own, numbered, -Infinity), interruption };
   });
 }

@@ -16,6 +16,9 @@ import { Interruption, type Runner } from "./runner";
 import { searchInStages } from "./stages";
 import { levelsOf } from "./tiers";
 
+/** No search uses this stream, so the groups' numbers are drawn apart from their members. */
+const NUMBERING_STREAM = -1000;
+
 export interface Outcome extends Solution {
   /** Set where the user stopped the search. The solution is then the best so far. */
   interruption?: Interruption;
@@ -35,11 +38,12 @@ export async function solve(problem: Problem, options: SolveOptions, runner: Run
   // The worst count of repeats is no sum over sections, so a proof must see them all at once.
   const isProvedWhole = problem.earlierRounds.length > 1 && isWorthProving(problem);
   const isSplit = areSectionsIndependent(problem) && !isProvedWhole;
-  const outcome = await (isSplit ? solveEachSection : solveWhole)(problem, options, runner);
-  return {
-    ...outcome,
-    ...asSolution(problem, renumberGroups(problem, outcome.assignment, options.start), outcome.value),
-  };
+  const { seed, start, onGroups } = options;
+  const numbered = (assignment: Assignment): Assignment =>
+    renumberGroups(problem, assignment, new Random(seed, NUMBERING_STREAM), start);
+  const reporting = { ...options, onGroups: onGroups && ((assignment: Assignment) => onGroups(numbered(assignment))) };
+  const outcome = await (isSplit ? solveEachSection : solveWhole)(problem, reporting, runner);
+  return { ...outcome, ...asSolution(problem, numbered(outcome.assignment), outcome.value) };
 }
 
 async function solveEachSection(problem: Problem, options: SolveOptions, runner: Runner): Promise<Outcome> {
@@ -54,6 +58,7 @@ async function solveEachSection(problem: Problem, options: SolveOptions, runner:
       {
         ...options,
         start: part.start,
+        onGroups: undefined,
         seconds: options.seconds && options.seconds * share,
         effort: (options.effort ?? 1) * Math.min(1, (share * defaultWork(problem)) / defaultWork(part.problem)),
         onProgress: (fraction) => options.onProgress?.(done + share * fraction),

@@ -38,6 +38,7 @@ export async function searchInStages(given: Problem, lanes: Lanes): Promise<Solu
   const { areTiesSettled, ...exact } = await lanes.runner.run("prove", {
     problem,
     incumbent,
+    seed,
     nodeLimit: nodeLimitFor(problem, lanes),
   });
   lanes.keep(exact);

@@ -2,19 +2,24 @@
 export const WISH_TIERS = ["shared-time", "friends", "choices", "pairs", "repeats", "shares"] as const;
 export type WishTier = (typeof WISH_TIERS)[number];
 
-/** The layout is the sizes and the sections, which hold even with best effort. */
-export type Tier = "layout" | "rules" | WishTier;
+/**
+ * The layout is the sizes and the sections, which hold even with best effort. Share bounds outrank every wish, but
+ * groups that miss them are no failure. The number of people who move comes after every wish.
+ */
+export type Tier = "layout" | "rules" | "share-bounds" | WishTier | "moves";
 
 /** A tier has one cost or several. Each later one only breaks ties on those before it. */
 export const LEVELS = {
   layout: ["layout"],
   rules: ["rules"],
+  "share-bounds": ["share-bounds"],
   "shared-time": ["shared-time"],
   friends: ["friends"],
   choices: ["choices", "choice-ranks"],
   pairs: ["pairs"],
   repeats: ["repeats", "worst-repeat", "recent-repeats", "odd-group"],
   shares: ["shares"],
+  moves: ["moves"],
 } as const satisfies Record<Tier, readonly string[]>;
 export type CostLevel = (typeof LEVELS)[Tier][number];
 
@@ -26,7 +31,8 @@ export const COST_TOLERANCE = 1e-6;
 
 /** Wishes that the order leaves out follow it, in their usual order. */
 export function levelsOf({ wishOrder = [] }: { wishOrder?: readonly WishTier[] }): CostLevel[] {
-  return [...new Set<Tier>(["layout", "rules", ...wishOrder, ...WISH_TIERS])].flatMap((tier) => [...LEVELS[tier]]);
+  const tiers = new Set<Tier>(["layout", "rules", "share-bounds", ...wishOrder, ...WISH_TIERS, "moves"]);
+  return [...tiers].flatMap((tier) => [...LEVELS[tier]]);
 }
 
 /** The ranks before this one are the layout's and the rules'. */

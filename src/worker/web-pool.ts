@@ -1,5 +1,6 @@
 import { message } from "../common/message";
-import { Pool, type Spawn } from "./pool";
+import type { JobWorker, Spawn } from "./job-worker";
+import { Pool } from "./pool";
 
 const MOST_WORKERS = 4;
 
@@ -10,10 +11,24 @@ const spawn: Spawn = (onDeath) => {
   return { endpoint: worker, terminate: () => worker.terminate() };
 };
 
-/** Runs work on a pool of its own, and ends the pool's workers afterwards. */
-export async function withWebPool<T>(work: (pool: Pool) => T | Promise<T>): Promise<T> {
+/** Workers stay alive between searches: a used one has its code compiled, and answers several times as soon. */
+const idle: JobWorker[] = [];
+
+function createWebPool(): Pool {
   // One core is left to the spreadsheet.
-  const pool = new Pool(spawn, Math.min(MOST_WORKERS, Math.max(1, (navigator.hardwareConcurrency || 2) - 1)));
+  return new Pool(spawn, Math.min(MOST_WORKERS, Math.max(1, (navigator.hardwareConcurrency || 2) - 1)), idle);
+}
+
+/** Starts the workers, so that the first search need not wait for them. Where none can start, that search says so. */
+export function warmWebPool(): void {
+  createWebPool()
+    .run("rehearse", undefined)
+    .catch(() => undefined);
+}
+
+/** Runs work on a pool of its own, which can be stopped without harm to other work. */
+export async function withWebPool<T>(work: (pool: Pool) => T | Promise<T>): Promise<T> {
+  const pool = createWebPool();
   try {
     return await work(pool);
   } finally {

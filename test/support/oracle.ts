@@ -176,8 +176,11 @@ function wishCosts(problem: Problem, groups: Groups, members: number[][]): Recor
     const answers = people.map((person) => free[person]).filter((times) => times.length > 0);
     return answers.length === 0 || answers[0].some((time) => answers.every((times) => times.includes(time)));
   };
-  const ranks = ({ ranked }): number[] =>
-    ranked.flatMap((chosen, person) => (chosen.some((group) => group >= 0) ? [chosen.indexOf(groups[person])] : []));
+  const ranks = ({ ranked, costs }): number[] =>
+    ranked.flatMap((chosen, person) => {
+      const position = chosen.indexOf(groups[person]);
+      return chosen.some((group) => group >= 0) ? [costs?.[person][position] ?? position] : [];
+    });
   const histories = (earlierRounds.length > 0 ? members.flatMap(pairsOf) : [])
     .map(([a, b]) => ({
       a,
@@ -192,7 +195,10 @@ function wishCosts(problem: Problem, groups: Groups, members: number[][]): Recor
     const share = (howMany(section, (person) => kind.includes(person)) * people.length) / section.length;
     return howMany(people, (person) => kind.includes(person)) - share;
   };
+  const wholePeopleOff = ({ people: kind }) =>
+    total(members.map((people, group) => Math.floor(Math.abs(offShare(kind, people, group)))));
   return {
+    "share-bounds": [over("fair-share", wholePeopleOff)],
     "shared-time": [over("shared-time", ({ free }) => howMany(members, (people) => !canMeet(free, people)))],
     friends: [
       over("friends", ({ named }) =>
@@ -228,7 +234,7 @@ export type Standing = Record<string, number>;
 function costsOf(problem: Problem, groups: Groups, members: number[][]): Standing {
   const wishes = wishCosts(problem, groups, members);
   const standing: Standing = { rules: total(problem.rules.map((rule) => breachOf(rule, problem, groups, members))) };
-  for (const wish of [...(problem.wishOrder ?? []), ...Object.keys(wishes)]) {
+  for (const wish of ["share-bounds", ...(problem.wishOrder ?? []), ...Object.keys(wishes)]) {
     wishes[wish].forEach((cost, level) => (standing[level ? `${wish}, tie ${level}` : wish] = cost));
   }
   return standing;

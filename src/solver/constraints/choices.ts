@@ -10,6 +10,13 @@ import { trackPlaces } from "./place-cost";
 export interface Choices {
   kind: "choices";
   ranked: number[][];
+  /** What each entry of `ranked` costs instead of its position, as with ratings or tied ranks. Whole numbers from 0. */
+  costs?: number[][];
+}
+
+function rankCost({ ranked, costs }: Choices, person: number, group: number): number {
+  const position = group === NO_GROUP ? -1 : ranked[person].indexOf(group);
+  return position < 0 ? 0 : costs ? costs[person][position] : position;
 }
 
 const choosersIn = (ranked: number[][]): number[] =>
@@ -21,25 +28,26 @@ export const choicesKind: ConstraintKind<Choices> = {
   narrow: (rule, { people, groupOf }) => ({
     ...rule,
     ranked: people.map((person) => rule.ranked[person].map(groupOf)),
+    costs: rule.costs && people.map((person) => rule.costs![person]),
   }),
 
-  audit({ ranked }, { groupOf }) {
-    const choosers = choosersIn(ranked);
-    const ranks = choosers.map((person) =>
-      groupOf[person] === NO_GROUP ? -1 : ranked[person].indexOf(groupOf[person]),
+  audit(rule, { groupOf }) {
+    const choosers = choosersIn(rule.ranked);
+    const people = choosers.filter(
+      (person) => groupOf[person] === NO_GROUP || !rule.ranked[person].includes(groupOf[person]),
     );
-    const people = choosers.filter((_, at) => ranks[at] < 0);
-    return { costs: [people.length, sum(ranks.filter((rank) => rank > 0))], people };
+    return { costs: [people.length, sum(choosers.map((person) => rankCost(rule, person, groupOf[person])))], people };
   },
 
-  track({ ranked }, state, open) {
+  track(rule, state, open) {
+    const { ranked } = rule;
     const people = choosersIn(ranked);
     const rankOf = (person: number, group: number): number => ranked[person].indexOf(group);
     return [
       trackPlaces(people, state, open("choices"), (person, group) => +(rankOf(person, group) < 0), {
         suggest: (person, random) => random.pick(ranked[person]),
       }),
-      trackPlaces(people, state, open("choice-ranks"), (person, group) => Math.max(0, rankOf(person, group)), {
+      trackPlaces(people, state, open("choice-ranks"), (person, group) => rankCost(rule, person, group), {
         suggest: (person, random) => ranked[person][random.below(Math.max(1, rankOf(person, state.groupOf[person])))],
       }),
     ];

@@ -5,6 +5,8 @@ import type { CostLevel, Tier } from "../tiers";
 
 export interface ConstraintKind<Rule, Conflict = never> {
   tier: Tier;
+  /** The levels of its costs, where they are not its tier's. */
+  levels?: readonly CostLevel[];
   /** Checks a grouping from scratch. It shares no counts with the tracker. */
   audit(rule: Rule, placement: Placement): Assessment;
   /** Follows a grouping that starts with nobody placed. */
@@ -46,7 +48,7 @@ export interface Placement extends Structure {
 
 /** A rule falls short if it names somebody, or some group. */
 export interface Assessment {
-  /** One for each level of the kind's tier. */
+  /** One for each of the kind's levels. */
   costs: number[];
   people: number[];
   groups?: number[];

@@ -1,7 +1,7 @@
 import { subset } from "../distances";
 import { clamp, membersOf, sequence, sum } from "../lists";
 import type { Assignment, Points } from "../model";
-import { Random } from "../random";
+import type { Random } from "../random";
 import { GroupSums } from "./group-sums";
 import { assignRows, costRange } from "./linear-assignment";
 
@@ -22,17 +22,17 @@ const MOST_REVISITS = 2;
  * People are placed in batches, the most unusual first, each batch by a linear assignment. Where that would
  * take more than `work`, they are first split in the same way into parts, each with its share of the groups.
  */
-export function constructBalanced(points: Points, sizes: number[], work = DEFAULT_WORK): Assignment {
+export function constructBalanced(points: Points, sizes: number[], random: Random, work = DEFAULT_WORK): Assignment {
   const { partCount, revisits } = firstStage(points, sizes.length, work);
-  if (partCount === sizes.length) return placeInBatches(points, sizes, revisits);
+  if (partCount === sizes.length) return placeInBatches(points, sizes, revisits, random);
 
   const partOf = Int32Array.from(sizes, (_, group) => group % partCount);
   const groupsOf = membersOf(partOf, partCount);
   const sizesOf = groupsOf.map((groups) => groups.map((group) => sizes[group]));
   const assignment = new Int32Array(points.count);
-  membersOf(placeInBatches(points, sizesOf.map(sum), 0), partCount).forEach((people, part) => {
+  membersOf(placeInBatches(points, sizesOf.map(sum), 0, random), partCount).forEach((people, part) => {
     const share = people.length / points.count;
-    const inner = constructBalanced(subset(points, people) as Points, sizesOf[part], share * work);
+    const inner = constructBalanced(subset(points, people) as Points, sizesOf[part], random, share * work);
     people.forEach((person, row) => (assignment[person] = groupsOf[part][inner[row]]));
   });
   return assignment;
@@ -59,7 +59,7 @@ function firstStage(points: Shape, groupCount: number, work: number): { partCoun
     : { partCount: Math.min(atOnce, Math.ceil(groupCount / atOnce)), revisits: 0 };
 }
 
-function placeInBatches(points: Points, sizes: number[], revisits: number): Assignment {
+function placeInBatches(points: Points, sizes: number[], revisits: number, random: Random): Assignment {
   const sums = new GroupSums(points, sizes);
   const costs = new Float64Array(sizes.length ** 2);
   const assignment = new Int32Array(points.count);
@@ -76,7 +76,7 @@ function placeInBatches(points: Points, sizes: number[], revisits: number): Assi
   };
 
   const remoteness = sequence(points.count).map((person) => sums.remoteness(person));
-  const people = sequence(points.count).sort((a, b) => remoteness[b] - remoteness[a]);
+  const people = random.shuffle(sequence(points.count)).sort((a, b) => remoteness[b] - remoteness[a]);
   const seats = seatsInTurn(sizes);
   people.slice(0, sizes.length).forEach((person, row) => seat(person, seats[row]));
   for (let first = sizes.length; first < people.length; first += sizes.length) {
@@ -84,7 +84,6 @@ function placeInBatches(points: Points, sizes: number[], revisits: number): Assi
   }
 
   // The first were placed blind, so each group gives up a member, and these are placed anew.
-  const random = new Random(0);
   const groups = sequence(sizes.length).filter((group) => sizes[group] > 0);
   for (let turn = 0; turn < Math.floor((revisits * points.count) / sizes.length); turn++) {
     const batch = groups.map((group) => members[group].splice(random.below(sizes[group]), 1)[0]);

@@ -3,6 +3,7 @@ import { membersOf, sum } from "../lists";
 import { TIE_TOLERANCE, pairTerm, sizeWeight, tieBreakerOf, valueOf } from "../metric";
 import type { Assignment } from "../model";
 import type { Problem, Solution } from "../problem";
+import type { Random } from "../random";
 import { asSolution } from "../rulebook/audit";
 import { compareCosts } from "../tiers";
 import { type Goal, Tree } from "./tree";
@@ -23,8 +24,8 @@ export interface Proof extends Solution {
  * among its ties. If the first two end within `nodeLimit`, the result is proven: the optimum or, with
  * violations, that the rules cannot hold.
  */
-export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: number): Proof {
-  const tree = new Tree(problem);
+export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: number, random: Random): Proof {
+  const tree = new Tree(problem, random);
   const { evaluator } = tree;
   const groupCount = problem.bounds.length;
   let best = asSolution(problem, incumbent);
@@ -95,11 +96,11 @@ export function findOptimum(problem: Problem, incumbent: Assignment, nodeLimit: 
 }
 
 /** The first grouping that keeps the rules, whatever the wishes. Without one, `proven` says that there is none. */
-export function findAnyWay(problem: Problem, incumbent: Assignment, nodeLimit: number): Solution {
+export function findAnyWay(problem: Problem, incumbent: Assignment, nodeLimit: number, random: Random): Solution {
   const before = asSolution(problem, incumbent);
   if (before.violations === 0) return { ...before, proven: false };
   const rules = problem.rules.filter((rule) => constraintKindOf(rule).tier === "rules" && !problem.bestEffort);
-  const tree = new Tree({ ...problem, rules, earlierRounds: [] });
+  const tree = new Tree({ ...problem, rules, earlierRounds: [] }, random);
   let found: Assignment | undefined;
   const visit = (): boolean => !(found = tree.evaluator.groupOf.slice());
   const proven = tree.walk({ tellsUnitsApart: false, isTooCostly: () => false, visit }, nodeLimit);

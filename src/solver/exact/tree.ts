@@ -3,6 +3,7 @@ import { sum } from "../lists";
 import { NO_GROUP } from "../model";
 import { groupKinds } from "../numbering";
 import type { Problem } from "../problem";
+import type { Random } from "../random";
 import { violationsIn } from "../rulebook/audit";
 import { Evaluator } from "../rulebook/evaluator";
 import { searchUnitsOf } from "../rulebook/units";
@@ -38,10 +39,14 @@ export class Tree {
   /** Likewise for each unit, as far as the rules go. It need not be put in an earlier group than that one. */
   private readonly twinUnits: number[];
 
-  constructor(private readonly problem: Problem) {
+  /** A walk meets ties in the order of the units, so `random` draws that where nothing else decides it. */
+  constructor(
+    private readonly problem: Problem,
+    random: Random,
+  ) {
     const evaluator = (this.evaluator = new Evaluator(problem));
     const trackersOf = ({ people }: Unit): Tracker[] => people.flatMap((person) => evaluator.trackersOf[person]);
-    this.units = hardestFirst(searchUnitsOf(problem).units, trackersOf);
+    this.units = hardestFirst(random.shuffle(searchUnitsOf(problem).units), trackersOf);
     this.sizes = new Int32Array(problem.bounds.length);
     this.twinGroups = previousTwins(groupKinds(problem));
     const numberOf = new Map(evaluator.trackers.map((tracker, number) => [tracker, number]));

@@ -33,7 +33,7 @@ export function openLargeList(
   const construct = (sizes: number[]): Assignment =>
     problem.alike
       ? gatherAlike(problem.alike, sizes, search.random)
-      : constructBalanced(problem.distances as Points, sizes, constructionWork);
+      : constructBalanced(problem.distances as Points, sizes, search.random, constructionWork);
   openUnderRules(problem, search, { start, construct });
 }
 

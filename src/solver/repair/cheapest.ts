@@ -2,6 +2,7 @@ import type { Fold } from "../constraints/kind";
 import { type Preference, placeAtLeastCost } from "../construction/placement";
 import { sequence } from "../lists";
 import type { Assignment } from "../model";
+import type { Random } from "../random";
 import type { Evaluator } from "../rulebook/evaluator";
 import { type Costs, FIRST_WISH_RANK, NO_COSTS } from "../tiers";
 
@@ -11,7 +12,10 @@ const MOST_PEOPLE_TIMES_GROUPS = 2e7;
  * Where a wish depends only on who is in which group, as choices do: the exact optimum of all such costs,
  * by a minimum-cost flow. No grouping that keeps the rules gets that wish's costs below `floor`.
  */
-export function cheapestPlacement(evaluator: Evaluator): { assignment: Assignment; floor: Costs } | undefined {
+export function cheapestPlacement(
+  evaluator: Evaluator,
+  random: Random,
+): { assignment: Assignment; floor: Costs } | undefined {
   const { count, bounds } = evaluator.structure;
   const isByPlace = ({ place, component }: Fold): boolean => !!place && !component.guides;
   const isWish = (fold: Fold): boolean => isByPlace(fold) && fold.component.rank >= FIRST_WISH_RANK;
@@ -40,8 +44,15 @@ export function cheapestPlacement(evaluator: Evaluator): { assignment: Assignmen
     const preferred = groups.filter((group) => costs[group] < elsewhere);
     return { groups: preferred, costs: preferred.map((group) => costs[group]), elsewhere };
   });
-  const assignment = placeAtLeastCost(preferences, bounds);
-  if (!assignment) return undefined;
+  // The flow settles ties by order, so the order is drawn.
+  const order = random.shuffle(sequence(count));
+  const placed = placeAtLeastCost(
+    order.map((person) => preferences[person]),
+    bounds,
+  );
+  if (!placed) return undefined;
+  const assignment = new Int32Array(count);
+  order.forEach((person, at) => (assignment[person] = placed[at]));
   const floor = [...NO_COSTS];
   foldsOf.forEach((folds, person) => {
     for (const { component, place } of folds.filter(isWish))

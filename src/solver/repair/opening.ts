@@ -28,7 +28,7 @@ export function openUnderRules(problem: Problem, search: Search, { start, constr
   const { units } = searchUnitsOf(problem);
   const sizes = startingSizes(evaluator.structure, paysToCrowd(problem), 0, random);
   const seat = (preferred?: Assignment): Assignment => seatUnits(evaluator.structure, units, sizes, random, preferred);
-  const cheapest = cheapestPlacement(evaluator);
+  const cheapest = cheapestPlacement(evaluator, random);
   const present = start ?? presentGroupsOf(problem)?.groupOf;
   evaluator.load(seat(present ?? cheapest?.assignment ?? construct?.(sizes)));
   if (present && cheapest) {

@@ -38,8 +38,7 @@ export function audit(problem: Problem, assignment: Assignment): Audit {
   constraintsOf(problem).forEach((constraint, index) => {
     const kind = constraintKindOf(constraint);
     const { costs: own, people, groups = [] } = kind.audit(constraint, placement);
-    const firstRank = levels.indexOf(LEVELS[kind.tier][0]);
-    own.forEach((cost, level) => (costs[firstRank + level] += cost));
+    own.forEach((cost, at) => (costs[levels.indexOf((kind.levels ?? LEVELS[kind.tier])[at])] += cost));
     if (people.length + groups.length === 0) return;
     const rule = index < problem.rules.length ? index : undefined;
     shortfalls.push({ kind: constraint.kind, tier: kind.tier, rule, amount: own[0], people, groups });

@@ -96,12 +96,12 @@ describe("the balanced construction", () => {
     ["more groups than one stage takes", range(2000).map(() => 6), 1e7, 0.3],
   ])("fills %s, far more evenly than lots", (_, sizes, work, most) => {
     const { points, vectors } = people(total(sizes));
-    const assignment = constructBalanced(points, sizes, work);
+    const assignment = constructBalanced(points, sizes, new Random(1), work);
     const found = sizes.map(() => 0);
     for (const group of assignment) found[group]++;
     expect(found).toEqual(sizes);
     expect(imbalance(vectors, assignment, sizes)).toBeLessThan(most);
-    expect(constructBalanced(points, sizes, work).join()).toBe(assignment.join());
+    expect(constructBalanced(points, sizes, new Random(1), work).join()).toBe(assignment.join());
   });
 
   test("spends no more than it is allowed, and less on few groups", () => {
@@ -111,9 +111,9 @@ describe("the balanced construction", () => {
   });
 
   test("copes with one group, groups of one, and people who are all alike", () => {
-    expect([...constructBalanced(people(3).points, [3])]).toEqual([0, 0, 0]);
-    expect([...constructBalanced(people(3).points, [1, 1, 1])].sort()).toEqual([0, 1, 2]);
+    expect([...constructBalanced(people(3).points, [3], new Random(1))]).toEqual([0, 0, 0]);
+    expect([...constructBalanced(people(3).points, [1, 1, 1], new Random(1))].sort()).toEqual([0, 1, 2]);
     const alike = { ...people(4).points, coordinates: new Float64Array(20) };
-    expect([...constructBalanced(alike, [2, 2])].sort()).toEqual([0, 0, 1, 1]);
+    expect([...constructBalanced(alike, [2, 2], new Random(1))].sort()).toEqual([0, 0, 1, 1]);
   });
 });

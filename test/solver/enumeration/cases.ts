@@ -56,6 +56,12 @@ function additions(problem: Draft, random: Random) {
         kind: "choices",
         ranked: range(count).map(() => pick(groupCount, 0, 3).map((group) => (random.next() < 0.1 ? -1 : group))),
       }),
+    ratings: () =>
+      once({
+        kind: "choices",
+        ranked: range(count).map(() => pick(groupCount, 0, 3)),
+        costs: range(count).map(() => range(3).map(() => random.below(4))),
+      }),
     "shared-time": () =>
       once({ kind: "shared-time", free: range(count).map(() => pick(4, random.pick([0, 1, 1]), 2)) }),
     repeats() {
