@@ -148,6 +148,8 @@ export type RowReason = "header" | "totals" | "note" | "filler" | "test" | "bloc
 export interface LeftOutRow {
   row: number;
   reason: RowReason;
+  /** The name of the sign that decided. */
+  sign?: string;
   /** Its first text, or "". */
   label: string;
   /** Makes it a person. */

@@ -86,8 +86,9 @@ export function settleNames(typed: Column[], literal: boolean): Column[] {
   const half = columns.find(isOtherHalf);
   return columns.map((column) => {
     if (column === half) return reguess(column, "name", "is the other half of the names");
-    if (column.leftOut !== "name" || column === first || headed.includes(column) || common.has(column.index))
+    if (column.leftOut !== "name" || column === first || headed.includes(column) || common.has(column.index)) {
       return column;
+    }
     if (!mayBeCategory(column, literal)) return reguess(column, "text", "differs, beside the names");
     return reguess(column, column.isHidden ? "hidden" : undefined, "may differ by chance, in so short a list");
   });

@@ -33,15 +33,17 @@ export function leaveOutReferences(people: People): Column[] {
       (leftOut === "name" && !isNameHeader(words));
     if (labels.includes(column) || !isOpen || data.type === "ordered") return column;
     if (data.type === "number") {
-      if (ids.some((id) => id !== column && holdsIdsOf(column, id)))
+      if (ids.some((id) => id !== column && holdsIdsOf(column, id))) {
         return asReference(column, "has the IDs of others");
+      }
       return !leftOut && follows(column, names) ? reguess(column, "id", "recurs as the names do") : column;
     }
 
     // Finding people takes long in a long list, so there the header must ask for it.
     const isWorthLooking = names.length <= MOST_IN_MATRIX || asksForPeople(words);
-    if (isWorthLooking && namesOthers(column, (directory ??= new Directory(people))))
+    if (isWorthLooking && namesOthers(column, (directory ??= new Directory(people)))) {
       return asReference(column, "names others of the list");
+    }
     const mayBeId = !leftOut || (leftOut === "text" && !column.cells.some((cell) => String(cell).includes(" ")));
     if (mayBeId && isMadeFromNames(column, names)) return reguess(column, "id", "is made from the names");
     return mayBeId && keys.some((key) => follows(column, key)) ? reguess(column, "id", "recurs as an ID does") : column;

@@ -22,8 +22,9 @@ export function foldSeries(columns: Column[]): Column[] {
   const folded = new Map<Column, Column>();
   for (const series of [...numbered, ...unnumbered]) {
     const used = series.filter(({ weight }) => weight > 0).length || 1;
-    for (const column of series)
+    for (const column of series) {
       folded.set(column, { ...column, series: series[0].name, weight: column.weight / used });
+    }
   }
   return columns.map((column) => folded.get(column) ?? column);
 }

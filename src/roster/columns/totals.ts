@@ -30,13 +30,14 @@ export function leaveOutDerived(columns: Column[]): Column[] {
   // Totals under their own header go first, so that they are not taken for parts of each other.
   for (const total of [...marks.filter(isHeaded), ...marks.filter((one) => !isHeaded(one))]) {
     const { column } = total;
-    const others = marks.filter((other) => other === total || (isFree(other) && !isHeaded(other)));
-    const parts = partsOf(total, others, isHeaded(total)).map((part) => part.column.name);
-    if (parts.length > 1) derived.set(column, { ...reguess(column, "total", "sums up its neighbours"), parts });
-    else if (sampled.some((other) => isFree(other) && isAgeBy(total, other))) {
+    if (sampled.some((other) => isFree(other) && isAgeBy(total, other))) {
       derived.set(column, reguess(column, "twin", "is an age beside a birth date"));
     } else if (marks.slice(0, marks.indexOf(total)).some((other) => isFree(other) && isRescaling(total, other))) {
       derived.set(column, reguess(column, "twin", "is an earlier column on another scale"));
+    } else {
+      const others = marks.filter((other) => other === total || (isFree(other) && !isHeaded(other)));
+      const parts = partsOf(total, others, isHeaded(total)).map((part) => part.column.name);
+      if (parts.length > 1) derived.set(column, { ...reguess(column, "total", "sums up its neighbours"), parts });
     }
   }
   return columns.map((column) => derived.get(column) ?? column);

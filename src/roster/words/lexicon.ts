@@ -28,7 +28,7 @@ const VARIANT_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g
 const SHORTEST_JOINED_PHRASE = 7;
 
 /** Marks that writers leave off. The vowel signs of Indian scripts and Thai are letters, and stay. */
-const ACCENT = /(?![\u0900-\u109f\u1780-\u17ff\u3099\u309a])[\p{M}ـ]/gu;
+const ACCENT = /(?![\u0900-\u109f]|[\u1780-\u17ff]|\u3099|\u309a)(?:\p{M}|ـ)/gu;
 const OTHER_DIGIT = /[^\P{Nd}0-9]/gu;
 
 /** "٥٥" is "55". Unicode has the ten digits of each script in a row, from zero up. */
