@@ -20,15 +20,24 @@ export function Section({
   title,
   summary,
   startsOpen,
+  opensFor,
   children,
 }: {
   title: string;
   summary?: string;
   startsOpen?: boolean;
+  /** Something that it must be seen for, such as a refusal of what it holds. Each new one opens it. */
+  opensFor?: object;
   children: ReactNode;
 }): ReactElement {
   const [isOpen, setOpen] = useState(startsOpen ?? false);
   const section = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (opensFor) setOpen(true);
+  }, [opensFor]);
+  useLayoutEffect(() => {
+    if (opensFor && isOpen) section.current?.scrollIntoView({ block: "nearest" });
+  }, [opensFor, isOpen]);
   const toggle = (): void => {
     flushSync(() => setOpen(!isOpen));
     // What opens must not open below the fold.
@@ -105,12 +114,14 @@ export function SetupInput({
   least,
   hint,
   placeholder,
+  autoFocus,
 }: {
   name: TextKey;
   label: string;
   least?: number;
   hint?: string;
   placeholder?: string;
+  autoFocus?: boolean;
 }): ReactElement {
   const pane = usePane();
   const value = usePaneState(({ setup }) => setup[name]);
@@ -121,6 +132,7 @@ export function SetupInput({
         min={least}
         value={value}
         placeholder={placeholder}
+        autoFocus={autoFocus}
         onChange={(_, data) => changeSetup(pane, { [name]: data.value })}
       />
     </Field>

@@ -3,6 +3,8 @@ import distanceTable from "../../examples/distances.csv";
 import projectChoices from "../../examples/projects.csv";
 import staffList from "../../examples/staff.csv";
 import yearGroup from "../../examples/year-group.csv";
+import { format } from "../common/language";
+import { type Text, message } from "../common/message";
 import type { SheetContent } from "../common/sheet-content";
 
 export interface Sample extends SheetContent {
@@ -10,7 +12,7 @@ export interface Sample extends SheetContent {
 }
 
 /** The examples have a title, a header and no quoted cells, so Excel's bundle needs no csv parser for them. */
-function toSample(name: string, csv: string): Sample {
+function toSample(name: Text, csv: string): Sample {
   const entries = csv
     .trim()
     .split(/\r?\n/)
@@ -22,13 +24,19 @@ function toSample(name: string, csv: string): Sample {
     area: { top: 1, left: 0, height: 1, width: columnWidths.length },
     style: { bold: true, fill: "#E7F4EC", fontColor: "#242424" },
   };
-  return { name, entries, layout: { styles: [header], columnWidths } };
+  return {
+    get name() {
+      return format(name);
+    },
+    entries,
+    layout: { styles: [header], columnWidths },
+  };
 }
 
 export const SAMPLES = {
-  class: toSample("Sample class", classList),
-  yearGroup: toSample("Sample year group", yearGroup),
-  projects: toSample("Sample projects", projectChoices),
-  staff: toSample("Sample staff", staffList),
-  distances: toSample("Sample distances", distanceTable),
+  class: toSample(message("Sample class"), classList),
+  yearGroup: toSample(message("Sample year group"), yearGroup),
+  projects: toSample(message("Sample projects"), projectChoices),
+  staff: toSample(message("Sample staff"), staffList),
+  distances: toSample(message("Sample distances"), distanceTable),
 };

@@ -12,9 +12,9 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
     await button(name).click();
     await idle();
   };
-  const expand = async (title: string) => {
+  const expand = async (title: string, isOpen = true) => {
     const toggle = pane.getByRole("heading").getByRole("button", { name: title });
-    if ((await toggle.getAttribute("aria-expanded")) === "false") await toggle.click();
+    if ((await toggle.getAttribute("aria-expanded")) !== String(isOpen)) await toggle.click();
   };
   /** Fills in the form, and does not save it. A list of values picks each in turn. */
   const fillRule = async (kind: string, { people = [], ...fields }: any) => {
@@ -33,7 +33,18 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
       }
     }
   };
+  /** Opens a column's line, where its type and its weight are set. */
+  const openColumn = async (name: string) => {
+    const toggle = pane.getByRole("button", { name: `${name} is ` });
+    if ((await toggle.getAttribute("aria-expanded")) === "false") await toggle.click();
+  };
   return {
+    openColumn,
+    async weigh(name: string, weight: number) {
+      await openColumn(name);
+      await field(`Weight of ${name}`).selectOption(String(weight));
+      await idle();
+    },
     pane,
     button,
     field,

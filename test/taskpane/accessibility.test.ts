@@ -118,6 +118,7 @@ test.each(THEMES)("in the %s theme, each main state passes axe and fits 320 px",
   host.select(host.addSheet("Survey of the spring term 2027").put(untidy), [1, 1, 1, 1]);
   await press("Change setup");
   await press("Use selection");
+  await user.openColumn(untidy[0][4]);
   await field(`Type of ${untidy[0][4]}`).selectOption({ label: "Scale" });
   await press(/^Edit the order/);
   await check("10-untidy");

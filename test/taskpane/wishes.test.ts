@@ -38,14 +38,16 @@ const textOf = (sheet) => sheet.values.flat().join("\n");
 test("a head of year places the sample year group: a friend each, pairs apart, and needs spread", async () => {
   const { host, pane, field, press, sees, addRule, people, looksRight } = await open(sample("year-group"));
   await field("Split by").selectOption("groups");
+  await press(/not mixed$/);
   for (const name of ["Friend 1", "Friend 3", "Keep from"]) expect(await field(name).isChecked()).toBe(false);
   await looksRight("placement-offers");
   const offers = pane.getByRole("list", { name: "Suggestions" }).getByRole("button");
   expect(await offers.count()).toBe(2);
   await offers.first().click();
   await offers.first().click();
-  await addRule("Spread evenly", { Column: "Gender" });
+  await press("Spread Gender evenly");
   await addRule("Spread evenly", { Column: "Support" });
+  await press("Name the groups");
   await field("Names for the groups").fill("7A, 7B, 7C, 7D");
   await looksRight("placement-rules");
   await press("Make groups");
@@ -117,6 +119,7 @@ test("the order of wishes decides between a friend and a preference", async () =
   await press("Make groups");
   expect(await areTogether()).toBe(true);
   await press("Change setup");
+  await press("What comes first");
   await press(/^Move up: Prefer/);
   await press("Make groups");
   expect(await areTogether()).toBe(false);
@@ -158,6 +161,7 @@ test("a wide sheet's columns are found, ticked and unticked together, but never 
   const { pane, field, press, screenshot } = drive(page);
   const ticked = () =>
     pane.locator(".columns input:checked").evaluateAll((boxes: any[]) => boxes.map((box) => box.labels[0].textContent));
+  await press(/ mixed$/);
   await press("Tick none");
   expect(await ticked()).toEqual([]);
   await field("Find a column").fill("ess");

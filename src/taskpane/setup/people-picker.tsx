@@ -1,70 +1,79 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useRef, useState } from "react";
-import { Directory, nameKey } from "../../roster/names";
+import { type ReactElement, useMemo, useRef } from "react";
+import { say } from "../../common/language";
+import { Directory } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
-import type { PersonIndex } from "../../settings/people";
+import { indexOf } from "../../settings/people";
 import type { PersonRef } from "../../settings/records";
 import { MOST_IN_MATRIX } from "../../solver/limits";
+import { finderOf } from "../result/find";
 import { Tags } from "./tags";
+import { withTypedNames } from "./typed-names";
 
 const MOST_MATCHES = 6;
 
 interface Props {
   roster: Roster;
-  index: PersonIndex;
   chosen: PersonRef[];
-  label?: string;
+  typed?: string;
+  label: string;
   hint?: string;
+  onType: (typed: string) => void;
+  /** What was typed is then used up. */
   onChange: (people: PersonRef[]) => void;
 }
 
-export function PeoplePicker({ roster, index, chosen, label = "Find a person", hint, onChange }: Props): ReactElement {
-  const [query, setQuery] = useState("");
+export function PeoplePicker({ roster, chosen, typed = "", label, hint, onType, onChange }: Props): ReactElement {
   const input = useRef<HTMLInputElement>(null);
+  const index = indexOf(roster);
   const people = chosen.flatMap((ref) => index.find(ref) ?? []);
-  const key = nameKey(query);
-  const keys = useMemo(() => roster.names.map(nameKey), [roster.names]);
-  const matches = [...roster.names.keys()].filter((person) => keys[person].includes(key) && !people.includes(person));
-  const likely =
-    matches.length === 0 && key !== "" && roster.names.length <= MOST_IN_MATRIX
-      ? new Directory(roster).likelyMatch(query)
-      : undefined;
-  const choose = (next: number[]): void => {
-    // Those whom the list does not show just now stay chosen.
-    const unseen = chosen.filter((ref) => index.find(ref) === undefined);
-    onChange([...next.map((person) => index.refer(person)), ...unseen]);
-    setQuery("");
+  const find = useMemo(() => finderOf(roster.names), [roster.names]);
+  const found = typed.trim() === "" ? [...roster.names.keys()] : find(typed);
+  const matches = found.filter((person) => !people.includes(person));
+  const whole =
+    found.length === 0 && roster.names.length <= MOST_IN_MATRIX ? withTypedNames(roster, chosen, typed) : undefined;
+  const likely = whole?.fault && new Directory(roster).likelyMatch(typed);
+  const change = (next: PersonRef[]): void => {
+    onChange(next);
     input.current?.focus();
   };
+  const pick = (person: number): void => change([...chosen, index.refer(person)]);
+  const enter = (): void => {
+    if (typed.trim() === "") return;
+    const { people: all, fault } = withTypedNames(roster, chosen, typed);
+    if (!fault) change(all);
+    else if (matches.length === 1) pick(matches[0]);
+  };
+  const isUnknown = found.length === 0 && (!whole || whole.fault !== undefined);
   return (
     <>
       <Tags
         labels={people.map((person) => index.label(person))}
-        onRemove={(position) => choose(people.filter((_, other) => other !== position))}
+        onRemove={(position) => change(chosen.filter((ref) => index.find(ref) !== people[position]))}
       />
-      <Field
-        label={label}
-        hint={
-          matches.length === 0 && key !== ""
-            ? `Nobody else has that name.${likely ? ` Did you mean ${likely}?` : ""}`
-            : hint
-        }
-      >
+      <Field label={label} hint={isUnknown ? say("Nobody has that name.") : hint}>
         <Input
           ref={input}
-          value={query}
-          placeholder="Type a name"
-          onChange={(_, data) => setQuery(data.value)}
-          onKeyDown={(event) => event.key === "Enter" && matches.length === 1 && choose([...people, matches[0]])}
+          value={typed}
+          placeholder={say("Type a name")}
+          onChange={(_, { value }) => onType(value)}
+          onKeyDown={({ key }) => key === "Enter" && enter()}
         />
       </Field>
       <div className="wrap">
+        {likely && (
+          <Button size="small" shape="circular" onClick={() => onType(likely)}>
+            {say("Did you mean {name}?", { name: likely })}
+          </Button>
+        )}
         {matches.slice(0, MOST_MATCHES).map((person) => (
-          <Button key={person} size="small" shape="circular" onClick={() => choose([...people, person])}>
+          <Button key={person} size="small" shape="circular" onClick={() => pick(person)}>
             {index.label(person)}
           </Button>
         ))}
-        {matches.length > MOST_MATCHES && <span className="quiet">and {matches.length - MOST_MATCHES} more</span>}
+        {matches.length > MOST_MATCHES && (
+          <span className="quiet">{say("and {count, number} more", { count: matches.length - MOST_MATCHES })}</span>
+        )}
       </div>
     </>
   );

@@ -1,12 +1,11 @@
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { format } from "../../common/language";
-import { type Field as RuleField, type RuleDraft, valuesIn } from "../../planner/rules";
+import { format, say } from "../../common/language";
+import { type Field as RuleField, valuesIn } from "../../planner/rules";
 import { columnNamed } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
-import { indexOf } from "../../settings/people";
-import type { PersonRef } from "../../settings/records";
 import { Choice } from "../controls";
+import type { RuleInProgress } from "../state/rules";
 import { PeoplePicker } from "./people-picker";
 import { Tags } from "./tags";
 
@@ -19,8 +18,8 @@ export function columnOptions({ columns }: Roster, blank: string): [string, stri
 interface Props {
   roster: Roster;
   field: RuleField;
-  draft: RuleDraft<PersonRef>;
-  onChange: (change: Partial<RuleDraft<PersonRef>>) => void;
+  draft: RuleInProgress;
+  onChange: (change: Partial<RuleInProgress>) => void;
 }
 
 /** The control for one field of a rule's form. */
@@ -33,10 +32,12 @@ export function RuleControl({ roster, field, draft, onChange }: Props): ReactEle
       return (
         <PeoplePicker
           roster={roster}
-          index={indexOf(roster)}
+          label={say("Find a person")}
+          typed={draft.typed}
+          onType={(typed) => onChange({ typed })}
           chosen={draft.people ?? []}
           hint={hint}
-          onChange={(people) => onChange({ people })}
+          onChange={(people) => onChange({ people, typed: undefined })}
         />
       );
     case "column":
@@ -45,7 +46,7 @@ export function RuleControl({ roster, field, draft, onChange }: Props): ReactEle
           label={label}
           hint={hint}
           value={draft.column ?? ""}
-          options={columnOptions(roster, "Choose…")}
+          options={columnOptions(roster, say("Choose…"))}
           onChange={(column) => onChange({ column, value: undefined })}
         />
       );
@@ -56,6 +57,7 @@ export function RuleControl({ roster, field, draft, onChange }: Props): ReactEle
         <ValueChoice
           roster={roster}
           column={draft.column}
+          label={label}
           value={draft.value}
           onChange={(value) => onChange({ value })}
         />
@@ -98,28 +100,31 @@ export function ValueChoice({
   roster,
   column = "",
   value = "",
-  label = "Value",
+  label,
   onChange,
 }: {
   roster: Roster;
   column?: string;
   value?: string;
-  label?: string;
+  label: string;
   onChange: (value: string) => void;
 }): ReactElement | null {
   const options = useMemo(() => {
     const source = column === "" ? undefined : columnNamed(roster, column);
     const values = source ? valuesIn(source).slice(0, MOST_VALUES) : [];
-    return values.map(({ label, people }): [string, string] => [label, `${label} (${people.length})`]);
+    return values.map(({ label, people }): [string, string] => [
+      label,
+      say("{value} ({count, number})", { value: label, count: people.length }),
+    ]);
   }, [roster, column]);
   return options.length > 0 ? (
-    <Choice label={label} value={value} options={[["", "Choose…"], ...options]} onChange={onChange} />
+    <Choice label={label} value={value} options={[["", say("Choose…")], ...options]} onChange={onChange} />
   ) : null;
 }
 
 /** Columns in the order that they were picked, which for choices is their rank. */
 function ColumnsPicker({ roster, field, draft: { columns = [] }, onChange }: Props): ReactElement {
-  const others = columnOptions(roster, columns.length > 0 ? "Add another…" : "Choose…").filter(
+  const others = columnOptions(roster, columns.length > 0 ? say("Add another…") : say("Choose…")).filter(
     ([name]) => !columns.includes(name),
   );
   return (

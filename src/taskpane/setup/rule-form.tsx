@@ -1,58 +1,59 @@
 import { Button, Field, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
-import { format } from "../../common/language";
-import {
-  RULE_KINDS,
-  type RuleDraft,
-  type RuleKind,
-  type RuleName,
-  describeMissing,
-  formOf,
-  kindOf,
-  newDraft,
-} from "../../planner/rules";
+import { format, say } from "../../common/language";
+import { type Message, type Text, message } from "../../common/message";
+import { type FieldKey, RULE_KINDS, type RuleKind, type RuleName, formOf, kindOf, newDraft } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
 import type { PersonRef } from "../../settings/records";
-import { usePane } from "../context";
-import { saveDraft, setDraft } from "../state/rules";
+import { usePane, usePaneState } from "../context";
+import { type RuleInProgress, saveDraft, setDraft } from "../state/rules";
 import { RuleControl } from "./rule-fields";
 
-const SORTS: Record<RuleKind["sort"], string> = {
-  rule: "Rules: they always hold",
-  wish: "Wishes: as far as they can",
-  objective: "Instead of mixing",
+const SORTS: Record<RuleKind["sort"], Message> = {
+  rule: message("Rules: they always hold"),
+  wish: message("Wishes: as far as they can"),
+  objective: message("Instead of mixing"),
 };
+
+const takes = (kind: RuleName, field: FieldKey): boolean => formOf(kind).fields.some(({ key }) => key === field);
 
 interface Props {
   roster: Roster;
-  draft: RuleDraft<PersonRef>;
+  draft: RuleInProgress;
   onClose: () => void;
 }
 
 export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
   const pane = usePane();
   const card = useRef<HTMLDivElement>(null);
-  const [hasTried, setTried] = useState(false);
+  const [refusal, setRefusal] = useState<{ draft: RuleInProgress; missing: Text }>();
   const kind = kindOf(draft.kind);
-  const { way, fields } = formOf(draft.kind);
-  const missing = describeMissing(draft);
+  const { fields } = formOf(draft.kind);
+  const missing = refusal?.draft === draft ? refusal.missing : undefined;
+  const notice = usePaneState((state) => state.notice);
   // The form grows as it is filled in, and its buttons must stay in sight.
-  useLayoutEffect(() => void card.current?.scrollIntoView({ block: "nearest" }), [draft, hasTried]);
+  useLayoutEffect(() => void card.current?.scrollIntoView({ block: "nearest" }), [draft, missing, notice]);
 
   const switchTo = (next: RuleName): void => {
-    // People who were picked stay, so that a slip between together and apart costs one click.
-    const keepsPeople = formOf(next).fields.some(({ key }) => key === "people");
-    setDraft(pane, { ...newDraft<PersonRef>(next), ...(keepsPeople && { people: draft.people }) });
-    setTried(false);
+    // People and columns that were picked stay, so that a slip between together and apart costs one click.
+    const { people, typed, column, columns, value, replaces } = draft;
+    setDraft(pane, {
+      ...newDraft<PersonRef>(next),
+      ...(takes(next, "people") && { people, typed }),
+      ...(takes(next, "column") && { column }),
+      ...(takes(next, "columns") && { columns }),
+      ...(takes(next, "value") && { value }),
+      replaces,
+    });
   };
   const chooseKind = (id: string): void => {
     const { forms } = RULE_KINDS.find((other) => other.id === id)!;
-    switchTo((forms.find((form) => form.way === way) ?? forms[0]).kind);
+    switchTo((forms.find((form) => takes(form.kind, "people") === takes(draft.kind, "people")) ?? forms[0]).kind);
   };
   const save = (): void => {
-    if (missing) return setTried(true);
-    saveDraft(pane);
-    onClose();
+    const needed = saveDraft(pane);
+    if (needed) setRefusal({ draft, missing: needed });
+    else onClose();
   };
   const cancel = (): void => {
     setDraft(pane, undefined);
@@ -60,11 +61,16 @@ export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
   };
 
   return (
-    <div className="card stack rule-form" role="group" aria-label="New rule" ref={card}>
-      <Field label="Rule" hint={format(kind.hint)}>
+    <div
+      className="card stack rule-form"
+      role="group"
+      aria-label={draft.replaces ? say("Change the rule") : say("New rule")}
+      ref={card}
+    >
+      <Field label={say("Rule")} hint={format(kind.hint)}>
         <Select className="choice" value={kind.id} onChange={(_, { value }) => chooseKind(value)}>
           {Object.entries(SORTS).map(([sort, label]) => (
-            <optgroup key={sort} label={label}>
+            <optgroup key={sort} label={format(label)}>
               {RULE_KINDS.filter((other) => other.sort === sort).map(({ id, title }) => (
                 <option key={id} value={id}>
                   {format(title)}
@@ -77,12 +83,12 @@ export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
       {kind.forms.length > 1 && (
         <RadioGroup
           layout="horizontal"
-          aria-label="Who"
+          aria-label={say("Who")}
           value={draft.kind}
           onChange={(_, { value }) => switchTo(value as RuleName)}
         >
           {kind.forms.map((form) => (
-            <Radio key={form.kind} value={form.kind} label={form.way && format(form.way)} />
+            <Radio key={form.kind} value={form.kind} label={format(form.way)} />
           ))}
         </RadioGroup>
       )}
@@ -95,16 +101,16 @@ export function RuleForm({ roster, draft, onClose }: Props): ReactElement {
           onChange={(change) => setDraft(pane, { ...draft, ...change })}
         />
       ))}
-      {hasTried && missing && (
+      {missing && (
         <p role="alert" className="fault">
           {format(missing)}
         </p>
       )}
       <div className="row">
         <Button appearance="primary" onClick={save}>
-          Save rule
+          {say("Save rule")}{" "}
         </Button>
-        <Button onClick={cancel}>Cancel</Button>
+        <Button onClick={cancel}>{say("Cancel")}</Button>
       </div>
     </div>
   );

@@ -1,89 +1,170 @@
-import { Button, Checkbox } from "@fluentui/react-components";
-import { Add16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useRef } from "react";
-import { format } from "../../common/language";
-import { counted } from "../../common/words";
-import { RULE_KINDS, describeRule, kindOf, newDraft } from "../../planner/rules";
+import "./rules.css";
+import { Button, Checkbox, Link } from "@fluentui/react-components";
+import { Dismiss16Regular, Edit16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useRef, useState } from "react";
+import { format, say } from "../../common/language";
+import { listOf, message } from "../../common/message";
+import { describeRule, kindOf, newDraft } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
-import type { Setup } from "../../settings/format";
+import { type StoredRule, activeRules } from "../../settings/format";
 import { indexOf } from "../../settings/people";
 import { countLost, resolveRule } from "../../settings/to-request";
 import { usePane, usePaneState } from "../context";
-import { Section, SetupInput } from "../controls";
-import { removeRule, setDraft } from "../state/rules";
+import { Section } from "../controls";
+import { draftOf, openDraft, removeRule, switchRule, wishOrderIn } from "../state/rules";
 import { changeSetup } from "../state/source";
-import { Chip } from "./chip";
+import { PlanFault, usePreview } from "./preview";
 import { RuleForm } from "./rule-form";
+import { Shortcuts, Suggestions } from "./suggestions";
 import { WishOrder } from "./wish-order";
 
 export function describeLost(count: number): string {
-  return `${counted(count, "person")} in a rule ${count === 1 ? "is" : "are"} hidden, renamed, gone, or no longer told apart from a namesake. The rule holds for the others.`;
+  return say(
+    "{count, plural, one {# person in a rule is} other {# people in a rule are}} hidden, renamed, gone, or no longer told apart from a namesake. The rule holds for the others.",
+    { count },
+  );
 }
 
-function summarise({ rules, rounds }: Setup): string {
+function summarise(rules: StoredRule[]): string {
   const wishes = rules.filter(({ kind }) => kindOf(kind).sort !== "rule").length;
-  return [
-    rules.length > wishes && counted(rules.length - wishes, "rule"),
-    wishes > 0 && `${wishes} ${wishes === 1 ? "wish" : "wishes"}`,
-    Number(rounds) > 1 && `${rounds} rounds`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+  const parts = [
+    ...(rules.length > wishes
+      ? [message("{count, plural, one {# rule} other {# rules}}", { count: rules.length - wishes })]
+      : []),
+    ...(wishes > 0 ? [message("{count, plural, one {# wish} other {# wishes}}", { count: wishes })] : []),
+  ];
+  return format(listOf(parts, Infinity, "comma"));
 }
 
-/** `everyone` includes those who are left out, whose rules wait for their return. */
-export function RulesSection({ everyone }: { everyone: Roster }): ReactElement {
+interface Props {
+  roster: Roster;
+  /** With those who are left out, whose rules wait for their return. */
+  everyone: Roster;
+}
+
+export function RulesSection({ roster, everyone }: Props): ReactElement {
   const pane = usePane();
   const setup = usePaneState((state) => state.setup);
   const draft = usePaneState((state) => state.draft);
+  const notice = usePaneState((state) => state.notice);
+  const preview = usePreview(roster);
   const addButton = useRef<HTMLButtonElement>(null);
-  const focusAdd = (): void => addButton.current?.focus();
-  const summary = summarise(setup);
+  const focusAdd = (): void => addButton.current?.focus({ preventScroll: true });
+  const form = draft && <RuleForm roster={everyone} draft={draft} onClose={focusAdd} />;
+  const edited = setup.rules.find((rule) => draft?.replaces !== undefined && draftOf(rule).replaces === draft.replaces);
   return (
-    <Section title="Rules and wishes" summary={summary} startsOpen={summary !== "" || draft !== undefined}>
+    <Section
+      title={say("Rules and wishes")}
+      summary={summarise(activeRules(setup))}
+      startsOpen
+      opensFor={draft && notice}
+    >
       {setup.rules.length > 0 && (
-        <ul className="stack tight">
-          {setup.rules.map((rule, position) => {
-            const text = format(describeRule(resolveRule(rule, everyone), (person) => indexOf(everyone).label(person)));
-            const lost = countLost(rule, everyone);
-            const remove = (): void => {
-              removeRule(pane, rule);
-              focusAdd();
-            };
-            return (
-              <Chip key={position} removal={`Remove the rule: ${text}`} onRemove={remove}>
-                {text}
-                {lost > 0 && <span className="fault block">{describeLost(lost)}</span>}
-              </Chip>
-            );
-          })}
+        <ul className="stack rules">
+          {setup.rules.map((rule, position) => (
+            <li key={position}>
+              {rule === edited ? form : <RuleLine rule={rule} everyone={everyone} onRemoved={focusAdd} />}
+            </li>
+          ))}
         </ul>
       )}
-      <Button
-        ref={addButton}
-        icon={<Add16Regular />}
-        aria-expanded={draft !== undefined}
-        onClick={() => draft || setDraft(pane, newDraft(RULE_KINDS[0].forms[0].kind))}
-      >
-        Add a rule or wish
-      </Button>
-      {draft && <RuleForm roster={everyone} draft={draft} onClose={focusAdd} />}
-      <WishOrder />
-      {(setup.bestEffort || setup.rules.some(({ kind }) => kindOf(kind).sort === "rule")) && (
+      {preview.fault && preview.isAboutRules && <PlanFault roster={roster} fault={preview.fault} />}
+      <Suggestions roster={roster} onAdded={focusAdd} />
+      <Shortcuts label={say("Pick people")}>
+        <Button size="small" shape="circular" onClick={() => openDraft(pane, newDraft("apart"))}>
+          {say("Keep apart…")}
+        </Button>
+        <Button size="small" shape="circular" onClick={() => openDraft(pane, newDraft("together"))}>
+          {say("Keep together…")}
+        </Button>
+      </Shortcuts>
+      <Priorities>
+        <Link as="button" inline ref={addButton} onClick={() => openDraft(pane, newDraft("together"))}>
+          {say("Add a rule or wish")}
+        </Link>
+      </Priorities>
+      {!edited && form}
+    </Section>
+  );
+}
+
+function RuleLine({
+  rule,
+  everyone,
+  onRemoved,
+}: {
+  rule: StoredRule;
+  everyone: Roster;
+  onRemoved: () => void;
+}): ReactElement {
+  const pane = usePane();
+  const text = format(describeRule(resolveRule(rule, everyone), (person) => indexOf(everyone).label(person)));
+  const lost = rule.isOff ? 0 : countLost(rule, everyone);
+  return (
+    <>
+      <div className={`row rule${rule.isOff ? " off" : ""}`}>
+        <Checkbox
+          className="grow"
+          label={text}
+          checked={!rule.isOff}
+          onChange={(_, { checked }) => switchRule(pane, rule, checked === true)}
+        />
+        <button
+          type="button"
+          className="icon"
+          title={say("Edit")}
+          aria-label={say("Edit the rule: {rule}", { rule: text })}
+          onClick={() => openDraft(pane, draftOf(rule))}
+        >
+          <Edit16Regular />
+        </button>
+        <button
+          type="button"
+          className="icon"
+          title={say("Remove")}
+          aria-label={say("Remove the rule: {rule}", { rule: text })}
+          onClick={() => {
+            removeRule(pane, rule);
+            onRemoved();
+          }}
+        >
+          <Dismiss16Regular />
+        </button>
+      </div>
+      {lost > 0 && <p className="fault small">{describeLost(lost)}</p>}
+    </>
+  );
+}
+
+/** What gives way when not everything can hold. It is folded, behind a link beside `children`. */
+function Priorities({ children }: { children: ReactElement }): ReactElement {
+  const pane = usePane();
+  const setup = usePaneState((state) => state.setup);
+  const wishCount = usePaneState((state) => wishOrderIn(state).length);
+  const [isOpen, setOpen] = useState(false);
+  const mayClash = activeRules(setup).some(({ kind }) => kindOf(kind).sort === "rule");
+  return (
+    <>
+      <div className="wrap ends quiet">
+        {children}
+        {(wishCount > 1 || (mayClash && !setup.bestEffort)) && (
+          <Link inline aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            {say("What comes first")}
+          </Link>
+        )}
+      </div>
+      {isOpen && <WishOrder />}
+      {(setup.bestEffort || (isOpen && mayClash)) && (
         <Checkbox
           className="flush"
-          label="If rules clash, do the best you can"
+          label={say("If rules clash, do the best you can")}
           checked={setup.bestEffort}
-          onChange={(_, { checked }) => changeSetup(pane, { bestEffort: checked === true })}
+          onChange={(_, { checked }) => {
+            setOpen(true);
+            changeSetup(pane, { bestEffort: checked === true });
+          }}
         />
       )}
-      <SetupInput name="names" label="Names for the groups" placeholder="7A, 7B, 7C" />
-      <SetupInput
-        name="rounds"
-        label="Rounds"
-        least={1}
-        hint="Several rounds are planned with the fewest repeated pairs."
-      />
-    </Section>
+    </>
   );
 }

@@ -1,81 +1,89 @@
 import { Link, Radio, RadioGroup } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
-import { InputError } from "../../common/errors";
-import { format } from "../../common/language";
-import { makePlan } from "../../planner/plan";
-import { describeBounds, leavesSizesFree } from "../../planner/sizes";
+import { type ReactElement, useState } from "react";
+import { format, say } from "../../common/language";
+import { type Message, message } from "../../common/message";
 import type { Roster } from "../../roster/roster";
-import type { Setup, SizeMode } from "../../settings/format";
-import { toRequest } from "../../settings/to-request";
+import { type Setup, type SizeMode, activeRules } from "../../settings/format";
 import { usePane, usePaneState } from "../context";
 import { Choice, SetupInput, optionsOf } from "../controls";
 import { changeSetup } from "../state/source";
+import { usePreview } from "./preview";
 
-const MODES: Record<SizeMode, string> = {
-  size: "Group size",
-  groups: "Number of groups",
-  range: "A range of sizes",
-  each: "A size for each group",
-  present: "Groups that are named",
+const MODES: Record<SizeMode, Message> = {
+  size: message("Group size"),
+  groups: message("Number of groups"),
+  range: message("A range of sizes"),
+  each: message("A size for each group"),
+  present: message("Groups that are named"),
 };
 
 function namesGroups({ from, names, rules }: Setup): boolean {
-  return from !== "" || names.trim() !== "" || rules.some(({ kind }) => kind === "choices");
-}
-
-function preview(roster: Roster, setup: Setup): { text: string; isFault?: boolean; isFree?: boolean } {
-  try {
-    // Sizes and rules do not depend on the distances, which take long to prepare for a large list.
-    const unweighted = {
-      ...roster,
-      columns: roster.columns.map((column) => ({ ...column, weight: 0, isChosen: true })),
-    };
-    const { bounds } = makePlan(unweighted, toRequest(setup, roster)).problem;
-    return {
-      text: format(describeBounds(bounds, roster.rows.length)),
-      isFree: leavesSizesFree(bounds, roster.rows.length),
-    };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { text: error.message, isFault: true };
-  }
+  return from !== "" || names.trim() !== "" || activeRules({ rules }).some(({ kind }) => kind === "choices");
 }
 
 export function SizesForm({ roster }: { roster: Roster }): ReactElement {
   const pane = usePane();
   const setup = usePaneState((state) => state.setup);
-  const { text, isFault, isFree } = useMemo(() => preview(roster, setup), [roster, setup]);
+  const [wantsNames, setWantsNames] = useState(false);
+  const showsNames = wantsNames || setup.names !== "";
+  const preview = usePreview(roster);
+  // The setup shows a fault of the rules beside them.
+  const fault = usePaneState(({ view }) => (preview.isAboutRules && view === "setup" ? undefined : preview.fault));
   const { sizeMode, objective } = setup;
   return (
     <div className="stack sizes">
       <div className="fields leading">
         <Choice
-          label="Split by"
+          label={say("Split by")}
           value={sizeMode}
           options={optionsOf(MODES).filter(([mode]) => mode !== "present" || sizeMode === mode || namesGroups(setup))}
           onChange={(mode) => changeSetup(pane, { sizeMode: mode })}
         />
-        {sizeMode === "size" && <SetupInput name="size" label="People" least={1} />}
-        {sizeMode === "groups" && <SetupInput name="groups" label="Groups" least={1} />}
+        {sizeMode === "size" && <SetupInput name="size" label={say("People")} least={1} />}
+        {sizeMode === "groups" && <SetupInput name="groups" label={say("Groups")} least={1} />}
+        <SetupInput name="rounds" label={say("Rounds")} least={1} />
       </div>
       {sizeMode === "range" && (
         <div className="fields">
-          <SetupInput name="min" label="Smallest" least={1} />
-          <SetupInput name="max" label="Largest" least={1} />
-          <SetupInput name="rangeGroups" label="Groups" least={1} placeholder="any" />
+          <SetupInput name="min" label={say("Smallest")} least={1} />
+          <SetupInput name="max" label={say("Largest")} least={1} />
+          <SetupInput name="rangeGroups" label={say("Groups")} least={1} placeholder={say("any")} />
         </div>
       )}
-      {sizeMode === "each" && <SetupInput name="each" label="Sizes" placeholder="4, 4, 5-7" />}
-      <p aria-live="polite" className={isFault ? "fault" : "preview"}>
-        {text}
-      </p>
-      {isFree && objective !== "even" && (
+      {sizeMode === "each" && <SetupInput name="each" label={say("Sizes")} placeholder="4, 4, 5-7" />}
+      <div className="wrap ends">
+        <p aria-live="polite" className={fault ? "fault" : "preview"}>
+          {format(fault?.reason ?? preview.sizes ?? "")}
+        </p>
+        {!showsNames && (
+          <span className="quiet">
+            <Link inline onClick={() => setWantsNames(true)}>
+              {say("Name the groups")}
+            </Link>
+          </span>
+        )}
+      </div>
+      {showsNames && (
+        // The field stays while its last letter is deleted.
+        <div onInput={() => setWantsNames(true)}>
+          <SetupInput
+            name="names"
+            label={say("Names for the groups")}
+            placeholder={say("7A, 7B, 7C")}
+            autoFocus={wantsNames}
+          />
+        </div>
+      )}
+      {Number(setup.rounds) > 1 && (
+        <p className="quiet">{say("Each round gives people new partners, as far as it can.")}</p>
+      )}
+      {preview.leavesSizesFree && objective !== "even" && (
         <p className="quiet">
           {objective === "total"
-            ? "Total diversity favours the largest and smallest sizes. "
-            : "Average diversity favours no size. "}
+            ? say("Total diversity favours the largest and smallest sizes.")
+            : say("Average diversity favours no size.")}{" "}
           <Link inline onClick={() => changeSetup(pane, { objective: objective === "total" ? "average" : "total" })}>
-            {objective === "total" ? "Use the average" : "Use the total"}
+            {objective === "total" ? say("Use the average") : say("Use the total")}
           </Link>
         </p>
       )}
@@ -83,12 +91,12 @@ export function SizesForm({ roster }: { roster: Roster }): ReactElement {
         <RadioGroup
           layout="horizontal"
           className="aim"
-          aria-label="Aim"
+          aria-label={say("Aim")}
           value={objective === "even" ? "even" : "total"}
           onChange={(_, { value }) => changeSetup(pane, { objective: value === "even" ? "even" : "total" })}
         >
-          <Radio value="total" label="Most mixed" />
-          <Radio value="even" label="Equal averages" />
+          <Radio value="total" label={say("Most mixed")} />
+          <Radio value="even" label={say("Equal averages")} />
         </RadioGroup>
       )}
     </div>

@@ -2,25 +2,26 @@ import { Button, Link } from "@fluentui/react-components";
 import { ArrowClockwise16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { areaAddress } from "../../common/cells";
-import { format } from "../../common/language";
-import type { Text } from "../../common/message";
-import { counted, quoted } from "../../common/words";
+import { format, say } from "../../common/language";
+import { type Text, inQuotes, listOf, message } from "../../common/message";
 import { ROW_REASONS, describeEnds } from "../../roster/describe";
 import { type Answer, type Reading, type Roster, countEveryRow } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Banner, usePaged } from "../controls";
+import { JoinButton } from "../join/add-table";
 import { SAMPLES } from "../samples";
-import { setAbsent } from "../state/rules";
-import { changeReading, insertSample, readSelection } from "../state/source";
+import { absentees } from "../state/selectors";
+import { changeReading, insertSample, readSelection, setAbsent } from "../state/source";
+import { Sketch } from "./sketch";
 
 const ROWS_AT_FIRST = 4;
 
 export function SourceCard(): ReactElement {
   const pane = usePane();
   const source = usePaneState((state) => state.source);
-  const absent = usePaneState((state) => state.absent.length);
+  const absent = usePaneState((state) => absentees(state).length);
   const isReading = usePaneState(({ busy }) => busy !== undefined);
-  if (!source && isReading) return <p className="quiet">Looking for your list…</p>;
+  if (!source && isReading) return <p className="quiet">{say("Looking for your list…")}</p>;
   if (!source?.roster) {
     return <NoList fault={source?.cellCount === 0 ? undefined : source?.fault} answer={source?.answer} />;
   }
@@ -28,30 +29,37 @@ export function SourceCard(): ReactElement {
   const { roster, everyone = roster, sheet } = source;
   const hidden = everyone.hiddenRows.length;
   const leftOut = everyone.rows.length - roster.rows.length;
-  const without = [hidden > 0 && counted(hidden, "hidden row"), leftOut > 0 && `${leftOut} whom you left out`].filter(
-    Boolean,
-  );
+  const without = [
+    ...(hidden > 0 ? [message("{hidden, plural, one {# hidden row} other {# hidden rows}}", { hidden })] : []),
+    ...(leftOut > 0 ? [message("{leftOut, number} whom you left out", { leftOut })] : []),
+  ];
+  const place = { sheet: sheet.name, cells: areaAddress(roster.area), without: listOf(without) };
   return (
     <div className="card stack tight">
       <div className="row">
-        <strong className="grow large">{counted(roster.rows.length, "person")}</strong>
+        <strong className="grow large">
+          {say("{count, plural, one {# person} other {# people}}", { count: roster.rows.length })}
+        </strong>
         <Button size="small" appearance="subtle" icon={<ArrowClockwise16Regular />} onClick={() => readSelection(pane)}>
-          Use selection
+          {say("Use selection")}{" "}
         </Button>
       </div>
       <span className="quiet">
-        {sheet.name}, {areaAddress(roster.area)}
-        {without.length > 0 && `, without ${without.join(" and ")}`}. {format(describeEnds(roster))}
+        {without.length > 0 ? say("{sheet}, {cells}, without {without}.", place) : say("{sheet}, {cells}.", place)}{" "}
+        {format(describeEnds(roster))}
       </span>
       {absent > 0 && (
         <div className="row quiet guess">
-          <span className="grow">{counted(absent, "person")} ticked off as absent.</span>
+          <span className="grow">
+            {say("{absent, plural, one {# person} other {# people}} ticked off as absent.", { absent })}
+          </span>
           <Link inline onClick={() => setAbsent(pane, [])}>
-            All are here
+            {say("All are here")}{" "}
           </Link>
         </div>
       )}
       <Guesses roster={roster} />
+      <JoinButton />
     </div>
   );
 }
@@ -62,55 +70,66 @@ function Guesses({ roster: { kind, headerRow, leftOutRows } }: { roster: Roster 
   const countsOnce = usePaneState(({ setup }) => setup.countsOnce);
   const settled = usePaneState(({ setup }) => Object.keys(setup.rows ?? {}).length);
   if (kind === "distances") {
-    return <Guess text="Read as distances." change={{ kind: "attributes" }} action="read as a list" />;
+    return <Guess text={say("Read as distances.")} change={{ kind: "attributes" }} action={say("read as a list")} />;
   }
   return (
     <>
-      <Guess text="Read as a list of attributes." change={{ kind: "distances" }} action="read as distances" />
       {headerRow === undefined ? (
-        <Guess text="No headings found." change={{ hasHeader: true }} action="there are headings" />
+        <Guess text={say("No headings found.")} change={{ hasHeader: true }} action={say("there are headings")} />
       ) : (
         <Guess
-          text={`Headings in row ${headerRow + 1}.`}
+          text={say("Headings in row {row}.", { row: headerRow + 1 })}
           change={{ hasHeader: false }}
-          action="there are no headings"
+          action={say("there are no headings")}
         />
       )}
       {rows.map(({ row, reason, label, change }) => (
         <Guess
           key={row}
-          text={`Row ${row + 1}${label && `, ${quoted(label)},`} is left out as ${format(ROW_REASONS[reason])}.`}
+          text={
+            label
+              ? say("Row {row}, {label}, is left out as {reason}.", {
+                  row: row + 1,
+                  label: inQuotes(label),
+                  reason: ROW_REASONS[reason],
+                })
+              : say("Row {row} is left out as {reason}.", { row: row + 1, reason: ROW_REASONS[reason] })
+          }
           change={change}
-          action={`count row ${row + 1} as a person`}
+          action={say("count row {row} as a person", { row: row + 1 })}
         />
       ))}
       {more}
       {settled > 0 && (
         <Guess
-          text={`You settled ${counted(settled, "row")}.`}
+          text={say("You settled {settled, plural, one {# row} other {# rows}}.", { settled })}
           change={{ rows: undefined }}
-          action="guess again which rows are people"
+          action={say("guess again which rows are people")}
         />
       )}
       {keepsAllRows && (
         <Guess
-          text="Every row of the list counts as a person."
+          text={say("Every row of the list counts as a person.")}
           change={{ keepsAllRows: false }}
-          action="leave out totals and notes"
+          action={say("leave out totals and notes")}
         />
       )}
       {countsOnce !== undefined && !keepsAllRows && (
         <Guess
-          text={`Somebody in several rows counts ${countsOnce ? "only in the last" : "in each"}.`}
+          text={
+            countsOnce
+              ? say("Somebody in several rows counts only in the last.")
+              : say("Somebody in several rows counts in each.")
+          }
           change={{ countsOnce: !countsOnce }}
-          action={countsOnce ? "count them in each row" : "count only their last row"}
+          action={countsOnce ? say("count them in each row") : say("count only their last row")}
         />
       )}
       {leftOutRows.length > ROWS_AT_FIRST && (
         <Guess
-          text={`${counted(leftOutRows.length, "row")} left out in all.`}
+          text={say("{count, plural, one {# row} other {# rows}} left out in all.", { count: leftOutRows.length })}
           change={countEveryRow(leftOutRows)}
-          action="count every row"
+          action={say("count every row")}
         />
       )}
     </>
@@ -122,8 +141,8 @@ function Guess({ text, change, action }: { text: string; change: Reading; action
   return (
     <div className="row quiet guess">
       <span className="grow">{text}</span>
-      <Link inline aria-label={`Change: ${action}`} onClick={() => changeReading(pane, change)}>
-        Change
+      <Link inline aria-label={say("Change: {action}", { action })} onClick={() => changeReading(pane, change)}>
+        {say("Change")}{" "}
       </Link>
     </div>
   );
@@ -132,38 +151,37 @@ function Guess({ text, change, action }: { text: string; change: Reading; action
 function NoList({ fault, answer }: { fault?: Text; answer?: Answer }): ReactElement {
   const pane = usePane();
   const isForced = usePaneState(({ setup }) => setup.kind === "distances");
-  const wayOut = isForced ? { label: "Guess again", change: { kind: undefined } } : answer;
+  const wayOut = isForced ? { label: message("Guess again"), change: { kind: undefined } } : answer;
   if (fault) {
     return (
       <div className="stack">
         <Banner intent="warning">{format(fault)}</Banner>
         {wayOut && <Button onClick={() => changeReading(pane, wayOut.change)}>{format(wayOut.label)}</Button>}
-        <Button onClick={() => readSelection(pane)}>Use selection</Button>
+        <Button onClick={() => readSelection(pane)}>{say("Use selection")}</Button>
       </div>
     );
   }
   return (
     <div className="card stack">
-      <strong className="large">Click a cell in your list</strong>
+      <Sketch />
+      <strong className="large">{say("Click a cell in your list")}</strong>
       <span>
-        One row for each person, and a column for anything you want mixed: marks, gender, skills. Your data stays on
-        this computer.
+        {say(
+          "One row for each person, and a column for anything you want mixed: marks, gender, skills. Your data stays on this computer.",
+        )}
       </span>
       <Button appearance="primary" onClick={() => insertSample(pane, SAMPLES.class)}>
-        Try a made-up class
+        {say("Try a made-up class")}{" "}
       </Button>
-      <p className="quiet">
-        Or a made-up{" "}
+      <p className="wrap ends quiet">
         <Link inline onClick={() => insertSample(pane, SAMPLES.yearGroup)}>
-          year group with friends
+          {say("A made-up year group with friends")}
         </Link>
-        , or{" "}
         <Link inline onClick={() => insertSample(pane, SAMPLES.projects)}>
-          staff with project choices
+          {say("Made-up staff with project choices")}
         </Link>
-        .
       </p>
-      <Button onClick={() => readSelection(pane)}>Use selection</Button>
+      <Button onClick={() => readSelection(pane)}>{say("Use selection")}</Button>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Dismiss12Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { say } from "../../common/language";
 
 /** What has been picked so far. Pressing one takes it off. */
 export function Tags({
@@ -21,7 +22,7 @@ export function Tags({
           appearance="primary"
           icon={<Dismiss12Regular />}
           iconPosition="after"
-          aria-label={`Remove ${label}`}
+          aria-label={say("Remove {name}", { name: label })}
           onClick={() => onRemove(position)}
         >
           {label}

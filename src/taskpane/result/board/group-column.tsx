@@ -8,6 +8,7 @@ import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
 import { usePane, usePaneState } from "../../context";
 import { toggleLock } from "../../state/board";
+import { lockedGroups } from "../../state/selectors";
 import type { Colouring } from "./colouring";
 import { type FigureRow, GroupFigures } from "./group-figures";
 import { GroupTitle } from "./group-title";
@@ -98,7 +99,7 @@ interface Props {
 export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, partner }: Props): ReactElement {
   const pane = usePane();
   const { result, roundIndex, namesPerPage } = look;
-  const isLocked = usePaneState(({ locked }) => locked.includes(group));
+  const isLocked = usePaneState((state) => lockedGroups(state).includes(group));
   const [pages, setPages] = useState(1);
   const [visited, setVisited] = useState<number>();
   const members = result.rounds[roundIndex].members[group];

@@ -78,7 +78,7 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
   const { roster, groupNames } = result.plan;
   const round = result.rounds[roundIndex];
   const own = round.assignment[person];
-  const isPinned = usePaneState((state) => isPinnedByName(state, person));
+  const isPinned = usePaneState(({ setup }) => isPinnedByName(setup, roster, person));
   const isNewlyPinned = useNewPins(result.plan);
   const { suggested, costly } = useMemo(
     () => swapsFor(result, roundIndex, person, SUGGESTIONS, isNewlyPinned),

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { Result } from "../../../planner/model";
 import { marksOf, tiesOf } from "../../../planner/ties";
 import { type Column, summarisedColumns } from "../../../roster/roster";
-import { usePane, usePaneState } from "../../context";
+import { usePaneState } from "../../context";
 import { isPinnedByName } from "../../state/rules";
 import { finderOf } from "../find";
 import { colouringOf } from "./colouring";
@@ -51,15 +51,14 @@ export function useLook(
     );
   }, [measures, colourColumn, display.figures]);
 
-  const { store } = usePane();
   const setup = usePaneState((state) => state.setup);
   const marks = useMemo(() => {
     // Somebody who was pinned on the board is so before the groups are made again.
-    const pins = setup.rules.some(({ kind }) => kind === "pin") && store.getState();
+    const pins = setup.rules.some(({ kind }) => kind === "pin");
     return marksOf(result, roundIndex).map((own, person) =>
-      ownMarks(pins && isPinnedByName(pins, person) ? { ...own, isPinned: true } : own),
+      ownMarks(pins && isPinnedByName(setup, roster, person) ? { ...own, isPinned: true } : own),
     );
-  }, [result, roundIndex, setup, store]);
+  }, [result, roundIndex, setup, roster]);
   const find = useMemo(() => finderOf(roster.names), [roster]);
   const matches = useMemo(() => (display.query.trim() ? find(display.query) : undefined), [find, display.query]);
 

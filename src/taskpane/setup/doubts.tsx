@@ -1,10 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { format } from "../../common/language";
+import { format, say } from "../../common/language";
 import type { Doubt } from "../../roster/roster";
-import { usePane, usePaneState } from "../context";
+import { usePane } from "../context";
 import { usePaged } from "../controls";
-import { acceptOffer, offersIn } from "../state/rules";
 import { changeReading } from "../state/source";
 
 const DOUBTS_AT_FIRST = 3;
@@ -15,7 +14,7 @@ export function Doubts({ doubts }: { doubts: Doubt[] }): ReactElement | null {
   const [shown, more] = usePaged(doubts, DOUBTS_AT_FIRST);
   if (doubts.length === 0) return null;
   return (
-    <section className="card stack doubts" aria-label="Please check">
+    <section className="card stack doubts" aria-label={say("Please check")}>
       {shown.map(({ text, answers }) => (
         <div key={format(text)} role="group" aria-label={format(text)} className="stack tight">
           <p>{format(text)}</p>
@@ -30,24 +29,5 @@ export function Doubts({ doubts }: { doubts: Doubt[] }): ReactElement | null {
       ))}
       {more}
     </section>
-  );
-}
-
-/** Wishes that the columns plainly hold. */
-export function Offers(): ReactElement | null {
-  const pane = usePane();
-  const offers = offersIn(usePaneState((state) => state));
-  if (offers.length === 0) return null;
-  return (
-    <ul className="stack tight" aria-label="Suggestions">
-      {offers.map((offer) => (
-        <li key={format(offer.text)} className="wrap offer">
-          <span>{format(offer.text)}</span>
-          <Button size="small" onClick={() => acceptOffer(pane, offer)}>
-            {format(offer.action)}
-          </Button>
-        </li>
-      ))}
-    </ul>
   );
 }

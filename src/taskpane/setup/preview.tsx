@@ -1,0 +1,53 @@
+import type { ReactElement } from "react";
+import { InputError } from "../../common/errors";
+import { format } from "../../common/language";
+import type { Text } from "../../common/message";
+import type { Plan } from "../../planner/model";
+import { makePlan } from "../../planner/plan";
+import type { Request } from "../../planner/request";
+import { describeBounds, leavesSizesFree } from "../../planner/sizes";
+import type { Roster } from "../../roster/roster";
+import type { Setup } from "../../settings/format";
+import { toRequest } from "../../settings/to-request";
+import { usePaneState } from "../context";
+import { lockedRequest, remembering } from "../state/selectors";
+
+export function PlanFault({ fault }: { roster: Roster; fault: InputError }): ReactElement {
+  return (
+    <p role="status" className="fault small">
+      {format(fault.reason)}
+    </p>
+  );
+}
+
+/** What Make groups would come to, as far as is known without a search. */
+export interface Preview {
+  sizes?: Text;
+  leavesSizesFree?: boolean;
+  fault?: InputError;
+  /** Whether the fault goes with the rules, and so is shown beside them. */
+  isAboutRules?: boolean;
+}
+
+function tryPlan(roster: Roster, setup: Setup, locked?: Request["locked"]): Plan | InputError {
+  // Sizes and rules do not depend on the distances, which take long to prepare for a large list.
+  const columns = roster.columns.map((column) => ({ ...column, weight: 0, isChosen: true }));
+  try {
+    return makePlan({ ...roster, columns }, { ...toRequest(setup, roster), locked });
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+const previewOf = remembering((roster: Roster, setup: Setup, locked: Request["locked"]): Preview => {
+  const plan = tryPlan(roster, setup, locked);
+  if (plan instanceof InputError) return { fault: plan, isAboutRules: plan.kind === "name" || plan.kind === "rules" };
+  const [{ bounds }, count] = [plan.problem, roster.rows.length];
+  return { sizes: describeBounds(bounds, count), leavesSizesFree: leavesSizesFree(bounds, count) };
+});
+
+export function usePreview(roster: Roster): Preview {
+  const setup = usePaneState((state) => state.setup);
+  return previewOf(roster, setup, usePaneState(lockedRequest));
+}
