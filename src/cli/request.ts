@@ -38,6 +38,7 @@ function toRequest(flags: Flags, roster: Roster): Request {
     from,
     maxMoves,
     bestEffort,
+    acceptsNames: flags.acceptNames,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { CellValue } from "../common/cells";
 import { InputError } from "../common/errors";
-import { counted, listed, quoted } from "../common/words";
+import { inQuotes, listOf, message } from "../common/message";
 import { looksNumeric } from "../roster/columns/numeric";
 import { tidy } from "../roster/columns/text";
 import { MatrixCellError } from "../roster/errors";
@@ -30,7 +30,9 @@ export function toNumbers(argument: Argument, name: string): number[] | undefine
     .flat()
     .map((cell) => {
       if (typeof cell === "boolean" || Number.isNaN(Number(cell))) {
-        throw new InputError(`${name} holds ${quoted(tidy(cell))}, but it needs numbers.`);
+        throw new InputError(
+          message("{name} holds {text}, but it needs numbers.", { name, text: inQuotes(tidy(cell)) }),
+        );
       }
       return Number(cell);
     });
@@ -45,7 +47,13 @@ export function toChoice<Choice extends string>(
   const text = tidy(toCells(argument)[0][0]).toLowerCase();
   const choice = choices.find((other) => other === text);
   if (!choice) {
-    throw new InputError(`${name} is ${quoted(text)}, but it must be one of ${listed(choices.map(quoted))}.`);
+    throw new InputError(
+      message("{name} is {text}, but it must be one of {choices}.", {
+        name,
+        text: inQuotes(text),
+        choices: listOf(choices.map(inQuotes)),
+      }),
+    );
   }
   return choice;
 }
@@ -79,7 +87,8 @@ export function readData(data: Argument, kind?: Argument): Roster {
       { selection, literal: true, kind: toChoice(kind, "kind", ROSTER_KINDS) },
     );
   } catch (error) {
-    throw error instanceof MatrixCellError ? new InputError(`${error.message} (A1 is the range's first cell.)`) : error;
+    if (!(error instanceof MatrixCellError)) throw error;
+    throw new InputError(message("{reason} (A1 is the range's first cell.)", { reason: error.reason }));
   }
 }
 
@@ -88,7 +97,7 @@ export function requireAttributes(roster: Roster): Roster {
     roster.kind === "attributes" &&
     usedColumns(roster).length === 0 &&
     roster.columns.every(({ leftOut }) => leftOut !== "constant");
-  if (isBlind) throw new InputError("data has no column of numbers or categories to compare people by.");
+  if (isBlind) throw new InputError(message("data has no column of numbers or categories to compare people by."));
   return roster;
 }
 
@@ -100,7 +109,8 @@ export function firstBodyRow({ headerRow }: Roster): number {
 /** Each person's label. The labels may run beside the whole range or beside its body, with or without a header of their own. */
 export function readLabels(groups: Argument, roster: Roster): string[] {
   const cells = toCells(groups);
-  if (cells.length > 1 && cells[0].length > 1) throw new InputError("groups must be a single column of labels.");
+  if (cells.length > 1 && cells[0].length > 1)
+    throw new InputError(message("groups must be a single column of labels."));
   const labels = cells.flat().map(tidy);
   const height = roster.grid.values.length;
   const hasOwnHeader = labels.length === height + 1 && isText(labels[0]);
@@ -115,6 +125,9 @@ export function readLabels(groups: Argument, roster: Roster): string[] {
   if (offset !== undefined) return roster.rows.map((row) => labels[row + offset] ?? "");
   if (labels.length === roster.rows.length) return labels;
   throw new InputError(
-    `groups has ${counted(labels.length, "label")}, but data has ${counted(roster.rows.length, "person")}.`,
+    message(
+      "groups has {labels, plural, one {# label} other {# labels}}, but data has {count, plural, one {# person} other {# people}}.",
+      { labels: labels.length, count: roster.rows.length },
+    ),
   );
 }

@@ -1,6 +1,8 @@
 import { type CellValue, MOST_CELLS } from "../common/cells";
 import { InputError } from "../common/errors";
-import { counted, formatNumber, naturalOrder, quoted } from "../common/words";
+import { say } from "../common/language";
+import { inQuotes, message } from "../common/message";
+import { naturalOrder } from "../common/words";
 import { makePlan } from "../planner/plan";
 import { DEFAULT_REQUEST } from "../planner/request";
 import { meanDistanceIn, scoreSets } from "../planner/result";
@@ -29,7 +31,7 @@ import {
 
 function labelledGroups(groups: Argument, roster: Roster): Value[] {
   const sets = valuesOf(readLabels(groups, roster)).filter(({ key }) => key !== "");
-  if (sets.length === 0) throw new InputError("groups holds no labels.");
+  if (sets.length === 0) throw new InputError(message("groups holds no labels."));
   return sets.sort((a, b) => naturalOrder(a.label, b.label));
 }
 
@@ -42,14 +44,14 @@ export async function diversity(
 ): Promise<number> {
   const roster = requireAttributes(readData(data, kind));
   if (isOmitted(groups) && !isOmitted(group)) {
-    throw new InputError("group picks one of the labels in groups, which is missing.");
+    throw new InputError(message("group picks one of the labels in groups, which is missing."));
   }
   if (isOmitted(groups)) {
     return sum(await scoreSets(distancesOf(roster, "none"), [sequence(roster.rows.length)], runner));
   }
   const [[wanted]] = toCells(group);
   const sets = labelledGroups(groups, roster).filter(({ label }) => isOmitted(group) || keyOf(label) === keyOf(wanted));
-  if (sets.length === 0) throw new InputError(`Nobody is in group ${quoted(tidy(wanted))}.`);
+  if (sets.length === 0) throw new InputError(message("Nobody is in group {name}.", { name: inQuotes(tidy(wanted)) }));
   return sum(
     await scoreSets(
       distancesOf(roster, "none"),
@@ -75,7 +77,7 @@ export async function summary(
     diversities[at],
     meanDistanceIn({ members, diversities }, at),
   ]);
-  return [["Group", "Size", "Diversity", "Mean distance"], ...rows];
+  return [[say("Group"), say("Size"), say("Diversity"), say("Mean distance")], ...rows];
 }
 
 export async function groups(
@@ -96,18 +98,21 @@ export async function groups(
   const { problem } = makePlan(roster, { ...request, sizes: sizeRequest(count, minSize, maxSize, roster.rows.length) });
   const { assignment, interruption } = await solve(problem, request, runner);
   // Groups from half a search would differ from one recalculation to the next.
-  if (interruption) throw new InputError(`The search broke off (${interruption.message}).`);
+  if (interruption) throw new InputError(message("The search was stopped."));
   return besideBody(roster, 1, (person) => [assignment[person] + 1]);
 }
 
 function sizeRequest(count: Argument, minSize: Argument, maxSize: Argument, people: number): SizeRequest {
   const groupCount = toNumbers(count, "count")?.[0];
-  if (groupCount === undefined) throw new InputError("count is missing: say how many groups to make.");
+  if (groupCount === undefined) throw new InputError(message("count is missing: say how many groups to make."));
   const [least, most] = Object.entries({ minSize, maxSize }).map(([name, argument]) => {
     const bounds = toNumbers(argument, name);
     if (bounds && bounds.length > 1 && bounds.length !== groupCount) {
       throw new InputError(
-        `${name} has ${counted(bounds.length, "number")}, but it needs one, or one for each of the ${groupCount} groups.`,
+        message(
+          "{name} has {count, plural, one {# number} other {# numbers}}, but it needs one, or one for each of the {groupCount, number} groups.",
+          { name, count: bounds.length, groupCount },
+        ),
       );
     }
     return bounds ?? [];
@@ -132,7 +137,12 @@ function besideBody(roster: Roster, width: number, rowOf: (person: number) => Ce
 export function distance(a: Argument, b: Argument): number {
   const [first, second] = [a, b].map((argument) => toCells(argument).flat());
   if (first.length !== second.length) {
-    throw new InputError(`a has ${counted(first.length, "value")}, but b has ${second.length}.`);
+    throw new InputError(
+      message("a has {a, plural, one {# value} other {# values}}, but b has {b, number}.", {
+        a: first.length,
+        b: second.length,
+      }),
+    );
   }
   const squares = first.map((cell, at) => {
     const pair = [cell, second[at]];
@@ -148,7 +158,10 @@ export function distances(data: Argument): number[][] {
   const count = roster.rows.length;
   if (count > MOST_IN_MATRIX) {
     throw new InputError(
-      `data has ${counted(count, "person")}, and a matrix holds at most ${formatNumber(MOST_IN_MATRIX)}.`,
+      message("data has {count, number} people, and a matrix holds at most {most, number}.", {
+        count,
+        most: MOST_IN_MATRIX,
+      }),
     );
   }
   const { values } = toMatrix(distancesOf(roster, "none"));
@@ -165,7 +178,7 @@ export function scale(data: Argument, weights?: Argument, scaleName?: Argument):
   const scaled = usedColumns(roster).map((column) => scaleColumn(column, chosen));
   const width = sum(scaled.map((column) => ("axes" in column ? column.axes.length : column.levelCount)));
   if (width * roster.rows.length > MOST_CELLS) {
-    throw new InputError(`The scaled table would have more than ${formatNumber(MOST_CELLS)} cells.`);
+    throw new InputError(message("The scaled table would have more than {most, number} cells.", { most: MOST_CELLS }));
   }
   const axes = scaled.flatMap(axesOf);
   return besideBody(roster, Math.max(1, width), (person) => (width === 0 ? [0] : axes.map((axis) => axis[person])));
@@ -177,10 +190,13 @@ function withWeights(roster: Roster, weights: number[] | undefined, rangeWidth: 
   const used = usedColumns(roster);
   if (weights.length !== rangeWidth && weights.length !== used.length) {
     throw new InputError(
-      `weights has ${counted(weights.length, "number")}, but data has ${counted(rangeWidth, "column")}, of which ${used.length} hold attributes.`,
+      message(
+        "weights has {count, plural, one {# number} other {# numbers}}, but data has {width, plural, one {# column} other {# columns}}, of which {used, number} hold attributes.",
+        { count: weights.length, width: rangeWidth, used: used.length },
+      ),
     );
   }
-  if (weights.some((weight) => weight < 0)) throw new InputError("A weight must be 0 or more.");
+  if (weights.some((weight) => weight < 0)) throw new InputError(message("A weight must be 0 or more."));
   return {
     ...roster,
     columns: used.map((column, at) => ({

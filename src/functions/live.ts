@@ -20,7 +20,7 @@ export async function liveFormulas(
   sheetName: string,
   columns: number[],
   runner: Runner,
-): Promise<LiveFormulas | undefined> {
+): Promise<(LiveFormulas & { total(round: number): string }) | undefined> {
   const { roster, request, groupNames } = result.plan;
   const { area, grid } = roster;
   const dataColumns = span(area.left, area.width).filter((column) => column < Math.min(...columns));
@@ -61,5 +61,6 @@ export async function liveFormulas(
   return {
     size: (round, group) => `=SUMPRODUCT(--(${groups(round)}=${label(group)}))`,
     diversity: (round, group) => `=MDGP.DIVERSITY(${data},${groups(round)},${label(group)},"${roster.kind}")`,
+    total: (round) => `=MDGP.DIVERSITY(${data},${groups(round)},,"${roster.kind}")`,
   };
 }

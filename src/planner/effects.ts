@@ -1,13 +1,15 @@
-import { kindOf } from "../solver/constraints/registry";
+import { type Message, message } from "../common/message";
+import { constraintKindOf } from "../solver/constraints/registry";
 import { sum } from "../solver/lists";
 import { pairTerm, sizeWeight, termsBetween } from "../solver/metric";
 import type { Shortfall } from "../solver/rulebook/audit";
-import { sentencesOf } from "./demands";
+import { wordingFor } from "./constraints";
 import { type Move, afterMoves, worthOf } from "./gains";
 import { type Result, type Round, wordingOf } from "./model";
 import { metElsewhere } from "./repeats";
-import type { Change } from "./rules/kind";
-import { type Breach, auditOf, breachesIn } from "./standing";
+import type { WishChange } from "./rules/kind";
+import { type Breach, auditOf, breachesIn } from "./breaches";
+import { distinctMessages } from "./wording";
 
 /** What some moves would do. */
 export interface Effect {
@@ -16,13 +18,13 @@ export interface Effect {
   /** The same, as a share of the objective. */
   share: number;
   /** Rules that would be broken, or broken further. */
-  breaks: string[];
+  breaks: Message[];
   /** Those that are broken, and would hold. */
-  mends: string[];
+  mends: Message[];
   /** Whether more people would be beyond the sizes, or none any more. */
   sizes?: "broken" | "mended";
-  wishesLost: string[];
-  wishesWon: string[];
+  wishesLost: Message[];
+  wishesWon: Message[];
 }
 
 type Grouping = Pick<Round, "assignment" | "members">;
@@ -47,15 +49,14 @@ export function effectOf(result: Result, roundIndex: number, moves: Move[]): Eff
   const [was, is] = [round, after].map(
     ({ assignment }) => new Map(breachesIn(plan, assignment, roundIndex).map((breach) => [breach.key, breach])),
   );
-  const isSize = ({ source }: Breach): boolean => source === "sizes";
-  const texts = (breaches: Breach[]): string[] => breaches.flatMap((breach) => (isSize(breach) ? [] : [breach.text]));
+  const isSize = ({ kind }: Breach): boolean => kind === "sizes";
+  const texts = (breaches: Breach[]): Message[] => breaches.filter((breach) => !isSize(breach));
   const [wasOff, isOff] = [was, is].map((breaches) =>
     sum([...breaches.values()].filter(isSize).map(({ amount }) => amount)),
   );
   const changes = [...wishChanges(result, roundIndex, after), ...repeatChanges(result, roundIndex, after, moves)];
-  const said = (isWon: boolean): string[] => [
-    ...new Set(changes.filter((change) => change.isWon === isWon).map(({ text }) => text)),
-  ];
+  const said = (isWon: boolean): Message[] =>
+    distinctMessages(changes.filter((change) => change.isWon === isWon).map(({ text }) => text));
   return {
     gain: after.gain,
     share: magnitude > 0 ? after.gain / magnitude : 0,
@@ -67,7 +68,7 @@ export function effectOf(result: Result, roundIndex: number, moves: Move[]): Eff
   };
 }
 
-function wishChanges({ plan, rounds }: Result, roundIndex: number, after: Grouping): Change[] {
+function wishChanges({ plan, rounds }: Result, roundIndex: number, after: Grouping): WishChange[] {
   const before = rounds[roundIndex];
   const words = wordingOf(plan);
   const [was, is] = [before, after].map(
@@ -79,15 +80,14 @@ function wishChanges({ plan, rounds }: Result, roundIndex: number, after: Groupi
         ]),
       ),
   );
-  return plan.problem.rules.flatMap((demand, rule) => {
-    const [from, to] = [was.get(rule), is.get(rule)];
-    if (kindOf(demand).tier === "rules" || ("people" in demand && from?.amount === to?.amount)) return [];
-    const { compare } = sentencesOf(demand);
-    return compare?.(demand, { ...before, shortfall: from }, { ...after, shortfall: to }, words) ?? [];
+  return plan.problem.rules.flatMap((constraint, rule) => {
+    const { compare } = wordingFor(constraint);
+    if (!compare || constraintKindOf(constraint).tier === "rules") return [];
+    return compare(constraint, { ...before, shortfall: was.get(rule) }, { ...after, shortfall: is.get(rule) }, words);
   });
 }
 
-function repeatChanges(result: Result, roundIndex: number, after: Grouping, moves: Move[]): Change[] {
+function repeatChanges(result: Result, roundIndex: number, after: Grouping, moves: Move[]): WishChange[] {
   const before = result.rounds[roundIndex];
   const words = wordingOf(result.plan);
   return moves.flatMap(({ person }) =>
@@ -97,7 +97,10 @@ function repeatChanges(result: Result, roundIndex: number, after: Grouping, move
         (mate) => lacking.assignment[mate] !== lacking.assignment[person],
       );
       const met = metElsewhere(result, roundIndex, person, mates);
-      const text = `${words.people([person])} would ${isWon ? "not " : ""}meet ${words.people(met)} again`;
+      const values = { name: words.personNames[person], others: words.people(met) };
+      const text = isWon
+        ? message("{name} would not meet {others} again", values)
+        : message("{name} would meet {others} again", values);
       return met.length > 0 ? [{ text, isWon }] : [];
     }),
   );
@@ -120,7 +123,7 @@ export function swapsFor(
   const round = result.rounds[roundIndex];
   const { rules, distances } = result.plan.problem;
   const peoplePerAudit =
-    distances.count + sum(rules.map((rule) => ("people" in rule ? rule.people.length : distances.count)));
+    distances.count + sum(rules.map((rule) => wordingFor(rule).personal?.people(rule).length ?? distances.count / 2));
   const mostAudits = Math.max(AUDITING.swaps, AUDITING.people / peoplePerAudit);
   const mayMend = rules.length > 0 || round.repeats > 0;
   const [free, costly]: Swap[][] = [[], []];

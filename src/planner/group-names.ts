@@ -1,10 +1,13 @@
 import { distance as editDistance } from "fastest-levenshtein";
-import { listed } from "../common/words";
+import { type Text, message } from "../common/message";
 import { keyOf, tidy } from "../roster/columns/text";
-import { wordsOf } from "../roster/words/lexicon";
+import { withPlainDigits } from "../roster/words/lexicon";
+import { areLettersSwapped, nameWords } from "./name-matcher";
 
-export function groupTitle(name: string): string {
-  return /^\d+$/.test(name) ? `Group ${name}` : name;
+const SHORTEST_BEGINNING = 3;
+
+export function groupTitle(name: string): Text {
+  return /^\d+$/.test(name) ? message("Group {number}", { number: name }) : name;
 }
 
 /** "3", "Group 3" and "group 3" are one group. */
@@ -36,14 +39,22 @@ export function tallyGroups(names: string[]): { name: string; size: number }[] {
   return [...groups.values()];
 }
 
+/** "Team1" is two words. The plus of "C++" and the point of "1.10" belong to theirs. */
+function wordsIn(name: string): string[] {
+  return nameWords(
+    withPlainDigits(name)
+      .replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2")
+      .replaceAll("+", "plus")
+      .replace(/(\d)[.,](?=\d)/g, "$1point"),
+  );
+}
+
 /**
  * Finds groups by what a cell says: their name; else a part of it, as "Lee" is of "7B Ms Lee", or their
  * name after a title, as in "Class 3"; else their position.
  */
 export function groupMatcher(names: string[]): (text: string) => number[] {
   const known = new Map(names.map((name, group) => [groupKey(name), [group]]));
-  // The plus of "C++" is no punctuation.
-  const wordsIn = (text: string): string[] => wordsOf(text.replaceAll("+", "plus")).split(" ").filter(Boolean);
   let wordsOfNames: string[][] | undefined;
   const search = (text: string): number[] => {
     const [words, position] = [wordsIn(text), groupNumber(text) - 1];
@@ -64,20 +75,16 @@ export function groupMatcher(names: string[]): (text: string) => number[] {
 
 /** Whether a text is a misspelling of a name. "Team A" and "Room 12" are none of "Team B" and "Room 13". */
 export function isSlipOf(text: string, name: string): boolean {
-  const [first, second] = [wordsOf(text), wordsOf(name)];
+  const [first, second] = [text, name].map((label) => wordsIn(label).join(" "));
   const marks = (words: string): string => (words.match(/\d+|\b(\w|[ivx]+)\b/g) ?? []).join();
-  const letters = (words: string): string => [...words].sort().join("");
   const edits = editDistance(first, second);
-  const isNear = edits <= Math.ceil(second.length / 8) || (edits === 2 && letters(first) === letters(second));
+  const isNear = edits <= Math.ceil(second.length / 8) || (edits === 2 && areLettersSwapped(first, second));
   return second.length >= 4 && isNear && marks(first) === marks(second);
 }
 
-/** Why a text does not name exactly one group, as the end of a sentence about it. */
-export function describeNoGroup(text: string, matches: string[], names: string[]): string {
-  if (matches.length > 1) return `could be more than one group: ${listed(matches.map(groupTitle))}.`;
-  const likely = names.find((name) => isSlipOf(text, name));
-  if (likely) return `is no group. Did you mean ${likely}?`;
-  const areNumbers = names.every((name) => /(^|-)\d+$/.test(groupKey(name)));
-  const advice = areNumbers && Number.isNaN(groupNumber(text)) ? " Give the groups names first." : "";
-  return `is no group. The groups are ${listed(names, 12)}.${advice}`;
+/** The name that a text is likely meant to be: misspelt, or cut short as "Web" is of "Website". */
+export function likelyGroup(text: string, names: string[]): string | undefined {
+  const key = groupKey(text);
+  const mayBeCut = key.length >= SHORTEST_BEGINNING && !/\d$/.test(key);
+  return names.find((name) => isSlipOf(text, name)) ?? names.find((name) => mayBeCut && groupKey(name).startsWith(key));
 }

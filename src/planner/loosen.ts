@@ -1,21 +1,19 @@
-import type { Rule } from "../solver/constraints/registry";
 import { membersOf, sequence } from "../solver/lists";
 import type { Assignment } from "../solver/problem";
-import { groupsBySection } from "../solver/rulebook/frame";
+import { groupsBySection } from "../solver/rulebook/structure";
+import { wordingFor } from "./constraints";
 import type { Plan } from "./model";
 import { describeBends } from "./notes";
 import { describeBounds } from "./sizes";
-import { brokenIn } from "./standing";
+import { brokenIn } from "./breaches";
 
 /** How many groups of a section may be one larger or smaller, in each further try. More would let all sizes drift. */
 const GROUPS_LOOSENED = [2, 8];
-/** A spread compares only groups of one size, so other sizes would escape it and not keep it. */
-const ESCAPABLE: Rule["kind"] = "spread";
 
 /** The plan with a little more room in the sections where a grouping breaks rules, if the request leaves any. */
 export function* looserPlans(plan: Plan, assignment: Assignment, round: number): Generator<Plan> {
   const { problem, layout } = plan;
-  if (problem.rules.some(({ kind }) => kind === ESCAPABLE)) return;
+  if (problem.rules.some((constraint) => wordingFor(constraint).comparesGroups)) return;
   const troubled = new Set(
     brokenIn(plan, assignment, round).flatMap(({ people, groups }) => [
       ...groups,

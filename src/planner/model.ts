@@ -1,16 +1,19 @@
+import type { Text } from "../common/message";
+import { columnNamed } from "../roster/names";
 import type { Column, Roster } from "../roster/roster";
 import type { Assignment, Problem } from "../solver/problem";
 import type { Interruption, Runner } from "../solver/runner";
 import type { Layout } from "./layout/layout";
 import type { Request } from "./request";
-import type { SourcedDemand } from "./rules/kind";
+import type { PlannedConstraint } from "./rules/kind";
+import { columnsOf } from "./rules/stated";
 import { Wording } from "./wording";
 
 /** A request turned into numbers, with what it takes to turn the answer back into words. */
 export interface Plan {
   roster: Roster;
   request: Request;
-  problem: Omit<Problem, "rules"> & { rules: SourcedDemand[] };
+  problem: Omit<Problem, "rules"> & { rules: PlannedConstraint[] };
   layout: Layout;
   /** As they are shown, after any renaming. */
   groupNames: string[];
@@ -20,7 +23,7 @@ export interface Plan {
   earlierNames: string[];
   /** The columns in which group mates should be close, with their weights. */
   alike: Column[];
-  notes: string[];
+  notes: Text[];
 }
 
 /** One grouping, scored in double precision. */
@@ -38,7 +41,7 @@ export interface Result {
   isOptimal: boolean;
   interruption?: Interruption;
   /** What happened beyond the request, so that the seed alone does not give these groups again. */
-  history: string[];
+  history: Text[];
 }
 
 export interface Session {
@@ -50,4 +53,15 @@ export interface Session {
 
 export function wordingOf({ roster, groupNames, layout }: Plan): Wording {
   return new Wording(roster.names, groupNames, layout.sectionLabels);
+}
+
+/** The columns that the rules at these positions in the request are read from. */
+export function columnsStated({ roster, request }: Plan, stated: number[]): string[] {
+  const names = stated.flatMap((at) => columnsOf(request.rules[at]));
+  return [...new Set(names.map((name) => columnNamed(roster, name)?.name ?? name))];
+}
+
+/** The constraints that remain once the rules at these positions in the request are dropped. */
+export function withoutStated(constraints: PlannedConstraint[], dropped: number[]): PlannedConstraint[] {
+  return constraints.filter(({ stated }) => stated.length === 0 || stated.some((at) => !dropped.includes(at)));
 }

@@ -39,6 +39,7 @@ export class NameMatcher {
       const { words } = spelling;
       listIn(this.byWords, inAnyOrder(words)).push(spelling);
       listIn(this.byLetters, words.join("")).push(spelling);
+      listIn(this.byLetters, [...words].reverse().join("")).push(spelling);
       for (const word of new Set(words)) listIn(this.byWord, word).push(spelling);
     }
   }
@@ -131,7 +132,7 @@ function typosBetween(word: string, own: string, hasOtherWords: boolean): number
   return isShortForm || (edits === 2 && own.length >= SHORTEST_WITH_TWO_TYPOS) ? 2 : Infinity;
 }
 
-function areLettersSwapped(word: string, own: string): boolean {
+export function areLettersSwapped(word: string, own: string): boolean {
   let at = 0;
   while (word[at] === own[at]) at++;
   return word.slice(0, at) + word[at + 1] + word[at] + word.slice(at + 2) === own;

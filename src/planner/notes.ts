@@ -1,5 +1,4 @@
-import { format } from "../common/language";
-import { counted, listed } from "../common/words";
+import { type Finding, type Message, type Text, finding, listOf, message } from "../common/message";
 import { columnNamed } from "../roster/names";
 import { LEFT_OUT_BECAUSE, type Roster, summarisedColumns, usedColumns } from "../roster/roster";
 import type { Layout } from "./layout/layout";
@@ -11,46 +10,58 @@ export function isByLots(roster: Roster, rules: RuleRequest<unknown>[] = []): bo
   return roster.kind === "attributes" && usedColumns(roster).length === 0 && !hasAim;
 }
 
-export function rosterNotes(roster: Roster, rules: RuleRequest<unknown>[] = []): string[] {
-  const beyond = rules.length > 0 ? "beyond the rules and wishes " : "";
+export function rosterNotes(roster: Roster, rules: RuleRequest<unknown>[] = []): Text[] {
+  const random =
+    rules.length > 0
+      ? message("No column tells these people apart, so the groups are random, apart from the rules and wishes.")
+      : message("No column tells these people apart, so the groups are random.");
   return [
-    ...roster.notes.map(format),
-    ...summarisedColumns(roster).flatMap(({ notes }) => notes.map(format)),
-    ...(isByLots(roster, rules)
-      ? [`No column tells these people apart, so ${beyond}the groups are drawn by lots.`]
-      : []),
+    ...roster.notes,
+    ...summarisedColumns(roster).flatMap(({ notes }): Text[] => notes),
+    ...(isByLots(roster, rules) ? [finding("random", random)] : []),
   ];
 }
 
-export function describeBends({ bends, sectionLabels }: Layout): string[] {
-  return bends.map(({ section, asked }) => {
-    const where = sectionLabels.length > 1 ? ` in section ${sectionLabels[section]}` : "";
-    return `To keep the rules, the sizes${where} differ from ${asked}.`;
-  });
+export function describeBends({ bends, sectionLabels }: Layout): Finding[] {
+  return bends.map(({ section, asked }) =>
+    finding(
+      "sizes-bent",
+      sectionLabels.length > 1
+        ? message("To keep the rules, the sizes in section {section} differ from {asked}.", {
+            section: sectionLabels[section],
+            asked,
+          })
+        : message("To keep the rules, the sizes differ from {asked}.", { asked }),
+    ),
+  );
 }
 
-export function describeUsed(roster: Roster): string[] {
+function hiddenColumns(count: number): Message[] {
+  return count > 0 ? [message("{count, plural, one {# hidden column} other {# hidden columns}}", { count })] : [];
+}
+
+export function describeUsed(roster: Roster): Text[] {
   const shown = summarisedColumns(roster);
-  const hidden = usedColumns(roster).length - shown.length;
   return [
-    ...shown.map(({ name, weight }) => (weight === 1 ? name : `${name} × ${weight}`)),
-    ...(hidden > 0 ? [counted(hidden, "hidden column")] : []),
+    ...shown.map(({ name, weight }) => (weight === 1 ? name : message("{name} × {weight, number}", { name, weight }))),
+    ...hiddenColumns(usedColumns(roster).length - shown.length),
   ];
 }
 
 /** The columns that are neither mixed on nor read by a rule. */
-export function describeLeftOut(roster: Roster, rules: RuleRequest<unknown>[] = []): string[] {
+export function describeLeftOut(roster: Roster, rules: RuleRequest<unknown>[] = []): Message[] {
   const { kind, columns } = roster;
   const read = new Set(rules.flatMap(columnsOf).map((name) => columnNamed(roster, name)));
   const unused = columns.filter(
     (column) => column.weight === 0 && !column.isChosen && column.leftOut !== "rule" && !read.has(column),
   );
-  const hidden = unused.filter(({ isHidden }) => isHidden).length;
   const leftOut = [
     ...unused.flatMap(({ name, leftOut, isHidden }) =>
-      leftOut && !isHidden ? [`${name} (${format(LEFT_OUT_BECAUSE[leftOut])})`] : [],
+      leftOut && !isHidden ? [message("{name} ({reason})", { name, reason: LEFT_OUT_BECAUSE[leftOut] })] : [],
     ),
-    ...(hidden > 0 ? [counted(hidden, "hidden column")] : []),
+    ...hiddenColumns(unused.filter(({ isHidden }) => isHidden).length),
   ];
-  return kind === "attributes" && leftOut.length > 0 ? [`Not used: ${listed(leftOut, 20)}.`] : [];
+  return kind === "attributes" && leftOut.length > 0
+    ? [message("Not used: {columns}.", { columns: listOf(leftOut, 20) })]
+    : [];
 }

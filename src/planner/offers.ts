@@ -1,42 +1,68 @@
-import { listed } from "../common/words";
+import { type Message, listOf, message } from "../common/message";
 import { columnNamed } from "../roster/names";
-import type { ColumnWish, Roster } from "../roster/roster";
+import type { Column, ColumnWish, Roster } from "../roster/roster";
 import { type RuleRequest, columnsOf } from "./rules";
 
-/** A wish that a list plainly holds: a line of text, a button's text, and what the button adds. */
+/** A rule or wish that a list plainly holds: a line of text, a button's text, and what the button adds. */
 export interface Offer {
-  text: string;
-  action: string;
+  text: Message;
+  action: Message;
   rule: RuleRequest<never>;
 }
 
-/** The wishes of columns that no rule uses yet. */
-export function offeredWishes(roster: Roster, rules: RuleRequest<unknown>[]): Offer[] {
-  const used = new Set(rules.flatMap(columnsOf).map((name) => columnNamed(roster, name)));
-  const holding = (wish: ColumnWish): string[] =>
-    roster.columns
-      .filter((column) => column.wish === wish && !column.isHidden && column.weight === 0 && !used.has(column))
-      .map(({ name }) => name);
-  const say = (columns: string[], what: string): string =>
-    `${listed(columns, 4)} ${columns.length === 1 ? "holds" : "hold"} ${what}.`;
-  const together = (
-    kind: "friends-columns" | "choices" | "free",
-    wish: ColumnWish,
-    what: string,
-    action: string,
-  ): Offer[] => {
-    const columns = holding(wish);
-    const isAsked = rules.some((rule) => rule.kind === kind);
-    return columns.length === 0 || isAsked ? [] : [{ text: say(columns, what), action, rule: { kind, columns } }];
-  };
-  return [
-    ...together("friends-columns", "friends", "names from this list", "Give everybody a friend"),
-    ...together("choices", "choices", "choices of group", "Give people their choices"),
-    ...together("free", "free", "free times", "Give each group a time"),
-    ...holding("apart").map((column): Offer => ({
-      text: say([column], "people to keep apart"),
-      action: "Keep them apart",
+const naming = (columns: string[]): Message["values"] => ({ columns: listOf(columns, 4), count: columns.length });
+
+/** The columns of one wish make one offer together. Each column of a rule makes its own. */
+const OFFERS: Record<ColumnWish, (columns: string[]) => Offer[]> = {
+  friends: (columns) => [
+    {
+      text: message("{columns} {count, plural, one {holds} other {hold}} names from this list.", naming(columns)),
+      action: message("Give everybody a friend"),
+      rule: { kind: "friends-columns", columns },
+    },
+  ],
+  choices: (columns) => [
+    {
+      text: message("{columns} {count, plural, one {holds} other {hold}} choices of group.", naming(columns)),
+      action: message("Give people their choices"),
+      rule: { kind: "choices", columns },
+    },
+  ],
+  free: (columns) => [
+    {
+      text: message("{columns} {count, plural, one {holds} other {hold}} free times.", naming(columns)),
+      action: message("Give each group a time"),
+      rule: { kind: "free", columns },
+    },
+  ],
+  apart: (columns) =>
+    columns.map((column) => ({
+      text: message("{column} holds people to keep apart.", { column }),
+      action: message("Keep them apart"),
       rule: { kind: "apart-column", column },
     })),
-  ];
+  "not-in": (columns) =>
+    columns.map((column) => ({
+      text: message("{column} names groups or teachers to avoid.", { column }),
+      action: message("Keep them out of that group"),
+      rule: { kind: "not-in-column", column },
+    })),
+  within: (columns) =>
+    columns.map((column) => ({
+      text: message("{column} holds sections.", { column }),
+      action: message("Group within each section"),
+      rule: { kind: "within", column },
+    })),
+};
+
+/** The offers of columns that no rule uses yet, and that the user has not chosen to mix on. */
+export function offeredWishes(roster: Roster, rules: RuleRequest<unknown>[]): Offer[] {
+  const used = new Set(rules.flatMap(columnsOf).map((name) => columnNamed(roster, name)));
+  const isFree = (column: Column): boolean =>
+    !column.isHidden && !(column.isChosen && column.weight > 0) && !used.has(column);
+  const isAsked = ({ rule }: Offer): boolean => "columns" in rule && rules.some(({ kind }) => kind === rule.kind);
+  return Object.entries(OFFERS).flatMap(([wish, offer]) => {
+    const columns = roster.columns.filter((column) => column.wish === wish && isFree(column)).map(({ name }) => name);
+    return columns.length > 0 ? offer(columns).filter((one) => !isAsked(one)) : [];
+  });
 }

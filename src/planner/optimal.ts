@@ -2,7 +2,7 @@ import { distance } from "../solver/metric";
 import { type Assignment, NO_GROUP } from "../solver/problem";
 import { unitsOf } from "../solver/rulebook/units";
 import type { Plan } from "./model";
-import { brokenIn } from "./standing";
+import { brokenIn } from "./breaches";
 
 /**
  * Whether "proven optimal" would tell the truth about a proof. It would mislead where there was

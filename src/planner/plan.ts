@@ -1,12 +1,12 @@
 import { InputError } from "../common/errors";
-import { formatNumber } from "../common/words";
-import { columnNamed, findColumn } from "../roster/names";
+import { message } from "../common/message";
+import { columnNamed, findColumn, labelsIn } from "../roster/names";
 import { type Column, type Roster, reguess } from "../roster/roster";
 import { distancesOf } from "../roster/scale";
 import { MOST_IN_MATRIX } from "../solver/limits";
 import type { Points } from "../solver/problem";
 import { findConflict } from "../solver/rulebook/conflicts";
-import { type ReadRules, demandsOn, readRules } from "./demands";
+import { type ReadRules, constraintsOn, readRules } from "./constraints";
 import { groupKey } from "./group-names";
 import { type Layout, layOutGroups } from "./layout/layout";
 import type { Plan } from "./model";
@@ -14,16 +14,15 @@ import { describeBends, rosterNotes } from "./notes";
 import { describeConflict } from "./refusals";
 import { MOST_ROUNDS, type Request } from "./request";
 import { type RuleRequest, columnsOf, kindOf } from "./rules";
-import { groupNamesIn } from "./rules/values";
 import { orderWishes } from "./wishes";
 
 /** Throws an InputError where the request is impossible on its face. It does no search, so a pane can ask at every keystroke. */
 export function makePlan(wholeRoster: Roster, request: Request): Plan {
   const roster = withoutRuleColumns(wholeRoster, request);
   checkRequest(roster, request);
-  const read = readRules(roster, request.rules);
-  const present = request.from === undefined ? undefined : groupNamesIn(findColumn(roster, request.from));
-  const layout = layOutGroups(read.frame, request, roster.names, present);
+  const read = readRules(roster, request);
+  const present = request.from === undefined ? undefined : labelsIn(findColumn(roster, request.from), request.names);
+  const layout = layOutGroups(read.needs, request, roster.names, present);
   const plan = assemblePlan(read, request, layout, renamed(layout.names, request.renames), false);
   const conflict = request.bestEffort ? undefined : findConflict(plan.problem);
   if (conflict) throw new InputError(describeConflict(conflict, plan), "rules");
@@ -39,7 +38,7 @@ export function assemblePlan(
   areGiven: boolean,
 ): Plan {
   const { roster, earlierRounds, alike } = read;
-  const { demands, notes } = demandsOn(layout, groupNames, read, request, areGiven);
+  const { constraints, notes } = constraintsOn(layout, groupNames, read, request, areGiven);
   const alikeRoster = { ...roster, matrix: undefined, columns: alike };
   return {
     roster,
@@ -49,7 +48,7 @@ export function assemblePlan(
       alike: alike.length > 0 ? (distancesOf(alikeRoster, request.scale) as Points) : undefined,
       bounds: layout.bounds,
       objective: request.objective,
-      rules: demands,
+      rules: constraints,
       earlierRounds: earlierRounds.map(({ assignment }) => assignment),
       sections: layout.sections,
       wishOrder: orderWishes(request.wishOrder).map((wish) => (wish === "free" ? "shared-time" : wish)),
@@ -97,28 +96,38 @@ export function withoutRuleColumns(
 
 function checkRequest({ rows }: Roster, request: Request): void {
   const { method, rules, rounds, from, maxMoves, locked = [], seed } = request;
-  if (rows.length < 2) throw new InputError("There is only one person in this list, and groups need at least two.");
+  if (rows.length < 2) {
+    throw new InputError(message("There is only one person in this list, and groups need at least two."));
+  }
   if (!(Number.isInteger(seed) && Math.abs(seed) < 2 ** 32)) {
-    throw new InputError("The seed must be a whole number, at most 4,294,967,295.");
+    throw new InputError(message("The seed must be a whole number, at most {most, number}.", { most: 2 ** 32 - 1 }));
   }
   if (!(Number.isInteger(rounds) && rounds >= 1 && rounds <= MOST_ROUNDS)) {
-    throw new InputError(`The number of rounds must be a whole number from 1 to ${MOST_ROUNDS}.`);
+    throw new InputError(
+      message("The number of rounds must be a whole number from 1 to {most, number}.", { most: MOST_ROUNDS }),
+    );
   }
   if (maxMoves !== undefined && from === undefined) {
-    throw new InputError("A limit on moves needs a column of present groups to start from.");
+    throw new InputError(message("A limit on moves needs a column of present groups to start from."));
   }
   if (maxMoves !== undefined && !(Number.isInteger(maxMoves) && maxMoves >= 0)) {
-    throw new InputError("The most people to move must be a whole number, 0 or more.");
+    throw new InputError(message("The most people to move must be a whole number, 0 or more."));
   }
   if (method === "auto") return;
   if (rules.some(({ kind }) => kind !== "within") || rounds > 1 || from !== undefined || locked.length > 0) {
     throw new InputError(
-      `The ${method} method cannot honour rules, wishes, rounds, locked groups or present groups. Use the auto method.`,
+      message(
+        "The {method} method cannot honour rules, wishes, rounds, locked groups or present groups. Use the auto method.",
+        { method },
+      ),
     );
   }
   if (rows.length > MOST_IN_MATRIX) {
     throw new InputError(
-      `The ${method} method takes at most ${formatNumber(MOST_IN_MATRIX)} people. Use the auto method.`,
+      message("The {method} method takes at most {most, number} people. Use the auto method.", {
+        method,
+        most: MOST_IN_MATRIX,
+      }),
     );
   }
 }

@@ -1,12 +1,13 @@
 import type { Scale } from "../roster/scale";
 import type { Objective } from "../solver/problem";
 import type { Method } from "../solver/methods";
-import type { LayoutRequest } from "./layout/frame";
+import type { LayoutRequest } from "./layout/needs";
+import type { NameChoices } from "./rules/kind";
 import type { RuleRequest } from "./rules/kinds";
 import type { Wish } from "./wishes";
 
 /** What the user asks for, in the user's terms. */
-export interface Request extends LayoutRequest {
+export interface Request extends LayoutRequest, NameChoices {
   scale: Scale;
   objective: Objective;
   method: Method;

@@ -12,7 +12,7 @@ import { looserPlans, settleSizes } from "./loosen";
 import type { Plan, Result, Round, Session } from "./model";
 import { isProofTelling } from "./optimal";
 import { describeFailure } from "./refusals";
-import { brokenIn } from "./standing";
+import { brokenIn } from "./breaches";
 
 /** Up to this many pairs, scoring takes less time than starting a worker. */
 const MOST_PAIRS_INLINE = 2e6;

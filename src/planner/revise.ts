@@ -1,18 +1,17 @@
 import { InputError } from "../common/errors";
-import { quoted } from "../common/words";
+import { type Finding, inQuotes, message } from "../common/message";
 import { tidy } from "../roster/columns/text";
-import { findColumn } from "../roster/names";
+import { findColumn, labelsIn } from "../roster/names";
 import { membersOf, splitByLabel } from "../solver/lists";
 import { type Assignment, NO_GROUP, type SizeBounds } from "../solver/problem";
-import { readRules } from "./demands";
+import { readRules } from "./constraints";
 import { groupKey } from "./group-names";
 import { GroupFinder } from "./layout/finder";
 import { type Layout, sectionsOfPeople } from "./layout/layout";
 import type { Plan, Result, Session } from "./model";
 import { assemblePlan, withoutRuleColumns } from "./plan";
 import { scoreGroups } from "./result";
-import { groupNamesIn } from "./rules/values";
-import { breachesIn } from "./standing";
+import { breachesOf } from "./breaches";
 
 /** A list and what is asked of it. */
 export type Asking = Pick<Plan, "roster" | "request">;
@@ -23,10 +22,12 @@ const LONGEST_NAME = 100;
 export function renameGroup(result: Result, group: number, text: string): Result {
   const { plan } = result;
   const name = tidy(text);
-  if (groupKey(name) === "") throw new InputError("A group needs a name.");
-  if (name.length > LONGEST_NAME) throw new InputError(`A group's name can have ${LONGEST_NAME} characters at most.`);
+  if (groupKey(name) === "") throw new InputError(message("A group needs a name."));
+  if (name.length > LONGEST_NAME) {
+    throw new InputError(message("A group's name can have {most, number} characters at most.", { most: LONGEST_NAME }));
+  }
   if (plan.groupNames.some((other, at) => at !== group && groupKey(other) === groupKey(name))) {
-    throw new InputError(`Another group is called ${quoted(name)}.`);
+    throw new InputError(message("Another group is called {name}.", { name: inQuotes(name) }));
   }
   const groupNames = plan.groupNames.map((other, at) => (at === group ? name : other));
   return { ...result, plan: { ...plan, groupNames } };
@@ -47,15 +48,15 @@ export function planForGroups(
   bounds: SizeBounds[],
 ): Plan {
   const roster = withoutRuleColumns(wholeRoster, request);
-  const read = readRules(roster, request.rules);
+  const read = readRules(roster, request);
   const { groupNames } = earlier;
   const layout: Layout = {
     ...earlier.layout,
     ...sectionsAround(
-      sectionsOfPeople(read.frame, assignment.length),
+      sectionsOfPeople(read.needs, assignment.length),
       assignment,
       groupNames.length,
-      read.frame.sections,
+      read.needs.sections,
     ),
     bounds,
     isFlexible: groupNames.map(() => false),
@@ -65,7 +66,7 @@ export function planForGroups(
   };
   if (request.from !== undefined) {
     const finder = new GroupFinder(layout, groupNames);
-    layout.home = Int32Array.from(groupNamesIn(findColumn(roster, request.from)), (name, person) =>
+    layout.home = Int32Array.from(labelsIn(findColumn(roster, request.from), groupNames), (name, person) =>
       name === "" ? NO_GROUP : finder.isName(name, person) ? finder.find(name, person)[0] : assignment.length,
     );
   }
@@ -94,16 +95,14 @@ function sectionsAround(
 }
 
 /** The rules of a newer request that a result breaks. The people must be the same, in the same order. */
-export function checkAgainst({ plan, rounds }: Result, { roster, request }: Asking): string[] {
+export function checkAgainst({ plan, rounds }: Result, { roster, request }: Asking): Finding[] {
   const newer = planForGroups(
     { roster, request: { ...request, locked: undefined } },
     plan,
     rounds[0].assignment,
     plan.problem.bounds,
   );
-  return rounds.flatMap(({ assignment }, round) =>
-    breachesIn(newer, assignment, round).map(({ text }) => (rounds.length > 1 ? `Round ${round + 1}: ${text}` : text)),
-  );
+  return breachesOf({ plan: newer, rounds });
 }
 
 /** The same groups, scored and judged by a newer list and request. `formerOf` gives each person's position in the older list. */

@@ -1,6 +1,6 @@
 import { InputError } from "../common/errors";
-import { tally } from "../common/maps";
-import { counted, formatNumber, listed } from "../common/words";
+import { listIn } from "../common/maps";
+import { type Message, inQuotes, listOf, message } from "../common/message";
 import { evenSizes } from "../solver/sizes";
 import { sum } from "../solver/lists";
 import type { SizeBounds } from "../solver/problem";
@@ -14,8 +14,8 @@ export interface SizeRequest {
   each?: SizeBounds[];
 }
 
-function sizeError(message: string): InputError {
-  return new InputError(message, "sizes");
+export function sizeError(reason: Message): InputError {
+  return new InputError(reason, "sizes");
 }
 
 /** Reads "4,4,5-7". */
@@ -26,7 +26,13 @@ export function parseSizes(text: string): SizeBounds[] {
     .filter(Boolean)
     .map((part) => {
       const match = /^(\d+)(?:\s*(?:-|–|to)\s*(\d+))?$/.exec(part);
-      if (!match) throw sizeError(`"${part}" is not a size. Write each group's size or bounds, such as 4,4,5-7.`);
+      if (!match) {
+        throw sizeError(
+          message("{text} is not a size. Write each group's size or bounds, such as 4,4,5-7.", {
+            text: inQuotes(part),
+          }),
+        );
+      }
       return { min: Number(match[1]), max: Number(match[2] ?? match[1]) };
     });
 }
@@ -51,15 +57,32 @@ export function resolveSizes(request: SizeRequest, count: number, presentGroups?
   const { groups, size, min = 1, max = count, each } = request;
   if (each) return checkEach(each, count);
   if (request.max !== undefined && min > max) {
-    throw sizeError(`The minimum size, ${min}, is above the maximum, ${max}. Try ${max} to ${min}.`);
+    throw sizeError(
+      message(
+        "The minimum size, {min, number}, is above the maximum, {max, number}. Try {max, number} to {min, number}.",
+        { min, max },
+      ),
+    );
   }
   if (size !== undefined && (size < min || size > (request.max ?? size))) {
-    const bound = size < min ? `below the minimum, ${min}` : `above the maximum, ${max}`;
-    throw sizeError(`The group size, ${size}, is ${bound}. Change one of the two.`);
+    throw sizeError(
+      size < min
+        ? message("The group size, {size, number}, is below the minimum, {min, number}. Change one of the two.", {
+            size,
+            min,
+          })
+        : message("The group size, {size, number}, is above the maximum, {max, number}. Change one of the two.", {
+            size,
+            max,
+          }),
+    );
   }
   if ((size ?? min) > count) {
     throw sizeError(
-      `A group of ${size ?? min} needs ${counted(size ?? min, "person")}, but there ${are(count)}. The largest size that works is ${count}.`,
+      message(
+        "A group of {size, number} needs {size, plural, one {# person} other {# people}}, but there {count, plural, one {is #} other {are #}}. The largest size that works is {count, number}.",
+        { size: size ?? min, count },
+      ),
     );
   }
 
@@ -70,8 +93,17 @@ export function resolveSizes(request: SizeRequest, count: number, presentGroups?
   }
   if (fewest > most) {
     throw sizeError(
-      `${counted(count, "person")} cannot form groups of ${range({ min, max })}: ${counted(most, "group")} would hold at most ${most * max}, and ${fewest} would need at least ${fewest * min}. ` +
-        `Try groups of ${Math.floor(count / fewest)} to ${max}, or of ${min} to ${Math.ceil(count / most)}.`,
+      message(
+        "{count, plural, one {# person} other {# people}} cannot form groups of {range}: {most, plural, one {# group} other {# groups}} would hold at most {held, number}, and {fewest, number} would need at least {needed, number}. Try groups of {lower, number} to {max, number}, or of {min, number} to {higher, number}.",
+        {
+          ...{ count, min, max, most, fewest },
+          range: range({ min, max }),
+          held: most * max,
+          needed: fewest * min,
+          lower: Math.floor(count / fewest),
+          higher: Math.ceil(count / most),
+        },
+      ),
     );
   }
 
@@ -93,62 +125,101 @@ function groupsNear(count: number, size: number): number {
 }
 
 function checkNumbers({ groups, size, min, max, each }: SizeRequest): void {
-  const named = { "number of groups": groups, "group size": size, "minimum size": min, "maximum size": max };
-  for (const [name, value] of Object.entries(named)) {
-    if (value !== undefined && !(Number.isSafeInteger(value) && value >= 1)) {
-      throw sizeError(`The ${name} must be a whole number, 1 or more.`);
-    }
+  const faults: [number | undefined, Message][] = [
+    [groups, message("The number of groups must be a whole number, 1 or more.")],
+    [size, message("The group size must be a whole number, 1 or more.")],
+    [min, message("The minimum size must be a whole number, 1 or more.")],
+    [max, message("The maximum size must be a whole number, 1 or more.")],
+  ];
+  for (const [value, fault] of faults) {
+    if (value !== undefined && !(Number.isSafeInteger(value) && value >= 1)) throw sizeError(fault);
   }
   if (each && (size ?? min ?? max) !== undefined) {
-    throw sizeError("Give either each group's own size or one size for all, not both.");
+    throw sizeError(message("Give either each group's own size or one size for all, not both."));
   }
   if (each && groups !== undefined && groups !== each.length) {
-    throw sizeError(`There are sizes for ${counted(each.length, "group")}, but ${groups} groups were asked for.`);
+    throw sizeError(
+      message(
+        "There are sizes for {count, plural, one {# group} other {# groups}}, but {groups, plural, one {# group was} other {# groups were}} asked for.",
+        { count: each.length, groups },
+      ),
+    );
   }
   if (groups !== undefined && size !== undefined) {
-    throw sizeError("Give either a number of groups or a group size, not both.");
+    throw sizeError(message("Give either a number of groups or a group size, not both."));
   }
 }
 
 function checkEach(each: SizeBounds[], count: number): SizeBounds[] {
-  if (each.length === 0) throw sizeError("Write each group's size or bounds, such as 4,4,5-7.");
-  each.forEach(({ min, max }, group) => {
+  if (each.length === 0) throw sizeError(message("Write each group's size or bounds, such as 4,4,5-7."));
+  each.forEach(({ min, max }, at) => {
+    const values = { group: at + 1, min, max };
     if (!(Number.isInteger(min) && Number.isInteger(max) && min >= 1)) {
-      throw sizeError(`The size of group ${group + 1} must be a whole number, 1 or more.`);
+      throw sizeError(message("The size of group {group} must be a whole number, 1 or more.", values));
     }
     if (min > max) {
-      throw sizeError(`The minimum of group ${group + 1}, ${min}, is above its maximum, ${max}. Try ${max}-${min}.`);
+      throw sizeError(
+        message("The minimum of group {group}, {min}, is above its maximum, {max}. Try {max}-{min}.", values),
+      );
     }
   });
-  const least = sum(each.map(({ min }) => min));
-  const most = sum(each.map(({ max }) => max));
-  const arithmetic = (key: keyof SizeBounds): string =>
-    each.length <= 12 && each.length > 1 ? `${each.map((bounds) => bounds[key]).join(" + ")} = ` : "";
-  if (least > count) {
+  const [least, most] = [each.map(({ min }) => min), each.map(({ max }) => max)];
+  const against = (sizes: number[]): Message["values"] => {
+    const total = sum(sizes);
+    const isShown = sizes.length <= 12 && sizes.length > 1;
+    return {
+      total: isShown ? `${sizes.join(" + ")} = ${total}` : message("{count, number}", { count: total }),
+      count,
+      gap: Math.abs(total - count),
+    };
+  };
+  if (sum(least) > count) {
     throw sizeError(
-      `These sizes need at least ${arithmetic("min")}${least} people, but there ${are(count)}. Lower them by ${least - count} in all.`,
+      message(
+        "These sizes need at least {total} people, but there {count, plural, one {is #} other {are #}}. Lower them by {gap, number} in all.",
+        against(least),
+      ),
     );
   }
-  if (most < count) {
+  if (sum(most) < count) {
     throw sizeError(
-      `These sizes hold at most ${arithmetic("max")}${most} people, but there ${are(count)}. Raise them by ${count - most} in all.`,
+      message(
+        "These sizes hold at most {total} people, but there {count, plural, one {is #} other {are #}}. Raise them by {gap, number} in all.",
+        against(most),
+      ),
     );
   }
   return each.map(({ min, max }) => ({ min, max: Math.min(max, count) }));
 }
 
-function describeMisfit(groups: number, min: number, max: number, count: number): string {
+function describeMisfit(groups: number, min: number, max: number, count: number): Message {
   const isTooFew = groups * max < count;
   const nearest = isTooFew ? Math.ceil(count / max) : Math.floor(count / min);
   const bound = isTooFew ? Math.ceil(count / groups) : Math.floor(count / groups);
-  const remedies = [
-    ...(nearest * min <= count && nearest * max >= count ? [counted(nearest, "group")] : []),
-    ...(bound > 0 ? [`a ${isTooFew ? "maximum" : "minimum"} of ${bound}`] : []),
-  ];
-  const arithmetic = isTooFew
-    ? `at most ${max} hold ${groups} × ${max} = ${groups * max}`
-    : `at least ${min} need ${groups} × ${min} = ${groups * min}`;
-  return `${counted(groups, "group")} of ${arithmetic} people, but there ${are(count)}. Try ${remedies.join(", or ") || `${count} groups of 1`}.`;
+  const otherCount =
+    nearest * min <= count &&
+    nearest * max >= count &&
+    message("{count, plural, one {# group} other {# groups}}", { count: nearest });
+  const otherBound =
+    bound > 0 &&
+    (isTooFew
+      ? message("a maximum of {bound, number}", { bound })
+      : message("a minimum of {bound, number}", { bound }));
+  const remedy =
+    otherCount && otherBound
+      ? message("{first}, or {second}", { first: otherCount, second: otherBound })
+      : otherCount || otherBound || describeSizes(Array<number>(count).fill(1));
+  const size = isTooFew ? max : min;
+  const values = { groups, size, product: groups * size, count, remedy };
+  return isTooFew
+    ? message(
+        "{groups, plural, one {# group} other {# groups}} of at most {size, number} hold {groups, number} × {size, number} = {product, number} people, but there {count, plural, one {is #} other {are #}}. Try {remedy}.",
+        values,
+      )
+    : message(
+        "{groups, plural, one {# group} other {# groups}} of at least {size, number} need {groups, number} × {size, number} = {product, number} people, but there {count, plural, one {is #} other {are #}}. Try {remedy}.",
+        values,
+      );
 }
 
 /** Whether the bounds allow more than one set of sizes. */
@@ -162,29 +233,30 @@ export function leavesSizesFree(bounds: SizeBounds[], count: number): boolean {
   return !isOneStep && canShrink.some((from) => canGrow.some((to) => to !== from && sizes[from] - 1 !== sizes[to]));
 }
 
-/** "3 groups of 4 and 5 groups of 3". */
-export function describeSizes(sizes: number[]): string {
-  return describeTally(sizes.map((size) => ({ min: size, max: size })));
+/** "3 groups of 4 and 5 groups of 3". A group that was emptied by hand is not counted. */
+export function describeSizes(sizes: number[]): Message {
+  return describeTally(sizes.filter((size) => size > 0).map((size) => ({ min: size, max: size })));
 }
 
-export function describeBounds(bounds: SizeBounds[], count: number): string {
+export function describeBounds(bounds: SizeBounds[], count: number): Message {
   return leavesSizesFree(bounds, count) ? describeTally(bounds) : describeSizes(evenSizes(bounds, count));
 }
 
-function describeTally(bounds: SizeBounds[]): string {
-  const ranges = [...bounds].sort((a, b) => b.max - a.max || b.min - a.min).map(range);
-  return listed(
-    [...tally(ranges)].map(([text, groups]) => `${counted(groups, "group")} of ${text}`),
-    8,
+function describeTally(bounds: SizeBounds[]): Message {
+  const alike = new Map<string, SizeBounds[]>();
+  for (const own of [...bounds].sort((a, b) => b.max - a.max || b.min - a.min)) {
+    listIn(alike, `${own.min} ${own.max}`).push(own);
+  }
+  const parts = [...alike.values()].map((all) =>
+    message("{count, plural, one {# group} other {# groups}} of {range}", { count: all.length, range: range(all[0]) }),
   );
+  return message("{list}", { list: listOf(parts, 8) });
 }
 
-function range({ min, max }: SizeBounds): string {
-  return min === max ? formatNumber(min) : `${formatNumber(min)} to ${formatNumber(max)}`;
-}
-
-function are(count: number): string {
-  return `${count === 1 ? "is" : "are"} ${formatNumber(count)}`;
+function range({ min, max }: SizeBounds): Message {
+  return min === max
+    ? message("{count, number}", { count: min })
+    : message("{min, number} to {max, number}", { min, max });
 }
 
 function repeat(groupCount: number, min: number, max: number): SizeBounds[] {

@@ -1,10 +1,11 @@
 import { InputError } from "../common/errors";
+import { message } from "../common/message";
 import type { Roster } from "../roster/roster";
 import { distanceToAll } from "../solver/distances";
 import { membersOf, splitByLabel, sum } from "../solver/lists";
 import { type Assignment, NO_GROUP } from "../solver/problem";
 import { Random } from "../solver/random";
-import { frameOf } from "../solver/rulebook/frame";
+import { structureOf } from "../solver/rulebook/structure";
 import { unitsOf } from "../solver/rulebook/units";
 import type { Move } from "./gains";
 import { withFirmSizes } from "./loosen";
@@ -13,7 +14,8 @@ import { makePlan } from "./plan";
 import type { Request } from "./request";
 import { findGroups, scoreGroups, withRepeats } from "./result";
 import { planForGroups } from "./revise";
-import type { SourcedDemand } from "./rules/kind";
+import type { PlannedConstraint } from "./rules/kind";
+import { distinctMessages } from "./wording";
 
 const ATTEMPTS_AT_ANOTHER = 6;
 
@@ -37,7 +39,7 @@ export function countMoved(before: Assignment, after: Round): number {
 export async function tryAnother(plan: Plan, seen: Assignment[], session: Session): Promise<Result> {
   const random = new Random(plan.request.seed);
   const { unitOf } = unitsOf(plan.problem);
-  let splits: SourcedDemand[] = [];
+  let splits: PlannedConstraint[] = [];
   for (let attempt = 0; attempt < ATTEMPTS_AT_ANOTHER + seen.length; attempt++) {
     try {
       const problem = { ...plan.problem, rules: [...plan.problem.rules, ...splits] };
@@ -53,7 +55,7 @@ export async function tryAnother(plan: Plan, seen: Assignment[], session: Sessio
         return {
           ...result,
           plan,
-          ...(splits.length > 0 && { isOptimal: false, history: ["made to differ from earlier tries"] }),
+          ...(splits.length > 0 && { isOptimal: false, history: [message("made to differ from earlier tries")] }),
         };
       }
       const pairs = round.members.flatMap((people) => people.slice(1).map((person) => [people[0], person]));
@@ -61,20 +63,20 @@ export async function tryAnother(plan: Plan, seen: Assignment[], session: Sessio
         ([a, b]) => unitOf[a] !== unitOf[b] && (unitOf[a].pinnedTo === NO_GROUP || unitOf[b].pinnedTo === NO_GROUP),
       );
       if (loose.length === 0) break;
-      splits.push({ kind: "apart", people: random.pick(loose), source: "apart" });
+      splits.push({ kind: "apart", people: random.pick(loose), source: "apart", stated: [] });
     } catch (error) {
       if (!(error instanceof InputError) || splits.length === 0) throw error;
       splits = splits.slice(0, -1);
     }
   }
-  throw new InputError("No other grouping was found that keeps these sizes and rules.", "no-other");
+  throw new InputError(message("No other grouping was found that keeps these sizes and rules."), "no-other");
 }
 
 /** Continues from a result's groups. It never comes back with worse ones. */
 export async function searchLonger(result: Result, seconds: number, seed: number, session: Session): Promise<Result> {
   if (!fitsItsSections(result.plan)) {
     throw new InputError(
-      "These groups do not fit the list and its sections as they are now. Make the groups again.",
+      message("These groups do not fit the list and its sections as they are now. Make the groups again."),
       "sizes",
     );
   }
@@ -84,11 +86,11 @@ export async function searchLonger(result: Result, seconds: number, seed: number
     seconds,
     seed,
   });
-  return { ...longer, history: [...new Set([...result.history, "searched longer"])] };
+  return { ...longer, history: distinctMessages([...result.history, message("searched longer")]) };
 }
 
 function fitsItsSections({ problem, layout }: Plan): boolean {
-  const { groupsOfSection, sectionSizes, bounds } = frameOf(problem);
+  const { groupsOfSection, sectionSizes, bounds } = structureOf(problem);
   const fits = (groups: number[], section: number): boolean =>
     sum(groups.map((group) => bounds[group].min)) <= sectionSizes[section] &&
     sum(groups.map((group) => bounds[group].max)) >= sectionSizes[section];
@@ -110,7 +112,7 @@ export async function scorePresent(roster: Roster, request: Request, session: Se
   const bounds = membersOf(assignment, asItIs.groupNames.length).map(({ length }) => ({ min: length, max: length }));
   const sameSizes = planForGroups({ roster, request: { ...once, maxMoves: undefined } }, asItIs, assignment, bounds);
   const present = await scoreGroups(sameSizes, [assignment], session);
-  return [{ ...present, history: ["as found in the sheet"] }, await findGroups(sameSizes, session)];
+  return [{ ...present, history: [message("as found in the sheet")] }, await findGroups(sameSizes, session)];
 }
 
 /** Moves people by hand. The scores follow in time proportional to the groups' sizes. */
@@ -134,6 +136,6 @@ export function moveByHand(result: Result, roundIndex: number, moves: Move[]): R
     ...result,
     rounds: withRepeats(result.plan, rounds),
     isOptimal: false,
-    history: [...new Set([...result.history, "changed by hand"])],
+    history: distinctMessages([...result.history, message("changed by hand")]),
   };
 }

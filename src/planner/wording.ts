@@ -1,4 +1,4 @@
-import { listed } from "../common/words";
+import { type Message, type Text, type TextList, listOf, message } from "../common/message";
 import { groupTitle } from "./group-names";
 
 /** Puts people and groups into words. */
@@ -10,19 +10,23 @@ export class Wording {
     private readonly sectionLabels: string[] = [],
   ) {}
 
-  people(people: number[], limit = 6): string {
-    return listed(
+  people(people: number[], limit = 6): TextList {
+    return listOf(
       people.map((person) => this.personNames[person]),
       limit,
     );
   }
 
-  group(group: number): string {
+  group(group: number): Text {
     return groupTitle(this.groupNames[group]);
   }
 
-  groups(groups: number[]): string {
-    return listed(groups.map((group) => this.group(group)));
+  groups(groups: number[], joiner: "and" | "or" = "and"): TextList {
+    return listOf(
+      groups.map((group) => this.group(group)),
+      6,
+      joiner,
+    );
   }
 
   get groupCount(): number {
@@ -33,13 +37,31 @@ export class Wording {
     return this.sectionLabels.length > 1;
   }
 
-  /** " in section Mon", or nothing where there are no sections. */
-  inSection(section: number): string {
-    return this.hasSections ? ` in section ${this.sectionLabels[section]}` : "";
+  /** A sentence about one section, with its name where there are several. */
+  inSection(section: number, sentence: Message): Message {
+    return this.hasSections ? inSection(this.sectionLabels[section], sentence) : sentence;
   }
 }
 
-/** The form of a verb that agrees with so many. */
-export function agreeing(count: number, singular: string, plural: string): string {
-  return count === 1 ? singular : plural;
+export function inSection(label: string, sentence: Text): Message {
+  return message('In section "{label}": {sentence}', { label, sentence });
+}
+
+/** A sentence about one of several rounds, with its number. */
+export function inRound<Sentence extends Text>(
+  roundCount: number,
+  round: number,
+  sentence: Sentence,
+): Sentence | Message {
+  return roundCount > 1 ? message("Round {round, number}: {sentence}", { round: round + 1, sentence }) : sentence;
+}
+
+/** Whole sentences, one after the other. */
+export function paragraph(first: Message, ...rest: Text[]): Message {
+  return rest.reduce<Message>((before, sentence) => message("{before} {sentence}", { before, sentence }), first);
+}
+
+/** Each message once. */
+export function distinctMessages<Item extends Text>(messages: Item[]): Item[] {
+  return [...new Map(messages.map((item) => [JSON.stringify(item), item])).values()];
 }

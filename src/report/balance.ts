@@ -1,3 +1,4 @@
+import { say } from "../common/language";
 import { formatNumber } from "../common/words";
 import type { Plan, Round } from "../planner/model";
 import { isoDate } from "../roster/columns/dates";
@@ -5,16 +6,26 @@ import { type Column, usedColumns } from "../roster/roster";
 import { levelCounts, scaleColumn, summarise } from "../roster/scale";
 import { diversityOf } from "../solver/distances";
 import { membersOf, pairCount, sum } from "../solver/lists";
-import type { Problem } from "../solver/problem";
+import { distance } from "../solver/metric";
+import type { Distances, Problem } from "../solver/problem";
+import { Random } from "../solver/random";
+
+/** A longer list is sampled for its mean distance. */
+const MOST_PAIRS = 1e6;
+
+const meansBySection = new WeakMap<Problem, number[]>();
 
 /** One attribute in each group, and last in the whole roster. */
-export type Profile =
+/** @deprecated */
+export type Profile = ColumnProfile;
+
+export type ColumnProfile =
   | { column: Column; means: number[]; least: number; most: number }
   /** `counts` are by group, then by label. */
   | { column: Column; labels: string[]; counts: number[][] };
 
 /** Rarer values than the first `mostLabels` are counted as one. */
-export function profileOf(column: Column, groups: number[][], mostLabels: number): Profile {
+export function profileOf(column: Column, groups: number[][], mostLabels: number): ColumnProfile {
   const { data } = column;
   if ("numbers" in data) {
     // Steps of a scale are shown counted from 1.
@@ -28,7 +39,7 @@ export function profileOf(column: Column, groups: number[][], mostLabels: number
   const shown = ranked.length > mostLabels ? ranked.slice(0, mostLabels - 1) : ranked;
   const labels = [
     ...shown.map((code) => data.levels[code].label),
-    ...(shown.length < ranked.length ? ["(others)"] : []),
+    ...(shown.length < ranked.length ? [say("(others)")] : []),
   ];
   const labelOf = totals.map((_, code) => (shown.includes(code) ? shown.indexOf(code) : shown.length));
   const counts = [...groups, []].map(() => labels.map(() => 0));
@@ -49,7 +60,7 @@ export function formatMean({ data }: Column, mean: number): string {
   return unit === "date"
     ? isoDate(mean)
     : unit === "percent"
-      ? `${formatNumber(100 * mean)}%`
+      ? say("{share, number, percent}", { share: mean })
       : formatNumber(mean, Math.abs(mean) >= 1000 ? 0 : Math.abs(mean) >= 10 ? 1 : 2);
 }
 
@@ -108,8 +119,31 @@ function unlikePairs(codes: Int32Array, people: number[]): number {
 
 /** The diversity that lots give on average: every pair is then as likely to share a group as any other in its section. */
 export function diversityByLots({ problem }: Plan, { members }: Round): number {
-  const { distances, sections } = problem;
-  const people = peopleBySection(problem);
-  const means = people.map((section) => diversityOf(distances, section) / Math.max(1, pairCount(section.length)));
-  return sum(members.map(({ length }, group) => pairCount(length) * means[sections?.ofGroup[group] ?? 0]));
+  if (!meansBySection.has(problem)) {
+    const pairsEach = Math.ceil(MOST_PAIRS / problem.distances.count);
+    meansBySection.set(
+      problem,
+      peopleBySection(problem).map((people) => meanAmong(problem.distances, people, pairsEach)),
+    );
+  }
+  const means = meansBySection.get(problem)!;
+  return sum(members.map(({ length }, group) => pairCount(length) * means[problem.sections?.ofGroup[group] ?? 0]));
+}
+
+/** The mean distance of all pairs. In a sample everybody is in as many pairs, so that no outlier counts too much. */
+function meanAmong(distances: Distances, people: number[], pairsEach: number): number {
+  const count = people.length;
+  if (count <= 2 * pairsEach + 1) return diversityOf(distances, people) / Math.max(1, pairCount(count));
+  const ring = new Random(1).shuffle([...people]);
+  let total = 0;
+  for (let at = 0; at < count; at++) {
+    for (let step = 1; step <= pairsEach; step++) total += distance(distances, ring[at], ring[(at + step) % count]);
+  }
+  return total / (count * pairsEach);
+}
+
+/** The share by which the groups are more diverse than random ones of their sizes. Undefined where nobody differs. */
+export function gainOverLots(plan: Plan, round: Round): number | undefined {
+  const expected = diversityByLots(plan, round);
+  return expected > 0 ? sum(round.diversities) / expected - 1 : undefined;
 }

@@ -1,4 +1,5 @@
 import { type Area, span } from "../common/cells";
+import { format, say } from "../common/language";
 import type { CellStyle, Entry } from "../common/sheet-content";
 import { groupTitle } from "../planner/group-names";
 import type { Result, Round } from "../planner/model";
@@ -61,12 +62,12 @@ export function addScores(paper: Paper, { plan, rounds }: Result, index: number,
   mean.push(entry(meanDistance(round), `=C${last + 1}/MAX(1,SUMPRODUCT(${sizes},${sizes}-1)/2)`));
   return addFiguresAcross(
     paper,
-    "Group",
-    [...plan.groupNames.map(groupTitle), "Total"],
+    say("Group"),
+    [...plan.groupNames.map(groupTitle).map(format), say("Total")],
     [
-      { title: "Size", numberFormat: "0", values: size },
-      { title: "Diversity", numberFormat: DECIMAL, values: diversity },
-      { title: "Mean distance", numberFormat: DECIMAL, values: mean },
+      { title: say("Size"), numberFormat: "0", values: size },
+      { title: say("Diversity"), numberFormat: DECIMAL, values: diversity },
+      { title: say("Mean distance"), numberFormat: DECIMAL, values: mean },
     ],
   );
 }
@@ -79,7 +80,7 @@ export function addScoresByRound(paper: Paper, { rounds }: Result, titles: strin
     sum(round.diversities),
     meanDistance(round),
   ]);
-  const body = addTable(paper, ["Round", "Groups", "Diversity", "Mean distance"], rows);
+  const body = addTable(paper, [say("Round"), say("Groups"), say("Diversity"), say("Mean distance")], rows);
   paper.style({ ...body, left: 2, width: 2 }, { numberFormat: DECIMAL });
   return body;
 }
@@ -89,7 +90,7 @@ export function balanceFigures({ plan }: Result, { members }: Round): Figure[] {
     const profile = profileOf(column, members, MOST_LABELS);
     if (!("labels" in profile)) return [meanFigure(column, profile.means)];
     return profile.labels.map((label, at) => ({
-      title: `${column.name}: ${label}`,
+      title: say("{column}: {value}", { column: column.name, value: label }),
       numberFormat: "0",
       values: profile.counts.map((counts) => counts[at]),
     }));
@@ -100,7 +101,10 @@ function meanFigure(column: Column, means: number[]): Figure {
   const { name, data } = column;
   const unit = data.type === "number" ? data.unit : undefined;
   return {
-    title: `${name} (mean${data.type === "ordered" ? `, 1 = ${data.levels[0]?.label}` : ""})`,
+    title:
+      data.type === "ordered"
+        ? say("{name} (mean, 1 = {lowest})", { name, lowest: data.levels[0]?.label ?? "" })
+        : say("{name} (mean)", { name }),
     numberFormat: unit === "percent" ? "0.0%" : DECIMAL,
     // A date is text, since its number would be four years out in a workbook that counts from 1904.
     values: means.map((mean) => (Number.isNaN(mean) ? "" : unit === "date" ? formatMean(column, mean) : mean)),
@@ -109,7 +113,7 @@ function meanFigure(column: Column, means: number[]): Figure {
 
 /** The groups go down the page or across it, whichever takes fewer rows. What is too wide goes on underneath. */
 export function addBalance(paper: Paper, { plan }: Result, figures: Figure[]): void {
-  const titles = [...plan.groupNames.map(groupTitle), "Whole list"];
+  const titles = [...plan.groupNames.map(groupTitle).map(format), say("Whole list")];
   const parts = (count: number): number[][] => {
     const each = Math.ceil(count / Math.ceil(count / (paper.columns - 1)));
     return span(0, Math.ceil(count / each)).map((part) => span(part * each, Math.min(each, count - part * each)));
@@ -119,7 +123,7 @@ export function addBalance(paper: Paper, { plan }: Result, figures: Figure[]): v
     for (const part of parts(figures.length)) {
       addFiguresAcross(
         paper,
-        "Group",
+        say("Group"),
         titles,
         part.map((at) => figures[at]),
       );

@@ -1,13 +1,18 @@
 import { type CellValue, valueAt, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
+import { say } from "../common/language";
+import { message } from "../common/message";
 import { freeName } from "../common/words";
 import type { Result } from "../planner/model";
-import { groupTitle } from "../planner/group-names";
 import type { Roster } from "../roster/roster";
 
-/** A group's name as a cell. With no header above it, a bare number would pass for an attribute the next time. */
+/**
+ * A group's name as a cell. With no header above it, a bare number would pass for an attribute the next time. The word
+ * before it is not translated, since the reader must know it in every language.
+ */
 export function groupCell({ headerRow }: Roster, name: string): CellValue {
-  return headerRow === undefined ? groupTitle(name) : /^[1-9]\d{0,8}$/.test(name) ? Number(name) : name;
+  if (headerRow === undefined) return /^\d+$/.test(name) ? `Group ${name}` : name;
+  return /^[1-9]\d{0,8}$/.test(name) ? Number(name) : name;
 }
 
 /** One round's column, from the top of the table to its bottom: the header, then each person's group. */
@@ -15,7 +20,7 @@ export function groupColumn({ plan, rounds }: Result, round: number, header: str
   const { roster, groupNames } = plan;
   const { top, height } = roster.area;
   if (top < 0) {
-    throw new InputError("The first person of this matrix has no row. Insert an empty row above the matrix.");
+    throw new InputError(message("The first person of this matrix has no row. Insert an empty row above the matrix."));
   }
   const cells = Array<CellValue>(height).fill("");
   if (roster.headerRow !== undefined) cells[0] = header;
@@ -32,7 +37,14 @@ export function groupHeaders({ plan: { roster }, rounds }: Result, replaced: num
     (column) => !replaced.includes(column),
   );
   const taken = headerRow === undefined ? [] : columns.map((column) => String(valueAt(grid, headerRow, column)).trim());
-  if (rounds.length === 1) return [freeName("Group", taken)];
-  const lastRound = Math.max(0, ...taken.map((header) => Number(/^round (\d+)$/i.exec(header)?.[1] ?? 0)));
-  return rounds.map((_, round) => `Round ${lastRound + round + 1}`);
+  if (rounds.length === 1) return [freeName(say("Group"), taken)];
+  const lastRound = Math.max(0, ...taken.map(roundNumberIn));
+  return rounds.map((_, round) => say("Round {number}", { number: lastRound + round + 1 }));
+}
+
+/** 3 for "Round 3", in English or in the language in use, and 0 for any other header. */
+function roundNumberIn(header: string): number {
+  const number = Number(/\d+/.exec(header)?.[0] ?? 0);
+  const spellings = [`Round ${number}`, say("Round {number}", { number })];
+  return spellings.some((spelling) => spelling.toLowerCase() === header.toLowerCase()) ? number : 0;
 }

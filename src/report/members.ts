@@ -1,4 +1,5 @@
 import { span } from "../common/cells";
+import { format, say } from "../common/language";
 import { naturalOrder } from "../common/words";
 import { groupTitle } from "../planner/group-names";
 import type { Result } from "../planner/model";
@@ -15,7 +16,7 @@ export interface NamedGroup {
 /** Each group's title and its names in alphabetical order, so that the order gives nothing away. */
 export function namesOnly({ plan, rounds }: Result, round: number): NamedGroup[] {
   return rounds[round].members.map((people, group) => ({
-    title: groupTitle(plan.groupNames[group]),
+    title: format(groupTitle(plan.groupNames[group])),
     names: people.map((person) => plan.roster.names[person]).sort(naturalOrder),
   }));
 }
@@ -33,7 +34,10 @@ export function addMembers(paper: Paper, groups: NamedGroup[], fontSize?: number
     const row = (cell: (group: NamedGroup, column: number) => string): string[] =>
       band.flatMap((group) => span(0, columnsEach).map((column) => cell(group, column)));
     paper.newBlock();
-    paper.rows([row(({ title }, column) => (column === 0 ? title : `${title}, continued`))], { ...HEADER, fontSize });
+    paper.rows([row(({ title }, column) => (column === 0 ? title : say("{title}, continued", { title })))], {
+      ...HEADER,
+      fontSize,
+    });
     paper.rows(
       span(0, height).map((line) => row(({ names }, column) => names[column * height + line] ?? "")),
       { ...RULED, verticalAlign: "center", fontSize },

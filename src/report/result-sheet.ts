@@ -1,4 +1,6 @@
 import type { Area } from "../common/cells";
+import { format, say } from "../common/language";
+import { message } from "../common/message";
 import type { CellStyle, SheetContent } from "../common/sheet-content";
 import { groupTitle } from "../planner/group-names";
 import type { Result } from "../planner/model";
@@ -15,7 +17,7 @@ import {
 import { type NamedGroup, addMembers, namesOnly } from "./members";
 import { GREEN, Paper, widthFor } from "./paper";
 import { compareWithLots } from "./sentences";
-import { type Finding, findingsOf, settingsOf } from "./sheet-text";
+import { type SheetLine, linesOf, settingsOf } from "./sheet-text";
 
 /** The version of this sheet's layout, which its last row states. */
 const SHEET_FORMAT = 2;
@@ -32,14 +34,15 @@ const CHART_ROWS = 9;
 const TITLE: CellStyle = { bold: true, fontSize: 18, fontColor: GREEN };
 const WARNING: CellStyle = { bold: true, fontColor: "#A4262C" };
 const SMALL_PRINT: CellStyle = { fontColor: "#605E5C", align: "left" };
-const SCORES_EXPLAINED =
-  "Diversity adds up how far apart each two group mates are. Mean distance is that for one pair.";
+const SCORES_EXPLAINED = message(
+  "Diversity adds up how far apart each two group mates are. Mean distance is that for one pair.",
+);
 
 /** What the sheet says, which is worked out once and may be laid out several times. */
 interface Report {
   result: Result;
   live?: LiveFormulas;
-  findings: Finding[];
+  lines: SheetLine[];
   rounds: { title: string; summary: string; groups: NamedGroup[]; balance: Figure[] }[];
   settings: [label: string, text: string][];
 }
@@ -51,12 +54,12 @@ export function resultSheet(result: Result, source: string, live?: LiveFormulas,
   const report: Report = {
     result,
     live,
-    findings: findingsOf(result),
+    lines: linesOf(result),
     rounds: rounds.map((round, index) => ({
       title: roundTitle(index, headers?.[index]),
       summary: [
-        `${describeSizes(round.members.map(({ length }) => length))}.`,
-        ...(isDetailed ? [compareWithLots(plan, round) ?? ""] : []),
+        say("{text}.", { text: describeSizes(round.members.map(({ length }) => length)) }),
+        isDetailed ? compareWithLots(plan, round) : "",
       ]
         .join(" ")
         .trim(),
@@ -66,7 +69,7 @@ export function resultSheet(result: Result, source: string, live?: LiveFormulas,
     settings: settingsOf(result, source),
   };
   const { least, most } = COLUMN_WIDTH;
-  const width = widthFor([...plan.roster.names, ...plan.groupNames.map(groupTitle)], least, most);
+  const width = widthFor([...plan.roster.names, ...plan.groupNames.map(groupTitle).map(format)], least, most);
   const labels = [RESULT_SHEET_MARK, ...report.rounds[0].balance.map(({ title }) => title)];
   const others = Math.min(MOST_COLUMNS, Math.floor(LINE_WIDTH / width)) - 1;
   const widths = [widthFor(labels, width, most), ...Array<number>(others).fill(width)];
@@ -79,53 +82,56 @@ export function resultSheet(result: Result, source: string, live?: LiveFormulas,
 }
 
 function roundTitle(index: number, header?: string): string {
-  const title = `Round ${index + 1}`;
-  return header === undefined || header === title ? title : `${title}, in the column "${header}"`;
+  const title = say("Round {number}", { number: index + 1 });
+  return header === undefined || header === title ? title : say('{title}, in the column "{header}"', { title, header });
 }
 
-function layOut({ result, live, findings, rounds, settings }: Report, paper: Paper): Paper {
+function layOut({ result, live, lines, rounds, settings }: Report, paper: Paper): Paper {
   const isSingle = rounds.length === 1;
-  paper.heading("Groups", TITLE);
+  paper.heading(say("Groups"), TITLE);
   if (isSingle || rounds.length > MOST_DETAILED_ROUNDS) {
     const summaries = new Set(rounds.map(({ summary }) => summary));
     if (summaries.size === 1) {
-      paper.paragraph(`${isSingle ? "" : `${rounds.length} rounds, each with `}${rounds[0].summary}`);
+      const [{ summary }] = rounds;
+      paper.paragraph(
+        isSingle ? summary : say("{count, number} rounds, each with {summary}", { count: rounds.length, summary }),
+      );
     }
   }
-  const addFindings = (round?: number): void =>
-    findings
-      .filter((finding) => finding.round === round)
+  const addLines = (round?: number): void =>
+    lines
+      .filter((line) => line.round === round)
       .forEach(({ text, isBad }) => paper.paragraph(text, { style: isBad ? WARNING : undefined }));
-  addFindings();
+  addLines();
   for (const [index, { title, summary, groups }] of rounds.entries()) {
     if (!isSingle) paper.heading(title);
     if (!isSingle && rounds.length <= MOST_DETAILED_ROUNDS) paper.paragraph(summary);
-    addFindings(index);
+    addLines(index);
     addMembers(paper, groups);
   }
 
   if (rounds.length > MOST_DETAILED_ROUNDS && !live) {
-    paper.heading("Scores");
-    paper.paragraph(SCORES_EXPLAINED, { style: SMALL_PRINT });
+    paper.heading(say("Scores"));
+    paper.paragraph(format(SCORES_EXPLAINED), { style: SMALL_PRINT });
     const titles = rounds.map((_, index) => roundTitle(index));
-    addChart(paper, "Mean distance in each round", addScoresByRound(paper, result, titles));
+    addChart(paper, say("Mean distance in each round"), addScoresByRound(paper, result, titles));
   } else {
     rounds.forEach(({ balance }, index) => {
-      const of = isSingle ? "" : ` of round ${index + 1}`;
-      paper.heading(`Scores${of}`);
-      if (index === 0) paper.paragraph(SCORES_EXPLAINED, { style: SMALL_PRINT });
+      const number = index + 1;
+      paper.heading(isSingle ? say("Scores") : say("Scores of round {number}", { number }));
+      if (index === 0) paper.paragraph(format(SCORES_EXPLAINED), { style: SMALL_PRINT });
       if (live && index === 0) {
-        paper.paragraph("Sizes and scores follow the list. The members and the balance are as they were written.");
+        paper.paragraph(say("Sizes and scores follow the list. The members and the balance are as they were written."));
       }
       const scores = addScores(paper, result, index, live);
-      if (index === 0) addChart(paper, "Mean distance in each group", scores);
+      if (index === 0) addChart(paper, say("Mean distance in each group"), scores);
       if (balance.length === 0) return;
-      paper.heading(`Balance${of}`);
+      paper.heading(isSingle ? say("Balance") : say("Balance of round {number}", { number }));
       addBalance(paper, result, balance);
     });
   }
 
-  paper.heading("Settings");
+  paper.heading(say("Settings"));
   for (const [label, text] of settings) paper.paragraph(text, { label });
   paper.style(paper.rows([[RESULT_SHEET_MARK, SHEET_FORMAT]]), SMALL_PRINT);
   return paper;

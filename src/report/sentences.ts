@@ -1,39 +1,52 @@
-import { counted, formatNumber, listed } from "../common/words";
+import { format, say } from "../common/language";
+import { type Finding, finding, listOf, message } from "../common/message";
+import { breachesOf } from "../planner/breaches";
 import type { Plan, Result, Round } from "../planner/model";
 import { isByLots } from "../planner/notes";
 import { leavesSizesFree } from "../planner/sizes";
-import { breachesIn } from "../planner/standing";
+import { inRound } from "../planner/wording";
 import { peopleMoved } from "../solver/constraints/max-moves";
-import { sum } from "../solver/lists";
 import { NO_GROUP } from "../solver/problem";
-import { groupsBySection } from "../solver/rulebook/frame";
+import { groupsBySection } from "../solver/rulebook/structure";
 import { evenSizes } from "../solver/sizes";
-import { describeRepeats, inRound } from "./wish-answers";
-import { diversityByLots, evenness } from "./balance";
+import { evenness, gainOverLots } from "./balance";
+import { describeRepeats } from "./wish-answers";
 
+export { gainOverLots };
+
+/** A smaller change in the mix is not worth a figure. */
+export const LEAST_TOLD_GAIN = 0.001;
+
+/** How the groups compare with random ones, by the measure that the search aimed at. */
 export function compareWithLots(plan: Plan, round: Round): string | undefined {
-  if (plan.roster.kind === "distances") {
-    const expected = diversityByLots(plan, round);
-    if (expected <= 0) return undefined;
-    const gain = sum(round.diversities) / expected - 1;
-    return `These groups are ${percent(gain)} ${gain < 0 ? "less" : "more"} diverse than drawing lots gives on average.`;
-  }
-  const gain = evenness(plan, round);
+  const aimsAtAverages = plan.request.objective === "even" && plan.roster.kind === "attributes";
+  const gain = aimsAtAverages ? evenness(plan, round) : gainOverLots(plan, round);
   if (gain === undefined) return undefined;
+  const values = {
+    amount: percent(gain),
+    way: Math.abs(gain) < LEAST_TOLD_GAIN ? "same" : gain < 0 ? "worse" : "better",
+  };
+  const verdict = aimsAtAverages
+    ? message(
+        "{way, select, better {The groups differ {amount} less than random groups do.} worse {The groups differ {amount} more than random groups do.} other {The groups differ about as much as random groups do.}}",
+        values,
+      )
+    : message(
+        "{way, select, better {These groups are {amount} more mixed than random groups.} worse {These groups are {amount} less mixed than random groups.} other {These groups are about as mixed as random groups.}}",
+        values,
+      );
   const alike = plan.alike.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
-  const opening =
-    plan.alike.length === 0
-      ? "The"
-      : alike.length > 0
-        ? `Leaving ${listed(alike)} aside, the`
-        : "In the mixed columns, the";
-  return `${opening} differences between these groups are ${percent(gain)} ${gain < 0 ? "larger" : "smaller"} than if you drew lots.`;
+  return alike.length > 0
+    ? say("{verdict} That leaves {columns} aside.", { verdict, columns: listOf(alike) })
+    : format(verdict);
 }
 
 /** Rounded down, so that it never claims too much. */
 export function percent(share: number): string {
   const value = Math.abs(100 * share) + 1e-9;
-  return `${formatNumber(value < 10 ? Math.floor(10 * value) / 10 : Math.floor(value), 1)}%`;
+  return say("{share, number, ::% scale/100 .#}", {
+    share: (value < 10 ? Math.floor(10 * value) / 10 : Math.floor(value)) / 100,
+  });
 }
 
 /** Whether the objective treats groups differently for their size, where the sizes are free or far apart. */
@@ -49,33 +62,37 @@ export function favoursExtremes({ problem, roster, request, layout }: Plan): boo
   });
 }
 
+/** The command's advice where `favoursExtremes`. */
 export const EXTREMES_NOTE =
   'With free or unequal sizes, "total" favours the largest and smallest groups allowed, and leaves the small ones less varied; "average" does not.';
 
 /** What the user should know of how a search ended. */
-export function outcomeNotes(result: Result): string[] {
+export function outcomeNotes(result: Result): Finding[] {
   const { plan, rounds, isOptimal, interruption } = result;
-  const notes: string[] = [];
+  const notes: Finding[] = [];
   if (isOptimal) {
-    const isBound = plan.request.rules.length > 0 || plan.problem.rules.length > 0;
-    notes.push(
-      `This grouping is proven optimal: no better one exists with these sizes${isBound ? ", rules and wishes" : ""}.`,
-    );
+    const text =
+      plan.request.rules.length > 0 || plan.problem.rules.length > 0
+        ? message("This grouping is proven optimal: no better one exists with these sizes, rules and wishes.")
+        : message("This grouping is proven optimal: no better one exists with these sizes.");
+    notes.push(finding("optimal", text));
   }
-  if (interruption) notes.push("The search was stopped. These are the best groups that it had found.");
+  if (interruption) {
+    notes.push(finding("stopped", message("The search was stopped. These are the best groups that it had found.")));
+  }
   const repeats = describeRepeats(result);
   if (repeats) notes.push(repeats.text);
   if (plan.home) {
-    const moved = peopleMoved(plan.home, rounds[0].assignment).length;
-    const joined = plan.home.filter((group) => group === NO_GROUP).length;
-    const newcomers = joined > 0 ? `, and ${counted(joined, "newcomer")} joined` : "";
-    notes.push(inRound(result, 0, `${moved === 0 ? "Nobody" : counted(moved, "person")} changed group${newcomers}.`));
+    const people = peopleMoved(plan.home, rounds[0].assignment);
+    const text = message(
+      "{moved, plural, =0 {Nobody} one {# person} other {# people}} changed group{joined, plural, =0 {} one {, and # newcomer joined} other {, and # newcomers joined}}.",
+      { moved: people.length, joined: plan.home.filter((group) => group === NO_GROUP).length },
+    );
+    notes.push(finding("moved", inRound(rounds.length, 0, text), { people }));
   }
   return notes;
 }
 
 export function brokenRules(result: Result): string[] {
-  return result.rounds.flatMap(({ assignment }, round) =>
-    breachesIn(result.plan, assignment, round).map(({ text }) => inRound(result, round, text)),
-  );
+  return breachesOf(result).map(format);
 }

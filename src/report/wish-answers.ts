@@ -1,8 +1,10 @@
-import { counted, listed, quoted } from "../common/words";
-import { answersIn } from "../planner/answers";
+import { format, say } from "../common/language";
+import { type Finding, type Message, finding, inQuotes, listOf, message } from "../common/message";
+import { breachesIn } from "../planner/breaches";
 import type { Result } from "../planner/model";
 import { forcedRepeats, peopleRepeating } from "../planner/repeats";
-import { breachesIn } from "../planner/standing";
+import { type NamedOutcome, outcomesIn } from "../planner/wish-outcomes";
+import { inRound, paragraph } from "../planner/wording";
 import { sum } from "../solver/lists";
 
 export interface WishAnswer {
@@ -12,62 +14,89 @@ export interface WishAnswer {
   isMet: boolean;
   /** Those for whom it falls short. */
   people: number[];
+  /** The columns that it is read from. */
+  columns: string[];
   /** Which of several rounds it is about. Undefined where it is true of them all. */
   round?: number;
 }
 
 const MOST_ROUNDS_NAMED = 8;
 
-export function inRound({ rounds }: Result, round: number, text: string): string {
-  return rounds.length > 1 ? `Round ${round + 1}: ${text}` : text;
+export function notKept(rule: Message): Message {
+  return message("Not kept: {rule}.", { rule });
 }
 
-/** A sentence for each wish. The one on repeats is among the outcome's notes. */
-export function wishAnswers(result: Result): WishAnswer[] {
-  const byRound = result.rounds.map((round, index) => answersIn(result.plan, round, index));
-  return byRound[0].flatMap((first, at) =>
-    byRound.every((answers) => answers[at].text === first.text)
-      ? [byRound.length > 1 ? { ...first, text: `Every round: ${first.text}` } : first]
-      : byRound.map((answers, round) => ({ ...answers[at], round, text: inRound(result, round, answers[at].text) })),
+/** A few sentences for each wish. Those on repeats are among the outcome's notes. */
+export function wishAnswers({ plan, rounds }: Result): WishAnswer[] {
+  const answerOf = ({ wish, text, details = [], isMet, people, columns }: NamedOutcome): WishAnswer => ({
+    ...{ wish, isMet, people, columns },
+    text: format(paragraph(text, ...details)),
+  });
+  const byRound = rounds.map((round, index) => outcomesIn(plan, round, index).map(answerOf));
+  if (rounds.length === 1) return byRound[0];
+  return byRound[0].flatMap((first, at): WishAnswer[] =>
+    new Set(byRound.map((answers) => answers[at].text)).size === 1
+      ? [{ ...first, text: say("Every round: {sentence}", { sentence: first.text }) }]
+      : byRound.map((answers, round) => ({
+          ...answers[at],
+          round,
+          text: format(inRound(rounds.length, round, answers[at].text)),
+        })),
   );
 }
 
 /** How many pairs meet again, with the rounds that were counted. Undefined where there is only one round. */
-export function describeRepeats(result: Result): { text: string; count: number } | undefined {
+export function describeRepeats(result: Result): { text: Finding; count: number } | undefined {
   const { plan, rounds } = result;
-  if (plan.earlierNames.length === 0 && rounds.length === 1) return undefined;
+  const { earlierNames } = plan;
+  if (earlierNames.length === 0 && rounds.length === 1) return undefined;
   const forced = sum(rounds.map((_, round) => forcedRepeats(result, round)));
   const count = sum(rounds.map(({ repeats }) => repeats)) - forced;
-  const names = plan.earlierNames.map(quoted);
+  const names = earlierNames.map(inQuotes);
   const earlier =
     names.length > MOST_ROUNDS_NAMED
-      ? [`any of the ${names.length} rounds from ${names[0]} to ${names.at(-1)}`]
+      ? [
+          message("any of the {count, number} rounds from {first} to {last}", {
+            count: names.length,
+            first: names[0],
+            last: names.at(-1)!,
+          }),
+        ]
       : names;
-  const sources = [...earlier, ...(rounds.length > 1 ? [`an earlier one of these ${rounds.length} rounds`] : [])];
-  const from = sources.length > 1 ? `${sources.slice(0, -1).join(", ")} or ${sources.at(-1)}` : listed(sources);
-  const tally = count === 0 ? "No pair is" : `${counted(count, "pair")} ${count === 1 ? "is" : "are"}`;
-  const asides = [
-    count > 1 && rounds.length > 1 ? ", counting a pair each time" : "",
-    forced > 0 ? ". Pairs that a rule keeps together are not counted" : "",
-  ];
-  return { text: `${tally} repeated from ${from}${asides.join("")}.`, count };
+  const planned =
+    rounds.length > 1 ? [message("an earlier one of these {count, number} rounds", { count: rounds.length })] : [];
+  const values = { count, sources: listOf([...earlier, ...planned], Infinity, "or") };
+  const tally =
+    count > 1 && rounds.length > 1
+      ? message("{count, number} pairs are repeated from {sources}, counting a pair each time.", values)
+      : message(
+          "{count, plural, =0 {No pair is} one {# pair is} other {# pairs are}} repeated from {sources}.",
+          values,
+        );
+  const text = forced > 0 ? paragraph(tally, message("Pairs that a rule keeps together are not counted.")) : tally;
+  return { text: finding("repeats", text, { columns: earlierNames }), count };
+}
+
+/** Those who meet somebody again in any round, though no rule makes them. */
+export function allRepeating(result: Result): number[] {
+  const people = result.rounds.flatMap(({ repeats }, round) => (repeats > 0 ? peopleRepeating(result, round) : []));
+  return [...new Set(people)].sort((a, b) => a - b);
 }
 
 /** The rules and wishes that fall short. */
 export function unmetOf(result: Result): Pick<WishAnswer, "wish" | "people" | "text">[] {
   const { plan, rounds } = result;
   const broken = rounds.flatMap(({ assignment }, round) =>
-    breachesIn(plan, assignment, round).map(({ source, people, text }) => ({
-      wish: source,
-      people: [...people].sort((a, b) => a - b),
-      text: inRound(result, round, `Not kept: ${text}.`),
+    breachesIn(plan, assignment, round).map((breach) => ({
+      wish: breach.kind,
+      people: [...breach.people].sort((a, b) => a - b),
+      text: format(inRound(rounds.length, round, notKept(breach))),
     })),
   );
-  const wishes = wishAnswers(result).flatMap(({ wish, people, text, isMet }) =>
-    isMet ? [] : [{ wish, people, text }],
-  );
   const repeats = describeRepeats(result);
-  if (!repeats?.count) return [...broken, ...wishes];
-  const people = new Set(rounds.flatMap(({ repeats: own }, round) => (own > 0 ? peopleRepeating(result, round) : [])));
-  return [...broken, ...wishes, { wish: "repeats", people: [...people].sort((a, b) => a - b), text: repeats.text }];
+  return [
+    ...broken,
+    ...wishAnswers(result).filter(({ isMet }) => !isMet),
+    ...(repeats?.count ? [{ wish: "repeats", people: allRepeating(result), text: format(repeats.text) }] : []),
+  ];
 }

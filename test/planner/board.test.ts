@@ -15,12 +15,12 @@ import {
   newDraft,
   ruleSchema,
 } from "../../src/planner/rules";
-import { marksOf, tiesOf } from "../../src/planner/ties";
+import { marksOf, relationshipsOf } from "../../src/planner/relationships";
 import { moveByHand, searchLonger } from "../../src/planner/what-if";
 import { describeScenario } from "../../src/report/scenario";
 import { brokenRules, outcomeNotes } from "../../src/report/sentences";
 import { unmetOf, wishAnswers } from "../../src/report/wish-answers";
-import { classRows, planOf, range, read, session, withColumn } from "../support/data";
+import { classRows, planOf, range, read, session, withColumn, worded } from "../support/data";
 import { diversity, standardDistance } from "../support/oracle";
 import { NAMES, fixture, listOf, score, total } from "./run";
 
@@ -49,7 +49,7 @@ describe("a move by hand", () => {
   test("is foretold, and then changes the answers", async () => {
     const result = await inFours(list, { rules });
     const moves = swapOf(result.rounds[0], 1, 6);
-    expect(effectOf(result, 0, moves)).toMatchObject({
+    expect(worded(effectOf(result, 0, moves))).toMatchObject({
       breaks: ["Ben Ash and Finn Ash apart"],
       mends: [],
       wishesLost: [
@@ -72,7 +72,7 @@ describe("a move by hand", () => {
       ["choices", [6]],
       ["prefer-together", [1, 2]],
     ]);
-    expect(effectOf(moved, 0, swapOf(moved.rounds[0], 1, 6)).mends).toEqual(["Ben Ash and Finn Ash apart"]);
+    expect(worded(effectOf(moved, 0, swapOf(moved.rounds[0], 1, 6)).mends)).toEqual(["Ben Ash and Finn Ash apart"]);
   });
 
   test("says apart from the rules what it does to the sizes", async () => {
@@ -85,8 +85,8 @@ describe("a move by hand", () => {
 
   test("ties and marks say who is bound to whom", async () => {
     const result = await inFours(list, { rules });
-    expect(tiesOf(result.plan, 1)).toMatchObject({ friends: [], keepFrom: [5], keepWith: [2], choices: [1] });
-    expect([tiesOf(result.plan, 4).friends, tiesOf(result.plan, 9).pinnedTo]).toEqual([[1, 8], 2]);
+    expect(relationshipsOf(result.plan, 1)).toMatchObject({ friends: [], keepFrom: [5], keepWith: [2], choices: [1] });
+    expect([relationshipsOf(result.plan, 4).friends, relationshipsOf(result.plan, 9).pinnedTo]).toEqual([[1, 8], 2]);
     const marked = (mark) => range(12).filter((person) => marksOf(result, 0)[person][mark]);
     expect(["isPinned", "isRuled", "lacksFriend", "fallsShort"].map(marked)).toEqual([[9], [1, 5], [4], [1, 4]]);
   });
@@ -131,7 +131,7 @@ describe("a move by hand", () => {
     const result = await inFours(rows, { rules: friends });
     const partnersOf = (person) => swapsFor(result, 0, person, 12).suggested.map(({ partner }) => partner);
     expect(partnersOf(0)).toEqual([]);
-    expect(swapsFor(result, 0, 0, 2).costly.map(({ wishesLost }) => wishesLost)).toEqual(
+    expect(worded(swapsFor(result, 0, 0, 2).costly.map(({ wishesLost }) => wishesLost))).toEqual(
       Array(2).fill(["Ana Ash would have no friend"]),
     );
     expect(
@@ -148,9 +148,9 @@ describe("a move by hand", () => {
       { rules: [{ kind: "avoid", column: "Week 1" }] },
     );
     const moves = swapOf(result.rounds[0], 0, 5);
-    expect(outcomeNotes(result)).toEqual(['No pair is repeated from "Week 1".']);
-    expect(effectOf(result, 0, moves).wishesLost).toEqual(["Ana Ash would meet Eva Ash again"]);
-    expect(outcomeNotes(moveByHand(result, 0, moves))).toEqual(['1 pair is repeated from "Week 1".']);
+    expect(worded(outcomeNotes(result))).toEqual(['No pair is repeated from "Week 1".']);
+    expect(worded(effectOf(result, 0, moves).wishesLost)).toEqual(["Ana Ash would meet Eva Ash again"]);
+    expect(worded(outcomeNotes(moveByHand(result, 0, moves)))).toEqual(['1 pair is repeated from "Week 1".']);
   });
 });
 
@@ -185,7 +185,7 @@ describe("groups that are already made", () => {
       { kind: "not-in", people: [3, 4], group: "2" },
       { kind: "within", column: "Lab" },
     ];
-    expect(checkAgainst(await inFours(list), asking(list, { sizes: { size: 50 }, rules }))).toEqual([
+    expect(worded(checkAgainst(await inFours(list), asking(list, { sizes: { size: 50 }, rules })))).toEqual([
       "Ana Ash and Ben Ash apart",
       "Cleo Ash in Bats",
       "Eva Ash not in Group 2",
@@ -269,13 +269,17 @@ test.each(RULE_FORMS)("a rule of the form $kind is filled in, stored, and worded
     weight: 3,
   };
   const blank = newDraft(kind);
-  expect([isUntouched(blank), completeRule(blank), typeof describeMissing(blank)]).toEqual([true, undefined, "string"]);
+  expect([isUntouched(blank), completeRule(blank), typeof worded(describeMissing(blank))]).toEqual([
+    true,
+    undefined,
+    "string",
+  ]);
   const rule: any = completeRule({ ...blank, ...entries });
   expect(Object.keys(rule)).toEqual(["kind", ...fields.map(({ key }) => key)]);
   const schema = ruleSchema(v.string());
   expect(v.parse(schema, JSON.parse(JSON.stringify(rule)))).toEqual(rule);
   for (const { key } of fields) expect(v.is(schema, { ...rule, [key]: null })).toBe(false);
-  expect(describeRule(rule, String)).not.toMatch(/undefined|object/);
+  expect(worded(describeRule(rule, String))).not.toMatch(/undefined|object/);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { tiesOf } from "../../src/planner/ties";
+import { relationshipsOf } from "../../src/planner/relationships";
 import { planOf } from "../support/data";
 import { NAMES, counts, listOf, meetings, refusal, run, score, teamOf } from "./run";
 
@@ -194,7 +194,7 @@ test.each([
 ])("%s names people %j", (cell, people) => {
   const list = plain(23, { Friends: (person) => (person === 0 ? cell : "") });
   const plan = planOf(list, { sizes: { groups: 2 }, rules: [{ kind: "friends-columns", columns: ["Friends"] }] });
-  expect([tiesOf(plan, 0).friends, plan.notes]).toEqual([people, []]);
+  expect([relationshipsOf(plan, 0).friends, plan.notes]).toEqual([people, []]);
 });
 
 test("a value may end like a count", async () => {

@@ -1,7 +1,7 @@
 import { findGroups } from "../../src/planner/result";
 import { usedColumns } from "../../src/roster/roster";
 import { inlineRunner } from "../../src/solver/inline-runner";
-import { classRows, groupsOf, planOf, range, withColumn } from "../support/data";
+import { classRows, groupsOf, planOf, range, withColumn, worded } from "../support/data";
 import { sizesOf } from "../support/oracle";
 
 const rows = classRows(12);
@@ -126,7 +126,10 @@ test("a section smaller than a group is one group, and a list of bare names is d
   );
   const { plan, rounds } = await groupsOf(list, { sizes: { size: 4 }, rules: [{ kind: "within", column: "Set" }] });
   expect(rounds[0].members.map(({ length }) => length)).toEqual([4, 4, 1]);
-  expect(plan.notes).toEqual([expect.stringContaining("drawn by lots"), expect.stringContaining("Ana Ash is alone")]);
+  expect(worded(plan.notes)).toEqual([
+    expect.stringContaining("are random"),
+    expect.stringContaining("Ana Ash is alone"),
+  ]);
 });
 
 describe("starting from present groups", () => {

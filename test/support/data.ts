@@ -1,3 +1,4 @@
+import { format } from "../../src/common/language";
 import { makePlan } from "../../src/planner/plan";
 import { DEFAULT_REQUEST, type Request } from "../../src/planner/request";
 import { findGroups } from "../../src/planner/result";
@@ -51,3 +52,12 @@ export const planOf = (rows: any[][], request: Partial<Request>) =>
   makePlan(read(rows), { ...DEFAULT_REQUEST, ...request });
 export const session = { runner: inlineRunner };
 export const groupsOf = async (rows: any[][], request: Partial<Request>) => findGroups(planOf(rows, request), session);
+
+/** A value with each message in it put into words. */
+export function worded(value: any): any {
+  if (Array.isArray(value)) return value.map(worded);
+  if (value?.constructor !== Object) return value;
+  return value.pattern
+    ? format(value)
+    : Object.fromEntries(Object.entries(value).map(([key, own]) => [key, worded(own)]));
+}

@@ -2,10 +2,10 @@ import { sequence, sum } from "../../solver/lists";
 import type { SizeBounds } from "../../solver/problem";
 import { groupMatcher } from "../group-names";
 import { evenBounds } from "../sizes";
-import type { SectionFrame } from "./frame";
+import type { SectionNeeds } from "./needs";
 import { packEvenly } from "./packing";
 
-export interface Groups {
+export interface NamedBounds {
   names: string[];
   bounds: SizeBounds[];
 }
@@ -22,7 +22,7 @@ function leewayForAll(size: number): number {
 
 /** For each group, how many people a pin, a lock or `placed` fixes in it; and the sizes of the other units. */
 export function loadsOf(
-  { units, pins, locked }: SectionFrame,
+  { units, pins, locked }: SectionNeeds,
   names: string[],
   placed = new Map<number, string>(),
 ): { fixed: number[]; loose: number[] } {
@@ -64,11 +64,11 @@ export function tradable(bounds: SizeBounds[], sizes: number[], starts: number[]
  * need no change, or none near enough helps. `nameFor` is undefined for a number of groups that cannot be had.
  */
 export function bendSizes(
-  section: SectionFrame,
-  asked: Groups,
+  section: SectionNeeds,
+  asked: NamedBounds,
   size: number,
   nameFor: (groupCount: number) => string[] | undefined,
-): Groups | undefined {
+): NamedBounds | undefined {
   const count = section.people.length;
   const { quotas } = section;
   const fewest = quotas.reduce((n, { people, most }) => (most ? Math.max(n, Math.ceil(people.length / most)) : n), 1);

@@ -1,5 +1,32 @@
-import { describeNoGroup, groupKey, groupMatcher, groupNumber } from "../group-names";
+import { InputError } from "../../common/errors";
+import { type Message, inQuotes, listOf, message } from "../../common/message";
+import { groupKey, groupMatcher, groupNumber, groupTitle, likelyGroup } from "../group-names";
+import { paragraph } from "../wording";
 import type { Layout } from "./layout";
+
+/** Where a group's name was written: in a cell, or in a rule about somebody. */
+export type EntryPlace = { address: string } | { name: string };
+
+/** A text that does not name exactly one group. */
+export interface UnknownGroup {
+  typed: string;
+  likely?: string;
+  /** The groups that it could have named. */
+  groupNames: string[];
+  complaint: Message;
+}
+
+/** A refusal that a button can mend, by putting another name in place of `typed`. */
+export class UnknownGroupError extends InputError {
+  readonly typed: string;
+  readonly likely?: string;
+  readonly groupNames: string[];
+
+  constructor(reason: Message, { typed, likely, groupNames }: UnknownGroup) {
+    super(reason, "name");
+    [this.typed, this.likely, this.groupNames] = [typed, likely, groupNames];
+  }
+}
 
 /** Finds the groups that a person's cell, or a rule about them, names. */
 export class GroupFinder {
@@ -47,10 +74,30 @@ export class GroupFinder {
     return this.isDropped(text) || (Number.isNaN(groupNumber(text)) && this.matchAnywhere(text).length > 0);
   }
 
-  /** Why the text does not name exactly one group, as the end of a sentence about it. */
-  complaint(text: string, person: number): string {
-    const names = (groups: number[]): string[] => groups.map((group) => this.shownNames[group]);
-    return describeNoGroup(text, names(this.find(text, person)), names(this.sectionOf(person).groups));
+  /** Why the text does not name exactly one group. */
+  unknown(typed: string, person: number, place: EntryPlace): UnknownGroup {
+    const [matches, groupNames] = [this.find(typed, person), this.sectionOf(person).groups].map((groups) =>
+      groups.map((group) => this.shownNames[group]),
+    );
+    const values = { text: inQuotes(typed), ...place };
+    const entry = "address" in place ? message("{text} in {address}", values) : message("{text} for {name}", values);
+    if (matches.length > 1) {
+      const groups = listOf(matches.map(groupTitle));
+      return {
+        typed,
+        groupNames,
+        complaint: message("{entry} could be more than one group: {groups}.", { entry, groups }),
+      };
+    }
+    const likely = likelyGroup(typed, groupNames);
+    const needsNames = groupNames.every((name) => /(^|-)\d+$/.test(groupKey(name))) && Number.isNaN(groupNumber(typed));
+    const advice = likely
+      ? [message("Did you mean {name}?", { name: likely })]
+      : [
+          message("The groups are {groups}.", { groups: listOf(groupNames, 12) }),
+          ...(needsNames ? [message("Give the groups names first.")] : []),
+        ];
+    return { typed, likely, groupNames, complaint: paragraph(message("{entry} is no group.", { entry }), ...advice) };
   }
 
   private sectionOf(person: number): { groups: number[]; match: (text: string) => number[] } {

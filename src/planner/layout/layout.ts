@@ -1,10 +1,11 @@
 import { InputError } from "../../common/errors";
-import { listed, quoted } from "../../common/words";
+import { type Finding, type Message, finding, listOf, message } from "../../common/message";
 import { leadersOf, splitByLabel } from "../../solver/lists";
 import { type Assignment, NO_GROUP, type Sections, type SizeBounds } from "../../solver/problem";
 import { groupKey, groupMatcher } from "../group-names";
+import { inSection, paragraph } from "../wording";
 import { tradable } from "./bending";
-import { type Frame, type LayoutRequest, type SectionFrame } from "./frame";
+import { type LayoutNeeds, type LayoutRequest, type SectionNeeds } from "./needs";
 import { checkNames } from "./naming";
 import { boundsAround, evenOut, findSwitchers } from "./present";
 import { type SectionGroups, layOutSection } from "./section";
@@ -25,20 +26,25 @@ export interface Layout {
   /** For each group, whether its size may bend to a rule. */
   isFlexible: boolean[];
   /** The sizes that were asked for, in words, wherever a rule has bent them. */
-  bends: { section: number; asked: string }[];
+  bends: { section: number; asked: Message }[];
   /** The keys of chosen groups for which there was no room. */
   dropped: string[];
-  notes: string[];
+  notes: Finding[];
 }
 
 /** Up to this many people of a section that cannot be grouped are named. */
 const MOST_NAMED_IN_SECTION = 3;
 
 /** Gives each section its groups, with their names and bounds. `present` holds each person's present group, or "". */
-export function layOutGroups(frame: Frame, request: LayoutRequest, personNames: string[], present?: string[]): Layout {
+export function layOutGroups(
+  needs: LayoutNeeds,
+  request: LayoutRequest,
+  personNames: string[],
+  present?: string[],
+): Layout {
   if (request.names) checkNames(request.names);
-  const ofPerson = sectionsOfPeople(frame, personNames.length);
-  const { sections, switchers, sawPrefix } = splitFrame(frame, request, ofPerson, present);
+  const ofPerson = sectionsOfPeople(needs, personNames.length);
+  const { sections, switchers, sawPrefix } = splitNeeds(needs, request, ofPerson, present);
   const isSplit = sections.length > 1;
   const parts = sections.map((section) => layOutPart(section, request, personNames, isSplit));
   spendMoves(parts, (request.maxMoves ?? 0) - switchers.size);
@@ -69,40 +75,45 @@ export function layOutGroups(frame: Frame, request: LayoutRequest, personNames: 
     bends: parts.flatMap(({ bentFrom }, section) => (bentFrom ? [{ section, asked: bentFrom }] : [])),
     dropped: parts.flatMap(({ dropped }) => dropped.map(groupKey)),
     notes: [
-      ...parts.flatMap(({ notes }, section) => notes.map((note) => inSection(sections[section], isSplit) + note)),
-      ...(switchers.size > 0
-        ? [
-            `${listed([...switchers].map((person) => personNames[person]))} must change group, since theirs is in another section.`,
-          ]
-        : []),
+      ...parts.flatMap(({ notes }, section) =>
+        notes.map((note) => (isSplit ? { ...note, ...inSection(sections[section].label, note) } : note)),
+      ),
+      ...(switchers.size > 0 ? [describeSwitchers([...switchers], personNames)] : []),
     ],
   };
 }
 
-export function sectionsOfPeople({ sections }: Frame, count: number): Int32Array {
+function describeSwitchers(people: number[], personNames: string[]): Finding {
+  const text = message("{people} must change group, since theirs is in another section.", {
+    people: listOf(people.map((person) => personNames[person])),
+  });
+  return finding("changed-section", text, { people });
+}
+
+export function sectionsOfPeople({ sections }: LayoutNeeds, count: number): Int32Array {
   const ofPerson = new Int32Array(count);
   sections.forEach(({ people }, section) => people.forEach((person) => (ofPerson[person] = section)));
   return ofPerson;
 }
 
-function splitFrame(
-  frame: Frame,
+function splitNeeds(
+  needs: LayoutNeeds,
   { locked = [], renames = {} }: LayoutRequest,
   ofPerson: Int32Array,
   present: string[] = [],
-): { sections: SectionFrame[]; switchers: Set<number>; sawPrefix: boolean } {
+): { sections: SectionNeeds[]; switchers: Set<number>; sawPrefix: boolean } {
   const firstNames = new Map(Object.entries(renames).map(([first, shown]) => [groupKey(shown), first]));
-  const leaders = leadersOf(frame.bonds, ofPerson.length);
-  const switchers = frame.sections.length > 1 ? findSwitchers(present, ofPerson) : new Set<number>();
+  const leaders = leadersOf(needs.bonds, ofPerson.length);
+  const switchers = needs.sections.length > 1 ? findSwitchers(present, ofPerson) : new Set<number>();
   let sawPrefix = false;
   const bare = (shown: string, person: number): string => {
     const name = firstNames.get(groupKey(shown)) ?? shown;
-    const { label } = frame.sections[ofPerson[person]];
+    const { label } = needs.sections[ofPerson[person]];
     if (label === "" || !name.toLowerCase().startsWith(`${label.toLowerCase()}-`)) return name;
     sawPrefix = true;
     return name.slice(label.length + 1);
   };
-  const sections = frame.sections.map((section): SectionFrame => ({
+  const sections = needs.sections.map((section): SectionNeeds => ({
     ...section,
     units: [...splitByLabel(section.people, leaders).values()],
     present: new Map(
@@ -115,13 +126,13 @@ function splitFrame(
     quotas: [],
     locked: [],
   }));
-  const sectionOf = (person: number): SectionFrame => sections[ofPerson[person]];
-  for (const { person, group } of frame.pins) sectionOf(person).pins.push({ person, group: bare(group, person) });
-  for (const choice of frame.choices) {
+  const sectionOf = (person: number): SectionNeeds => sections[ofPerson[person]];
+  for (const { person, group } of needs.pins) sectionOf(person).pins.push({ person, group: bare(group, person) });
+  for (const choice of needs.choices) {
     sectionOf(choice.person).choices.push({ ...choice, group: bare(choice.group, choice.person) });
   }
   for (const { name, people } of locked) sectionOf(people[0]).locked.push({ name: bare(name, people[0]), people });
-  for (const quota of frame.quotas) {
+  for (const quota of needs.quotas) {
     const parts = splitByLabel(quota.people, ofPerson);
     for (const [section, people] of parts) sections[section].quotas.push({ ...quota, people });
   }
@@ -129,7 +140,7 @@ function splitFrame(
 }
 
 function layOutPart(
-  section: SectionFrame,
+  section: SectionNeeds,
   request: LayoutRequest,
   personNames: string[],
   isSplit: boolean,
@@ -143,9 +154,9 @@ function layOutPart(
     return layOutSection(section, { ...request, sizes }, personNames);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const few = people.length <= MOST_NAMED_IN_SECTION;
-    const who = few ? ` It holds only ${listed(people.map((person) => personNames[person]))}.` : "";
-    throw new InputError(`${inSection(section, true)}${error.message}${who}`, error.kind);
+    const reason = inSection(section.label, error.reason);
+    const who = message("It holds only {people}.", { people: listOf(people.map((person) => personNames[person])) });
+    throw new InputError(people.length <= MOST_NAMED_IN_SECTION ? paragraph(reason, who) : reason, error.kind);
   }
 }
 
@@ -157,8 +168,4 @@ function spendMoves(parts: SectionGroups[], moves: number): void {
     moves,
   );
   staying.forEach((part, at) => (part.bounds = tradable(boundsAround(evened[at]), evened[at], part.stay!.starts)));
-}
-
-function inSection({ label }: SectionFrame, isSplit: boolean): string {
-  return isSplit ? `In section ${quoted(label)}: ` : "";
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../common/errors";
-import { counted, listed, naturalOrder, quoted } from "../../common/words";
-import { groupKey, groupMatcher, groupNumber, isSlipOf, tallyGroups } from "../group-names";
-import type { SectionFrame } from "./frame";
+import { inQuotes, listOf, message } from "../../common/message";
+import { naturalOrder } from "../../common/words";
+import { groupKey, groupMatcher, groupNumber, isSlipOf, likelyGroup, tallyGroups } from "../group-names";
+import type { SectionNeeds } from "./needs";
 
 /** Pinned numbers from here on are names, such as rooms, not positions. */
 const FIRST_ROOM_NUMBER = 100;
@@ -10,14 +11,18 @@ const SLIP_RARITY = 3;
 
 export function checkNames(names: string[]): void {
   if (names.length === 0 || names.some((name) => groupKey(name) === "")) {
-    throw new InputError("Write the groups' names with commas between, such as Owls, Bats, Foxes.");
+    throw new InputError(message("Write the groups' names with commas between, such as Owls, Bats, Foxes."));
   }
   const twice = tallyGroups(names).find(({ size }) => size > 1);
-  if (twice) throw new InputError(`Two groups are named ${quoted(twice.name)}. Give each its own name.`);
+  if (twice) {
+    throw new InputError(
+      message("Two groups are named {name}. Give each its own name.", { name: inQuotes(twice.name) }),
+    );
+  }
 }
 
 /** The groups that a section's people chose, the most wanted first. */
-export function chosenNames({ choices: written, present }: SectionFrame): string[] {
+export function chosenNames({ choices: written, present }: SectionNeeds): string[] {
   if (written.length === 0) return [];
   const existing = distinct([...present.values()]);
   const match = groupMatcher(existing);
@@ -39,7 +44,7 @@ export function chosenNames({ choices: written, present }: SectionFrame): string
  * Names for so many groups: those of the present groups (the smallest are dissolved first), the
  * locked ones, the pins and the choices. A number takes that position where it can.
  */
-export function nameGroups(groupCount: number, section: SectionFrame, personNames: string[]): string[] {
+export function nameGroups(groupCount: number, section: SectionNeeds, personNames: string[]): string[] {
   const kept = tallyGroups([...section.present.values()])
     .sort((a, b) => b.size - a.size)
     .slice(0, groupCount)
@@ -47,7 +52,6 @@ export function nameGroups(groupCount: number, section: SectionFrame, personName
   const existing = [...kept, ...section.locked].map(({ name }) => name);
   const chosen = chosenNames(section);
   const known = new Set([...existing, ...chosen].map(groupKey));
-  const there = `there ${groupCount === 1 ? "is" : "are"}`;
 
   const stray = section.pins.find(
     ({ group }) =>
@@ -55,14 +59,20 @@ export function nameGroups(groupCount: number, section: SectionFrame, personName
   );
   if (stray) {
     throw new InputError(
-      `${personNames[stray.person]} is pinned to group ${groupNumber(stray.group)}, but ${there} ${counted(groupCount, "group")}.`,
+      message(
+        "{name} is pinned to group {number}, but there {groupCount, plural, one {is # group} other {are # groups}}.",
+        { name: personNames[stray.person], number: groupNumber(stray.group), groupCount },
+      ),
       "name",
     );
   }
   const needed = distinct([...existing, ...pinnedNames(section, chosen).sort(naturalOrder)]);
   if (needed.length > groupCount) {
     throw new InputError(
-      `${needed.length} groups are named (${listed(needed)}), but ${there} only ${counted(groupCount, "group")}.`,
+      message(
+        "{count, number} groups are named ({names}), but there {groupCount, plural, one {is only # group} other {are only # groups}}.",
+        { count: needed.length, names: listOf(needed), groupCount },
+      ),
       "sizes",
     );
   }
@@ -70,14 +80,14 @@ export function nameGroups(groupCount: number, section: SectionFrame, personName
   return inPosition(chosen.length > 0 ? all.sort(naturalOrder) : all, groupCount);
 }
 
-/** Beside choices, a pin that is a position or a misspelt choice makes no group of its own. */
-export function pinnedNames({ pins }: SectionFrame, chosen: string[]): string[] {
-  const keys = new Set(chosen.map(groupKey));
+/** A pin makes a group of its own, unless it is a position among choices, or nearly a chosen or present group's name. */
+export function pinnedNames({ pins, present }: SectionNeeds, chosen: string[]): string[] {
+  const known = distinct([...chosen, ...present.values()]);
+  const keys = new Set(known.map(groupKey));
   const areWords = chosen.length > 0 && chosen.every((name) => Number.isNaN(groupNumber(name)));
+  const isPosition = (group: string): boolean => areWords && groupNumber(group) < FIRST_ROOM_NUMBER;
   return distinct(pins.map(({ group }) => group)).filter(
-    (group) =>
-      keys.has(groupKey(group)) ||
-      !((areWords && groupNumber(group) < FIRST_ROOM_NUMBER) || chosen.some((name) => isSlipOf(group, name))),
+    (group) => keys.has(groupKey(group)) || !(isPosition(group) || likelyGroup(group, known)),
   );
 }
 
@@ -94,5 +104,10 @@ function inPosition(wanted: string[], groupCount: number): string[] {
     else unplaced.push(name);
   }
   const prefix = wanted.length > 0 && wanted.every((name) => /^group \d+$/i.test(name)) ? "Group " : "";
-  return names.map((name, position) => name ?? unplaced.shift() ?? `${prefix}${position + 1}`);
+  // Numbers past the last position, as after a lock on group 8 of what are now five, go last.
+  const areNumbers = unplaced.length > 0 && wanted.every((name) => groupNumber(name) > 0);
+  const spare = areNumbers ? groupCount - wanted.length : 0;
+  const fillers = [...Array<undefined>(spare), ...unplaced];
+  const all = Array.from(names, (name, position) => name ?? fillers.shift() ?? `${prefix}${position + 1}`);
+  return areNumbers ? all.sort((a, b) => groupNumber(a) - groupNumber(b)) : all;
 }

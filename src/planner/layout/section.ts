@@ -1,28 +1,37 @@
 import { InputError } from "../../common/errors";
-import { counted, listed, naturalOrder } from "../../common/words";
+import { type Finding, type Message, finding, listOf, message } from "../../common/message";
+import { naturalOrder } from "../../common/words";
 import { sum } from "../../solver/lists";
 import type { SizeBounds } from "../../solver/problem";
 import { groupKey, groupMatcher } from "../group-names";
-import { type SizeRequest, describeBounds, evenBounds, isUnstated, resolveSizes, wantsEvenSizes } from "../sizes";
-import { type Groups, bendSizes, loadsOf } from "./bending";
-import type { LayoutRequest, SectionFrame } from "./frame";
+import {
+  type SizeRequest,
+  describeBounds,
+  evenBounds,
+  isUnstated,
+  resolveSizes,
+  sizeError,
+  wantsEvenSizes,
+} from "../sizes";
+import { type NamedBounds, bendSizes, loadsOf } from "./bending";
+import type { LayoutRequest, SectionNeeds } from "./needs";
 import { chosenNames, distinct, nameGroups, pinnedNames } from "./naming";
 import { packEvenly } from "./packing";
 import { withNewcomers } from "./present";
 
-export interface SectionGroups extends Groups {
+export interface SectionGroups extends NamedBounds {
   /** Whether the request leaves the sizes room to bend. */
   isFlexible: boolean;
   /** The sizes that were asked for, in words, where a rule has bent them. */
-  bentFrom?: string;
+  bentFrom?: Message;
   /** Where the present groups stay as they are: their sizes with the newcomers, and without. */
   stay?: { sizes: number[]; starts: number[] };
   /** Chosen groups for which there is no room. */
   dropped: string[];
-  notes: string[];
+  notes: Finding[];
 }
 
-export function layOutSection(whole: SectionFrame, request: LayoutRequest, personNames: string[]): SectionGroups {
+export function layOutSection(whole: SectionNeeds, request: LayoutRequest, personNames: string[]): SectionGroups {
   const { sizes, maxMoves } = request;
   const count = whole.people.length;
   const chosen = request.names ? [] : chosenNames(whole);
@@ -33,7 +42,7 @@ export function layOutSection(whole: SectionFrame, request: LayoutRequest, perso
   const present = namesNewGroups ? [] : existing;
   const named = request.names ?? (namesNewGroups ? distinct([...chosen, ...pinnedNames(section, chosen)]) : []);
   if (isUnstated(sizes) && named.length === 0 && present.length === 0) {
-    throw new InputError("Say how many groups to make, or how large they should be.", "sizes");
+    throw sizeError(message("Say how many groups to make, or how large they should be."));
   }
   const stated =
     named.length > 0
@@ -66,38 +75,72 @@ export function layOutSection(whole: SectionFrame, request: LayoutRequest, perso
 /** Given names are all used. Of the groups that people chose, the least wanted may be dropped. */
 function sizesForNames(sizes: SizeRequest, nameCount: number, count: number, areGiven: boolean): SizeRequest {
   const { groups = sizes.each?.length, size, min = 1 } = sizes;
-  const there = areGiven
-    ? `There are names for ${counted(nameCount, "group")}`
-    : `The choices name ${counted(nameCount, "group")}`;
   if (groups !== undefined) {
     if (!areGiven || groups === nameCount) return sizes;
-    throw new InputError(`${there}, but ${sizes.each ? "sizes for" : "the number of groups is"} ${groups}.`, "sizes");
+    throw sizeError(
+      sizes.each
+        ? message(
+            "There are names for {nameCount, plural, one {# group} other {# groups}}, but sizes for {groups, number}.",
+            { nameCount, groups },
+          )
+        : message(
+            "There are names for {nameCount, plural, one {# group} other {# groups}}, but the number of groups is {groups, number}.",
+            { nameCount, groups },
+          ),
+    );
   }
   if (size === undefined) {
     return { ...sizes, groups: areGiven ? nameCount : Math.max(1, Math.min(nameCount, Math.floor(count / min))) };
   }
   const { length } = resolveSizes(sizes, count, nameCount);
   if (length === nameCount || (length < nameCount && !areGiven)) return sizes;
-  throw new InputError(
-    `${there}, but ${counted(count, "person")} make ${counted(length, "group")} of about ${size}. Ask for ${counted(nameCount, "group")} instead${areGiven ? `, or give ${counted(length, "name")}` : ""}.`,
-    "sizes",
+  const values = { nameCount, count, groups: length, size };
+  throw sizeError(
+    areGiven
+      ? message(
+          "There are names for {nameCount, plural, one {# group} other {# groups}}, but {count, number} people make {groups, plural, one {# group} other {# groups}} of about {size, number}. Ask for {nameCount, plural, one {# group} other {# groups}} instead, or give {groups, plural, one {# name} other {# names}}.",
+          values,
+        )
+      : message(
+          "The choices name {nameCount, plural, one {# group} other {# groups}}, but {count, number} people make {groups, plural, one {# group} other {# groups}} of about {size, number}. Ask for {nameCount, plural, one {# group} other {# groups}} instead.",
+          values,
+        ),
   );
 }
 
-function describeChosen(chosen: string[], dropped: string[], names: string[], { each }: SizeRequest): string[] {
+function describeChosen(chosen: string[], dropped: string[], names: string[], { each }: SizeRequest): Finding[] {
   if (chosen.length === 0) return [];
   const wanted = new Set(chosen.map(groupKey));
   const unchosen = names.filter((name) => !wanted.has(groupKey(name)));
   const areUnequal = new Set(each?.map(({ min, max }) => `${min} ${max}`)).size > 1;
   return [
     dropped.length > 0 &&
-      `There is room for ${counted(names.length, "group")}, so the least wanted ${dropped.length === 1 ? "choice has" : "choices have"} none: ${listed(dropped, 12)}.`,
-    unchosen.length > 0 && `Nobody chose ${unchosen.length === 1 ? "the group" : "the groups"} ${listed(unchosen)}.`,
-    areUnequal && `The sizes go to ${listed(names, 12)}, in that order. Give the groups' names for another.`,
+      finding(
+        "cancelled",
+        message(
+          "There is room for {room, plural, one {# group} other {# groups}}, so the least wanted {count, plural, one {choice has} other {choices have}} none: {names}.",
+          { room: names.length, count: dropped.length, names: listOf(dropped, 12) },
+        ),
+      ),
+    unchosen.length > 0 &&
+      finding(
+        "unchosen",
+        message("Nobody chose {count, plural, one {the group} other {the groups}} {names}.", {
+          count: unchosen.length,
+          names: listOf(unchosen),
+        }),
+      ),
+    areUnequal &&
+      finding(
+        "size-order",
+        message("The sizes go to {names}, in that order. Give the groups' names for another.", {
+          names: listOf(names, 12),
+        }),
+      ),
   ].filter((note) => note !== false);
 }
 
-function stayAsTheyAre(section: SectionFrame, names: string[]): Pick<SectionGroups, "stay"> {
+function stayAsTheyAre(section: SectionNeeds, names: string[]): Pick<SectionGroups, "stay"> {
   const match = groupMatcher(names);
   const starts = names.map(() => 0);
   for (const name of section.present.values()) starts[match(name)[0]]++;
@@ -117,7 +160,7 @@ function stayAsTheyAre(section: SectionFrame, names: string[]): Pick<SectionGrou
 }
 
 function aroundLocked(
-  section: SectionFrame,
+  section: SectionNeeds,
   { names, bounds, isFlexible }: SectionGroups,
   isEven: boolean,
 ): Pick<SectionGroups, "bounds" | "bentFrom"> {
@@ -125,7 +168,9 @@ function aroundLocked(
   const lockedSizes = names.map(() => 0);
   for (const { name, people } of section.locked) {
     const [group] = match(name);
-    if (group === undefined) throw new InputError(`The locked group ${name} is not among the groups' names.`, "name");
+    if (group === undefined) {
+      throw new InputError(message("The locked group {name} is not among the groups' names.", { name }), "name");
+    }
     lockedSizes[group] = people.length;
   }
   const isOpen = (_: unknown, group: number): boolean => lockedSizes[group] === 0;
@@ -133,9 +178,11 @@ function aroundLocked(
   const open = bounds.filter(isOpen);
   const rest = isEven && others >= open.length ? evenBounds(others, open.length) : open;
   if (sum(rest.map(({ min }) => min)) > others || sum(rest.map(({ max }) => max)) < others) {
-    throw new InputError(
-      `The ${counted(others, "person")} outside the locked groups do not fit the other ${counted(open.length, "group")}. Unlock a group, or change the sizes.`,
-      "sizes",
+    throw sizeError(
+      message(
+        "The {others, plural, one {# person outside the locked groups does} other {# people outside the locked groups do}} not fit the other {groups, plural, one {# group} other {# groups}}. Unlock a group, or change the sizes.",
+        { others, groups: open.length },
+      ),
     );
   }
   const withLocked = ([...openBounds]: SizeBounds[]): SizeBounds[] =>

@@ -1,52 +1,64 @@
-import { counted, formatNumber, quoted } from "../../common/words";
+import { type Text, inQuotes, message } from "../../common/message";
 import { findColumn } from "../../roster/names";
-import { agreeing } from "../wording";
+import { paragraph } from "../wording";
 import { VALUE, columnField, defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
+import type { ConstraintOf, RuleKind } from "./kind";
 import { describeValue, findValue } from "./values";
 
 const byColumn = defineForm({
   kind: "at-least",
-  way: "By column",
-  fields: [columnField(), VALUE, { key: "count", label: "At least", least: 1, initial: 1 }],
+  fields: [columnField(), VALUE, { key: "count", label: message("At least"), least: 1, initial: 1 }],
   flag: { name: "at-least", help: "every group has at least K such people (default: 1)" },
-  describe: ({ column, value, count }) => `At least ${count} with ${column} ${quoted(value)} in each group`,
+  describe: ({ column, value, count }) =>
+    message("Give each group at least {count, number} with {column} {value}", {
+      count,
+      column,
+      value: inQuotes(value),
+    }),
 });
 
-export const atLeast: RuleKind<typeof byColumn, Demand<"at-least">> = {
+export const atLeast: RuleKind<typeof byColumn, ConstraintOf<"at-least"> & { about: Text }> = {
   id: "at-least",
-  title: "At least so many in each group",
+  title: message("At least so many in each group"),
   sort: "rule",
   describesPeople: true,
-  hint: "Every group has at least so many people with that value.",
+  hint: message("Every group has at least so many people with that value."),
   forms: [byColumn],
 
-  read: (rules, { roster, frame }) =>
-    rules.map(({ count, ...rule }) => {
+  read: (rules, { roster, needs }) =>
+    rules.map(({ count, at, ...rule }) => {
       const column = findColumn(roster, rule.column);
       const { people, label } = findValue(roster, column, rule.value);
-      frame.quotas.push({ people, least: count });
-      return { kind: "at-least", people, count, about: describeValue(column, { label }) };
+      needs.quotas.push({ people, least: count });
+      return { kind: "at-least", people, count, about: describeValue(column, { label }), stated: [at] };
     }),
 
   describe({ count, about }, words, shortfall) {
-    const groups = shortfall?.groups ?? [];
-    const lack = `${words.groups(groups)} ${agreeing(groups.length, "has", "have")} ${count === 1 ? "none" : "fewer"}`;
-    return `at least ${count} with ${about} in each group${shortfall ? ` (${lack})` : ""}`;
+    const rule = message("at least {count, number} with {about} in each group", { count, about });
+    if (!shortfall) return rule;
+    const values = { rule, groups: words.groups(shortfall.groups), groupCount: shortfall.groups.length };
+    return count === 1
+      ? message("{rule} ({groups} {groupCount, plural, one {has} other {have}} none)", values)
+      : message("{rule} ({groups} {groupCount, plural, one {has} other {have}} fewer)", values);
   },
 
   explain(conflict, { count, about }, words) {
     if (conflict.kind === "group-too-small") {
-      return `Each group needs ${count} with ${about}, but ${words.group(conflict.group)} holds at most ${conflict.limit}.`;
+      return message("Each group needs {count, number} with {about}, but {group} holds at most {limit, number}.", {
+        count,
+        about,
+        group: words.group(conflict.group),
+        limit: conflict.limit,
+      });
     }
     if (conflict.kind !== "too-few-of-kind") return undefined;
     const { people, groupCount, section, needed } = conflict;
-    const have =
-      people.length === 0
-        ? "nobody has it"
-        : `only ${formatNumber(people.length)} ${agreeing(people.length, "has", "have")} it: ${words.people(people, 8)}`;
     const most = Math.floor(people.length / count);
-    const advice = most > 1 ? ` That is enough for ${counted(most, "group")}.` : "";
-    return `${counted(groupCount, "group")}${words.inSection(section)} ${agreeing(groupCount, "needs", "need")} ${counted(needed, "person")} with ${about}, but ${have}.${advice}`;
+    const lack = message(
+      "{groupCount, plural, one {# group needs} other {# groups need}} {needed, plural, one {# person} other {# people}} with {about}, but {have, plural, =0 {nobody has it} one {only # has it: {people}} other {only # have it: {people}}}.",
+      { groupCount, needed, about, have: people.length, people: words.people(people, 8) },
+    );
+    const advice = message("That is enough for {most, plural, one {# group} other {# groups}}.", { most });
+    return words.inSection(section, most > 1 ? paragraph(lack, advice) : lack);
   },
 };

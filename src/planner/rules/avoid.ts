@@ -1,32 +1,31 @@
+import { message } from "../../common/message";
 import { naturalOrder } from "../../common/words";
 import { readCategory } from "../../roster/columns/levels";
-import { findColumn } from "../../roster/names";
+import { findColumn, labelsIn } from "../../roster/names";
 import type { Column } from "../../roster/roster";
 import { NO_GROUP } from "../../solver/problem";
 import { groupKey } from "../group-names";
 import { columnField, defineForm } from "./form";
 import type { RuleKind } from "./kind";
-import { groupNamesIn } from "./values";
 
 const byColumn = defineForm({
   kind: "avoid",
-  way: "By column",
-  fields: [columnField("The earlier groups.")],
+  fields: [columnField(message("The earlier groups."))],
   flag: { name: "avoid", help: "repeat as few pairs of these earlier rounds as possible, oldest first" },
-  describe: ({ column }) => `Avoid the pairs in ${column}`,
+  describe: ({ column }) => message("Avoid the pairs in {column}", { column }),
 });
 
 export const avoid: RuleKind<typeof byColumn, never> = {
   id: "avoid",
-  title: "Avoid an earlier round's pairs",
+  title: message("Avoid an earlier round's pairs"),
   sort: "wish",
   wish: "repeats",
-  hint: "As few pairs as possible meet again.",
+  hint: message("As few pairs as possible meet again."),
   forms: [byColumn],
 
   read(rules, { roster, earlierRounds }) {
     for (const column of oldestFirst([...new Set(rules.map((rule) => findColumn(roster, rule.column)))])) {
-      const { codes, levels } = readCategory(groupNamesIn(column).map(groupKey));
+      const { codes, levels } = readCategory(labelsIn(column).map(groupKey));
       const assignment = codes.map((code) => (levels[code].key === "" ? NO_GROUP : code));
       earlierRounds.push({ name: column.name, assignment });
     }

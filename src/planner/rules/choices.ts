@@ -1,40 +1,37 @@
 import { cellAddress } from "../../common/cells";
-import { formatNumber, listed, quoted } from "../../common/words";
+import { type Message, listOf, message } from "../../common/message";
 import { splitList } from "../../roster/columns/levels";
-import { meansNoMark } from "../../roster/columns/text";
-import { findColumn } from "../../roster/names";
+import { meansNoLabel } from "../../roster/columns/text";
+import { findColumn, labelsIn } from "../../roster/names";
 import type { Column } from "../../roster/roster";
 import { NO_GROUP } from "../../solver/problem";
 import { groupKey } from "../group-names";
-import { defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
+import { columnsField, defineForm } from "./form";
+import type { ConstraintOf, RuleKind } from "./kind";
 import { type Remark, asNotes } from "./remarks";
-import { groupNamesIn } from "./values";
 
 const MOST_NAMED = 20;
-const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 const INDIFFERENT = /^(any|anything|either|no (preference|choice)|(i )?don.?t (mind|care))$/i;
 
 const byColumn = defineForm({
   kind: "choices",
-  way: "By column",
-  fields: [{ key: "columns", label: "Columns", hint: "The first choice first. Their cells name the groups." }],
+  fields: [columnsField(message("The first choice first. Their cells name the groups."))],
   flag: { name: "choices", help: "first, second … choices of group" },
-  describe: ({ columns }) => `Choices of group, from ${listed(columns)}`,
+  describe: ({ columns }) => message("Give people their choices, from {columns}", { columns: listOf(columns) }),
 });
 
-export const choices: RuleKind<typeof byColumn, Demand<"choices"> & { choosers: number[] }> = {
+export const choices: RuleKind<typeof byColumn, ConstraintOf<"choices"> & { choosers: number[] }> = {
   id: "choices",
-  title: "Choices of group",
+  title: message("Choices of group"),
   sort: "wish",
   wish: "choices",
-  hint: "As many as possible get one of their choices, and as high a one as can be.",
+  hint: message("As many as possible get one of their choices, and as high a one as can be."),
   forms: [byColumn],
 
-  read(rules, { roster, frame }) {
+  read(rules, { roster, givenNames, needs }) {
     const columns = [...new Set(rules.flatMap((rule) => rule.columns.map((name) => findColumn(roster, name))))];
-    const entries = readChoices(columns);
-    frame.choices = entries.map(({ person, group, rank }) => ({ person, group, rank }));
+    const entries = readChoices(columns, givenNames);
+    needs.choices = entries.map(({ person, group, rank }) => ({ person, group, rank }));
     return ({ finder, notes }) => {
       const ranked = roster.rows.map((): number[] => []);
       const remarks = new Map(columns.map((column) => [column, new Map<string, Remark>()]));
@@ -48,18 +45,18 @@ export const choices: RuleKind<typeof byColumn, Demand<"choices"> & { choosers: 
           .get(column)!
           .set(groupKey(group), () =>
             column.isHidden
-              ? `An entry in ${address} is no group.`
-              : `${quoted(group)} in ${address} ${finder.complaint(group, person)}`,
+              ? message("An entry in {address} is no group.", { address })
+              : finder.unknown(group, person, { address }).complaint,
           );
       }
-      for (const [column, byName] of remarks) notes.push(...asNotes(column, [...byName.values()]));
+      for (const [column, byName] of remarks) notes.push(...asNotes("unknown-group", column, [...byName.values()]));
       return [{ kind: "choices", ranked, choosers: [...new Set(entries.map(({ person }) => person))] }];
     };
   },
 
-  answer({ own: [{ demand }], assignment }, words) {
-    const { ranked, choosers } = demand;
-    if (choosers.length === 0) return [{ text: "Nobody made a choice.", isMet: true, people: [] }];
+  report({ own: [{ constraint }], assignment }, words) {
+    const { ranked, choosers } = constraint;
+    if (choosers.length === 0) return [{ text: message("Nobody made a choice."), isMet: true, people: [] }];
     const counts: number[] = [];
     const people: number[] = [];
     for (const person of choosers) {
@@ -68,46 +65,67 @@ export const choices: RuleKind<typeof byColumn, Demand<"choices"> & { choosers: 
       else counts[rank] = (counts[rank] ?? 0) + 1;
     }
     const tallies = counts
-      .flatMap((count, rank) => [{ count: formatNumber(count), rank }])
-      .map(({ count, rank }, at) => (at === 0 ? `${count} got ${choiceAt(rank)}` : `${count} their ${ordinal(rank)}`));
-    const parts = [
-      listed(tallies, Infinity),
-      people.length > 0 && `${words.people(people, MOST_NAMED)} got none of their choices`,
-    ];
-    return [{ text: `${parts.filter(Boolean).join("; ")}.`, isMet: people.length === 0, people }];
+      .flatMap((count, rank) => [{ count, rank }])
+      .map(({ count, rank }, at) =>
+        at === 0
+          ? message("{count, number} got {choice}", { count, choice: choiceAt(rank) })
+          : message(
+              "{count, number} {place, plural, =2 {their second} =3 {their third} =4 {their fourth} =5 {their fifth} other {their number #}}",
+              { count, place: rank + 1 },
+            ),
+      );
+    const sentence = (...rest: Message[]): Message => {
+      const got = tallies.length > 0 ? [message("{list}", { list: listOf(tallies, Infinity) })] : [];
+      return message("{text}.", { text: listOf([...got, ...rest], Infinity, "semicolon") });
+    };
+    if (people.length === 0) return [{ text: sentence(), isMet: true, people }];
+    const text = sentence(message("{people} got none of their choices", { people: words.people(people, MOST_NAMED) }));
+    const summary = sentence(message("{count, number} got none of their choices", { count: people.length }));
+    return [{ text, summary, isMet: false, people }];
   },
 
   compare({ ranked, choosers }, before, after, words) {
     return choosers.flatMap((person) => {
       if (before.assignment[person] === after.assignment[person]) return [];
       const [was, is] = [before, after].map(({ assignment }) => ranked[person].indexOf(assignment[person]));
-      const text = `${words.people([person])} would get ${is < 0 ? "none of their choices" : choiceAt(is)}`;
+      const name = words.personNames[person];
+      const text =
+        is < 0
+          ? message("{name} would get none of their choices", { name })
+          : message("{name} would get {choice}", { name, choice: choiceAt(is) });
       return was === is ? [] : [{ text, isWon: is >= 0 && (was < 0 || is < was) }];
     });
   },
 
-  tie: ({ ranked }, person, ties) => void ties.choices.push(...ranked[person].filter((group) => group !== NO_GROUP)),
+  personal: {
+    people: ({ choosers }) => choosers,
+    relate: ({ ranked }, person, own) => void own.choices.push(...ranked[person].filter((group) => group !== NO_GROUP)),
+  },
 };
 
-function ordinal(rank: number): string {
-  return ORDINALS[rank] ?? `number ${rank + 1}`;
-}
-
-function choiceAt(rank: number): string {
-  return `their ${ordinal(rank)} choice`;
+function choiceAt(rank: number): Message {
+  return message(
+    "{place, plural, =1 {their first choice} =2 {their second choice} =3 {their third choice} =4 {their fourth choice} =5 {their fifth choice} other {their choice number #}}",
+    { place: rank + 1 },
+  );
 }
 
 /** A cell holds one choice, or several in their order, as a form's ranking question gives them. */
-function readChoices(columns: Column[]): { person: number; group: string; rank: number; column: Column }[] {
+function readChoices(
+  columns: Column[],
+  givenNames?: string[],
+): { person: number; group: string; rank: number; column: Column }[] {
   const lists = columns.map((column) => {
-    const cells = groupNamesIn(column);
+    const cells = labelsIn(column, givenNames);
     const separator = separatorOf(cells, columns.length);
     return cells.map((cell) => splitList(cell, separator));
   });
   return columns[0].cells.flatMap((_, person) => {
     let rank = 0;
     return columns.flatMap((column, at) => {
-      const names = lists[at][person].filter((name) => !meansNoMark(name) && !INDIFFERENT.test(name));
+      const names = lists[at][person].filter(
+        (name) => givenNames?.includes(name) || !(meansNoLabel(name) || INDIFFERENT.test(name)),
+      );
       const entries = names.map((group, offset) => ({ person, group, rank: rank + offset, column }));
       rank += Math.max(1, names.length);
       return entries;

@@ -1,4 +1,4 @@
-import { counted } from "../../common/words";
+import { type Message, message } from "../../common/message";
 import type { Field, RuleFields } from "./form";
 import { type RuleName, type RuleRequest, formOf } from "./kinds";
 
@@ -18,28 +18,37 @@ export function isUntouched(draft: RuleDraft<unknown>): boolean {
 }
 
 /** What the user must still do, as a sentence. Undefined where the draft is a rule. */
-export function describeMissing(draft: RuleDraft<unknown>): string | undefined {
+export function describeMissing(draft: RuleDraft<unknown>): Message | undefined {
   return formOf(draft.kind)
     .fields.map((field) => describeFault(field, draft))
     .find((fault) => fault !== false);
 }
 
-function describeFault({ key, label, least = 1 }: Field, draft: RuleDraft<unknown>): string | false {
+function describeFault({ key, label, least = 1 }: Field, draft: RuleDraft<unknown>): Message | false {
   const { people = [], columns = [], group = "", count = NaN, weight = NaN } = draft;
   switch (key) {
     case "people":
-      return people.length < least && `Pick at least ${counted(least, "person")}.`;
+      return (
+        people.length < least && message("Pick at least {least, plural, one {# person} other {# people}}.", { least })
+      );
     case "columns":
-      return columns.length < least && `Choose at least ${counted(least, "column")}.`;
+      return (
+        columns.length < least &&
+        message("Choose at least {least, plural, one {# column} other {# columns}}.", { least })
+      );
     case "column":
+      return !draft.column && message("Choose a column.");
     case "value":
-      return !draft[key] && `Choose a ${key}.`;
+      return !draft.value && message("Choose a value.");
     case "group":
-      return group.trim() === "" && "Type the group's number or name.";
+      return group.trim() === "" && message("Type the group's number or name.");
     case "count":
-      return !(Number.isInteger(count) && count >= least) && `${label} needs a whole number, ${least} or more.`;
+      return (
+        !(Number.isInteger(count) && count >= least) &&
+        message("{label} needs a whole number, {least, number} or more.", { label, least })
+      );
     case "weight":
-      return !(weight > 0 && Number.isFinite(weight)) && "The weight must be a number above 0.";
+      return !(weight > 0 && Number.isFinite(weight)) && message("The weight must be a number above 0.");
   }
 }
 

@@ -1,16 +1,21 @@
-import { counted, formatNumber, listed, semicolonList } from "../../common/words";
+import { finding, listOf, message } from "../../common/message";
 import { readMulti } from "../../roster/columns/levels";
 import { keyOf, meansNoMark } from "../../roster/columns/text";
 import { findColumn, shownText } from "../../roster/names";
 import type { Column } from "../../roster/roster";
 import { NO, YES } from "../../roster/words/cells";
 import { isOneOf, wordsOf } from "../../roster/words/lexicon";
-import { agreeing } from "../wording";
-import { defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
+import { columnsField, defineForm } from "./form";
+import type { ConstraintOf, RuleKind } from "./kind";
 
 /** `times` are the names of the times. Those of a hidden column are private. */
-type Free = Demand<"shared-time"> & { times: string[]; isPrivate: boolean };
+type Free = ConstraintOf<"shared-time"> & { times: string[]; isPrivate: boolean };
+
+export interface GroupTimes {
+  times: string[][];
+  /** Whether they come from a hidden column, and so belong on nothing that is handed out. */
+  isPrivate: boolean;
+}
 
 const MOST_GROUPS_LISTED = 12;
 const NEVER = /^(no|none|never|busy|unavailable|not (available|free)|nein|non)$/i;
@@ -21,18 +26,17 @@ const [isYesWord, isNoWord] = [isOneOf(YES), isOneOf(NO)];
 
 const byColumn = defineForm({
   kind: "free",
-  way: "By column",
-  fields: [{ key: "columns", label: "Columns", hint: "Their cells list the times that suit." }],
+  fields: [columnsField(message("Their cells list the times that suit."))],
   flag: { name: "free", help: "give each group a time that suits all" },
-  describe: ({ columns }) => `A time to meet, from ${listed(columns)}`,
+  describe: ({ columns }) => message("Give each group a time to meet, from {columns}", { columns: listOf(columns) }),
 });
 
 export const free: RuleKind<typeof byColumn, Free> = {
   id: "free",
-  title: "A time to meet",
+  title: message("A time to meet"),
   sort: "wish",
   wish: "free",
-  hint: "As many groups as possible have a time that suits all.",
+  hint: message("As many groups as possible have a time that suits all."),
   forms: [byColumn],
 
   read(rules, { roster, notes }) {
@@ -53,38 +57,66 @@ export const free: RuleKind<typeof byColumn, Free> = {
     const never = [...answered].filter((person) => free[person].length === 0).sort((a, b) => a - b);
     for (const person of never) free[person].push(times.length);
     if (never.length > 0) {
-      const names = listed(never.map((person) => roster.names[person]));
-      notes.push(`${names} ${agreeing(never.length, "is", "are")} free at none of the times.`);
+      const text = message("{people} {count, plural, one {is} other {are}} free at none of the times.", {
+        people: listOf(never.map((person) => roster.names[person])),
+        count: never.length,
+      });
+      notes.push(finding("never-free", text, { people: never, columns: columns.map(({ name }) => name) }));
     }
     return [{ kind: "shared-time", free, times, isPrivate: columns.some(({ isHidden }) => isHidden) }];
   },
 
-  answer({ own: [{ demand }], members }, words) {
-    if (demand.free.every(({ length }) => length === 0)) {
-      return [{ text: "Nobody gave a free time.", isMet: true, people: [] }];
+  report({ own: [{ constraint }], members }, words) {
+    if (constraint.free.every(({ length }) => length === 0)) {
+      return [{ text: message("Nobody gave a free time."), isMet: true, people: [] }];
     }
-    const shared = members.map((people) => sharedTimes(demand, people));
+    const shared = members.map((people) => sharedTimes(constraint, people));
     const without = [...members.keys()].filter((group) => shared[group]?.length === 0);
-    const having = members.length - without.length;
-    const tally =
-      without.length === 0
-        ? "Every group has a time that suits all."
-        : `${formatNumber(having)} of ${counted(members.length, "group")} ${agreeing(having, "has", "have")} a time that suits all; ${words.groups(without)} ${agreeing(without.length, "does", "do")} not.`;
     const each = shared.flatMap((times, group) =>
-      times?.length === 0 ? [] : [`${words.group(group)}: ${times ? listed(times, 3) : "any time"}`],
+      times?.length === 0
+        ? []
+        : [
+            message("{group}: {times}", {
+              group: words.group(group),
+              times: times ? listOf(times, 3) : message("any time"),
+            }),
+          ],
     );
-    const text = demand.isPrivate || each.length === 0 ? tally : `${tally} ${semicolonList(each, MOST_GROUPS_LISTED)}.`;
-    return [{ text, isMet: without.length === 0, people: without.flatMap((group) => members[group]) }];
+    const list = message("{text}.", { text: listOf(each, MOST_GROUPS_LISTED, "semicolon") });
+    const details = constraint.isPrivate || each.length === 0 ? [] : [list];
+    const people = without.flatMap((group) => members[group]);
+    if (without.length === 0) {
+      return [{ text: message("Every group has a time that suits all."), details, isMet: true, people }];
+    }
+    const tally = message(
+      "{having, number} of {all, plural, one {# group} other {# groups}} {having, plural, one {has} other {have}} a time that suits all",
+      { having: members.length - without.length, all: members.length },
+    );
+    const text = message("{tally}; {names} {count, plural, one {does} other {do}} not.", {
+      tally,
+      names: words.groups(without),
+      count: without.length,
+    });
+    return [{ text, summary: message("{text}.", { text: tally }), details, isMet: false, people }];
   },
 
-  compare: (demand, before, after, words) =>
+  compare: (constraint, before, after, words) =>
     after.members.flatMap((people, group) => {
       if (people === before.members[group]) return [];
-      const [had, has] = [before.members[group], people].map((inside) => sharedTimes(demand, inside)?.length !== 0);
-      const text = `${words.group(group)} would have ${has ? "a" : "no"} time that suits all`;
-      return had === has ? [] : [{ text, isWon: has }];
+      const [had, has] = [before.members[group], people].map((inside) => sharedTimes(constraint, inside)?.length !== 0);
+      if (had === has) return [];
+      const text = has
+        ? message("{group} would have a time that suits all", { group: words.group(group) })
+        : message("{group} would have no time that suits all", { group: words.group(group) });
+      return [{ text, isWon: has }];
     }),
 };
+
+/** The times that suit all of each group. Undefined where none were asked for. */
+export function timesOfGroups(constraints: ConstraintOf[], members: number[][]): GroupTimes | undefined {
+  const own = constraints.find((constraint): constraint is Free => constraint.kind === "shared-time");
+  return own && { times: members.map((people) => sharedTimes(own, people) ?? own.times), isPrivate: own.isPrivate };
+}
 
 /** Undefined where any time suits them all. */
 function sharedTimes({ free, times }: Free, people: number[]): string[] | undefined {

@@ -1,84 +1,93 @@
 import { cellAddress } from "../../common/cells";
-import { counted, listed, quoted } from "../../common/words";
+import { message } from "../../common/message";
 import { splitList } from "../../roster/columns/levels";
 import { meansNoMark } from "../../roster/columns/text";
-import { findColumn } from "../../roster/names";
+import { findColumn, labelsIn } from "../../roster/names";
 import { groupTitle } from "../group-names";
-import type { GroupFinder } from "../layout/finder";
-import { agreeing } from "../wording";
-import { GROUP, columnField, defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
-import { type Remark, describeEmpty, refuseIfAny } from "./remarks";
-import { groupNamesIn } from "./values";
+import type { EntryPlace, GroupFinder, UnknownGroup } from "../layout/finder";
+import { GROUP, PEOPLE, columnField, defineForm, peopleOrNobody } from "./form";
+import type { ConstraintOf, RuleKind } from "./kind";
+import { describeEmpty, refuseUnknownGroups } from "./remarks";
 
 const byName = defineForm({
   kind: "not-in",
-  way: "By name",
-  fields: [{ key: "people", label: "People" }, GROUP],
-  describe: ({ people, group }) => `${listed(people) || "Nobody"} not in ${groupTitle(group)}`,
+  fields: [PEOPLE, GROUP],
+  describe: ({ people, group }) =>
+    message("Keep {people} out of {group}", { people: peopleOrNobody(people), group: groupTitle(group) }),
 });
 
 const byColumn = defineForm({
   kind: "not-in-column",
-  way: "By column",
-  fields: [columnField("A cell names the groups that the person must not be in.")],
+  fields: [columnField(message("A cell names the groups that the person must not be in."))],
   flag: { name: "not-in", help: "a cell names groups that the person must not be in" },
-  describe: ({ column }) => `Kept out of groups as ${column} says`,
+  describe: ({ column }) => message("Keep people out of the groups that {column} names", { column }),
 });
 
-export const notIn: RuleKind<typeof byName | typeof byColumn, Demand<"not-in">> = {
+export const notIn: RuleKind<typeof byName | typeof byColumn, ConstraintOf<"not-in">> = {
   id: "not-in",
-  title: "Keep out of a group",
+  title: message("Keep out of a group"),
   sort: "rule",
-  hint: "They are not in that group. For a teacher, name the groups after their teachers.",
+  hint: message("They are not in that group. For a teacher, name the groups after their teachers."),
   forms: [byName, byColumn],
 
-  read(rules, { roster, notes }) {
-    const entries = rules.flatMap((rule) => {
-      if ("people" in rule) {
-        return rule.people.map((person) => ({ person, cell: rule.group, place: `for ${roster.names[person]}` }));
-      }
-      const column = findColumn(roster, rule.column);
-      const filled = groupNamesIn(column).flatMap((cell, person) =>
-        cell === "" ? [] : [{ person, cell, place: `in ${cellAddress(roster.rows[person], column.index)}` }],
-      );
-      if (filled.length === 0) notes.push(describeEmpty(column));
-      return filled;
-    });
+  read(rules, { roster, givenNames, notes }) {
+    const entries = rules.flatMap(
+      ({ at, ...rule }): { person: number; cell: string; at: number; place: EntryPlace }[] => {
+        if ("people" in rule) {
+          return rule.people.map((person) => ({ person, cell: rule.group, at, place: { name: roster.names[person] } }));
+        }
+        const column = findColumn(roster, rule.column);
+        const filled = labelsIn(column, givenNames).flatMap((cell, person) =>
+          cell === "" ? [] : [{ person, cell, at, place: { address: cellAddress(roster.rows[person], column.index) } }],
+        );
+        if (filled.length === 0) notes.push(describeEmpty(column));
+        return filled;
+      },
+    );
     return ({ finder, areGiven }) => {
-      const complaints: Remark[] = [];
-      const demands = entries.map(({ person, cell, place }): Demand<"not-in"> => {
+      const unknown: (() => UnknownGroup)[] = [];
+      const constraints = entries.map(({ person, cell, at, place }): ConstraintOf<"not-in"> => {
         const groups = namesIn(cell, person, finder).flatMap((name) => {
           const found = finder.find(name, person);
-          if (found.length === 0 && !finder.isKnown(name)) {
-            complaints.push(() => `${quoted(name)} ${place} ${finder.complaint(name, person)}`);
-          }
+          if (found.length === 0 && !finder.isKnown(name)) unknown.push(() => finder.unknown(name, person, place));
           return found;
         });
-        return { kind: "not-in", people: [person], groups: [...new Set(groups)] };
+        return { kind: "not-in", people: [person], groups: [...new Set(groups)], stated: [at] };
       });
-      if (!areGiven) refuseIfAny(complaints);
-      return demands.filter(({ groups }) => groups.length > 0);
+      if (!areGiven) refuseUnknownGroups(unknown);
+      return constraints.filter(({ groups }) => groups.length > 0);
     };
   },
 
   describe: ({ people, groups }, words) =>
-    `${words.people(people)} not in ${words.groups(groups).replace(/ and (?!.* and )/, groups.length > 1 ? " or " : " and ")}`,
+    message("{people} not in {groups}", { people: words.people(people), groups: words.groups(groups, "or") }),
 
-  explain(conflict, _demand, words) {
-    const { people } = conflict;
-    const names = words.people(people, 8);
+  explain(conflict, _constraint, words) {
+    const who = { people: words.people(conflict.people, 8), count: conflict.people.length };
     switch (conflict.kind) {
       case "pinned-but-barred":
-        return `${names} must be both in ${words.group(conflict.group)} and out of it.`;
+        return message("{people} must be both in {group} and out of it.", {
+          ...who,
+          group: words.group(conflict.group),
+        });
       case "barred-from-all":
-        return `${names} ${agreeing(people.length, "is", "must be together, but between them are")} kept out of every group${words.hasSections ? " of their section" : ""}.`;
+        return message(
+          "{people} {count, plural, =1 {is} other {must be together, but between them are}} kept out of {where, select, section {every group of their section} other {every group}}.",
+          { ...who, where: words.hasSections ? "section" : "list" },
+        );
       case "too-many-barred":
-        return `${counted(people.length, "person")} must not be in ${words.group(conflict.group)}, but the other groups hold at most ${conflict.limit}: ${names}.`;
+        return message(
+          "{count, plural, one {# person} other {# people}} must not be in {group}, but the other groups hold at most {limit, number}: {people}.",
+          { ...who, group: words.group(conflict.group), limit: conflict.limit },
+        );
     }
   },
 
-  tie: ({ groups }, _person, ties) => void ties.notIn.push(...groups),
+  personal: {
+    mark: "ruled",
+    people: ({ people }) => people,
+    relate: ({ groups }, _person, own) => void own.notIn.push(...groups),
+  },
 };
 
 /** Commas and "and" separate groups, unless they are part of a group's own name. */

@@ -1,73 +1,85 @@
-import { listed, quoted } from "../../common/words";
-import { findColumn } from "../../roster/names";
+import { type Text, message } from "../../common/message";
+import { findColumn, labelsIn } from "../../roster/names";
 import { sequence } from "../../solver/lists";
 import { groupTitle } from "../group-names";
-import { GROUP, columnField, defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
-import { type Remark, describeEmpty, refuseIfAny } from "./remarks";
-import { groupNamesIn } from "./values";
+import type { UnknownGroup } from "../layout/finder";
+import { GROUP, PEOPLE, columnField, defineForm, peopleOrNobody } from "./form";
+import type { ConstraintOf, RuleKind } from "./kind";
+import { describeEmpty, refuseUnknownGroups } from "./remarks";
+
+/** Every group that there is breaks a pin to one that there is not. */
+type Pinning = ConstraintOf<"pin"> | (ConstraintOf<"not-in"> & { about: Text });
 
 const byName = defineForm({
   kind: "pin",
-  way: "By name",
-  fields: [{ key: "people", label: "People" }, GROUP],
-  describe: ({ people, group }) => `${listed(people) || "Nobody"} in ${groupTitle(group)}`,
+  fields: [PEOPLE, GROUP],
+  describe: ({ people, group }) =>
+    message("Put {people} in {group}", { people: peopleOrNobody(people), group: groupTitle(group) }),
 });
 
 const byColumn = defineForm({
   kind: "pin-column",
-  way: "By column",
-  fields: [columnField("A filled cell names the person's group.")],
+  fields: [columnField(message("A filled cell names the person's group."))],
   flag: { name: "pin", help: "a filled cell names the person's group" },
-  describe: ({ column }) => `Pinned as ${column} says`,
+  describe: ({ column }) => message("Put people in the group that {column} names", { column }),
 });
 
-export const pin: RuleKind<typeof byName | typeof byColumn, Demand<"pin" | "not-in">> = {
+export const pin: RuleKind<typeof byName | typeof byColumn, Pinning> = {
   id: "pin",
-  title: "Pin to a group",
+  title: message("Pin to a group"),
   sort: "rule",
-  hint: "They are in that group.",
+  hint: message("They are in that group."),
   forms: [byName, byColumn],
 
-  read(rules, { roster, frame, notes }) {
-    const pins = rules.flatMap((rule) => {
-      if ("people" in rule) return rule.people.map((person) => ({ person, group: rule.group }));
+  read(rules, { roster, givenNames, needs, notes }) {
+    const pins = rules.flatMap(({ at, ...rule }) => {
+      if ("people" in rule) return rule.people.map((person) => ({ person, group: rule.group, at }));
       const column = findColumn(roster, rule.column);
-      const filled = groupNamesIn(column).flatMap((group, person) => (group === "" ? [] : [{ person, group }]));
+      const filled = labelsIn(column, givenNames).flatMap((group, person) =>
+        group === "" ? [] : [{ person, group, at }],
+      );
       if (filled.length === 0) notes.push(describeEmpty(column));
       return filled;
     });
-    frame.pins = pins;
+    needs.pins = pins;
     return ({ finder, count, areGiven }) => {
-      const complaints: Remark[] = [];
-      const demands = pins.map(({ person, group }): Demand<"pin" | "not-in"> => {
+      const unknown: (() => UnknownGroup)[] = [];
+      const constraints = pins.map(({ person, group, at }): Pinning => {
         const found = finder.find(group, person);
-        if (found.length === 1) return { kind: "pin", people: [person], group: found[0] };
-        complaints.push(
-          () => `${roster.names[person]} is pinned to ${quoted(group)}, which ${finder.complaint(group, person)}`,
-        );
-        // Every group that there is breaks a pin to one that there is not.
-        return { kind: "not-in", people: [person], groups: sequence(count), about: groupTitle(group) };
+        const own = { people: [person], stated: [at] };
+        if (found.length === 1) return { kind: "pin", ...own, group: found[0] };
+        unknown.push(() => finder.unknown(group, person, { name: roster.names[person] }));
+        return { kind: "not-in", ...own, groups: sequence(count), about: groupTitle(group) };
       });
-      if (!areGiven) refuseIfAny(complaints);
-      return demands;
+      if (!areGiven) refuseUnknownGroups(unknown);
+      return constraints;
     };
   },
 
-  describe(demand, words, shortfall) {
-    const group = demand.kind === "pin" ? words.group(demand.group) : demand.about;
-    return `${words.people(shortfall?.people ?? demand.people)} in ${group}`;
-  },
+  describe: (constraint, words, shortfall) =>
+    message("{people} in {group}", {
+      people: words.people(shortfall?.people ?? constraint.people),
+      group: constraint.kind === "pin" ? words.group(constraint.group) : constraint.about,
+    }),
 
-  explain(conflict, demand, words) {
-    const { people } = conflict;
-    if (demand.kind === "not-in") return `${words.people(people)} is pinned to ${demand.about}, which is no group.`;
+  explain(conflict, constraint, words) {
+    const people = words.people(conflict.people, 8);
+    if (constraint.kind === "not-in") {
+      return message("{people} is pinned to {group}, which is no group.", { people, group: constraint.about });
+    }
     if (conflict.kind !== "pinned-twice") return undefined;
     const [first, second] = conflict.groups.map((group) => words.group(group));
-    return `${words.people(people, 8)} ${people.length > 1 ? "must be together, but are" : "is"} pinned both to ${first} and to ${second}.`;
+    return message(
+      "{people} {count, plural, =1 {is} other {must be together, but are}} pinned both to {first} and to {second}.",
+      { people, count: conflict.people.length, first, second },
+    );
   },
 
-  tie(demand, _person, ties) {
-    if (demand.kind === "pin") ties.pinnedTo = demand.group;
+  personal: {
+    mark: "pinned",
+    people: ({ people }) => people,
+    relate(constraint, _person, own) {
+      if (constraint.kind === "pin") own.pinnedTo = constraint.group;
+    },
   },
 };

@@ -1,35 +1,34 @@
-import { listed } from "../../common/words";
-import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
-import { linkedSets, withoutHeldPairs } from "./links";
-import { pairSentences } from "./preferred-pairs";
+import { message } from "../../common/message";
+import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm, peopleOrNobody } from "./form";
+import type { ConstraintOf, RuleKind } from "./kind";
+import { linkedBy, linkedSets, withoutHeldPairs } from "./links";
+import { pairWording } from "./preferred-pairs";
 
 const byName = defineForm({
   kind: "prefer-apart",
-  way: "By name",
   fields: [SEVERAL_PEOPLE],
-  describe: ({ people }) => `${listed(people) || "Nobody"} preferably apart`,
+  describe: ({ people }) => message("Try to keep {people} apart", { people: peopleOrNobody(people) }),
 });
 
 const byColumn = defineForm({
   kind: "prefer-apart-column",
-  way: "By column",
   fields: [LINK_COLUMN],
   flag: { name: "prefer-apart", help: "as --apart, but as far as possible" },
-  describe: ({ column }) => `Preferably apart as ${column} says`,
+  describe: ({ column }) => message("Try to keep people apart as {column} says", { column }),
 });
 
-export const preferApart: RuleKind<typeof byName | typeof byColumn, Demand<"prefer-apart">> = {
+export const preferApart: RuleKind<typeof byName | typeof byColumn, ConstraintOf<"prefer-apart">> = {
   id: "prefer-apart",
-  title: "Preferably apart",
+  title: message("Preferably apart"),
   sort: "wish",
   wish: "pairs",
-  hint: "As few pairs of them as possible share a group.",
+  hint: message("As few pairs of them as possible share a group."),
   forms: [byName, byColumn],
+  cellsHold: "names or tags",
 
-  read: (rules, sheet) =>
-    withoutHeldPairs(linkedSets(rules, sheet, "wish")).map((people) => ({ kind: "prefer-apart", people })),
+  read: (rules, context) =>
+    withoutHeldPairs(linkedSets(rules, context, "wish")).map((set) => ({ kind: "prefer-apart", ...set })),
 
-  ...pairSentences("apart"),
-  tie: ({ people }, person, ties) => void ties.keepFrom.push(...people.filter((other) => other !== person)),
+  ...pairWording("apart"),
+  personal: linkedBy("keepFrom"),
 };

@@ -1,35 +1,34 @@
-import { listed } from "../../common/words";
-import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
-import { linkedSets, withoutHeldPairs } from "./links";
-import { pairSentences } from "./preferred-pairs";
+import { message } from "../../common/message";
+import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm, peopleOrNobody } from "./form";
+import type { ConstraintOf, RuleKind } from "./kind";
+import { linkedBy, linkedSets, withoutHeldPairs } from "./links";
+import { pairWording } from "./preferred-pairs";
 
 const byName = defineForm({
   kind: "prefer-together",
-  way: "By name",
   fields: [SEVERAL_PEOPLE],
-  describe: ({ people }) => `${listed(people) || "Nobody"} preferably together`,
+  describe: ({ people }) => message("Try to keep {people} together", { people: peopleOrNobody(people) }),
 });
 
 const byColumn = defineForm({
   kind: "prefer-together-column",
-  way: "By column",
   fields: [LINK_COLUMN],
   flag: { name: "prefer-together", help: "as --together, but as far as possible" },
-  describe: ({ column }) => `Preferably together as ${column} says`,
+  describe: ({ column }) => message("Try to keep people together as {column} says", { column }),
 });
 
-export const preferTogether: RuleKind<typeof byName | typeof byColumn, Demand<"prefer-together">> = {
+export const preferTogether: RuleKind<typeof byName | typeof byColumn, ConstraintOf<"prefer-together">> = {
   id: "prefer-together",
-  title: "Preferably together",
+  title: message("Preferably together"),
   sort: "wish",
   wish: "pairs",
-  hint: "As few pairs of them as possible are split.",
+  hint: message("As few pairs of them as possible are split."),
   forms: [byName, byColumn],
+  cellsHold: "names or tags",
 
-  read: (rules, sheet) =>
-    withoutHeldPairs(linkedSets(rules, sheet, "wish")).map((people) => ({ kind: "prefer-together", people })),
+  read: (rules, context) =>
+    withoutHeldPairs(linkedSets(rules, context, "wish")).map((set) => ({ kind: "prefer-together", ...set })),
 
-  ...pairSentences("together"),
-  tie: ({ people }, person, ties) => void ties.keepWith.push(...people.filter((other) => other !== person)),
+  ...pairWording("together"),
+  personal: linkedBy("keepWith"),
 };

@@ -1,8 +1,9 @@
+import type { Message } from "../../common/message";
 import { WISHES, type Wish } from "../wishes";
 import type { RuleFields } from "./form";
 import { type RuleRequest, formOf, kindOf } from "./kinds";
 
-export function describeRule<Person>(rule: RuleRequest<Person>, label: (person: Person) => string): string {
+export function describeRule<Person>(rule: RuleRequest<Person>, label: (person: Person) => string): Message {
   const named = "people" in rule ? { ...rule, people: rule.people.map(label) } : rule;
   return formOf(rule.kind).describe(named as unknown as RuleFields<string>);
 }

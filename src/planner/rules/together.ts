@@ -1,36 +1,35 @@
-import { listed } from "../../common/words";
-import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm } from "./form";
-import type { Demand, RuleKind } from "./kind";
-import { linkedSets } from "./links";
+import { message } from "../../common/message";
+import { LINK_COLUMN, SEVERAL_PEOPLE, defineForm, peopleOrNobody } from "./form";
+import type { ConstraintOf, RuleKind } from "./kind";
+import { linkedBy, linkedSets } from "./links";
 
 const byName = defineForm({
   kind: "together",
-  way: "By name",
   fields: [SEVERAL_PEOPLE],
-  describe: ({ people }) => `${listed(people) || "Nobody"} together`,
+  describe: ({ people }) => message("Keep {people} together", { people: peopleOrNobody(people) }),
 });
 
 const byColumn = defineForm({
   kind: "together-column",
-  way: "By column",
   fields: [LINK_COLUMN],
   flag: { name: "together", help: "join people who share a tag, or name one another" },
-  describe: ({ column }) => `Together as ${column} says`,
+  describe: ({ column }) => message("Keep people together as {column} says", { column }),
 });
 
-export const together: RuleKind<typeof byName | typeof byColumn, Demand<"together">> = {
+export const together: RuleKind<typeof byName | typeof byColumn, ConstraintOf<"together">> = {
   id: "together",
-  title: "Keep together",
+  title: message("Keep together"),
   sort: "rule",
-  hint: "They share a group.",
+  hint: message("They share a group."),
   forms: [byName, byColumn],
+  cellsHold: "names or tags",
 
-  read(rules, sheet) {
-    const sets = linkedSets(rules, sheet, "rule");
-    for (const people of sets) sheet.frame.bonds.push(people);
-    return sets.map((people) => ({ kind: "together", people }));
+  read(rules, context) {
+    const sets = linkedSets(rules, context, "rule");
+    for (const { people } of sets) context.needs.bonds.push(people);
+    return sets.map((set) => ({ kind: "together", ...set }));
   },
 
-  describe: ({ people }, words) => `${words.people(people)} together`,
-  tie: ({ people }, person, ties) => void ties.keepWith.push(...people.filter((other) => other !== person)),
+  describe: ({ people }, words) => message("{people} together", { people: words.people(people) }),
+  personal: linkedBy("keepWith", "ruled"),
 };

@@ -1,9 +1,9 @@
 import { type CellValue, valueAt } from "../../common/cells";
 import { InputError } from "../../common/errors";
-import { listed, quoted } from "../../common/words";
+import { type Message, inQuotes, listOf, message } from "../../common/message";
 import { readCategory, readMulti } from "../../roster/columns/levels";
-import { keyOf, meansNoMark } from "../../roster/columns/text";
-import { shownText } from "../../roster/names";
+import { keyOf } from "../../roster/columns/text";
+import { labelsIn, shownText } from "../../roster/names";
 import type { Column, Level, Roster } from "../../roster/roster";
 import { membersOf } from "../../solver/lists";
 
@@ -51,16 +51,23 @@ export function findValue(roster: Roster, column: Column, value: string): Value 
     valuesAndOptions(roster.hiddenRows.map((row) => valueAt(roster.grid, row, column.index))),
   );
   if (absent) return { ...absent, people: [] };
-  const labels = valuesIn(column).map(({ label }) => quoted(label));
-  throw new InputError(`Nobody has ${quoted(value)} in ${column.name}. Its values are ${listed(labels, 10)}.`, "name");
+  const labels = valuesIn(column).map(({ label }) => inQuotes(label));
+  throw new InputError(
+    message("Nobody has {value} in {column}. Its values are {values}.", {
+      value: inQuotes(value),
+      column: column.name,
+      values: listOf(labels, 10),
+    }),
+    "name",
+  );
 }
 
 /** `Gender "F"`, for a sentence that a summary may show. */
-export function describeValue(column: Column, { label }: Pick<Level, "label">): string {
-  return column.isHidden ? "a value of a hidden column" : `${column.name} ${quoted(label)}`;
+export function describeValue(column: Column, { label }: Pick<Level, "label">): Message {
+  return column.isHidden
+    ? message("a value of a hidden column")
+    : message("{column} {value}", { column: column.name, value: inQuotes(label) });
 }
 
-/** Each person's group as a column names it; "" for none. */
-export function groupNamesIn(column: Column): string[] {
-  return column.cells.map((cell, person) => (meansNoMark(cell) ? "" : shownText(column, person)));
-}
+/** @deprecated */
+export const groupNamesIn = labelsIn;

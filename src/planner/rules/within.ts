@@ -1,10 +1,10 @@
-import { listed, naturalOrder } from "../../common/words";
+import { type TextList, finding, listOf, message } from "../../common/message";
+import { naturalOrder } from "../../common/words";
 import { findColumn } from "../../roster/names";
 import type { Column } from "../../roster/roster";
 import { splitByLabel } from "../../solver/lists";
 import { readCategory } from "../../roster/columns/levels";
-import type { Section } from "../layout/frame";
-import { agreeing } from "../wording";
+import type { Section } from "../layout/needs";
 import { columnField, defineForm } from "./form";
 import type { RuleKind } from "./kind";
 import { shownName } from "./remarks";
@@ -12,35 +12,41 @@ import { valuesOf } from "./values";
 
 const byColumn = defineForm({
   kind: "within",
-  way: "By column",
   fields: [columnField()],
   flag: { name: "within", help: "group each section by itself" },
-  describe: ({ column }) => `Group within each ${column}`,
+  describe: ({ column }) => message("Group within each {column}", { column }),
 });
 
 export const within: RuleKind<typeof byColumn, never> = {
   id: "within",
-  title: "Group within each section",
+  title: message("Group within each section"),
   sort: "rule",
-  hint: "Sections never mix. The sizes apply to each section.",
+  hint: message("Sections never mix. The sizes apply to each section."),
   forms: [byColumn],
 
-  read(rules, { roster, frame, notes }) {
-    const names = (people: number[]): string => listed(people.map((person) => roster.names[person]));
-    for (const column of new Set(rules.map((rule) => findColumn(roster, rule.column)))) {
-      frame.sections = splitSections(frame.sections, column);
+  read(rules, { roster, needs, notes }) {
+    const named = (people: number[]): { people: TextList; count: number } => ({
+      people: listOf(people.map((person) => roster.names[person])),
+      count: people.length,
+    });
+    const columns = [...new Set(rules.map((rule) => findColumn(roster, rule.column)))];
+    for (const column of columns) {
+      needs.sections = splitSections(needs.sections, column);
       const blank = valuesOf(column.cells).find(({ key }) => key === "")?.people ?? [];
-      if (blank.length > 0 && blank.length < roster.rows.length) {
-        notes.push(
-          `${names(blank)} ${agreeing(blank.length, "has", "have")} nothing in ${shownName(column)}, and so ${agreeing(blank.length, "makes", "make")} a section of their own.`,
-        );
-      }
-    }
-    const alone = frame.sections.flatMap(({ people }) => (people.length === 1 ? people : []));
-    if (alone.length > 0) {
-      notes.push(
-        `${names(alone)} ${agreeing(alone.length, "is", "are each")} alone in a section, and so in a group of one.`,
+      if (blank.length === 0 || blank.length === roster.rows.length) continue;
+      const text = message(
+        "{people} {count, plural, one {has nothing in {column}, and so makes} other {have nothing in {column}, and so make}} a section of their own.",
+        { ...named(blank), column: shownName(column) },
       );
+      notes.push(finding("no-section", text, { people: blank, columns: [column.name] }));
+    }
+    const alone = needs.sections.flatMap(({ people }) => (people.length === 1 ? people : []));
+    if (alone.length > 0) {
+      const text = message(
+        "{people} {count, plural, one {is} other {are each}} alone in a section, and so in a group of one.",
+        named(alone),
+      );
+      notes.push(finding("alone-in-section", text, { people: alone, columns: columns.map(({ name }) => name) }));
     }
     return [];
   },

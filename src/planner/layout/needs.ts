@@ -26,7 +26,7 @@ export interface Pin {
 }
 
 /** What the rules say of the groups themselves: how many there can be, how large, and what they are called. */
-export interface Frame {
+export interface LayoutNeeds {
   sections: Section[];
   pins: Pin[];
   /** Sets of people who must share a group. */
@@ -37,12 +37,12 @@ export interface Frame {
   choices: (Pin & { rank: number })[];
 }
 
-export function emptyFrame(count: number): Frame {
+export function noNeeds(count: number): LayoutNeeds {
   return { sections: [{ label: "", people: sequence(count) }], pins: [], bonds: [], quotas: [], choices: [] };
 }
 
-/** One section's part of the frame, with group names that lack the section's prefix. */
-export interface SectionFrame extends Section, Pick<Frame, "pins" | "quotas" | "choices"> {
+/** One section's part of the needs, with group names that lack the section's prefix. */
+export interface SectionNeeds extends Section, Pick<LayoutNeeds, "pins" | "quotas" | "choices"> {
   /** People who move as one. Everybody is in exactly one. */
   units: number[][];
   /** The present group of each person who has one in this section. */
