@@ -38,8 +38,7 @@ export class NameMatcher {
     for (const spelling of spellings) {
       const { words } = spelling;
       listIn(this.byWords, inAnyOrder(words)).push(spelling);
-      listIn(this.byLetters, words.join("")).push(spelling);
-      listIn(this.byLetters, [...words].reverse().join("")).push(spelling);
+      for (const order of [words, [...words].reverse()]) listIn(this.byLetters, order.join("")).push(spelling);
       for (const word of new Set(words)) listIn(this.byWord, word).push(spelling);
     }
   }
@@ -61,19 +60,14 @@ export class NameMatcher {
   near(text: string): number[] {
     const words = longestFirst(text);
     if (words.join("").length < SHORTEST_WITH_TYPO) return [];
-    const known = new Map(words.map((word) => [word, new Map<string, number>()]));
-    const typosIn = (word: string, own: string): number => {
-      const typos = known.get(word)!;
-      if (!typos.has(own)) typos.set(own, typosBetween(word, own, words.length > 1));
-      return typos.get(own)!;
-    };
-    // At most one word is too far off for the index, so the two rarest words find everybody.
-    const candidates = words
+    const typosIn = (word: string, own: string): number => typosBetween(word, own, words.length > 1);
+    const [rarest, next] = words
       .filter(({ length }) => length > 1)
-      .map((word) => this.wordsNear(word).flatMap((own) => this.byWord.get(own)!))
-      .sort((a, b) => a.length - b.length);
+      .map((word) => ({ word, lists: this.wordsNear(word).map((own) => this.byWord.get(own)!) }))
+      .sort((a, b) => totalLength(a.lists) - totalLength(b.lists));
     const scored = (this.byLetters.get(nameWords(text).join("")) ?? []).map(({ person }) => ({ person, typos: 0 }));
-    for (const list of candidates.slice(0, 2)) {
+    // Where the rarest word is too far off for the index, it has used up the typos, so the next is spelt right.
+    for (const list of [...(rarest?.lists ?? []), this.byWord.get(next?.word) ?? []]) {
       for (const { person, words: own } of list) {
         const typos = totalTypos(words, own, typosIn);
         if (typos <= MOST_TYPOS) scored.push({ person, typos });
@@ -97,6 +91,7 @@ export class NameMatcher {
 const inAnyOrder = (words: string[]): string => [...words].sort().join(" ");
 const longestFirst = (text: string): string[] => nameWords(text).sort((a, b) => b.length - a.length);
 const peopleOf = (found: { person: number }[]): number[] => [...new Set(found.map(({ person }) => person))];
+const totalLength = (lists: Spelling[][]): number => lists.reduce((total, { length }) => total + length, 0);
 const isInitial = (word: string, own: string): boolean => word.length === 1 && /\D/.test(word) && own.startsWith(word);
 const digitsIn = (word: string): string => word.replace(/\P{N}/gu, "");
 
@@ -125,11 +120,11 @@ function totalTypos(words: string[], own: string[], typosIn: (word: string, own:
 /** Infinity for another word altogether. Other digits are somebody else's, never a typo. */
 function typosBetween(word: string, own: string, hasOtherWords: boolean): number {
   if (word === own || isInitial(word, own)) return 0;
-  if (word.length === 1 || digitsIn(word) !== digitsIn(own)) return Infinity;
-  const edits = editDistance(word, own);
-  if (edits === 1 || (edits === 2 && areLettersSwapped(word, own))) return 1;
+  const edits = Math.abs(word.length - own.length) > MOST_TYPOS ? Infinity : editDistance(word, own);
   const isShortForm = hasOtherWords && word.length >= SHORTEST_WITH_TYPO && own.startsWith(word);
-  return isShortForm || (edits === 2 && own.length >= SHORTEST_WITH_TWO_TYPOS) ? 2 : Infinity;
+  if ((edits > MOST_TYPOS && !isShortForm) || word.length === 1 || digitsIn(word) !== digitsIn(own)) return Infinity;
+  if (edits === 1 || (edits === 2 && areLettersSwapped(word, own))) return 1;
+  return isShortForm || own.length >= SHORTEST_WITH_TWO_TYPOS ? 2 : Infinity;
 }
 
 export function areLettersSwapped(word: string, own: string): boolean {

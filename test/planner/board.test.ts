@@ -255,7 +255,7 @@ test("nothing that a hidden column holds reaches a sentence, even where rules us
   expect(said.map(({ length }) => length > 0)).not.toContain(false);
   // Who is alone would tell who has the value.
   expect(brokenRules(result).join()).not.toContain("Ana");
-  expect(said.join()).not.toMatch(/secret|safeguarding|confidants/i);
+  expect(worded(said).join()).not.toMatch(/secret|safeguarding|confidants/i);
 });
 
 test.each(RULE_FORMS)("a rule of the form $kind is filled in, stored, and worded", ({ kind, fields }) => {

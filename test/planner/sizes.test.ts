@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describeBounds, parseSizes, resolveSizes } from "../../src/planner/sizes";
-import { classRows, groupsOf } from "../support/data";
+import { classRows, groupsOf, worded } from "../support/data";
 import { runs } from "../support/problems";
 
 test.each([
@@ -12,7 +12,7 @@ test.each([
   [11, { max: 4 }, "2 groups of 4 and 1 group of 3"],
   [14, { each: parseSizes("4, 4, 5-7") }, "1 group of 6 and 2 groups of 4"],
 ])("%i people with %j make %s", (count, request, sentence) => {
-  expect(describeBounds(resolveSizes(request, count), count)).toBe(sentence);
+  expect(worded(describeBounds(resolveSizes(request, count), count))).toBe(sentence);
 });
 
 test.each([
