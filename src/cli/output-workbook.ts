@@ -24,7 +24,7 @@ export class FileWorkbook implements Workbook {
     private readonly listSheet: string,
     private readonly look?: PackageLook,
   ) {
-    this.contents = book.sheets.map((sheet) => ({ ...sheet, entries: [...sheet.entries] }));
+    this.contents = book.sheets.map((sheet) => ({ ...sheet, entries: sheet.entries.map((row) => [...row]) }));
     this.looks = (look?.sheets ?? []).map((sheet) => ({ ...sheet, tables: structuredClone(sheet.tables) }));
   }
 
@@ -148,8 +148,8 @@ export class FileWorkbook implements Workbook {
   private put(sheet: string, row: number, column: number, entry: Entry): void {
     const { entries } = this.sheet(sheet);
     while (entries.length <= row) entries.push([]);
-    const length = Math.max(entries[row].length, column + 1);
-    entries[row] = Array.from({ length }, (_, at) => (at === column ? entry : (entries[row][at] ?? "")));
+    while (entries[row].length < column) entries[row].push("");
+    entries[row][column] = entry;
   }
 }
 

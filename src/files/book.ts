@@ -2,6 +2,7 @@ import { getFormatInfo } from "numfmt";
 import type { Area, Grid } from "../common/cells";
 import { type Finding } from "../common/message";
 import { type Entry, type SheetLayout, entryValue } from "../common/sheet-content";
+import { computedColumns } from "./computed-columns";
 
 /** A sheet of a file, from cell A1 on. */
 export interface Sheet {
@@ -35,7 +36,17 @@ export function plainSheet(name: string, entries: Entry[][]): Sheet {
 
 export function gridOf({ entries, formats, hiddenRows, hiddenColumns, merges, decimalMark }: Sheet): Grid {
   const values = entries.map((row) => row.map(entryValue));
-  return { top: 0, left: 0, values, formats, hiddenRows, hiddenColumns, merges, decimalMark };
+  return {
+    top: 0,
+    left: 0,
+    values,
+    formats,
+    hiddenRows,
+    hiddenColumns,
+    merges,
+    decimalMark,
+    computedColumns: computedColumns(entries),
+  };
 }
 
 /** An xlsx file carries the settings in a hidden sheet of this name. */

@@ -50,9 +50,7 @@ export function fillSheet(book: WorkbookPackage, name: string, { entries, layout
   sheet.ensure("dimension").set({ ref: formatArea({ top: 0, left: 0, height, width }) });
   sheet.merges = layout.merges ?? [];
   layout.columnWidths.forEach((characters, at) => {
-    if (characters > 0) {
-      sheet.ensure("cols").add("col", { min: at + 1, max: at + 1, width: characters, customWidth: 1 });
-    }
+    if (characters > 0) sheet.ensureColumn(at).set({ width: characters, customWidth: 1 });
   });
   const views = sheet.ensure("sheetViews");
   (views.first("sheetView") ?? views.add("sheetView", { workbookViewId: 0 })).set({

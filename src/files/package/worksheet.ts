@@ -15,6 +15,7 @@ const USUAL_WIDTH = 9.140625;
 export class Worksheet {
   private rowIndex: Map<number, XmlElement> | undefined;
   private readonly cellIndex = new Map<number, RowCells>();
+  private readonly runIndex = new Map<number, XmlElement | undefined>();
   private arrayIndex: Area[] | undefined;
   private extent: Area | undefined;
   private lastRow = -1;
@@ -103,6 +104,7 @@ export class Worksheet {
     this.ensure("sheetData").inner = markup;
     this.rowIndex = this.arrayIndex = this.extent = undefined;
     this.cellIndex.clear();
+    this.runIndex.clear();
   }
 
   styleAt(row: number, column: number): number {
@@ -117,10 +119,14 @@ export class Worksheet {
   }
 
   columnRun(column: number): XmlElement | undefined {
-    return this.root
-      .all("cols")
-      .flatMap((list) => list.all("col"))
-      .find((run) => run.number("min")! <= column + 1 && column + 1 <= run.number("max")!);
+    if (!this.runIndex.has(column)) {
+      const runs = this.root.all("cols").flatMap((list) => list.all("col"));
+      this.runIndex.set(
+        column,
+        runs.find((run) => run.number("min")! <= column + 1 && column + 1 <= run.number("max")!),
+      );
+    }
+    return this.runIndex.get(column);
   }
 
   isColumnHidden(column: number): boolean {
@@ -136,10 +142,11 @@ export class Worksheet {
   /** The element of this column alone, split from the run that it was in. */
   ensureColumn(column: number): XmlElement {
     const position = column + 1;
-    const run = this.columnRun(column);
+    const [run, width] = [this.columnRun(column), this.widthOf(column)];
+    this.runIndex.clear();
     const list = this.root.all("cols").find((other) => run && other.nodes.includes(run)) ?? this.ensure("cols");
     const next = list.all("col").find((other) => other.number("min")! > position);
-    if (!run) return list.add("col", { min: position, max: position, width: this.widthOf(column) }, next);
+    if (!run) return list.add("col", { min: position, max: position, width }, next);
     if (run.number("min")! < position) list.add("col", { ...run.attributes, max: position - 1 }, run);
     if (run.number("max")! > position) list.add("col", { ...run.attributes, min: position + 1 }, next);
     return run.set({ min: position, max: position });

@@ -13,6 +13,7 @@ export function escapeXml(text: string): string {
 }
 
 export function escapeAttribute(text: string): string {
+  if (/^\w*$/.test(text)) return text;
   return escapeXml(text)
     .replace(/"/g, "&quot;")
     .replace(/[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
@@ -39,7 +40,8 @@ export function decodeText(text: string): string {
 /** Markup for one element. Attributes that are undefined are left out. */
 export function tag(name: string, attributes: Attributes = {}, inner = ""): string {
   let start = `<${name}`;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key in attributes) {
+    const value = attributes[key];
     if (value !== undefined) start += ` ${key}="${typeof value === "number" ? value : escapeAttribute(value)}"`;
   }
   return inner === "" ? `${start}/>` : `${start}>${inner}</${name}>`;
@@ -158,43 +160,51 @@ export class XmlElement {
 }
 
 /** The cells of a row and the runs of a shared string are most of a file, and most of them are never looked at. */
-const PARSED_ON_DEMAND = ["row", "si"];
+const PARSED_ON_DEMAND = /<((?:\w+:)?(?:row|si))(?:\s[^>]*)?>/g;
 
 export function parseNodes(markup: string): (XmlElement | string)[] {
   const top = new XmlElement("", {});
   const open = [top];
   const parser = new SaxesParser({ fragment: true });
-  let done = 0;
-  let skippedDepth = 0;
+  /** How much of the markup is in nodes, and how much of that the parser has not seen. */
+  let [done, skipped] = [0, 0];
   const keepMarkupUpTo = (end: number): void => {
     if (end > done) open[open.length - 1].nodes.push(markup.slice(done, end));
   };
-  const tagStart = (): number => markup.lastIndexOf("<", parser.position - 1);
+  const position = (): number => parser.position + skipped;
+  const tagStart = (): number => markup.lastIndexOf("<", position() - 1);
   parser.on("opentag", ({ name, attributes }) => {
-    if (skippedDepth > 0) return void skippedDepth++;
     const start = tagStart();
     keepMarkupUpTo(start);
     const element = new XmlElement(
       name,
       attributes as Record<string, string>,
-      markup.slice(start, (done = parser.position)),
+      markup.slice(start, (done = position())),
     );
     open[open.length - 1].nodes.push(element);
     open.push(element);
-    if (PARSED_ON_DEMAND.includes(element.name)) skippedDepth = 1;
   });
   parser.on("closetag", () => {
-    if (skippedDepth > 1) return void skippedDepth--;
-    if (skippedDepth === 1) open[open.length - 1].content = markup.slice(done, Math.max(done, tagStart()));
-    else keepMarkupUpTo(tagStart());
-    skippedDepth = 0;
-    done = parser.position;
+    keepMarkupUpTo(tagStart());
+    done = position();
     open.pop();
   });
   parser.on("error", () => {
     throw new InputError(DAMAGED_PACKAGE);
   });
-  parser.write(markup).close();
+
+  let written = 0;
+  for (const { 0: startTag, 1: name, index } of markup.matchAll(PARSED_ON_DEMAND)) {
+    if (index < written || startTag.endsWith("/>")) continue;
+    parser.write(markup.slice(written, (written = index + startTag.length)));
+    const inner = markup.slice(written, markup.indexOf(`</${name}`, written));
+    // A comment can hold what looks like either tag.
+    if (done !== written || open[open.length - 1].name !== name.replace(/.*:/, "") || inner.includes("<!")) continue;
+    open[open.length - 1].content = inner;
+    done = written += inner.length;
+    skipped += inner.length;
+  }
+  parser.write(markup.slice(written)).close();
   keepMarkupUpTo(markup.length);
   return top.nodes;
 }
