@@ -1,5 +1,6 @@
 import type { Grid } from "../common/cells";
 import { InputError } from "../common/errors";
+import { message } from "../common/message";
 import { areWholeNames, labelColumns } from "./columns/labels";
 import { tidy } from "./columns/text";
 import { EmptyListError } from "./errors";
@@ -127,7 +128,7 @@ export function chooseSheet(
   const size = ({ values }: Grid): number => values.reduce((cells, row) => cells + row.length, 0);
   const own = grids.filter((grid) => !isResultSheet(grid));
   if (own.length === 0 && grids.length > 0) {
-    throw new InputError("This sheet shows earlier groups. Choose the sheet with your list.");
+    throw new InputError(message("This sheet shows earlier groups. Choose the sheet with your list."));
   }
   const isActive = (grid: Grid): boolean => grid === grids[active];
   let front: Candidate | undefined;
@@ -151,7 +152,7 @@ export function chooseSheet(
     }
   }
   const chosen = front && (isPlainlyList(front) || !best || !givesWay(front, best)) ? front : best;
-  if (!chosen) throw failure ?? new InputError("The workbook has no sheets.");
+  if (!chosen) throw failure ?? new InputError(message("The workbook has no sheets."));
   const mayBeFront = front && front !== chosen && front.rank > 0 && !front.isSummary && !front.isOfThings;
   const rival = mayBeFront
     ? front

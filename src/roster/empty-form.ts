@@ -1,4 +1,4 @@
-import { quoted } from "../common/words";
+import { inQuotes, message } from "../common/message";
 import { type Doubt, type Roster, usedColumns } from "./roster";
 import { isOwnNameHeader } from "./words/meanings";
 
@@ -9,6 +9,8 @@ export function doubtEmptyForm(roster: Roster): Doubt[] {
   const isFilledIn =
     usedColumns(roster).length > 0 || columns.some(({ leftOut }) => leftOut === "name" || leftOut === "email");
   if (!names || isFilledIn) return [];
-  const text = `Nobody is entered under ${quoted(names.name)}, but each line counts as a person.`;
-  return [{ about: "list", text, answers: [{ label: "Group the lines", change: { kind: "attributes" } }] }];
+  const text = message("Nobody is entered under {header}, but each line counts as a person.", {
+    header: inQuotes(names.name),
+  });
+  return [{ about: "list", text, answers: [{ label: message("Group the lines"), change: { kind: "attributes" } }] }];
 }

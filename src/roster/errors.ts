@@ -1,13 +1,14 @@
 import { InputError } from "../common/errors";
+import { type Text, message } from "../common/message";
 import type { Answer } from "./roster";
 
 /** A refusal that rests on a guess, which the user can overrule. */
 export class GuessError extends InputError {
   constructor(
-    message: string,
+    reason: Text,
     readonly answer: Answer,
   ) {
-    super(message);
+    super(reason);
   }
 }
 
@@ -17,4 +18,4 @@ export class MatrixCellError extends GuessError {}
 /** The cells hold nobody. */
 export class EmptyListError extends InputError {}
 
-export const READ_AS_LIST: Answer = { label: "Read it as a list", change: { kind: "attributes" } };
+export const READ_AS_LIST: Answer = { label: message("Read it as a list"), change: { kind: "attributes" } };

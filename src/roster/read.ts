@@ -1,7 +1,7 @@
 import { type Area, type Grid, areaAddress, columnLetters, valueAt } from "../common/cells";
 import { InputError } from "../common/errors";
+import { type Message, finding, listOf, message } from "../common/message";
 import { type Steps, finish, finishGently } from "../common/steps";
-import { counted, formatNumber, listed } from "../common/words";
 import { MOST_PEOPLE } from "../solver/limits";
 import { readColumns, typeColumns } from "./columns/all-columns";
 import { labelColumns } from "./columns/labels";
@@ -12,8 +12,8 @@ import { doubtMoreNames } from "./more-names";
 import { describeNamesakes, doubtRepeats, earlierRows, findNamesakes, findRepeats } from "./repeats";
 import type { ReadOptions, Roster } from "./roster";
 import { nameColumns } from "./table/column-names";
-import { checkMatrixSize, looksLikeMatrix, readSquare, toDistances } from "./table/matrix";
-import { matrixLayouts } from "./table/matrix-layout";
+import { type Square, checkMatrixSize, looksLikeMatrix, readSquare, toDistances } from "./table/matrix";
+import { type MatrixLayout, matrixLayouts } from "./table/matrix-layout";
 import { type Region, findRegion, selectsTable } from "./table/region";
 import { findTable } from "./table/table";
 
@@ -29,27 +29,15 @@ export function readRosterGently(grid: Grid, options: ReadOptions): Promise<Rost
 
 function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
   const region = findRegion(grid, options.selection);
-  if (region.rows.length === 0) throw new EmptyListError("There is no list here: the cells are empty.");
+  if (region.rows.length === 0) throw new EmptyListError(message("There is no list here: the cells are empty."));
   const roster =
     (options.kind !== "attributes" && (yield* readMatrix(grid, region, options))) ||
     (yield* readAttributes(grid, region, options, yield* repeatedRows(grid, region, options)));
   yield;
-  for (const list of region.otherLists) {
-    const [first, last] = [list[0], list[list.length - 1]].map(columnLetters);
-    const subject = first === last ? `Column ${first} looks` : `Columns ${first} to ${last} look`;
-    roster.notes.push(`${subject} like another list, which is left out.`);
-  }
+  roster.notes.push(...region.otherLists.map(describeOtherList), ...describeHidden(roster));
   const isGuess = roster.kind === "attributes" && !options.kind && !options.literal && !selectsTable(options.selection);
   if (isGuess && !roster.doubts.some(({ about }) => about === "list")) {
     roster.doubts.push(...doubtEmptyForm(roster), ...doubtMoreNames(roster, region.otherLists));
-  }
-  const skipped = roster.hiddenRows.filter((row) => !grid.hiddenRows?.has(row)).length;
-  if (skipped > 0) {
-    roster.notes.push(`${counted(skipped, "person")} ${skipped === 1 ? "is" : "are"} left out, as asked.`);
-  }
-  const hidden = roster.hiddenRows.length - skipped;
-  if (hidden > 0) {
-    roster.notes.push(`${counted(hidden, "hidden or filtered-out row")} ${hidden === 1 ? "is" : "are"} left out.`);
   }
   const namesakes = findNamesakes(roster);
   const isSettled = options.countsOnce !== undefined || options.keepsAllRows || options.literal;
@@ -57,6 +45,25 @@ function* readInSteps(grid: Grid, options: ReadOptions): Steps<Roster> {
   if (repeats.length > 0) roster.doubts.push(doubtRepeats(roster, repeats));
   else if (namesakes.length > 0) roster.notes.push(describeNamesakes(roster, namesakes));
   return roster;
+}
+
+function describeOtherList(columns: number[]): Message {
+  return message(
+    "{count, plural, =1 {Column {first} looks} other {Columns {first} to {last} look}} like another list, which is left out.",
+    { count: columns.length, first: columnLetters(columns[0]), last: columnLetters(columns[columns.length - 1]) },
+  );
+}
+
+function* describeHidden({ grid, hiddenRows }: Roster): Iterable<Message> {
+  const hidden = hiddenRows.filter((row) => grid.hiddenRows?.has(row)).length;
+  const skipped = hiddenRows.length - hidden;
+  if (skipped > 0)
+    yield message("{skipped, plural, one {# person is} other {# people are}} left out, as asked.", { skipped });
+  if (hidden === 0) return;
+  yield message(
+    "{hidden, plural, one {# hidden or filtered-out row is} other {# hidden or filtered-out rows are}} left out.",
+    { hidden },
+  );
 }
 
 /** Skipped rows are read too, so that leaving somebody out does not bring back an earlier row of theirs. */
@@ -68,9 +75,8 @@ function* readAttributes(grid: Grid, region: Region, options: ReadOptions, repea
   const table = findTable(grid, region, options, repeats);
   const { rows, hiddenRows } = splitHidden(grid, table.rows, options);
   if (rows.length > MOST_PEOPLE) {
-    throw new InputError(
-      `This list has ${counted(rows.length, "person")}, and the limit is ${formatNumber(MOST_PEOPLE)}.`,
-    );
+    const values = { count: rows.length, limit: MOST_PEOPLE };
+    throw new InputError(message("This list has {count, number} people, and the limit is {limit, number}.", values));
   }
   const { columns, names, doubts } = yield* readColumns(grid, { ...table, rows }, options);
   const labels = labelColumns(columns);
@@ -81,22 +87,18 @@ function* readAttributes(grid: Grid, region: Region, options: ReadOptions, repea
     ),
   );
   const area = boundingArea({ rows: [table.headerRow ?? table.rows[0], ...table.rows], columns: table.columns });
+  const { headerRow, leftOutRows, notes } = table;
+  const people = { rows, hiddenRows, hiddenNames, leftOutRows, names, isNamed: labels.length > 0 };
   return {
     kind: "attributes",
     grid,
     options,
-    leftOutRows: table.leftOutRows,
-    doubts: [...table.doubts, ...doubts],
     area,
-    headerRow: table.headerRow,
-    rows,
-    hiddenRows,
-    hiddenNames,
-    names,
-    isNamed: labels.length > 0,
+    headerRow,
     columns,
-
-    notes: table.notes,
+    notes,
+    doubts: [...table.doubts, ...doubts],
+    ...people,
   };
 }
 
@@ -105,75 +107,59 @@ function* readMatrix(grid: Grid, region: Region, options: ReadOptions): Steps<Ro
     yield;
     const square = readSquare(grid, layout);
     if (options.kind !== "distances" && !looksLikeMatrix(layout, square, options.literal === true)) continue;
-    checkMatrixSize(square.size);
-    const { rows, hiddenRows } = splitHidden(grid, layout.rows, options);
-    const people = [...layout.rows.keys()].filter((person) => !hiddenRows.includes(layout.rows[person]));
-    yield;
-    const { matrix, notes } = toDistances(grid, layout, square, people);
-
-    const { headerRow, labelColumn } = layout;
-    const inside = new Set(layout.columns);
-    const beside = region.columns.filter(
-      (column) => column > layout.columns[0] && column !== labelColumn && !inside.has(column),
-    );
-    const headings = nameColumns(grid, beside, headerRow);
-    const columns = (yield* typeColumns(grid, { rows, columns: beside, headings, headerRow }, {})).map((column) => ({
-      ...column,
-      weight: 0,
-    }));
-    const area = boundingArea({
-      rows: [headerRow ?? layout.rows[0], ...layout.rows],
-      columns: [labelColumn ?? layout.columns[0], ...layout.columns, ...beside].sort((a, b) => a - b),
-    });
-    const names = people.map((person) => layout.names?.[person] || `Person ${person + 1}`);
-    const rowless = columns.filter(({ data, leftOut }) => data.type === "number" && !leftOut).map(({ name }) => name);
-    if (rowless.length > 0) {
-      notes.push(`Not part of the matrix, for want of a row of the same name: ${listed(rowless)}.`);
-    }
-    const hiddenNames = hiddenRows.map((row) => keyOf(layout.names?.[layout.rows.indexOf(row)] ?? ""));
-    return {
-      kind: "distances",
-      grid,
-      options,
-      leftOutRows: [],
-      doubts: [],
-      area,
-      headerRow,
-      rows,
-      hiddenRows,
-      hiddenNames,
-      names,
-      isNamed: layout.names !== undefined,
-      columns,
-      matrix,
-
-      notes,
-    };
+    return yield* readDistances(grid, region, layout, square, options);
   }
   if (options.kind !== "distances") return undefined;
-  const shape = `${counted(region.rows.length, "row")} and ${counted(region.columns.length, "column")}`;
-  throw new GuessError(
-    `A distance matrix is square, with a row and a column for each person, but ${areaAddress(boundingArea(region))} has ${shape}.`,
-    { label: "Guess again", change: { kind: undefined } },
+  const text = message(
+    "A distance matrix is square, with a row and a column for each person, but {area} has {rows, plural, one {# row} other {# rows}} and {columns, plural, one {# column} other {# columns}}.",
+    { area: areaAddress(boundingArea(region)), rows: region.rows.length, columns: region.columns.length },
   );
+  throw new GuessError(text, { label: message("Guess again"), change: { kind: undefined } });
 }
 
-function splitHidden(
+function* readDistances(
   grid: Grid,
-  allRows: number[],
-  { skippedRows = [] }: ReadOptions,
-): Pick<Roster, "rows" | "hiddenRows"> {
-  const hiddenRows = new Set([...(grid.hiddenRows ?? []), ...skippedRows]);
-  const rows = allRows.filter((row) => !hiddenRows?.has(row));
-  if (rows.length === 0) {
-    if (allRows.length === 0) throw new EmptyListError("There are no people under the header.");
-    throw new InputError(
-      skippedRows.length > 0
-        ? "Everybody in the list is left out."
-        : "Every row of the list is hidden or filtered out.",
-    );
+  region: Region,
+  layout: MatrixLayout,
+  square: Square,
+  options: ReadOptions,
+): Steps<Roster> {
+  checkMatrixSize(square.size);
+  const { headerRow, labelColumn } = layout;
+  const { rows, hiddenRows } = splitHidden(grid, layout.rows, options);
+  const shown = rows.map((row) => layout.rows.indexOf(row));
+  yield;
+  const { matrix, notes } = toDistances(grid, layout, square, shown);
+
+  const inside = new Set([labelColumn, ...layout.columns]);
+  const beside = region.columns.filter((column) => column > layout.columns[0] && !inside.has(column));
+  const headings = nameColumns(grid, beside, headerRow);
+  const typed = yield* typeColumns(grid, { rows, columns: beside, headings, headerRow }, {});
+  const columns = typed.map((column) => ({ ...column, weight: 0 }));
+  const rowless = columns.filter(({ data, leftOut }) => data.type === "number" && !leftOut).map(({ name }) => name);
+  if (rowless.length > 0) {
+    const text = message("Not part of the matrix, for want of a row of the same name: {names}.", {
+      names: listOf(rowless),
+    });
+    notes.push(finding("beside-matrix", text, { columns: rowless }));
   }
-  return { rows, hiddenRows: allRows.filter((row) => hiddenRows?.has(row)) };
+  const area = boundingArea({
+    rows: [headerRow ?? layout.rows[0], ...layout.rows],
+    columns: [labelColumn ?? layout.columns[0], ...layout.columns, ...beside].sort((a, b) => a - b),
+  });
+  const names = shown.map((person) => layout.names?.[person] || `Person ${person + 1}`);
+  const hiddenNames = hiddenRows.map((row) => keyOf(layout.names?.[layout.rows.indexOf(row)] ?? ""));
+  const people = { rows, hiddenRows, hiddenNames, leftOutRows: [], names, isNamed: layout.names !== undefined };
+  return { kind: "distances", grid, options, area, headerRow, columns, matrix, notes, doubts: [], ...people };
+}
+
+function splitHidden(grid: Grid, allRows: number[], options: ReadOptions): Pick<Roster, "rows" | "hiddenRows"> {
+  const hidden = new Set([...(grid.hiddenRows ?? []), ...(options.skippedRows ?? [])]);
+  const rows = allRows.filter((row) => !hidden.has(row));
+  if (rows.length > 0) return { rows, hiddenRows: allRows.filter((row) => hidden.has(row)) };
+  if (allRows.length === 0) throw new EmptyListError(message("There are no people under the header."));
+  if (options.skippedRows?.length) throw new InputError(message("Everybody in the list is left out."));
+  throw new InputError(message("Every row of the list is hidden or filtered out."));
 }
 
 function boundingArea({ rows, columns }: Region): Area {

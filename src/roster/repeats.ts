@@ -1,6 +1,7 @@
 import type { CellValue } from "../common/cells";
 import { listIn } from "../common/maps";
-import { formatNumber, listed } from "../common/words";
+import { type Finding, type TextList, finding, listOf, message } from "../common/message";
+import { labelColumns } from "./columns/labels";
 import { keyOf } from "./columns/text";
 import { nameKey } from "./names";
 import type { Column, Doubt, Roster } from "./roster";
@@ -49,29 +50,35 @@ export function earlierRows(roster: Roster): number[] {
 }
 
 export function doubtRepeats(roster: Roster, repeats: number[][]): Doubt {
-  const { length } = roster.rows;
-  const counts = `Each row counts as a person, so there are ${formatNumber(length)} and not ${formatNumber(length - surplusOf(repeats))}.`;
-  return {
-    about: "repeat",
-    text: `${repeats.length === 1 ? "Somebody seems" : "Some people seem"} to be listed more than once: ${listNames(roster, repeats, 2)}. ${counts}`,
-    answers: [
-      { label: "Count every row", change: { countsOnce: false } },
-      { label: "Count only their last row", change: { countsOnce: true } },
-    ],
-  };
-}
-
-export function describeNamesakes(roster: Roster, namesakes: number[][]): string {
-  const subject = namesakes.length === 1 ? "A name is" : "Some names are";
-  return `${subject} repeated: ${listNames(roster, namesakes)}. Each row counts as a person.`;
-}
-
-function listNames({ names, rows }: Roster, sets: number[][], most?: number): string {
-  const rowsOf = (people: number[]): string[] => people.map((person) => String(rows[person] + 1));
-  return listed(
-    sets.map((people) => `${names[people[0]]} (rows ${listed(rowsOf(people), 4)})`),
-    most,
+  const rows = roster.rows.length;
+  const text = message(
+    "{count, plural, =1 {Somebody seems} other {Some people seem}} to be listed more than once: {names}. Each row counts as a person, so there are {rows, number} and not {people, number}.",
+    { count: repeats.length, names: listNames(roster, repeats, 2), rows, people: rows - surplusOf(repeats) },
   );
+  const answers = [
+    { label: message("Count every row"), change: { countsOnce: false } },
+    { label: message("Count only their last row"), change: { countsOnce: true } },
+  ];
+  return { about: "repeat", text, answers };
+}
+
+export function describeNamesakes(roster: Roster, namesakes: number[][]): Finding {
+  const text = message(
+    "{count, plural, =1 {A name is} other {Some names are}} repeated: {names}. Each row counts as a person.",
+    { count: namesakes.length, names: listNames(roster, namesakes) },
+  );
+  return finding("namesakes", text, {
+    people: namesakes.flat(),
+    columns: labelColumns(roster.columns).map(({ name }) => name),
+  });
+}
+
+function listNames({ names, rows }: Roster, sets: number[][], most?: number): TextList {
+  const rowsOf = (people: number[]): string[] => people.map((person) => String(rows[person] + 1));
+  const items = sets.map((set) =>
+    message("{name} (rows {rows})", { name: names[set[0]], rows: listOf(rowsOf(set), 4) }),
+  );
+  return listOf(items, most);
 }
 
 function numbersLines(cells: CellValue[]): boolean {

@@ -6,6 +6,7 @@ import { chooseSheet } from "../../src/roster/choose-sheet";
 import { GuessError } from "../../src/roster/errors";
 import { isResultSheet } from "../../src/roster/own-sheets";
 import { usedColumns } from "../../src/roster/roster";
+import { noted } from "./words";
 
 const input = (name, flags = {}) => readInput(`test/fixtures/${name}`, flags as any);
 const used = (roster) => usedColumns(roster).map(({ name, data }: any) => `${name}: ${data.unit ?? data.type}`);
@@ -14,7 +15,7 @@ const ILKA = ["Ilka Varga", "Wendel Teal"];
 
 test.each<[string, number, string[], string[]]>([
   ["date-and-points-rows.csv", 8, ["Varga Ilka", "Teal Wendel"], numbers("Poem", "Map work")],
-  ["test-student.csv", 8, ["Varga, Ilka", "Teal, Wendel"], numbers("Essay (71)", "Lab (72)", "Current Score")],
+  ["test-student.csv", 8, ["Varga, Ilka", "Teal, Wendel"], numbers("Essay (71)", "Lab (72)")],
   ["stepped-header.xlsx", 8, ["Varga Ilka", "Teal Wendel"], numbers("Knots", "Charts")],
   ["date-header.xlsx", 8, ILKA, ["2027-02-01: category", "2027-02-08: category"]],
   [
@@ -47,7 +48,7 @@ test.each<[string, number, string[], string[]]>([
 
 test("the notes say who is first and last, and which rows are left out and why", async () => {
   const { roster, notes } = await input("reading/test-student.csv");
-  expect([...notes, ...roster.notes]).toEqual([
+  expect(noted({ notes }).concat(noted(roster))).toEqual([
     "The list runs from Varga, Ilka (row 3) to Teal, Wendel (row 10).",
     "Row 2 looks like a header, and is left out.",
     "Row 11 looks like a course system's test student, and is left out.",
@@ -96,12 +97,12 @@ test.each(["format-1-classes.xlsx", "format-1-second-round.xlsx"])(
 test("--skip leaves people out as if hidden, and says when it finds nobody", async () => {
   const skip = ["Department=3010 - bakery", "Name=Wendel Teal", "Department=Roof"];
   const { roster, notes } = await input("reading/code-and-name-as-scale.csv", { skip });
-  expect([roster.rows, roster.hiddenRows, roster.notes]).toEqual([
+  expect([roster.rows, roster.hiddenRows, noted(roster)]).toEqual([
     [2, 3, 4, 6, 7],
     [1, 5, 8],
     ["3 people are left out, as asked."],
   ]);
-  expect(notes[0]).toContain('Nobody has "Roof" in Department');
+  expect(noted({ notes })[0]).toContain('Nobody has "Roof" in Department');
   await expect(input("reading/absent-word.csv", { skip: ["Nope=1"] })).rejects.toThrow('no column "Nope"');
 });
 

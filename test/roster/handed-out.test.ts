@@ -1,5 +1,6 @@
 import { usedColumns } from "../../src/roster/roster";
 import { classRows, range, read, withColumn } from "../support/data";
+import { asked } from "./words";
 
 const used = (roster) => usedColumns(roster).map(({ name }) => name);
 const shuffled = (count) => (person) => 1 + ((person * 37 + 11) % count);
@@ -7,13 +8,13 @@ const shuffled = (count) => (person) => 1 + ((person * 37 + 11) % count);
 test("a shuffled row counter in front is left out, and the user is asked", () => {
   const rows = range(201).map((at) => (at === 0 ? ["Was", "Height"] : [shuffled(200)(at - 1), 150 + (at % 40)]));
   const roster = read(rows);
-  expect([used(roster), roster.doubts.map(({ text }) => text)]).toEqual([["Height"], [expect.stringMatching(/^Was /)]]);
+  expect([used(roster), asked(roster)]).toEqual([["Height"], [expect.stringMatching(/^Was /)]]);
 });
 
 test("further right, numbers that never repeat stay in, but are put to the user unless they are marks", () => {
   const roster = read(withColumn(withColumn(classRows(60), "Qzx", shuffled(97)), "Score", shuffled(101)));
   expect(used(roster)).toEqual(["Gender", "Maths", "Reading", "Qzx", "Score"]);
-  expect(roster.doubts.map(({ text }) => text)).toEqual(["Qzx is mixed on, but may hold IDs."]);
+  expect(asked(roster)).toEqual(["Qzx is mixed on, but may hold IDs."]);
 });
 
 test("with several rows for each person, what recurs just as the ID does is no category", () => {

@@ -1,12 +1,12 @@
 import { usedColumns } from "../../src/roster/roster";
 import { classRows, range, read } from "../support/data";
+import { asked } from "./words";
 
 // One class, laid out as forms and printouts are. No label here is in a language that the word lists know well.
 const [header, ...people] = classRows(20);
 const names = people.map(([name]) => name);
 const withIds = [["Tunnus", ...header], ...people.map((row, at) => [48210 + at * 37, ...row])];
 const [idHeader, ...identified] = withIds;
-const asked = (roster) => roster.doubts.map(({ text }) => text);
 const beside = (left, right) =>
   range(Math.max(left.length, right.length)).map((at) => [
     ...(left[at] ?? left[0].map(() => "")),

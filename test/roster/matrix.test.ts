@@ -1,4 +1,5 @@
 import { labelled, matrixRows, range, read, withColumn } from "../support/data";
+import { noted } from "./words";
 
 const full = matrixRows(6);
 const keep = (test) => full.map((row, i) => row.map((value, j) => (test(i, j) ? value : "")));
@@ -45,7 +46,7 @@ test("negative values and decimal commas", () => {
 test("an asymmetric matrix is averaged, with a note", () => {
   const roster = read(edited(0, 1, full[0][1] + 10));
   expect(roster.matrix!.values[1]).toBe(full[0][1] + 5);
-  expect(roster.notes[0]).toContain("asymmetric (first in B1 and A2)");
+  expect(noted(roster)[0]).toContain("asymmetric (first in B1 and A2)");
 });
 
 test("a half filled with zeros is not averaged in", () => {
@@ -69,7 +70,7 @@ test("a square table of marks is no matrix, and the guess can be overruled eithe
 
 test("a person with a row or a column alone is not passed over", () => {
   expect(() => read(labelled(full).map((row) => row.slice(0, -1)))).toThrow('"Finn Ash" in A7 has a row and no column');
-  expect(read(labelled(full).slice(0, -1)).notes[0]).toContain("for want of a row of the same name: Finn Ash");
+  expect(noted(read(labelled(full).slice(0, -1)))[0]).toContain("for want of a row of the same name: Finn Ash");
 });
 
 test("distances that happen to rise are not taken for labels", () => {

@@ -1,6 +1,8 @@
+import { format } from "../../src/common/language";
 import { chooseSheet } from "../../src/roster/choose-sheet";
 import { withoutRows } from "../../src/roster/leave-out";
 import { classRows, read } from "../support/data";
+import { asked, noted } from "./words";
 
 const [header, ...people] = classRows(10);
 const names = people.map(([name]) => name);
@@ -14,11 +16,11 @@ const log = [
   ]),
 ];
 const answered = (rows, label) =>
-  read(rows, read(rows).doubts[0].answers.find((answer) => answer.label === label)!.change);
+  read(rows, read(rows).doubts[0].answers.find((answer) => format(answer.label) === label)!.change);
 
 test("a form that was sent twice counts twice, with a question that gives both counts", () => {
   const { rows, doubts } = read(form);
-  expect([rows.length, doubts.map(({ text }) => text)]).toEqual([
+  expect([rows.length, asked({ doubts })]).toEqual([
     11,
     [
       `Somebody seems to be listed more than once: ${names[2]} (rows 4 and 12). Each row counts as a person, so there are 11 and not 10.`,
@@ -29,7 +31,7 @@ test("a form that was sent twice counts twice, with a question that gives both c
 test("one click keeps the later answer, and says which row went", () => {
   const roster = answered(form, "Count only their last row");
   expect([[...roster.names].sort(), roster.rows.at(-1), roster.doubts]).toEqual([[...names].sort(), 11, []]);
-  expect(roster.notes).toContain("Row 4 looks like a repeat, and is left out.");
+  expect(noted(roster)).toContain("Row 4 looks like a repeat, and is left out.");
 });
 
 test("the other click keeps every row", () => {

@@ -1,10 +1,10 @@
 import { classRows, range, read } from "../support/data";
+import { asked } from "./words";
 
 // Rows of kinds that no word and no rule names: the people's own habits must raise the question.
 const [header, ...people] = classRows(16);
 const names = people.map(([name]) => name);
 const keyed = people.map((row, at) => [`S${4100 + 7 * at}`, ...row]);
-const asked = (roster) => roster.doubts.map(({ text }) => text);
 const blank = (count) => range(count).map(() => "");
 
 test.each<[string, any[][], string]>([

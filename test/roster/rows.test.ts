@@ -5,6 +5,7 @@ import { rowsWhere, withoutRows } from "../../src/roster/leave-out";
 import { isResultSheet } from "../../src/roster/own-sheets";
 import { amend, usedColumns } from "../../src/roster/roster";
 import { classRows, groupsOf, range, read, withColumn } from "../support/data";
+import { asked, noted } from "./words";
 
 // The headers and labels here are in no language, so only the cells can decide.
 const [, ...people] = classRows(12);
@@ -78,7 +79,7 @@ describe("a doubtful row", () => {
 
   test("is put to the user, and either answer settles it", () => {
     const { doubts } = read(rows);
-    expect(doubts.map(({ text }) => text)).toEqual(['Row 14 ("Grunt") is unlike the others, but counts as a person.']);
+    expect(asked({ doubts })).toEqual(['Row 14 ("Grunt") is unlike the others, but counts as a person.']);
     const [kept, dropped] = doubts[0].answers.map(({ change }) => read(rows, amend({}, change)));
     expect([kept.rows.length, kept.doubts, dropped.rows.length, dropped.doubts]).toEqual([13, [], 12, []]);
     expect(read(rows, amend(dropped.options, dropped.leftOutRows[0].change)).rows).toHaveLength(13);
@@ -287,7 +288,7 @@ test.each<[string, any[][]]>([
 
 test("the second table of the same people is read when it is clicked", () => {
   const rows = [...list, [], ...people];
-  expect(read(rows).notes).toContain("Rows 15 to 26 look like another table, and are left out.");
+  expect(noted(read(rows))).toContain("Rows 15 to 26 look like another table, and are left out.");
   expect(read(rows, { selection: { top: 20, left: 0, height: 1, width: 1 } }).rows).toEqual(
     range(12).map((at) => 14 + at),
   );
@@ -299,8 +300,8 @@ test("placeholders for names are people", () => {
 
 test("rows that stand whole in one cell are pointed out, but names with a comma are not", () => {
   const advice = /Text to Columns/;
-  expect(read(list.map((row) => [row.join(";")])).notes.join()).toMatch(advice);
-  expect(read(names.map((name) => [name.replace(" ", ", ")])).notes.join()).not.toMatch(advice);
+  expect(noted(read(list.map((row) => [row.join(";")]))).join()).toMatch(advice);
+  expect(noted(read(names.map((name) => [name.replace(" ", ", ")]))).join()).not.toMatch(advice);
 });
 
 test("placeholders under a header do not pass for the header", () => {
@@ -310,8 +311,8 @@ test("placeholders under a header do not pass for the header", () => {
 
 test("many rows above the header are told of, and a title is not", () => {
   const titles = [["Skol"], ["Hill Road"], ["Yer 2027"], ["Tutr: Ms Hale"]];
-  expect(read([...titles, ...list]).notes).toEqual(["Rows 1 to 4 stand above the headings, and are left out."]);
-  expect(read([titles[0], ...list]).notes).toEqual([]);
+  expect(noted(read([...titles, ...list]))).toEqual(["Rows 1 to 4 stand above the headings, and are left out."]);
+  expect(noted(read([titles[0], ...list]))).toEqual([]);
 });
 
 test("a person whose cells are all unlike the others' does not displace the header", () => {
@@ -322,7 +323,7 @@ test("a person whose cells are all unlike the others' does not displace the head
   ];
   const { headerRow, names: found, doubts } = read(rows);
   expect(headerRow).toBe(0);
-  expect(found.includes(names[0]) || doubts.some(({ text }) => text.includes(names[0]))).toBe(true);
+  expect(found.includes(names[0]) || asked({ doubts }).some((text) => text.includes(names[0]))).toBe(true);
 });
 
 test("tables of different shapes under each other are kept apart, though they share headings", () => {
@@ -349,9 +350,8 @@ test("IDs that wait for a name are left out with one question, but not one that 
 });
 
 test("a few test accounts are asked about, but not a class of them", () => {
-  const asked = (rows) => read(rows).doubts.map(({ text }) => text);
-  expect(asked(list.toSpliced(5, 0, ["Test Frongner", "F", 50, 60]))).toEqual([
+  expect(asked(read(list.toSpliced(5, 0, ["Test Frongner", "F", 50, 60])))).toEqual([
     expect.stringContaining("Test Frongner"),
   ]);
-  expect(asked([header, ...people.map(([name, ...rest]) => [`Test ${name}`, ...rest])])).toEqual([]);
+  expect(asked(read([header, ...people.map(([name, ...rest]) => [`Test ${name}`, ...rest])]))).toEqual([]);
 });

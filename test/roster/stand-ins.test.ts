@@ -1,10 +1,10 @@
 import { classRows, read } from "../support/data";
+import { asked } from "./words";
 
 // Rows that are filled much as the people's are. All people are made up.
 const [header, ...people] = classRows(16);
 const names = people.map(([name]) => name);
 const mailOf = (name) => `${name.replace(/\W/g, ".").toLowerCase()}@example.org`;
-const asked = (roster) => roster.doubts.map(({ text }) => text);
 
 describe("a teacher among the pupils", () => {
   const withRoles = (role, other) => [

@@ -1,13 +1,13 @@
 import { chooseSheet } from "../../src/roster/choose-sheet";
 import { countEveryRow } from "../../src/roster/roster";
 import { classRows, range, read } from "../support/data";
+import { asked } from "./words";
 
 // Nobody is left out, and nothing is taken for a person, without a question where there is a reason to doubt.
 const [header, ...everyone] = classRows(20);
 const [people, more] = [everyone.slice(0, 14), everyone.slice(14)];
 const namesOf = (rows) => rows.map(([name]) => name);
 const numbered = (rows, first = 1) => rows.map((row, at) => [first + at, ...row]);
-const asked = (roster) => roster.doubts.map(({ text }) => text);
 const otherHeader = ["Pupil", "Sex", "Sums", "Books"];
 
 test("people in a second table are put to the user, and one click adds them", () => {

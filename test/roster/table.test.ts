@@ -1,5 +1,6 @@
 import { usedColumns } from "../../src/roster/roster";
 import { classRows, range, read, withColumn } from "../support/data";
+import { noted } from "./words";
 
 const clean = classRows(12);
 const [header, ...people] = clean;
@@ -60,7 +61,7 @@ test.each([
 });
 
 test("rows that are left out are named", () => {
-  expect(read([...clean, ["Total", "", 1, 2], ["Source: office"]]).notes).toEqual([
+  expect(noted(read([...clean, ["Total", "", 1, 2], ["Source: office"]]))).toEqual([
     "Row 14 looks like totals, and is left out.",
     "Row 15 looks like a note, and is left out.",
   ]);
@@ -102,7 +103,7 @@ test("the guess at a header can be overruled", () => {
 test("hidden rows are left out and counted", () => {
   const roster = read(clean, {}, { hiddenRows: new Set([2, 5]) });
   expect(roster.rows).toEqual([1, 3, 4, 6, 7, 8, 9, 10, 11, 12]);
-  expect(roster.notes).toEqual(["2 hidden or filtered-out rows are left out."]);
+  expect(noted(roster)).toEqual(["2 hidden or filtered-out rows are left out."]);
 });
 
 test("a click picks its own table, and a selection is taken as it is", () => {
@@ -127,7 +128,7 @@ test("a click picks its own table, and a selection is taken as it is", () => {
 test("repeated names are pointed out, and stay separate people", () => {
   const roster = read([...clean, ["ana  ash", "F", 1, 2]]);
   expect(roster.rows).toHaveLength(13);
-  expect(roster.notes[0]).toContain("Ana Ash (rows 2 and 14)");
+  expect(noted(roster)[0]).toContain("Ana Ash (rows 2 and 14)");
 });
 
 test("nothing, a header alone and too many people are refused", () => {

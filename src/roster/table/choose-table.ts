@@ -1,8 +1,9 @@
 import type { Area, Grid } from "../../common/cells";
 import { type Profile, profileColumns } from "./profile";
 import { selectsTable } from "./region";
-import { areInstructions, isRemark } from "./remarks";
 import { type Stacked, stackedTables } from "./stacked";
+import { areInstructions } from "./usual-rows";
+import { isRemark } from "./writing";
 
 /** A shorter table, with its header, is no match for a longer one. */
 const FEWEST_ROWS = 5;

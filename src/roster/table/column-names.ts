@@ -1,8 +1,8 @@
 import { type Grid, columnLetters, isBlank, valueAt } from "../../common/cells";
 import { isoDate } from "../columns/dates";
 import { tidy } from "../columns/text";
-import { filledCount } from "./header";
 import { isDateCell, isText } from "./profile";
+import { filledCount } from "./usual-rows";
 
 const MOST_ROWS_ABOVE = 3;
 

@@ -1,9 +1,11 @@
 import { type Area, type Grid, valueAt } from "../../common/cells";
+import { message } from "../../common/message";
 import type { Doubt, ReadOptions } from "../roster";
-import { type HeaderGuess, SURE_HEADER, filledCount, findHeader, headerEvidence } from "./header";
+import type { Body } from "./body";
+import { type HeaderGuess, SURE_HEADER, findHeader, headerEvidence } from "./header";
 import { profileColumns } from "./profile";
 import { type Region, isFilled, selectsTable } from "./region";
-import type { Review } from "./review";
+import { filledCount } from "./usual-rows";
 
 /** Where a table's titles and header end. */
 export interface Head {
@@ -37,22 +39,18 @@ export function findHead(grid: Grid, { rows, columns }: Region, judged: number[]
 }
 
 /** Asks where the evidence is weak, or where the headings would pass for one of the people. */
-export function doubtHeader({ guess, firstWide }: Head, review?: Review): Doubt[] {
+export function doubtHeader({ guess, firstWide }: Head, body: Body): Doubt[] {
   if (!guess) return [];
   const { row, evidence } = guess;
   const isSure = evidence >= SURE_HEADER || evidence < 0;
-  if (isSure && (row === undefined || !review?.fits(row))) return [];
-  const heads = { label: "It holds headings", change: { hasHeader: true } };
-  const person = { label: "It is a person", change: { hasHeader: false } };
-  return [
+  if (isSure && (row === undefined || body.literal || !body.habits().fits(row))) return [];
+  const heads = { label: message("It holds headings"), change: { hasHeader: true } };
+  const person = { label: message("It is a person"), change: { hasHeader: false } };
+  const text =
     row === undefined
-      ? {
-          about: "row",
-          text: `Row ${firstWide + 1} counts as a person, but may hold headings.`,
-          answers: [person, heads],
-        }
-      : { about: "row", text: `Row ${row + 1} was taken for headings, but may be a person.`, answers: [heads, person] },
-  ];
+      ? message("Row {row} counts as a person, but may hold headings.", { row: firstWide + 1 })
+      : message("Row {row} was taken for headings, but may be a person.", { row: row + 1 });
+  return [{ about: "row", text, answers: row === undefined ? [person, heads] : [heads, person] }];
 }
 
 /** A selection often starts just under its header. */

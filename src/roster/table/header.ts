@@ -1,9 +1,11 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
 import { isFullName, keyOf, tidy } from "../columns/text";
+import { type Sign, among, firstSign, sign } from "../signs";
 import { isKnownName } from "../words/known-names";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isKnownHeader, isNameHeader, isPlainNameHeader } from "../words/meanings";
-import { type Profile, isDateCell, isUnlikeNames, kindOf, profileColumns } from "./profile";
+import { type CellKind, type Profile, isDateCell, isUnlikeNames, kindOf, profileColumns } from "./profile";
+import { filledCount } from "./usual-rows";
 
 export const MOST_TITLE_ROWS = 25;
 /** Lines of a title can pass for people, but not more than this many. */
@@ -11,10 +13,6 @@ const MOST_FALSE_PEOPLE = 2;
 const FEWEST_REPEATED_HEADINGS = 3;
 /** One cell that could not stand in its column is this much evidence of a header. */
 export const SURE_HEADER = 1;
-
-export function filledCount(grid: Grid, row: number, columns: number[]): number {
-  return columns.filter((column) => !isBlank(valueAt(grid, row, column))).length;
-}
 
 function namesTheNames(grid: Grid, row: number, profiles: Profile[]): boolean {
   return profiles.some((profile) => {
@@ -62,34 +60,73 @@ function numbersItsColumns(grid: Grid, row: number, profiles: Profile[]): boolea
   );
 }
 
+interface HeadCell {
+  cell: CellValue;
+  kind: CellKind;
+  profile: Profile;
+  isDate: boolean;
+  /** How often its value stands in its column, and whether nothing else does. */
+  count: number;
+  isAlone: boolean;
+}
+
+/** "No" and "Student" are answers too. */
+const isAnswer = ({ profile, count }: HeadCell): boolean =>
+  profile.kind === "word" && count > Math.max(2, profile.cells.length / 3);
+const isHeading = ({ cell, profile }: HeadCell): boolean =>
+  isKnownHeader(wordsOf(String(cell))) && !holdsPlaceholders(profile);
+
+/** Above 0, a cell speaks for a header, and below 0 for a person. */
+const CELL_SIGNS: Sign<HeadCell, number>[] = [
+  sign("is blank, or a survey system's key", 0, ({ cell, kind }) => kind === "blank" || /^\{".*\}$/.test(String(cell))),
+  sign(
+    "is somebody's value",
+    -1,
+    ({ cell, kind }) => kind === "no mark" || kind === "email" || typeof cell === "boolean",
+  ),
+  ...among("a number", ({ kind }: HeadCell) => kind === "number", [
+    sign("a date over nothing", 0.5, ({ isDate, isAlone }) => isDate && isAlone),
+    sign("a date over dates", -1, ({ isDate, profile }) => isDate && profile.isDate),
+    sign("a date over others", 1, ({ isDate }) => isDate),
+    sign("a year or a day over marks", 0.5, ({ cell, profile }) => isFarAbove(cell, profile)),
+    sign("over nothing", 0, ({ isAlone }) => isAlone),
+    sign(
+      "over its like",
+      -1,
+      ({ profile, count }) => profile.kind === "number" || profile.kind === "code" || count > 1,
+    ),
+    sign("over words", 0.25, () => true),
+  ]),
+  sign("is a known heading", 1.5, (head) => isHeading(head) && !isAnswer(head)),
+  sign("is a word over numbers", 1, ({ profile, count }) => profile.kind === "number" && count < 2),
+  sign("is a word over numbers, twice", 0.5, ({ profile, count }) => profile.kind === "number" && count === 2),
+  sign("comes again below", -1, ({ count }) => count > 1),
+  sign("stands over nothing", 0.25, ({ isAlone }) => isAlone),
+  sign("stands over emails", 1, ({ profile }) => profile.kind === "email"),
+  sign(
+    "is a word over IDs",
+    1,
+    ({ kind, profile }) => kind === "word" && profile.kind === "code" && profile.role === "key",
+  ),
+  ...among("over names", ({ profile }: HeadCell) => profile.role === "name", [
+    sign(
+      "unlike them",
+      0.5,
+      ({ cell, profile }) => isUnlikeNames(cell, profile) && !isOneOfFewInCapitals(cell, profile.cells),
+    ),
+    sign("a name", -0.25, ({ cell }) => tidy(cell).includes(" ") || isKnownName(tidy(cell))),
+    sign("any word", 0, () => true),
+  ]),
+  sign("stands over categories", 0.5, ({ profile }) => profile.recurs),
+  sign("is a code over codes", -0.25, ({ kind, profile }) => kind === "code" && profile.kind === "code"),
+];
+
 function cellEvidence(grid: Grid, row: number, profile: Profile): number {
-  const { column, kind: usual, counts, cells, recurs, role, isDate } = profile;
-  const cell = valueAt(grid, row, column);
-  const kind = kindOf(cell);
-  if (kind === "blank") return 0;
-  if (kind === "no mark" || kind === "email" || typeof cell === "boolean") return -1;
-  const count = counts.get(keyOf(cell)) ?? 0;
-  const isAlone = count === cells.length && count <= 1;
-  if (kind === "number") {
-    if (isDateCell(grid, row, column)) return isAlone ? 0.5 : isDate ? -1 : 1;
-    if (usual === "number" && !role && isFarAbove(cell, cells)) return 0.5;
-    return isAlone ? 0 : usual === "number" || count > 1 || usual === "code" ? -1 : 0.25;
-  }
-  // A survey system puts its own keys under the questions.
-  if (/^\{".*\}$/.test(String(cell))) return 0;
-  // "No" and "Student" are answers too.
-  const isAnswer = usual === "word" && count > Math.max(2, cells.length / 3);
-  if (isKnownHeader(wordsOf(String(cell))) && !holdsPlaceholders(profile) && !isAnswer) return 1.5;
-  // A word that comes again and again among numbers stands for a missing mark.
-  if (usual === "number") return count > 2 ? -1 : count === 2 ? 0.5 : 1;
-  if (count > 1) return -1;
-  if (isAlone) return 0.25;
-  if (usual === "email" || (usual === "code" && kind === "word" && role === "key")) return 1;
-  if (role === "name") {
-    if (isUnlikeNames(cell, profile) && !isOneOfFewInCapitals(cell, cells)) return 0.5;
-    return tidy(cell).includes(" ") || isKnownName(tidy(cell)) ? -0.25 : 0;
-  }
-  return recurs ? 0.5 : kind === "code" && usual === "code" ? -0.25 : 0;
+  const cell = valueAt(grid, row, profile.column);
+  const count = profile.counts.get(keyOf(cell)) ?? 0;
+  const isAlone = count === profile.cells.length && count <= 1;
+  const isDate = isDateCell(grid, row, profile.column);
+  return firstSign(CELL_SIGNS, { cell, kind: kindOf(cell), profile, isDate, count, isAlone })?.means ?? 0;
 }
 
 /** Where people typed their own names, some used capitals. */
@@ -98,8 +135,8 @@ function isOneOfFewInCapitals(cell: CellValue, cells: CellValue[]): boolean {
   return isSuch(cell) && cells.some((other) => other !== cell && isSuch(other));
 }
 
-/** A year or a day such as 1203, over marks. */
-function isFarAbove(cell: CellValue, cells: CellValue[]): boolean {
+function isFarAbove(cell: CellValue, { cells, kind, role }: Profile): boolean {
+  if (kind !== "number" || role) return false;
   const others = cells.filter((other) => typeof other === "number" && other !== cell) as number[];
   return typeof cell === "number" && cell > 1000 && others.length > 3 && others.every((other) => other < cell / 10);
 }
@@ -164,10 +201,7 @@ export function repeatsHeader(grid: Grid, row: number, headerRow: number, column
     if (cell === valueAt(grid, headerRow, column)) texts += +(typeof cell === "string");
     else if (++changes > 1 || column === columns[0]) return false;
   }
-  return changes === 0 ? texts > 0 : texts >= FEWEST_REPEATED_HEADINGS && isHeading(grid, row, columns);
-}
-
-/** Two people may share all cells but one too, so a changed header must still hold a word for names. */
-function isHeading(grid: Grid, row: number, columns: number[]): boolean {
-  return columns.some((column) => isNameHeader(wordsOf(String(valueAt(grid, row, column)))));
+  // Two people may share all cells but one too, so a changed header must still hold a word for names.
+  const saysName = (column: number): boolean => isNameHeader(wordsOf(String(valueAt(grid, row, column))));
+  return changes === 0 ? texts > 0 : texts >= FEWEST_REPEATED_HEADINGS && columns.some(saysName);
 }

@@ -1,194 +1,89 @@
-import { meansNoMark } from "../columns/text";
-import { isKnownName, isSpeltAsName } from "../words/known-names";
-import { wordsOf } from "../words/lexicon";
-import { isJust, isKnownHeader, isOwnNameHeader, says } from "../words/meanings";
-import { ofLabelled } from "./judge-labelled";
-import type { Likeness } from "./likeness";
-import { isUnlikeNames } from "./profile";
-import { isRemark } from "./remarks";
-import {
-  MAYBE_PERSON,
-  NOTE,
-  PERSON,
-  PLAINLY_SHARED,
-  SURPRISE_ALONE,
-  SURPRISE_IF_UNLIKE,
-  type Setting,
-  type Verdict,
-} from "./verdict";
-import { withoutAdditions } from "./writing";
+import { isBlank, valueAt } from "../../common/cells";
+import { commonest } from "../../common/commonest";
+import { keyOf, tidy } from "../columns/text";
+import type { RowReason } from "../roster";
+import { firstSign } from "../signs";
+import { startsWithName } from "../words/known-names";
+import { type Body, MOST_ROWS_LOOKED_AT } from "./body";
+import { identifies } from "./likeness";
+import { SAMPLE_ROWS } from "./profile";
+import { BOTTOM_ROWS, Row, type RowsAbove, TOP_ROWS } from "./row";
+import { ROW_SIGNS } from "./row-signs";
 
-/** A name and a nickname may be the same. */
-const FEWEST_CELLS_ACROSS = 3;
-/** As where a page says when it was printed, or a form where it was signed. */
-const DATE = /\d{1,4}([./-])\d\d?\1\d{2,4}/;
-
-export function judge(row: Likeness, setting: Setting): Verdict {
-  const verdict = byCells(row, setting);
-  if ((verdict.reason !== "note" && verdict.reason !== "unlike") || !setting.hasMarkedName()) return verdict;
-  // One word with a star is as often a footnote.
-  return withoutAdditions(row.name).includes(" ") ? MAYBE_PERSON : { ...verdict, isDoubtful: true };
+export interface RowVerdict {
+  /** The name of the sign that decided. */
+  sign: string;
+  /** What the row is taken for. A "person" or a "teacher" counts. */
+  kind: RowReason | "person" | "teacher";
+  isDoubtful?: boolean;
+  /** In another table, which a wish to keep all rows does not reach. */
+  isOutside?: boolean;
 }
 
-function byCells(row: Likeness, setting: Setting): Verdict {
-  if (setting.labels !== "none" && row.isFiller) return { reason: "filler" };
-  const mayBeSubheader = setting.place === "top" && row.shared === 0 && isBareText(row) && row.label !== "";
-  if (row.isUniform && (row.name !== "" || mayBeSubheader) && row.filled >= FEWEST_CELLS_ACROSS) {
-    return { reason: "header", isDoubtful: !isJust.headerRow(wordsOf(row.label)) };
-  }
-  const mayBeCaption = setting.place === "top" || (row.name === "" && setting.labels !== "none");
-  if (mayBeCaption && row.hasCaption && !row.hasKey && !row.hasSerial) return { reason: "note" };
-  if (setting.labels === "names" && row.name === "" && !row.hasKey && setting.isSpareLine()) {
-    return { reason: "filler" };
-  }
-  if (!row.hasKey && !row.hasSerial && row.shared === 0 && setting.holdsHeadings() && !isKnownName(row.name)) {
-    return { reason: "header" };
-  }
-  // A survey's questions may have been sorted in among its answers.
-  if (row.shared === 0 && isBareText(row) && says.timestamp(wordsOf(row.label))) return { reason: "header" };
-  // On each printed page, a header may have a second row.
-  if (setting.followsHeader && setting.labels === "names" && isBareText(row)) return { reason: "header" };
-  const isLabelled = row.name !== "" || row.hasKey;
-  return (
-    byLabel(row, setting) ??
-    (row.filled === 1 && setting.isWide && row.label !== "" && !row.hasKey ? ofLoneText(row, setting) : undefined) ??
-    byFigures(row, setting) ??
-    byOddCells(row, setting) ??
-    (isLabelled
-      ? ofLabelled(row, setting)
-      : setting.labels === "none"
-        ? ofAnonymous(row, setting)
-        : ofUnlabelled(row, setting))
-  );
+export function reasonIn(verdict: RowVerdict | undefined): RowReason | undefined {
+  return verdict?.kind === "person" || verdict?.kind === "teacher" ? undefined : verdict?.kind;
 }
 
-function isBareText({ name, hasKey, hasSerial, numbers, filled }: Likeness): boolean {
-  return name === "" && !hasKey && !hasSerial && numbers === 0 && filled > 1;
+/** Judges each row once, from the top down. A row that shows no sign is a person, and gets no verdict. */
+export function judgeRows(body: Body): Map<number, RowVerdict> {
+  const { rows } = body;
+  const verdicts = new Map<number, RowVerdict>();
+  const spacing = commonest(rows.slice(1, SAMPLE_ROWS).map((row, at) => row - rows[at])) ?? 1;
+  const above: RowsAbove = { people: [], inPart: 0, isSetOff: false };
+  let followsHead = false;
+  rows.forEach((at, index) => {
+    const isNearEnd = index > body.last || index >= rows.length - BOTTOM_ROWS;
+    const followsBreak = at - rows[index - 1] > spacing || above.reason !== undefined;
+    above.isSetOff ||= isNearEnd && followsBreak && above.people.length > body.length - index;
+    above.isSetOff &&= !followsHead;
+
+    const isDeepInside = rows.length > MOST_ROWS_LOOKED_AT && !isNearEnd && above.people.length >= TOP_ROWS;
+    const row = isDeepInside && !body.heads.has(at) && isComplete(body, at) ? undefined : new Row(body, index, above);
+    const verdict = row && judge(row);
+    if (verdict) verdicts.set(at, verdict);
+    followsHead = row?.isHead() ?? false;
+    above.reason = reasonIn(verdict);
+    above.inPart = above.reason ? 0 : above.inPart + 1;
+    if (!above.reason) above.people.push(at);
+  });
+  return verdicts;
 }
 
-/** Words only add evidence: "Average" may be a step of a scale, and "Máximo" or "Max" a name. */
-function byLabel(
-  { label, labelProfile, name, shared, lacks, hasKey, hasSerial, nonZeros }: Likeness,
-  setting: Setting,
-): Verdict | undefined {
-  if (label === "" || label.length > 40) return undefined;
-  const words = wordsOf(label);
-  const isWholeName = name.length <= label.length || meansNoMark(name.slice(label.length));
-  const totals: Verdict = { reason: "totals" };
-  if (labelProfile!.role === "name" && lacks > 0 && DATE.test(label) && setting.hasOddName()) return { reason: "note" };
-  if (isJust.total(words) && isWholeName) return totals;
-  // "Class average" may have a letter grade, as the pupils do.
-  if (labelProfile!.role === "name" && !hasKey && !hasSerial && says.summary(words) && says.thing(words)) return totals;
-  if (labelProfile!.role === "name" && setting.lacksNumber && isWholeName && isJust.summary(words)) return totals;
-  if (hasKey || !isWholeName || (labelProfile!.recurs && shared > 0)) return undefined;
-  if (labelProfile!.role === "name" && shared === 0 && !hasSerial && isWordForNames(words)) {
-    return { reason: "header", isDoubtful: true };
-  }
-  if (setting.place === "top" && (shared === 0 || lacks > 0) && isJust.headerRow(words)) return { reason: "header" };
-  if (isJust.summaryOrName(words)) {
-    if (shared > 0 || hasSerial) return undefined;
-    if (setting.followsTotals) return totals;
-    if (setting.surprise() >= SURPRISE_IF_UNLIKE) {
-      return { ...totals, isDoubtful: lacks === 0 && !setting.hasOddName() && setting.surprise() < SURPRISE_ALONE };
-    }
-    const isApart = setting.isSetOff || setting.hasOddName() || (lacks > 0 && setting.place === "bottom");
-    if (isApart && setting.isExtreme()) return totals;
-    if (isApart && setting.place !== "middle") return { ...totals, isDoubtful: true };
-    if (setting.place === "bottom") return setting.isExtreme() || setting.surprise() > 0 ? MAYBE_PERSON : undefined;
-    return nonZeros >= FEWEST_CELLS_ACROSS && setting.isExtreme() ? MAYBE_PERSON : undefined;
-  }
-  if (!says.summary(words) && !(says.summaryOrName(words) && (says.thing(words) || says.measure(words)))) {
-    return undefined;
-  }
-  if (setting.surprise() >= SURPRISE_IF_UNLIKE && setting.place !== "middle") return totals;
-  if (shared > 0 || (hasSerial && name !== "")) return undefined;
-  const mayBeStep = labelProfile!.kind === "word" && !labelProfile!.role && setting.labels === "none";
-  if (mayBeStep && lacks === 0 && !setting.isSetOff && !setting.followsTotals) {
-    return setting.place === "bottom" && setting.surprise() > 0 ? { ...totals, isDoubtful: true } : undefined;
-  }
-  if (name === "" || setting.hasOddName() || setting.followsTotals) return totals;
-  if (!words.includes(" ") || says.thing(words)) {
-    return { ...totals, isDoubtful: lacks === 0 && setting.place !== "bottom" };
-  }
-  return setting.place === "middle" && lacks === 0 ? undefined : MAYBE_PERSON;
+function judge(row: Row): RowVerdict | undefined {
+  const found = firstSign(ROW_SIGNS, row);
+  if (!found) return undefined;
+  const kind = found.means.replace("?", "") as RowVerdict["kind"];
+  return { sign: found.name, kind, isDoubtful: kind !== found.means || mayBePerson(row, kind) };
 }
 
-/** "Name 2" stands in for a name. */
-function isWordForNames(words: string): boolean {
-  return isOwnNameHeader(words) && !/\d/.test(words);
+/** Whatever the sign, nobody is left out in silence who has something of a person. */
+function mayBePerson(row: Row, kind: RowVerdict["kind"]): boolean {
+  if (row.body.literal || kind === "test" || kind === "repeat") return false;
+  const isStarred = (kind === "note" || kind === "unlike") && row.hasMarkedName();
+  return isStarred || row.body.habits().fits(row.row) || namesNewcomer(row);
 }
 
-/** One text in a row of its own: a note, a heading, or somebody who has no marks yet. */
-function ofLoneText({ label, labelProfile, name, shared, lacks }: Likeness, setting: Setting): Verdict | undefined {
-  const note: Verdict = { reason: "note" };
-  if (setting.isMergedAcross() || /^[*†※]|: /.test(label) || says.footnote(wordsOf(label))) return note;
-  if (name !== "" && isJust.subheading(wordsOf(label))) return { reason: "header" };
-  if (name === "") {
-    if (setting.labels !== "none") {
-      return shared > 0 && setting.place !== "middle" && !setting.isSetOff ? { ...note, isDoubtful: true } : note;
-    }
-    if (labelProfile!.kind === "number") return /\p{L}{3}.* /u.test(label) || setting.isSetOff ? note : undefined;
-    return shared === 0 && (setting.isSetOff || NOTE.test(label)) ? note : undefined;
-  }
-  // Newcomers are typed at the end, so a line that the numbering passes over heads what follows.
-  if (setting.lacksNumber && setting.place !== "bottom") return { reason: "header", isDoubtful: true };
-  const standsApart = setting.isSetOff || lacks > (setting.place === "bottom" ? 1 : 0);
-  if (!setting.hasOddName()) return standsApart || setting.lacksNumber || setting.breaksOrder() ? MAYBE_PERSON : PERSON;
-  const isLongName = isSpeltAsName(label) && !isRemark(label);
-  if (NOTE.test(label) && !isLongName) return note;
-  // A newcomer's family name may not be typed yet.
-  if (!setting.isSetOff && (!isUnlikeNames(label, labelProfile!) || (!label.includes(" ") && isKnownName(label)))) {
-    return MAYBE_PERSON;
-  }
-  return standsApart ? { ...note, isDoubtful: true } : MAYBE_PERSON;
+/** Whether a row that touches the people holds a name that is none of theirs, in whatever column. */
+function namesNewcomer({ row, body, above, filled }: Row): boolean {
+  if (above.people.at(-1) !== row - 1 && !body.usual().includes(row + 1)) return false;
+  const texts = filled.map(({ value }) => tidy(value));
+  const name = texts.find(startsWithName);
+  // After "Teacher:" stands a name too.
+  if (name === undefined || texts.some((text) => /\p{L} ?[:：]/u.test(text))) return false;
+  const holdsIt = (other: number): boolean =>
+    body.likeness(other).filled.some(({ value }) => keyOf(value) === keyOf(name));
+  return !body.usual().some((other) => other !== row && holdsIt(other));
 }
 
-/** Under a quiz's answers stand the shares that were right, and above them the points. */
-function byFigures({ figures, shared, hasKey, hasSerial }: Likeness, { place }: Setting): Verdict | undefined {
-  if (figures <= shared + 1 || hasKey || hasSerial) return undefined;
-  if (place === "middle") return MAYBE_PERSON;
-  return { reason: place === "top" ? "header" : "totals", isDoubtful: shared > 0 || figures < PLAINLY_SHARED };
-}
-
-/** Words or dates where the others have numbers. */
-function byOddCells({ odd, shared, numbers, name, label }: Likeness, setting: Setting): Verdict | undefined {
-  if (odd <= shared + numbers) return undefined;
-  const reason = setting.place === "bottom" ? "block" : "header";
-  // Among numbers, somebody may answer in words.
-  if (setting.labels === "none" && setting.place === "middle") {
-    return odd > 1 ? { reason, isDoubtful: true } : undefined;
+/** A quick test that spares most rows of a long list the closer look. */
+function isComplete({ grid, profiles }: Body, row: number): boolean {
+  let texts = 0;
+  for (const profile of profiles) {
+    const cell = valueAt(grid, row, profile.column);
+    if (typeof cell === "number") continue;
+    if (isBlank(cell) && (profile.role === "name" || identifies(profile))) return false;
+    if (profile.kind === "number" && cell !== "" && !/^\W?\d/.test(String(cell))) texts++;
   }
-  if (name === "") return setting.place === "top" || odd > 1 || setting.labels === "names" ? { reason } : undefined;
-  if (isKnownHeader(wordsOf(label))) return { reason };
-  // Somebody may have remarks in place of marks.
-  if (setting.hasOddName() || setting.isSetOff) {
-    return odd > 1 || setting.place !== "middle" ? { reason, isDoubtful: odd < 3 } : MAYBE_PERSON;
-  }
-  return (odd > 1 && setting.place !== "middle") || setting.place === "top" ? MAYBE_PERSON : undefined;
-}
-
-/** No name and no ID, where the others have one. */
-function ofUnlabelled({ shared, nonZeros, numbers, hasSerial, odd }: Likeness, setting: Setting): Verdict {
-  if (shared === 0 && nonZeros === 0 && odd === 0) return { reason: "filler" };
-  if (setting.sharesNameAbove()) return { reason: "unlike" };
-  if (setting.place === "middle") {
-    const hasOwnMarks = numbers > 2 * odd && !setting.isExtreme();
-    return odd > 0 && shared === 0 && !hasOwnMarks ? { reason: "unlike", isDoubtful: true } : MAYBE_PERSON;
-  }
-  if (numbers > 0 && setting.surprise() >= (shared > 0 ? SURPRISE_IF_UNLIKE : 0.1)) return { reason: "totals" };
-  if ((shared > 0 || hasSerial) && odd === 0 && !setting.isSetOff) return MAYBE_PERSON;
-  if (setting.place === "top") return { reason: "header", isDoubtful: odd === 0 && !setting.isExtreme() };
-  return setting.followsTotals
-    ? { reason: "totals" }
-    : { reason: odd > 0 ? "block" : "unlike", isDoubtful: odd === 0 && !setting.isSetOff };
-}
-
-/** In a list that labels nobody, a row with few cells may well be a person. */
-function ofAnonymous({ shared, lacks, odd, numbers, hasSerial }: Likeness, setting: Setting): Verdict {
-  if (shared > 0 || hasSerial) return PERSON;
-  if (setting.place !== "bottom") return odd > 0 && lacks + odd > numbers ? MAYBE_PERSON : PERSON;
-  if (setting.surprise() >= (lacks > 0 || odd > 0 ? SURPRISE_IF_UNLIKE : SURPRISE_ALONE)) return { reason: "totals" };
-  if (odd > 0 && setting.followsTotals) return { reason: "totals" };
-  if (odd > 0 && (setting.isSetOff || lacks > 0)) return { reason: "unlike", isDoubtful: true };
-  return setting.isSetOff ? MAYBE_PERSON : PERSON;
+  const isNameAlone = profiles.every(({ column, role }) => role === "name" || valueAt(grid, row, column) === "");
+  return texts < 2 && (!isNameAlone || profiles.every(({ role }) => role === "name"));
 }

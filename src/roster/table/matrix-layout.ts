@@ -1,5 +1,5 @@
 import { type CellValue, type Grid, cellAddress, isBlank, valueAt } from "../../common/cells";
-import { quoted } from "../../common/words";
+import { inQuotes, message } from "../../common/message";
 import { looksNumeric } from "../columns/numeric";
 import { keyOf, tidy } from "../columns/text";
 import { GuessError, READ_AS_LIST } from "../errors";
@@ -65,11 +65,12 @@ function crossLabelled(
     return undefined;
   }
   if (stray) {
-    const label = quoted(tidy(valueAt(grid, stray.row, labelColumn)));
-    throw new GuessError(
-      `This looks like a distance matrix, but ${label} in ${cellAddress(stray.row, labelColumn)} has a row and no column.`,
-      READ_AS_LIST,
-    );
+    const values = {
+      label: inQuotes(tidy(valueAt(grid, stray.row, labelColumn))),
+      cell: cellAddress(stray.row, labelColumn),
+    };
+    const text = message("This looks like a distance matrix, but {label} in {cell} has a row and no column.", values);
+    throw new GuessError(text, READ_AS_LIST);
   }
   return {
     rows: matched.map(({ row }) => row),

@@ -1,5 +1,5 @@
 import { type CellValue, type Grid, cellAddress, isBlank, valueAt } from "../../common/cells";
-import { counted, formatNumber, quoted } from "../../common/words";
+import { type Message, inQuotes, message } from "../../common/message";
 import { MOST_IN_MATRIX } from "../../solver/limits";
 import type { Matrix } from "../../solver/problem";
 import { evidentMark, readNumber, valueWith } from "../columns/number-text";
@@ -77,13 +77,12 @@ export function looksLikeMatrix(
 }
 
 export function checkMatrixSize(size: number): void {
-  if (size > MOST_IN_MATRIX) {
-    const limit = formatNumber(MOST_IN_MATRIX);
-    throw new GuessError(
-      `This distance matrix has ${counted(size, "person")}, and the limit is ${limit} × ${limit}. A list of attributes can hold more.`,
-      READ_AS_LIST,
-    );
-  }
+  if (size <= MOST_IN_MATRIX) return;
+  const text = message(
+    "This distance matrix has {size, number} people, and the limit is {limit, number} × {limit, number}. A list of attributes can hold more.",
+    { size, limit: MOST_IN_MATRIX },
+  );
+  throw new GuessError(text, READ_AS_LIST);
 }
 
 /** The distances among `people`, which are positions in the layout. */
@@ -92,31 +91,32 @@ export function toDistances(
   layout: MatrixLayout,
   square: Square,
   people: number[],
-): { matrix: Matrix; notes: string[] } {
+): { matrix: Matrix; notes: Message[] } {
   const { size, cells, upper, lower } = square;
-  const notes: string[] = [];
+  const notes: Message[] = [];
   // Excel hands a formula zeros for blanks, and some people fill the unused half with them.
   const isUnused = (side: Triangle, other: Triangle): boolean =>
     side.numbers === side.zeros && (other.numbers > other.zeros || other.numbers > side.numbers);
   const usesUpper = !isUnused(upper, lower);
   const usesLower = !isUnused(lower, upper);
   if ((!usesUpper && upper.zeros > 0) || (!usesLower && lower.zeros > 0)) {
-    notes.push("One half of the matrix holds only zeros, so the other half was used.");
+    notes.push(message("One half of the matrix holds only zeros, so the other half was used."));
   }
-  if (!square.hasZeroDiagonal) notes.push("The diagonal holds something other than zeros. It is ignored.");
+  if (!square.hasZeroDiagonal) notes.push(message("The diagonal holds something other than zeros. It is ignored."));
 
   const addressOf = (i: number, j: number): string => cellAddress(layout.rows[i], layout.columns[j]);
   const required = (i: number, j: number): number => {
     if (Number.isFinite(cells[i * size + j])) return cells[i * size + j];
     const cell = valueAt(grid, layout.rows[i], layout.columns[j]);
-    throw new MatrixCellError(
-      `Cell ${addressOf(i, j)} of the distance matrix ${isBlank(cell) ? "is empty" : `holds ${quoted(tidy(cell))}`}, but it needs a number.`,
-      READ_AS_LIST,
-    );
+    const values = { cell: addressOf(i, j), text: inQuotes(tidy(cell)) };
+    const text = isBlank(cell)
+      ? message("Cell {cell} of the distance matrix is empty, but it needs a number.", values)
+      : message("Cell {cell} of the distance matrix holds {text}, but it needs a number.", values);
+    throw new MatrixCellError(text, READ_AS_LIST);
   };
   const count = people.length;
   const values = new Float64Array(count * count);
-  let firstUnequal: string | undefined;
+  let unequal: { one: string; other: string } | undefined;
   for (let a = 0; a < count; a++) {
     for (let b = a + 1; b < count; b++) {
       const i = people[a];
@@ -124,13 +124,18 @@ export function toDistances(
       const above = usesUpper ? required(i, j) : required(j, i);
       const below = usesLower ? required(j, i) : above;
       if (Math.abs(above - below) > 1e-9 * Math.abs(above)) {
-        firstUnequal ??= `${addressOf(i, j)} and ${addressOf(j, i)}`;
+        unequal ??= { one: addressOf(i, j), other: addressOf(j, i) };
       }
       values[a * count + b] = values[b * count + a] = (above + below) / 2;
     }
   }
-  if (firstUnequal) {
-    notes.push(`The matrix is asymmetric (first in ${firstUnequal}), so each pair's two distances were averaged.`);
+  if (unequal) {
+    notes.push(
+      message(
+        "The matrix is asymmetric (first in {one} and {other}), so each pair's two distances were averaged.",
+        unequal,
+      ),
+    );
   }
   return { matrix: { kind: "matrix", count, values }, notes };
 }

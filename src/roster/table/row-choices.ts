@@ -1,87 +1,101 @@
-import { type Grid, valueAt } from "../../common/cells";
+import { valueAt } from "../../common/cells";
 import { fingerprint } from "../../common/fingerprint";
 import { listIn } from "../../common/maps";
-import { listed, quoted } from "../../common/words";
+import { type Message, type Values, inQuotes, listOf, message } from "../../common/message";
 import { tidy } from "../columns/text";
 import { ROW_REASONS } from "../describe";
-import type { Answer, Doubt, LeftOutRow, ReadOptions, Reading, RowReason } from "../roster";
+import type { Doubt, LeftOutRow, ReadOptions, Reading } from "../roster";
+import type { Body } from "./body";
+import { type RowVerdict, reasonIn } from "./judge";
 import { kindOf } from "./profile";
-import type { Verdict } from "./verdict";
 
 /** More doubtful rows of one kind than this are put as one question. */
 const MOST_SINGLE_DOUBTS = 3;
 
-/** Why a row was left out, or why one that counts is doubted. */
-type Question = RowReason | "leads" | "stands out";
-
 /** Applies the user's answers to the verdicts on rows, and words the questions that are still open. */
 export function settleRows(
-  grid: Grid,
+  body: Body,
   allRows: number[],
-  columns: number[],
-  verdicts: Map<number, Verdict>,
-  { rows: answers = {}, keepsAllRows, literal }: ReadOptions,
+  verdicts: Map<number, RowVerdict>,
+  { rows: answers, keepsAllRows, literal }: ReadOptions,
 ): { rows: number[]; leftOutRows: LeftOutRow[]; doubts: Doubt[] } {
-  const cellsOf = (row: number): string[] => columns.map((column) => tidy(valueAt(grid, row, column))).filter(Boolean);
-  const markOf = (row: number): string => fingerprint(cellsOf(row).join("\t"));
-  const labelOf = (row: number): string =>
-    cellsOf(row).find((cell) => ["word", "code", "email"].includes(kindOf(cell))) ?? "";
-  const change = (rows: number[], isPerson: boolean): Reading => ({
-    rows: Object.fromEntries(rows.map((row) => [markOf(row), isPerson])),
-  });
-  const hasAnswers = Object.keys(answers).length > 0;
-
   const leftOutRows: LeftOutRow[] = [];
-  const open = new Map<Question, number[]>();
+  const open = new Map<RowVerdict["kind"], number[]>();
   const rows = allRows.filter((row) => {
-    const { reason: guess, isDoubtful, isOutside, leads } = verdicts.get(row) ?? {};
-    const isKept = keepsAllRows && !isOutside;
-    const answer = hasAnswers ? answers[markOf(row)] : undefined;
+    const verdict = keepsAllRows && !verdicts.get(row)?.isOutside ? undefined : verdicts.get(row);
+    const answer = answers?.[markOf(body, row)];
+    if (verdict?.isDoubtful && answer === undefined && !body.grid.hiddenRows?.has(row))
+      listIn(open, verdict.kind).push(row);
     // A formula cannot ask, so it leaves out only what is sure.
-    const isPerson = answer ?? (isKept || !guess || (literal === true && isDoubtful === true));
-    if (!isPerson) {
-      leftOutRows.push({ row, reason: guess ?? "chosen", label: labelOf(row), change: change([row], true) });
-    }
-    if (isDoubtful && answer === undefined && !isKept && !grid.hiddenRows?.has(row)) {
-      listIn(open, guess ?? (leads ? "leads" : "stands out")).push(row);
-    }
-    return isPerson;
-  });
-
-  const ask = (question: Question, asked: number[]): Doubt => {
-    const isOne = asked.length === 1;
-    const label = isOne && labelOf(asked[0]) ? ` (${quoted(labelOf(asked[0]))})` : "";
-    const subject = `${isOne ? "Row" : "Rows"} ${listed(asked.map((row) => String(row + 1)))}${label}`;
-    const count = { label: isOne ? "It is a person" : "They are people", change: change(asked, true) };
-    const drop = { label: isOne ? "Leave it out" : "Leave them out", change: change(asked, false) };
-    const doubt = (rest: string, ...answers: Answer[]): Doubt => ({
-      about: "row",
-      text: `${subject} ${rest}.`,
-      answers,
+    if (answer ?? (!reasonIn(verdict) || (literal && verdict?.isDoubtful))) return true;
+    const reason = reasonIn(verdicts.get(row)) ?? "chosen";
+    leftOutRows.push({
+      row,
+      reason,
+      sign: verdict?.sign,
+      label: labelOf(body, row),
+      change: changeOf(body, [row], true),
     });
-    if (question === "leads") {
-      const keep = { ...count, label: "Group them too" };
-      return doubt(
-        isOne ? "may be a teacher or a host, but is grouped too" : "may be teachers or hosts, but are grouped too",
-        keep,
-        { ...drop, label: "Leave them out" },
-      );
-    }
-    if (question === "stands out") {
-      return doubt(
-        isOne ? "is unlike the others, but counts as a person" : "are unlike the others, but count as people",
-        count,
-        drop,
-      );
-    }
-    return doubt(
-      `${isOne ? "was" : "were each"} taken for ${ROW_REASONS[question]}, but may be ${isOne ? "a person" : "people"}`,
-      drop,
-      count,
-    );
-  };
-  const doubts = [...open].flatMap(([question, asked]) =>
-    asked.length > MOST_SINGLE_DOUBTS ? [ask(question, asked)] : asked.map((row) => ask(question, [row])),
+    return false;
+  });
+  const doubts = [...open].flatMap(([kind, asked]) =>
+    (asked.length > MOST_SINGLE_DOUBTS ? [asked] : asked.map((row) => [row])).map((some) => ask(body, kind, some)),
   );
   return { rows, leftOutRows, doubts };
+}
+
+function ask(body: Body, kind: RowVerdict["kind"], asked: number[]): Doubt {
+  const label = asked.length === 1 ? labelOf(body, asked[0]) : "";
+  const rows = label
+    ? message("{row} ({label})", { row: asked[0] + 1, label: inQuotes(label) })
+    : listOf(asked.map((row) => String(row + 1)));
+  const values = { count: asked.length, rows };
+  const arePeople = message("{count, plural, =1 {It is a person} other {They are people}}", values);
+  const areNone = message("{count, plural, =1 {Leave it out} other {Leave them out}}", values);
+  const keep = {
+    label: kind === "teacher" ? message("Group them too") : arePeople,
+    change: changeOf(body, asked, true),
+  };
+  const drop = {
+    label: kind === "teacher" ? message("Leave them out") : areNone,
+    change: changeOf(body, asked, false),
+  };
+  const counts = kind === "person" || kind === "teacher";
+  return { about: "row", text: questionOn(kind, values), answers: counts ? [keep, drop] : [drop, keep] };
+}
+
+function questionOn(kind: RowVerdict["kind"], values: Values): Message {
+  if (kind === "teacher") {
+    return message(
+      "{count, plural, =1 {Row {rows} may be a teacher or a host, but is grouped too.} other {Rows {rows} may be teachers or hosts, but are grouped too.}}",
+      values,
+    );
+  }
+  return kind === "person"
+    ? message(
+        "{count, plural, =1 {Row {rows} is unlike the others, but counts as a person.} other {Rows {rows} are unlike the others, but count as people.}}",
+        values,
+      )
+    : message(
+        "{count, plural, =1 {Row {rows} was taken for {reason}, but may be a person.} other {Rows {rows} were each taken for {reason}, but may be people.}}",
+        { ...values, reason: ROW_REASONS[kind] },
+      );
+}
+
+function cellsOf({ grid, columns }: Body, row: number): string[] {
+  return columns.map((column) => tidy(valueAt(grid, row, column))).filter(Boolean);
+}
+
+function labelOf(body: Body, row: number): string {
+  const { label, labelProfile } = body.likeness(row);
+  const isName = labelProfile?.role === "name" && /\p{L}/u.test(label);
+  return isName ? label : (cellsOf(body, row).find((cell) => ["word", "code", "email"].includes(kindOf(cell))) ?? "");
+}
+
+function markOf(body: Body, row: number): string {
+  return fingerprint(cellsOf(body, row).join("\t"));
+}
+
+function changeOf(body: Body, rows: number[], isPerson: boolean): Reading {
+  return { rows: Object.fromEntries(rows.map((row) => [markOf(body, row), isPerson])) };
 }

@@ -1,5 +1,5 @@
 import { type CellValue, type Grid, isBlank, valueAt } from "../../common/cells";
-import { quoted } from "../../common/words";
+import { inQuotes, message } from "../../common/message";
 import { isFullName, keyOf, tidy } from "../columns/text";
 import { GuessError } from "../errors";
 import type { Answer, Doubt } from "../roster";
@@ -12,9 +12,7 @@ const FEWEST_PEOPLE = 4;
 /** Fewer headers than this, such as "Social Studies", may look like names by chance. */
 const FEWEST_SURE_NAMES = 6;
 const SAMPLE = 60;
-const AS_IT_IS: Answer = { label: "Each row is a person", change: { kind: "attributes" } };
-const HOW_TO_TURN =
-  "Copy it, and paste it into a new sheet with Paste Special, Transpose, so that each person has a row.";
+const AS_IT_IS: Answer = { label: message("Each row is a person"), change: { kind: "attributes" } };
 
 /** Refuses a list whose people run along its first row, or asks where that is less sure. `rows` start with that row. */
 export function checkUpright(grid: Grid, { rows, columns }: Region): Doubt[] {
@@ -43,20 +41,23 @@ export function checkUpright(grid: Grid, { rows, columns }: Region): Doubt[] {
   const isCornerNamed = isNameHeader(wordsOf(String(corner))) || isBlank(corner);
   const signs = +hasNamesOnTop + +hasUniformRows + +hasHeadersDown;
   if (!hasNamesOnTop && !hasUniformRows && headersDown < side.length / 3) return [];
-  const people = `${quoted(tidy(heads[0]))} to ${quoted(tidy(valueAt(grid, rows[0], columns.filter((column) => !isBlank(valueAt(grid, rows[0], column))).pop()!)))}`;
+  const last = columns
+    .map((column) => tidy(valueAt(grid, rows[0], column)))
+    .filter(Boolean)
+    .pop()!;
+  const values = { first: inQuotes(tidy(heads[0])), last: inQuotes(last), row: rows[0] + 1 };
   if (signs > 1 || (hasNamesOnTop && isCornerNamed && heads.length >= FEWEST_SURE_NAMES)) {
-    throw new GuessError(
-      `This list lies on its side: the people, ${people}, run along row ${rows[0] + 1}. ${HOW_TO_TURN}`,
-      AS_IT_IS,
+    const refusal = message(
+      "This list lies on its side: the people, {first} to {last}, run along row {row}. Copy it, and paste it into a new sheet with Paste Special, Transpose, so that each person has a row.",
+      values,
     );
+    throw new GuessError(refusal, AS_IT_IS);
   }
-  return [
-    {
-      about: "list",
-      text: `If the people are ${people}, this list lies on its side. ${HOW_TO_TURN}`,
-      answers: [AS_IT_IS],
-    },
-  ];
+  const text = message(
+    "If the people are {first} to {last}, this list lies on its side. Copy it, and paste it into a new sheet with Paste Special, Transpose, so that each person has a row.",
+    values,
+  );
+  return [{ about: "list", text, answers: [AS_IT_IS] }];
 }
 
 function shareOf(cells: CellValue[], test: (cell: CellValue) => boolean): number {

@@ -2,10 +2,11 @@ import { type Grid, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isOwnNameHeader } from "../words/meanings";
-import { MOST_TITLE_ROWS, SURE_HEADER, filledCount, headerEvidence, repeatsHeader } from "./header";
-import { hasOddName, likenessOf } from "./likeness";
+import { MOST_TITLE_ROWS, SURE_HEADER, headerEvidence, repeatsHeader } from "./header";
+import { Likeness } from "./likeness";
 import { type CellKind, type Profile, isText, kindOf, profileColumns } from "./profile";
-import { areInstructions, isRemark } from "./remarks";
+import { areInstructions, filledCount } from "./usual-rows";
+import { isRemark } from "./writing";
 
 /** So many names, listed again in the same order, are the same people in a table about something else. */
 const NAMES_LISTED_AGAIN = 5;
@@ -75,7 +76,7 @@ function opensTable(grid: Grid, earlier: number[], later: number[], columns: num
     repeatsHeader(grid, a, b, columns) && repeatsHeader(grid, b, a, columns);
   return (
     (headerEvidence(grid, opener, profiles) >= SURE_HEADER || headsNumbers(grid, opener, columns)) &&
-    !likenessOf(grid, opener, profiles).hasKey &&
+    !new Likeness(grid, opener, profiles).hasKey &&
     // A title of two cells may stand over the repeated header.
     ![opener, opener + 1].some((head) => earlier.slice(0, 15).some((row) => isSame(row, head)))
   );
@@ -106,9 +107,10 @@ function listsThings(grid: Grid, { rows, namesRow }: Stacked, later: number[], c
   const headers = columns.map((column) => String(valueAt(grid, namesRow, column)));
   const profiles = profileColumns(grid, people, columns, headers);
   const alike = run.filter((row) => {
-    const { name, shared, hasKey, lacks } = likenessOf(grid, row, profiles);
+    const likeness = new Likeness(grid, row, profiles);
+    const { name, shared, hasKey, lacks } = likeness;
     const mayBeName = /^\D{3,}$/.test(name) && !isRemark(name);
-    return (hasKey && lacks < 2) || shared > lacks || mayBeName || (name !== "" && !hasOddName(grid, row, profiles));
+    return (hasKey && lacks < 2) || shared > lacks || mayBeName || (name !== "" && !likeness.hasOddName());
   });
   return alike.length < run.length / 4;
 }

@@ -3,6 +3,16 @@ import { readNumber, valueWith } from "../columns/number-text";
 import { tidy } from "../columns/text";
 import type { Profile } from "./profile";
 
+/** How far the numbers must bear out a row of totals. See `Arithmetic.surprise`. */
+export const SURPRISE = {
+  any: 0.1,
+  toAsk: 1,
+  /** Where its other cells are unlike a person's too. */
+  ifUnlike: 1.5,
+  alone: 4,
+  /** Every row of a list is tried as a subtotal, so chance has more tries. */
+  anywhere: 6,
+};
 /** A row of totals may hold a count or a typing slip too. */
 const LEAST_SHARE_THAT_FITS = 0.7;
 /** A mean that a person could have too shows little, however often: whoever is always present has it every day. */
