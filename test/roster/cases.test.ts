@@ -6,44 +6,18 @@ import { chooseSheet } from "../../src/roster/choose-sheet";
 import { GuessError } from "../../src/roster/errors";
 import { isResultSheet } from "../../src/roster/own-sheets";
 import { usedColumns } from "../../src/roster/roster";
-import { noted } from "./words";
+import { asked, noted } from "./words";
 
 const input = (name, flags = {}) => readInput(`test/fixtures/${name}`, flags as any);
 const used = (roster) => usedColumns(roster).map(({ name, data }: any) => `${name}: ${data.unit ?? data.type}`);
-const numbers = (...names) => names.map((name) => `${name}: number`);
-const ILKA = ["Ilka Varga", "Wendel Teal"];
 
-test.each<[string, number, string[], string[]]>([
-  ["date-and-points-rows.csv", 8, ["Varga Ilka", "Teal Wendel"], numbers("Poem", "Map work")],
-  ["test-student.csv", 8, ["Varga, Ilka", "Teal, Wendel"], numbers("Essay (71)", "Lab (72)")],
-  ["stepped-header.xlsx", 8, ["Varga Ilka", "Teal Wendel"], numbers("Knots", "Charts")],
-  ["date-header.xlsx", 8, ILKA, ["2027-02-01: category", "2027-02-08: category"]],
-  [
-    "date-headers-as-serials.xlsx",
-    8,
-    ILKA,
-    ["2027-02-01: category", "2027-02-08: category", "2027-02-15: category", "Days in: number"],
-  ],
-  ["card-below.xlsx", 8, ILKA, numbers("Art", "Music", "Drama")],
-  ["active-sheet.xlsx", 8, ILKA, numbers("Art")],
-  ["semicolon-in-quotes.csv", 8, ["Ilka Varga", "Pell Ferris"], numbers("Mark")],
-  ["korean-code-page.csv", 8, ["한가람", "진아라"], numbers("점수")],
-  ["id-as-number.csv", 8, ILKA, numbers("Nota")],
-  ["id-as-number-en.csv", 8, ILKA, numbers("Mark")],
-  ["references-as-numbers.csv", 8, ILKA, numbers("Mark")],
-  ["friends-are-no-attribute.csv", 24, ["Abri Amberlock", "Xavo Brindlow"], ["Gender: category", "Reading: number"]],
-  ["lateness-and-last-seen.csv", 8, ILKA, numbers("Essay")],
-  ["code-and-name-as-scale.csv", 8, ILKA, ["Department: category"]],
-  ["absent-word.csv", 10, ["安知远", "林疏影"], numbers("美术", "音乐")],
-  ["compact-birth-dates.csv", 8, ILKA, ["Geburtsdatum: date"]],
-])("%s has %i people, and leaves no doubt", async (name, count, ends, columns) => {
-  const { roster } = await input(`reading/${name}`);
-  expect([roster.names.length, [roster.names[0], roster.names.at(-1)], used(roster), roster.doubts]).toEqual([
-    count,
-    ends,
-    columns,
-    [],
-  ]);
+test.each([
+  ["spare-formula-rows.xlsx", "Model pupil", 12],
+  ["named-null.csv", "Null", 11],
+])("%s asks about %s by name, and one click adds them to the %i", async (file, name, count) => {
+  const { roster } = await input(`reading/${file}`);
+  expect([roster.rows.length, asked(roster)]).toEqual([count, [expect.stringContaining(`("${name}")`)]]);
+  expect((await input(`reading/${file}`, roster.doubts[0].answers[1].change)).roster.rows).toHaveLength(count + 1);
 });
 
 test("the notes say who is first and last, and which rows are left out and why", async () => {

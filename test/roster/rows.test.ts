@@ -5,49 +5,13 @@ import { rowsWhere, withoutRows } from "../../src/roster/leave-out";
 import { isResultSheet } from "../../src/roster/own-sheets";
 import { amend, usedColumns } from "../../src/roster/roster";
 import { classRows, groupsOf, range, read, withColumn } from "../support/data";
+import { header, list, marksOnly, mean, numbered, sum, withEmails } from "./labelled/wordless";
 import { asked, noted } from "./words";
 
 // The headers and labels here are in no language, so only the cells can decide.
 const [, ...people] = classRows(12);
-const header = ["Vorp", "Zim", "Quol", "Brax"];
 const names = people.map(([name]) => name);
-const sum = (column) => people.reduce((all, row) => all + row[column], 0);
-const mean = (column) => Math.round((100 * sum(column)) / people.length) / 100;
-const most = (column) => Math.max(...people.map((row) => row[column]));
-const marksOnly = (rows) => rows.map(([name, , ...marks]) => [name, ...marks]);
-const numbered = (rows) => rows.map((row, at) => [at || "Ix", ...row]);
-const withEmails = (rows) => withColumn(rows, "Plim", (person) => `p${person}@example.org`);
 const used = (roster) => usedColumns(roster).map(({ name }) => name);
-const list = [header, ...people];
-
-test.each<[string, any[][]]>([
-  ["nothing else", list],
-  ["a row of sums", [...list, ["Grunt", "", sum(2), sum(3)]]],
-  ["a row of means that lacks nothing", marksOnly([...list, ["Snork Blat", "", mean(2), mean(3)]])],
-  [
-    "a maximum and a count before the means",
-    marksOnly([...list, ["Zog", "", most(2), most(3)], ["Zug", "", 12, 12], ["Zag", "", mean(2), mean(3)]]),
-  ],
-  [
-    "rows of dates and of full marks",
-    withEmails(list).toSpliced(1, 0, ["Dax", "", "3 März 2027", "17 März 2027"], ["Pux", "", 100, 100]),
-  ],
-  ["full marks with no label", list.toSpliced(1, 0, ["", "", 100, 100])],
-  ["a block of particulars above", [["Skol", "Hill Road", "Tutr", "Ms Hale"], ["Rum", 14, "Yer", 2027], ...list]],
-  ["a signature below", [...list, [], ["Tutr: Ms Hale", "", "Dax:", "2027-03-03"]]],
-  ["spare numbered lines", [...numbered(list), ...range(14).map((at) => [13 + at])]],
-  ["spare lines whose formulas give 0", [...numbered(list), ...range(3).map((at) => [13 + at, "", "", 0, 0])]],
-  [
-    "numbered weeks for headers",
-    [["Vorp", 1, 2, 3, 4], ...people.map(([name], at) => [name, 1 + (at % 3), 5, 2, 1 + (at % 4)])],
-  ],
-  ["marks that few have yet, beyond a gap", list.map(([name, , a, b], at) => (at < 6 ? [name, "", a, b, a] : [name]))],
-  ["names alone under a header", list.map(([name]) => [name])],
-  ["a heading between two classes", withEmails(list).toSpliced(7, 0, ["7B"])],
-  ["a second table of numbers", [...list, [], ["m", 1, 2, 3, 4, 5, 6, 7], [1, 0, 3], [2, 3, 0]]],
-])("the people of a list with %s are found without a known word", (_, rows) => {
-  expect(read(rows).names).toEqual(names);
-});
 
 test.each<[string, any[]]>([
   ["called Máximo", ["Máximo Montero", "M", 50, 50]],
@@ -258,32 +222,6 @@ test("a row of one mark over every column starts no second list", () => {
     gender,
   ]);
   expect(used(read([["X", "X", "X", "X", "X"], ...rows]))).toContain("Zim");
-});
-
-const pageHead = [["Skol", "Hill Road", "Tutr", "Hale"], header];
-const pageFoot = (page) => ["", "", "", "", `Pag ${page}`, "ov 2"];
-test.each<[string, any[][]]>([
-  [
-    "two printed pages",
-    [...pageHead, ...people.slice(0, 7), [], pageFoot(1), [], ...pageHead, ...people.slice(7), pageFoot(2)],
-  ],
-  ["the same people again below", [...list, [], ["Homwerk"], ...people.map(([name], at) => [name, "x", at % 3, 1])]],
-  ["headings for boys and girls", [header, ["MALE"], ...people.slice(0, 6), ["FEMALE"], ...people.slice(6)]],
-  ["a caption under the header", list.toSpliced(1, 0, ["Snork Blat", "Ful marx:", 100, 100])],
-  ["a class average with a category", list.toSpliced(1, 0, ["Class Average", people[0][1], 51, 49])],
-  [
-    "a survey system's keys under the header",
-    list.toSpliced(
-      1,
-      0,
-      header.map((_, at) => `{"ImportId":"QID${at}"}`),
-    ),
-  ],
-])("a list with %s has its people and its columns, with no question", (_, rows) => {
-  const roster = read(rows);
-  expect(roster.names).toEqual(names);
-  expect(used(roster)).toEqual(header.slice(1));
-  expect(roster.doubts).toEqual([]);
 });
 
 test("the second table of the same people is read when it is clicked", () => {

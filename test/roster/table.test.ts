@@ -1,64 +1,11 @@
 import { usedColumns } from "../../src/roster/roster";
-import { classRows, range, read, withColumn } from "../support/data";
+import { classRows, range, read } from "../support/data";
 import { noted } from "./words";
 
 const clean = classRows(12);
 const [header, ...people] = clean;
 const used = (roster) => usedColumns(roster).map(({ name }) => name);
-const gist = (roster) => ({ names: roster.names, cells: usedColumns(roster).map(({ cells }) => cells) });
-const total = (column) => people.reduce((all, row) => all + row[column], 0);
 const cell = (top, left) => ({ selection: { top, left, height: 1, width: 1 } });
-
-test.each([
-  ["a title, merged over the columns", [["Class 7B, spring term", "", "", ""], [], ...clean]],
-  ["titles of two cells, one of them a number", [["Class:", "7B"], ["Year:", 2024], ...clean]],
-  ["a band of merged headings above the header", [["Pupil", "", "Marks", ""], ...clean]],
-  ["headers merged over two rows", [["Name", "Gender", "Marks", ""], ["", "", "Maths", "Reading"], ...people]],
-  ["a row of units under the header", [header, ["", "", "(points)", "(per cent)"], ...people]],
-  ["no header", people],
-  ["one unit under the header", [header, ["", "", "", "%"], ...people]],
-  ["dashes under the header", [header, ["", "", "-", "-"], ...people]],
-  ["formulas filled down past its end", [...clean, ["", "", "#N/A", "#DIV/0!"], ["", "", "#N/A", "#DIV/0!"]]],
-  ["a numbering in front", clean.map((row, at) => [at || "Lfd.", ...row])],
-  ["a rule drawn under it", [...clean, ["======"]]],
-  ["sums jotted to the side", clean.map((row, at) => [...row, "", [480, 61, 5][at] ?? ""])],
-  ["a title and no header", [["Class 7B"], ...people]],
-  ["blank rows inside", [header, [], ...people.slice(0, 5), ["", " ", "", ""], [], ...people.slice(5)]],
-  ["a blank column inside", clean.map(([name, gender, ...marks]) => [name, gender, "", ...marks])],
-  ["blank rows and columns around", [[], [], ...clean.map((row) => ["", "", ...row, "", ""]), [""], [""]]],
-  ["a totals row", [...clean, ["Total", "", total(2), total(3)]]],
-  ["an unlabelled totals row", [...clean, ["", "", total(2), total(3)]]],
-  [
-    "several summary rows",
-    [...clean, [], ["Class average", "", 61.2, 60], ["Max", "", Math.max(...people.map((row) => row[2])), ""]],
-  ],
-  ["a footnote", [...clean, ["* Joined in March"]]],
-  ["a footnote after a gap", [...clean, [], ["Checked by office"]]],
-  ["a header repeated after a page break", [header, ...people.slice(0, 6), [], header, ...people.slice(6)]],
-  [
-    "a legend to the side",
-    clean.map((row, at) => [
-      ...row,
-      "",
-      ...([
-        ["Key", "Meaning"],
-        ["F", "female"],
-        ["M", "male"],
-      ][at] ?? []),
-    ]),
-  ],
-  [
-    "another table below",
-    [...clean, [], ["Room", "Floor", "Seats", "Screens"], ["A", "first", 30, 1], ["B", "second", 24, 2]],
-  ],
-  [
-    "an earlier Group column, with a leftover under it",
-    [...withColumn(clean, "Group", (person) => 1 + (person % 3)), ["", "", "", "", 2]],
-  ],
-  ["earlier groups and no header", people.map((row, person) => [...row, `Group ${1 + (person % 3)}`])],
-])("a list with %s reads as the clean one", (_, rows) => {
-  expect(gist(read(rows))).toEqual(gist(read(clean)));
-});
 
 test("rows that are left out are named", () => {
   expect(noted(read([...clean, ["Total", "", 1, 2], ["Source: office"]]))).toEqual([

@@ -72,7 +72,10 @@ export class Body {
   readonly usual = once(() => {
     const step = Math.ceil(this.length / SAMPLE_ROWS);
     const sample = this.rows.slice(0, this.length).filter((row, at) => at % step === 0 && this.isTypical(row));
-    return sample.filter((row) => !this.heads.has(row) && !says.summary(wordsOf(this.likeness(row).name)));
+    return sample.filter((row) => {
+      const { name, shared, numbers, gaps } = this.likeness(row);
+      return !this.heads.has(row) && (shared + numbers > 0 || gaps < 2) && !says.summary(wordsOf(name));
+    });
   });
   readonly habits = once(() => new Habits(this.grid, this.usual(), this.columns, this.headers));
 

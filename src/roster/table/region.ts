@@ -1,11 +1,14 @@
-import { type Area, type Grid, isBlank, overlap, span, valueAt, widthOf } from "../../common/cells";
+import { type Area, type CellValue, type Grid, isBlank, overlap, span, valueAt, widthOf } from "../../common/cells";
 import { looksNumeric } from "../columns/numeric";
 import { isGroupLabel } from "../columns/text";
+import { type Sign, firstSign, sign } from "../signs";
 import { wordsOf } from "../words/lexicon";
 import { isGroupsHeader } from "../words/meanings";
+import { isText } from "./profile";
 import { isHeadedAsNames, splitLists } from "./side-by-side";
 
 const MOST_ROWS_OF_SUMS = 6;
+const MOST_ROWS_OF_A_KEY = 16;
 const ROWS_OF_HEADINGS = 2;
 
 /** Sheet rows and columns, without the blank ones. */
@@ -59,6 +62,53 @@ export function findRegion(grid: Grid, selection?: Area): Region & { otherLists:
   return { rows: filledRows(grid, allRows, columns), columns, otherLists: lists.filter((other) => other !== list) };
 }
 
+interface Beside {
+  grid: Grid;
+  band: Region;
+  main: Region;
+  /** The first band that is headed as names. */
+  named?: Region;
+  /** How many rows both fill. */
+  shared: number;
+}
+
+const standsBefore = ({ band, main, shared }: Beside): boolean =>
+  band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length;
+const isSolidBlock = ({ rows, columns }: Region): boolean =>
+  columns.length > 1 && rows[rows.length - 1] - rows[0] < rows.length;
+const isHeaded = ({ grid, band, main }: Beside): boolean =>
+  main.rows.slice(0, 5).includes(band.rows[0]) && !looksNumeric(valueAt(grid, band.rows[0], band.columns[0]));
+
+/** Whether a band is part of the main one's table. */
+const BAND_SIGNS: Sign<Beside, boolean>[] = [
+  sign(
+    "starts with it, and stands before it",
+    true,
+    (one) => standsBefore(one) && one.band.rows[0] >= one.main.rows[0] - 2,
+  ),
+  sign("holds the names, under a long title", true, (one) => standsBefore(one) && one.band === one.named),
+  sign("fills other rows", false, ({ band, shared }) => shared < 0.8 * band.rows.length),
+  sign(
+    "is a key to grades",
+    false,
+    (one) => one.band !== one.named && one.band.rows.at(-1) !== one.main.rows.at(-1) && isKey(one),
+  ),
+  sign("fills the same rows", true, ({ main, shared }) => shared >= 0.8 * (main.rows.length - 3)),
+  sign("is a column that few have", true, (one) => !isSolidBlock(one.band) && isHeaded(one)),
+];
+
+/** Limits in order, beside a different word for each. */
+function isKey({ grid, band }: Beside): boolean {
+  if (band.rows.length > MOST_ROWS_OF_A_KEY || !isSolidBlock(band)) return false;
+  const columns = band.columns.map((column) => band.rows.slice(1).map((row) => valueAt(grid, row, column)));
+  const areLimits = (cells: CellValue[]): boolean =>
+    [1, -1].some((way) => cells.slice(1).every((cell, at) => way * (Number(cell) - Number(cells[at])) > 0)) &&
+    Math.abs(Number(cells[0]) - Number(cells.at(-1))) !== cells.length - 1;
+  return (
+    columns.some(areLimits) && columns.some((cells) => cells.every(isText) && new Set(cells).size === cells.length)
+  );
+}
+
 /** Blank columns cut a sheet into bands. Those that fill the same rows as the main one are one table with it. */
 function joinBands(grid: Grid, allRows: number[], columns: number[], selection?: Area): number[] {
   const bands: Region[] = [];
@@ -74,21 +124,12 @@ function joinBands(grid: Grid, allRows: number[], columns: number[], selection?:
   const sizes = bands.map((band) => (longer.has(band) ? 0 : cellsUnderHeadings(grid, band)));
   const largest = bands[sizes.indexOf(Math.max(...sizes))];
   const belongs = (band: Region, main: Region): boolean => {
-    if (longer.has(band) !== longer.has(main)) return false;
     const mainRows = new Set(main.rows);
     const shared = band.rows.filter((row) => mainRows.has(row)).length;
-    // Names may stand apart from marks that only some have yet.
-    if (band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length && band.rows[0] >= main.rows[0] - 2) {
-      return true;
-    }
-    // A wide column of names may be merged across the gap, and stand under a long title.
-    if (band === named && band.columns[0] < main.columns[0] && shared >= 0.9 * main.rows.length) return true;
-    if (shared < 0.8 * band.rows.length) return false;
-    const isSolidBlock = band.rows[band.rows.length - 1] - band.rows[0] < band.rows.length;
-    const isHeaded =
-      main.rows.slice(0, 5).includes(band.rows[0]) && !looksNumeric(valueAt(grid, band.rows[0], band.columns[0]));
-    const isSparseColumn = (band.columns.length === 1 || !isSolidBlock) && isHeaded;
-    return shared >= 0.8 * (main.rows.length - 3) || isSparseColumn;
+    return (
+      longer.has(band) === longer.has(main) &&
+      firstSign(BAND_SIGNS, { grid, band, main, named, shared })?.means === true
+    );
   };
   const pointedAt = bands.find(
     (band) => selection && band.columns.includes(selection.left) && band.rows.length > 2 && band.columns.length > 1,
