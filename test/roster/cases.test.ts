@@ -5,6 +5,7 @@ import { openFile } from "../../src/files/open";
 import { chooseSheet } from "../../src/roster/choose-sheet";
 import { GuessError } from "../../src/roster/errors";
 import { isResultSheet } from "../../src/roster/own-sheets";
+import { readRoster } from "../../src/roster/read";
 import { usedColumns } from "../../src/roster/roster";
 import { asked, noted } from "./words";
 
@@ -17,7 +18,7 @@ test.each([
 ])("%s asks about %s by name, and one click adds them to the %i", async (file, name, count) => {
   const { roster } = await input(`reading/${file}`);
   expect([roster.rows.length, asked(roster)]).toEqual([count, [expect.stringContaining(`("${name}")`)]]);
-  expect((await input(`reading/${file}`, roster.doubts[0].answers[1].change)).roster.rows).toHaveLength(count + 1);
+  expect(readRoster(roster.grid, roster.doubts[0].answers[1].change).rows).toHaveLength(count + 1);
 });
 
 test("the notes say who is first and last, and which rows are left out and why", async () => {

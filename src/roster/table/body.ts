@@ -80,8 +80,9 @@ export class Body {
   readonly habits = once(() => new Habits(this.grid, this.usual(), this.columns, this.headers));
 
   likeness(row: number): Likeness {
-    if (!this.likenesses.has(row)) this.likenesses.set(row, new Likeness(this.grid, row, this.profiles));
-    return this.likenesses.get(row)!;
+    const likeness = this.likenesses.get(row) ?? new Likeness(this.grid, row, this.profiles);
+    if (this.likenesses.size < MOST_ROWS_LOOKED_AT) this.likenesses.set(row, likeness);
+    return likeness;
   }
 
   readonly isTypical = (row: number): boolean => {

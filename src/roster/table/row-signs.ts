@@ -77,7 +77,7 @@ const FIGURE_SIGNS: RowSign[] = among(
 function wordsAmongNumbers(kind: "header" | "block"): RowSign[] {
   const holds = (row: Row): boolean => row.odd > row.shared + row.numbers && row.isBottom === (kind === "block");
   const isApart = (row: Row): boolean => row.name !== "" && (row.isOdd() || row.isSetOff);
-  return among("has words among numbers", holds, [
+  return among(`has words among numbers, as a ${kind} has`, holds, [
     sign("between nameless rows", `${kind}?`, (row) => isAnonymous(row) && row.isMiddle && row.odd > 1),
     sign("and no name", kind, (row) => !row.name && (row.isTop || row.odd > 1 || row.body.labels === "names")),
     sign("and a heading for a name", kind, (row) => row.name !== "" && isKnownHeader(wordsOf(row.label))),

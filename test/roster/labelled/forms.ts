@@ -54,7 +54,7 @@ const sheets: Sheet[] = [
       ["Overall average", "NA", 4.5],
     ],
   ],
-  ["a box under it that looks somebody up", [header, ...people, [], ["Haku"], header, people[6]]],
+  ["a box under it that looks somebody up", [header, ...people, [], ["Hae oppija:"], header, people[6]]],
 ];
 const key = [
   ["Arvosana", "Raja"],
