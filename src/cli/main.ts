@@ -4,6 +4,7 @@ import { CommanderError } from "commander";
 import { InputError, messageOf } from "../common/errors";
 import { format } from "../common/language";
 import type { Text } from "../common/message";
+import { checkRoomForGroups } from "../files/limits";
 import type { Plan, Result } from "../planner/model";
 import { makePlan } from "../planner/plan";
 import { findGroups } from "../planner/result";
@@ -32,7 +33,10 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     runner.warmUp();
     const write = flags.out === undefined ? undefined : await writerFor(flags.out, path);
     const input = await readInput(path, flags);
-    const result = await search(makePlan(input.roster, requestFor(input, flags)), runner);
+    const plan = makePlan(input.roster, requestFor(input, flags));
+    if (/\.xls[xm]$/i.test(flags.out ?? ""))
+      checkRoomForGroups(input.book, input.roster.rows.length, plan.request.rounds);
+    const result = await search(plan, runner);
     const written = (await write?.(input, result)) ?? [];
     const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written.map(format)];
     console.log(flags.json ? toJson(result, notes, input.joins) : toTable(result, notes));

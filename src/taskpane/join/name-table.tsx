@@ -9,7 +9,7 @@ import { usePaged } from "../controls";
 import { finderOf } from "../result/find";
 
 const NAMES_PER_PAGE = 50;
-const MOST_OFFERED = 4;
+const MOST_OFFERED = 6;
 
 /** A name as somebody typed it. People are sheet rows of the list. */
 export interface NameToSettle {
@@ -90,18 +90,20 @@ export function NameTable({ names, roster, onChoose }: Props): ReactElement {
                   />
                 )}
                 {[...offered].map((row) => option(row, labelOf(row)))}
-                {option(null, say("Nobody"))}
-                {query === undefined && (
-                  <button
-                    type="button"
-                    className="icon"
-                    aria-label={say("Somebody else")}
-                    title={say("Somebody else")}
-                    onClick={() => setSought({ key, query: "" })}
-                  >
-                    <Search16Regular />
-                  </button>
-                )}
+                <span className="row others">
+                  {option(null, say("Nobody"))}
+                  {query === undefined && (
+                    <button
+                      type="button"
+                      className="icon"
+                      aria-label={say("Somebody else")}
+                      title={say("Somebody else")}
+                      onClick={() => setSought({ key, query: "" })}
+                    >
+                      <Search16Regular />
+                    </button>
+                  )}
+                </span>
               </span>
             </li>
           );
