@@ -15,6 +15,8 @@ function completeMetadata(address) {
   const asSource = (metadata) => new sources.RawSource(JSON.stringify(metadata, null, 2));
   const complete = (compilation) => {
     const metadata = JSON.parse(compilation.getAsset("functions.json").source.source());
+    // Otherwise one error among the cells becomes the result, and the formula never runs.
+    metadata.allowErrorForDataTypeAny = true;
     for (const formula of metadata.functions) {
       formula.helpUrl = `${address}help/formulas.html#${formula.id === "SCALE" ? "scaled" : formula.id.toLowerCase()}`;
     }

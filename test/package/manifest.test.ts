@@ -68,6 +68,10 @@ test("every formula is described and associated", () => {
   }
 });
 
+test("a cell with an error reaches the formulas", () => {
+  expect(JSON.parse(String(built("functions.json"))).allowErrorForDataTypeAny).toBe(true);
+});
+
 test("every formula links to its own part of the help", () => {
   for (const { id, helpUrl } of JSON.parse(String(built("functions.json"))).functions) {
     const [page, anchor] = helpUrl.replace(SITE, "").split("#");
