@@ -1,10 +1,10 @@
 import { cellAddress } from "../common/cells";
 import { InputError } from "../common/errors";
-import { type Entry, entryValue } from "../common/sheet-content";
+import { message } from "../common/message";
+import { type Entry, entryValue, isFormula } from "../common/sheet-content";
 import type { Roster } from "../roster/roster";
 import { rowsOf } from "../settings/rows";
 import type { Workbook } from "../workbook/workbook";
-import { headHeight } from "./ownership";
 import type { Step } from "./transaction";
 
 /** Reads and writes whole columns of one list, from the top of its area to the bottom. */
@@ -20,12 +20,11 @@ export class ListColumns {
     return (await this.workbook.readEntries(this.sheetId, { top, left: column, height, width: 1 })).flat();
   }
 
-  /** Turns `before` into `after`, and sends only the cells that differ, unless the column is all ours. */
-  step(column: number, before: Entry[], after: Entry[], isWhole = true): Step {
+  /** Turns `before` into `after`, and sends only the cells that differ. */
+  step(column: number, before: Entry[], after: Entry[]): Step {
     const { workbook, sheetId, roster } = this;
     const { top } = roster.area;
-    const head = headHeight(roster);
-    const isSent = after.map((entry, at) => entry !== before[at] || (isWhole && entry !== "" && at >= head));
+    const isSent = after.map((entry, at) => entry !== before[at]);
     const send = (entries: Entry[]): Promise<void> =>
       workbook.writeColumn(
         sheetId,
@@ -34,7 +33,7 @@ export class ListColumns {
         entries.map((entry, at) => (isSent[at] ? entryValue(entry) : null)),
       );
     const holds = async (entries: Entry[]): Promise<boolean> =>
-      (await this.read(column)).every((entry, at) => (isWhole || isSent[at] ? entry === entries[at] : true));
+      (await this.read(column)).every((entry, at) => isFormula(entries[at]) || entry === entries[at]);
     // After a sort that happens to leave this column alike, undo would give the earlier groups to other people.
     const { labels, others } = rowsOf(roster);
     const witness = before.slice(1).some((entry) => entry !== "") ? (labels[0] ?? others[0]) : undefined;
@@ -48,7 +47,10 @@ export class ListColumns {
         await send(after);
         if (!(await holds(after))) {
           throw new InputError(
-            `The groups did not land as they were sent, from ${cellAddress(top, column)} down. Look for merged cells or a filter there.`,
+            message(
+              "The groups did not land as they were sent, from {cell} down. Look for merged cells or a filter there.",
+              { cell: cellAddress(top, column) },
+            ),
           );
         }
       },

@@ -1,11 +1,16 @@
-import { isBlank, span, valueAt, widthOf } from "../common/cells";
+import { type CellValue, isBlank, span, valueAt, widthOf } from "../common/cells";
 import type { Roster } from "../roster/roster";
 import type { ColumnRecord, OutputRecord } from "../settings/records";
 import { plainName, rowsOf } from "../settings/rows";
-import { mayHold } from "./ownership";
+import { judgeOf, mayHold } from "./ownership";
 
 const ROUND_LIKE = /^(group|round|week)\b/;
 const ROWS_TO_LOOK_AT = 200;
+
+/** A column as the list's reading has it, from the top of its area to the bottom. */
+export function cellsOf({ grid, area }: Roster, column: number): CellValue[] {
+  return span(area.top, area.height).map((row) => valueAt(grid, row, column));
+}
 
 /** The first column of another list to the right of this one. Groups beyond it would pass for that list's. */
 export function neighbourOf(roster: Roster, output?: OutputRecord): number {
@@ -32,7 +37,7 @@ export function neighbourOf(roster: Roster, output?: OutputRecord): number {
   return Infinity;
 }
 
-/** Where the recorded columns stand now. Inserted columns may have moved them, and some may be gone. */
+/** Where the recorded columns stand now. They may have been moved or given another header, and some may be gone. */
 export function locateColumns(roster: Roster, output?: OutputRecord): { record: ColumnRecord; column: number }[] {
   if (!output) return [];
   const { grid, area, headerRow } = roster;
@@ -48,6 +53,16 @@ export function locateColumns(roster: Roster, output?: OutputRecord): { record: 
     shift += shifts[shifts.length - 1] ?? 0;
     free = free.filter((column) => !found.includes(column));
   }
+  const judge = judgeOf(roster, output.rows);
+  const knownHeaders = [...(output.rows?.labels ?? []), ...(output.rows?.others ?? [])].map(([header]) => header);
+  const isRenamed = (record: ColumnRecord, column: number): boolean => {
+    const header = String(valueAt(grid, headerRow!, column));
+    if (knownHeaders.includes(list.headerOf(column)) || output.columns.some((other) => other.header === header)) {
+      return false;
+    }
+    const isFilled = list.cellsIn([column]).filter(Boolean).length > list.rows.length / 2;
+    return isFilled && judge({ ...record, header, isEdited: false }, cellsOf(roster, column)) === "untouched";
+  };
   return output.columns.flatMap((record) => {
     const expected = record.column + shift;
     const fits = (column: number): boolean =>
@@ -59,7 +74,9 @@ export function locateColumns(roster: Roster, output?: OutputRecord): { record: 
             list.rows.map((row) => valueAt(grid, row, column)),
           )
         : record.header !== "" && valueAt(grid, headerRow, column) === record.header;
-    const column = [...free].sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected)).find(fits);
+    const column =
+      [...free].sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected)).find(fits) ??
+      free.find((other) => headerRow !== undefined && isRenamed(record, other));
     free = free.filter((other) => other !== column);
     return column === undefined ? [] : [{ record, column }];
   });

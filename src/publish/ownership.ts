@@ -12,7 +12,7 @@ const CELL_LENGTH = 4;
 const BLANK = shortPrint("", CELL_LENGTH);
 
 /** Only an untouched column may be replaced. "unsure" is where its rows have changed too much to tell. */
-export type Verdict = "untouched" | "edited" | "unsure";
+export type Ownership = "untouched" | "edited" | "unsure";
 
 /** A column of the list, from the top of its area to the bottom. */
 export interface ColumnCells {
@@ -57,7 +57,7 @@ const pairSum = (keys: string[], cells: string[]): string =>
 const unpack = (packed: string, length: number): string[] =>
   span(0, packed.length / length).map((at) => packed.slice(at * length, (at + 1) * length));
 
-/** The record of columns that hold only what the add-in wrote. */
+/** The record of columns as they are now. */
 export function recordColumns(roster: Roster, columns: ColumnCells[]): Pick<OutputRecord, "rows" | "columns"> {
   const list = rowsOf(roster);
   const others = list.others.filter((other) => !columns.some(({ column }) => column === other));
@@ -84,12 +84,14 @@ export function recordColumns(roster: Roster, columns: ColumnCells[]): Pick<Outp
 }
 
 /** Judges recorded columns by their cells. Sorting, and rows that come or go, leave a column untouched. */
-export function judgeOf(roster: Roster, rows?: WrittenRows): (record: ColumnRecord, cells: Entry[]) => Verdict {
+export function judgeOf(roster: Roster, rows?: WrittenRows): (record: ColumnRecord, cells: Entry[]) => Ownership {
   let keys: RowKey[] | undefined;
   return (record, cells) => {
     const body = cells.slice(headHeight(roster));
     if (cells.some(isFormula)) return "edited";
     if (body.every((cell) => cell === "")) return "untouched";
+    const isRenamed = roster.headerRow !== undefined && String(cells[headHeight(roster) - 1]) !== record.header;
+    if (record.isEdited || isRenamed) return "edited";
     if ("counts" in record) return judgeFormat1(roster, record, body as CellValue[]);
     if (!rows) return "unsure";
     if (!keys) {
@@ -105,7 +107,7 @@ export function judgeOf(roster: Roster, rows?: WrittenRows): (record: ColumnReco
   };
 }
 
-function judgeWhole(rows: WrittenRows, record: WrittenColumn, rowsNow: RowKey[], cells: string[]): Verdict {
+function judgeWhole(rows: WrittenRows, record: WrittenColumn, rowsNow: RowKey[], cells: string[]): Ownership {
   const keys = rowsNow.map(({ key }) => key);
   if (fingerprint(keys.join("")) === rows.sequence) {
     return fingerprint(cells.join("")) === record.sequence ? "untouched" : "edited";
@@ -113,7 +115,7 @@ function judgeWhole(rows: WrittenRows, record: WrittenColumn, rowsNow: RowKey[],
   return pairSum(keys, cells) === record.checksum ? "untouched" : "unsure";
 }
 
-function judgeRows(oldKeys: string[], oldCells: string[], rowsNow: RowKey[], cells: string[]): Verdict {
+function judgeRows(oldKeys: string[], oldCells: string[], rowsNow: RowKey[], cells: string[]): Ownership {
   const oldCounts = tally(oldKeys);
   const keys = rowsNow.map(({ key, otherwise }) => (oldCounts.has(key) || !oldCounts.has(otherwise) ? key : otherwise));
   const counts = tally(keys);
@@ -142,7 +144,7 @@ function judgeRows(oldKeys: string[], oldCells: string[], rowsNow: RowKey[], cel
 }
 
 /** Format 1 knew counts, and the groups of up to 2,000 people by name. With no names, a swap would not show. */
-function judgeFormat1(roster: Roster, { counts, people }: Format1Column, cells: CellValue[]): Verdict {
+function judgeFormat1(roster: Roster, { counts, people }: Format1Column, cells: CellValue[]): Ownership {
   const allowed = new Map(counts);
   const filled = tally(cells.filter((cell) => cell !== "").map(String));
   if ([...filled].some(([group, count]) => count > (allowed.get(group) ?? 0))) return "edited";

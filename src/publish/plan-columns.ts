@@ -1,125 +1,120 @@
-import { type CellValue, cellAddress, columnLetters, overlap, span, valueAt, widthOf } from "../common/cells";
+import { type CellValue, cellAddress, span, valueAt, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
-import type { Entry } from "../common/sheet-content";
+import { inQuotes, message } from "../common/message";
+import { type Entry, isFormula } from "../common/sheet-content";
 import { freeName } from "../common/words";
+import { groupKey } from "../planner/group-names";
 import type { Result } from "../planner/model";
 import { columnsOf } from "../planner/rules";
-import { groupCell, groupColumn, groupHeaders } from "../report/group-columns";
+import { groupColumn, groupHeaders } from "../report/group-columns";
+import { meansNoLabel } from "../roster/columns/text";
 import { columnNamed } from "../roster/names";
-import type { Column, Roster } from "../roster/roster";
+import type { Column } from "../roster/roster";
 import type { OutputRecord } from "../settings/records";
+import { rowsOf } from "../settings/rows";
 import type { ListColumns } from "./column-step";
+import { freeColumns, isBarred } from "./free-columns";
 import { locateColumns, neighbourOf } from "./locate";
-import { type ColumnCells, type Verdict, headHeight, judgeOf } from "./ownership";
+import { type ColumnCells, type Ownership, headHeight, judgeOf } from "./ownership";
 import type { Step } from "./transaction";
-
-const MOST_COLUMNS_TO_SKIP = 200;
 
 export interface ColumnWork {
   steps: Step[];
-  /** Where each round lands. */
-  positions: number[];
-  headers: string[];
-  /** The columns that hold only what the add-in wrote, once the steps are taken. */
-  own: ColumnCells[];
+  /** Each round's column, as it will be. `replaces` is whether somebody's group in it changes or goes. */
+  rounds: (ColumnCells & { header: string; replaces: boolean })[];
+  /** Columns of an earlier, longer plan, as they will be. */
+  emptied: ColumnCells[];
   /** Why earlier columns were left alone. */
-  kept: Verdict[];
+  kept: Ownership[];
 }
 
-/** The columns of the last write that may be replaced, but for `spared` ones, and the verdicts on those that may not. */
-async function ownColumns(
+/** Plans to write the rounds into the given columns, and to change no cell that names the right group already. */
+export async function planInto(list: ListColumns, result: Result, columns: Column[]): Promise<ColumnWork> {
+  const { roster } = list;
+  const { top } = roster.area;
+  const work: ColumnWork = { steps: [], rounds: [], emptied: [], kept: [] };
+  for (const [round, { index: column, name }] of columns.entries()) {
+    const before = await list.read(column);
+    const wanted = groupColumn(result, round, "");
+    const cells = [...before];
+    const shownAt = (row: number): CellValue => valueAt(roster.grid, row, column);
+    const keyOf = (cell: CellValue): string => groupKey(String(cell));
+    // As the column has it, be that 3, "3" or "Group 3".
+    const spellings = new Map(rowsOf(roster).rows.map((row) => [keyOf(shownAt(row)), shownAt(row)]));
+    let replaces = false;
+    for (const row of rowsOf(roster).rows) {
+      const [old, cell] = [shownAt(row), wanted[row - top] ?? ""];
+      const hasGroup = old !== "" && !meansNoLabel(old);
+      if (keyOf(old) === keyOf(cell) || (cell === "" && !hasGroup)) continue;
+      if (isFormula(before[row - top])) {
+        throw new InputError(
+          message("{cell} holds a formula, so nothing was written.", { cell: cellAddress(row, column) }),
+        );
+      }
+      cells[row - top] = cell === "" ? "" : (spellings.get(keyOf(cell)) ?? cell);
+      replaces ||= hasGroup;
+    }
+    if (cells.some((cell, at) => cell !== before[at])) {
+      if (isBarred(roster, column)) {
+        throw new InputError(
+          message("The column {name} is hidden or has merged cells, so nothing was written.", { name: inQuotes(name) }),
+        );
+      }
+      work.steps.push(list.step(column, before, cells));
+    }
+    work.rounds.push({ column, cells, header: name, replaces });
+  }
+  return work;
+}
+
+/** The columns of the last write that are untouched, and that no rule reads. */
+export async function lastColumns(
   list: ListColumns,
-  earlier: OutputRecord | undefined,
-  spared: number[],
-): Promise<Pick<ColumnWork, "own" | "kept">> {
-  const judge = judgeOf(list.roster, earlier?.rows);
-  const found: Pick<ColumnWork, "own" | "kept"> = { own: [], kept: [] };
-  for (const { record, column } of locateColumns(list.roster, earlier)) {
-    if (spared.includes(column) || isBarred(list.roster, column)) continue;
+  { plan }: Result,
+  earlier?: OutputRecord,
+): Promise<{ own: ColumnCells[]; kept: Ownership[] }> {
+  const { roster } = list;
+  const judge = judgeOf(roster, earlier?.rows);
+  const read = plan.request.rules.flatMap(columnsOf).map((name) => columnNamed(roster, name)?.index);
+  const last = Math.max(...(earlier?.columns ?? []).map(({ batch = 0 }) => batch));
+  const found = { own: [] as ColumnCells[], kept: [] as Ownership[] };
+  for (const { record, column } of locateColumns(roster, earlier)) {
+    if ((record.batch ?? 0) < last || read.includes(column) || isBarred(roster, column)) continue;
     const cells = await list.read(column);
-    const verdict = judge(record, cells);
-    if (verdict === "untouched") found.own.push({ column, cells });
-    else found.kept.push(verdict);
+    const ownership = judge(record, cells);
+    if (ownership === "untouched") found.own.push({ column, cells });
+    else found.kept.push(ownership);
   }
   return found;
 }
 
-function isBarred({ grid, area }: Roster, column: number): boolean {
-  const strip = { ...area, left: column, width: 1 };
-  return !!grid.hiddenColumns?.has(column) || !!grid.merges?.some((merge) => overlap(merge, strip));
-}
-
-/**
- * Plans the columns of groups: over the add-in's own earlier ones where they are untouched, and else in empty cells.
- * A column that a rule reads, such as an earlier round to avoid, has become input; so have those named in `inputs`.
- */
+/** Plans whole columns of groups: over the `own` ones, and then in empty cells. */
 export async function planColumns(
   list: ListColumns,
   result: Result,
   earlier: OutputRecord | undefined,
-  inputs: string[],
+  { own = [], kept = [] }: { own?: ColumnCells[]; kept?: Ownership[] } = {},
 ): Promise<ColumnWork> {
   const { workbook, sheetId, roster } = list;
-  const { top, left, height, width } = roster.area;
-  const read = [...inputs, ...result.plan.request.rules.flatMap(columnsOf)];
-  const spared = read.flatMap((name) => columnNamed(roster, name)?.index ?? []);
-  const { own, kept } = await ownColumns(list, earlier, spared);
-  const table = await workbook.tables?.at(sheetId, roster.rows[0], Math.max(0, left));
-  let tableEnd = table ? table.area.left + table.area.width : -1;
-  const neighbour = neighbourOf(roster, earlier);
   const head = headHeight(roster);
-  const blank = Array<Entry>(height).fill("");
   const headers = headersFor(result, own);
-  const work: ColumnWork = { steps: [], positions: [], headers, own: [], kept };
-
-  let next = Math.max(tableEnd, left + width);
-  const isTaken = async (column: number): Promise<boolean> =>
-    isBarred(roster, column) ||
-    own.some((other) => other.column === column) ||
-    (await list.read(column)).some((entry) => entry !== "");
-  const emptyColumn = async (header: string): Promise<ColumnCells> => {
-    for (let skipped = 0; next >= neighbour || (await isTaken(next)); next++) {
-      if (next >= neighbour) {
-        throw new InputError(
-          `There is no empty column between this list and the next one, so nothing was written. Insert an empty column before column ${columnLetters(neighbour)}, then try again.`,
-        );
-      }
-      if (++skipped > MOST_COLUMNS_TO_SKIP) {
-        const advice = roster.grid.hiddenColumns?.has(next - 1) ? "Unhide or insert one" : "Insert one";
-        throw new InputError(
-          `There is no empty, visible column beside the list for the groups. ${advice}, then try again.`,
-        );
-      }
-    }
-    const column = next++;
-    if (!table || column !== tableEnd) return { column, cells: blank };
-    // A table that is longer than the list would take in, or push aside, whatever lies beside its other rows.
-    const beside = await workbook.readEntries(sheetId, { ...table.area, left: column, width: 1 });
-    if (beside.flat().some((entry) => entry !== "")) return { column, cells: blank };
-    tableEnd++;
-    work.steps.push({
-      apply: () => workbook.tables!.appendColumn(table.id, header),
-      revert: () => workbook.tables!.removeColumn(table.id, header),
-    });
-    return { column, cells: blank.map((_, at) => (head > 0 && top + at === table.area.top ? header : "")) };
-  };
-
-  for (const [round, header] of headers.entries()) {
-    const { column, cells: before } = own[round] ?? (await emptyColumn(header));
-    const cells = groupColumn(result, round, header).map((cell, at) =>
+  const reserved = own.map(({ column }) => column);
+  const free = await freeColumns(list, headers.slice(own.length), neighbourOf(roster, earlier), reserved);
+  const work: ColumnWork = { steps: free.steps, rounds: [], emptied: [], kept };
+  headers.forEach((header, round) => {
+    const { column, cells: before } = own[round] ?? free.columns[round - own.length];
+    const cells = groupColumn(result, round, header).map((cell, at): Entry =>
       at === head - 1 ? header : at < head ? before[at] : cell,
     );
     work.steps.push(list.step(column, before, cells));
-    work.positions.push(column);
-    work.own.push({ column, cells });
-  }
-  // Rounds from an earlier, longer plan would pass for part of this one. A table's header cannot be blank, so
-  // an emptied column of a table stays ours, for a later write.
-  for (const { column, cells } of own.slice(result.rounds.length)) {
-    const keeps = column < tableEnd ? head : head - 1;
+    work.rounds.push({ column, cells, header, replaces: round < own.length });
+  });
+  // Rounds from an earlier, longer plan would pass for part of this one. A table's header cannot be blank.
+  for (const { column, cells } of own.slice(headers.length)) {
+    const keeps = (await workbook.tables?.at(sheetId, roster.rows[0], column)) ? head : head - 1;
     const emptied = cells.map((cell, at) => (at < keeps ? cell : ""));
     work.steps.push(list.step(column, cells, emptied));
-    if (column < tableEnd) work.own.push({ column, cells: emptied });
+    work.emptied.push({ column, cells: emptied });
   }
   return work;
 }
@@ -146,44 +141,4 @@ function headersFor(result: Result, own: ColumnCells[]): string[] {
     .map((number) => stem + String(number).padStart(last.length, "0"))
     .filter((header) => freeName(header, taken) === header)
     .slice(0, result.rounds.length);
-}
-
-/** Plans to give the people with a blank in a column of groups theirs, and to touch no other cell. */
-export async function planNewcomers(
-  list: ListColumns,
-  { plan, rounds }: Result,
-  earlier: OutputRecord | undefined,
-  columns: Column[],
-): Promise<ColumnWork> {
-  const { grid, area, rows } = plan.roster;
-  const { own } = await ownColumns(list, earlier, []);
-  const steps: Step[] = [];
-  for (const [round, { index, name }] of columns.entries()) {
-    if (isBarred(list.roster, index)) {
-      throw new InputError(`The column ${name} is hidden or has merged cells, so nothing was written.`);
-    }
-    const { assignment, members } = rounds[round];
-    const before = await list.read(index);
-    const cells = [...before];
-    const shown = (person: number): CellValue => valueAt(grid, rows[person], index);
-    // As the group's other members have it, be that 3, "3" or "Group 3".
-    const labels = members.map((people) => people.map(shown).find((cell) => cell !== ""));
-    rows.forEach((row, person) => {
-      if (shown(person) !== "") return;
-      if (before[row - area.top] !== "") {
-        throw new InputError(`${cellAddress(row, index)} holds a formula, so nothing was written.`);
-      }
-      cells[row - area.top] = labels[assignment[person]] ?? groupCell(plan.roster, plan.groupNames[assignment[person]]);
-    });
-    steps.push(list.step(index, before, cells, false));
-    const ours = own.find(({ column }) => column === index);
-    if (ours) ours.cells = cells;
-  }
-  return {
-    steps,
-    positions: columns.map(({ index }) => index),
-    headers: columns.map(({ name }) => name),
-    own,
-    kept: [],
-  };
 }

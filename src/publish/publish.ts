@@ -1,22 +1,23 @@
 import { columnLetters } from "../common/cells";
-import { InputError, messageOf } from "../common/errors";
+import { InputError, reasonOf } from "../common/errors";
+import { type Text, inQuotes, listOf, message } from "../common/message";
 import { breathe } from "../common/steps";
-import { listed, quoted } from "../common/words";
 import { liveFormulas } from "../functions/live";
 import type { Result } from "../planner/model";
 import { resultSheet } from "../report/result-sheet";
 import { findColumn } from "../roster/names";
-import type { Roster } from "../roster/roster";
-import type { PersonRef } from "../settings/records";
+import type { Column, Roster } from "../roster/roster";
+import type { OutputRecord } from "../settings/records";
+import { rowsOf } from "../settings/rows";
 import type { SettingsStore } from "../settings/store";
 import type { Runner } from "../solver/runner";
 import { SHEET_IS_GONE, type Workbook } from "../workbook/workbook";
 import { ListColumns } from "./column-step";
-import { recordColumns } from "./ownership";
-import { planColumns, planNewcomers } from "./plan-columns";
+import { type ColumnWork, lastColumns, planColumns, planInto } from "./plan-columns";
 import { realign } from "./realign";
-import { planSheet } from "./sheet-steps";
-import { type Undo, transact } from "./transaction";
+import { type RoundFacts, markRounds, recordAfter } from "./record";
+import { type SheetWork, planSheet } from "./sheet-steps";
+import { type Step, type Undo, transact } from "./transaction";
 
 export interface Destination {
   workbook: Workbook;
@@ -28,33 +29,38 @@ export interface Destination {
   listId?: string;
   /** Given where the result sheet is to have live formulas. */
   liveRunner?: Runner;
-  /** Columns that are never replaced, besides those that the result's own rules read. */
-  inputs?: string[];
-  /** For each round, a column of groups in which only the blanks are to be filled. */
-  fills?: string[];
-  absent?: PersonRef[];
+  /**
+   * The name of each round's column, or "new" for empty ones beside the list. Without it, the last write is replaced
+   * where it is untouched.
+   */
+  into?: string[] | "new";
+  /** Whether the named columns may hold something already. */
+  mayReplace?: boolean;
+  facts?: RoundFacts[];
 }
 
 export interface Published {
-  /** What was done, with the warnings. */
-  message: string;
+  /** What was done. */
+  sentences: Text[];
   /** What failed although the groups were written. */
-  warnings: string[];
+  warnings: Text[];
   /** The sheet column of each round. */
   columns: number[];
-  resultSheetId: string;
+  batch: number;
   undo: Undo;
 }
 
 /** Writes the groups beside the list and on a sheet of their own. It checks everything first, and takes back a write that fails. */
 export async function publish(found: Result, destination: Destination): Promise<Published> {
-  const { workbook, settings, sheetId, roster, liveRunner, inputs = [], fills, absent } = destination;
+  const { workbook, settings, sheetId, roster, liveRunner, into, mayReplace, facts } = destination;
   const sheets = await workbook.sheets();
   const source = sheets.find(({ id }) => id === sheetId);
   if (!source) throw new InputError(SHEET_IS_GONE);
   if (source.isProtected) {
     throw new InputError(
-      `The sheet ${quoted(source.name)} is protected, so nothing was written. Unprotect it under Review, then try again.`,
+      message("The sheet {name} is protected, so nothing was written. Unprotect it under Review, then try again.", {
+        name: inQuotes(source.name),
+      }),
     );
   }
   settings.follow(sheets);
@@ -65,57 +71,86 @@ export async function publish(found: Result, destination: Destination): Promise<
   await breathe();
 
   const list = new ListColumns(workbook, sheetId, roster);
-  const { steps, positions, headers, own, kept } =
-    fills === undefined
-      ? await planColumns(list, result, earlier, inputs)
-      : await planNewcomers(
-          list,
-          result,
-          earlier,
-          fills.map((name) => findColumn(roster, name)),
-        );
+  const work = Array.isArray(into)
+    ? await planInto(list, result, givenColumns(roster, into, result.rounds.length, mayReplace))
+    : await planColumns(list, result, earlier, into ? undefined : await lastColumns(list, result, earlier));
   await breathe();
-  const record = { ...recordColumns(roster, own), absent };
-  const live = liveRunner && (await liveFormulas(result, source.name, positions, liveRunner));
+  const { record, batch } = recordAfter(roster, earlier, work, facts);
+  const columns = work.rounds.map(({ column }) => column);
+  const live = liveRunner && (await liveFormulas(result, source.name, columns, liveRunner));
   await breathe();
-  const sheet = await planSheet(
-    workbook,
-    sheets,
-    "Groups",
-    resultSheet(result, source.name, live, headers),
-    earlier?.sheet,
-  );
+  const headers = work.rounds.map(({ header }) => header);
+  const content = resultSheet(result, source.name, live, headers);
+  const sheet = await planSheet(workbook, sheets, message("Groups"), content, earlier?.sheet);
+  const shows = markRounds(roster, work.rounds);
   await breathe();
-  const remember = {
-    apply: async () => settings.update(listId, { output: { ...record, sheet: sheet.record } }),
-    revert: async () => settings.update(listId, { output: earlier }),
-  };
-  const undo = await transact([...steps, sheet.step, remember]);
-  const warnings = [...sheet.warnings, ...(await save(settings))];
+  const { undo, warnings } = await commit(settings, listId, [...work.steps, sheet.step], () => ({
+    ...record,
+    sheet: { ...sheet.record, batch, shows },
+  }));
 
-  const sentences = [
-    `The groups are in ${positions.length > 1 ? "columns" : "column"} ${listed(positions.map(columnLetters))} and on the sheet ${quoted(sheet.record.name)}.`,
-    kept.includes("edited") && "The earlier column had been edited, so it was kept.",
-    kept.includes("unsure") && "The earlier column may have been edited, so it was kept.",
-    sheet.keptEdited && "The earlier sheet had been edited or protected, so it was kept.",
-    liveRunner &&
-      !live &&
-      "The sheet has plain values: this list is too large for live formulas, or has blanks, hidden rows or corrected columns that they would read differently.",
-    ...warnings,
-  ];
-  return {
-    message: sentences.filter(Boolean).join(" "),
-    warnings,
-    columns: positions,
-    resultSheetId: sheet.record.id,
-    // The store is put back at once; a workbook that cannot save settings holds the old ones anyway.
-    undo: () => undo().then(() => save(settings).then(() => undefined)),
-  };
+  const sentences = describeWrite(work, sheet);
+  if (liveRunner && !live) {
+    sentences.push(
+      message(
+        "The sheet has plain values: this list is too large for live formulas, or has blanks, hidden rows or corrected columns that they would read differently.",
+      ),
+    );
+  }
+  return { sentences, warnings: [...sheet.warnings, ...warnings], columns, batch, undo };
 }
 
-function save(settings: SettingsStore): Promise<string[]> {
-  return settings.flush().then(
-    () => [],
-    (error: unknown) => [`The settings were not saved with them. ${messageOf(error)}`],
-  );
+/** The columns that the user named for some rounds. Unless they may be replaced, they must be empty. */
+export function givenColumns(roster: Roster, names: string[], rounds: number, mayReplace = false): Column[] {
+  const columns = [...new Set(names.map((name) => findColumn(roster, name)))];
+  if (columns.length !== rounds) {
+    throw new InputError(
+      message("Name {rounds, plural, one {one column} other {# different columns, one for each round}}.", { rounds }),
+    );
+  }
+  const isFilled = ({ index }: Column): boolean => rowsOf(roster).cellsIn([index]).some(Boolean);
+  const filled = mayReplace ? undefined : columns.find(isFilled);
+  if (filled) {
+    throw new InputError(
+      message("The column {name} is not empty, so nothing was written.", { name: inQuotes(filled.name) }),
+    );
+  }
+  return columns;
+}
+
+/** Takes the steps and stores their record, or does neither. */
+export async function commit(
+  settings: SettingsStore,
+  listId: string,
+  steps: Step[],
+  record: () => OutputRecord,
+): Promise<Pick<Published, "undo" | "warnings">> {
+  const earlier = settings.get(listId).output;
+  const remember = {
+    apply: async () => settings.update(listId, { output: record() }),
+    revert: async () => settings.update(listId, { output: earlier }),
+  };
+  const undo = await transact([...steps, remember]);
+  const save = (): Promise<Text[]> =>
+    settings.flush().then(
+      () => [],
+      (error: unknown) => [message("The settings were not saved with them. {reason}", { reason: reasonOf(error) })],
+    );
+  // The store is put back at once; a workbook that cannot save settings holds the old ones anyway.
+  return { warnings: await save(), undo: () => undo().then(async () => void (await save())) };
+}
+
+function describeWrite({ rounds, kept }: ColumnWork, sheet: SheetWork): Text[] {
+  const replaced = rounds.filter(({ replaces }) => replaces).map(({ header }) => inQuotes(header));
+  return [
+    message("The groups are in {count, plural, one {column} other {columns}} {columns} and on the sheet {sheet}.", {
+      count: rounds.length,
+      columns: listOf(rounds.map(({ column }) => columnLetters(column))),
+      sheet: inQuotes(sheet.record.name),
+    }),
+    replaced.length > 0 && message("They replace what was in {columns}.", { columns: listOf(replaced) }),
+    kept.includes("edited") && message("The earlier column had been edited, so it was kept."),
+    kept.includes("unsure") && message("The earlier column may have been edited, so it was kept."),
+    sheet.keptEdited && message("The earlier sheet had been edited or protected, so it was kept."),
+  ].filter((sentence) => sentence !== false);
 }

@@ -1,12 +1,14 @@
 import { InputError } from "../common/errors";
+import { message } from "../common/message";
 import type { Plan } from "../planner/model";
 import { columnsOf } from "../planner/rules";
 import { columnNamed } from "../roster/names";
 import type { Column, Roster } from "../roster/roster";
 import { matchPeople } from "../settings/match-rows";
 
-const CHANGED =
-  "The list was edited or filtered after these groups were made, so nothing was written. Make the groups again.";
+export const LIST_HAS_CHANGED = message(
+  "The list was edited or filtered after these groups were made, so nothing was written. Make the groups again.",
+);
 
 /** Whether a later reading holds all that a plan rests on, with each person at the position that `places` gives. */
 export function restsOn({ roster, request }: Plan, now: Roster, places: number[]): boolean {
@@ -41,7 +43,7 @@ export function placesIn(before: Roster, after: Roster): number[] | undefined {
 export function realign(plan: Plan, now: Roster): Roster {
   const { roster } = plan;
   const places = placesIn(roster, now);
-  if (!places || !restsOn(plan, now, places)) throw new InputError(CHANGED);
+  if (!places || !restsOn(plan, now, places)) throw new InputError(LIST_HAS_CHANGED);
   const { grid, area, headerRow, hiddenRows } = now;
   const columns = roster.columns.map((column) => ({
     ...column,

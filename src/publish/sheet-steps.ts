@@ -1,6 +1,7 @@
 import { format } from "../common/language";
 import { widthOf } from "../common/cells";
 import { fingerprint } from "../common/fingerprint";
+import type { Text } from "../common/message";
 import { type Entry, type SheetContent, isFormula } from "../common/sheet-content";
 import { freeName } from "../common/words";
 import type { ResultSheetRecord } from "../settings/records";
@@ -14,7 +15,7 @@ export interface SheetWork {
   record: ResultSheetRecord;
   keptEdited: boolean;
   /** What did not land, such as the chart. They are known once the step was applied. */
-  warnings: string[];
+  warnings: Text[];
 }
 
 /** Blind to the last digits of numbers and to the wording of formulas, both of which a spreadsheet may change. */
@@ -39,22 +40,21 @@ async function readWhole(workbook: Workbook, sheetId: string): Promise<Entry[][]
 export async function planSheet(
   workbook: Workbook,
   sheets: SheetInfo[],
-  baseName: string,
+  baseName: Text,
   content: SheetContent,
   earlier?: ResultSheetRecord,
 ): Promise<SheetWork> {
   const record = {
     id: "",
     name: freeName(
-      baseName,
+      format(baseName),
       sheets.map(({ name }) => name),
     ),
     fingerprint: fingerprintSheet(content.entries),
     layout: content.layout,
   };
-  const warnings: string[] = [];
-  const fill = async (): Promise<void> =>
-    void warnings.push(...((await workbook.fillSheet(record.id, content)) ?? []).map(format));
+  const warnings: Text[] = [];
+  const fill = async (): Promise<void> => void warnings.push(...((await workbook.fillSheet(record.id, content)) ?? []));
   const isIntact = async (): Promise<boolean> =>
     !(await workbook.sheets()).some(({ id }) => id === record.id) ||
     fingerprintSheet(await readWhole(workbook, record.id)) === record.fingerprint;

@@ -1,4 +1,5 @@
-import { InputError, messageOf } from "../common/errors";
+import { InputError, reasonOf } from "../common/errors";
+import { message } from "../common/message";
 
 export interface Step {
   apply(): Promise<void>;
@@ -16,7 +17,11 @@ export class HalfWritten extends InputError {
     cause: unknown,
     readonly undo: Undo,
   ) {
-    super(`${messageOf(cause)} Part of the groups may have been written. Press Undo to take that back.`);
+    super(
+      message("{reason} Part of the groups may have been written. Press Undo to take that back.", {
+        reason: reasonOf(cause),
+      }),
+    );
   }
 }
 
@@ -35,14 +40,16 @@ export async function transact(steps: Step[]): Promise<Undo> {
     await rollBack().catch(() => {
       throw new HalfWritten(error, rollBack);
     });
-    throw new InputError(`${messageOf(error)} The workbook is as it was.`);
+    throw new InputError(message("{reason} The workbook is as it was.", { reason: reasonOf(error) }));
   }
 
   let isChecked = false;
   return async () => {
     for (const step of isChecked ? [] : begun) {
       if ((await step.isIntact?.()) === false) {
-        throw new InputError("The groups were sorted or edited after they were written, so nothing was undone.");
+        throw new InputError(
+          message("The groups were sorted or edited after they were written, so nothing was undone."),
+        );
       }
     }
     // An undo that fails halfway may be tried again, and must not then trip over its own work.

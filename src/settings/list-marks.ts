@@ -77,7 +77,9 @@ export function sight(
     if (admitted.length === 0) continue;
     const { prints, checksum: whole } = lookAt(grid, column);
     const rows = admitted.filter((row) => sample.has(prints[row - grid.top]));
-    const headerRow = mark.header === "" ? undefined : allRows.find((row) => prints[row - grid.top] === mark.header);
+    const headerRows = mark.header === "" ? [] : allRows.filter((row) => prints[row - grid.top] === mark.header);
+    // Lists that stand under each other may have the same header.
+    const headerRow = headerRows.filter((row) => row < rows[rows.length >> 1]).at(-1) ?? headerRows[0];
     // Marks and categories recur in any list, so they only count under their own header.
     if (!mark.isNamed && mark.header !== "" && headerRow === undefined) continue;
     const share = new Set(rows.map((row) => prints[row - grid.top])).size / Math.max(1, sample.size);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { counted, listed, quoted } from "../common/words";
+import { type Message, inQuotes, listOf, message } from "../common/message";
 import { RULE_FORMS } from "../planner/rules";
 import type { StoredList } from "./document";
 import { DEFAULT_SETUP, type Setup, setupSchema, storedRuleSchema } from "./format";
@@ -14,7 +14,7 @@ export interface ListSettings {
   mark?: ListMark;
   output?: OutputRecord;
   /** A sentence for each part that is kept, but cannot be used. */
-  warnings: string[];
+  warnings: Message[];
 }
 
 export interface ListChange {
@@ -54,12 +54,16 @@ function validate(list: StoredList): ListSettings {
   const sound = Object.entries(fields).filter(([key, value]) => value !== undefined && !damaged.includes(key));
   const rules = Array.isArray(fields.rules) ? fields.rules.filter(isRule) : [];
   const warnings = [
-    list.setup !== undefined && !isObject(list.setup) && "This list's saved setup is damaged, so it starts afresh.",
+    list.setup !== undefined &&
+      !isObject(list.setup) &&
+      message("This list's saved setup is damaged, so it starts afresh."),
     damaged.length > 0 &&
-      `Of this list's saved setup, ${listed(damaged.map(quoted))} cannot be read, so the usual value is used.`,
+      message("Of this list's saved setup, {fields} cannot be read, so the usual value is used.", {
+        fields: listOf(damaged.map(inQuotes)),
+      }),
     ...describeUnusable(unusableRules(fields)),
     isDamaged(outputSchema, list.output) &&
-      "The record of the last write is damaged, so earlier groups are left in the sheet and not replaced.",
+      message("The record of the last write is damaged, so earlier groups are left in the sheet and not replaced."),
   ];
   return {
     setup: v.parse(setupSchema, { ...DEFAULT_SETUP, ...Object.fromEntries(sound), rules }),
@@ -70,20 +74,24 @@ function validate(list: StoredList): ListSettings {
   };
 }
 
-function describeUnusable(rules: unknown[]): string[] {
+function describeUnusable(rules: unknown[]): (Message | false)[] {
   const unknownKinds = rules.flatMap((rule) =>
     isObject(rule) && typeof rule.kind === "string" && !RULE_FORMS.some(({ kind }) => kind === rule.kind)
       ? [rule.kind]
       : [],
   );
-  const sentence = (count: number, what: string): string[] =>
-    count > 0 ? [`${counted(count, "saved rule")} ${what} ${count === 1 ? "is" : "are"} kept, but not applied.`] : [];
+  const unreadable = rules.length - unknownKinds.length;
   return [
-    ...sentence(
-      unknownKinds.length,
-      `of a kind that this version does not know (${listed([...new Set(unknownKinds)].map(quoted))})`,
-    ),
-    ...sentence(rules.length - unknownKinds.length, "that cannot be read"),
+    unknownKinds.length > 0 &&
+      message(
+        "{count, plural, one {# saved rule of a kind that this version does not know ({kinds}) is} other {# saved rules of a kind that this version does not know ({kinds}) are}} kept, but not applied.",
+        { count: unknownKinds.length, kinds: listOf([...new Set(unknownKinds)].map(inQuotes)) },
+      ),
+    unreadable > 0 &&
+      message(
+        "{count, plural, one {# saved rule that cannot be read is} other {# saved rules that cannot be read are}} kept, but not applied.",
+        { count: unreadable },
+      ),
   ];
 }
 

@@ -14,6 +14,7 @@ export class PersonIndex {
   private readonly list: ListRows;
   private readonly personAt: Map<number, number>;
   private readonly lookups = new Map<string, Lookup>();
+  private positions: Map<number, number> | undefined;
   private labelChoices: number[][] | undefined;
 
   constructor(private readonly roster: Roster) {
@@ -28,7 +29,8 @@ export class PersonIndex {
   /** A name that only one person has is enough. The rest of the row is only stored where it is needed to tell. */
   referRow(row: number): PersonRef {
     const { list } = this;
-    const at = list.rows.indexOf(row);
+    this.positions ??= new Map(list.rows.map((other, at) => [other, at]));
+    const at = this.positions.get(row)!;
     const text = this.names(list.labels)[at];
     const name = text === "" ? undefined : fingerprint(text);
     if (name !== undefined && this.byName(list.labels).get(name)!.length === 1) return { name, row: "", twin: 0 };

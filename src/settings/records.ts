@@ -121,6 +121,8 @@ const resultSheetSchema = v.object({
   /** The rounds that a Groups sheet tells of, and a checksum of their people's rows at the time. */
   batch: v.optional(whole),
   shows: v.optional(v.string()),
+  /** Which of those rounds a sheet of names has, from 0. */
+  part: v.optional(whole),
   /** Undo needs it to format the sheet again. A large one is not stored, and an odd one only costs the formatting. */
   layout: v.fallback(v.optional(layoutSchema), undefined),
 });

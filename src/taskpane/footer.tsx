@@ -1,36 +1,28 @@
 import "./footer.css";
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { semicolonList } from "../common/words";
+import { type ReactElement, useState } from "react";
+import { say } from "../common/language";
 import { usePane, usePaneState } from "./context";
 import { Banner } from "./controls";
-import { NextRound } from "./result/next-round";
-import { makeGroups } from "./state/make";
-import { breachesOf, isWritten } from "./state/selectors";
-import { showResultSheet, undoWrite, writeGroups } from "./state/write";
+import { Register } from "./rounds/register";
+import { breachesOf } from "./state/selectors";
+import { nextSteps } from "./state/steps";
+import { notKept } from "./state/write";
 
-const MOST_BREACHES = 3;
-
-/** What just happened, any rule that the groups break, and the next step. */
+/** What just happened, any rule that the groups break, and the next steps. */
 export function Footer(): ReactElement {
   const pane = usePane();
   const state = usePaneState((whole) => whole);
-  const { view, busy, notice, undo, source } = state;
-  const breaches = view === "result" ? breachesOf(state) : [];
-  // The notice of a write names them itself.
-  const isUnsaid = breaches.length > 0 && !notice?.text.includes(breaches[0]);
+  const [isRegisterOpen, setRegisterOpen] = useState(false);
+  const { view, busy, notice, source } = state;
+  const breaches = view === "result" && !notice?.isOfWrite ? breachesOf(state) : [];
+  const { note, steps } = nextSteps(pane, state, () => setRegisterOpen(true));
   // One button takes each step in turn, so that the keyboard's focus stays on the next one.
-  const [label, action] = busy?.stop
-    ? ["Stop", busy.stop]
-    : view === "setup"
-      ? ["Make groups", () => makeGroups(pane)]
-      : isWritten(state)
-        ? ["See summary", () => showResultSheet(pane)]
-        : ["Write to sheet", () => writeGroups(pane)];
+  const first = busy?.stop ? { label: say("Stop"), run: busy.stop } : steps[0];
   return (
     <div className="footer">
       <div role="status" className="stack">
-        {isUnsaid && <Banner intent="warning">Not kept: {semicolonList(breaches, MOST_BREACHES)}.</Banner>}
+        {breaches.length > 0 && <Banner intent="warning">{notKept(breaches)}</Banner>}
         {busy && <span className="quiet">{busy.label}</span>}
         {notice && (
           <Banner
@@ -46,28 +38,25 @@ export function Footer(): ReactElement {
             {notice.text}
           </Banner>
         )}
+        {note && !busy && <span className="quiet">{note}</span>}
       </div>
-      {busy && <progress aria-label="Progress" value={busy.fraction} />}
+      {busy && <progress aria-label={say("Progress")} value={busy.fraction} />}
       <div className="steps">
         <Button
           size="large"
           appearance={busy?.stop ? "secondary" : "primary"}
           disabledFocusable={!source?.roster || (busy && !busy.stop)}
-          onClick={action}
+          onClick={() => first.run()}
         >
-          {label}
+          {first.label}
         </Button>
-        <NextRound />
-        {undo && (
-          <Button
-            title="Take the last write out of the workbook"
-            disabledFocusable={busy !== undefined}
-            onClick={() => undoWrite(pane)}
-          >
-            Undo write
+        {steps.slice(1).map(({ label, title, run }) => (
+          <Button key={label} title={title} disabledFocusable={busy !== undefined} onClick={() => run()}>
+            {label}
           </Button>
-        )}
+        ))}
       </div>
+      {isRegisterOpen && <Register onClose={() => setRegisterOpen(false)} />}
     </div>
   );
 }

@@ -1,9 +1,12 @@
 import "./pane.css";
 import type { ReactElement } from "react";
+import { say } from "../common/language";
 import { PaneContext, usePaneState } from "./context";
 import { Footer } from "./footer";
-import { NewcomersOffer } from "./result/newcomers";
+import { JoinDialog } from "./join/add-table";
 import { ResultView } from "./result/result-view";
+import { NewcomersOffer } from "./rounds/newcomers";
+import { QuestionDialog } from "./rounds/question";
 import { SetupView } from "./setup/setup-view";
 import { followSelection, readSelection } from "./state/source";
 import { type Pane, createPane } from "./state/state";
@@ -20,9 +23,11 @@ export function openPane(workbook: Workbook): Pane {
 export function PaneView({ pane }: { pane: Pane }): ReactElement {
   return (
     <PaneContext.Provider value={pane}>
-      <main className="pane" aria-label="Diverse groups">
+      <main className="pane" aria-label={say("Diverse groups")}>
         <Content />
         <Footer />
+        <QuestionDialog />
+        <JoinDialog />
       </main>
     </PaneContext.Provider>
   );

@@ -1,5 +1,5 @@
 import type { Area, CellValue, Grid } from "../common/cells";
-import { message } from "../common/message";
+import { type Text, message } from "../common/message";
 import type { Entry, SheetContent } from "../common/sheet-content";
 
 export interface Selection {
@@ -45,7 +45,7 @@ export interface Workbook {
   readFile?(file: File): Promise<{ name: string; grid: Grid }[]>;
   addSheet(name: string): Promise<string>;
   /** Replaces everything on the sheet. Where the cells landed but a trimming such as the chart did not, it gives warnings. */
-  fillSheet(sheetId: string, content: SheetContent): Promise<string[] | void>;
+  fillSheet(sheetId: string, content: SheetContent): Promise<Text[] | void>;
   deleteSheet(sheetId: string): Promise<void>;
   activate(sheetId: string): Promise<void>;
   loadSettings(): string | undefined;

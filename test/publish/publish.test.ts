@@ -1,3 +1,4 @@
+import { format } from "../../src/common/language";
 import { makePlan } from "../../src/planner/plan";
 import { DEFAULT_REQUEST } from "../../src/planner/request";
 import { findGroups } from "../../src/planner/result";
@@ -74,7 +75,7 @@ test("output that the user has edited is kept, and cannot be undone over", async
   host.sheet("Groups").put([["my note"]], 0, 3);
   const edited = column(4);
   await expect(undo()).rejects.toThrow("nothing was undone");
-  const { message } = await run();
+  const message = (await run()).sentences.map(format).join(" ");
   expect([column(4), column(5)[0], host.sheet("Groups").cell(0, 3).value]).toEqual([edited, "Group 2", "my note"]);
   expect(message).toMatch(/column F and on the sheet "Groups 2".*column had been edited.*sheet had been edited/);
 });

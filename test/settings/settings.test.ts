@@ -4,7 +4,7 @@ import { DEFAULT_SETUP } from "../../src/settings/format";
 import { countLost, toRequest } from "../../src/settings/to-request";
 import { addRule, removeRule } from "../../src/taskpane/state/rules";
 import { makeGroups } from "../../src/taskpane/state/make";
-import { changeColumn, changeSetup } from "../../src/taskpane/state/source";
+import { changeReading, changeSetup } from "../../src/taskpane/state/source";
 import { sitDown } from "../state/desk";
 import { classRows, read } from "../support/data";
 import { MemoryWorkbook } from "../support/memory-workbook";
@@ -117,10 +117,10 @@ describe("coauthors", () => {
     const [ana, ben] = await twoDesks();
     ana.rule("apart", [0, 2]);
     changeSetup(ana.pane, { size: "3" });
-    changeColumn(ana.pane, "Maths", { weight: 2 });
+    await changeReading(ana.pane, { columns: { Maths: { weight: 2 } } });
     ben.rule("together", [3, 4]);
     removeRule(ben.pane, SPREAD);
-    changeColumn(ben.pane, "Reading", { weight: 0 });
+    await changeReading(ben.pane, { columns: { Reading: { weight: 0 } } });
     for (const { pane } of [ana, ben]) await pane.settings.flush();
     await makeGroups(ana.pane);
     for (const desk of [ana, await sitDown(ana.book)]) {

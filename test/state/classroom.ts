@@ -42,8 +42,19 @@ export class List {
     return new Map(this.rows.map((row) => [row, this.identities.indexOf(this.sheet.cells[row][this.left]!)]));
   }
 
-  groupColumns() {
-    return range(ROOM_FOR_GROUPS).map((offset) => this.left + this.width + offset);
+  /** Each column of groups, as every person's cell in it. */
+  rounds() {
+    const seating = [...this.seating()].sort(([, a], [, b]) => a - b);
+    const columns = range(this.isLast ? 30 : ROOM_FOR_GROUPS).map((offset) => this.left + this.width + offset);
+    const all = columns.map((column) => [column, seating.map(([row]) => this.sheet.value(row, column))] as const);
+    return new Map(all.filter(([, cells]) => cells.some((cell) => cell !== "")));
+  }
+
+  /** Types somebody under the list. */
+  add(row: any[]) {
+    const at = this.top + this.rows.length;
+    this.sheet.put([row.slice(-this.width)], at, this.left);
+    this.identities.push(this.sheet.cells[at][this.left]!);
   }
 
   /** Its cells, with the groups beside them. */
@@ -72,9 +83,9 @@ export class List {
 /** One list or two, with names, namesakes or no names, on a workbook that remembers who stood where at each reading. */
 export function furnish(random: Random) {
   const book = new MemoryWorkbook();
-  const layout = random.pick(["one", "beside", "below", "two sheets"]);
+  const layout = random.pick(["one", "beside", "below", "stacked", "two sheets"]);
   const naming = random.pick(["names", "namesakes", "no names"]);
-  const hasHeader = layout === "beside" || layout === "below" || random.below(4) > 0;
+  const hasHeader = !["one", "two sheets"].includes(layout) || random.below(4) > 0;
   const rowsOf = (skip: number) => {
     const [header, ...all] = classRows(40, 1 + random.below(1e6));
     const people = all.slice(skip, skip + 6 + random.below(4));
@@ -90,6 +101,10 @@ export function furnish(random: Random) {
   } else if (layout === "below") {
     const [header, ...people] = rowsOf(20);
     lists.push(new List(book.active, [["Pupil", "Sex", "Art", "Music"].slice(-header.length), ...people], true, 14, 0));
+  } else if (layout === "stacked") {
+    // With the same headers, only a selection tells the two apart.
+    lists.push(new List(book.active, rowsOf(20), true, lists[0].rows.at(-1)! + 2, 0));
+    book.selected = { top: 0, left: 0, height: lists[0].rows.length + 1, width: lists[0].width };
   } else if (layout === "two sheets") lists.push(new List(book.add("Other"), rowsOf(20), hasHeader, 0, 0));
 
   const seatings = new WeakMap<Grid["values"], Map<List, Map<number, number>>>();
@@ -101,7 +116,13 @@ export function furnish(random: Random) {
   };
   /** The true identity of each person of a roster. */
   const identify = (list: List, { grid, rows }) => rows.map((row) => seatings.get(grid.values)!.get(list)!.get(row)!);
-  return { book, lists, identify, setting: `${layout}, ${naming}, ${hasHeader ? "a" : "no"} header` };
+  return {
+    book,
+    lists,
+    identify,
+    isStacked: layout === "stacked",
+    setting: `${layout}, ${naming}, ${hasHeader ? "a" : "no"} header`,
+  };
 }
 
 /** `groupOf` gives each person's group by the name that it was made with. */

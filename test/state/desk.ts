@@ -1,9 +1,15 @@
+import { format } from "../../src/common/language";
+import { swapOf } from "../../src/planner/effects";
 import { indexOf } from "../../src/settings/people";
 import { inlineRunner } from "../../src/solver/inline-runner";
-import { makeGroups } from "../../src/taskpane/state/make";
+import { chooseScenario, movePeople, showRound } from "../../src/taskpane/state/board";
+import { makeGroups, regroup } from "../../src/taskpane/state/make";
+import { roundsOf } from "../../src/taskpane/state/round-list";
 import { addRule } from "../../src/taskpane/state/rules";
+import { shownBatch, shownPart, shownScenario } from "../../src/taskpane/state/selectors";
 import { changeSetup, follower, readSelection } from "../../src/taskpane/state/source";
 import { type Pane, createPane } from "../../src/taskpane/state/state";
+import { nextSteps } from "../../src/taskpane/state/steps";
 import { writeGroups } from "../../src/taskpane/state/write";
 import { MemoryWorkbook } from "../support/memory-workbook";
 
@@ -16,7 +22,7 @@ const hastyPool = {
   run: (name, input) =>
     inlineRunner.run(name, {
       ...input,
-      ...(input.limit?.work && { limit: { work: Math.min(input.limit.work, 1e6) } }),
+      ...(input.limit && { limit: { work: Math.min(input.limit.work ?? Infinity, 1e6) } }),
       ...(input.nodeLimit && { nodeLimit: Math.min(input.nodeLimit, 3_000) }),
     }) as any,
 };
@@ -36,7 +42,16 @@ export async function sitDown(from: any[][] | MemoryWorkbook, setup = {}) {
   const follow = follower(pane);
   await readSelection(pane);
   if (Object.keys(setup).length > 0) changeSetup(pane, setup);
+  pane.store.subscribe(({ question }, before) => {
+    if (!question || question === before.question) return;
+    desk.asked.push([question.title, ...question.lines].map(format).join(" "));
+    const at = question.answers.map(format).findIndex((answer) => desk.answers.includes(answer));
+    queueMicrotask(() => question.reply(at < 0 ? undefined : at));
+  });
   const desk = {
+    /** The questions so far, and the answers to give. Any other question is cancelled. */
+    asked: [] as string[],
+    answers: [] as string[],
     book,
     pane,
     sheet: book.active,
@@ -47,7 +62,31 @@ export async function sitDown(from: any[][] | MemoryWorkbook, setup = {}) {
       return desk.state.source!.roster!;
     },
     get shown() {
-      return desk.state.scenarios[desk.state.current];
+      return shownScenario(desk.state)!;
+    },
+    get scenarios() {
+      return shownBatch(desk.state)?.scenarios ?? [];
+    },
+    get rounds() {
+      return roundsOf(desk.state).map(({ name }) => name);
+    },
+    /** The footer's buttons, the big one first. */
+    get buttons() {
+      return nextSteps(pane, desk.state, () => undefined).steps.map(({ label }) => label);
+    },
+    async press(label: string) {
+      expect(desk.buttons).toContain(label);
+      await nextSteps(pane, desk.state, () => undefined).steps[desk.buttons.indexOf(label)].run();
+    },
+    pick: (position: number) => chooseScenario(pane, desk.scenarios[position].id),
+    showRound(name: string) {
+      const { part, batchId } = roundsOf(desk.state)[desk.rounds.indexOf(name)];
+      return showRound(pane, part, batchId);
+    },
+    /** Swaps the first people of the first two groups on the board. */
+    swap() {
+      const round = desk.shown.rounds[shownPart(desk.state)];
+      movePeople(pane, swapOf(round, round.members[0][0], round.members[1][0]));
     },
     get notice() {
       return desk.state.notice?.text ?? "";
@@ -63,12 +102,13 @@ export async function sitDown(from: any[][] | MemoryWorkbook, setup = {}) {
     refs: (...people: number[]) => people.map((person) => indexOf(desk.roster).refer(person)),
     rule: (kind: any, people: number[], more = {}) => addRule(pane, { kind, people: desk.refs(...people), ...more }),
     /** Each shown group, as its members' names. */
-    groups: (round = 0) =>
-      desk.shown.rounds[round].members.map((people) => people.map((person) => desk.roster.names[person]).sort()),
+    groups: (round = shownPart(desk.state)) =>
+      desk.shown.rounds[round].members.map((people) => people.map((person) => desk.shown.people.names[person]).sort()),
+    /** Makes groups and writes them: in place of those on the board, if there are any. */
     async run(change = {}) {
       changeSetup(pane, change);
       await desk.idle();
-      await makeGroups(pane);
+      await (desk.shown ? regroup : makeGroups)(pane);
       if (desk.state.notice?.intent === "error") throw new Error(desk.notice);
       await writeGroups(pane);
     },
@@ -93,5 +133,26 @@ export function pairsIn(sheet, column: number, headerRow = 0): string[] {
   const rows = sheet.values.slice(headerRow + 1).filter((row) => row[column] !== "");
   return rows.flatMap((a) =>
     rows.filter((b) => a[0] < b[0] && a[column] === b[column]).map((b) => `${a[0]} + ${b[0]}`),
+  );
+}
+
+/** The groups of a column, as `desk.groups()` gives those of the board. */
+export function groupsIn(sheet, column: number): string[][] {
+  const rows = sheet.values.slice(1).filter((row) => row[column] !== "");
+  const labels = [...new Set(rows.map((row) => row[column]))].sort();
+  return labels.map((label) => rows.flatMap((row) => (row[column] === label ? [row[0]] : [])).sort());
+}
+
+/** The groups that a Groups sheet or a sheet of names lists: under each row of titles, the names down to a gap. */
+export function groupsOnSummary(sheet): string[][] {
+  const end = sheet.values.findIndex(([first]) => /^Scores/.test(first));
+  const rows: any[][] = sheet.values.slice(0, end < 0 ? undefined : end);
+  const isTitle = (cell) => /^Group \d+$/.test(cell);
+  return rows.flatMap((row, top) =>
+    row.flatMap((title, column) => {
+      const cells = [...rows.slice(top + 1).map((other) => other[column]), ""];
+      const length = cells.findIndex((cell) => cell === "" || isTitle(cell) || /^Round \d/.test(cell));
+      return isTitle(title) ? [cells.slice(0, length).sort()] : [];
+    }),
   );
 }

@@ -1,6 +1,7 @@
+import { format } from "../../src/common/language";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { makeGroups } from "../../src/taskpane/state/make";
-import { changeColumn, changeReading, changeSetup } from "../../src/taskpane/state/source";
+import { changeReading, changeSetup } from "../../src/taskpane/state/source";
 import { setDraft } from "../../src/taskpane/state/rules";
 import { nextRound } from "../../src/taskpane/state/weeks";
 import { resolveRule } from "../../src/settings/to-request";
@@ -143,7 +144,7 @@ test("a copy of a sheet starts with the rules, and leaves the original's setting
 
 test("rules and weights follow a column whose header is retyped, or which moves in a list with no header", async () => {
   const desk = await sitDown(FIRST, { rules: [{ kind: "spread", column: "Gender" }] });
-  changeColumn(desk.pane, "Maths", { weight: 3 });
+  await changeReading(desk.pane, { columns: { Maths: { weight: 3 } } });
   desk.sheet.put([["Sex", "Mathematics"]], 0, 1);
   await desk.click();
   expect(desk.state.setup.rules).toEqual([{ kind: "spread", column: "Sex" }]);
@@ -201,7 +202,7 @@ describe.each([
       const again = await sitDown(desk.book);
       await again.run({ size: "3" });
       expect(desk.sheet.column(column)).toEqual(edited);
-      expect(again.notice).toContain("had been edited, so it was kept");
+      expect(again.asked).toEqual([expect.stringContaining("changes that were made by hand")]);
     }
   });
 
@@ -222,6 +223,7 @@ test("a group that was typed for a newcomer is kept, also where a leaver made ro
   const freed = desk.sheet.value(3, 4);
   desk.sheet.deleteRow(3);
   desk.sheet.put([["Zed Young", "M", 50, 50, freed]], 12);
+  desk.answers = ["Keep both"];
   await desk.run({ size: "3" });
   expect([desk.sheet.value(12, 4), desk.sheet.values[0][5]]).toEqual([freed, "Group 2"]);
 });
@@ -287,7 +289,7 @@ test("a rule that is being filled in waits while another list is shown", async (
 test("somebody who answered twice gets one group once the user says so, also after reopening", async () => {
   const rows = withColumn(FIRST, "Email", (person) => `p${person}@example.org`);
   let desk = await sitDown([...rows, [FIRST[3][0], "F", 99, 99, "p2@example.org"]]);
-  const { change } = desk.roster.doubts[0].answers.find(({ label }) => label === "Count only their last row")!;
+  const { change } = desk.roster.doubts[0].answers.find(({ label }) => format(label) === "Count only their last row")!;
   await changeReading(desk.pane, change);
   await desk.run({ size: "3" });
   const ungrouped = desk.sheet.column(5).flatMap((group, row) => (group === "" ? [row] : []));

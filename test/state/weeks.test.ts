@@ -1,10 +1,10 @@
-import { swapOf } from "../../src/planner/effects";
-import { movePeople, showView } from "../../src/taskpane/state/board";
+import { showView } from "../../src/taskpane/state/board";
 import { makeAnother } from "../../src/taskpane/state/make";
 import { addRule } from "../../src/taskpane/state/rules";
 import { breachesOf, isWritten } from "../../src/taskpane/state/selectors";
 import { newcomersIn, placeNewcomers } from "../../src/taskpane/state/newcomers";
-import { attendees, earlierRounds, nextRound } from "../../src/taskpane/state/weeks";
+import { earlierRounds } from "../../src/taskpane/state/requests";
+import { nextRound } from "../../src/taskpane/state/weeks";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { classRows, withColumn } from "../support/data";
 import { pairsIn, sitDown, swapByHand } from "./desk";
@@ -18,15 +18,16 @@ const repeatsIn = (sheet, columns: number[]) => {
   const pairs = columns.flatMap((column) => pairsIn(sheet, column));
   return pairs.length - new Set(pairs).size;
 };
+const waitingIn = ({ state }) => [...newcomersIn(state)!.batch.written!.columns, ...newcomersIn(state)!.rows];
 const blanksIn = (sheet, column) => sheet.values.filter((row) => row[column] === "").map(([name]) => name);
 
 test("weeks run on with no repeated pair, through an absence, a sort and a reopening", async () => {
   let desk = await sitDown(ROWS);
   expect(earlierRounds(desk.state)).toEqual([]);
   await desk.run({ size: "2" });
-  await nextRound(desk.pane, [2, 5]);
+  await nextRound(desk.pane, { away: [2, 5] });
   expect(desk.notice).toMatch(/without Cleo Ash and Finn Ash.*column F/);
-  expect([newcomersIn(desk.state), attendees(desk.state).rows.length]).toEqual([undefined, 16]);
+  expect(newcomersIn(desk.state)).toBeUndefined();
   await nextRound(desk.pane);
   desk.sheet.sort((a, b) => a[2] - b[2]);
   const earlier = desk.sheet.values;
@@ -53,7 +54,7 @@ test("another try at this week replaces this week only, and undo takes the week 
   const desk = await sitDown(ROWS);
   await desk.run({ size: "2" });
   const first = desk.sheet.values;
-  await nextRound(desk.pane, [0, 1]);
+  await nextRound(desk.pane, { away: [0, 1] });
   await undoWrite(desk.pane);
   expect(desk.sheet.values).toEqual(first);
   await writeGroups(desk.pane);
@@ -68,16 +69,12 @@ test("another try at this week replaces this week only, and undo takes the week 
   expect(desk.sheet.column(5)).not.toEqual(second);
 });
 
-test("those who are left out for good are not on the register, and stay out", async () => {
+test("those who are left out stay out, unless the register has them back", async () => {
   const desk = await sitDown(ROWS);
-  await desk.run({ size: "3", leftOutPeople: desk.refs(0) });
-  const { names } = attendees(desk.state);
-  await nextRound(desk.pane, [names.indexOf("Dan Ash")]);
-  expect([names.length, attendees(desk.state).names, blanksIn(desk.sheet, 5)]).toEqual([
-    15,
-    names,
-    ["Ana Ash", "Dan Ash"],
-  ]);
+  await desk.run({ size: "3", leftOutPeople: desk.refs(0, 1) });
+  await nextRound(desk.pane, { away: [0, 3], back: [1] });
+  await nextRound(desk.pane);
+  expect([5, 6].map((column) => blanksIn(desk.sheet, column))).toEqual([["Ana Ash", "Dan Ash"], ["Ana Ash"]]);
 });
 
 test("a week that was changed in the sheet is avoided as it stands there", async () => {
@@ -86,21 +83,6 @@ test("a week that was changed in the sheet is avoided as it stands there", async
   swapByHand(desk.sheet, 4);
   await nextRound(desk.pane);
   expect([repeatsIn(desk.sheet, [4, 5]), desk.state.notice!.intent]).toEqual([0, "success"]);
-});
-
-test("unwritten moves by hand are not lost to the next round", async () => {
-  const desk = await sitDown(ROWS);
-  await desk.run();
-  movePeople(
-    desk.pane,
-    swapOf(
-      desk.shown.rounds[0],
-      ...(desk.shown.rounds[0].members.map(([person]) => person).slice(0, 2) as [number, number]),
-    ),
-  );
-  const { members } = desk.shown.rounds[0];
-  await nextRound(desk.pane);
-  expect(desk.state.scenarios[0].rounds[0].members).toEqual(members);
 });
 
 test.each(["Week", "Woche"])(
@@ -129,7 +111,7 @@ test.each(["Week", "Woche"])(
 test("a list with no names and no header gets its next round too", async () => {
   const desk = await sitDown(ROWS.slice(1).map((row) => row.slice(1)));
   await desk.run({ size: "2" });
-  await nextRound(desk.pane, [3]);
+  await nextRound(desk.pane, { away: [3] });
   await nextRound((await desk.reopen()).pane);
   const rows = desk.sheet.values;
   const meetings = (a, b) => [3, 4, 5].filter((column) => a[column] !== "" && a[column] === b[column]).length;
@@ -157,7 +139,7 @@ describe("two pupils who are pasted under a grouped list", () => {
     await desk.click(41, 0, 2, 4);
     await desk.click(41, 0, 2, 4);
     if (view === "reopened") desk = await desk.reopen();
-    expect([desk.roster.rows.length, newcomersIn(desk.state)]).toEqual([42, { column: "Group", people: [40, 41] }]);
+    expect([desk.roster.rows.length, waitingIn(desk)]).toEqual([42, ["Group", 41, 42]]);
     await placeNewcomers(desk.pane);
     const after = desk.sheet.column(4);
     expect([after.slice(0, 41), sizesIn(after), desk.sheet.values[0].length]).toEqual([before, [10, 10, 11, 11], 5]);
@@ -180,7 +162,9 @@ describe("two pupils who are pasted under a grouped list", () => {
     const after = desk.sheet.column(4);
     expect([after.slice(0, 41), after[41]]).toEqual([before, after[two[0] + 1]]);
     expect([breachesOf(desk.state).length, desk.state.notice!.intent]).toEqual([1, "warning"]);
+    desk.answers = ["Keep both"];
     await desk.run({ rules: [] });
+    expect(desk.asked).toEqual([expect.stringContaining("by hand")]);
     expect(desk.sheet.column(4)).toEqual(after);
   });
 
@@ -206,10 +190,10 @@ describe("two pupils who are pasted under a grouped list", () => {
 
   test("are told from last time's absentee, who stays out of that round", async () => {
     const desk = await grouped(ROWS);
-    await nextRound(desk.pane, [4]);
+    await nextRound(desk.pane, { away: [4] });
     desk.sheet.put(NEW, 17);
     const again = await desk.reopen();
-    expect(newcomersIn(again.state)).toEqual({ column: "Group 2", people: [16, 17] });
+    expect(waitingIn(again)).toEqual(["Group 2", 17, 18]);
     await placeNewcomers(again.pane);
     expect([blanksIn(again.sheet, 5), newcomersIn(again.state)]).toEqual([["Eva Ash"], undefined]);
   });
@@ -235,7 +219,7 @@ describe("two pupils who are pasted under a grouped list", () => {
       17,
     );
     await desk.click();
-    expect([earlierRounds(desk.state), newcomersIn(desk.state)?.people]).toEqual([["Group"], [16, 17]]);
+    expect([earlierRounds(desk.state), waitingIn(desk)]).toEqual([["Group"], ["Group", 17, 18]]);
   });
 
   test("are not written over a formula", async () => {

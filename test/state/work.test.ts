@@ -2,25 +2,25 @@ import { countLost } from "../../src/settings/to-request";
 import {
   canRedoEdit,
   canUndoEdit,
-  chooseScenario,
   movePeople,
   redoEdit,
   renameGroup,
-  showView,
   toggleLock,
   undoEdit,
 } from "../../src/taskpane/state/board";
 import { makeAnother, makeGroups } from "../../src/taskpane/state/make";
 import { placeNewcomers } from "../../src/taskpane/state/newcomers";
 import { addRule, isPinnedByName, removeRule, setDraft, togglePin } from "../../src/taskpane/state/rules";
-import { breachesOf, hasUnwrittenGroups, hasUnwrittenWork, isWritten } from "../../src/taskpane/state/selectors";
+import { breachesOf, isWritten, lockedGroups } from "../../src/taskpane/state/selectors";
 import { changeSetup } from "../../src/taskpane/state/source";
-import { undoWrite, writeGroups, writeNames } from "../../src/taskpane/state/write";
-import { swapOf } from "../../src/planner/effects";
+import { writeNames } from "../../src/taskpane/state/sheets";
+import { unwrittenWork } from "../../src/taskpane/state/unwritten";
+import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { classRows, withColumn } from "../support/data";
 import { sitDown } from "./desk";
 
 const ROWS = classRows(12);
+const hasUnwrittenWork = (state) => unwrittenWork(state).length > 0;
 const groupOf = (desk, person) => desk.shown.rounds[0].assignment[person];
 
 async function withGroups(rows = ROWS) {
@@ -29,17 +29,12 @@ async function withGroups(rows = ROWS) {
   return desk;
 }
 
-function swapFirsts(desk) {
-  const [round] = desk.shown.rounds;
-  movePeople(desk.pane, swapOf(round, round.members[0][0], round.members[1][0]));
-}
-
 test("Make groups takes along a rule that was filled in but not saved, and stops at half of one", async () => {
   const desk = await withGroups();
   const [a, b] = desk.shown.rounds[0].members[0];
   setDraft(desk.pane, { kind: "apart", people: desk.refs(a) });
   await makeGroups(desk.pane);
-  expect([desk.state.scenarios.length, desk.state.view, desk.state.draft?.people?.length]).toEqual([1, "setup", 1]);
+  expect([desk.scenarios.length, desk.state.view, desk.state.draft?.people?.length]).toEqual([1, "setup", 1]);
   expect(desk.notice).toContain("Pick at least 2 people");
 
   setDraft(desk.pane, { kind: "apart", people: desk.refs(a, b) });
@@ -50,7 +45,7 @@ test("Make groups takes along a rule that was filled in but not saved, and stops
 
   setDraft(desk.pane, { kind: "together" });
   await makeGroups(desk.pane);
-  expect([desk.state.scenarios.length, desk.state.setup.rules.length]).toEqual([3, 1]);
+  expect([desk.scenarios.length, desk.state.setup.rules.length]).toEqual([3, 1]);
 });
 
 test("an earlier scenario says which present rule it breaks, when shown and when written", async () => {
@@ -60,7 +55,7 @@ test("an earlier scenario says which present rule it breaks, when shown and when
   desk.rule("apart", pair);
   await makeGroups(desk.pane);
   expect(breachesOf(desk.state)).toEqual([]);
-  chooseScenario(desk.pane, 0);
+  desk.pick(0);
   expect(breachesOf(desk.state)).toEqual([expect.stringMatching(names)]);
   for (const write of [writeGroups, writeNames]) {
     await write(desk.pane);
@@ -78,13 +73,13 @@ test("a rule that cannot be read is named, and hides no other", async () => {
   expect(breachesOf(desk.state)).toEqual([expect.stringContaining("House"), expect.stringContaining("apart")]);
 });
 
-test("an earlier scenario is not written over a column that a present rule reads", async () => {
+test("a round that a present rule avoids is not what new groups are for", async () => {
   const desk = await withGroups();
   await writeGroups(desk.pane);
   const first = desk.sheet.column(4);
-  await makeAnother(desk.pane);
   addRule(desk.pane, { kind: "avoid", column: "Group" });
-  await writeGroups(desk.pane);
+  await makeGroups(desk.pane);
+  await desk.press("Write to sheet");
   expect([desk.sheet.column(4), desk.sheet.values[0][5]]).toEqual([first, "Group 2"]);
 });
 
@@ -100,13 +95,13 @@ describe.each([
   test("locks, scenarios and undo follow their people through a sort", async () => {
     const desk = await withGroups(rows);
     const made = groupsByMark(desk);
-    swapFirsts(desk);
+    desk.swap();
     toggleLock(desk.pane, 1);
     const moved = groupsByMark(desk);
     desk.sheet.sort((a, b) => a[reading] - b[reading]);
     await makeAnother(desk.pane);
-    expect([desk.state.locked, groupsByMark(desk)[1]]).toEqual([[1], moved[1]]);
-    chooseScenario(desk.pane, 0);
+    expect([lockedGroups(desk.state), groupsByMark(desk)[1]]).toEqual([[1], moved[1]]);
+    desk.pick(0);
     expect(groupsByMark(desk)).toEqual(moved);
     undoEdit(desk.pane);
     expect(groupsByMark(desk)).toEqual(made);
@@ -116,7 +111,7 @@ describe.each([
     const desk = await sitDown(rows);
     desk.rule("together", [2, 7]);
     await makeGroups(desk.pane);
-    swapFirsts(desk);
+    desk.swap();
     const before = desk.shown;
     desk.sheet.put([[0]], 3, reading - 1);
     await desk.click(4, 1);
@@ -145,65 +140,80 @@ test("a misspelt name is corrected without losing groups or rules, but another p
   ]);
   desk.sheet.put([["Zed Young"]], 3, 0);
   await desk.click();
-  expect([desk.state.scenarios, countLost(desk.state.setup.rules[0], desk.roster)]).toEqual([[], 1]);
+  expect([desk.groups().flat().includes("Zed Young"), countLost(desk.state.setup.rules[0], desk.roster)]).toEqual([
+    false,
+    1,
+  ]);
 });
 
-test("groups wait while the list is filtered or another is shown, and come back as they were", async () => {
+test("groups stay whole while the list is filtered, and wait while another is shown", async () => {
   const desk = await withGroups();
-  swapFirsts(desk);
+  desk.swap();
   const groups = desk.groups();
   desk.sheet.hiddenRows = new Set([2, 3]);
   await desk.click();
-  expect([desk.state.scenarios, desk.state.notice?.action?.label, hasUnwrittenWork(desk.state)]).toEqual([
-    [],
-    "Bring them back",
-    true,
-  ]);
+  expect([desk.groups(), desk.roster.rows.length, hasUnwrittenWork(desk.state)]).toEqual([groups, 10, true]);
   desk.sheet.hiddenRows.clear();
-  await desk.click();
-  expect([desk.groups(), desk.state.notice]).toEqual([groups, undefined]);
 
   desk.book.active = desk.book.add("Other").put([ROWS[0], ...classRows(30).slice(21)]);
   await desk.click();
   await desk.run();
-  expect([hasUnwrittenGroups(desk.state), hasUnwrittenWork(desk.state)]).toEqual([false, true]);
-  showView(desk.pane, "setup");
+  expect([isWritten(desk.state), hasUnwrittenWork(desk.state)]).toEqual([true, true]);
   desk.book.active = desk.sheet;
   await desk.click();
-  expect([desk.groups(), canUndoEdit(desk.state)]).toEqual([groups, true]);
+  expect([desk.groups(), canUndoEdit(desk.state), desk.state.view]).toEqual([groups, true, "result"]);
 });
 
-test("groups for people who have changed are not written, and one action fits them to the list", async () => {
+test("groups go on without a leaver, who gets their seat again on coming back, and a newcomer takes the free one", async () => {
   const desk = await withGroups();
-  swapFirsts(desk);
+  desk.swap();
   const groups = desk.groups();
   desk.sheet.deleteRow(1);
+  await desk.click();
+  expect(desk.groups()).toEqual(groups.map((names) => names.filter((name) => name !== "Ana Ash")));
+  expect(desk.shown.fuller!.leavers).toEqual(["Ana Ash"]);
+  desk.sheet.put([ROWS[1]], 12);
+  await desk.click();
+  expect([desk.groups(), desk.shown.fuller]).toEqual([groups, undefined]);
   desk.sheet.put([["Zed Young", "M", 50, 50]], 12);
-  await writeGroups(desk.pane);
-  expect([desk.state.notice!.intent, desk.sheet.values[0].length]).toEqual(["error", 4]);
-  await desk.state.notice!.action!.run();
+  await placeNewcomers(desk.pane);
   expect(desk.groups()).toEqual(
     groups.map((names) => names.map((name) => (name === "Ana Ash" ? "Zed Young" : name)).sort()),
   );
-  expect(desk.notice).toMatch(/without Ana Ash.*Zed Young/);
+  expect(desk.sheet.values[0].length).toBe(4);
 });
 
-test("locks that cannot follow their people stop a regrouping, with a word", async () => {
+test("groups for a class that another was pasted over are not written, and return with their people", async () => {
   const desk = await withGroups();
-  toggleLock(desk.pane, 0);
+  desk.swap();
+  const groups = desk.groups();
+  desk.sheet.put(classRows(52).slice(41), 1);
+  await writeGroups(desk.pane);
+  expect([desk.state.notice!.intent, desk.sheet.values[0].length, desk.state.view]).toEqual(["error", 4, "setup"]);
+  expect(hasUnwrittenWork(desk.state)).toBe(true);
+  desk.sheet.put(ROWS);
+  await desk.click();
+  expect(desk.groups()).toEqual(groups);
+});
+
+test("a lock holds for those who are left of its group", async () => {
+  const desk = await withGroups();
+  const group = groupOf(desk, 0);
+  toggleLock(desk.pane, group);
+  const rest = desk.groups()[group].filter((name) => name !== "Ana Ash");
   desk.sheet.deleteRow(1);
   await makeAnother(desk.pane);
-  expect([desk.notice, desk.state.scenarios]).toEqual([expect.stringContaining("locks"), []]);
+  expect([desk.scenarios.length, desk.groups()[group], lockedGroups(desk.state)]).toEqual([2, rest, [group]]);
 });
 
 test("a scenario that was changed by hand outlives any number of later ones", async () => {
   const desk = await withGroups();
-  swapFirsts(desk);
+  desk.swap();
   const groups = desk.groups();
   for (let more = 0; more < 14; more++) await makeGroups(desk.pane);
   await writeGroups(desk.pane);
-  expect([desk.state.scenarios.length, hasUnwrittenWork(desk.state)]).toEqual([13, true]);
-  chooseScenario(desk.pane, 0);
+  expect([desk.scenarios.length, hasUnwrittenWork(desk.state)]).toEqual([13, true]);
+  desk.pick(0);
   expect(desk.groups()).toEqual(groups);
 });
 
@@ -213,7 +223,7 @@ test("groups count as written only while the sheet has them", async () => {
   for (const step of [
     () => undefined,
     () => writeGroups(desk.pane),
-    () => swapFirsts(desk),
+    () => desk.swap(),
     () => undoEdit(desk.pane),
     () => (desk.sheet.sort((a, b) => a[2] - b[2]), desk.click()),
     () => (desk.sheet.deleteColumn(4), desk.click()),
@@ -251,7 +261,7 @@ test("moves and renames are undone and redone in their order, and a new edit end
   const look = () => [desk.groups(), desk.shown.plan.groupNames, desk.state.setup.renames];
   const looks = [look()];
   for (const edit of [
-    () => swapFirsts(desk),
+    () => desk.swap(),
     () => renameGroup(desk.pane, 0, "Owls"),
     () => movePeople(desk.pane, [{ person: 0, to: (groupOf(desk, 0) + 1) % 3 }]),
   ]) {
@@ -263,7 +273,7 @@ test("moves and renames are undone and redone in their order, and a new edit end
   expect([canUndoEdit(desk.state), desk.shown.history]).toEqual([false, []]);
   for (const later of looks.slice(1)) expect((redoEdit(desk.pane), look())).toEqual(later);
   undoEdit(desk.pane);
-  swapFirsts(desk);
+  desk.swap();
   expect(canRedoEdit(desk.state)).toBe(false);
 });
 
@@ -273,7 +283,7 @@ test("a pin and a name from the board hold in later groups, also after reopening
   renameGroup(desk.pane, 2, "Owls");
   togglePin(desk.pane, person);
   renameGroup(desk.pane, 2, "Larks");
-  expect([isPinnedByName(desk.state, person), breachesOf(desk.state)]).toEqual([true, []]);
+  expect([isPinnedByName(desk.state.setup, desk.roster, person), breachesOf(desk.state)]).toEqual([true, []]);
   const again = await desk.reopen();
   for (const seed of ["2", "3", "4"]) {
     await again.run({ seed });

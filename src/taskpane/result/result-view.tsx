@@ -11,13 +11,18 @@ import {
   useState,
 } from "react";
 
+import { say } from "../../common/language";
 import { isByLots } from "../../planner/notes";
 import { summarisedColumns } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
 import { Section } from "../controls";
+import { JoinButton } from "../join/add-table";
+import { Missing, NewcomersOffer } from "../rounds/newcomers";
+import { RoundStepper } from "../rounds/stepper";
 import { SizesForm } from "../setup/sizes";
-import { showRound, showView } from "../state/board";
-import { keepSearching, makeAnother, makeGroups } from "../state/make";
+import { showView } from "../state/board";
+import { keepSearching, makeAnother, regroup } from "../state/make";
+import { lockedGroups, shownBatch, shownPart, shownScenario } from "../state/selectors";
 
 import { Board } from "./board/board";
 import { PersonPanel } from "./board/person-panel";
@@ -46,10 +51,10 @@ function useIsWide(box: RefObject<HTMLElement | null>): boolean {
 
 export function ResultView(): ReactElement {
   const pane = usePane();
-  const result = usePaneState(({ scenarios, current }) => scenarios[current]);
-  const roundIndex = usePaneState((state) => state.round);
+  const result = usePaneState((state) => shownScenario(state)!);
+  const roundIndex = usePaneState(shownPart);
   const roster = usePaneState(({ source }) => source!.roster!);
-  const hasLocks = usePaneState(({ locked }) => locked.length > 0);
+  const hasLocks = usePaneState((state) => lockedGroups(state).length > 0);
 
   const hand = useHand(result, roundIndex);
   const root = useRef<HTMLDivElement>(null);
@@ -57,7 +62,7 @@ export function ResultView(): ReactElement {
   const { plan, rounds } = result;
   const isOnlyLots = plan.request.rules.length === 0 && isByLots(plan.roster);
 
-  const newest = usePaneState(({ scenarios }) => scenarios.at(-1)?.id);
+  const newest = usePaneState((state) => shownBatch(state)!.scenarios.at(-1)?.id);
   useEffect(() => root.current?.querySelectorAll(".content, .side").forEach((part) => part.scrollTo(0, 0)), [newest]);
 
   // The panel comes after every group in the page, so Tab takes a short cut between it and the picked name.
@@ -77,63 +82,53 @@ export function ResultView(): ReactElement {
       <div className="content">
         <div className="side">
           <div className="row">
-            <h1 className="grow">Your groups</h1>
+            <h1 className="grow">{say("Your groups")}</h1>
             <Button
               size="small"
               appearance="subtle"
               icon={<ArrowLeft16Regular />}
               onClick={() => showView(pane, "setup")}
             >
-              Change setup
+              {say("Change setup")}
             </Button>
           </div>
 
+          <RoundStepper />
+          <NewcomersOffer />
           <Summary result={result} roundIndex={roundIndex} />
+          <Missing />
           <div className="wrap actions">
             <Button size="small" onClick={() => makeAnother(pane)}>
-              Try another
+              {say("Try another")}
             </Button>
             {rounds.length === 1 && !result.isOptimal && !isOnlyLots && (
               <Button size="small" onClick={() => keepSearching(pane)}>
-                Search longer
+                {say("Search longer")}
               </Button>
             )}
             <NamesList result={result} round={roundIndex} />
           </div>
           <Scenarios key={`scenarios ${isWide}`} startsOpen={isWide} />
-          <Section title="What if the sizes change?">
+          <Section title={say("What if the sizes change?")}>
             <SizesForm roster={roster} />
-            <Button onClick={() => makeGroups(pane, true)}>Compare these sizes</Button>
+            <Button onClick={() => regroup(pane)}>{say("Compare these sizes")}</Button>
           </Section>
           {summarisedColumns(plan.roster).length > 0 && (
             <Section
               key={`balance ${isWide}`}
-              title="Balance"
-              summary="each group against everyone"
+              title={say("Balance")}
+              summary={say("each group against everyone")}
               startsOpen={isWide}
             >
               <BalanceCharts plan={plan} round={rounds[roundIndex]} />
             </Section>
           )}
+          <JoinButton />
         </div>
         <Board result={result} roundIndex={roundIndex} hand={hand}>
-          {rounds.length > 1 && (
-            <select
-              className="field"
-              aria-label="Round shown"
-              value={roundIndex}
-              onChange={({ target }) => showRound(pane, Number(target.value))}
-            >
-              {rounds.map((_, index) => (
-                <option key={index} value={index}>
-                  Round {index + 1}
-                </option>
-              ))}
-            </select>
-          )}
           {hasLocks && (
             <Button size="small" onClick={() => makeAnother(pane)}>
-              Regroup the unlocked
+              {say("Regroup the unlocked")}
             </Button>
           )}
         </Board>

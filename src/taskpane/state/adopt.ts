@@ -1,124 +1,59 @@
-import { listed } from "../../common/words";
-import type { Roster } from "../../roster/roster";
+import { say } from "../../common/language";
 import { followPeople, followPerson } from "../../settings/follow";
-import { matchPeople, matchRows } from "../../settings/match-rows";
+import { matchRows } from "../../settings/match-rows";
 import type { PersonRef } from "../../settings/records";
-import { carry, rescoreOn } from "./carry";
 import { leaveOut } from "./interpret";
-import { addScenarios, joinWork } from "./scenarios";
-import { hasHandwork, hasUnwrittenGroups } from "./selectors";
-import { NO_WORK, type Notice, type Pane, type SetAside, type Source, type Work, perform, storedSetup } from "./state";
+import { NO_WORK } from "./model";
+import { absentees, isWritten, shownBatch, shownScenario, summaryMark } from "./selectors";
+import { settle } from "./settle";
+import { type Pane, type PaneState, type Screen, type Source, storedSetup } from "./state";
 
-/** Besides any that was changed by hand, which is never let go. */
-const MOST_SET_ASIDE = 4;
-
-/** Makes a reading the pane's list. Rules and groups follow their people, and groups for other people are set aside. */
+/** Makes a reading the pane's list. Its rules and its rounds follow their people. */
 export async function adopt(pane: Pane, found: Source, isStillWanted = (): boolean => true): Promise<void> {
-  const { store, settings, parked } = pane;
-  const before = store.getState();
-  const { listId, everyone } = found;
-  const isSameList = before.source?.listId === listId;
-  const earlier = isSameList ? before.source!.everyone : undefined;
+  const { store, settings } = pane;
+  const { listId, whole } = found;
+  const before = store.getState().lists[listId] ?? NO_WORK;
+  const earlier = before.whole;
   let rows: Map<number, number> | undefined;
   const follow = (ref: PersonRef): PersonRef =>
-    earlier && everyone && earlier.grid !== everyone.grid
-      ? followPerson(ref, earlier, everyone, (rows ??= matchRows(earlier, everyone)))
+    earlier && whole && earlier.grid !== whole.grid
+      ? followPerson(ref, earlier, whole, (rows ??= matchRows(earlier, whole)))
       : ref;
-  const { setup } = settings.get(listId);
-  const absent = ((isSameList ? before : parked.get(listId))?.absent ?? []).map(follow);
-  const source = await leaveOut(found, { ...setup, ...followPeople(setup, follow) }, absent);
-
-  const { scenarios, current, round, locked, written } = before;
-  const shown = before.source?.roster &&
-    scenarios.length > 0 && {
-      ...{ scenarios, current, round, locked, written },
-      listId: before.source.listId,
-      roster: before.source.roster,
-    };
-  let work: Work | undefined;
-  const waiting: SetAside[] = [];
-  for (const other of [...(shown ? [shown] : []), ...before.setAside]) {
-    const carried = other.listId === listId && source.roster ? await carry(pane, other, source.roster) : undefined;
-    if (carried) work = work ? joinWork(work, carried) : carried;
-    else waiting.push(other);
-  }
+  const work = whole ? await settle(pane, before, found, follow) : before;
+  const stored = settings.get(listId).setup;
+  const setup = { ...stored, ...followPeople(stored, follow) };
+  const settled = { ...store.getState(), source: found, setup, lists: { [listId]: work } };
+  const source = await leaveOut(found, setup, absentees(settled));
   if (!isStillWanted()) return;
+  // A lock or a step to another round came in meanwhile.
+  if (before !== (store.getState().lists[listId] ?? NO_WORK)) return adopt(pane, found, isStillWanted);
 
   const renewed = followPeople(settings.get(listId).setup, follow);
   if (renewed) settings.update(listId, { setup: renewed });
-  const { view, notice, ...now } = store.getState();
-  if (before.source) parked.set(before.source.listId, { absent: now.absent, draft: now.draft });
-  const draft = isSameList ? now.draft : parked.get(listId)?.draft;
-  store.setState({
-    ...(work ?? NO_WORK),
+  const state = store.getState();
+  const { view, source: left, draft, leaveOutDraft, notice } = state;
+  const parked = { ...state.parked, ...(left && { [left.listId]: { view, source: left, draft, leaveOutDraft } }) };
+  // A list that was written to opens on its groups. A copy of one has no Groups sheet.
+  const screen: Screen = parked[listId] ?? { view: found.output?.sheet ? "result" : "setup" };
+  const next: PaneState = {
+    ...state,
     ...storedSetup(pane, listId),
     source,
-    absent: isSameList && now.absent !== before.absent ? now.absent : absent,
-    draft: draft?.people ? { ...draft, people: draft.people.map(follow) } : draft,
-    setAside: waiting.filter((other, at) => at < MOST_SET_ASIDE || hasHandwork(other)),
-    view: work && !(shown && waiting.includes(shown)) ? view : "setup",
-  });
-  // What was said of a write is no longer so once the sheet, or the list that is shown, is without it.
-  const isStale = written !== undefined && (!isSameList || !work?.written) && notice?.intent !== "error";
-  if (notice === undefined || isStale || notice.action?.label === BRING_BACK) {
-    store.setState({ notice: setAsideNotice(pane) });
-  }
-}
-
-const BRING_BACK = "Bring them back";
-
-/** Offers unwritten or locked groups of this list that were made for other people. */
-export function setAsideNotice(pane: Pane): Notice | undefined {
-  const { setAside, source, scenarios } = pane.store.getState();
-  const work = setAside.find(
-    (other) =>
-      other.listId === source?.listId &&
-      !other.isSuperseded &&
-      (hasHandwork(other) || ((hasUnwrittenGroups(other) || other.locked.length > 0) && scenarios.length === 0)),
-  );
-  if (!work || !source?.roster) return undefined;
-  return {
-    intent: "info",
-    text: "Your groups do not fit the list as it is now, and are set aside.",
-    action: { label: BRING_BACK, run: () => bringBack(pane, work) },
+    parked,
+    lists: { ...state.lists, [listId]: { ...work, firstMark: work.firstMark ?? summaryMark(settled) } },
+    draft: screen.draft?.people ? { ...screen.draft, people: screen.draft.people.map(follow) } : screen.draft,
+    leaveOutDraft: screen.leaveOutDraft,
   };
-}
-
-/** Fits groups to the people who are there now: leavers go, and newcomers join the smallest groups. */
-function bringBack(pane: Pane, work: SetAside): Promise<void> {
-  const { store } = pane;
-  return perform(pane, "Bringing the groups back…", async () => {
-    const roster: Roster = store.getState().source!.roster!;
-    const places = matchPeople(work.roster, roster);
-    const stayers = new Map(places.flatMap((place, person) => (place === undefined ? [] : [[place, person]])));
-    const newcomers = [...roster.rows.keys()].filter((person) => !stayers.has(person));
-    const wanted = work.scenarios.filter((scenario, at) => scenario.isHandmade && at !== work.current);
-    for (const scenario of [...wanted, work.scenarios[work.current]]) {
-      const formers = new Map(stayers);
-      const groups = scenario.rounds[0].members
-        .filter(({ length }) => length > 0)
-        .map((people) => ({ people, size: people.filter((person) => places[person] !== undefined).length }));
-      for (const person of newcomers) {
-        const smallest = groups.reduce((least, group) => (group.size < least.size ? group : least));
-        // They take a leaver's seat, or share a member's, in every round.
-        formers.set(person, smallest.people.find((old) => places[old] === undefined) ?? smallest.people[0]);
-        smallest.size++;
-      }
-      const result = await pane.withPool((runner) =>
-        rescoreOn(scenario, roster, places, (person) => formers.get(person)!, { runner }),
-      );
-      addScenarios(pane, [result], work.locked, scenario.isHandmade);
-    }
-    const leavers = work.roster.names.filter((_, person) => places[person] === undefined);
-    const sentences = [
-      "Your groups are back.",
-      leavers.length > 0 && `They are without ${listed(leavers)}.`,
-      newcomers.length > 0 &&
-        `${listed(newcomers.map((person) => roster.names[person]))} went where there was most room.`,
-    ];
-    store.setState(({ setAside }) => ({
-      setAside: setAside.filter((other) => other !== work),
-      notice: { intent: "info", text: sentences.filter(Boolean).join(" ") },
-    }));
+  const isSameList = left?.listId === listId;
+  const isStale = notice?.isOfWrite ? !isSameList || !isWritten(next) : !isSameList && notice?.intent !== "error";
+  const isLost = isSameList && shownBatch(next)?.waiting.some(({ id }) => id === shownScenario(state)?.id);
+  store.setState({
+    ...next,
+    view: source.roster && shownScenario(next) ? screen.view : "setup",
+    notice: isLost
+      ? { intent: "info", text: say("Your groups were for other people. They return when those people do.") }
+      : isStale
+        ? undefined
+        : notice,
   });
 }

@@ -1,26 +1,29 @@
 import { InputError } from "../../common/errors";
+import { say } from "../../common/language";
 import type { Move } from "../../planner/gains";
 import { renameGroup as withName, renamesOf } from "../../planner/revise";
 import { moveByHand } from "../../planner/what-if";
+import { matchPeople } from "../../settings/match-rows";
 import { canonical } from "../../settings/merge";
-import { editShown, lockedIn, replaceShown, versionOf } from "./scenarios";
-import { storeSetup } from "./source";
-import type { Pane, PaneState, Scenario } from "./state";
-
-const shownIn = ({ scenarios, current }: PaneState): Scenario | undefined => scenarios[current];
+import { NO_GROUP } from "../../solver/model";
+import { type Scenario, type Version, choicesOf, currentOf, shapeOf } from "./model";
+import { changeBatch, changeShown, changeWork, editShown, showBatch, versionOf } from "./scenarios";
+import { shownBatch, shownPart, shownScenario, workOf } from "./selectors";
+import { reinterpret, restoreSetup, storeSetup } from "./source";
+import { type Pane, type PaneState, perform } from "./state";
 
 export function movePeople(pane: Pane, moves: Move[]): void {
-  const { scenarios, current, round, busy } = pane.store.getState();
-  const shown = scenarios[current];
-  if (busy || moves.every(({ person, to }) => shown.rounds[round].assignment[person] === to)) return;
-  editShown(pane, moveByHand(shown, round, moves));
+  const state = pane.store.getState();
+  const [shown, part] = [shownScenario(state)!, shownPart(state)];
+  if (state.busy || moves.every(({ person, to }) => shown.rounds[part].assignment[person] === to)) return;
+  editShown(pane, moveByHand(shown, part, moves));
 }
 
 /** Gives whether the group has that name now. If not, a notice says why. */
 export function renameGroup(pane: Pane, group: number, name: string): boolean {
-  const { scenarios, current, busy } = pane.store.getState();
-  const shown = scenarios[current];
-  if (busy) return false;
+  const state = pane.store.getState();
+  const shown = shownScenario(state)!;
+  if (state.busy) return false;
   try {
     const renamed = withName(shown, group, name);
     if (renamed.plan.groupNames[group] === shown.plan.groupNames[group]) return true;
@@ -36,54 +39,88 @@ export function renameGroup(pane: Pane, group: number, name: string): boolean {
 
 /** The names that were given on the board are those of the next groups too. */
 function keepNames(pane: Pane, before: Scenario): void {
-  const renames = renamesOf(shownIn(pane.store.getState())!.plan);
-  if (canonical(renames) !== canonical(renamesOf(before.plan))) storeSetup(pane, { renames });
+  const renames = renamesOf(shownScenario(pane.store.getState())!.plan);
+  if (canonical(renames) === canonical(renamesOf(before.plan))) return;
+  storeSetup(pane, { renames });
+  changeShown(pane, { setup: { ...before.setup, renames } });
 }
 
-export function canUndoEdit(state: PaneState): boolean {
-  return (shownIn(state)?.past.length ?? 0) > 0;
-}
+export const canUndoEdit = (state: PaneState): boolean => (shownScenario(state)?.past.length ?? 0) > 0;
+export const canRedoEdit = (state: PaneState): boolean => (shownScenario(state)?.future.length ?? 0) > 0;
 
-export function canRedoEdit(state: PaneState): boolean {
-  return (shownIn(state)?.future.length ?? 0) > 0;
+/** An earlier version, for the list as it is now. Whoever joined since stays where they are. */
+function updated(version: Version, shown: Scenario): Version {
+  if (version.plan.roster === shown.plan.roster) return version;
+  const places = matchPeople(version.plan.roster, shown.plan.roster);
+  const { names } = shown.plan.layout;
+  const groups = version.plan.layout.names.map((name) => names.indexOf(name));
+  const result = version.rounds.reduce((moved, { assignment }, part) => {
+    const moves = places.flatMap((person, former) => {
+      const [from, to] = [shown.rounds[part].assignment[person!] ?? NO_GROUP, groups[assignment[former]] ?? -1];
+      return from !== NO_GROUP && to >= 0 && to !== from ? [{ person: person!, to }] : [];
+    });
+    return moves.length > 0 ? { ...moved, ...moveByHand(moved, part, moves) } : moved;
+  }, versionOf(shown));
+  const groupNames = shown.plan.groupNames.map((name, group) => version.plan.groupNames[groups.indexOf(group)] ?? name);
+  return { ...version, isOptimal: false, rounds: result.rounds, plan: { ...shown.plan, groupNames } };
 }
 
 function travel(pane: Pane, from: "past" | "future", to: "past" | "future"): void {
   const state = pane.store.getState();
-  const shown = shownIn(state);
-  const version = shown?.[from].at(-1);
-  if (!shown || !version || state.busy) return;
-  const { id, past, future } = shown;
-  const stacks = { past, future, [from]: shown[from].slice(0, -1), [to]: [...shown[to], versionOf(shown)] };
-  replaceShown(pane, { ...version, id, ...stacks });
+  const shown = shownScenario(state);
+  if (!shown || shown[from].length === 0 || state.busy) return;
+  const version = updated(shown[from].at(-1)!, shown);
+  changeShown(pane, { ...version, [from]: shown[from].slice(0, -1), [to]: [...shown[to], versionOf(shown)] });
+  pane.store.setState({ notice: undefined });
   keepNames(pane, shown);
   // A move in another round would be taken back unseen.
-  const changed = version.rounds.findIndex(({ assignment }, round) =>
+  const part = version.rounds.findIndex(({ assignment }, round) =>
     assignment.some((group, person) => group !== shown.rounds[round].assignment[person]),
   );
-  if (changed >= 0) pane.store.setState({ round: changed });
+  if (part >= 0) changeWork(pane, () => ({ part }));
 }
 
 export const undoEdit = (pane: Pane): void => travel(pane, "past", "future");
 export const redoEdit = (pane: Pane): void => travel(pane, "future", "past");
 
-export function toggleLock({ store }: Pane, group: number): void {
-  store.setState(({ locked }) => ({
-    locked: locked.includes(group) ? locked.filter((other) => other !== group) : [...locked, group],
-  }));
+export function toggleLock(pane: Pane, group: number): void {
+  const state = pane.store.getState();
+  const toggled = (groups: number[]): number[] =>
+    groups.includes(group) ? groups.filter((other) => other !== group) : [...groups, group];
+  const locked = shownScenario(state)!.locked.map((groups, part) =>
+    part === shownPart(state) ? toggled(groups) : groups,
+  );
+  if (!state.busy) changeShown(pane, { locked });
 }
 
-export function chooseScenario({ store }: Pane, current: number): void {
-  const { busy, scenarios, current: before } = store.getState();
-  if (!busy && current !== before) {
-    store.setState({ current, round: 0, locked: lockedIn(scenarios[current]), notice: undefined });
-  }
+/** A scenario returns with its locks, and with the sizes and names that made it. */
+export function chooseScenario(pane: Pane, id: number): void {
+  const state = pane.store.getState();
+  const batch = shownBatch(state)!;
+  const { setup, rounds } = batch.scenarios.find((scenario) => scenario.id === id)!;
+  if (state.busy || id === batch.currentId) return;
+  changeBatch(pane, batch.id, () => ({ currentId: id }));
+  changeWork(pane, ({ part }) => ({ part: Math.min(part, rounds.length - 1) }));
+  restoreSetup(pane, choicesOf(setup));
+  pane.store.setState({ notice: undefined });
 }
 
 export function showView({ store }: Pane, view: PaneState["view"]): void {
-  if (view === "setup" || store.getState().scenarios.length > 0) store.setState({ view });
+  if (view === "setup" || shownScenario(store.getState())) store.setState({ view });
 }
 
-export function showRound({ store }: Pane, round: number): void {
-  store.setState({ round });
+/** Puts one of the list's rounds on the board. `part` counts within its batch. */
+export async function showRound(pane: Pane, part: number, id = workOf(pane.store.getState()).shownId): Promise<void> {
+  const { batches, shownId } = workOf(pane.store.getState());
+  if (id === shownId) return changeWork(pane, () => ({ part }));
+  return perform(pane, say("Reading the list…"), async () => {
+    showBatch(
+      pane,
+      batches.find((batch) => batch.id === id)!,
+      part,
+    );
+    await reinterpret(pane);
+    const shown = currentOf(shownBatch(pane.store.getState()));
+    if (shown) restoreSetup(pane, shapeOf(shown.setup));
+  });
 }

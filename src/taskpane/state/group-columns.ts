@@ -2,18 +2,19 @@ import { isBlank } from "../../common/cells";
 import { listIn } from "../../common/maps";
 import { columnsOf } from "../../planner/rules";
 import { locateColumns } from "../../publish/locate";
-import { meansNoMark } from "../../roster/columns/text";
+import { meansNoLabel } from "../../roster/columns/text";
 import { columnNamed } from "../../roster/names";
 import type { Column, Roster } from "../../roster/roster";
 import type { Setup } from "../../settings/format";
-import { indexOf } from "../../settings/people";
 import type { OutputRecord } from "../../settings/records";
 import { plainName } from "../../settings/rows";
+import type { Written } from "./model";
+import { seatsIn } from "./seats";
 
 /** The words that number rounds in the main school languages, as in "Week 1". */
 const ROUND_HEADER =
   /^(week|wk|round|day|session|lesson|rotation|woche|runde|tag|semaine|tour|séance|semana|ronda|rodada|sesión|settimana|turno|ronde|vecka|uke|uge|viikko|tydzień|týden|hét|hafta|неделя|раунд)\W*\d+\b|^第?\d+\s*(週|周|回|주차?)$/u;
-/** The headers that the add-in gives its own columns, and the name of a column that has none. */
+/** The headers of earlier releases, which kept a record of the last write only, and the name of a column with none. */
 const OWN_HEADER = /^(group( \d+)?|round \d+|column [a-z]+)$/;
 /** Groups may differ this much in size, for absentees and an uneven split. Marks and ticks differ by more. */
 const SIZE_SLACK = 2;
@@ -21,7 +22,7 @@ const SIZE_SLACK = 2;
 /** How many people each group of a column has. */
 export function sizesIn({ cells }: Column): number[] {
   const groups = new Map<string, unknown[]>();
-  for (const cell of cells) if (!isBlank(cell) && !meansNoMark(cell)) listIn(groups, plainName(cell)).push(cell);
+  for (const cell of cells) if (!isBlank(cell) && !meansNoLabel(cell)) listIn(groups, plainName(cell)).push(cell);
   return [...groups.values()].map(({ length }) => length);
 }
 
@@ -41,11 +42,11 @@ function splitsEvenly(column: Column): boolean {
   );
 }
 
-function isOfSeries({ name }: Column): boolean {
+export function isOfSeries({ name }: Pick<Column, "name">): boolean {
   return ROUND_HEADER.test(plainName(name)) || OWN_HEADER.test(plainName(name));
 }
 
-export function ownColumns(roster: Roster, output?: OutputRecord): Column[] {
+function ownColumns(roster: Roster, output?: OutputRecord): Column[] {
   const own = locateColumns(roster, output).map(({ column }) => column);
   return roster.columns.filter(({ index, cells }) => own.includes(index) && !cells.every(isBlank));
 }
@@ -67,24 +68,20 @@ export function roundColumns(roster: Roster, setup: Setup, output?: OutputRecord
   });
 }
 
-export interface Newcomers {
-  column: string;
-  people: number[];
-}
-
-/** The people who have no group in the latest column of groups, and were not merely absent. */
-export function gapsIn(roster: Roster, setup: Setup, output?: OutputRecord): Newcomers | undefined {
+/** The rounds that the sheet holds, from left to right. Those that were written together are one entry. */
+export function writtenRounds(roster: Roster, setup: Setup, output?: OutputRecord, groupNames?: string[]): Written[] {
+  const records = new Map(locateColumns(roster, output).map(({ column, record }) => [column, record]));
   const rounds = roundColumns(roster, setup, output);
-  const own = ownColumns(roster, output);
   const from = setup.from === "" ? undefined : columnNamed(roster, setup.from);
-  const latest = own.length > 0 ? own : from ? [from] : rounds.slice(-1);
-  const absent = new Set(output?.absent?.map((ref) => indexOf(roster).find(ref)));
-  const earlier = rounds.filter((column) => !latest.includes(column) && column !== from && isOfSeries(column));
-  for (const { name, cells } of latest) {
-    const people = [...cells.keys()].filter(
-      (person) => cells[person] === "" && !absent.has(person) && earlier.every((round) => round.cells[person] === ""),
-    );
-    if (people.length > 0 && people.length < cells.length / 2) return { column: name, people };
+  const batches = new Map<number | Column, Column[]>();
+  for (const column of roster.columns.filter((other) => other === from || rounds.includes(other))) {
+    const record = records.get(column.index);
+    listIn(batches, record ? (record.batch ?? 0) : column).push(column);
   }
-  return undefined;
+  return [...batches].map(([key, columns]) => ({
+    number: typeof key === "number" ? key : undefined,
+    columns: columns.map(({ name }) => name),
+    records: columns.map(({ index }) => records.get(index)),
+    seats: columns.map((column) => seatsIn(roster, column, groupNames)),
+  }));
 }

@@ -1,6 +1,9 @@
 import { type Area, type Grid, widthOf } from "../../common/cells";
 import { InputError } from "../../common/errors";
+import { say } from "../../common/language";
+import { message } from "../../common/message";
 import { locateColumns } from "../../publish/locate";
+import { fingerprintSheet } from "../../publish/sheet-steps";
 import { GuessError } from "../../roster/errors";
 import { rowsWhere } from "../../roster/leave-out";
 import { findColumn } from "../../roster/names";
@@ -35,8 +38,11 @@ export async function interpret(
   knownId?: string,
 ): Promise<Source> {
   const place = { sheet, grid, selection, cellCount: grid.values.length * widthOf(grid.values) };
-  if (isResultSheet(grid)) {
-    const fault = "This sheet shows earlier groups. Click a cell in your list.";
+  const isNamesSheet = settings
+    .outputs()
+    .some(({ output: { names } }) => names?.id === sheet.id && names.fingerprint === fingerprintSheet(grid.values));
+  if (isNamesSheet || isResultSheet(grid)) {
+    const fault = say("This sheet shows earlier groups. Click a cell in your list.");
     return { ...place, listId: settings.start(sheet, selection), fault };
   }
   const readings = new Map<string, Roster | InputError>();
@@ -64,7 +70,8 @@ export async function interpret(
     const { output } = settings.get(listId);
     const everyone = await withOwnColumns(found, output);
     // Where a column was followed to another name, its choices apply only from the next reading on.
-    if (!settings.locate(listId, sheet, everyone)) return { ...place, listId, everyone, roster: everyone, output };
+    if (settings.locate(listId, sheet, everyone)) continue;
+    return { ...place, listId, whole: await unfiltered(everyone, output), everyone, roster: everyone, output };
   }
 }
 
@@ -86,30 +93,57 @@ async function withOwnColumns(roster: Roster, output?: OutputRecord): Promise<Ro
   return { ...whole, columns };
 }
 
-/** The source without today's absentees and those whom the setup leaves out. */
+/** The list with the rows that a filter hides. */
+async function unfiltered(everyone: Roster, output?: OutputRecord): Promise<Roster> {
+  if (everyone.hiddenRows.length === 0) return everyone;
+  const whole = await tryReading({ ...everyone.grid, hiddenRows: undefined }, everyone.options);
+  return whole instanceof InputError ? everyone : withOwnColumns(whole, output);
+}
+
+const parts = new WeakMap<Roster, Map<string, Promise<Roster>>>();
+
+/** A reading of some of the list's people, hidden or not. */
+export function rosterOf(source: Source, rows: Set<number>): Promise<Roster> {
+  const { everyone, whole } = source as Required<Source>;
+  const isAll = (roster: Roster): boolean =>
+    roster.rows.length === rows.size && roster.rows.every((row) => rows.has(row));
+  const known = [everyone, whole].find(isAll);
+  if (known) return Promise.resolve(known);
+  const skippedRows = whole.rows.filter((row) => !rows.has(row));
+  const read = async (): Promise<Roster> => {
+    const rest = await readRosterGently(whole.grid, { ...whole.options, skippedRows });
+    // The ticks stay as the user saw them, whatever would be guessed of fewer people.
+    const columns = rest.columns.map((column) => {
+      const seen = everyone.columns.find(({ index }) => index === column.index);
+      return seen?.weight === 0 ? { ...column, weight: 0, leftOut: seen.leftOut } : column;
+    });
+    return { ...rest, columns };
+  };
+  const readings = parts.get(everyone) ?? parts.set(everyone, new Map()).get(everyone)!;
+  const key = skippedRows.join();
+  return readings.get(key) ?? readings.set(key, read()).get(key)!;
+}
+
+/** The sheet rows of those of some people who are in the list. */
+export function rowsOfPeople({ whole }: Source, people: PersonRef[]): number[] {
+  return people.flatMap((ref) => indexOf(whole!).findRow(ref) ?? []);
+}
+
+/** The source without a round's absentees and those whom the setup leaves out. */
 export async function leaveOut(source: Source, setup: Setup, absent: PersonRef[]): Promise<Source> {
   const { everyone } = source;
   if (!everyone) return source;
-  const all = { ...source, roster: everyone, leaveOutFault: undefined };
   try {
-    const rowsOf = (people: PersonRef[]): number[] =>
-      people.flatMap((ref) => everyone.rows[indexOf(everyone).find(ref) ?? -1] ?? []);
     const leftOutRows = new Set([
-      ...rowsOf(setup.leftOutPeople),
+      ...rowsOfPeople(source, setup.leftOutPeople),
       ...setup.leftOutValues.flatMap(({ column, value }) => rowsWhere(everyone, findColumn(everyone, column), value)),
     ]);
-    const rows = new Set([...leftOutRows, ...rowsOf(absent)]);
-    if (rows.size === 0) return all;
-    if (rows.size === everyone.rows.length) throw new InputError("Everybody in the list is left out.");
-    const rest = await readRosterGently(everyone.grid, { ...everyone.options, skippedRows: [...rows] });
-    // The ticks stay as the user saw them, whatever would be guessed of fewer people.
-    const columns = rest.columns.map((column) => {
-      const whole = everyone.columns.find(({ index }) => index === column.index);
-      return whole?.weight === 0 ? { ...column, weight: 0, leftOut: whole.leftOut } : column;
-    });
-    return { ...all, leftOutRows, roster: { ...rest, columns } };
+    const away = new Set(rowsOfPeople(source, absent));
+    const rows = new Set(everyone.rows.filter((row) => !leftOutRows.has(row) && !away.has(row)));
+    if (rows.size === 0) throw new InputError(message("Everybody in the list is left out."));
+    return { ...source, leftOutRows, roster: await rosterOf(source, rows), leaveOutFault: undefined };
   } catch (error) {
-    if (error instanceof InputError) return { ...all, leaveOutFault: error.message };
+    if (error instanceof InputError) return { ...source, roster: everyone, leaveOutFault: error.message };
     throw error;
   }
 }

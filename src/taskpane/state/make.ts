@@ -1,134 +1,166 @@
-import { InputError } from "../../common/errors";
+import { format, say } from "../../common/language";
 import type { Plan, Result, Session } from "../../planner/model";
 import { makePlan } from "../../planner/plan";
 import { findGroups, meanDistance } from "../../planner/result";
+import { planForGroups } from "../../planner/revise";
 import { scorePresent, searchLonger, tryAnother } from "../../planner/what-if";
 import { percent } from "../../report/sentences";
 import { toRequest } from "../../settings/to-request";
 import { sum } from "../../solver/lists";
-import { setAsideNotice } from "./adopt";
-import { takeDraft } from "./rules";
-import { addScenarios, editShown, lockedIn, replaceShown } from "./scenarios";
-import { hasSameGroups } from "./selectors";
-import { refresh, storeSetup } from "./source";
-import { type Pane, perform } from "./state";
+import { rosterOf } from "./interpret";
+import { type Batch, type Scenario, currentOf, newBatch } from "./model";
+import { askForPart, attending, avoidEarlierRounds, requestFor } from "./requests";
+import { addScenarios, changeShown, editShown, locksIn, scenarioOf } from "./scenarios";
+import { search } from "./search";
+import { areSameRounds, resultOf, rowsIn, seatsOf } from "./seats";
+import { aimOf, lockedGroups, lockedRequest, shownBatch, shownPart, shownScenario, workOf } from "./selectors";
+import type { Pane } from "./state";
 
 const LONGER_SECONDS = 10;
 
-/** Runs a search with its progress and its Stop. Where the rules clash, the refusal offers `retry` with best effort. */
-export function search(
-  pane: Pane,
-  work: (session: Session) => Promise<void>,
-  retry?: () => Promise<void>,
-): Promise<void> {
-  const { store, withPool } = pane;
-  const run = (): Promise<void> =>
-    withPool((runner) =>
-      withPool((scorer) => {
-        let isStopped = false;
-        const stop = (): void => {
-          isStopped = true;
-          runner.stop();
-          store.setState({ busy: { label: "Stopped. Adding up the scores…" } });
-        };
-        const onProgress = (fraction?: number): void =>
-          void (isStopped || store.setState({ busy: { label: "Mixing the groups…", fraction, stop } }));
-        onProgress();
-        return work({ runner, scorer, onProgress });
-      }),
-    );
-  return perform(pane, "Reading the list…", run, (error) =>
-    retry && error instanceof InputError && error.kind === "rules" && !store.getState().setup.bestEffort
-      ? { label: "Do the best you can", run: () => doBestEffort(pane, retry) }
-      : undefined,
-  );
+type Find = (plan: Plan, session: Session) => Promise<Result>;
+
+/** The groups that a result kept as they were. They are known by their people, since they may have another name. */
+function lockedIn({ plan, rounds }: Result): number[][] {
+  return rounds.map(({ assignment }) => (plan.request.locked ?? []).map(({ people }) => assignment[people[0]]));
 }
 
-function doBestEffort(pane: Pane, retry: () => Promise<void>): Promise<void> {
-  storeSetup(pane, { bestEffort: true });
-  return retry();
-}
-
-/** Shows new groups, and says if not all that was asked went into them, or if others are waiting. */
-function show(pane: Pane, result: Result): void {
-  addScenarios(pane, [result], lockedIn(result));
+/** Shows new groups, and says if not all that was asked went into them. */
+function show(pane: Pane, batch: Batch, scenario: Scenario, part = 0): void {
+  addScenarios(pane, batch, [scenario], part);
   const unused = pane.settings.get(pane.store.getState().source!.listId).warnings;
-  pane.store.setState({
-    notice: unused.length > 0 ? { intent: "warning", text: unused.join(" ") } : setAsideNotice(pane),
+  if (unused.length > 0) pane.store.setState({ notice: { intent: "warning", text: unused.map(format).join(" ") } });
+}
+
+/** Makes all the rounds of a batch. Locks hold, if it is the one on the board. */
+export async function makeBatch(pane: Pane, batch: Batch, session: Session, find: Find = findGroups): Promise<void> {
+  const state = pane.store.getState();
+  const roster = await attending(state, batch.absent[0]);
+  const locked = batch === shownBatch(state) ? lockedRequest(state, roster) : [];
+  const result = await find(makePlan(roster, { ...requestFor(state, batch, roster), locked }), session);
+  show(pane, batch, { ...scenarioOf(pane, result, roster, state.setup), locked: lockedIn(result) });
+}
+
+/** Regroups the round on the board. The other rounds of a term stay as they are once it is written or has a lock. */
+async function remakeShown(pane: Pane, session: Session, find: Find = findGroups): Promise<void> {
+  const state = pane.store.getState();
+  const [batch, part] = [shownBatch(state)!, shownPart(state)];
+  const shown = currentOf(batch);
+  const isSettled = shown && (batch.written || shown.locked.some(({ length }) => length > 0));
+  if (!isSettled || shown.rounds.length === 1) return makeBatch(pane, batch, session, find);
+
+  const roster = await attending(state, batch.absent[part]);
+  const asking = askForPart({ roster, request: requestFor(state, batch, roster) }, batch, seatsOf(shown), part);
+  const found = await find(
+    makePlan(asking.roster, { ...asking.request, locked: lockedRequest(state, roster) }),
+    session,
+  );
+  const seats = seatsOf(shown).map((old, at) => (at === part ? seatsOf(found)[0] : old));
+  const people = await rosterOf(state.source!, rowsIn(seats));
+  const request = requestFor(state, batch, people);
+  const result = await resultOf(seats, { roster: people, request }, { runner: session.scorer! }, shown);
+  const locked = locksIn(result, shown);
+  [locked[part]] = locksIn(result, { ...shown, ...found, locked: lockedIn(found) });
+  const setup = { ...state.setup, rounds: String(seats.length) };
+  show(pane, batch, { ...scenarioOf(pane, result, people, setup), locked, isHandmade: shown.isHandmade }, part);
+}
+
+/** The list's round that is not written yet, or else a new one. */
+export function unwrittenBatch(pane: Pane): Batch {
+  return workOf(pane.store.getState()).batches.find(({ written }) => !written) ?? newBatch();
+}
+
+function makeNewRound(pane: Pane, session: Session): Promise<void> {
+  const state = pane.store.getState();
+  const { from, method } = state.setup;
+  const hasRounds = workOf(state).batches.some(({ written }) => written?.number !== undefined);
+  if (hasRounds && from === "" && method === "auto") avoidEarlierRounds(pane);
+  return makeBatch(pane, unwrittenBatch(pane), session);
+}
+
+export function makeGroups(pane: Pane): Promise<void> {
+  return search(pane, (session) => {
+    const state = pane.store.getState();
+    const aim = aimOf(state);
+    if (!aim) return makeNewRound(pane, session);
+    const isOnePart = aim.written && lockedGroups(state).length > 0;
+    return isOnePart ? remakeShown(pane, session) : makeBatch(pane, aim, session);
   });
 }
 
-/** A plan for the list as it is now, which keeps the locked groups if asked to. */
-async function currentPlan(pane: Pane, keepsLocks: boolean): Promise<Plan> {
-  takeDraft(pane);
-  const hadLocks = pane.store.getState().locked.length > 0;
-  const roster = await refresh(pane);
-  const { setup, scenarios, current, locked } = pane.store.getState();
-  if (keepsLocks && hadLocks && locked.length === 0) {
-    throw new InputError(
-      "The list has changed since the groups were locked, so the locks cannot hold. Make the groups again.",
-    );
-  }
-  const shown = scenarios[current];
-  const groups = keepsLocks
-    ? locked.map((group) => ({ name: shown.plan.groupNames[group], people: shown.rounds[0].members[group] }))
-    : [];
-  return makePlan(roster, { ...toRequest(setup, roster), locked: groups.filter(({ people }) => people.length > 0) });
-}
-
-export function makeGroups(pane: Pane, keepsLocks = false): Promise<void> {
-  const work = async (session: Session): Promise<void> => {
-    const result = await findGroups(await currentPlan(pane, keepsLocks), session);
-    show(pane, result);
-  };
-  return search(pane, work, () => makeGroups(pane, keepsLocks));
-}
+export const regroup = (pane: Pane): Promise<void> => search(pane, (session) => remakeShown(pane, session));
 
 export function makeAnother(pane: Pane): Promise<void> {
-  const work = async (session: Session): Promise<void> => {
-    const plan = await currentPlan(pane, true);
-    const { scenarios } = pane.store.getState();
+  const findAnother: Find = (plan, session) => {
+    const state = pane.store.getState();
+    const { scenarios } = shownBatch(state)!;
+    const { rows } = plan.roster;
     const seed = Math.max(plan.request.seed, ...scenarios.map((result) => result.plan.request.seed + 1)) % 2 ** 32;
-    const seen = scenarios.map(({ rounds }) => rounds[0].assignment);
-    const result = await tryAnother({ ...plan, request: { ...plan.request, seed } }, seen, session);
-    show(pane, result);
+    const seen = scenarios.flatMap(({ people, rounds }) => {
+      const round = rounds[plan.request.rounds === 1 ? shownPart(state) : 0];
+      const personAt = new Map(people.rows.map((row, person) => [row, person]));
+      const hasAll = round && rows.every((row) => personAt.has(row));
+      return hasAll ? [Int32Array.from(rows, (row) => round.assignment[personAt.get(row)!])] : [];
+    });
+    return tryAnother({ ...plan, request: { ...plan.request, seed } }, seen, session);
   };
-  return search(pane, work, () => makeAnother(pane));
+  return search(pane, (session) => remakeShown(pane, session, findAnother));
 }
 
 export function keepSearching(pane: Pane): Promise<void> {
   return search(pane, async (session) => {
-    const { scenarios, current } = pane.store.getState();
-    const before = scenarios[current];
-    const after = await searchLonger(before, LONGER_SECONDS, Date.now() % 2 ** 31, session);
-    const isSame = hasSameGroups(before, after);
-    if (isSame) replaceShown(pane, { ...before, isOptimal: after.isOptimal });
-    else editShown(pane, after, before.isHandmade);
+    const state = pane.store.getState();
+    const before = shownScenario(state)!;
+    const { people: roster, plan, rounds } = before;
+    const locked = lockedRequest(state, roster)!;
+    const { members, assignment } = rounds[0];
+    // A locked group keeps its size, so the others must be free to keep theirs.
+    const bounds = plan.problem.bounds.map(({ min, max }, group) => {
+      const { length } = members[group];
+      if (before.locked[0].includes(group)) return { min: length, max: length };
+      return locked.length > 0 ? { min: Math.min(min, length), max: Math.max(max, length) } : { min, max };
+    });
+    const isAsMade = before.setup === state.setup && locked.length + (plan.request.locked?.length ?? 0) === 0;
+    const request = { ...requestFor(state, shownBatch(state)!, roster), sizes: plan.request.sizes, rounds: 1, locked };
+    const start = isAsMade ? before : { ...before, plan: planForGroups({ roster, request }, plan, assignment, bounds) };
+    const after = await searchLonger(start, LONGER_SECONDS, Date.now() % 2 ** 31, session);
+    const isSame = areSameRounds(seatsOf(before), seatsOf(after));
+    if (isSame) changeShown(pane, { isOptimal: after.isOptimal });
+    else editShown(pane, { ...after, locked: locksIn(after, before) }, before.isHandmade);
     const gain = sum(after.rounds[0].diversities) / sum(before.rounds[0].diversities) - 1;
     const text = isSame
-      ? "The longer search found nothing better."
-      : gain > 1e-9
-        ? `The longer search found groups that are ${gain < 0.001 ? "slightly" : percent(gain)} more diverse.`
-        : "The longer search changed the groups, and they are no more diverse. Undo brings back the earlier ones.";
-    pane.store.setState({ ...(!isSame && { locked: lockedIn(after) }), notice: { intent: "info", text } });
+      ? say("The longer search found nothing better.")
+      : gain <= 1e-9 || !isAsMade
+        ? say("The longer search changed the groups. Undo brings back the earlier ones.")
+        : gain < 0.001
+          ? say("The longer search found groups that are slightly more diverse.")
+          : say("The longer search found groups that are {percent} more diverse.", { percent: percent(gain) });
+    pane.store.setState({ notice: { intent: "info", text } });
   });
 }
 
 export function scoreExisting(pane: Pane): Promise<void> {
-  const work = async (session: Session): Promise<void> => {
-    takeDraft(pane);
-    const roster = await refresh(pane);
-    const [present, best] = await scorePresent(roster, toRequest(pane.store.getState().setup, roster), session);
-    const gain = meanDistance(best.rounds[0]) / meanDistance(present.rounds[0]) - 1;
-    const verdict =
+  return search(pane, async (session) => {
+    const state = pane.store.getState();
+    const aim = aimOf(state);
+    const batch = aim && (aim.written?.columns.length ?? 1) === 1 ? aim : unwrittenBatch(pane);
+    const roster = await attending(state, batch.absent[0]);
+    const results = await scorePresent(roster, toRequest(state.setup, roster), session);
+    const gain = meanDistance(results[1].rounds[0]) / meanDistance(results[0].rounds[0]) - 1;
+    const text =
       gain > 1e-9 && Number.isFinite(gain)
-        ? `With the same sizes they could be ${percent(gain)} more diverse: see the next scenario.`
-        : "The next scenario is the best that the search found with the same sizes.";
-    addScenarios(pane, [present, best]);
-    pane.store.setState(({ current }) => ({
-      current: current - 1,
-      notice: { intent: "info", text: `These are your present groups. ${verdict}` },
-    }));
-  };
-  return search(pane, work, () => scoreExisting(pane));
+        ? say(
+            "These are your present groups. With the same sizes they could be {percent} more diverse: see the next scenario.",
+            { percent: percent(gain) },
+          )
+        : say(
+            "These are your present groups. The next scenario is the best that the search found with the same sizes.",
+          );
+    addScenarios(
+      pane,
+      batch,
+      results.map((result) => scenarioOf(pane, result, roster, state.setup)),
+    );
+    pane.store.setState({ notice: { intent: "info", text } });
+  });
 }

@@ -4,9 +4,9 @@ import type { Roster } from "../../roster/roster";
 import { isSighted, sight } from "../../settings/list-marks";
 import { plainName, rowsOf } from "../../settings/rows";
 import type { SheetInfo } from "../../workbook/workbook";
+import { writtenRounds } from "./group-columns";
 import { interpret, readingOf, tryReading } from "./interpret";
 import type { Pane, Source } from "./state";
-import { gapsIn } from "./group-columns";
 
 export const pointAt = ({ top, left }: Area): Area => ({ top, left, height: 1, width: 1 });
 const bottomOf = ({ top, height }: Area): number => top + height;
@@ -89,11 +89,12 @@ export async function readSelected(pane: Pane, sheet: SheetInfo, grid: Grid, are
       selected.columns.length <= whole.columns.length;
     return interpret(settings, sheet, grid, isSame ? pointer : area);
   }
-  if (inside.length > 0 && inside.length < whole.rows.length / 2) {
-    const source = await interpret(settings, sheet, grid, pointer);
-    const newcomers = source.everyone && gapsIn(source.everyone, settings.get(source.listId).setup, source.output);
-    const rows = new Set(newcomers?.people.map((person) => source.everyone!.rows[person]));
-    if (inside.every((row) => rows.has(row))) return source;
+  // Newcomers who were pasted into a grouped list are still selected. Another class has a heading or a gap above it.
+  const picksRanges = before?.sheet.id === sheet.id && before.selection.height > 1;
+  if (near && !picksRanges && inside.length < whole.rows.length / 2 && whole.rows.includes(inside[0] - 1)) {
+    const { setup, output } = settings.get(near.id);
+    const latest = writtenRounds(whole, setup, output).at(-1)?.seats[0];
+    if (latest && !inside.some((row) => latest.has(row))) return interpret(settings, sheet, grid, pointer);
   }
   return interpret(settings, sheet, grid, area);
 }

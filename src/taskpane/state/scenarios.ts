@@ -1,58 +1,80 @@
+import { groupKey } from "../../planner/group-names";
 import type { Result } from "../../planner/model";
-import type { Pane, Scenario, Version, Work } from "./state";
+import type { Roster } from "../../roster/roster";
+import type { Setup } from "../../settings/format";
+import { type Batch, type ListWork, NO_WORK, type Scenario, type Version } from "./model";
+import { shownBatch, shownScenario } from "./selectors";
+import type { Pane } from "./state";
 
-/** Each scenario holds its own distances, so old ones are let go, but for those that were changed by hand. */
+/** Each scenario holds its own distances, so old ones are let go, but for those with any work by hand. */
 const MOST_SCENARIOS = 12;
 const MOST_EDITS_TO_UNDO = 200;
 
-/** Shows the last of some new results. */
-export function addScenarios(pane: Pane, results: Result[], locked: number[] = [], isHandmade = false): void {
+export function changeWork(
+  { store }: Pane,
+  change: (work: ListWork) => Partial<ListWork>,
+  listId = store.getState().source!.listId,
+): void {
+  store.setState(({ lists }) => {
+    const work = lists[listId] ?? NO_WORK;
+    return { lists: { ...lists, [listId]: { ...work, ...change(work) } } };
+  });
+}
+
+export function changeBatch(pane: Pane, id: symbol, change: (batch: Batch) => Partial<Batch>, listId?: string): void {
+  const changed = (batch: Batch): Batch => (batch.id === id ? { ...batch, ...change(batch) } : batch);
+  changeWork(pane, ({ batches }) => ({ batches: batches.map(changed) }), listId);
+}
+
+/** Puts a batch on the board, in place of the one with its id or after the others. */
+export function showBatch(pane: Pane, batch: Batch, part = 0): void {
+  changeWork(pane, ({ batches }) => ({
+    batches: batches.some(({ id }) => id === batch.id)
+      ? batches.map((other) => (other.id === batch.id ? batch : other))
+      : [...batches, batch],
+    shownId: batch.id,
+    part,
+  }));
+}
+
+export function scenarioOf(pane: Pane, result: Result, people: Roster, setup: Setup): Scenario {
+  const locked = result.rounds.map(() => []);
+  return { ...result, id: ++pane.scenariosMade, setup, people, locked, isHandmade: false, past: [], future: [] };
+}
+
+/** Shows the first of some new scenarios for a batch. */
+export function addScenarios(pane: Pane, batch: Batch, added: Scenario[], part = 0): void {
   const { store, settings } = pane;
-  const added = results.map((result) => ({ ...result, isHandmade, id: ++pane.scenariosMade, past: [], future: [] }));
-  const scenarios = [...store.getState().scenarios, ...added].filter(
-    (scenario, at, all) => scenario.isHandmade || at >= all.length - MOST_SCENARIOS,
-  );
+  const isKept = ({ id, isHandmade }: Scenario, at: number, all: Scenario[]): boolean =>
+    isHandmade || id === batch.writtenId || at >= all.length - MOST_SCENARIOS;
+  const scenarios = [...batch.scenarios, ...added].filter(isKept);
   settings.keep(store.getState().source!.listId);
-  store.setState({ scenarios, current: scenarios.length - 1, round: 0, view: "result", locked });
+  showBatch(pane, { ...batch, scenarios, currentId: added[0].id, isOpen: true }, part);
+  store.setState({ view: "result" });
 }
 
-/** The shown work, with the scenarios of work that came back for the same people. */
-export function joinWork(shown: Work, returned: Work): Work {
-  return {
-    ...shown,
-    scenarios: [...returned.scenarios, ...shown.scenarios],
-    current: shown.current + returned.scenarios.length,
-  };
+export function versionOf({ plan, rounds, isOptimal, interruption, history, isHandmade }: Version): Version {
+  return { plan, rounds, isOptimal, interruption, history, isHandmade };
 }
 
-export function versionOf(scenario: Scenario): Version {
-  const version: Version & Partial<Scenario> = { ...scenario };
-  delete version.past;
-  delete version.future;
-  return version;
-}
-
-export function replaceShown({ store }: Pane, scenario: Scenario): void {
-  store.setState(({ scenarios, current }) => ({
-    scenarios: scenarios.map((other, index) => (index === current ? scenario : other)),
-    notice: undefined,
+export function changeShown(pane: Pane, change: Partial<Scenario>): void {
+  changeBatch(pane, shownBatch(pane.store.getState())!.id, ({ scenarios, currentId }) => ({
+    scenarios: scenarios.map((scenario) => (scenario.id === currentId ? { ...scenario, ...change } : scenario)),
   }));
 }
 
 /** Changes the shown scenario in a way that undo takes back. */
-export function editShown(pane: Pane, result: Result, isHandmade = true): void {
-  const { scenarios, current } = pane.store.getState();
-  const before = scenarios[current];
+export function editShown(pane: Pane, result: Result & Partial<Scenario>, isHandmade = true): void {
+  const before = shownScenario(pane.store.getState())!;
   const past = [...before.past, versionOf(before)].slice(-MOST_EDITS_TO_UNDO);
-  replaceShown(pane, { ...result, id: before.id, isHandmade, past, future: [] });
+  changeShown(pane, { ...result, isHandmade, past, future: [] });
+  pane.store.setState({ notice: undefined });
 }
 
-/** The groups that a plan kept as they were. They are known by their people, since they may have been renamed. */
-export function lockedIn({ plan, rounds }: Result): number[] {
-  const { assignment, members } = rounds[0];
-  return (plan.request.locked ?? []).flatMap(({ people }) => {
-    const group = assignment[people[0]];
-    const isWhole = members[group]?.length === people.length && people.every((person) => assignment[person] === group);
-    return isWhole ? [group] : [];
-  });
+/** A scenario's locks, on the groups of the same names in another result. */
+export function locksIn({ plan }: Result, { locked, plan: earlier }: Scenario): number[][] {
+  const keys = plan.groupNames.map(groupKey);
+  return locked.map((groups) =>
+    groups.map((group) => keys.indexOf(groupKey(earlier.groupNames[group]))).filter((group) => group >= 0),
+  );
 }

@@ -1,9 +1,10 @@
-import type { Area, Grid } from "../../common/cells";
+import { type Area, type Grid, overlap } from "../../common/cells";
 import { InputError } from "../../common/errors";
+import { say } from "../../common/language";
 import { freeName } from "../../common/words";
 import { rowsWhere } from "../../roster/leave-out";
 import { columnNamed } from "../../roster/names";
-import { type ColumnChoice, type Reading, type Roster, amend } from "../../roster/roster";
+import { type Reading, type Roster, amend } from "../../roster/roster";
 import type { Setup } from "../../settings/format";
 import { canonical } from "../../settings/merge";
 import { indexOf } from "../../settings/people";
@@ -11,13 +12,15 @@ import { SHEET_IS_GONE, type SheetInfo } from "../../workbook/workbook";
 import type { Sample } from "../samples";
 import { adopt } from "./adopt";
 import { interpret, readingOf } from "./interpret";
+import { newBatch } from "./model";
 import { readAgain, readSelected } from "./relocate";
+import { showBatch } from "./scenarios";
+import { absentees, aimOf } from "./selectors";
 import { type Pane, type PaneState, perform, storedSetup } from "./state";
 
 /** A larger sheet is read again only when the user asks, selects a range, or makes groups. */
 const MOST_CELLS_TO_FOLLOW = 50_000;
 const SETTLING_MILLISECONDS = 250;
-const READING = "Reading the list…";
 
 async function readSheet({ workbook, settings }: Pane, sheetId: string, near: Area): Promise<[SheetInfo, Grid]> {
   const sheets = await workbook.sheets();
@@ -30,10 +33,19 @@ async function readSheet({ workbook, settings }: Pane, sheetId: string, near: Ar
 /** Where coauthors cannot be reached, the pane goes on with the settings that it has. A save then reports it. */
 const hearCoauthors = ({ settings }: Pane): Promise<void> => settings.refresh().catch(() => undefined);
 
-/** Takes in the list as it is now in the sheet. */
-export async function reread(pane: Pane): Promise<void> {
-  const before = pane.store.getState().source!;
+/** Takes in a list as it is now in the sheet. */
+export async function reread(pane: Pane, before = pane.store.getState().source!): Promise<void> {
   await adopt(pane, await readAgain(pane, before, ...(await readSheet(pane, before.sheet.id, before.selection))));
+}
+
+/** Goes to a list that the pane has shown, or that the settings know. */
+export async function goToList(pane: Pane, listId: string, sheetId: string): Promise<void> {
+  const { source, parked } = pane.store.getState();
+  const known = source?.listId === listId ? source : parked[listId]?.source;
+  if (known) return reread(pane, known);
+  const { mark } = pane.settings.get(listId);
+  const cell = { top: mark?.area.top ?? 0, left: mark?.column ?? 0, height: 1, width: 1 };
+  await adopt(pane, await interpret(pane.settings, ...(await readSheet(pane, sheetId, cell)), cell));
 }
 
 /** The people to group, as the sheet and the coauthors' settings have them now. */
@@ -51,7 +63,7 @@ async function adoptSelection(pane: Pane): Promise<void> {
 }
 
 export function readSelection(pane: Pane): Promise<void> {
-  return perform(pane, READING, async () => {
+  return perform(pane, say("Reading the list…"), async () => {
     await hearCoauthors(pane);
     await adoptSelection(pane);
   });
@@ -71,7 +83,7 @@ function isSameGrid(first: Grid, second: Grid): boolean {
   );
 }
 
-/** What the pane does on a click in the sheet: it sees edits to its list and, while the user sets up, goes to another. */
+/** What the pane does on a click in the sheet: it sees edits to its list, and goes to any other that is clicked. */
 export function follower(pane: Pane): () => Promise<void> {
   const { store, workbook } = pane;
   const large = new Set<string>();
@@ -84,17 +96,21 @@ export function follower(pane: Pane): () => Promise<void> {
     const isHere = source?.sheet.id === sheetId;
     const known = isHere ? source.roster?.area : undefined;
     const isLarge = large.has(sheetId) || (known && known.height * known.width > MOST_CELLS_TO_FOLLOW);
-    if ((isLarge && area.height === 1) || (view === "result" && !isHere)) return;
+    if (isLarge && area.height === 1) return;
     const [sheet, grid] = await readSheet(pane, sheetId, area);
     const isChanged = !isHere || !isSameGrid(source.grid, grid);
     const range = canonical([sheetId, area]);
     // A pasted range stays selected, and is no more a choice at the next event than it was at the first.
-    const staysHere = isHere && (view === "result" || (area.height > 1 && range === lastRange));
-    if (staysHere && !isChanged) return;
-    const found = await (staysHere ? readAgain(pane, source, sheet, grid) : readSelected(pane, sheet, grid, area));
-    if (found.cellCount > MOST_CELLS_TO_FOLLOW) large.add(sheetId);
-    if (!found.roster && !known && source?.roster) return;
-    const keys = ["busy", "source", "setup", "view", "scenarios", "current", "round", "locked", "absent"] as const;
+    const staysHere =
+      known && ((view === "result" && overlap(known, area)) || (area.height > 1 && range === lastRange));
+    let found = staysHere ? undefined : await readSelected(pane, sheet, grid, area);
+    if (found && found.cellCount > MOST_CELLS_TO_FOLLOW) large.add(sheetId);
+    // The board gives way only to another list that the click was in.
+    const there = found?.roster?.area;
+    if (view === "result" && !(there && overlap(there, area) && !(known && overlap(there, known)))) found = undefined;
+    if (!found && isHere && isChanged) found = await readAgain(pane, source, sheet, grid);
+    if (!found || (!found.roster && !known && source?.roster)) return;
+    const keys = ["busy", "source", "setup", "view", "lists"] as const;
     const isStillWanted = (): boolean => keys.every((key) => store.getState()[key] === before[key]);
     if (!isStillWanted()) return;
     if (isChanged || found.listId !== source?.listId) store.setState(withoutError);
@@ -119,8 +135,8 @@ export function withoutError({ notice }: PaneState): Pick<PaneState, "notice"> {
 }
 
 /** Everything in the state that decides who is in the roster, and how they are read. */
-const readingKey = ({ setup, absent }: PaneState): string =>
-  canonical([readingOf(setup), setup.leftOutPeople, setup.leftOutValues, absent]);
+const readingKey = (state: PaneState): string =>
+  canonical([readingOf(state.setup), state.setup.leftOutPeople, state.setup.leftOutValues, absentees(state)]);
 
 /** Reads the cells that the pane already has again, until no further change has come in meanwhile. */
 export async function reinterpret(pane: Pane): Promise<void> {
@@ -133,7 +149,7 @@ export async function reinterpret(pane: Pane): Promise<void> {
 }
 
 export function applyReading(pane: Pane): Promise<void> {
-  return perform(pane, READING, () => reinterpret(pane));
+  return perform(pane, say("Reading the list…"), () => reinterpret(pane));
 }
 
 /** Changes the setup without reading anything again. */
@@ -143,6 +159,15 @@ export function storeSetup(pane: Pane, change: Partial<Setup>): void {
   if (!source) return store.setState({ setup: { ...setup, ...change } });
   settings.update(source.listId, { setup: change }, source.everyone);
   store.setState((state) => ({ ...storedSetup(pane), ...withoutError(state) }));
+}
+
+/** Stores only what differs, so that looking through rounds and scenarios is no reason to save. */
+export function restoreSetup(pane: Pane, earlier: Partial<Setup>): void {
+  const { setup } = pane.store.getState();
+  const changes = Object.entries(earlier).filter(
+    ([key, value]) => canonical(value) !== canonical(setup[key as keyof Setup]),
+  );
+  if (changes.length > 0) storeSetup(pane, Object.fromEntries(changes));
 }
 
 export function changeSetup(pane: Pane, change: Partial<Setup>): void {
@@ -174,20 +199,8 @@ export function changeReading(pane: Pane, change: Reading): Promise<void> {
   return applyReading(pane);
 }
 
-export function changeColumn(pane: Pane, name: string, change: ColumnChoice): void {
-  const { weight } = change;
-  if (weight === undefined) return void changeReading(pane, { columns: { [name]: change } });
-  const { setup, source } = pane.store.getState();
-  storeSetup(pane, { columns: amend(setup, { columns: { [name]: change } }).columns });
-  const weigh = (roster: Roster): Roster => ({
-    ...roster,
-    columns: roster.columns.map((column) => (column.name === name ? { ...column, weight, isChosen: true } : column)),
-  });
-  pane.store.setState({ source: { ...source!, roster: weigh(source!.roster!), everyone: weigh(source!.everyone!) } });
-}
-
 export function insertSample(pane: Pane, sample: Sample): Promise<void> {
-  return perform(pane, "Adding a sample…", async () => {
+  return perform(pane, say("Adding a sample…"), async () => {
     const { workbook } = pane;
     const taken = (await workbook.sheets()).map(({ name }) => name);
     const sheetId = await workbook.addSheet(freeName(sample.name, taken));
@@ -197,11 +210,13 @@ export function insertSample(pane: Pane, sample: Sample): Promise<void> {
   });
 }
 
-/** `people` are positions in the source's `everyone`. */
+/** Says who is away from the round that Make groups is for. `people` are positions in the source's `everyone`. */
 export function setAbsent(pane: Pane, people: number[]): Promise<void> {
-  const { everyone, listId } = pane.store.getState().source!;
-  const absent = people.map((person) => indexOf(everyone!).refer(person));
+  const state = pane.store.getState();
+  const { everyone, listId } = state.source!;
+  const batch = { ...(aimOf(state) ?? newBatch()), absent: [people.map((person) => indexOf(everyone!).refer(person))] };
   pane.settings.keep(listId);
-  pane.store.setState((state) => ({ absent, ...withoutError(state) }));
+  showBatch(pane, batch);
+  pane.store.setState(withoutError);
   return applyReading(pane);
 }

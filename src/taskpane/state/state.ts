@@ -1,8 +1,8 @@
-import type { Text } from "../../common/message";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Area, Grid } from "../../common/cells";
-import { messageOf } from "../../common/errors";
-import type { Result } from "../../planner/model";
+import { messageOf, reasonOf } from "../../common/errors";
+import { say } from "../../common/language";
+import type { Text } from "../../common/message";
 import type { RuleDraft } from "../../planner/rules";
 import type { Undo } from "../../publish/transaction";
 import type { Answer, Roster } from "../../roster/roster";
@@ -12,6 +12,7 @@ import { SettingsStore } from "../../settings/store";
 import type { Runner } from "../../solver/runner";
 import type { SheetInfo, Workbook } from "../../workbook/workbook";
 import { withWebPool } from "../../worker/web-pool";
+import type { ListWork } from "./model";
 
 /** Where the list is, and what could be read there. */
 export interface Source {
@@ -21,11 +22,13 @@ export interface Source {
   selection: Area;
   /** The key to its settings. */
   listId: string;
+  /** With the rows that a filter hides. Their people keep the groups that they have. */
+  whole?: Roster;
   /** The list as the sheet shows it. */
   everyone?: Roster;
-  /** Without those whom the user left out. */
+  /** Those whom Make groups would group. */
   roster?: Roster;
-  /** The sheet rows of those whom the setup leaves out, today's absentees aside. */
+  /** The sheet rows of those whom the setup leaves out, a round's absentees aside. */
   leftOutRows?: Set<number>;
   /** Why there is no roster. */
   fault?: string;
@@ -41,53 +44,42 @@ export interface Notice {
   intent: "success" | "error" | "warning" | "info";
   text: string;
   action?: { label: string; run: () => Promise<void> };
+  /** It tells of a write, with the rules that are not kept, and holds for as long as the sheet has those groups. */
+  isOfWrite?: boolean;
 }
 
-/** `isHandmade` is whether it holds changes by hand that were never written. */
-export type Version = Result & { isHandmade: boolean };
-
-/** Groups to compare with others, with the versions that undo and redo lead to, the nearest last. */
-export type Scenario = Version & { id: number; past: Version[]; future: Version[] };
-
-/** All the groups that were made for one list. They have the same people, in the same order. */
-export interface Work {
-  scenarios: Scenario[];
-  /** A position in `scenarios`, and one of that scenario's rounds. */
-  current: number;
-  round: number;
-  /** Groups of the current scenario that a regrouping keeps. */
-  locked: number[];
-  /** The groups that the sheet shows, the names of their columns, and the sheet with their summary. */
-  written?: { result: Result; columns: string[]; sheetId: string };
+/** Asked before anything that would drop or ignore the user's work. */
+export interface PaneQuestion {
+  title: Text;
+  lines: Text[];
+  /** The first is the safe one. */
+  answers: Text[];
+  /** Takes a position in `answers`, or nothing for Cancel. */
+  reply: (answer?: number) => void;
 }
 
-export const NO_WORK: Work = { scenarios: [], current: 0, round: 0, locked: [], written: undefined };
-
-/** Work on another list, or on other people, waits until the pane has them again. */
-export interface SetAside extends Work {
-  listId: string;
-  roster: Roster;
-  /** Other groups were written for its list since, so the pane does not offer it again. */
-  isSuperseded?: boolean;
-}
-
-export interface PaneState extends Work {
+/** What the pane has open for a list. It waits in `parked` while another list is shown. */
+export interface Screen {
   view: "setup" | "result";
   source?: Source;
-  setup: Setup;
-  settingsWarnings: Text[];
   /** The rule that is being filled in. */
   draft?: RuleDraft<PersonRef> & { typed?: string; replaces?: string };
   leaveOutDraft?: { typed?: string; column?: string };
-  /** Left out for today only. */
-  absent: PersonRef[];
-  setAside: SetAside[];
+}
+
+export interface PaneState extends Screen {
+  /** Each list's rounds, by the list's id. */
+  lists: Record<string, ListWork>;
+  parked: Record<string, Screen>;
+  setup: Setup;
+  settingsWarnings: Text[];
   busy?: { label: string; fraction?: number; stop?: () => void };
   notice?: Notice;
+  question?: PaneQuestion;
   undo?: Undo;
 }
 
-/** Runs work on workers of its own, and ends them afterwards. */
+/** Runs work on workers of its own. */
 export type WithPool = <T>(work: (pool: Runner & { stop(): void }) => Promise<T>) => Promise<T>;
 
 export interface Pane {
@@ -95,27 +87,26 @@ export interface Pane {
   settings: SettingsStore;
   store: StoreApi<PaneState>;
   withPool: WithPool;
-  /** What was begun for the lists that are not shown. */
-  parked: Map<string, Pick<PaneState, "absent" | "draft">>;
   scenariosMade: number;
 }
 
 export function createPane(workbook: Workbook, { withPool = withWebPool }: { withPool?: WithPool } = {}): Pane {
   const settings = new SettingsStore(workbook);
   const store = createStore<PaneState>(() => ({
-    ...NO_WORK,
     view: "setup",
+    lists: {},
+    parked: {},
     setup: DEFAULT_SETUP,
     settingsWarnings: settings.warningsFor(),
-    absent: [],
-    setAside: [],
   }));
-  const pane = { workbook, settings, store, withPool, parked: new Map(), scenariosMade: 0 };
+  const pane = { workbook, settings, store, withPool, scenariosMade: 0 };
   let complaint: Notice | undefined;
   settings.onSaved = (error) => {
     const { notice } = store.getState();
     const isFree = notice === undefined || notice === complaint;
-    complaint = error ? { intent: "warning", text: `The settings were not saved. ${messageOf(error)}` } : undefined;
+    complaint = error
+      ? { intent: "warning", text: say("The settings were not saved. {reason}", { reason: reasonOf(error) }) }
+      : undefined;
     store.setState({ ...storedSetup(pane), ...(isFree && { notice: complaint }) });
   };
   return pane;
@@ -148,4 +139,15 @@ export async function perform(
   } finally {
     store.setState({ busy: undefined });
   }
+}
+
+/** Gives the position of the user's answer, or nothing for Cancel. */
+export function ask({ store }: Pane, question: Omit<PaneQuestion, "reply">): Promise<number | undefined> {
+  return new Promise((resolve) => {
+    const reply = (answer?: number): void => {
+      store.setState({ question: undefined });
+      resolve(answer);
+    };
+    store.setState({ question: { ...question, reply } });
+  });
 }

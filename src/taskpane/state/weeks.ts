@@ -1,92 +1,58 @@
 import { InputError } from "../../common/errors";
-import { listed } from "../../common/words";
-import type { Session } from "../../planner/model";
-import { makePlan } from "../../planner/plan";
-import { findGroups } from "../../planner/result";
+import { listOf, message } from "../../common/message";
 import { findColumn } from "../../roster/names";
-import type { Column, Roster } from "../../roster/roster";
-import type { Setup, StoredRule } from "../../settings/format";
+import type { Column } from "../../roster/roster";
+import type { Setup } from "../../settings/format";
 import { indexOf } from "../../settings/people";
-import type { OutputRecord, PersonRef } from "../../settings/records";
-import { toRequest } from "../../settings/to-request";
-import { roundColumns, sizesIn } from "./group-columns";
-import { search } from "./make";
-import { takeDraft } from "./rules";
-import { addScenarios } from "./scenarios";
-import { hasUnwrittenGroups, remembering } from "./selectors";
-import { refresh, storeSetup } from "./source";
-import { NO_WORK, type Pane, type PaneState, type Scenario } from "./state";
+import { sizesIn } from "./group-columns";
+import { rowsOfPeople } from "./interpret";
+import { makeBatch, unwrittenBatch } from "./make";
+import { avoidEarlierRounds, earlierRounds } from "./requests";
+import { search } from "./search";
+import { reinterpret, storeSetup } from "./source";
+import type { Pane } from "./state";
+import { guard } from "./unwritten";
 import { writeShown } from "./write";
 
-const NO_ROUNDS: string[] = [];
-
-const roundNames = remembering((roster: Roster, setup: Setup, output?: OutputRecord) =>
-  roundColumns(roster, setup, output).map(({ name }) => name),
-);
-
-type Attendees = Pick<Roster, "names" | "rows">;
-const expected = remembering(({ names, rows }: Roster, leftOut?: Set<number>): Attendees => ({
-  names: names.filter((_, person) => !leftOut?.has(rows[person])),
-  rows: rows.filter((row) => !leftOut?.has(row)),
-}));
-
-/** The columns that a next round would keep and avoid. */
-export function earlierRounds({ source, setup }: PaneState): string[] {
-  return source?.everyone ? roundNames(source.everyone, setup, source.output) : NO_ROUNDS;
+export interface Register {
+  /** Positions in the source's `everyone`. */
+  away?: number[];
+  /** Those who were left out by name, and are back. */
+  back?: number[];
 }
 
-/** Everybody who could come, last time's absentees too. */
-export function attendees({ source }: PaneState): Attendees {
-  return expected(source!.everyone!, source!.leftOutRows);
-}
-
-/** Makes and writes one more round, which avoids the pairs in `columns`. `absent` are positions in `attendees`. */
-export function nextRound(pane: Pane, absent: number[] = [], columns?: string[]): Promise<void> {
-  const state = pane.store.getState();
-  const refs = absent.map((person) => indexOf(state.source!.everyone!).referRow(attendees(state).rows[person]));
-  return makeNextRound(pane, refs, columns);
-}
-
-function makeNextRound(pane: Pane, absent: PersonRef[], chosen?: string[]): Promise<void> {
+/** Makes and writes one more round, with as few of the earlier pairs as possible. */
+export function nextRound(pane: Pane, { away = [], back = [] }: Register = {}): Promise<void> {
   const { store, settings } = pane;
-  const work = async (session: Session): Promise<void> => {
-    takeDraft(pane);
-    const before = store.getState();
-    const unwritten = hasUnwrittenGroups(before) ? before.scenarios[before.current].id : undefined;
-    store.setState({ absent });
-    await refresh(pane);
-    const { setup, source } = store.getState();
-    const all = earlierRounds(store.getState());
-    const columns = chosen ?? all;
-    if (all.length === 0) {
-      throw new InputError("This list has no earlier round yet. Make groups, and write them first.");
+  const { everyone, whole } = store.getState().source!;
+  const [absent, returned] = [away, back].map((people) =>
+    people.map((person) => indexOf(whole!).referRow(everyone!.rows[person])),
+  );
+  return search(pane, async (session) => {
+    if (!(await guard(pane))) return;
+    const state = store.getState();
+    const { setup } = state;
+    const source = state.source!;
+    const last = earlierRounds(state).at(-1);
+    if (last === undefined) {
+      throw new InputError(message("This list has no earlier round yet. Make groups, and write them first."));
     }
     const isSizeOpen =
-      setup.sizeMode === "present" ? setup.from !== "" : !settings.get(source!.listId).hasSizes && !source!.output;
+      setup.sizeMode === "present" ? setup.from !== "" : !settings.get(source.listId).hasSizes && !source.output;
+    const backRows = rowsOfPeople(source, returned);
+    const leftOutPeople = setup.leftOutPeople.filter((ref) => !backRows.includes(rowsOfPeople(source, [ref])[0]));
+    avoidEarlierRounds(pane);
     storeSetup(pane, {
-      rules: [
-        ...setup.rules.filter(({ kind }) => kind !== "avoid"),
-        ...columns.map((column): StoredRule => ({ kind: "avoid", column })),
-      ],
       rounds: "1",
       from: "",
-      ...(isSizeOpen && sizesLike(findColumn(source!.everyone!, all[all.length - 1]))),
+      leftOutPeople,
+      ...(isSizeOpen && sizesLike(findColumn(source.whole!, last))),
     });
-    const { roster } = source!;
-    const result = await findGroups(makePlan(roster!, toRequest(store.getState().setup, roster!)), session);
-    // The tries for the last round are done with, and would only be written over this one by mistake.
-    const isOpen = ({ id, isHandmade }: Scenario): boolean => isHandmade || id === unwritten;
-    store.setState(({ scenarios, setAside }) => ({
-      ...NO_WORK,
-      view: "setup",
-      scenarios: scenarios.filter(isOpen),
-      setAside: setAside.filter((other) => other.listId !== source!.listId || other.scenarios.some(isOpen)),
-    }));
-    addScenarios(pane, [result]);
-    const without = absent.flatMap((ref) => source!.everyone!.names[indexOf(source!.everyone!).find(ref) ?? -1] ?? []);
-    await writeShown(pane, { inputs: all }, without.length > 0 ? `This round is without ${listed(without)}. ` : "");
-  };
-  return search(pane, work, () => makeNextRound(pane, absent, chosen));
+    if (backRows.length > 0) await reinterpret(pane);
+    await makeBatch(pane, { ...unwrittenBatch(pane), absent: [absent] }, session);
+    const names = listOf(away.map((person) => everyone!.names[person]));
+    await writeShown(pane, { preface: away.length > 0 ? [message("This round is without {names}.", { names })] : [] });
+  });
 }
 
 /** Where the user never gave a size, the next round is like the last. */

@@ -1,4 +1,5 @@
 import { type Area, span, widthOf } from "../../common/cells";
+import { type Text, message } from "../../common/message";
 import {
   type CellStyle,
   type Entry,
@@ -15,20 +16,26 @@ const MARGIN_INCHES = 0.5;
 /** A style takes several actions. */
 const CHARACTERS_PER_STYLE = 1_500;
 
-export async function fillSheet(sheetId: string, content: SheetContent): Promise<string[]> {
+export async function fillSheet(sheetId: string, content: SheetContent): Promise<Text[]> {
   await fillCells(sheetId, content);
   const { chart, print } = content.layout;
   return [
-    ...(chart ? await tryTrimming(sheetId, "draw the chart", (sheet) => addChart(sheet, chart)) : []),
-    ...(print ? await tryTrimming(sheetId, "set the sheet up for printing", (sheet) => setUpPages(sheet, print)) : []),
+    ...(chart
+      ? await tryTrimming(sheetId, message("Excel could not draw the chart."), (sheet) => addChart(sheet, chart))
+      : []),
+    ...(print
+      ? await tryTrimming(sheetId, message("Excel could not set the sheet up for printing."), (sheet) =>
+          setUpPages(sheet, print),
+        )
+      : []),
   ];
 }
 
 /** The groups matter more than what adorns them, so its failure is only a warning. */
-function tryTrimming(sheetId: string, action: string, add: (sheet: Excel.Worksheet) => void): Promise<string[]> {
+function tryTrimming(sheetId: string, warning: Text, add: (sheet: Excel.Worksheet) => void): Promise<Text[]> {
   return batch(async (context) => add(context.workbook.worksheets.getItem(sheetId))).then(
     () => [],
-    () => [`Excel could not ${action}.`],
+    () => [warning],
   );
 }
 

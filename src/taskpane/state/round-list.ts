@@ -1,0 +1,48 @@
+import { say } from "../../common/language";
+import { type Batch, type ListWork, currentOf } from "./model";
+import { columnsToReplace, remembering, workOf } from "./selectors";
+import type { PaneState } from "./state";
+
+export interface ListedRound {
+  batchId: symbol;
+  part: number;
+  name: string;
+  isShown: boolean;
+  /** Whether it is written, and the board has it otherwise. */
+  hasChanges: boolean;
+}
+
+const rounds = remembering(({ batches, shownId, part: shownPart }: ListWork): ListedRound[] => {
+  // The user's own columns of groups are listed once a round of ours follows them.
+  const hasOwn = batches.some(({ written }) => written?.number !== undefined);
+  const listed = batches.filter((batch) => currentOf(batch) !== undefined || (hasOwn && batch.written));
+  const namesOf = (batch: Batch): string[] =>
+    batch.written?.columns ??
+    currentOf(batch)!.rounds.map((_, part, { length }) =>
+      length === 1
+        ? say("New round")
+        : listed.length > 1
+          ? say("New round {n, number}", { n: part + 1 })
+          : say("Round {n, number}", { n: part + 1 }),
+    );
+  return listed.flatMap((batch) =>
+    namesOf(batch).map((name, part) => ({
+      ...{ batchId: batch.id, part, name },
+      isShown: batch.id === shownId && part === shownPart,
+      hasChanges: columnsToReplace(batch).includes(name),
+    })),
+  );
+});
+
+/** The list's rounds, one by one. */
+export const roundsOf = (state: PaneState): ListedRound[] => rounds(workOf(state));
+
+/** What a round is called, where the list has others to tell it from. */
+export function roundName(
+  state: PaneState,
+  batchId = workOf(state).shownId,
+  part = workOf(state).part,
+): string | undefined {
+  const all = roundsOf(state);
+  return all.length > 1 ? all.find((round) => round.batchId === batchId && round.part === part)?.name : undefined;
+}
