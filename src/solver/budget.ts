@@ -1,5 +1,11 @@
 /** A search ends after an amount of work, which is repeatable, or after a time, which is not. */
-export type Limit = { work: number } | { seconds: number };
+export type Limit =
+  | {
+      work: number;
+      /** What the wishes may take on top, if they need it. Otherwise they take their share of `work`. */
+      forWishes?: number;
+    }
+  | { seconds: number };
 
 /** One unit of work takes about a nanosecond on a current desktop. */
 export const WORK_PER_SECOND = 1e9;
@@ -7,18 +13,23 @@ const WORK_BETWEEN_CLOCK_READS = 50_000;
 
 export class Budget {
   private readonly startedAt = performance.now();
-  private readonly total: number;
+  private total: number;
   /** Work done so far, whatever the limit. */
   work = 0;
   private workAtClockRead = 0;
   private elapsed = 0;
 
-  constructor(private readonly limit: Limit) {
+  constructor(readonly limit: Limit) {
     this.total = "work" in limit ? limit.work : limit.seconds * WORK_PER_SECOND;
   }
 
   spend(work: number): void {
     this.work += work;
+  }
+
+  /** Raises the limit, or with a negative amount lowers it. */
+  extend(work: number): void {
+    this.total += work;
   }
 
   /** Work done so far; under a time limit, the elapsed time in the same unit. */

@@ -1,5 +1,5 @@
 import { MOST_IN_MATRIX } from "./limits";
-import { sum } from "./lists";
+import { clamp, sum } from "./lists";
 import { NO_GROUP } from "./model";
 import type { Problem } from "./problem";
 import { presentGroupsOf } from "./rulebook/structure";
@@ -13,6 +13,7 @@ const BLOCK_WORK = { base: 1.1e9, perPerson: 1.5e5 };
 const MOST_MATRIX_WORK = 2e9;
 /** Where rules or wishes are about everybody. With fewer people it is less, in proportion. */
 const RULES_FACTOR = 3;
+const WISH_WORK = { perPerson: 2e6, least: 2e8, most: 1.2e9 };
 const MOST_UNITS_TO_PROVE = 18;
 const MOST_MOVERS_TO_PROVE = 4;
 export const MOST_PEOPLE_TO_PROVE = 200;
@@ -27,6 +28,11 @@ export function defaultWork(problem: Problem): number {
     MOST_MATRIX_WORK,
     WORK_PER_PERSON * Math.max(count, FEWEST_PEOPLE) * (1 + (RULES_FACTOR - 1) * share),
   );
+}
+
+/** The most that each search gives to the wishes, on top of its other work. Wishes that are soon met take little of it. */
+export function wishWork({ distances: { count } }: Problem): number {
+  return Math.max(clamp(WISH_WORK.perPerson * count, WISH_WORK), BLOCK_WORK.perPerson * count);
 }
 
 export function isWorthProving(problem: Problem): boolean {

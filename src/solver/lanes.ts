@@ -44,8 +44,8 @@ export class Lanes {
   }
 
   /** So much work or, under a time limit, a share of the time that is left. */
-  limit(work: number, timeShare: number): Limit {
-    return this.options.seconds === undefined ? { work } : { seconds: timeShare * this.secondsLeft };
+  limit(work: number, timeShare: number, forWishes?: number): Limit {
+    return this.options.seconds === undefined ? { work, forWishes } : { seconds: timeShare * this.secondsLeft };
   }
 
   keep(solution?: Solution): void {

@@ -1,5 +1,5 @@
 import { WORK_PER_SECOND } from "./budget";
-import { MOST_PEOPLE_TO_PROVE, defaultWork, isWorthProving, nodesFor } from "./effort";
+import { MOST_PEOPLE_TO_PROVE, defaultWork, isWorthProving, nodesFor, wishWork } from "./effort";
 import type { Lanes } from "./lanes";
 import { searchLargeList } from "./large/passes";
 import { MOST_IN_MATRIX } from "./limits";
@@ -103,7 +103,7 @@ async function searchUntilRulesHold(problem: Problem, lanes: Lanes, start?: Assi
 /** Independent searches. */
 async function searchInLanes(problem: Problem, lanes: Lanes, start?: Assignment): Promise<Solution> {
   const { method, seed, effort = 1 } = lanes.options;
-  const limit = lanes.limit((effort * defaultWork(problem)) / lanes.count, 1);
+  const limit = lanes.limit((effort * defaultWork(problem)) / lanes.count, 1, effort * wishWork(problem));
   const inputs = sequence(lanes.count).map((lane) => ({ problem, method, seed, stream: lane + 1, limit, start }));
   return leaderOf(await lanes.run("search", [0, 1], inputs));
 }

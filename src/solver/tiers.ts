@@ -4,7 +4,7 @@ export type WishTier = (typeof WISH_TIERS)[number];
 
 /**
  * The layout is the sizes and the sections, which hold even with best effort. Share bounds outrank every wish, but
- * groups that miss them are no failure. The number of people who move comes after every wish.
+ * groups that miss them are no failure. The number of people who move comes after the wishes.
  */
 export type Tier = "layout" | "rules" | "share-bounds" | WishTier | "moves";
 
@@ -31,8 +31,15 @@ export const COST_TOLERANCE = 1e-6;
 
 /** Wishes that the order leaves out follow it, in their usual order. */
 export function levelsOf({ wishOrder = [] }: { wishOrder?: readonly WishTier[] }): CostLevel[] {
-  const tiers = new Set<Tier>(["layout", "rules", "share-bounds", ...wishOrder, ...WISH_TIERS, "moves"]);
-  return [...tiers].flatMap((tier) => [...LEVELS[tier]]);
+  const tiers = [...new Set<Tier>(["layout", "rules", "share-bounds", ...wishOrder, ...WISH_TIERS])];
+  // Nobody moves for a fraction of a share, unless shares were put above another wish.
+  tiers.splice(tiers.at(-1) === "shares" ? -1 : tiers.length, 0, "moves");
+  return tiers.flatMap((tier) => [...LEVELS[tier]]);
+}
+
+/** Whether a level is a later one of its tier. */
+export function breaksTies(level: CostLevel): boolean {
+  return !(level in LEVELS);
 }
 
 /** The ranks before this one are the layout's and the rules'. */

@@ -6,9 +6,8 @@ import { type Assignment, NO_GROUP } from "../model";
 import { type Problem, hasRules } from "../problem";
 import type { Random } from "../random";
 import { openUnderRules } from "../repair/opening";
-import { repair } from "../repair/repair";
+import { Repair } from "../repair/repair";
 import { seatUnits, startingSizes } from "../repair/seating";
-import { MoveGenerator } from "../repair/move-generator";
 import { presentGroupsOf } from "../rulebook/structure";
 import { searchUnitsOf } from "../rulebook/units";
 import type { Search } from "../search";
@@ -60,7 +59,7 @@ function searchFromRepairs(problem: Problem, search: Search, start?: Assignment)
   const block = new Block(problem, { units: movable, groups, outsiders }, evaluator);
   block.grouping.load(block.toRows(evaluator.groupOf));
   const annealer = new Annealer(block, search);
-  const generator = new MoveGenerator(evaluator, movable, random, true);
+  const repair = new Repair(problem, evaluator, search, units);
   const present = presentGroupsOf(problem);
   const scratch = evaluator.groupOf.slice();
 
@@ -71,7 +70,7 @@ function searchFromRepairs(problem: Problem, search: Search, start?: Assignment)
       const sizes = startingSizes(evaluator.structure, paysToCrowd(problem), episode, random);
       evaluator.load(seatUnits(evaluator.structure, units, sizes, random, present && perturb(present, random)));
       budget.spend(evaluator.takeWork() + WORK_TO_SEAT * units.length);
-      repair(generator, search, { rules: work, wishes: work }, best.costs);
+      repair.run({ rules: work, wishes: work }, best.costs);
       // Annealing can still lower a wish's cost.
       if (evaluator.violations > 0) return false;
       annealer.load(block.toRows(evaluator.groupOf));

@@ -123,16 +123,24 @@ export class ConstraintHandler {
   }
 
   private permitsSwap(row: number, partner: number, slack: number): boolean {
-    const { groupOf, isConstrained } = this.grouping.kernel;
+    const { groupOf } = this.grouping;
     const from = groupOf[row];
     const to = groupOf[partner];
-    if (isConstrained[row]) this.send(row, to);
-    if (isConstrained[partner]) this.send(partner, from);
+    this.swap(row, partner, from, to);
     const isAdmitted = this.penalties.admits(slack);
-    if (!isAdmitted && isConstrained[row]) this.send(row, from);
-    if (!isAdmitted && isConstrained[partner]) this.send(partner, to);
+    if (!isAdmitted) this.swap(row, partner, to, from);
     this.search.budget.spend(WORK_PER_PERMIT + this.evaluator.takeWork());
     return isAdmitted;
+  }
+
+  private swap(row: number, partner: number, from: number, to: number): void {
+    const { isConstrained } = this.grouping.kernel;
+    if (!isConstrained[row]) return this.send(partner, from);
+    if (!isConstrained[partner]) return this.send(row, to);
+    const { units } = this.block;
+    const going = units[row].people;
+    const coming = units[partner].people;
+    for (let at = 0; at < going.length; at++) this.evaluator.swap(going[at], coming[at]);
   }
 
   private send(row: number, group: number): void {

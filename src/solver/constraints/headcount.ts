@@ -44,21 +44,17 @@ export class Headcount {
 
   /** Those of the set whose group holds a number of them that passes the test. */
   where(test: (count: number, group: number) => boolean): number[] {
-    const { groupOf } = this.state;
-    this.state.visits += this.people.length;
-    return this.people.filter((person) => test(this.in(groupOf[person]), groupOf[person]));
+    const { state, people, counts } = this;
+    if (!counts || people.length < 2 * counts.length) {
+      state.visits += people.length;
+      return people.filter((person) => test(this.in(state.groupOf[person]), state.groupOf[person]));
+    }
+    return this.membersWhere(counts.keys(), test, true);
   }
 
   /** The other members of the groups that pass the test. */
   othersWhere(groups: Iterable<number>, test: (count: number, group: number) => boolean): number[] {
-    const others: number[] = [];
-    for (const group of groups) {
-      this.state.visits++;
-      if (!test(this.in(group), group)) continue;
-      this.state.visits += 4 * this.state.members[group].length;
-      for (const person of this.state.members[group]) if (!this.has(person)) others.push(person);
-    }
-    return others;
+    return this.membersWhere(groups, test, false);
   }
 
   /** A group of the person's section that passes the test, if a few draws find one. */
@@ -73,6 +69,22 @@ export class Headcount {
       if (group !== groupOf[person] && test(this.in(group), group)) return group;
     }
     return NO_GROUP;
+  }
+
+  private membersWhere(
+    groups: Iterable<number>,
+    test: (count: number, group: number) => boolean,
+    inSet: boolean,
+  ): number[] {
+    const found: number[] = [];
+    for (const group of groups) {
+      this.state.visits += 2;
+      const count = this.in(group);
+      if ((inSet && count === 0) || !test(count, group)) continue;
+      this.state.visits += 4 * this.state.members[group].length;
+      for (const person of this.state.members[group]) if (this.has(person) === inSet) found.push(person);
+    }
+    return found;
   }
 }
 

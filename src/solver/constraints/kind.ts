@@ -104,10 +104,10 @@ export interface Tracker {
   resize?(group: number, from: number, to: number): void;
   /** People whose moving might lower the cost. Nobody, if it is as low as it can be. */
   violators(): number[];
-  /** A promising group for one of them, or NO_GROUP. */
+  /** A promising group for one of them, or NO_GROUP. A wish's tracker is also asked about its other people. */
   suggest?(person: number, random: Random): number;
-  /** Group mates who should go along with the person, lest a cost rise. */
-  companions?(person: number, to: number): number[];
+  /** Group mates who should go along with the person, lest a cost rise: theirs, or also the person's own. */
+  companions?(person: number, to: number, onlyDependants: boolean): number[];
   /** While some people are not placed: the most by which placing them can lower the cost. By default, nothing. */
   reducible?(): number;
   folds?: Fold[];

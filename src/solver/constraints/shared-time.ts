@@ -37,7 +37,9 @@ export const sharedTimeKind: ConstraintKind<SharedTime> = {
 
     const recount = (person: number, group: number, change: number): void => {
       if (group === NO_GROUP) return;
-      const [times, row, before] = [free[person], group * timeCount, voters[group] - mostVotes[group]];
+      const times = free[person];
+      const row = group * timeCount;
+      const before = voters[group] - mostVotes[group];
       let most = 0;
       for (let at = 0; at < times.length; at++) most = Math.max(most, (votes[row + times[at]] += change));
       if (change > 0) most = Math.max(most, mostVotes[group]);

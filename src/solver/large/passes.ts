@@ -1,6 +1,6 @@
 import { WORK_PER_SECOND } from "../budget";
 import { workToBalance } from "../construction/balance";
-import { defaultWork } from "../effort";
+import { defaultWork, wishWork } from "../effort";
 import type { Lanes } from "../lanes";
 import { clamp, sequence, sum } from "../lists";
 import type { Assignment, Points } from "../model";
@@ -15,7 +15,7 @@ import { BLOCK } from "./blocks";
  * nearly all that diversity asks where columns are many. Where they are few, annealing makes more of the work.
  */
 const CONSTRUCTION = { narrow: { width: 10, share: 0.05 }, wide: { width: 18, share: 0.7 } };
-/** The most that goes to rules and wishes before the blocks begin. */
+/** The most that goes to the rules before the blocks begin. */
 const REPAIR_SHARE = 0.5;
 /** The opening's part of the progress that is shown. */
 const OPENING_PROGRESS = 0.2;
@@ -35,7 +35,15 @@ export async function searchLargeList(problem: Problem, lanes: Lanes, start?: As
   const [opened] = await lanes.run(
     "open",
     [0, OPENING_PROGRESS],
-    [{ problem, seed, start, constructionWork, limit: lanes.limit(REPAIR_SHARE * work, 1) }],
+    [
+      {
+        problem,
+        seed,
+        start,
+        constructionWork,
+        limit: lanes.limit(REPAIR_SHARE * work, 1, effort * wishWork(problem)),
+      },
+    ],
   );
   let best: Solution = { ...opened, value: 0 };
   lanes.keep(best);

@@ -2,165 +2,181 @@ import type { CostComponent } from "../constraints/kind";
 import { clamp } from "../lists";
 import type { Assignment } from "../model";
 import type { Search } from "../search";
-import { COST_TOLERANCE, type Costs } from "../tiers";
+import { type Costs, FIRST_WISH_RANK } from "../tiers";
 import { ConstraintWeighting } from "./constraint-weighting";
-import { type MoveGenerator, WORK_PER_DRAW } from "./move-generator";
+import type { MoveGenerator } from "./move-generator";
+import { Walk } from "./walk";
 
-/** The temperature, in units of cost, at the two ends of a round. */
+/** A tight cooling's two ends, in units of cost. */
 const TEMPERATURE = { hot: 0.4, cold: 0.12 };
 /** A long list has many more worsening moves than improving ones, so above this length the temperature is lower. */
 const MOST_UNITS_AT_FULL_TEMPERATURE = 50;
-/** The work of the first round, and how each grows on the one before. */
-const ROUND = { least: 5e4, perViolator: 2e3, growth: 1.5 };
-/** The share of moves that start from a violating unit. In the first round all do, which spares a good start. */
-const FOCUS = 0.75;
-const FEWEST_STEPS_PER_SCAN = 32;
+/** The work of the first tight cooling, and how each grows on the one before. */
+const TIGHT_WORK = { least: 5e4, perViolator: 2e3, growth: 1.5 };
+/** The share of moves that start from a violating unit. In the first cooling all do, which spares a good start. */
+const FOCUS = { tight: 0.75, relaxed: 0.8 };
 /**
- * What a higher cost weighs against the one being lowered. It rises for as long as that stays above its best.
+ * What a higher cost weighs in a tight cooling. It rises for as long as that cost stays above its best.
  * At `most` there seems to be no way back, and the search returns to its best grouping.
  */
 const WEIGHT = { first: 2, least: 0.2, most: 1e5, afterReturn: 1e3, rise: 1.06, fall: 0.93 };
 /** Guides weigh this much in turn, since where a cost cannot reach 0, its guide can lead away from its minimum. */
 const GUIDE_WEIGHTS = [1, 0.25];
 
-/** Lowers one level's cost. Higher levels may give way for a while, at a price; lower ones are ignored. */
+/**
+ * The work of the first relaxed cooling, its growth, and the largest share of what is left that one may plan for. It
+ * runs over by up to `overrun` while a higher cost is above its best, and a short tight cooling follows it.
+ */
+const RELAXED_WORK = { perUnit: 2e4, growth: 2, mostShare: 0.65, overrun: 1.3, tightShare: 0.15 };
+/**
+ * A relaxed cooling in groups of six, each value at its start and end. Larger groups need lighter weights on their
+ * counts, since more people must move at once, and so a colder end.
+ */
+const RELAXED = {
+  temperature: [0.22, 0.12],
+  countWeight: [0.058, 0.7],
+  otherWeight: [1, 1.5],
+  sizes: { least: 6, most: 30 },
+};
+/** A level that only breaks ties weighs this much there. */
+const TIE_BREAKER_WEIGHT = 0.3;
+/** After each round without a gain, the higher costs weigh the next of these times as much. */
+const STRICTNESS = [1, 2, 4];
+
+export interface LevelTask {
+  rank: number;
+  breaksTies: boolean;
+  work: number;
+  /** The work without a gain after which no more rounds begin. */
+  patience: number;
+  isDone(costs: Costs): boolean;
+  /** Where to begin instead of the evaluator's grouping, which stays the one to beat. */
+  start?: Assignment;
+}
+
+/** Lowers one level's cost, in ever longer rounds of annealing. Higher levels may give way for a while, at a price. */
 export class LevelSearch {
-  private readonly components: CostComponent[];
-  private readonly weights: Float64Array;
-  private bestCosts: Costs;
-  private bestValues: number[];
-  private readonly best: Assignment;
-  /** Whether the evaluator holds the best grouping, and `best` an older one. Copying it each time would take too long. */
-  private isBestUnsaved = false;
-  private improvedAt: number;
+  private readonly walk: Walk;
+  /** Only while rules are broken. */
+  private readonly weighting?: ConstraintWeighting;
+  private readonly mayRelax: boolean;
+  private readonly endsAt: number;
+  /** Set where nobody is left whose move could lower the cost. */
+  private isSettled = false;
+  private tightWork = 0;
 
   constructor(
     private readonly generator: MoveGenerator,
     private readonly search: Search,
-    private readonly rank: number,
+    private readonly task: LevelTask,
   ) {
-    const { evaluator } = generator;
-    // A guide that is not 0 where its component is, or that cannot be, would only distract from a lower level.
-    const isUseful = ({ guides, rank: own, value }: CostComponent): boolean =>
-      !guides || own === rank || (guides.value === 0 && value === 0);
-    const priced = new Set(evaluator.trackers.flatMap(({ folds = [] }) => folds.map(({ component }) => component)));
-    this.components = evaluator.components.filter(
-      (component) => component.rank <= rank && isUseful(component) && !(component.guides && priced.has(component)),
-    );
-    this.weights = Float64Array.from(this.components, (component) => (component.rank < rank ? WEIGHT.first : 1));
-    this.bestCosts = evaluator.costs();
-    this.bestValues = this.components.map(({ value }) => value);
-    this.best = evaluator.groupOf.slice();
-    this.improvedAt = search.budget.used;
+    const walk = (this.walk = new Walk(generator, search, task.rank));
+    walk.components.forEach(({ rank }, at) => (walk.weights[at] = rank < task.rank ? WEIGHT.first : 1));
+    if (generator.evaluator.violations > 0) this.weighting = new ConstraintWeighting(generator.evaluator);
+    this.mayRelax = !this.weighting && generator.hasAdvisersAt(task.rank);
+    this.endsAt = search.budget.used + task.work;
   }
 
-  run(work: number, patience: number, isDone: (costs: Costs) => boolean): void {
-    const { generator, search, rank } = this;
-    const { budget } = search;
-    const endsAt = budget.used + work;
+  /** Leaves the evaluator at the best grouping. */
+  run(): void {
+    const { walk, task } = this;
+    const { budget } = this.search;
+    if (task.start) walk.jumpTo(task.start);
+    let relaxedWork = RELAXED_WORK.perUnit * this.generator.units.length;
+    for (let round = 0, idle = 0; this.goesOn() && budget.used < walk.improvedAt + task.patience; round++) {
+      const startedAt = budget.used;
+      if (round > 0 && this.mayRelax) {
+        const most = RELAXED_WORK.mostShare * (this.endsAt - startedAt);
+        const work = relaxedWork * RELAXED_WORK.growth < most ? relaxedWork : most;
+        this.coolRelaxed(work, STRICTNESS[idle % STRICTNESS.length]);
+        this.tightWork = RELAXED_WORK.tightShare * work;
+        relaxedWork *= RELAXED_WORK.growth;
+      }
+      this.coolTight(round);
+      this.tightWork *= TIGHT_WORK.growth;
+      if (round > 0 && walk.improvedAt <= startedAt) idle++;
+    }
+    walk.returnToBest();
+    this.weighting?.clear();
+  }
+
+  private goesOn(): boolean {
+    return !this.isSettled && !this.task.isDone(this.walk.bestCosts) && this.search.budget.used < this.endsAt;
+  }
+
+  /** The higher levels are held close to their best, by weights that adapt at every scan. */
+  private coolTight(round: number): void {
+    const { generator, walk, weighting } = this;
+    const { budget } = this.search;
     const damping = Math.min(1, Math.log(MOST_UNITS_AT_FULL_TEMPERATURE) / Math.log(generator.units.length + 1));
-    const isRequired = generator.evaluator.violations > 0;
-    const weighting = isRequired ? new ConstraintWeighting(generator.evaluator) : undefined;
-    let isSettled = false;
-    const goesOn = (): boolean =>
-      !isSettled && !isDone(this.bestCosts) && budget.used < Math.min(endsAt, this.improvedAt + patience);
-
-    for (let round = 0, length = 0; goesOn(); round++, length *= ROUND.growth) {
-      const startedAt = budget.work;
-      for (let progress = 0; progress < 1 && goesOn(); progress = (budget.work - startedAt) / length) {
-        const worsened = this.reweigh(GUIDE_WEIGHTS[round % GUIDE_WEIGHTS.length]);
-        const scan = generator.focusOn([
-          ...worsened,
-          ...this.components.filter((component) => component.rank === rank),
-        ]);
-        budget.spend(scan.work + WORK_PER_DRAW);
-        isSettled =
-          !isRequired &&
-          !scan.hasViolators &&
-          generator.evaluator.costAt(rank) <= this.bestCosts[rank] + COST_TOLERANCE;
-        length ||= Math.max(ROUND.least, ROUND.perViolator * generator.violatorCount);
-        const temperature = damping * TEMPERATURE.hot * (TEMPERATURE.cold / TEMPERATURE.hot) ** Math.sqrt(progress);
-        if (round > 0) weighting?.add(generator.violatedTrackers(rank));
-        const hadViolators = generator.violatorCount > 0;
-        let energy = this.energy();
-        for (let steps = Math.max(FEWEST_STEPS_PER_SCAN, scan.work / WORK_PER_DRAW); steps > 0 && !isSettled; steps--) {
-          energy = this.step(round === 0 ? 1 : FOCUS, temperature, energy);
-          if (hadViolators && generator.violatorCount === 0) break;
-        }
-        if (this.weights.some((weight) => weight >= WEIGHT.most)) this.returnToBest();
-        search.report();
+    const hot = round > 0 && this.mayRelax ? TEMPERATURE.cold : TEMPERATURE.hot;
+    const startedAt = budget.work;
+    for (let progress = 0; progress < 1 && this.goesOn(); progress = (budget.work - startedAt) / this.tightWork) {
+      this.adaptWeights(GUIDE_WEIGHTS[round % GUIDE_WEIGHTS.length]);
+      const hasViolators = walk.scan((at) => walk.isWorsened(at));
+      this.isSettled =
+        !weighting && !this.mayRelax && !hasViolators && generator.evaluator.compareTo(walk.bestCosts) <= 0;
+      if (this.isSettled) return;
+      this.tightWork ||= Math.max(TIGHT_WORK.least, TIGHT_WORK.perViolator * generator.violatorCount);
+      if (round > 0) weighting?.add(generator.violatedTrackers(this.task.rank));
+      walk.advance(round === 0 ? 1 : FOCUS.tight, damping * between([hot, TEMPERATURE.cold], Math.sqrt(progress)));
+      if (walk.weights.some((weight) => weight >= WEIGHT.most)) {
+        walk.returnToBest();
+        walk.weights.set(walk.weights.map((weight) => Math.min(weight, WEIGHT.afterReturn)));
       }
     }
-    this.returnToBest();
-    weighting?.clear();
-    search.offer(generator.evaluator.solution());
   }
 
-  /** Returns the energy after it. */
-  private step(focus: number, temperature: number, energy: number): number {
-    const { generator } = this;
-    const { evaluator } = generator;
-    const { budget, random } = this.search;
-    budget.spend(WORK_PER_DRAW + evaluator.takeWork());
-    if (!generator.draw(focus)) return energy;
-    generator.make();
-    const after = this.energy();
-    if (after > energy + COST_TOLERANCE && after - energy > -temperature * Math.log(random.next())) {
-      generator.undo();
-      return energy;
-    }
-    if (after < energy - COST_TOLERANCE) generator.dropViolator();
-    const order = evaluator.compareTo(this.bestCosts);
-    if (order < 0) {
-      const costs = evaluator.costs();
-      if (costs.some((cost, rank) => rank <= this.rank && cost < this.bestCosts[rank] - COST_TOLERANCE)) {
-        this.improvedAt = budget.used;
-      }
-      this.bestCosts = costs;
-      this.bestValues = this.components.map(({ value }) => value);
-      this.isBestUnsaved = true;
-    } else if (order > 0 && this.isBestUnsaved) {
-      generator.undo();
-      this.saveBest();
-      generator.make();
-    }
-    return after;
-  }
-
-  private energy(): number {
-    const { components, weights } = this;
-    let energy = this.generator.evaluator.extraCost;
-    for (let at = 0; at < components.length; at++) energy += weights[at] * components[at].value;
-    return energy;
-  }
-
-  /** Returns the higher components that are above their best. */
-  private reweigh(guideWeight: number): CostComponent[] {
-    const { components, weights } = this;
-    const worsened: CostComponent[] = [];
-    components.forEach((component, at) => {
-      if (component.guides) weights[at] = guideWeight * weights[components.indexOf(component.guides)];
-      else if (component.rank < this.rank) {
-        const isWorsened =
-          component.value > this.bestValues[at] + COST_TOLERANCE &&
-          this.generator.evaluator.costAt(component.rank) > this.bestCosts[component.rank] + COST_TOLERANCE;
-        weights[at] = clamp(weights[at] * (isWorsened ? WEIGHT.rise : WEIGHT.fall), WEIGHT);
-        if (isWorsened) worsened.push(component);
+  private adaptWeights(guideWeight: number): void {
+    const { walk } = this;
+    const { components, weights } = walk;
+    components.forEach(({ guides, rank }, at) => {
+      if (guides) weights[at] = guideWeight * weights[components.indexOf(guides)];
+      else if (rank < this.task.rank) {
+        weights[at] = clamp(weights[at] * (walk.isWorsened(at) ? WEIGHT.rise : WEIGHT.fall), WEIGHT);
       }
     });
-    return worsened;
   }
 
-  private returnToBest(): void {
-    this.saveBest();
-    this.generator.evaluator.load(this.best);
-    this.weights.set(this.weights.map((weight) => Math.min(weight, WEIGHT.afterReturn)));
+  /**
+   * Sizes and other counts cost little at first and more as it cools, so that people can move one at a time. Where
+   * every group is full and shared out, few swaps suit both people, and a tight cooling is stuck.
+   */
+  private coolRelaxed(work: number, strictness: number): void {
+    const { generator, walk, task } = this;
+    const { components, weights } = walk;
+    const { budget, random } = this.search;
+    const { structure } = generator.evaluator;
+    const smallness = RELAXED.sizes.least / clamp(structure.count / structure.bounds.length, RELAXED.sizes);
+    const temperature = [RELAXED.temperature[0], RELAXED.temperature[1] * Math.sqrt(smallness)];
+    const countWeight = [RELAXED.countWeight[0] * smallness ** 1.5, RELAXED.countWeight[1] * smallness];
+    const isCount = (component: CostComponent): boolean =>
+      component.rank <= FIRST_WISH_RANK && !walk.folded.has(component);
+    const startedAt = budget.used;
+    generator.isRelaxed = true;
+    for (
+      let progress = 0;
+      progress < RELAXED_WORK.overrun && this.goesOn();
+      progress = (budget.used - startedAt) / work
+    ) {
+      if (progress >= 1 && !components.some((_, at) => walk.isWorsened(at))) break;
+      components.forEach((component, at) => {
+        weights[at] =
+          component.rank < task.rank
+            ? strictness * between(isCount(component) ? countWeight : RELAXED.otherWeight, progress ** 1.3)
+            : task.breaksTies
+              ? TIE_BREAKER_WEIGHT
+              : 1;
+      });
+      // Broken counts are many and harmless at first, so they get attention only towards the end.
+      walk.scan((at) => !isCount(components[at]) || (walk.isWorsened(at) && random.next() < progress ** 2));
+      walk.advance(FOCUS.relaxed, between(temperature, Math.min(1, progress)));
+    }
+    generator.isRelaxed = false;
   }
+}
 
-  private saveBest(): void {
-    if (!this.isBestUnsaved) return;
-    this.best.set(this.generator.evaluator.groupOf);
-    this.search.budget.spend(this.best.length >> 2);
-    this.isBestUnsaved = false;
-  }
+/** The point that is a share of the way from one value to another, on a logarithmic scale. */
+function between([first, last]: number[], share: number): number {
+  return first * (last / first) ** share;
 }

@@ -8,21 +8,25 @@ import { FIRST_WISH_RANK } from "../tiers";
 /** The work of drawing and judging a move, beyond what the evaluator counts. */
 export const WORK_PER_DRAW = 130;
 const WORK_PER_VIOLATOR = 15;
-/** How often nobody comes back: where that mends a size, where it keeps the sizes in bounds, and where it breaks one. */
-const ONE_WAY_CHANCE = { mending: 0.7, fitting: 0.2, breaking: 0.25 };
-/** How often a violating unit goes where its tracker suggests, or else to another violating unit's group. */
-const AIM = { suggested: 0.6, violators: 0.4 };
+/** How often nobody comes back: where that mends a size, where it keeps the sizes in bounds, where it breaks one, and while relaxed. */
+const ONE_WAY_CHANCE = { mending: 0.7, fitting: 0.2, breaking: 0.25, relaxed: 0.9 };
+/** How often a violating unit goes where its tracker suggests, or else to another violating unit's group; and while relaxed, where a wish suggests. */
+const AIM = { suggested: 0.6, violators: 0.4, advised: 0.75 };
 /** Draws of a partner, in search of a violating one: two violators often mend each other. */
 const TRIES_FOR_VIOLATING_PARTNER = 3;
 /** How often units take their companions along, where a wish has such, and the most that go one way then. */
-const COMPANIONS = { chance: 0.4, most: 8 };
+const COMPANIONS = { chance: 0.45, most: 8 };
 /** Where a wish tells groups apart, two at times exchange all their members. The chance is this over their size. */
 const WHOLE_GROUP_CHANCE = 0.15;
 const NOBODY = -1;
 
+const isAdviser = ({ suggest, component }: Tracker): boolean => !!suggest && component.rank > FIRST_WISH_RANK;
+
 interface Violator {
   unit: number;
   person: number;
+  /** The group that the scan found it in. */
+  group: number;
   tracker: Tracker;
 }
 
@@ -35,6 +39,11 @@ export class MoveGenerator {
   readonly coming: number[] = [];
   from = NO_GROUP;
   to = NO_GROUP;
+  /** Set while broken sizes cost little. Most moves then go one way, and to where some wish suggests. */
+  isRelaxed = false;
+  /** For each unit, the trackers of wishes that can suggest a group for its first person. */
+  private readonly advisers: Tracker[][];
+  private readonly trackersOfComponent: Map<CostComponent, Tracker[]>;
   private readonly unitOf: Int32Array;
   private readonly isOpen: Uint8Array;
   private readonly groupsOfSection: number[][];
@@ -58,10 +67,18 @@ export class MoveGenerator {
     for (const group of groups) this.isOpen[group] = 1;
     this.groupsOfSection = groupsOfSection.map((all) => all.filter((group) => this.isOpen[group]));
     this.isViolator = new Uint8Array(units.length);
+    this.trackersOfComponent = new Map(
+      evaluator.components.map((own) => [own, evaluator.trackers.filter(({ component }) => component === own)]),
+    );
+    this.advisers = units.map(({ people }) => evaluator.trackersOf[people[0]].filter(isAdviser));
     this.hasCompanions = evaluator.trackers.some(({ companions }) => companions);
     this.wishesForPlaces = evaluator.trackers.some(
       ({ component, folds }) => component.rank >= FIRST_WISH_RANK && folds?.some(({ place }) => place),
     );
+  }
+
+  hasAdvisersAt(rank: number): boolean {
+    return this.advisers.some((own) => own.some(({ component }) => component.rank === rank));
   }
 
   get violatorCount(): number {
@@ -77,14 +94,13 @@ export class MoveGenerator {
     for (const { unit } of this.violators) this.isViolator[unit] = 0;
     this.violators = [];
     let found = 0;
-    const trackers = components.length > 0 ? this.evaluator.trackers : [];
+    const trackers = components.flatMap((own) => (own.value === 0 ? [] : this.trackersOfComponent.get(own)!));
     for (const tracker of trackers) {
-      if (!components.includes(tracker.component)) continue;
       for (const person of tracker.violators()) {
         const unit = this.unitOf[person];
         found++;
         if (unit === NOBODY) continue;
-        this.violators.push({ unit, person, tracker });
+        this.violators.push({ unit, person, group: this.groupOf(unit), tracker });
         this.isViolator[unit] = 1;
       }
     }
@@ -96,9 +112,16 @@ export class MoveGenerator {
     const { random, violators } = this;
     if (violators.length === 0 || random.next() >= focus) {
       this.drawnViolator = NOBODY;
-      return this.drawFor(random.below(this.units.length), NO_GROUP);
+      const unit = random.below(this.units.length);
+      return this.drawFor(unit, this.isRelaxed ? this.advise(unit) : NO_GROUP);
     }
-    const { unit, person, tracker } = violators[(this.drawnViolator = random.below(violators.length))];
+    const { unit, person, group, tracker } = violators[(this.drawnViolator = random.below(violators.length))];
+    if (this.isRelaxed && this.groupOf(unit) !== group) {
+      this.dropViolator();
+      return false;
+    }
+    if (this.isRelaxed && isAdviser(tracker)) return this.drawFor(unit, tracker.suggest!(person, random));
+    if (this.isRelaxed && random.next() < AIM.advised) return this.drawFor(unit, this.advise(unit));
     if (tracker.suggest && random.next() < AIM.suggested) return this.drawFor(unit, tracker.suggest(person, random));
     return this.drawFor(unit, random.next() < AIM.violators ? this.groupOf(random.pick(violators).unit) : NO_GROUP);
   }
@@ -125,11 +148,24 @@ export class MoveGenerator {
   }
 
   private send(goingTo: number, comingTo: number): void {
-    const { evaluator, units } = this;
-    for (const unit of this.going) for (const person of units[unit].people) evaluator.move(person, goingTo);
-    for (const unit of this.coming) for (const person of units[unit].people) evaluator.move(person, comingTo);
+    const { evaluator, units, going, coming } = this;
+    if (
+      going.length === 1 &&
+      coming.length === 1 &&
+      units[going[0]].people.length + units[coming[0]].people.length === 2
+    ) {
+      return evaluator.swap(units[going[0]].people[0], units[coming[0]].people[0]);
+    }
+    for (const unit of going) for (const person of units[unit].people) evaluator.move(person, goingTo);
+    for (const unit of coming) for (const person of units[unit].people) evaluator.move(person, comingTo);
     evaluator.resize(goingTo);
     evaluator.resize(comingTo);
+  }
+
+  private advise(unit: number): number {
+    const advisers = this.advisers[unit];
+    if (advisers.length === 0) return NO_GROUP;
+    return this.random.pick(advisers).suggest!(this.units[unit].people[0], this.random);
   }
 
   private groupOf(unit: number): number {
@@ -141,6 +177,7 @@ export class MoveGenerator {
     const { sizes, structure } = this.evaluator;
     const { section } = units[unit];
     const from = (this.from = this.groupOf(unit));
+    if (this.isRelaxed && aim === from) return false;
     const isAimed = aim !== from && this.isOpen[aim] === 1 && structure.sectionOfGroup[aim] === section;
     const to = (this.to = isAimed ? aim : random.pick(this.groupsOfSection[section]));
     if (to === from) return false;
@@ -152,7 +189,8 @@ export class MoveGenerator {
     // How many more people go than come.
     let surplus = this.add(going, unit, isCompound ? to : NO_GROUP);
     const isMending = sizes[from] > structure.bounds[from].max || sizes[to] < structure.bounds[to].min;
-    const { mending, fitting, breaking } = ONE_WAY_CHANCE;
+    const { mending, fitting, breaking, relaxed } = ONE_WAY_CHANCE;
+    if (this.isRelaxed && random.next() < relaxed) return true;
     if (random.next() < (isMending ? mending : this.fits(surplus) ? fitting : this.mayBreakSizes ? breaking : 0)) {
       return true;
     }
@@ -177,7 +215,8 @@ export class MoveGenerator {
       heads += people.length;
       if (to === NO_GROUP) break;
       for (const tracker of this.evaluator.trackersOf[people[0]]) {
-        for (const person of tracker.companions?.(people[0], to) ?? []) {
+        if (!tracker.companions) continue;
+        for (const person of tracker.companions(people[0], to, this.isRelaxed)) {
           const companion = this.unitOf[person];
           if (companion !== NOBODY && side.length < COMPANIONS.most && !side.includes(companion)) side.push(companion);
         }
@@ -210,7 +249,8 @@ export class MoveGenerator {
 
   private fits(surplus: number): boolean {
     const { sizes, structure } = this.evaluator;
-    const [shrunk, grown] = [sizes[this.from] - surplus, sizes[this.to] + surplus];
+    const shrunk = sizes[this.from] - surplus;
+    const grown = sizes[this.to] + surplus;
     const from = structure.bounds[this.from];
     const to = structure.bounds[this.to];
     return shrunk >= from.min && shrunk <= from.max && grown >= to.min && grown <= to.max;

@@ -1,9 +1,16 @@
+import type { Unit } from "../constraints/kind";
+import { type Assignment, NO_GROUP } from "../model";
+import type { Problem } from "../problem";
+import { Evaluator } from "../rulebook/evaluator";
+import { searchUnitsOf } from "../rulebook/units";
 import type { Search } from "../search";
-import { COST_TOLERANCE, type Costs, FIRST_WISH_RANK, NO_COSTS } from "../tiers";
+import { COST_TOLERANCE, type Costs, FIRST_WISH_RANK, NO_COSTS, breaksTies, levelsOf } from "../tiers";
+import { cheapestPlacement } from "./cheapest";
 import { LevelSearch } from "./level-search";
-import type { MoveGenerator } from "./move-generator";
+import { MoveGenerator } from "./move-generator";
+import { seatUnits } from "./seating";
 
-/** Of the work that is left for wishes, the share that goes to one with others after it. */
+/** Of the work that is left for wishes, the share that the next one may take, whether or not others follow it. */
 const WISH_SHARE = 0.6;
 /** A wish is given up after a share of its work has brought no gain. Few units need less: work over the cube of their number. */
 const PATIENCE = { share: 0.5, perCube: 500 };
@@ -16,29 +23,82 @@ export interface RepairWork {
 }
 
 /**
- * Lowers the costs, one level after another, by a focused local search that knows no distances: moves
- * start from people who are part of a cost. It leaves the evaluator at the best that it met.
- * `floor` holds costs that are known to be as low as they get.
+ * Lowers the costs, one level after another, by a local search that knows no distances. The search of a level sees
+ * nothing of the levels below it, so a lower wish cannot cost a higher one.
  */
-export function repair(generator: MoveGenerator, search: Search, allowance: RepairWork, floor: Costs = NO_COSTS): void {
-  const { evaluator } = generator;
-  const { budget } = search;
-  const isAtFloor = (rank: number, costs: Costs): boolean =>
-    costs[rank] <= COST_TOLERANCE ||
-    (costs[rank] <= floor[rank] + COST_TOLERANCE &&
-      (rank === 0 || costs[rank - 1] <= floor[rank - 1] + COST_TOLERANCE));
-  let wishWork = allowance.wishes;
-  const rulesEndAt = budget.used + allowance.rules;
-  for (let rank = 0; rank < floor.length && generator.units.length > 0; rank++) {
-    const costs = evaluator.costs();
-    if (isAtFloor(rank, costs)) continue;
-    const startedAt = budget.used;
-    const isRequired = evaluator.violations > 0;
-    if (isRequired && rank >= FIRST_WISH_RANK) return;
-    const isLast = costs.every((cost, later) => later <= rank || cost <= COST_TOLERANCE);
-    const work = Math.min(budget.left, isRequired ? rulesEndAt - startedAt : wishWork * (isLast ? 1 : WISH_SHARE));
-    const patience = Math.min(PATIENCE.share * work, PATIENCE.perCube * generator.units.length ** 3);
-    new LevelSearch(generator, search, rank).run(work, isRequired ? work : patience, (best) => isAtFloor(rank, best));
-    if (!isRequired) wishWork -= budget.used - startedAt;
+export class Repair {
+  /** By the last rank that they see. */
+  private readonly generators = new Map<number, MoveGenerator>();
+  private cheapest?: ReturnType<typeof cheapestPlacement> | null;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly evaluator: Evaluator,
+    private readonly search: Search,
+    readonly units = searchUnitsOf(problem).units,
+  ) {}
+
+  /** Starts from the evaluator's grouping, and leaves it at the best that was met. A level is done at its cost in `aims`. */
+  run(allowance: RepairWork, aims: Costs = NO_COSTS): void {
+    const { evaluator, search } = this;
+    const { budget } = search;
+    const movable = this.units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP);
+    const levels = levelsOf(this.problem);
+    let wishWork = allowance.wishes;
+    const rulesEndAt = budget.used + allowance.rules;
+    for (let rank = 0; rank < aims.length && movable.length > 0; rank++) {
+      if (isReached(aims, rank, evaluator.costs())) continue;
+      const isRequired = evaluator.violations > 0;
+      if (rank >= FIRST_WISH_RANK && (isRequired || allowance.wishes === 0)) return;
+      const startedAt = budget.used;
+      const cheapest = this.cheapestFor(rank);
+      const isMet = (own: number, costs: Costs): boolean =>
+        isReached(aims, own, costs) || isReached(this.cheapest?.floor ?? NO_COSTS, own, costs);
+      if (isMet(rank, evaluator.costs())) continue;
+      // Choices narrow the search for friends, so a higher wish that fell short may be met along with them.
+      const isDone = (costs: Costs): boolean =>
+        isMet(rank, costs) &&
+        (!cheapest || costs.every((_, own) => own <= FIRST_WISH_RANK || own > rank || isMet(own, costs)));
+
+      const work = Math.min(budget.left, isRequired ? rulesEndAt - startedAt : WISH_SHARE * wishWork);
+      const patience = isRequired ? work : Math.min(PATIENCE.share * work, PATIENCE.perCube * movable.length ** 3);
+      const generator = this.generatorFor(rank, movable);
+      generator.evaluator.load(evaluator.groupOf);
+      const task = { rank, breaksTies: breaksTies(levels[rank]), work, patience, isDone, start: cheapest?.start };
+      new LevelSearch(generator, search, task).run();
+      evaluator.load(generator.evaluator.groupOf);
+      search.offer(evaluator.solution());
+      if (!isRequired) wishWork -= budget.used - startedAt;
+    }
   }
+
+  /** At a level that depends only on who is in which group: its exact optimum without the other wishes. */
+  private cheapestFor(rank: number): { start: Assignment; floor: Costs } | undefined {
+    const { evaluator, units } = this;
+    const { random } = this.search;
+    const isByPlace = evaluator.trackers.some(({ folds }) =>
+      folds?.some(({ component, place }) => place && component.rank === rank && !component.guides),
+    );
+    if (rank < FIRST_WISH_RANK || !isByPlace) return undefined;
+    if (this.cheapest === undefined) this.cheapest = cheapestPlacement(evaluator, random) ?? null;
+    if (!this.cheapest) return undefined;
+    const { assignment, floor } = this.cheapest;
+    return { start: seatUnits(evaluator.structure, units, Array.from(evaluator.sizes), random, assignment), floor };
+  }
+
+  private generatorFor(rank: number, movable: Unit[]): MoveGenerator {
+    // The layout is mended with the rules in view, since they come next whatever the request.
+    const lastRank = Math.max(rank, FIRST_WISH_RANK - 1);
+    if (!this.generators.has(lastRank)) {
+      const evaluator = new Evaluator(this.problem, lastRank);
+      this.generators.set(lastRank, new MoveGenerator(evaluator, movable, this.search.random, true));
+    }
+    return this.generators.get(lastRank)!;
+  }
+}
+
+/** A floor for one level holds only while the level before it is at its own. */
+function isReached(floor: Costs, rank: number, costs: Costs): boolean {
+  const isAtFloor = (own: number): boolean => own < 0 || costs[own] <= floor[own] + COST_TOLERANCE;
+  return costs[rank] <= COST_TOLERANCE || (isAtFloor(rank) && isAtFloor(rank - 1));
 }

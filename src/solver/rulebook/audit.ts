@@ -1,9 +1,10 @@
+import type { ConstraintKind } from "../constraints/kind";
 import { type Constraint, constraintKindOf } from "../constraints/registry";
 import { membersOf } from "../lists";
 import { valueOf } from "../metric";
 import type { Assignment } from "../model";
 import type { Problem, Solution } from "../problem";
-import { type Costs, LEVELS, type Tier, levelsOf } from "../tiers";
+import { type CostLevel, type Costs, LEVELS, type Tier, levelsOf } from "../tiers";
 import { constraintsOf, structureOf } from "./structure";
 
 export interface Shortfall {
@@ -38,7 +39,7 @@ export function audit(problem: Problem, assignment: Assignment): Audit {
   constraintsOf(problem).forEach((constraint, index) => {
     const kind = constraintKindOf(constraint);
     const { costs: own, people, groups = [] } = kind.audit(constraint, placement);
-    own.forEach((cost, at) => (costs[levels.indexOf((kind.levels ?? LEVELS[kind.tier])[at])] += cost));
+    own.forEach((cost, at) => (costs[levels.indexOf(levelsOfKind(kind)[at])] += cost));
     if (people.length + groups.length === 0) return;
     const rule = index < problem.rules.length ? index : undefined;
     shortfalls.push({ kind: constraint.kind, tier: kind.tier, rule, amount: own[0], people, groups });
@@ -50,6 +51,10 @@ export function audit(problem: Problem, assignment: Assignment): Audit {
 export function asSolution(problem: Problem, assignment: Assignment, value?: number): Solution {
   const { costs, violations } = audit(problem, assignment);
   return { assignment, costs, violations, value: value ?? valueOf(problem, assignment, problem.bounds.length) };
+}
+
+export function levelsOfKind({ levels, tier }: Pick<ConstraintKind<never>, "levels" | "tier">): readonly CostLevel[] {
+  return levels ?? LEVELS[tier];
 }
 
 export function violationsIn({ bestEffort }: Pick<Problem, "bestEffort">, costs: ArrayLike<number>): number {

@@ -3,7 +3,7 @@ import { type Constraint, constraintKindOf } from "../constraints/registry";
 import { type Assignment, NO_GROUP } from "../model";
 import type { Problem, Solution } from "../problem";
 import { type Costs, compareCosts, levelsOf } from "../tiers";
-import { violationsIn } from "./audit";
+import { levelsOfKind, violationsIn } from "./audit";
 import { constraintsOf, structureOf } from "./structure";
 
 /** The work of telling one tracker of a move, and of each person that a tracker looks at. */
@@ -32,7 +32,11 @@ export class Evaluator {
   private readonly totals: Float64Array;
   private calls = 0;
 
-  constructor(private readonly problem: Problem) {
+  /** It leaves out the constraints that have no cost up to `lastRank`. */
+  constructor(
+    private readonly problem: Problem,
+    lastRank = Infinity,
+  ) {
     const { count, bounds } = (this.structure = structureOf(problem));
     const groupOf = (this.groupOf = new Int32Array(count).fill(NO_GROUP));
     const members = (this.members = bounds.map(() => []));
@@ -48,7 +52,9 @@ export class Evaluator {
       !problem.bestEffort &&
       constraintKindOf(constraint).tier === "rules" &&
       constraintKindOf(constraint).binds !== undefined;
-    for (const constraint of constraintsOf(problem).filter((constraint) => !isKeptByUnits(constraint))) {
+    const isInView = (constraint: Constraint): boolean =>
+      levelsOfKind(constraintKindOf(constraint)).some((level) => levels.indexOf(level) <= lastRank);
+    for (const constraint of constraintsOf(problem).filter((own) => isInView(own) && !isKeptByUnits(own))) {
       const trackers = constraintKindOf(constraint).track(constraint, this.state, (level, guides) => {
         const key = `${constraint.kind} ${level} ${!guides}`;
         if (!opened.has(key)) opened.set(key, { value: 0, rank: levels.indexOf(level), guides });
@@ -94,7 +100,7 @@ export class Evaluator {
   }
 
   /** Moves one person. Where that changes sizes for good, follow it with resize(). Either group may be NO_GROUP. */
-  move(person: number, to: number): void {
+  move(person: number, to: number, partnersTrackers?: Tracker[]): void {
     const { groupOf, members, slotOf } = this;
     const from = groupOf[person];
     if (from === to) return;
@@ -106,14 +112,24 @@ export class Evaluator {
     groupOf[person] = to;
     const trackers = this.trackersOf[person];
     const hasExtraWeights = this.extraWeights.size > 0;
+    this.calls++;
     for (let at = 0; at < trackers.length; at++) {
       const tracker = trackers[at];
+      if (partnersTrackers && tracker.isSymmetric && partnersTrackers.includes(tracker)) continue;
+      this.calls++;
       const extraWeight = hasExtraWeights ? this.extraWeights.get(tracker) : undefined;
       if (extraWeight) this.extraCost -= extraWeight * tracker.component.value;
       tracker.move(person, from, to);
       if (extraWeight) this.extraCost += extraWeight * tracker.component.value;
     }
-    this.calls += 1 + trackers.length;
+  }
+
+  /** Trackers to which the two are alike hear nothing of it. */
+  swap(first: number, second: number): void {
+    const { groupOf, trackersOf } = this;
+    const from = groupOf[first];
+    this.move(first, groupOf[second], trackersOf[second]);
+    this.move(second, from, trackersOf[first]);
   }
 
   resize(group: number, size = this.members[group].length): void {
