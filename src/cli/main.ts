@@ -8,12 +8,13 @@ import { checkRoomForGroups } from "../files/limits";
 import type { Plan, Result } from "../planner/model";
 import { makePlan } from "../planner/plan";
 import { findGroups } from "../planner/result";
+import { type RuleCost, costsOf } from "../report/costs";
 import { WorkerCrash } from "../worker/crash";
 import { createNodePool } from "../worker/node-pool";
 import type { Pool } from "../worker/pool";
 import { type Input, readInput } from "./input";
 import { type Flags, createProgram } from "./options";
-import { notesOf, printable, toJson, toTable } from "./print";
+import { describeCosts, notesOf, printable, toJson, toTable } from "./print";
 import { describeIgnored, requestFor } from "./request";
 
 const WORKER_SCRIPT = join(__dirname, "worker.js");
@@ -38,25 +39,33 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
       checkRoomForGroups(input.book, input.roster.rows.length, plan.request.rounds);
     const result = await search(plan, runner);
     const written = (await write?.(input, result)) ?? [];
-    const notes = [...notesOf(result, input.notes), ...describeIgnored(input, flags), ...written.map(format)];
-    console.log(flags.json ? toJson(result, notes, input.joins) : toTable(result, notes));
+    const notes = [
+      ...notesOf(result, input.notes),
+      ...describeCosts(result, costs),
+      ...describeIgnored(input, flags),
+      ...written.map(format),
+    ];
+    console.log(flags.json ? toJson(result, notes, input.joins, costs) : toTable(result, notes));
   } finally {
     runner.stop();
   }
 }
 
-async function search(plan: Plan, runner: Pool): Promise<Result> {
+async function search(
+  plan: Plan,
+  { explain }: Flags,
+  runner: Pool,
+): Promise<{ result: Result; costs: (RuleCost | undefined)[] }> {
   const scorer = createNodePool(WORKER_SCRIPT, 1);
   const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));
   const stop = (): void => runner.stop();
   process.once("SIGINT", stop);
   try {
-    return await findGroups(plan, {
-      runner,
-      scorer,
-      onProgress: (fraction) =>
-        show(`Searching: ${Math.round(100 * fraction)}%. Ctrl+C stops, and keeps the best so far.`),
-    });
+    const onProgress = (fraction: number): void =>
+      show(`Searching: ${Math.round(100 * fraction)}%. Ctrl+C stops, and keeps the best so far.`);
+    const session = { runner, scorer, onProgress };
+    const result = await findGroups(plan, session);
+    return { result, costs: explain && !result.interruption ? await costsOf(result, session) : [] };
   } finally {
     process.off("SIGINT", stop);
     runner.stop();

@@ -36,6 +36,8 @@ export interface Flags {
   rounds: number;
   from?: string;
   maxMoves?: number;
+  fewestMoves?: boolean;
+  explain?: boolean;
 }
 
 const MOST_WORKERS = 64;
@@ -75,7 +77,8 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
   solve
     .option("--best-effort", "where the rules cannot all hold, let the fewest fall short, and list them")
     .option("--from <col>", "start from these present groups")
-    .option("--max-moves <N>", "with --from, move at most this many people", whole(0));
+    .option("--max-moves <N>", "with --from, move at most this many people", whole(0))
+    .option("--fewest-moves", "with --from, move as few people as the sizes, rules and wishes allow");
   solve.optionsGroup("Wishes, which hold as far as they can:");
   for (const option of ruleOptions("wish")) solve.addOption(option);
   solve
@@ -98,6 +101,7 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .option("--workers <N>", "threads to search on", whole(1, MOST_WORKERS))
     .optionsGroup("Output:")
     .option("--out <file>", "write the list with its groups, as xlsx or csv")
+    .option("--explain", "also find what each rule and wish costs")
     .option("--json", "print JSON instead of a table")
     .action(onSolve);
   return program;

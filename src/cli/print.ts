@@ -6,7 +6,10 @@ import type { Result, Round } from "../planner/model";
 import { describeLeftOut, describeUsed } from "../planner/notes";
 import { meanDistance, meanDistanceIn } from "../planner/result";
 import { describeSizes } from "../planner/sizes";
+import { checksOf } from "../report/checks";
+import type { RuleCost } from "../report/costs";
 import { EXTREMES_NOTE, brokenRules, compareWithLots, favoursExtremes, outcomeNotes } from "../report/sentences";
+import { meetingTimes } from "../report/times";
 import { unmetOf, wishAnswers } from "../report/wish-answers";
 import { usedColumns } from "../roster/roster";
 import { sum } from "../solver/lists";
@@ -27,31 +30,44 @@ export function notesOf(result: Result, inputNotes: Text[]): string[] {
   ].map(format);
 }
 
-export function toJson(result: Result, notes: string[], joins: Joined[]): string {
+/** A line for each rule and wish whose cost was found. */
+export function describeCosts(result: Result, costs: (RuleCost | undefined)[]): string[] {
+  if (costs.length === 0) return [];
+  return checksOf(result).flatMap(({ text }, at) =>
+    costs[at] ? [`${text.replace(/\.$/, "")}. ${costs[at].text}`] : [],
+  );
+}
+
+export function toJson(result: Result, notes: string[], joins: Joined[], costs: (RuleCost | undefined)[] = []): string {
   const { plan, rounds, isOptimal } = result;
-  const describe = ({ assignment, members, diversities, repeats }: Round): object => ({
-    assignment: Array.from(assignment, (group) => group + 1),
-    diversity: sum(diversities),
-    groups: plan.groupNames.map((name, group) => ({
-      name,
-      size: members[group].length,
-      diversity: diversities[group],
-    })),
-    repeats,
-  });
+  const describe = ({ assignment, members, diversities, repeats }: Round, round: number): object => {
+    const free = meetingTimes(result, round);
+    return {
+      assignment: Array.from(assignment, (group) => group + 1),
+      diversity: sum(diversities),
+      groups: plan.groupNames.map((name, group) => ({
+        name,
+        size: members[group].length,
+        diversity: diversities[group],
+        times: free?.times[group],
+      })),
+      repeats,
+    };
+  };
   const columns = usedColumns(plan.roster).map(({ name, data, weight }) => ({
     name,
     kind: "numbers" in data ? "number" : "category",
     weight,
   }));
   return JSON.stringify({
-    ...describe(rounds[0]),
+    ...describe(rounds[0], 0),
     people: plan.roster.rows.map((row, person) => ({ name: plan.roster.names[person], row: row + 1 })),
     unmet: unmetOf(result).map(({ wish, people, text }) => ({
       wish,
       people: people.map((person) => person + 1),
       text: format(text),
     })),
+    checks: checksOf(result).map(({ rule, kept, text }, at) => ({ rule, kept, text, cost: costs[at]?.percent })),
     columns,
     optimal: isOptimal,
     ...(rounds.length > 1 && { rounds: rounds.map(describe) }),

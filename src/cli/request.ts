@@ -2,8 +2,9 @@ import { InputError } from "../common/errors";
 import { parseNames } from "../planner/group-names";
 import type { Request } from "../planner/request";
 import { columnsOf, kindOf } from "../planner/rules";
+import { isGridOfRanks } from "../planner/rules/grid";
 import { isUnstated, parseSizes } from "../planner/sizes";
-import { columnNamed } from "../roster/names";
+import { columnNamed, findColumn } from "../roster/names";
 import type { Roster } from "../roster/roster";
 import type { Input } from "./input";
 import type { Flags } from "./options";
@@ -12,9 +13,14 @@ import { rulesIn } from "./rule-flags";
 export function requestFor(input: Input, flags: Flags): Request {
   const request = toRequest(flags, input.roster);
   refuseAlikeAndMixed(input.roster, request);
+  refuseRanksAsChoices(input.roster, request);
   if (!isUnstated(request.sizes)) return request;
   if (input.book.bounds) return { ...request, sizes: { each: input.book.bounds } };
-  if (request.from === undefined && !request.names && !request.rules.some(({ kind }) => kind === "choices")) {
+  if (
+    request.from === undefined &&
+    !request.names &&
+    !request.rules.some(({ kind }) => kindOf(kind).wish === "choices")
+  ) {
     throw new InputError(
       "Say how large the groups should be, with --groups, --size, --min and --max, --sizes or --names.",
       "sizes",
@@ -38,6 +44,7 @@ function toRequest(flags: Flags, roster: Roster): Request {
     from,
     maxMoves,
     bestEffort,
+    fewestMoves: flags.fewestMoves,
     acceptsNames: flags.acceptNames,
   };
 }
@@ -57,5 +64,12 @@ function refuseAlikeAndMixed(roster: Roster, { rules }: Request): void {
   const mixed = alike.map((name) => columnNamed(roster, name)).find((column) => column?.isChosen && column.weight > 0);
   if (mixed) {
     throw new InputError(`--alike and --columns both name ${mixed.name}. Groups cannot be both alike and mixed in it.`);
+  }
+}
+
+function refuseRanksAsChoices(roster: Roster, { rules }: Request): void {
+  const columns = rules.filter(({ kind }) => kind === "choices").flatMap(columnsOf);
+  if (isGridOfRanks(columns.map((name) => findColumn(roster, name)))) {
+    throw new InputError("These columns hold ranks, and their headers name the groups. Use --ranks, not --choices.");
   }
 }

@@ -17,9 +17,10 @@ export function isOmitted(argument: Argument): boolean {
 
 export function toCells(argument: Argument): CellValue[][] {
   const toCell = (cell: unknown): CellValue => {
-    // Linked data types and formatted numbers arrive as objects.
-    const value = typeof cell === "object" && cell !== null ? (cell as { basicValue?: CellValue }).basicValue : cell;
-    return (value ?? "") as CellValue;
+    if (typeof cell !== "object" || cell === null) return (cell ?? "") as CellValue;
+    // Linked data types and formatted numbers arrive as objects, and so do errors, whose text is their `code`.
+    const { basicValue, code } = cell as { basicValue?: CellValue; code?: string };
+    return basicValue ?? code ?? "";
   };
   return Array.isArray(argument) ? argument.map((row: unknown[]) => row.map(toCell)) : [[toCell(argument)]];
 }

@@ -1,7 +1,7 @@
 import { type Finding, finding, message } from "../common/message";
 import { constraintKindOf } from "../solver/constraints/registry";
 import { membersOf } from "../solver/lists";
-import type { Assignment } from "../solver/problem";
+import { type Assignment, NO_GROUP } from "../solver/problem";
 import { type Audit, type Shortfall, audit } from "../solver/rulebook/audit";
 import { wordingFor } from "./constraints";
 import { type Plan, type Result, columnsStated, wordingOf } from "./model";
@@ -31,7 +31,14 @@ export function auditOf({ problem }: Plan, assignment: Assignment, round: number
   const known = audits.get(problem) ?? audits.set(problem, new WeakMap()).get(problem)!;
   if (!known.has(assignment)) known.set(assignment, audit({ ...problem, earlierRounds: [] }, assignment));
   const { shortfalls } = known.get(assignment)!;
-  return { shortfalls: shortfalls.filter(({ rule }) => rule === undefined || bindsRound(problem.rules[rule], round)) };
+  const isHere = (person: number): boolean => assignment[person] !== NO_GROUP;
+  return {
+    shortfalls: shortfalls
+      .filter(({ rule }) => rule === undefined || bindsRound(problem.rules[rule], round))
+      // Nothing falls short for somebody who is away.
+      .map((shortfall) => ({ ...shortfall, people: shortfall.people.filter(isHere) }))
+      .filter(({ people, groups }) => people.length + groups.length > 0),
+  };
 }
 
 export function brokenIn(plan: Plan, assignment: Assignment, round: number): Shortfall[] {

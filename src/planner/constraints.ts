@@ -46,7 +46,7 @@ export function constraintsOn(
   layout: Layout,
   groupNames: string[],
   read: ReadRules,
-  { locked = [], maxMoves }: Request,
+  { locked = [], maxMoves, fewestMoves }: Request,
   areGiven: boolean,
 ): { constraints: PlannedConstraint[]; notes: Text[] } {
   const finder = new GroupFinder(layout, groupNames);
@@ -64,6 +64,9 @@ export function constraintsOn(
   }
   if (layout.home && maxMoves !== undefined) {
     constraints.push({ kind: "max-moves", home: layout.home, limit: maxMoves, source: "max-moves", stated: [] });
+  }
+  if (layout.home && fewestMoves) {
+    constraints.push({ kind: "fewest-moves", home: layout.home, source: "fewest-moves", stated: [] });
   }
   return { constraints, notes };
 }
@@ -101,6 +104,7 @@ const WORDINGS = new Map<string, unknown>([
   ...RULE_KINDS.map((kind): [string, unknown] => [kind.id, kind]),
   ["lock", LOCK],
   ["max-moves", MAX_MOVES],
+  ["fewest-moves", {}],
 ]);
 
 export function wordingFor({ source }: PlannedConstraint): ConstraintWording & { comparesGroups?: boolean } {

@@ -66,5 +66,5 @@ export function settleSizes(plan: Plan, looser: Plan, assignments: Assignment[])
 }
 
 export function withFirmSizes(plan: Plan): Plan {
-  return { ...plan, layout: { ...plan.layout, isFlexible: plan.groupNames.map(() => false) } };
+  return { ...plan, layout: { ...plan.layout, isFlexible: plan.groupNames.map(() => false), isPoolSettled: true } };
 }

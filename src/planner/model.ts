@@ -49,6 +49,8 @@ export interface Session {
   /** Scoring goes on after a search was stopped, so it needs workers of its own. */
   scorer?: Runner;
   onProgress?: (fraction: number) => void;
+  /** Called with the first groups and then with better ones, while one round is searched, and the plan that they fit. */
+  onGroups?: (plan: Plan, assignment: Assignment) => void;
 }
 
 export function wordingOf({ roster, groupNames, layout }: Plan): Wording {

@@ -1,7 +1,8 @@
 import { type Message, listOf, message } from "../common/message";
 import { columnNamed } from "../roster/names";
 import type { Column, ColumnWish, Roster } from "../roster/roster";
-import { type RuleRequest, columnsOf } from "./rules";
+import { type RuleRequest, columnsOf, kindOf } from "./rules";
+import { isGridOfRanks } from "./rules/grid";
 
 /** A rule or wish that a list plainly holds: a line of text, a button's text, and what the button adds. */
 export interface Offer {
@@ -13,7 +14,7 @@ export interface Offer {
 const naming = (columns: string[]): Message["values"] => ({ columns: listOf(columns, 4), count: columns.length });
 
 /** The columns of one wish make one offer together. Each column of a rule makes its own. */
-const OFFERS: Record<ColumnWish, (columns: string[]) => Offer[]> = {
+const OFFERS: Record<ColumnWish, (columns: string[], own: Column[]) => Offer[]> = {
   friends: (columns) => [
     {
       text: message("{columns} {count, plural, one {holds} other {hold}} names from this list.", naming(columns)),
@@ -21,11 +22,11 @@ const OFFERS: Record<ColumnWish, (columns: string[]) => Offer[]> = {
       rule: { kind: "friends-columns", columns },
     },
   ],
-  choices: (columns) => [
+  choices: (columns, own) => [
     {
       text: message("{columns} {count, plural, one {holds} other {hold}} choices of group.", naming(columns)),
       action: message("Give people their choices"),
-      rule: { kind: "choices", columns },
+      rule: { kind: isGridOfRanks(own) ? "ranks" : "choices", columns },
     },
   ],
   free: (columns) => [
@@ -60,9 +61,16 @@ export function offeredWishes(roster: Roster, rules: RuleRequest<unknown>[]): Of
   const used = new Set(rules.flatMap(columnsOf).map((name) => columnNamed(roster, name)));
   const isFree = (column: Column): boolean =>
     !column.isHidden && !(column.isChosen && column.weight > 0) && !used.has(column);
-  const isAsked = ({ rule }: Offer): boolean => "columns" in rule && rules.some(({ kind }) => kind === rule.kind);
+  const isAsked = ({ rule }: Offer): boolean =>
+    "columns" in rule &&
+    rules.some((other) => "columns" in other && kindOf(other.kind).wish === kindOf(rule.kind).wish);
   return Object.entries(OFFERS).flatMap(([wish, offer]) => {
-    const columns = roster.columns.filter((column) => column.wish === wish && isFree(column)).map(({ name }) => name);
-    return columns.length > 0 ? offer(columns).filter((one) => !isAsked(one)) : [];
+    const own = roster.columns.filter((column) => column.wish === wish && isFree(column));
+    return own.length > 0
+      ? offer(
+          own.map(({ name }) => name),
+          own,
+        ).filter((one) => !isAsked(one))
+      : [];
   });
 }

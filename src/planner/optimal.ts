@@ -16,7 +16,7 @@ export function isProofTelling(plan: Plan, assignment: Assignment): boolean {
     bounds.length === layout.sectionLabels.length ||
     bounds.every(({ max }) => max === 1) ||
     unitsOf(problem).units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP).length < 2;
-  const wasSettled = layout.bends.length > 0 || layout.dropped.length > 0;
+  const wasSettled = layout.bends.length > 0 || layout.dropped.length > 0 || !!layout.pools?.some(Boolean);
   return !hasNoChoice && !wasSettled && !areAllAlike(plan) && brokenIn(plan, assignment, 0).length === 0;
 }
 

@@ -16,13 +16,16 @@ import { MOST_ROUNDS, type Request } from "./request";
 import { type RuleRequest, columnsOf, kindOf } from "./rules";
 import { orderWishes } from "./wishes";
 
-/** Throws an InputError where the request is impossible on its face. It does no search, so a pane can ask at every keystroke. */
-export function makePlan(wholeRoster: Roster, request: Request): Plan {
+/**
+ * Throws an InputError where the request is impossible on its face. It does no search, so a pane can ask at every
+ * keystroke. `running` names, for each section, the chosen groups that a search has picked.
+ */
+export function makePlan(wholeRoster: Roster, request: Request, running?: (string[] | undefined)[]): Plan {
   const roster = withoutRuleColumns(wholeRoster, request);
   checkRequest(roster, request);
   const read = readRules(roster, request);
   const present = request.from === undefined ? undefined : labelsIn(findColumn(roster, request.from), request.names);
-  const layout = layOutGroups(read.needs, request, roster.names, present);
+  const layout = layOutGroups(read.needs, request, roster.names, present, running);
   const plan = assemblePlan(read, request, layout, renamed(layout.names, request.renames), false);
   const conflict = request.bestEffort ? undefined : findConflict(plan.problem);
   if (conflict) throw new InputError(describeConflict(conflict, plan), "rules");
@@ -95,7 +98,7 @@ export function withoutRuleColumns(
 }
 
 function checkRequest({ rows }: Roster, request: Request): void {
-  const { method, rules, rounds, from, maxMoves, locked = [], seed } = request;
+  const { method, rules, rounds, from, maxMoves, fewestMoves, locked = [], seed } = request;
   if (rows.length < 2) {
     throw new InputError(message("There is only one person in this list, and groups need at least two."));
   }
@@ -107,7 +110,7 @@ function checkRequest({ rows }: Roster, request: Request): void {
       message("The number of rounds must be a whole number from 1 to {most, number}.", { most: MOST_ROUNDS }),
     );
   }
-  if (maxMoves !== undefined && from === undefined) {
+  if ((maxMoves !== undefined || fewestMoves) && from === undefined) {
     throw new InputError(message("A limit on moves needs a column of present groups to start from."));
   }
   if (maxMoves !== undefined && !(Number.isInteger(maxMoves) && maxMoves >= 0)) {

@@ -1,13 +1,14 @@
 import type { Scale } from "../roster/scale";
 import type { Objective } from "../solver/problem";
 import type { Method } from "../solver/methods";
+import type { EventRequest } from "./event-request";
 import type { LayoutRequest } from "./layout/needs";
 import type { NameChoices } from "./rules/kind";
 import type { RuleRequest } from "./rules/kinds";
 import type { Wish } from "./wishes";
 
 /** What the user asks for, in the user's terms. */
-export interface Request extends LayoutRequest, NameChoices {
+export interface Request extends LayoutRequest, NameChoices, EventRequest {
   scale: Scale;
   objective: Objective;
   method: Method;

@@ -12,6 +12,7 @@ import { looserPlans, settleSizes } from "./loosen";
 import type { Plan, Result, Round, Session } from "./model";
 import { isProofTelling } from "./optimal";
 import { describeFailure } from "./refusals";
+import { chooseRunningGroups } from "./running";
 import { brokenIn } from "./breaches";
 
 /** Up to this many pairs, scoring takes less time than starting a worker. */
@@ -26,7 +27,9 @@ export async function findGroups(
 ): Promise<Result> {
   const { method, seed, seconds } = asked.request;
   const options = { method, seed, seconds, start: asked.home, onProgress: session.onProgress, ...overrides };
-  const { plan, outcomes } = await searchWithLeeway(asked, options, session.runner);
+  const running = overrides.start ? asked : await chooseRunningGroups(asked, options, session.runner);
+  const onGroups = session.onGroups && ((assignment: Assignment) => session.onGroups!(running, assignment));
+  const { plan, outcomes } = await searchWithLeeway(running, { onGroups, ...options }, session.runner);
   // A pause, in which a pane can show that Stop was heard before the scoring begins.
   await breathe();
   const failed = outcomes.findIndex(({ violations }) => violations > 0);

@@ -60,6 +60,7 @@ export function planForGroups(
     ),
     bounds,
     isFlexible: groupNames.map(() => false),
+    pools: undefined,
     bends: [],
     notes: [],
     home: undefined,

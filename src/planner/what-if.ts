@@ -110,7 +110,12 @@ export async function scorePresent(roster: Roster, request: Request, session: Se
   const isComplete = home.every((group) => group !== NO_GROUP && group < asItIs.groupNames.length);
   const assignment = isComplete ? home : (await findGroups(asItIs, session)).rounds[0].assignment;
   const bounds = membersOf(assignment, asItIs.groupNames.length).map(({ length }) => ({ min: length, max: length }));
-  const sameSizes = planForGroups({ roster, request: { ...once, maxMoves: undefined } }, asItIs, assignment, bounds);
+  const sameSizes = planForGroups(
+    { roster, request: { ...once, maxMoves: undefined, fewestMoves: undefined } },
+    asItIs,
+    assignment,
+    bounds,
+  );
   const present = await scoreGroups(sameSizes, [assignment], session);
   return [{ ...present, history: [message("as found in the sheet")] }, await findGroups(sameSizes, session)];
 }

@@ -5,6 +5,7 @@ import { message } from "../common/message";
 import { freeName } from "../common/words";
 import type { Result } from "../planner/model";
 import type { Roster } from "../roster/roster";
+import { NO_GROUP } from "../solver/problem";
 
 /**
  * A group's name as a cell. With no header above it, a bare number would pass for an attribute the next time. The word
@@ -24,9 +25,9 @@ export function groupColumn({ plan, rounds }: Result, round: number, header: str
   }
   const cells = Array<CellValue>(height).fill("");
   if (roster.headerRow !== undefined) cells[0] = header;
-  roster.rows.forEach(
-    (row, person) => (cells[row - top] = groupCell(roster, groupNames[rounds[round].assignment[person]])),
-  );
+  rounds[round].assignment.forEach((group, person) => {
+    if (group !== NO_GROUP) cells[roster.rows[person] - top] = groupCell(roster, groupNames[group]);
+  });
   return cells;
 }
 

@@ -1,5 +1,6 @@
 import { span } from "../common/cells";
 import { format, say } from "../common/language";
+import { tally } from "../common/maps";
 import { naturalOrder } from "../common/words";
 import { groupTitle } from "../planner/group-names";
 import type { Result } from "../planner/model";
@@ -13,12 +14,20 @@ export interface NamedGroup {
   names: string[];
 }
 
-/** Each group's title and its names in alphabetical order, so that the order gives nothing away. */
+/** Each group's title and its names in alphabetical order, so that the order gives nothing away. Namesakes get their row. */
 export function namesOnly({ plan, rounds }: Result, round: number): NamedGroup[] {
-  return rounds[round].members.map((people, group) => ({
-    title: format(groupTitle(plan.groupNames[group])),
-    names: people.map((person) => plan.roster.names[person]).sort(naturalOrder),
-  }));
+  const { names, rows } = plan.roster;
+  const uses = tally(names);
+  const label = (person: number): string =>
+    uses.get(names[person])! > 1
+      ? say("{name} (row {row})", { name: names[person], row: rows[person] + 1 })
+      : names[person];
+  return rounds[round].members
+    .map((people, group) => ({
+      title: format(groupTitle(plan.groupNames[group])),
+      names: people.map(label).sort(naturalOrder),
+    }))
+    .filter((group) => group.names.length > 0);
 }
 
 /** The groups side by side, in as many bands as it takes, with the names down the page. */

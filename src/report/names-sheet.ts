@@ -9,10 +9,15 @@ const MOST_ACROSS = 4;
 const ENLARGEMENT = 1.4;
 
 /** A sheet for the projector or the printer: names, and nothing else about anybody. */
-export function namesSheet(result: Result, round: number): SheetContent {
+export function namesSheet(result: Result, round: number, heading?: string): SheetContent {
   const groups = namesOnly(result, round);
-  const width = widthFor([...result.plan.roster.names, ...groups.map(({ title }) => title)], 18, 30);
+  const width = widthFor(
+    groups.flatMap(({ title, names }) => [title, ...names]),
+    18,
+    30,
+  );
   const paper = new Paper(Array<number>(MOST_ACROSS).fill(Math.ceil(ENLARGEMENT * width)));
+  if (heading) paper.heading(heading);
   addMembers(paper, groups, FONT_SIZE);
   return paper.content;
 }

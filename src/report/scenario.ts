@@ -33,7 +33,7 @@ export function describeScenario({ plan, rounds }: Result): { sizes: Message; ru
 
 /** One short phrase for each rule, wish and option. */
 function describeRequest(plan: Plan): Message[] {
-  const { rules, rounds, from, maxMoves, locked = [], wishOrder, bestEffort } = plan.request;
+  const { rules, rounds, from, maxMoves, fewestMoves, locked = [], wishOrder, bestEffort } = plan.request;
   const usual = wishesIn(rules, rounds);
   const order = orderWishes(wishOrder).filter((wish) => usual.includes(wish));
   return [
@@ -44,6 +44,7 @@ function describeRequest(plan: Plan): Message[] {
         ? message("Starting from a hidden column")
         : message("Starting from {column}", { column: from })),
     maxMoves !== undefined && describeMoveLimit(maxMoves),
+    fewestMoves === true && message("Move as few people as possible"),
     locked.length > 0 && message("{groups} locked", { groups: listOf(locked.map(({ name }) => groupTitle(name))) }),
     order.join() !== usual.join() &&
       message("Wishes in this order: {wishes}", {

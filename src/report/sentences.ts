@@ -1,6 +1,7 @@
 import { format, say } from "../common/language";
-import { type Finding, finding, listOf, message } from "../common/message";
+import { type Finding, type Message, finding, listOf, message } from "../common/message";
 import { breachesOf } from "../planner/breaches";
+import { movesBetween } from "../planner/mend";
 import type { Plan, Result, Round } from "../planner/model";
 import { isByLots } from "../planner/notes";
 import { leavesSizesFree } from "../planner/sizes";
@@ -14,6 +15,7 @@ import { describeRepeats } from "./wish-answers";
 
 export { gainOverLots };
 
+const MOST_MOVES_LISTED = 100;
 /** A smaller change in the mix is not worth a figure. */
 export const LEAST_TOLD_GAIN = 0.001;
 
@@ -44,7 +46,7 @@ export function compareWithLots(plan: Plan, round: Round): string | undefined {
 /** Rounded down, so that it never claims too much. */
 export function percent(share: number): string {
   const value = Math.abs(100 * share) + 1e-9;
-  return say("{share, number, ::% scale/100 .#}", {
+  return say("{share, number, ::percent .#}", {
     share: (value < 10 ? Math.floor(10 * value) / 10 : Math.floor(value)) / 100,
   });
 }
@@ -89,8 +91,17 @@ export function outcomeNotes(result: Result): Finding[] {
       { moved: people.length, joined: plan.home.filter((group) => group === NO_GROUP).length },
     );
     notes.push(finding("moved", inRound(rounds.length, 0, text), { people }));
+    if (plan.request.fewestMoves && people.length > 0) {
+      const list = message("{text}.", { text: listOf(describeMoves(result), MOST_MOVES_LISTED, "semicolon") });
+      notes.push(finding("moves", list, { people }));
+    }
   }
   return notes;
+}
+
+/** Who leaves their present group. */
+export function describeMoves({ plan, rounds }: Result): Message[] {
+  return plan.home ? movesBetween(plan, plan.home, rounds[0].assignment).map(({ text }) => text) : [];
 }
 
 export function brokenRules(result: Result): string[] {

@@ -6,27 +6,9 @@ import { readRoster } from "../../src/roster/read";
 import type { ReadOptions } from "../../src/roster/roster";
 import { inlineRunner } from "../../src/solver/inline-runner";
 import { Random } from "../../src/solver/random";
+import { classRows, range, withColumn } from "./class-rows";
 
-const FIRST = "Ana Ben Cleo Dan Eva Finn Gia Hugo Iris Jon Kim Leo Mia Ned Opal Paul Rita Sam Tia Uma".split(" ");
-const LAST = "Ash Brook Cliff Dell Elder Frost Grove Holly Isle Jasper".split(" ");
-
-export const range = (length: number) => Array.from({ length }, (_, index) => index);
-
-/** A made-up class: Name, Gender, Maths, Reading. */
-export function classRows(count: number, seed = 1): any[][] {
-  const random = new Random(seed);
-  const name = (person) =>
-    `${FIRST[person % 20]} ${LAST[Math.floor(person / 20) % 10]}${person >= 200 ? ` ${person}` : ""}`;
-  return [
-    ["Name", "Gender", "Maths", "Reading"],
-    ...range(count).map((person) => [
-      name(person),
-      random.pick(["F", "M"]),
-      30 + random.below(70),
-      (300 + random.below(700)) / 10,
-    ]),
-  ];
-}
+export { classRows, range, withColumn };
 
 export function matrixRows(count: number, seed = 1): number[][] {
   const random = new Random(seed);
@@ -40,10 +22,6 @@ export function labelled(matrix: any[][]): any[][] {
     .slice(1)
     .map(([name]) => name);
   return [["", ...names], ...matrix.map((row, person) => [names[person], ...row])];
-}
-
-export function withColumn(rows: any[][], header: string, cellOf: (person: number) => unknown): any[][] {
-  return rows.map((row, index) => [...row, index === 0 ? header : (cellOf(index - 1) ?? "")]);
 }
 
 export const read = (values: any[][], options: ReadOptions = {}, extras = {}) =>

@@ -139,6 +139,8 @@ function breachOf(rule: any, { sections }: Problem, groups: Groups, members: num
       return total(counts.map((count) => Math.max(0, rule.count - count)));
     case "at-most":
       return total(counts.map((count) => Math.max(0, count - rule.count)));
+    case "same":
+      return howMany(members.flatMap(pairsOf), ([a, b]) => rule.labels[a] !== rule.labels[b]);
     case "max-moves":
       return Math.max(0, howMany<number>([...rule.home], (home, at) => home >= 0 && home !== groups[at]) - rule.limit);
     case "spread": {
@@ -225,6 +227,9 @@ function wishCosts(problem: Problem, groups: Groups, members: number[][]): Recor
     shares: [
       over("fair-share", (rule) => total(members.map((people, group) => offShare(rule.people, people, group) ** 2))),
     ],
+    moves: [
+      over("fewest-moves", ({ home }) => howMany<number>([...home], (own, at) => own >= 0 && own !== groups[at])),
+    ],
   };
 }
 
@@ -234,7 +239,10 @@ export type Standing = Record<string, number>;
 function costsOf(problem: Problem, groups: Groups, members: number[][]): Standing {
   const wishes = wishCosts(problem, groups, members);
   const standing: Standing = { rules: total(problem.rules.map((rule) => breachOf(rule, problem, groups, members))) };
-  for (const wish of ["share-bounds", ...(problem.wishOrder ?? []), ...Object.keys(wishes)]) {
+  const order = [...new Set(["share-bounds", ...(problem.wishOrder ?? []), ...Object.keys(wishes)])];
+  // Nobody is moved for a fraction of a share, unless shares were put above another wish.
+  if (order.at(-2) === "shares") order.splice(-2, 2, "moves", "shares");
+  for (const wish of order) {
     wishes[wish].forEach((cost, level) => (standing[level ? `${wish}, tie ${level}` : wish] = cost));
   }
   return standing;

@@ -7,6 +7,7 @@ import { inSection, paragraph } from "../wording";
 import { tradable } from "./bending";
 import { type LayoutNeeds, type LayoutRequest, type SectionNeeds } from "./needs";
 import { checkNames } from "./naming";
+import type { GroupPool } from "./pool";
 import { boundsAround, evenOut, findSwitchers } from "./present";
 import { type SectionGroups, layOutSection } from "./section";
 
@@ -29,6 +30,10 @@ export interface Layout {
   bends: { section: number; asked: Message }[];
   /** The keys of chosen groups for which there was no room. */
   dropped: string[];
+  /** For each section, the chosen groups, where not all need run. */
+  pools?: (GroupPool | undefined)[];
+  /** Whether a search has settled which of them do. */
+  isPoolSettled?: boolean;
   notes: Finding[];
 }
 
@@ -41,12 +46,13 @@ export function layOutGroups(
   request: LayoutRequest,
   personNames: string[],
   present?: string[],
+  running?: (string[] | undefined)[],
 ): Layout {
   if (request.names) checkNames(request.names);
   const ofPerson = sectionsOfPeople(needs, personNames.length);
   const { sections, switchers, sawPrefix } = splitNeeds(needs, request, ofPerson, present);
   const isSplit = sections.length > 1;
-  const parts = sections.map((section) => layOutPart(section, request, personNames, isSplit));
+  const parts = sections.map((section, at) => layOutPart(section, request, personNames, isSplit, running?.[at]));
   spendMoves(parts, (request.maxMoves ?? 0) - switchers.size);
 
   const bareNames = parts.flatMap(({ names }) => names);
@@ -74,6 +80,8 @@ export function layOutGroups(
     }),
     bends: parts.flatMap(({ bentFrom }, section) => (bentFrom ? [{ section, asked: bentFrom }] : [])),
     dropped: parts.flatMap(({ dropped }) => dropped.map(groupKey)),
+    pools: parts.map(({ pool }) => pool),
+    isPoolSettled: running !== undefined,
     notes: [
       ...parts.flatMap(({ notes }, section) =>
         notes.map((note) => (isSplit ? { ...note, ...inSection(sections[section].label, note) } : note)),
@@ -124,6 +132,8 @@ function splitNeeds(
     pins: [],
     choices: [],
     quotas: [],
+    unmixed: [],
+    offered: needs.offered,
     locked: [],
   }));
   const sectionOf = (person: number): SectionNeeds => sections[ofPerson[person]];
@@ -136,6 +146,9 @@ function splitNeeds(
     const parts = splitByLabel(quota.people, ofPerson);
     for (const [section, people] of parts) sections[section].quotas.push({ ...quota, people });
   }
+  for (const set of needs.unmixed) {
+    for (const [section, people] of splitByLabel(set, ofPerson)) sections[section].unmixed.push(people);
+  }
   return { sections, switchers, sawPrefix };
 }
 
@@ -144,14 +157,15 @@ function layOutPart(
   request: LayoutRequest,
   personNames: string[],
   isSplit: boolean,
+  running?: string[],
 ): SectionGroups {
-  if (!isSplit) return layOutSection(section, request, personNames);
+  if (!isSplit) return layOutSection(section, request, personNames, running);
   const { people } = section;
   const { size } = request.sizes;
   // A section smaller than the size that was asked for is one group.
   const sizes = size && size > people.length ? { ...request.sizes, size: people.length } : request.sizes;
   try {
-    return layOutSection(section, { ...request, sizes }, personNames);
+    return layOutSection(section, { ...request, sizes }, personNames, running);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const reason = inSection(section.label, error.reason);

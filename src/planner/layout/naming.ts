@@ -22,22 +22,22 @@ export function checkNames(names: string[]): void {
 }
 
 /** The groups that a section's people chose, the most wanted first. */
-export function chosenNames({ choices: written, present }: SectionNeeds): string[] {
+export function chosenNames({ choices: written, offered, present }: SectionNeeds): string[] {
   if (written.length === 0) return [];
   const existing = distinct([...present.values()]);
   const match = groupMatcher(existing);
-  const choices = written.map(({ group, rank }) => ({
-    group: match(group).length === 1 ? existing[match(group)[0]] : group,
-    rank,
-  }));
+  const asExisting = (name: string): string => (match(name).length === 1 ? existing[match(name)[0]] : name);
+  const choices = written.map(({ group, cost }) => ({ group: asExisting(group), cost }));
   const demand = new Map<string, number>();
-  for (const { group, rank } of choices) demand.set(groupKey(group), (demand.get(groupKey(group)) ?? 0) + 2 ** -rank);
+  for (const { group, cost } of choices) demand.set(groupKey(group), (demand.get(groupKey(group)) ?? 0) + 2 ** -cost);
+  const byDemand = (a: string, b: string): number => (demand.get(groupKey(b)) ?? 0) - (demand.get(groupKey(a)) ?? 0);
+  if (offered) return offered.map(asExisting).sort(byDemand);
   const all = tallyGroups(choices.map(({ group }) => group));
   const usual = all.filter(({ size }) => size >= SLIP_RARITY);
   return all
     .filter(({ name, size }) => !usual.some((other) => other.size >= SLIP_RARITY * size && isSlipOf(name, other.name)))
     .map(({ name }) => name)
-    .sort((a, b) => demand.get(groupKey(b))! - demand.get(groupKey(a))!);
+    .sort(byDemand);
 }
 
 /**

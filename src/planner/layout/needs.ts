@@ -12,6 +12,8 @@ export interface LayoutRequest {
   locked?: { name: string; people: number[] }[];
   /** The most people who may leave their present group. */
   maxMoves?: number;
+  /** Whether as few leave it as the sizes, rules and wishes allow. */
+  fewestMoves?: boolean;
 }
 
 export interface Section {
@@ -33,16 +35,28 @@ export interface LayoutNeeds {
   bonds: number[][];
   /** How many of these people each group must hold. */
   quotas: { people: number[]; least?: number; most?: number }[];
-  /** The groups that people chose. The first choice has rank 0. */
-  choices: (Pin & { rank: number })[];
+  /** Sets of people who must not share a group with those of another. Everybody is in exactly one. */
+  unmixed: number[][];
+  /** The groups that people chose. The first choice costs 0. */
+  choices: (Pin & { cost: number })[];
+  /** The groups that they could choose from, where the list says. */
+  offered?: string[];
 }
 
 export function noNeeds(count: number): LayoutNeeds {
-  return { sections: [{ label: "", people: sequence(count) }], pins: [], bonds: [], quotas: [], choices: [] };
+  return {
+    sections: [{ label: "", people: sequence(count) }],
+    pins: [],
+    bonds: [],
+    quotas: [],
+    unmixed: [sequence(count)],
+    choices: [],
+  };
 }
 
 /** One section's part of the needs, with group names that lack the section's prefix. */
-export interface SectionNeeds extends Section, Pick<LayoutNeeds, "pins" | "quotas" | "choices"> {
+export interface SectionNeeds
+  extends Section, Pick<LayoutNeeds, "pins" | "quotas" | "unmixed" | "choices" | "offered"> {
   /** People who move as one. Everybody is in exactly one. */
   units: number[][];
   /** The present group of each person who has one in this section. */

@@ -17,7 +17,9 @@ import { type NamedBounds, bendSizes, loadsOf } from "./bending";
 import type { LayoutRequest, SectionNeeds } from "./needs";
 import { chosenNames, distinct, nameGroups, pinnedNames } from "./naming";
 import { packEvenly } from "./packing";
+import { type GroupPool, poolOf } from "./pool";
 import { withNewcomers } from "./present";
+import { shareOutGroups } from "./share-out";
 
 export interface SectionGroups extends NamedBounds {
   /** Whether the request leaves the sizes room to bend. */
@@ -29,9 +31,16 @@ export interface SectionGroups extends NamedBounds {
   /** Chosen groups for which there is no room. */
   dropped: string[];
   notes: Finding[];
+  pool?: GroupPool;
 }
 
-export function layOutSection(whole: SectionNeeds, request: LayoutRequest, personNames: string[]): SectionGroups {
+/** `running` are those of the chosen groups that run, once that is settled. */
+export function layOutSection(
+  whole: SectionNeeds,
+  request: LayoutRequest,
+  personNames: string[],
+  running?: string[],
+): SectionGroups {
   const { sizes, maxMoves } = request;
   const count = whole.people.length;
   const chosen = request.names ? [] : chosenNames(whole);
@@ -40,7 +49,8 @@ export function layOutSection(whole: SectionNeeds, request: LayoutRequest, perso
   const namesNewGroups = chosen.length > 0 && !chosen.some((name) => existing.includes(name));
   const section = namesNewGroups ? { ...whole, present: new Map<number, string>() } : whole;
   const present = namesNewGroups ? [] : existing;
-  const named = request.names ?? (namesNewGroups ? distinct([...chosen, ...pinnedNames(section, chosen)]) : []);
+  const named =
+    request.names ?? running ?? (namesNewGroups ? distinct([...chosen, ...pinnedNames(section, chosen)]) : []);
   if (isUnstated(sizes) && named.length === 0 && present.length === 0) {
     throw sizeError(message("Say how many groups to make, or how large they should be."));
   }
@@ -50,15 +60,22 @@ export function layOutSection(whole: SectionNeeds, request: LayoutRequest, perso
       : isUnstated(sizes)
         ? { groups: present.length }
         : sizes;
-  const bounds = resolveSizes(stated, count, named.length || present.length);
-  const names = request.names ?? nameGroups(bounds.length, section, personNames);
+  const asked = resolveSizes(stated, count, named.length || present.length);
+  const shared = orNothing(() =>
+    shareOutGroups(section, named.length > 0 && stated.size ? { groups: asked.length } : stated, asked),
+  );
+  const bounds = shared ?? asked;
+  const names =
+    request.names ?? (running && [...running].sort(naturalOrder)) ?? nameGroups(bounds.length, section, personNames);
   const isEven = wantsEvenSizes(stated);
   const isFlexible = isEven && sizes.groups === undefined && sizes.min === undefined && sizes.max === undefined;
   const kept = new Set(names.map(groupKey));
   const dropped = chosen.filter((name) => !kept.has(groupKey(name))).sort(naturalOrder);
-  const groups = { names, bounds, isFlexible, dropped, notes: describeChosen(chosen, dropped, names, sizes) };
+  const pool = namesNewGroups ? poolOf(section, sizes, named, { names, bounds: asked }) : undefined;
+  const groups = { names, bounds, isFlexible, dropped, pool, notes: describeChosen(chosen, dropped, names, sizes) };
 
-  if (section.locked.length > 0) return { ...groups, ...aroundLocked(section, groups, isEven) };
+  if (section.locked.length > 0) return { ...groups, ...aroundLocked(section, groups, isEven && !shared) };
+  if (shared && maxMoves === undefined) return { ...groups, bentFrom: describeBounds(asked, count) };
   if (!isFlexible) return groups;
   const match = groupMatcher(names);
   const keepsPresent = bounds.length === present.length && present.every((name) => match(name).length === 1);
@@ -118,7 +135,7 @@ function describeChosen(chosen: string[], dropped: string[], names: string[], { 
       finding(
         "cancelled",
         message(
-          "There is room for {room, plural, one {# group} other {# groups}}, so the least wanted {count, plural, one {choice has} other {choices have}} none: {names}.",
+          "{room, plural, one {# group runs} other {# groups run}}. {names} {count, plural, one {does} other {do}} not.",
           { room: names.length, count: dropped.length, names: listOf(dropped, 12) },
         ),
       ),
@@ -204,9 +221,9 @@ function aroundLocked(
   };
 }
 
-function orNothing(name: () => string[]): string[] | undefined {
+function orNothing<Value>(attempt: () => Value): Value | undefined {
   try {
-    return name();
+    return attempt();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -7,12 +7,16 @@ import { choices } from "./choices";
 import type { RuleForm, RuleOf } from "./form";
 import { free } from "./free";
 import { friends } from "./friends";
+import { jigsaw } from "./jigsaw";
 import type { RuleKind } from "./kind";
 import { noLone } from "./no-lone";
 import { notIn } from "./not-in";
 import { pin } from "./pin";
 import { preferApart } from "./prefer-apart";
 import { preferTogether } from "./prefer-together";
+import { ranks } from "./ranks";
+import { ratings } from "./ratings";
+import { same } from "./same";
 import { spread } from "./spread";
 import { together } from "./together";
 import { within } from "./within";
@@ -28,9 +32,13 @@ const KINDS = [
   atLeast,
   atMost,
   within,
+  same,
+  jigsaw,
   free,
   friends,
   choices,
+  ranks,
+  ratings,
   preferTogether,
   preferApart,
   avoid,

@@ -3,6 +3,7 @@ import { atLeastKind } from "./at-least";
 import { atMostKind } from "./at-most";
 import { choicesKind } from "./choices";
 import { fairShareKind } from "./fair-share";
+import { fewestMovesKind } from "./fewest-moves";
 import { friendsKind } from "./friends";
 import type { ConstraintKind } from "./kind";
 import { maxMovesKind } from "./max-moves";
@@ -11,6 +12,7 @@ import { notInKind } from "./not-in";
 import { oddGroupKind } from "./odd-group";
 import { pinKind } from "./pin";
 import { repeatsKind } from "./repeats";
+import { sameKind } from "./same";
 import { sectionsKind } from "./sections";
 import { sharedTimeKind } from "./shared-time";
 import { sizeBoundsKind } from "./size-bounds";
@@ -27,6 +29,7 @@ const LISTED = {
   "no-lone": noLoneKind,
   "at-least": atLeastKind,
   "at-most": atMostKind,
+  same: sameKind,
   "max-moves": maxMovesKind,
   "shared-time": sharedTimeKind,
   friends: friendsKind,
@@ -35,6 +38,7 @@ const LISTED = {
   "prefer-apart": preferApartKind,
   "odd-group": oddGroupKind,
   "fair-share": fairShareKind,
+  "fewest-moves": fewestMovesKind,
 };
 
 /** The kinds that follow from its bounds, sections and earlier rounds. */
@@ -53,6 +57,3 @@ const KINDS = { ...LISTED, ...IMPLIED };
 export function constraintKindOf({ kind }: Pick<Constraint, "kind">): ConstraintKind<Constraint, RuleConflict> {
   return KINDS[kind] as ConstraintKind<Constraint, RuleConflict>;
 }
-
-/** @deprecated */
-export const kindOf = constraintKindOf;

@@ -47,6 +47,15 @@ function additions(problem: Draft, random: Random) {
         home: problem.hidden.map((group) => random.pick([group, group, group, group, -1, random.below(groupCount)])),
         limit: random.below(count >> 1),
       }),
+    same() {
+      const labelOf = range(groupCount).map(() => random.below(2));
+      rule({ kind: "same", labels: problem.hidden.map((group) => (random.next() < 0.05 ? 2 : labelOf[group])) });
+    },
+    "fewest-moves": () =>
+      once({
+        kind: "fewest-moves",
+        home: problem.hidden.map((group) => random.pick([group, group, -1, random.below(groupCount)])),
+      }),
     "prefer-together": () => rule({ kind: "prefer-together", people: some(2, 5) }),
     "prefer-apart": () => rule({ kind: "prefer-apart", people: some(2, 5) }),
     friends: () =>

@@ -1,0 +1,64 @@
+import { InputError } from "../common/errors";
+import { type Message, message } from "../common/message";
+import { constraintKindOf } from "../solver/constraints/registry";
+import { peopleMoved } from "../solver/constraints/max-moves";
+import type { Assignment } from "../solver/problem";
+import { findConflict } from "../solver/rulebook/conflicts";
+import { withFirmSizes } from "./loosen";
+import { type Plan, type Result, type Session, wordingOf } from "./model";
+import { describeConflict } from "./refusals";
+import { findGroups, withRepeats } from "./result";
+import type { PlannedConstraint } from "./rules/kind";
+import { distinctMessages } from "./wording";
+
+/**
+ * Keeps some people where they are in a round, and moves as few others as will let the sizes and rules hold, and the
+ * wishes as far as they can. Whoever has no group gets one. It throws an InputError where the rules cannot hold so.
+ */
+export async function mend(result: Result, round: number, kept: number[], session: Session): Promise<Result> {
+  const { plan, rounds } = result;
+  const home = rounds[round].assignment;
+  const rules: PlannedConstraint[] = [
+    ...plan.problem.rules.filter((rule) => !constraintKindOf(rule).presentGroups),
+    ...kept.map((person): PlannedConstraint => ({
+      kind: "pin",
+      people: [person],
+      group: home[person],
+      source: "lock",
+      stated: [],
+    })),
+    { kind: "fewest-moves", home, source: "fewest-moves", stated: [] },
+  ];
+  const otherRounds = rounds.filter((_, other) => other !== round).map(({ assignment }) => assignment);
+  const mending = withFirmSizes({
+    ...plan,
+    request: { ...plan.request, rounds: 1 },
+    problem: { ...plan.problem, rules, earlierRounds: [...plan.problem.earlierRounds, ...otherRounds] },
+  });
+  const conflict = plan.request.bestEffort ? undefined : findConflict(mending.problem);
+  if (conflict) throw new InputError(describeConflict(conflict, mending), "rules");
+  const found = await findGroups(mending, { ...session, onGroups: undefined }, { method: "auto", start: home });
+  return {
+    plan,
+    rounds: withRepeats(
+      plan,
+      rounds.map((own, at) => (at === round ? found.rounds[0] : own)),
+    ),
+    isOptimal: false,
+    interruption: found.interruption,
+    history: distinctMessages([...result.history, message("mended with the fewest moves")]),
+  };
+}
+
+/** Who changes group between two groupings of a plan, each in a few words. Newcomers are not among them. */
+export function movesBetween(plan: Plan, before: Assignment, after: Assignment): { person: number; text: Message }[] {
+  const words = wordingOf(plan);
+  return peopleMoved(before, after).map((person) => {
+    const values = { name: plan.roster.names[person], to: words.group(after[person]) };
+    const text =
+      before[person] < words.groupCount
+        ? message("{name} moves from {from} to {to}", { ...values, from: words.group(before[person]) })
+        : message("{name} moves to {to}", values);
+    return { person, text };
+  });
+}
