@@ -3,6 +3,7 @@ import "./sheet-area.css";
 import { type ReactElement, useEffect } from "react";
 import { createRoot } from "react-dom/client";
 import { useStore } from "zustand";
+import { say } from "../common/language";
 import { PaneView } from "../taskpane/pane-view";
 import { SAMPLES } from "../taskpane/samples";
 import { Themed } from "../taskpane/theme";
@@ -23,6 +24,7 @@ function App({ page }: { page: Page }): ReactElement {
   const question = useStore(page, (state) => state.question);
   const isPasting = useStore(page, (state) => state.isPasting);
   const view = useStore(pane.store, (state) => state.view);
+  useEffect(() => void (document.title = say("MDGP: diverse groups")), []);
   useEffect(() => workbook.onActivated(() => page.setState({ wantsSheet: true })), [page, workbook]);
   useEffect(() => page.setState({ wantsSheet: false }), [page, view]);
   return (

@@ -7,7 +7,8 @@ import { type Opened, type Page, tell, whenIdle } from "./page";
 /** Loads the spreadsheet, which is most of the page's weight, and shows the open workbook in it. Gives what ends that. */
 export function showGrid(page: Page, opened: Opened, container: HTMLElement): () => void {
   let spreadsheet: Spreadsheet | undefined;
-  const isWanted = (): boolean => page.getState().opened === opened;
+  let hasEnded = false;
+  const isWanted = (): boolean => !hasEnded && page.getState().opened === opened;
   const followTheme = (): void => spreadsheet?.api.toggleDarkMode(darkSystem.matches);
   const load = async (): Promise<void> => {
     const [{ mountSpreadsheet }, { sheetFunctions }] = await Promise.all([
@@ -37,8 +38,8 @@ export function showGrid(page: Page, opened: Opened, container: HTMLElement): ()
   darkSystem.addEventListener("change", followTheme);
   return () => {
     darkSystem.removeEventListener("change", followTheme);
-    // Univer has a React root of its own, which may not be unmounted during the page's render.
-    const mounted = spreadsheet;
-    setTimeout(() => mounted?.unmount());
+    hasEnded = true;
+    spreadsheet?.unmount();
+    page.setState({ spreadsheet: undefined });
   };
 }

@@ -3,6 +3,7 @@ import { say } from "../common/language";
 import { type Message, type Text, message } from "../common/message";
 import { freeName } from "../common/words";
 import { checkFileSize } from "../files/limits";
+import { offerFile } from "../taskpane/join/join-state";
 import { openPane } from "../taskpane/pane-view";
 import type { Sample } from "../taskpane/samples";
 import { readSelection } from "../taskpane/state/source";
@@ -83,7 +84,20 @@ async function openBytes(
 
 export function openFile(page: Page, file: File): Promise<void> {
   return attempt(page, message("Opening {file}…", { file: file.name }), async () => {
-    await openBytes(page, await bytesOf(file), file.name, {});
+    const { bytes, fileName, pane } = page.getState().opened;
+    const asAnswers: Alternative = {
+      title: message("Add {file} to your list?", { file: file.name }),
+      text: message("If it has answers from the people in {file}, or a newer roster, they can be matched by name.", {
+        file: fileName,
+      }),
+      label: message("Add to this list"),
+      async run() {
+        page.setState({ wantsSheet: false });
+        await offerFile(pane, file);
+      },
+    };
+    const hasOwnList = bytes !== undefined && pane.store.getState().source?.everyone !== undefined;
+    await openBytes(page, await bytesOf(file), file.name, { other: hasOwnList ? asAnswers : undefined });
   });
 }
 

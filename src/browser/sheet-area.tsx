@@ -48,7 +48,7 @@ export function SheetArea({ page }: { page: Page }): ReactElement {
         <span className="quiet one-line file-name">{opened.bytes ? opened.fileName : say("Made-up samples")}</span>
         {!spreadsheet && <Spinner size="extra-tiny" aria-label={say("Loading the spreadsheet")} />}
       </div>
-      <div className="sheet-cells">
+      <div className="sheet-cells" dir="ltr">
         <div id="spreadsheet" ref={container} />
         {!spreadsheet && <Preview opened={opened} />}
       </div>

@@ -1,8 +1,9 @@
 import { utils, write } from "@e965/xlsx";
+import { valuesOf } from "../browser-sheet/open-sheet";
 import { accessibilityFaults } from "../support/browser";
 import { classRows, range } from "../support/data";
 import { diversity, sizesOf, standardDistance } from "../support/oracle";
-import { Package, addressOf } from "../support/package";
+import { Package } from "../support/package";
 import { buildPackage, sheetData } from "../support/package-builder";
 import { packageFaults } from "../support/package-checks";
 import { useSite } from "./page";
@@ -10,8 +11,6 @@ import { useSite } from "./page";
 const open = useSite();
 const asText = (rows, delimiter = "\t") => rows.map((row) => row.join(delimiter)).join("\r\n");
 const LATIN_1 = Buffer.from(asText([...classRows(11), ["Renée Dupré", "F", 61, 70.5]], ","), "latin1");
-const valuesOf = (book: Package, sheet, height, width) =>
-  range(height).map((row) => range(width).map((column) => book.value(sheet, addressOf(row + 1, column + 1))));
 
 test("a workbook is edited, grouped, measured by formulas and downloaded, and a later run replaces the groups", async () => {
   const rows = classRows(14).map((row, at) => [["Name", "=1+1", "007"][at] ?? row[0], ...row.slice(1)]);
@@ -168,6 +167,61 @@ test("a damaged file, another file and a reload all leave unwritten groups alone
   await upload("list.csv", asText(classRows(9)));
   await click("Discard");
   await sees("9 people");
+});
+
+test("a typed list, a pasted one and a changed weight are not lost unasked", async () => {
+  const { page, click, sees, dialog, upload, download, asksToLeave, pane } = await open({ withGrid: false });
+  await click("Paste a list");
+  await dialog.getByRole("textbox").fill(asText(classRows(7)));
+  expect(await asksToLeave()).toBe(true);
+  await page.keyboard.press("Escape");
+  await upload("list.csv", asText(classRows(9)));
+  await dialog.getByText("typed a list").waitFor();
+  await click("Cancel");
+  await click("Paste a list");
+  await click("Use this list");
+  await sees("7 people");
+  expect(await asksToLeave()).toBe(true);
+  await download();
+  expect(await asksToLeave()).toBe(false);
+
+  await pane.getByRole("checkbox", { name: /^Maths/ }).uncheck();
+  expect(await asksToLeave()).toBe(true);
+  await upload("list.csv", asText(classRows(9)));
+  await dialog.getByText("rules and settings").waitFor();
+  await click("Discard and start afresh");
+  await sees("9 people");
+  expect(await asksToLeave()).toBe(false);
+});
+
+test("with a file open, a pasted list and a second file go where the user says", async () => {
+  const { page, click, sees, press, dialog, upload, offer, download } = await open({ withGrid: false });
+  const paste = async (count: number, answer: string) => {
+    await click("Paste a list");
+    await dialog.getByRole("textbox").fill(asText(classRows(count)));
+    await click("Use this list");
+    await click(answer);
+    await sees(`${count} people`);
+  };
+  const sheetsIn = ({ bytes }) =>
+    new Package(bytes).sheets.flatMap(({ name, state }) => (state === "visible" ? name : []));
+  await upload("sheet/two-classes.xlsx");
+  await press("Make groups");
+  await paste(8, "Add as a new sheet");
+  await press("Make groups");
+  const both = await download();
+  expect(sheetsIn(both).slice(0, 3)).toEqual(["7A", "7B", "My list"]);
+  expect(["7A", "My list"].map((sheet) => new Package(both.bytes).value(sheet, "E1"))).toEqual(["Group", "Group"]);
+  await paste(6, "Start afresh");
+  expect(sheetsIn(await download())).toEqual(["My list"]);
+
+  const answers = classRows(6).map(([name], at) => [name, at === 0 ? "Pet" : ["Cat", "Dog"][at % 2]]);
+  await offer("form.csv", asText([answers[0], ...answers.slice(1).reverse()]));
+  await click("Add to this list");
+  await click("Add the answers");
+  await page.getByRole("cell", { name: "Pet" }).waitFor();
+  const joined = valuesOf(new Package((await download()).bytes), "My list", 7, 5);
+  expect(joined.map((row) => [row[0], row[4]])).toEqual(answers);
 });
 
 test("the grid never takes the keyboard unasked, and lets it go", async () => {

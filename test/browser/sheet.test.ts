@@ -205,3 +205,26 @@ test("filtered rows are left out of the groups, and stay hidden in the download"
   await menuItem("Show hidden rows").click();
   await sees("16 people");
 });
+
+test("the help's formulas beside the list are not mixed on when the file is opened again", async () => {
+  await open("plain.xlsx");
+  await user.type("E1", "Mine");
+  await user.type("E2", "=MDGP.GROUPS(MDGP.SCALED(A1:D13),3)");
+  const { bytes } = await user.downloadWhen((now) => now.value("List", "E13") !== "");
+  await open("again.xlsx", bytes);
+  await user.sees("our own formulas");
+});
+
+test("edits outlast a change of language, and the grid shows no key of Univer's in place of a word", async () => {
+  const { page } = user;
+  await open("plain.xlsx");
+  await user.type("A14", "Late Comer");
+  await user.sees("13 people");
+  for (const language of ["de", "en"]) {
+    await page.locator("select:has(option[lang=de])").selectOption(language);
+    await page.locator(`html[lang^=${language}] .sheet-tools button[aria-haspopup]`).waitFor();
+  }
+  await user.type("A15", "Later Still");
+  expect(valuesOf(await downloaded(), "List", 15, 1).slice(13)).toEqual([["Late Comer"], ["Later Still"]]);
+  expect((await page.content()).match(/[">](sheets|ui|design|docs)[\w-]*\.[\w-]+\.[\w.-]+["<]/g)).toBeNull();
+});

@@ -34,13 +34,20 @@ export class MemoryWorkbook implements Workbook {
 
   /** `show` puts the model in a grid, and tells `onChange` when the user edits a cell or moves the selection. */
   attach<View extends BookView>(show: (book: BookModel, onChange: (isEdit: boolean) => void) => View): View {
-    const view = show(this.book, (isEdit) => {
+    const view = show(this.current(), (isEdit) => {
       this.notify(isEdit);
       // A table takes in a newcomer as soon as the edit has ended.
       if (isEdit && this.book.sheets.some(({ tables }) => tables.length > 0)) setTimeout(() => this.current());
     });
     view.activate(this.activeId);
     return (this.view = view);
+  }
+
+  /** Takes over a grid's edits before it goes, as it does when the page is drawn in another language. */
+  detach(view: BookView): void {
+    if (view !== this.view) return;
+    this.activeId = this.activeSheet().id;
+    this.view = undefined;
   }
 
   /** The workbook as it is now. */

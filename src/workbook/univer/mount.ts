@@ -105,8 +105,10 @@ export async function mountSpreadsheet(
     unmount() {
       stopWatching();
       stopMending();
-      univer.dispose();
+      workbook.detach(view);
       frame.remove();
+      // Univer has a React root of its own, which may not be unmounted during the page's render.
+      setTimeout(() => univer.dispose());
     },
   };
 }
