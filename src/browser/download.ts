@@ -24,7 +24,7 @@ export function download(page: Page): Promise<void> {
 
     const file = await saveOrRebuild(opened);
     const question = {
-      title: message("Not everything will be kept"),
+      title: message("Not everything will be in the download"),
       lines: file.losses,
       answers: [message("Download anyway")],
     };
@@ -66,8 +66,8 @@ async function settleGroups(page: Page, { pane }: Opened): Promise<boolean> {
   if (lines.length === 0) return true;
   const { notice } = pane.store.getState();
   if (notice?.intent === "error") lines.push(notice.text);
-  const answers = [message("Download without them")];
-  return Boolean(await ask(page, { title: message("Some groups will not be in the download"), lines, answers }));
+  const answers = [message("Download anyway")];
+  return Boolean(await ask(page, { title: message("Not everything will be in the download"), lines, answers }));
 }
 
 /** Where the file cannot be patched, as when its sheets are locked, the work can still leave in a new one. */

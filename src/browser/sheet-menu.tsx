@@ -23,6 +23,8 @@ export default function SheetMenu({ page }: { page: Page }): ReactElement {
   const point = opened?.point;
   return (
     <Menu
+      // Fluent's own place for it would take the theme's class, and with that cover the page.
+      mountNode={document.querySelector<HTMLElement>(".page")}
       open={opened !== undefined}
       onOpenChange={async (_, { open }) => setOpened(open ? { area: await selectedIn(page) } : undefined)}
       positioning={{ autoSize: "height", ...(point && { target: { getBoundingClientRect: () => point } }) }}

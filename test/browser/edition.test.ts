@@ -278,6 +278,11 @@ test.each([
       .first()
       .evaluate((tab) => getComputedStyle(tab).fontFamily),
   ).toMatch(/sans-serif/);
+  await click("Edit the sheet");
+  await page.getByRole("menu").waitFor();
+  await screenshot(`page-menu-${colorScheme}-${width}`);
+  expect(await accessibilityFaults(page, "[role=menu]")).toEqual([]);
+  await page.keyboard.press("Escape");
   await click("Staff");
   await dialog.waitFor();
   await check("question");
