@@ -27,7 +27,8 @@ export async function stepsToAdd(
   const steps: Step[] = [];
   const first = columns.find(({ isNew }) => isNew);
   const table = first && (await workbook.tables?.at(sheetId, first.top, first.column - 1));
-  const grows = table !== undefined && table.area.left + table.area.width === first!.column;
+  const grows =
+    table !== undefined && table.area.top === first!.top && table.area.left + table.area.width === first!.column;
   for (const cells of columns.filter(({ values }) => values.some((value) => value !== null))) {
     const { header, isNew, column, top } = cells;
     const before = await read(cells);
@@ -44,7 +45,10 @@ export async function stepsToAdd(
         revert: () => workbook.tables!.removeColumn(table.id, header),
       });
     }
-    const values = cells.values.map((value, at) => (isFormula(before[at]) ? null : value));
+    // A table writes its own header, and finds the column by it to take it out again.
+    const values = cells.values.map((value, at) =>
+      (isNew && grows && at === 0) || isFormula(before[at]) ? null : value,
+    );
     const restored = values.map((value, at) => (value === null ? null : entryValue(before[at])));
     steps.push({
       apply: () => workbook.writeColumn(sheetId, top, column, values),

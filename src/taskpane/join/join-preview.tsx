@@ -38,6 +38,7 @@ function Answers({ draft, cancel }: Props): ReactElement {
   }, [draft]);
   const planned = columns instanceof InputError ? [] : columns;
   const added = planned.filter(({ isNew }) => isNew);
+  const clashing = added.filter(({ from, header }) => from !== header).map(({ from }) => inQuotes(from));
   const emails = list.columns.filter(({ leftOut, isHidden }) => leftOut === "email" && !isHidden).slice(0, 1);
   const notes = [
     replaced > 0 &&
@@ -46,13 +47,17 @@ function Answers({ draft, cancel }: Props): ReactElement {
       }),
     added.length > 0 &&
       say("New columns: {headers}.", { headers: listOf(added.map(({ header }) => inQuotes(header))) }),
-    added.some(({ from, header }) => from !== header) && say("Your own columns with these headers stay as they are."),
+    clashing.length > 0 &&
+      say("Your own {headers} {count, plural, one {stays as it is} other {stay as they are}}.", {
+        headers: listOf(clashing),
+        count: clashing.length,
+      }),
     !(columns instanceof InputError) && planned.length === 0 && say("It has no columns to add."),
   ];
   return (
     <Frame
       {...{ draft, cancel }}
-      headline={say("{count, number} of {total, number} have answered", {
+      headline={say("Answers for {count, number} of {total, number} people", {
         count: list.rows.length - silent.length,
         total: list.rows.length,
       })}
