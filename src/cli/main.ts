@@ -37,7 +37,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     const plan = makePlan(input.roster, requestFor(input, flags));
     if (/\.xls[xm]$/i.test(flags.out ?? ""))
       checkRoomForGroups(input.book, input.roster.rows.length, plan.request.rounds);
-    const result = await search(plan, runner);
+    const { result, costs } = await search(plan, flags, runner);
     const written = (await write?.(input, result)) ?? [];
     const notes = [
       ...notesOf(result, input.notes),

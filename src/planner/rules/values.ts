@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors";
 import { type Message, inQuotes, listOf, message } from "../../common/message";
 import { readCategory, readMulti } from "../../roster/columns/levels";
 import { keyOf } from "../../roster/columns/text";
-import { labelsIn, shownText } from "../../roster/names";
+import { shownText } from "../../roster/names";
 import type { Column, Level, Roster } from "../../roster/roster";
 import { membersOf } from "../../solver/lists";
 
@@ -68,6 +68,3 @@ export function describeValue(column: Column, { label }: Pick<Level, "label">): 
     ? message("a value of a hidden column")
     : message("{column} {value}", { column: column.name, value: inQuotes(label) });
 }
-
-/** @deprecated */
-export const groupNamesIn = labelsIn;
