@@ -8,6 +8,7 @@ import { isResultSheet } from "./own-sheets";
 import { readRoster } from "./read";
 import { isLog } from "./repeats";
 import { type Column, type ReadOptions, type Roster, usedColumns } from "./roster";
+import { type Sign, firstSign, sign } from "./signs";
 import { areKnownNames } from "./words/known-names";
 import { isNameHeader, isTraitHeader, says } from "./words/meanings";
 
@@ -78,42 +79,43 @@ function isPlainlyList({ rank, roster, isSummary, isOfThings }: Candidate): bool
   return rank >= 2 && roster.isNamed && !isSummary && !isOfThings;
 }
 
-function isShort({ roster }: Candidate): boolean {
-  return roster.rows.length < FEWEST_PEOPLE;
-}
+const sizeOf = ({ roster }: Candidate): number => roster.rows.length;
+const isShort = (one: Candidate): boolean => sizeOf(one) < FEWEST_PEOPLE;
+const isFew = (one: Candidate): boolean => sizeOf(one) <= MOST_OF_A_FEW;
+const isSmall = (one: Candidate): boolean => sizeOf(one) * usedColumns(one.roster).length < 2 * SMALL_SHEET;
+const isBeyondDoubt = (one: Candidate): boolean =>
+  isPlainlyList(one) && one.rank === BEST_RANK && one.hasKnownNames && !isFew(one) && !isLog(one.roster);
 
-function isFew({ roster }: Candidate): boolean {
-  return roster.rows.length <= MOST_OF_A_FEW;
-}
+/** Whether the sheet in front (`a`), which may be a dashboard or a table of settings, gives way to another. */
+const GIVING_WAY: Sign<[Candidate, Candidate], boolean>[] = [
+  sign(
+    "sums up a longer one",
+    true,
+    ([a, b]) => a.isSummary && !b.isSummary && b.rank >= 2 && sizeOf(b) > 2 * sizeOf(a),
+  ),
+  sign(
+    "lists things",
+    true,
+    ([a, b]) => a.isOfThings && isPlainlyList(b) && sizeOf(b) > sizeOf(a) && (b.rank > a.rank || b.hasKnownNames),
+  ),
+  sign("ranks no lower", false, ([a, b]) => a.rank >= b.rank),
+  sign("has nothing to mix on", true, ([a]) => a.rank < 2),
+  sign("is short, and names nobody", true, ([a, b]) => !a.roster.isNamed && (isSmall(a) || sizeOf(b) > sizeOf(a))),
+];
 
-function isBeyondDoubt(candidate: Candidate): boolean {
-  const { rank, hasKnownNames, roster } = candidate;
-  return isPlainlyList(candidate) && rank === BEST_RANK && hasKnownNames && !isFew(candidate) && !isLog(roster);
-}
-
-/** The sheet in front may be a dashboard, or a table of settings, beside the list. */
-function givesWay(front: Candidate, other: Candidate): boolean {
-  const [length, otherLength] = [front.roster.rows.length, other.roster.rows.length];
-  if (front.isSummary && !other.isSummary && other.rank >= 2 && otherLength > 2 * length) return true;
-  const isBetter = other.rank > front.rank || other.hasKnownNames;
-  if (front.isOfThings && isPlainlyList(other) && isBetter && otherLength > length) return true;
-  const isSmall = length * usedColumns(front.roster).length < 2 * SMALL_SHEET;
-  return other.rank > front.rank && (front.rank < 2 || (!front.roster.isNamed && (isSmall || otherLength > length)));
-}
-
-/** Whether a sheet that was passed over has something that the chosen one lacks. */
-function rivals(other: Candidate, chosen: Candidate, isInFront: boolean): boolean {
-  if (other.isSummary || other.isOfThings || isShort(other)) return false;
-  if (other.hasNames && (!chosen.hasNames || isShort(chosen) || (isLog(chosen.roster) && !isLog(other.roster)))) {
-    return true;
-  }
-  if (other.hasNames && isFew(chosen) && other.roster.rows.length >= MANY_TIMES * chosen.roster.rows.length) {
-    return true;
-  }
-  if (other.isOfPeople && !chosen.isOfPeople) return true;
-  if (other.hasKnownNames && !chosen.hasKnownNames) return true;
-  return isPlainlyList(other) && (other.rank > chosen.rank || (other.hasNames && !isInFront));
-}
+/** Whether a sheet that was passed over (`a`) has something that the chosen one lacks. */
+const RIVALRY: Sign<[Candidate, Candidate, isInFront: boolean], boolean>[] = [
+  sign("is no list of people", false, ([a]) => a.isSummary || a.isOfThings || isShort(a)),
+  sign("has names", true, ([a, b]) => a.hasNames && (!b.hasNames || isShort(b))),
+  sign("has one row for each", true, ([a, b]) => a.hasNames && isLog(b.roster) && !isLog(a.roster)),
+  sign("has many more", true, ([a, b]) => a.hasNames && isFew(b) && sizeOf(a) >= MANY_TIMES * sizeOf(b)),
+  sign(
+    "has people's names",
+    true,
+    ([a, b]) => (a.isOfPeople && !b.isOfPeople) || (a.hasKnownNames && !b.hasKnownNames),
+  ),
+  sign("is as good", true, ([a, b, isInFront]) => isPlainlyList(a) && (a.rank > b.rank || (a.hasNames && !isInFront))),
+];
 
 /**
  * The sheet that was in front, if it holds a list. Otherwise one with attributes, then with names, then the largest.
@@ -151,11 +153,14 @@ export function chooseSheet(
       failure ??= error;
     }
   }
-  const chosen = front && (isPlainlyList(front) || !best || !givesWay(front, best)) ? front : best;
+  const chosen =
+    front && (isPlainlyList(front) || !best || !firstSign(GIVING_WAY, [front, best])?.means) ? front : best;
   if (!chosen) throw failure ?? new InputError(message("The workbook has no sheets."));
   const mayBeFront = front && front !== chosen && front.rank > 0 && !front.isSummary && !front.isOfThings;
   const rival = mayBeFront
     ? front
-    : candidates.sort((a, b) => b.rank - a.rank).find((one) => one !== chosen && rivals(one, chosen, chosen === front));
+    : candidates
+        .sort((a, b) => b.rank - a.rank)
+        .find((one) => one !== chosen && firstSign(RIVALRY, [one, chosen, chosen === front])?.means);
   return { index: chosen.index, roster: chosen.roster, rival: rival?.index };
 }

@@ -3,7 +3,7 @@ import { finding, message } from "../../common/message";
 import type { Steps } from "../../common/steps";
 import { shownText } from "../names";
 import { type Column, type Doubt, type ReadOptions, choiceFor } from "../roster";
-import type { Table } from "../table/table";
+import type { PeopleTable } from "../table/table";
 import { wordsOf } from "../words/lexicon";
 import { carriedDown, cellsIn } from "./blocks";
 import { readCodes } from "./codes";
@@ -18,7 +18,7 @@ import { tidy } from "./text";
 import { leaveOutDerived } from "./totals";
 import { findWishes } from "./wishes";
 
-type Cells = Pick<Table, "rows" | "columns" | "headings" | "headerRow">;
+type Cells = Pick<PeopleTable, "rows" | "columns" | "headings" | "headerRow">;
 
 /** Types each column by itself. */
 export function* typeColumns(grid: Grid, cells: Cells, options: ReadOptions): Steps<Column[]> {

@@ -1,4 +1,4 @@
-import { type Grid, isBlank, valueAt } from "../../common/cells";
+import { type Grid, isBlank, span, valueAt } from "../../common/cells";
 import { keyOf } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isNameHeader, says } from "../words/meanings";
@@ -29,46 +29,38 @@ export function splitLists(
   const lists: number[][] = [];
   let start = 0;
   for (let at = 1; at < columns.length; at++) {
-    const own = leads.slice(start, at);
-    const named = own.findIndex(({ names }) => names);
-    const [first, lead] = [own[Math.max(0, named)], leads[at]];
-    const sharesHeader = (a: Lead, b: Lead): boolean =>
-      a.heads.some((head) => b.heads.includes(head) && !b.values.has(head));
-    const gap = [0, 1, 2].find(
-      (back) =>
-        back <= (named < 0 ? 0 : MOST_LEADING_COLUMNS) &&
-        at - back > start + Math.max(0, named) &&
-        endsList(columns[at - back - 1]),
-    );
-
-    let cut: number | undefined;
-    if (named < 0) {
-      // With no names to go by, the same headers must come again.
-      const isRepeat =
-        own.length > 1 && [0, 1].every((step) => leads[at + step] && sharesHeader(own[step], leads[at + step]));
-      if (gap === 0 && isRepeat) cut = at;
-    } else if (lead.names && listsOthers(lead, own)) {
-      const isFollowed = at + 1 < columns.length && !endsList(columns[at]);
-      const isSameSort =
-        lead.names !== "unheaded"
-          ? lead.names === "whole" || first.names === "part"
-          : first.names === "unheaded" && isFollowed;
-      if (
-        gap !== undefined &&
-        isSameSort &&
-        // A family name may stand some way from the given name.
-        (lead.names !== "part" || sharesHeader(first, lead) || own.filter(({ names }) => names === "part").length > 1)
-      ) {
-        cut = at - gap;
-      } else if (at - named > start + named + 1 && sharesHeader(first, lead) && !sharesHeader(own[named + 1], lead)) {
-        cut = at - named;
-      }
-    }
-    if (cut === undefined) continue;
-    lists.push(columns.slice(start, cut));
-    start = cut;
+    const followsGap = (back: number): boolean => endsList(columns[at - back - 1]);
+    const back = startOfList(leads.slice(start, at), leads.slice(at, at + 2), followsGap);
+    if (back === undefined) continue;
+    lists.push(columns.slice(start, at - back));
+    start = at - back;
   }
   return [...lists, columns.slice(start)];
+}
+
+/** If `lead` belongs to another list than the `own` columns before it, how many columns back that list starts. */
+function startOfList(own: Lead[], [lead, next]: Lead[], followsGap: (back: number) => boolean): number | undefined {
+  const named = own.findIndex(({ names }) => names);
+  // With no names to go by, the same headers must come again.
+  if (named < 0)
+    return own[1] && next && sharesHeader(own[0], lead) && sharesHeader(own[1], next) && followsGap(0) ? 0 : undefined;
+  if (!lead.names || !listsOthers(lead, own)) return undefined;
+  const first = own[named];
+  const gap = span(0, Math.min(MOST_LEADING_COLUMNS + 1, own.length - named)).find(followsGap);
+  // A family name may stand some way from the given name.
+  const isSecondPart = !sharesHeader(first, lead) && own.filter(({ names }) => names === "part").length < 2;
+  const isSameSort = {
+    whole: true,
+    part: first.names === "part" && !isSecondPart,
+    unheaded: first.names === "unheaded" && next !== undefined && !followsGap(-1),
+  }[lead.names];
+  if (gap !== undefined && isSameSort) return gap;
+  const isHeadedAgain = own.length > 2 * named + 1 && sharesHeader(first, lead) && !sharesHeader(own[named + 1], lead);
+  return isHeadedAgain ? named : undefined;
+}
+
+function sharesHeader(a: Lead, b: Lead): boolean {
+  return a.heads.some((head) => b.heads.includes(head) && !b.values.has(head));
 }
 
 export function isHeadedAsNames(grid: Grid, rows: number[], column: number): boolean {
@@ -96,18 +88,9 @@ function leadOf(grid: Grid, rows: number[], column: number): Lead {
   const isFullName = (): boolean => sample.every((cell) => /^\p{Lu}\S+( \S+){0,2} \p{Lu}\S+$/u.test(String(cell)));
   const isOfOthers = headers.some((words) => says.otherPerson(words) || says.friend(words) || says.otherName(words));
   const isShort = (): boolean => sample.every((cell) => kindOf(cell) === "word" && String(cell).length < 40);
-  return {
-    heads: texts.map(keyOf),
-    values,
-    names:
-      !isDistinct || isOfOthers
-        ? undefined
-        : header
-          ? says.namePart(header)
-            ? "part"
-            : "whole"
-          : isFullName() || (isShort() && !/ /.test(String(sample[0])))
-            ? "unheaded"
-            : undefined,
-  };
+  const isUnheaded = (): boolean => isFullName() || (isShort() && !/ /.test(String(sample[0])));
+  const lead = { heads: texts.map(keyOf), values };
+  if (!isDistinct || isOfOthers) return lead;
+  if (header) return { ...lead, names: says.namePart(header) ? "part" : "whole" };
+  return isUnheaded() ? { ...lead, names: "unheaded" } : lead;
 }

@@ -122,4 +122,3 @@ function doubtOtherTable(rows: number[]): Doubt {
   );
   return { about: "list", text, answers: [{ ...CONFIRM, label: message("Leave it out") }] };
 }
-export type Table = PeopleTable;

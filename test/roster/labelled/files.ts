@@ -32,8 +32,16 @@ const files: [name: string, count: number, ends: string[], types: string[]][] = 
   ["compact-birth-dates.csv", 8, ILKA, ["Geburtsdatum: date"]],
 ];
 
-export const FILES: Labelled[] = files.map(([title, count, ends, types]) => ({
+const label = (title: string, right: Labelled["right"]): Labelled => ({
   title,
+  right,
   read: async () => (await readInput(`test/fixtures/reading/${title}`, {} as any)).roster,
-  right: { count, ends, types, questions: 0 },
-}));
+});
+
+export const FILES = [
+  ...files.map(([title, count, ends, types]) => label(title, { count, ends, types, questions: 0 })),
+  label("total-beside-parts.csv", { count: 12, columns: ["Gender", "Algebra", "Essay", "Lab"] }),
+  label("arabic-digits.csv", { count: 12, types: ["Score: number", "Gender: category"] }),
+  label("partners-in-a-row.csv", { count: 12, questions: 1 }),
+  label("spare-formula-rows.xlsx", { count: 12 }),
+];
