@@ -6,11 +6,12 @@ import { listOf, message } from "../../common/message";
 import { groupTitle } from "../../planner/group-names";
 import type { Plan } from "../../planner/model";
 import type { Round } from "../../planner/model";
-import { type Profile, formatMean, profileOf } from "../../report/balance";
-import { type Column, summarisedColumns } from "../../roster/roster";
+import { type ColumnProfile, formatMean, profileOf } from "../../report/balance";
+import type { Column } from "../../roster/roster";
 import { sum } from "../../solver/lists";
 import { usePaged } from "../controls";
 import { colouringOf } from "./board/colouring";
+import { shownColumns } from "./board/shown-columns";
 
 const MOST_COLOURS = 6;
 const MOST_BARS = 30;
@@ -22,7 +23,10 @@ const LETTER_WIDTH = 6;
 const LEAST_LETTERS = 5;
 
 export function BalanceCharts({ plan, round }: { plan: Plan; round: Round }): ReactElement {
-  const [columns, more] = usePaged(summarisedColumns(plan.roster), 8);
+  const [columns, more] = usePaged(
+    useMemo(() => shownColumns(plan.roster), [plan.roster]),
+    8,
+  );
   return (
     <>
       {round.members.length > MOST_BARS && (
@@ -30,7 +34,7 @@ export function BalanceCharts({ plan, round }: { plan: Plan; round: Round }): Re
           {say("The first {count, number} groups are drawn. The summary sheet has them all.", { count: MOST_BARS })}
         </p>
       )}
-      {columns.map((column) => (
+      {columns.map(({ column }) => (
         <Chart key={column.name} column={column} round={round} groupNames={plan.groupNames} />
       ))}
       {more}
@@ -44,7 +48,7 @@ interface Bar {
   parts: number[];
 }
 
-function toBars(profile: Profile): Bar[] {
+function toBars(profile: ColumnProfile): Bar[] {
   if ("means" in profile) {
     const { column, means, least, most } = profile;
     // The lowest value keeps a stub, so that its bar does not look missing.

@@ -6,7 +6,7 @@ import type { StoredRule } from "../../settings/format";
 const MOST_VALUES_TO_SPREAD = 12;
 const MOST_SPREADS = 6;
 /** A minority is one of a few values, with at most this share of the people that the commonest has. */
-const MINORITY = { mostValues: 4, mostShare: 2 / 3 };
+const MINORITY = { mostValues: 4, mostShare: 1 / 2 };
 const MOST_MINORITIES = 3;
 
 type RuleOfKind<Kind> = Extract<RuleRequest<never>, { kind: Kind }>;

@@ -12,7 +12,7 @@ import { say } from "../../../common/language";
 import { swapOf } from "../../../planner/effects";
 import type { Move } from "../../../planner/gains";
 import type { Result } from "../../../planner/model";
-import { summarisedColumns } from "../../../roster/roster";
+import { EvenOut } from "./even-out";
 import { GroupColumn } from "./group-column";
 import { followArrows, useUndoKeys } from "./keys";
 import { MoveEffect } from "./move-effect";
@@ -37,7 +37,7 @@ interface Props {
 export function Board({ result, roundIndex, hand, children }: Props): ReactElement {
   const { roster } = result.plan;
   const round = result.rounds[roundIndex];
-  const [display, setDisplay] = useState<Display>({ query: "", colourBy: "", figures: "main" });
+  const [display, setDisplay] = useState<Display>({ query: "", colourBy: "", figures: "main", order: "list" });
   const [pages, setPages] = useState(1);
   const look = useLook(result, roundIndex, display, hand);
   const list = useRef<HTMLUListElement>(null);
@@ -78,7 +78,7 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
     const wanted = new Set([...look.wanted].map((person) => round.assignment[person]));
     return pageOf([...round.members.keys()], pages * perPage, wanted);
   }, [round, count, pages, look.wanted]);
-  const figureCount = summarisedColumns(roster).length;
+  const { figureCount } = look;
   return (
     <section className={`board${drag ? " dragging" : ""}`} aria-label={say("Groups")}>
       <div className="board-head">
@@ -109,6 +109,7 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
                 })}
         </p>
         <Legend colouring={look.colouring} marks={look.marksUsed} />
+        <EvenOut rows={look.figureRows} round={round} groups={groups} />
       </div>
       <ul
         ref={list}

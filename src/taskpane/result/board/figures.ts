@@ -3,6 +3,8 @@ import { formatNumber } from "../../../common/words";
 import { formatMean } from "../../../report/balance";
 import type { Column, Level } from "../../../roster/roster";
 import { summarise } from "../../../roster/scale";
+import { NO, YES } from "../../../roster/words/cells";
+import { isOneOf, wordsOf } from "../../../roster/words/lexicon";
 
 /** A figure stands out when it is this many standard errors from the whole list's. Lots do that one time in five. */
 const STANDARD_ERRORS = 1.25;
@@ -12,6 +14,10 @@ const LEAST_DEVIATIONS = 0.15;
 const MOST_VALUES_IN_FULL = 2;
 /** Rarer values are counted as one, and a longer scale shows its mean. */
 const MOST_VALUES = 4;
+/** A longer header, such as a form's question, does not read as "1 Support" does. */
+const LONGEST_TALLY_NAME = 16;
+const TICK = /^[x✓✔☑]$/i;
+const [isYesWord, isNoWord] = [isOneOf(YES), isOneOf(NO)];
 
 /** A group's mean in one column, or its count of one value. */
 export interface GroupFigure {
@@ -79,14 +85,28 @@ function measureCounts(levels: Level[], codes: number[][], isScale = false): Mea
   };
 }
 
+/** The position of the one value that means yes, in a column whose others are blanks and noes. */
+function yesIn({ data }: Column): number | undefined {
+  if (data.type !== "category") return undefined;
+  const [yes, other] = data.levels.filter(({ key, label }) => key !== "" && !isNoWord(wordsOf(label)));
+  const isTick = yes && !other && (TICK.test(yes.label) || isYesWord(wordsOf(yes.label)));
+  return isTick ? data.levels.indexOf(yes) : undefined;
+}
+
+export function isTally(column: Column): boolean {
+  return column.name.length <= LONGEST_TALLY_NAME && yesIn(column) !== undefined;
+}
+
+/** Blanks are not counted, nor the noes beside a yes. */
 function measureAny(column: Column): Measure {
-  const { data } = column;
+  const { data, name } = column;
   if (data.type === "multi") return measureCounts(data.levels, data.choices);
   if (data.type === "category") {
-    return measureCounts(
-      data.levels,
-      Array.from(data.codes, (code) => [code]),
-    );
+    const yes = yesIn(column);
+    const counted = yes === undefined ? data.levels.filter(({ key }) => key !== "") : [data.levels[yes]];
+    const positions = new Map(counted.map((level, at) => [level, [at]]));
+    const codes = Array.from(data.codes, (code) => positions.get(data.levels[code]) ?? []);
+    return measureCounts(isTally(column) ? [{ ...counted[0], label: name }] : counted, codes);
   }
   if (data.type === "number" || data.levels.length > MOST_VALUES) return measureMeans(column, data.numbers);
   return measureCounts(

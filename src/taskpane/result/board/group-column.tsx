@@ -10,6 +10,7 @@ import { usePane, usePaneState } from "../../context";
 import { toggleLock } from "../../state/board";
 import { lockedGroups } from "../../state/selectors";
 import type { Colouring } from "./colouring";
+import { Diversity } from "./group-facts";
 import { type FigureRow, GroupFigures } from "./group-figures";
 import { GroupTitle } from "./group-title";
 import { MARKS, type Mark, MarkIcon } from "./marks";
@@ -24,6 +25,9 @@ export interface BoardLook {
   roundIndex: number;
   namesPerPage: number;
   figureRows: FigureRow[];
+  /** The mean distance that fills a group's bar. Undefined where no diversity is shown. */
+  fullBar?: number;
+  compare?: (first: number, second: number) => number;
   colouring?: Colouring;
   marksFor: (person: number) => Mark[];
   /** Which of their choices somebody got, from 1, or 0. */
@@ -102,8 +106,9 @@ export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, pa
   const isLocked = usePaneState((state) => lockedGroups(state).includes(group));
   const [pages, setPages] = useState(1);
   const [visited, setVisited] = useState<number>();
-  const members = result.rounds[roundIndex].members[group];
-  const people = pageOf(members, pages * namesPerPage, look.wanted);
+  const round = result.rounds[roundIndex];
+  const members = round.members[group];
+  const people = pageOf(look.compare ? [...members].sort(look.compare) : members, pages * namesPerPage, look.wanted);
   const stop = people.find((person) => person === visited) ?? people[0];
   const title = format(groupTitle(result.plan.groupNames[group]));
   return (
@@ -127,7 +132,9 @@ export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, pa
           </button>
         )}
       </div>
-      <GroupFigures people={members} rows={look.figureRows} />
+      <GroupFigures people={members} rows={look.figureRows}>
+        {look.fullBar !== undefined && <Diversity round={round} group={group} fullBar={look.fullBar} />}
+      </GroupFigures>
       <div className="members">
         <div
           className={people.length >= LEAST_FOR_TWO_ABREAST ? "abreast" : undefined}

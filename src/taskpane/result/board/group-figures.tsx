@@ -1,11 +1,15 @@
-import { Fragment, type ReactElement, memo } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import { say } from "../../../common/language";
-import { formatNumber } from "../../../common/words";
+import type { Column } from "../../../roster/roster";
 import type { GroupFigure, Measure } from "./figures";
 
 export interface FigureRow {
   name: string;
+  /** The columns of the list that it stands for. */
+  members: Column[];
   measure: Measure;
+  /** Its figure names the column, as in "1 Support", and so needs no row of its own. */
+  isTally: boolean;
   /** Else it shows only in a group where it stands out. */
   isAlwaysShown: boolean;
 }
@@ -24,28 +28,37 @@ function Value({ text, standsOut }: GroupFigure): ReactElement {
   );
 }
 
-export const GroupFigures = memo(function GroupFigures({
+/** `children` are the first terms of the list of figures. */
+export function GroupFigures({
   people,
   rows,
+  children,
 }: {
   people: number[];
   rows: FigureRow[];
+  children: ReactNode;
 }): ReactElement {
+  const shown = rows
+    .map((row) => ({ ...row, figures: row.measure(people) }))
+    .filter(({ isAlwaysShown, figures }) => isAlwaysShown || figures.some(({ standsOut }) => standsOut));
   return (
-    <dl className="figures">
-      <dt>{say("People")}</dt>
-      <dd>{formatNumber(people.length)}</dd>
-      {rows.map(({ name, measure, isAlwaysShown }) => {
-        const figures = measure(people);
-        return (
-          (isAlwaysShown || figures.some(({ standsOut }) => standsOut)) && (
-            <Fragment key={name}>
-              <dt title={name}>{name}</dt>
-              <dd>{figures.length === 0 ? "–" : figures.map((figure, at) => <Value key={at} {...figure} />)}</dd>
-            </Fragment>
-          )
-        );
-      })}
-    </dl>
+    <div className="figures">
+      <p className="tally">
+        <span>{say("{count, plural, one {# person} other {# people}}", { count: people.length })}</span>
+        {shown.map(({ name, isTally, figures: [figure] }) => isTally && figure && <Value key={name} {...figure} />)}
+      </p>
+      <dl>
+        {children}
+        {shown.map(
+          ({ name, isTally, figures }) =>
+            !isTally && (
+              <Fragment key={name}>
+                <dt title={name}>{name}</dt>
+                <dd>{figures.length === 0 ? "–" : figures.map((figure, at) => <Value key={at} {...figure} />)}</dd>
+              </Fragment>
+            ),
+        )}
+      </dl>
+    </div>
   );
-});
+}

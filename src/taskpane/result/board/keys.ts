@@ -10,7 +10,8 @@ function nameBeside(name: HTMLElement, key: string): HTMLElement | undefined {
   const at = names.indexOf(name);
   if (key === "ArrowLeft" || key === "ArrowRight") {
     const groups = [...group.parentElement!.children].filter((other) => other.querySelector(".person"));
-    const beside = namesIn(groups[groups.indexOf(group) + (key === "ArrowLeft" ? -1 : 1)]);
+    const back = getComputedStyle(group).direction === "rtl" ? "ArrowRight" : "ArrowLeft";
+    const beside = namesIn(groups[groups.indexOf(group) + (key === back ? -1 : 1)]);
     return beside[Math.min(at, beside.length - 1)];
   }
   const all = namesIn(group.parentElement);

@@ -8,8 +8,8 @@ import {
 } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { message } from "../../../common/message";
-import type { Ties } from "../../../planner/rules/kind";
-import type { Marks } from "../../../planner/ties";
+import type { Relationships } from "../../../planner/rules/kind";
+import type { PersonMarks } from "../../../planner/relationships";
 
 export const MARKS = {
   pinned: { Icon: Pin12Filled, label: message("Pinned") },
@@ -24,12 +24,12 @@ export const MARKS = {
 
 export type Mark = keyof typeof MARKS;
 
-export function ownMarks({ isPinned, isRuled, lacksFriend, fallsShort }: Marks): Mark[] {
+export function ownMarks({ isPinned, isRuled, lacksFriend, fallsShort }: PersonMarks): Mark[] {
   const marks: Mark[] = isPinned ? ["pinned"] : isRuled ? ["ruled"] : [];
   return lacksFriend ? [...marks, "friendless"] : fallsShort ? [...marks, "short"] : marks;
 }
 
-export function tiedPeople({ friends, keepWith, keepFrom }: Ties): [Mark, number[]][] {
+export function tiedPeople({ friends, keepWith, keepFrom }: Relationships): [Mark, number[]][] {
   return [
     ["friend", friends],
     ["with", keepWith],

@@ -6,11 +6,12 @@ import { swapOf, swapsFor } from "../../../planner/effects";
 import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
-import { tiesOf } from "../../../planner/ties";
+import { relationshipsOf } from "../../../planner/relationships";
 import { usePane, usePaneState } from "../../context";
 import { isPinnedByName, togglePin } from "../../state/rules";
 import { MarkIcon, tiedPeople } from "./marks";
 import { MoveEffect } from "./move-effect";
+import { PersonRow } from "./person-row";
 import type { Hand } from "./use-hand";
 import { useNewPins } from "./use-new-pins";
 
@@ -30,8 +31,8 @@ interface Props {
   hand: Hand;
 }
 
-function Ties({ result: { plan, rounds }, roundIndex, person }: Omit<Props, "hand">): ReactElement {
-  const ties = useMemo(() => tiesOf(plan, person), [plan, person]);
+function RelationshipList({ result: { plan, rounds }, roundIndex, person }: Omit<Props, "hand">): ReactElement {
+  const ties = useMemo(() => relationshipsOf(plan, person), [plan, person]);
   const { assignment } = rounds[roundIndex];
   const titleOf = (group: number): string => format(groupTitle(plan.groupNames[group]));
   const place = (other: number): string =>
@@ -105,7 +106,8 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
         <h2>
           {name} <span className="quiet">{format(groupTitle(groupNames[own]))}</span>
         </h2>
-        <Ties result={result} roundIndex={roundIndex} person={person} />
+        <PersonRow roster={roster} person={person} />
+        <RelationshipList result={result} roundIndex={roundIndex} person={person} />
         {isSwapMeant && <h3>{say("With the name that you picked before")}</h3>}
         {isSwapMeant && option(swapOf(round, person, earlier))}
         {suggested.length > 0 && <h3>{say("Best swaps")}</h3>}

@@ -7,6 +7,7 @@ import { usePane, usePaneState } from "../../context";
 import { canRedoEdit, canUndoEdit, redoEdit, undoEdit } from "../../state/board";
 import type { Colouring } from "./colouring";
 import { MARKS, type Mark, MarkIcon } from "./marks";
+import type { NameOrder } from "./order";
 
 /** How the user has chosen to see the board. */
 export interface Display {
@@ -14,6 +15,7 @@ export interface Display {
   /** A column's name, or "". */
   colourBy: string;
   figures: "main" | "all" | "none";
+  order: NameOrder;
 }
 
 interface Props {
@@ -75,7 +77,9 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
           className="field"
           aria-label={say("Colour by")}
           value={display.colourBy}
-          onChange={({ target }) => onChange({ colourBy: target.value })}
+          onChange={({ target }) =>
+            onChange({ colourBy: target.value, ...(!target.value && display.order === "colour" && { order: "list" }) })
+          }
         >
           <option value="">{display.colourBy ? say("No colours") : say("Colour by…")}</option>
           {colourable.map(({ name }) => (
@@ -85,6 +89,17 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
           ))}
         </select>
       )}
+      <select
+        className="field"
+        aria-label={say("Sort names")}
+        value={display.order}
+        onChange={({ target }) => onChange({ order: target.value as NameOrder })}
+      >
+        <option value="list">{display.order === "list" ? say("Sort…") : say("As in the list")}</option>
+        <option value="name">{say("A to Z")}</option>
+        <option value="last-name">{say("By last name")}</option>
+        {display.colourBy && <option value="colour">{say("By {column}", { column: display.colourBy })}</option>}
+      </select>
       {figureChoices.length > 1 && (
         <select
           className="field"
@@ -103,7 +118,8 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
   );
 }
 
-export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mark[] }): ReactElement {
+export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mark[] }): ReactElement | null {
+  if (!colouring && marks.length === 0) return null;
   return (
     <ul className="wrap legend quiet" aria-label={say("Legend")}>
       {colouring?.legend.map(({ label, sign, className }) => (
@@ -118,13 +134,6 @@ export function Legend({ colouring, marks }: { colouring?: Colouring; marks: Mar
           {format(MARKS[mark].label)}
         </li>
       ))}
-      <li className="stands-out">
-        <mark>
-          <i className="above" />
-          <i className="below" />
-        </mark>
-        {say("Stands out from the whole list")}
-      </li>
     </ul>
   );
 }

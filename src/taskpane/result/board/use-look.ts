@@ -1,14 +1,19 @@
 import { useMemo } from "react";
 import type { Result } from "../../../planner/model";
-import { marksOf, tiesOf } from "../../../planner/ties";
-import { type Column, summarisedColumns } from "../../../roster/roster";
+import { isByLots } from "../../../planner/notes";
+import { meanDistanceIn } from "../../../planner/result";
+import { marksOf, relationshipsOf } from "../../../planner/relationships";
+import type { Column } from "../../../roster/roster";
 import { usePaneState } from "../../context";
 import { isPinnedByName } from "../../state/rules";
 import { finderOf } from "../find";
 import { colouringOf } from "./colouring";
-import { measureOf } from "./figures";
+import { isTally, measureOf } from "./figures";
+import type { FigureRow } from "./group-figures";
 import type { BoardLook } from "./group-column";
 import { type Mark, ownMarks, tiedPeople } from "./marks";
+import { comparerOf } from "./order";
+import { type ShownColumn, shownColumns } from "./shown-columns";
 import type { Display } from "./tools";
 import type { Hand } from "./use-hand";
 
@@ -23,47 +28,67 @@ export function colourableColumns({ plan }: Result): Column[] {
   return plan.roster.columns.filter(({ isHidden, leftOut }) => !isHidden && leftOut !== "name" && leftOut !== "empty");
 }
 
+function rowOf({ column, members }: ShownColumn): Omit<FigureRow, "isAlwaysShown"> {
+  return { name: column.name, members, measure: measureOf(column), isTally: isTally(column) };
+}
+
+/** A mark that everybody carries tells nobody apart. */
+function withoutCommonMarks(marks: Mark[][]): Mark[][] {
+  const common = marks[0].filter((mark) => marks.every((own) => own.includes(mark)));
+  return common.length > 0 ? marks.map((own) => own.filter((mark) => !common.includes(mark))) : marks;
+}
+
 /** All that the board draws, each part worked out again only when it has changed. */
 export function useLook(
   result: Result,
   roundIndex: number,
   display: Display,
   hand: Hand,
-): BoardLook & { marksUsed: Mark[] } {
+): BoardLook & { marksUsed: Mark[]; figureCount: number } {
   const { plan } = result;
   const { roster } = plan;
   const { picked, followed, pick } = hand;
   const colourColumn = colourableColumns(result).find(({ name }) => name === display.colourBy);
   const colouring = useMemo(() => colourColumn && colouringOf(colourColumn), [colourColumn]);
 
-  const measures = useMemo(
-    () => summarisedColumns(roster).map((column) => ({ name: column.name, measure: measureOf(column) })),
-    [roster],
-  );
+  const compare = useMemo(() => comparerOf(display.order, roster, colourColumn), [display.order, roster, colourColumn]);
+
+  const measures = useMemo(() => shownColumns(roster).map(rowOf), [roster]);
   const figureRows = useMemo(() => {
     if (display.figures === "none") return [];
     const isUnmeasured = colourColumn && !measures.some(({ name }) => name === colourColumn.name);
-    return [...measures, ...(isUnmeasured ? [{ name: colourColumn.name, measure: measureOf(colourColumn) }] : [])].map(
-      (row, at) => ({
-        ...row,
-        isAlwaysShown: display.figures === "all" || at < MAIN_FIGURES || row.name === colourColumn?.name,
-      }),
-    );
+    const rows = isUnmeasured ? [...measures, rowOf({ column: colourColumn, members: [colourColumn] })] : measures;
+    const main = rows.filter((row) => !row.isTally).slice(0, MAIN_FIGURES);
+    return rows.map((row, at) => ({
+      ...row,
+      isAlwaysShown:
+        display.figures === "all" ||
+        main.includes(row) ||
+        row.name === colourColumn?.name ||
+        (at < 2 * MAIN_FIGURES && row.isTally),
+    }));
   }, [measures, colourColumn, display.figures]);
+  const fullBar = useMemo(() => {
+    const round = result.rounds[roundIndex];
+    if (display.figures === "none" || isByLots(roster)) return undefined;
+    return round.members.reduce((most, _, group) => Math.max(most, meanDistanceIn(round, group)), 0);
+  }, [result, roundIndex, roster, display.figures]);
 
   const setup = usePaneState((state) => state.setup);
   const marks = useMemo(() => {
     // Somebody who was pinned on the board is so before the groups are made again.
     const pins = setup.rules.some(({ kind }) => kind === "pin");
-    return marksOf(result, roundIndex).map((own, person) =>
-      ownMarks(pins && isPinnedByName(setup, roster, person) ? { ...own, isPinned: true } : own),
+    return withoutCommonMarks(
+      marksOf(result, roundIndex).map((own, person) =>
+        ownMarks(pins && isPinnedByName(setup, roster, person) ? { ...own, isPinned: true } : own),
+      ),
     );
   }, [result, roundIndex, setup, roster]);
   const find = useMemo(() => finderOf(roster.names), [roster]);
   const matches = useMemo(() => (display.query.trim() ? find(display.query) : undefined), [find, display.query]);
 
   return useMemo(() => {
-    const ties = picked === undefined ? [] : tiedPeople(tiesOf(plan, picked));
+    const ties = picked === undefined ? [] : tiedPeople(relationshipsOf(plan, picked));
     const hasChoices = plan.request.rules.some(({ kind }) => kind === "choices");
     const tieSets = ties.map(([mark, people]) => ({ mark, people: new Set(people) }));
     const wanted = [matches ?? [], ...ties.map(([, people]) => people)].flatMap((people) =>
@@ -74,6 +99,9 @@ export function useLook(
       roundIndex,
       namesPerPage: Math.max(LEAST_NAMES_PER_GROUP, Math.floor(NAMES_PER_PAGE / plan.groupNames.length)),
       figureRows,
+      figureCount: measures.length,
+      fullBar,
+      compare,
       colouring,
       marksUsed: [...new Set(marks.flat())].sort(),
       marksFor(person) {
@@ -81,11 +109,27 @@ export function useLook(
         return tied.length > 0 ? [...marks[person].filter((mark) => mark !== "ruled"), ...tied] : marks[person];
       },
       rankOf: (person) =>
-        hasChoices ? tiesOf(plan, person).choices.indexOf(result.rounds[roundIndex].assignment[person]) + 1 : 0,
+        hasChoices
+          ? relationshipsOf(plan, person).choices.indexOf(result.rounds[roundIndex].assignment[person]) + 1
+          : 0,
       picked,
       found: matches && new Set(matches),
       wanted: new Set([...wanted, picked ?? -1, followed?.person ?? -1]),
       onPick: pick,
     };
-  }, [result, plan, roundIndex, figureRows, colouring, marks, matches, picked, followed, pick]);
+  }, [
+    result,
+    plan,
+    roundIndex,
+    figureRows,
+    measures,
+    fullBar,
+    compare,
+    colouring,
+    marks,
+    matches,
+    picked,
+    followed,
+    pick,
+  ]);
 }

@@ -1,6 +1,6 @@
 import { useCallback } from "react";
 import type { Plan } from "../../../planner/model";
-import { tiesOf } from "../../../planner/ties";
+import { relationshipsOf } from "../../../planner/relationships";
 import { usePaneState } from "../../context";
 import { isPinnedByName } from "../../state/rules";
 
@@ -8,7 +8,7 @@ import { isPinnedByName } from "../../state/rules";
 export function useNewPins(plan: Plan): (person: number) => boolean {
   const setup = usePaneState((state) => state.setup);
   return useCallback(
-    (person) => isPinnedByName(setup, plan.roster, person) && tiesOf(plan, person).pinnedTo === undefined,
+    (person) => isPinnedByName(setup, plan.roster, person) && relationshipsOf(plan, person).pinnedTo === undefined,
     [setup, plan],
   );
 }
