@@ -41,7 +41,7 @@ export function toRules(
   setup: Setup,
   roster: Roster,
   groups = presentGroups(setup, roster),
-): Pick<Request, "rules" | "from" | "maxMoves"> {
+): Pick<Request, "rules" | "settledNames" | "from" | "maxMoves"> {
   const from = setup.from || undefined;
   // A pin knows its group by the name that it was made with, and a written column holds the one that it was given.
   const given = new Map(Object.entries(setup.renames).filter(([, name]) => groups.includes(name)));
@@ -50,9 +50,17 @@ export function toRules(
   );
   return {
     rules: rules.map((rule) => resolveRule(rule, roster)),
+    settledNames: settledPeople(setup, roster),
     from,
     maxMoves: from === undefined ? undefined : optional(setup.maxMoves),
   };
+}
+
+/** A name that was settled on somebody who is not among these people means nobody here. */
+function settledPeople({ settledNames }: Setup, roster: Roster): Request["settledNames"] {
+  return Object.fromEntries(
+    Object.entries(settledNames).map(([key, ref]) => [key, (ref && indexOf(roster).find(ref)) ?? null]),
+  );
 }
 
 function presentGroups({ from, renames }: Setup, roster: Roster): string[] {

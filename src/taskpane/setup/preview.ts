@@ -1,6 +1,4 @@
-import type { ReactElement } from "react";
 import { InputError } from "../../common/errors";
-import { format } from "../../common/language";
 import type { Text } from "../../common/message";
 import type { Plan } from "../../planner/model";
 import { makePlan } from "../../planner/plan";
@@ -12,17 +10,10 @@ import { toRequest } from "../../settings/to-request";
 import { usePaneState } from "../context";
 import { lockedRequest, remembering } from "../state/selectors";
 
-export function PlanFault({ fault }: { roster: Roster; fault: InputError }): ReactElement {
-  return (
-    <p role="status" className="fault small">
-      {format(fault.reason)}
-    </p>
-  );
-}
-
 /** What Make groups would come to, as far as is known without a search. */
 export interface Preview {
   sizes?: Text;
+  groupCount?: number;
   leavesSizesFree?: boolean;
   fault?: InputError;
   /** Whether the fault goes with the rules, and so is shown beside them. */
@@ -44,7 +35,11 @@ const previewOf = remembering((roster: Roster, setup: Setup, locked: Request["lo
   const plan = tryPlan(roster, setup, locked);
   if (plan instanceof InputError) return { fault: plan, isAboutRules: plan.kind === "name" || plan.kind === "rules" };
   const [{ bounds }, count] = [plan.problem, roster.rows.length];
-  return { sizes: describeBounds(bounds, count), leavesSizesFree: leavesSizesFree(bounds, count) };
+  return {
+    sizes: describeBounds(bounds, count),
+    groupCount: bounds.length,
+    leavesSizesFree: leavesSizesFree(bounds, count),
+  };
 });
 
 export function usePreview(roster: Roster): Preview {

@@ -13,7 +13,8 @@ import { usePane, usePaneState } from "../context";
 import { Section } from "../controls";
 import { draftOf, openDraft, removeRule, switchRule, wishOrderIn } from "../state/rules";
 import { changeSetup } from "../state/source";
-import { PlanFault, usePreview } from "./preview";
+import { PlanFault } from "./plan-fault";
+import { usePreview } from "./preview";
 import { RuleForm } from "./rule-form";
 import { Shortcuts, Suggestions } from "./suggestions";
 import { WishOrder } from "./wish-order";
@@ -68,7 +69,7 @@ export function RulesSection({ roster, everyone }: Props): ReactElement {
           ))}
         </ul>
       )}
-      {preview.fault && preview.isAboutRules && <PlanFault roster={roster} fault={preview.fault} />}
+      {preview.fault && preview.isAboutRules && <PlanFault fault={preview.fault} />}
       <Suggestions roster={roster} onAdded={focusAdd} />
       <Shortcuts label={say("Pick people")}>
         <Button size="small" shape="circular" onClick={() => openDraft(pane, newDraft("apart"))}>

@@ -78,10 +78,15 @@ export function SizesForm({ roster }: { roster: Roster }): ReactElement {
         <p className="quiet">{say("Each round gives people new partners, as far as it can.")}</p>
       )}
       {preview.leavesSizesFree && objective !== "even" && (
-        <p className="quiet">
+        <p className="wrap ends quiet">
           {objective === "total"
             ? say("Total diversity favours the largest and smallest sizes.")
-            : say("Average diversity favours no size.")}{" "}
+            : say("Average diversity favours no size.")}
+          {sizeMode === "range" && (
+            <Link inline onClick={() => changeSetup(pane, { sizeMode: "groups", groups: String(preview.groupCount) })}>
+              {say("Use even sizes")}
+            </Link>
+          )}
           <Link inline onClick={() => changeSetup(pane, { objective: objective === "total" ? "average" : "total" })}>
             {objective === "total" ? say("Use the average") : say("Use the total")}
           </Link>
