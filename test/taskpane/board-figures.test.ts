@@ -1,5 +1,7 @@
 import { colouringOf } from "../../src/taskpane/result/board/colouring";
 import { measureOf } from "../../src/taskpane/result/board/figures";
+import { comparerOf } from "../../src/taskpane/result/board/order";
+import { shownColumns } from "../../src/taskpane/result/board/shown-columns";
 import { finderOf } from "../../src/taskpane/result/find";
 import { classRows, range, read, withColumn } from "../support/data";
 
@@ -25,7 +27,29 @@ describe("a group's figures", () => {
     expect(shown(measure(classWith(4, 0)))).toEqual(["4 F above", "0 M below"]);
     expect(shown(measure(classWith(2, 1)))).toEqual(["2 F", "1 M"]);
     const rare = measureOf(columnOf(range(120).map((person) => (person < 3 ? "Yes" : "No"))));
-    expect(shown(rare([0, 10, 11, 12]))).toEqual(["3 No", "1 Yes"]);
+    expect(shown(rare([0, 10, 11, 12]))).toEqual(["1 Trait"]);
+  });
+
+  test("blanks are not counted, and ticks are counted by their column's name", () => {
+    const figuresOf = (...cells) =>
+      shown(measureOf(columnOf(range(24).map((person) => cells[person % 6] ?? "")))(range(6)));
+    expect([figuresOf("Yes"), figuresOf("x", "x"), figuresOf("Ja", "Nein", "Nein")]).toEqual([
+      ["1 Trait"],
+      ["2 Trait"],
+      ["1 Trait"],
+    ]);
+    expect(figuresOf("K", "K", "EHCP")).toEqual(["2 K", "1 EHCP"]);
+  });
+
+  test("a series of marks is one figure: the mean of each person's marks", () => {
+    const quizzes = [1, 2, 3].reduce(
+      (rows, quiz) => withColumn(rows, `Quiz ${quiz}`, (person) => (person * quiz * quiz + quiz) % 11),
+      classRows(12),
+    );
+    const { column, members } = shownColumns(read(quizzes, { foldsColumns: true })).at(-1)!;
+    expect([column.name, members.length]).toEqual(["Quiz 1 to Quiz 3", 3]);
+    // (1 + 2 + 3) ÷ 3 and (2 + 6 + 1) ÷ 3.
+    expect(measureOf(column)([0, 1])[0].text).toBe("2.5");
   });
 
   test("a short scale is counted in its own order, and a long one gives the step nearest its mean", () => {
@@ -79,4 +103,16 @@ describe("colours", () => {
 test("a person is found without case or accents, in any order of words, and the exact name first", () => {
   const find = finderOf(["Joanna Lee", "Zoë Ström", "Anna Leeds", "Anna Lee"]);
   expect([find("strom ZOE"), find("anna lee"), find("x")]).toEqual([[1], [3, 2, 0], []]);
+});
+
+test("names are sorted by their start, by their last name or by a column, with blanks last", () => {
+  const roster = { names: ["Zoe Ash", "Émile Young", "Moss, Ana", "Ben van Dyk"] } as any;
+  const sorted = (order, column?) => range(4).sort(comparerOf(order, roster, column));
+  expect([sorted("list"), sorted("name"), sorted("last-name")]).toEqual([
+    [0, 1, 2, 3],
+    [3, 1, 2, 0],
+    [0, 3, 2, 1],
+  ]);
+  expect(sorted("colour", columnOf(["", 41.5, 77, 52, 60, 33]))).toEqual([2, 3, 1, 0]);
+  expect(sorted("colour", columnOf(["Red", "", "Blue", "Red", "Blue", "Red"]))).toEqual([2, 0, 3, 1]);
 });
