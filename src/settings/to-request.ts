@@ -25,6 +25,7 @@ export function toRequest(setup: Setup, roster: Roster): Request {
     names: setup.names.trim() === "" ? undefined : parseNames(setup.names),
     // Present groups keep the names that the sheet gives them.
     renames: setup.from === "" ? setup.renames : undefined,
+    fewestMoves: setup.from !== "" && setup.fewestMoves,
     wishOrder,
     bestEffort,
     rounds: required(setup.rounds),

@@ -91,7 +91,7 @@ test.each([
   );
   await desk.idle();
   await makeGroups(desk.pane);
-  expect([desk.notice, desk.roster.rows.length, desk.state.scenarios]).toEqual([expect.stringContaining(word), 12, []]);
+  expect([desk.notice, desk.roster.rows.length, desk.scenarios]).toEqual([expect.stringContaining(word), 12, []]);
   await desk.run({ leftOutValues: [] });
   expect(desk.state.notice!.intent).toBe("success");
 });

@@ -91,7 +91,7 @@ describe.each(Object.entries(EDITIONS))("in %s", (edition, open) => {
     const user = await open(rows);
     const { pane, button, press, field } = user;
     await press(/^Group within/);
-    await press(/^Nobody.*Woman/);
+    await press(/^Leave nobody alone.*Woman/);
     await looksRight(user, "wide");
     const bottom = (await pane.locator(".footer").boundingBox())!.y;
     for (const control of [field("Split by"), field("Gender"), button("Add a rule or wish")]) {

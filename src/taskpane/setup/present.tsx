@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { say } from "../../common/language";
 import type { Roster } from "../../roster/roster";
@@ -10,7 +10,7 @@ import { columnOptions } from "./rule-fields";
 
 export function PresentSection({ roster }: { roster: Roster }): ReactElement {
   const pane = usePane();
-  const { from, sizeMode } = usePaneState(({ setup }) => setup);
+  const { from, sizeMode, fewestMoves } = usePaneState(({ setup }) => setup);
   const options = columnOptions(roster, say("None: start afresh"));
   // A column that is gone stays in the list, so that the user can see it and choose another.
   if (!options.some(([name]) => name === from)) options.push([from, say("{column} (missing)", { column: from })]);
@@ -36,6 +36,12 @@ export function PresentSection({ roster }: { roster: Roster }): ReactElement {
             least={0}
             placeholder={say("any number")}
             hint={say("With 0, only newcomers are placed.")}
+          />
+          <Checkbox
+            className="flush"
+            label={say("Move as few people as possible")}
+            checked={fewestMoves}
+            onChange={(_, { checked }) => changeSetup(pane, { fewestMoves: checked === true })}
           />
           <Button onClick={() => scoreExisting(pane)}>{say("Score these groups")}</Button>
         </>

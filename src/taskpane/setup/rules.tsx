@@ -11,6 +11,7 @@ import { indexOf } from "../../settings/people";
 import { countLost, resolveRule } from "../../settings/to-request";
 import { usePane, usePaneState } from "../context";
 import { Section } from "../controls";
+import { DoubtfulNames } from "../join/doubtful-names";
 import { draftOf, openDraft, removeRule, switchRule, wishOrderIn } from "../state/rules";
 import { changeSetup } from "../state/source";
 import { PlanFault } from "./plan-fault";
@@ -70,6 +71,7 @@ export function RulesSection({ roster, everyone }: Props): ReactElement {
         </ul>
       )}
       {preview.fault && preview.isAboutRules && <PlanFault fault={preview.fault} />}
+      <DoubtfulNames roster={roster} />
       <Suggestions roster={roster} onAdded={focusAdd} />
       <Shortcuts label={say("Pick people")}>
         <Button size="small" shape="circular" onClick={() => openDraft(pane, newDraft("apart"))}>

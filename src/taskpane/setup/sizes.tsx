@@ -2,6 +2,7 @@ import { Link, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { format, say } from "../../common/language";
 import { type Message, message } from "../../common/message";
+import { kindOf } from "../../planner/rules";
 import type { Roster } from "../../roster/roster";
 import { type Setup, type SizeMode, activeRules } from "../../settings/format";
 import { usePane, usePaneState } from "../context";
@@ -18,7 +19,9 @@ const MODES: Record<SizeMode, Message> = {
 };
 
 function namesGroups({ from, names, rules }: Setup): boolean {
-  return from !== "" || names.trim() !== "" || activeRules({ rules }).some(({ kind }) => kind === "choices");
+  return (
+    from !== "" || names.trim() !== "" || activeRules({ rules }).some(({ kind }) => kindOf(kind).wish === "choices")
+  );
 }
 
 export function SizesForm({ roster }: { roster: Roster }): ReactElement {

@@ -1,7 +1,7 @@
 import { type Column, changeColumns } from "../../roster/roster";
 import { activeRules } from "../../settings/format";
 import { sum } from "../../solver/lists";
-import { makeAnother } from "./make";
+import { regroup } from "./make";
 import { addRule } from "./rules";
 import { changeReading } from "./source";
 import type { Pane, PaneState } from "./state";
@@ -22,5 +22,5 @@ export async function evenOut(pane: Pane, columns: Column[]): Promise<void> {
       pane,
       changeColumns(columns, { weight: Math.round(2 * sum(columns.map(({ weight }) => weight))) || 1 }),
     );
-  await makeAnother(pane);
+  await regroup(pane);
 }

@@ -9,6 +9,7 @@ import {
   completeRule,
   describeMissing,
   isUntouched,
+  kindOf,
   orderWishes,
   wishesIn,
 } from "../../planner/rules";
@@ -70,7 +71,8 @@ export function switchRule(pane: Pane, rule: StoredRule, isOn: boolean): void {
   );
 }
 
-const hasChoices = (rules: StoredRule[]): boolean => activeRules({ rules }).some(({ kind }) => kind === "choices");
+const hasChoices = (rules: StoredRule[]): boolean =>
+  activeRules({ rules }).some(({ kind }) => kindOf(kind).wish === "choices");
 
 function storeRules(pane: Pane, rules: StoredRule[]): void {
   const { setup } = pane.store.getState();
@@ -169,7 +171,7 @@ function acceptRule(
   const { source } = pane.store.getState();
   const hasSizes = source !== undefined && pane.settings.get(source.listId).hasSizes;
   addRule(pane, rule, replaces);
-  if (rule.kind === "choices" && (setsSizes || !hasSizes)) storeSetup(pane, { sizeMode: "present" });
+  if (hasChoices([rule]) && (setsSizes || !hasSizes)) storeSetup(pane, { sizeMode: "present" });
 }
 
 export function acceptOffer(pane: Pane, { rule }: Offer): void {

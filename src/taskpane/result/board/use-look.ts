@@ -3,6 +3,7 @@ import type { Result } from "../../../planner/model";
 import { isByLots } from "../../../planner/notes";
 import { meanDistanceIn } from "../../../planner/result";
 import { marksOf, relationshipsOf } from "../../../planner/relationships";
+import { kindOf } from "../../../planner/rules";
 import type { Column } from "../../../roster/roster";
 import { usePaneState } from "../../context";
 import { isPinnedByName } from "../../state/rules";
@@ -89,7 +90,7 @@ export function useLook(
 
   return useMemo(() => {
     const ties = picked === undefined ? [] : tiedPeople(relationshipsOf(plan, picked));
-    const hasChoices = plan.request.rules.some(({ kind }) => kind === "choices");
+    const hasChoices = plan.request.rules.some(({ kind }) => kindOf(kind).wish === "choices");
     const tieSets = ties.map(([mark, people]) => ({ mark, people: new Set(people) }));
     const wanted = [matches ?? [], ...ties.map(([, people]) => people)].flatMap((people) =>
       people.slice(0, MOST_WANTED),
