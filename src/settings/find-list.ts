@@ -4,7 +4,7 @@ import type { Roster } from "../roster/roster";
 import type { SheetInfo } from "../workbook/workbook";
 import type { StoredList } from "./document";
 import { possibleLabels, recordedName } from "./format-1";
-import { type Likeness, isAlike, likenessHere } from "./list-marks";
+import { type ListLikeness, isAlike, likenessHere } from "./list-marks";
 import { type ListSettings, readList } from "./list-settings";
 import { indexOf } from "./people";
 import type { PersonRef } from "./records";
@@ -17,7 +17,7 @@ export function findList(
   sheetId: string,
   roster: Roster,
 ): { list: StoredList; isCopy: boolean } | undefined {
-  const likenessOf = (list: StoredList): Likeness | undefined => {
+  const likenessOf = (list: StoredList): ListLikeness | undefined => {
     const settings = readList(list);
     const { mark } = settings;
     if (list.sheet.id === sheetId) {
@@ -30,7 +30,7 @@ export function findList(
     const isCopy = sheets.some(({ id }) => id === list.sheet.id);
     return (mark ? isAlike(mark, roster) : !isCopy && knowsPeople(settings, roster)) ? { isCopy, score: 0 } : undefined;
   };
-  const best = (some: StoredList[]): (Likeness & { list: StoredList }) | undefined =>
+  const best = (some: StoredList[]): (ListLikeness & { list: StoredList }) | undefined =>
     some
       .flatMap((list) => {
         const likeness = likenessOf(list);

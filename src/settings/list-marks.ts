@@ -95,13 +95,13 @@ export function isSighted({ strength }: Sighting): boolean {
 }
 
 /** How sure it is that a list is the marked one (`isCopy` false), or a copy of it. */
-export interface Likeness {
+export interface ListLikeness {
   isCopy: boolean;
   score: number;
 }
 
 /** For a mark that was made on this sheet. */
-export function likenessHere(mark: ListMark, roster: Roster): Likeness | undefined {
+export function likenessHere(mark: ListMark, roster: Roster): ListLikeness | undefined {
   const { grid, area } = roster;
   const inside = sight(mark, grid, (row, column) => contains(area, row, column));
   const shared = overlap(mark.area, area);

@@ -5,7 +5,7 @@ import { message } from "../../common/message";
 import { locateColumns } from "../../publish/locate";
 import { fingerprintSheet } from "../../publish/sheet-steps";
 import { GuessError } from "../../roster/errors";
-import { rowsWhere } from "../../roster/leave-out";
+import { keepUnused, rowsWhere } from "../../roster/leave-out";
 import { findColumn } from "../../roster/names";
 import { isResultSheet } from "../../roster/own-sheets";
 import { readRosterGently } from "../../roster/read";
@@ -18,8 +18,8 @@ import type { SettingsStore } from "../../settings/store";
 import type { SheetInfo } from "../../workbook/workbook";
 import type { Source } from "./state";
 
-export function readingOf({ kind, hasHeader, keepsAllRows, countsOnce, rows, columns }: Setup): Reading {
-  return { kind, hasHeader, keepsAllRows, countsOnce, rows, columns };
+export function readingOf({ kind, hasHeader, keepsAllRows, countsOnce, foldsColumns, rows, columns }: Setup): Reading {
+  return { kind, hasHeader, keepsAllRows, countsOnce, foldsColumns, rows, columns };
 }
 
 export function tryReading(grid: Grid, options: ReadOptions): Promise<Roster | InputError> {
@@ -110,15 +110,8 @@ export function rosterOf(source: Source, rows: Set<number>): Promise<Roster> {
   const known = [everyone, whole].find(isAll);
   if (known) return Promise.resolve(known);
   const skippedRows = whole.rows.filter((row) => !rows.has(row));
-  const read = async (): Promise<Roster> => {
-    const rest = await readRosterGently(whole.grid, { ...whole.options, skippedRows });
-    // The ticks stay as the user saw them, whatever would be guessed of fewer people.
-    const columns = rest.columns.map((column) => {
-      const seen = everyone.columns.find(({ index }) => index === column.index);
-      return seen?.weight === 0 ? { ...column, weight: 0, leftOut: seen.leftOut } : column;
-    });
-    return { ...rest, columns };
-  };
+  const read = async (): Promise<Roster> =>
+    keepUnused(await readRosterGently(whole.grid, { ...whole.options, skippedRows }), everyone);
   const readings = parts.get(everyone) ?? parts.set(everyone, new Map()).get(everyone)!;
   const key = skippedRows.join();
   return readings.get(key) ?? readings.set(key, read()).get(key)!;
