@@ -12,11 +12,15 @@ interface Grouping {
 export interface Answer extends Grouping {
   groups: { name: string }[];
   rounds?: Grouping[];
+  checks?: { kept: boolean }[];
   /** From the command's start to its exit. */
   seconds: number;
   /** Of all its threads together. Other work on the machine changes this far less. */
   cpuSeconds: number;
 }
+
+/** `MDGP_COMMAND` names another build to measure, such as an earlier release's. */
+const COMMAND = process.env.MDGP_COMMAND ?? join(__dirname, "../dist/cli/mdgp.js");
 
 const PROBE = `if (require("node:worker_threads").isMainThread) {
   process.on("exit", () => console.error(process.cpuUsage().user + process.cpuUsage().system));
@@ -31,7 +35,7 @@ export function runCommand(rows: Rows, flags: string): Answer {
     const words = flags.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
     const probe = join(folder, "probe.js");
     writeFileSync(probe, PROBE);
-    const command = ["-r", probe, join(__dirname, "../dist/cli/mdgp.js"), "solve", list, "--json", ...words];
+    const command = ["-r", probe, COMMAND, "solve", list, "--json", ...words];
     const startedAt = performance.now();
     const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 28 });
     const seconds = (performance.now() - startedAt) / 1000;

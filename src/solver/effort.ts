@@ -1,5 +1,5 @@
 import { MOST_IN_MATRIX } from "./limits";
-import { clamp, sum } from "./lists";
+import { clamp } from "./lists";
 import { NO_GROUP } from "./model";
 import type { Problem } from "./problem";
 import { presentGroupsOf } from "./rulebook/structure";
@@ -11,9 +11,7 @@ const FEWEST_PEOPLE = 25;
 /** It grows more slowly than the head count, which leaves time to score large groups, a quadratic job. */
 const BLOCK_WORK = { base: 1.1e9, perPerson: 1.5e5 };
 const MOST_MATRIX_WORK = 2e9;
-/** Where rules or wishes are about everybody. With fewer people it is less, in proportion. */
-const RULES_FACTOR = 3;
-const WISH_WORK = { perPerson: 2e6, least: 2e8, most: 1.2e9 };
+const WISH_WORK = { perPerson: 2e6, least: 3e8, most: 1.2e9 };
 const MOST_UNITS_TO_PROVE = 18;
 const MOST_MOVERS_TO_PROVE = 4;
 export const MOST_PEOPLE_TO_PROVE = 200;
@@ -22,12 +20,7 @@ export const MOST_PEOPLE_TO_PROVE = 200;
 export function defaultWork(problem: Problem): number {
   const { count } = problem.distances;
   if (count > MOST_IN_MATRIX) return BLOCK_WORK.base + BLOCK_WORK.perPerson * count;
-  const mentions = sum(problem.rules.map((rule) => ("people" in rule ? rule.people.length : count)));
-  const share = problem.earlierRounds.length > 0 ? 1 : Math.min(1, mentions / count);
-  return Math.min(
-    MOST_MATRIX_WORK,
-    WORK_PER_PERSON * Math.max(count, FEWEST_PEOPLE) * (1 + (RULES_FACTOR - 1) * share),
-  );
+  return Math.min(MOST_MATRIX_WORK, WORK_PER_PERSON * Math.max(count, FEWEST_PEOPLE));
 }
 
 /** The most that each search gives to the wishes, on top of its other work. Wishes that are soon met take little of it. */

@@ -14,7 +14,6 @@ import type { Method } from "./methods";
 import type { Assignment, Distances } from "./model";
 import type { Problem, Solution } from "./problem";
 import { Random } from "./random";
-import { rehearse } from "./rehearsal";
 import { openUnderRules } from "./repair/opening";
 import { roundJobs } from "./rounds/jobs";
 import { asSolution } from "./rulebook/audit";
@@ -98,8 +97,6 @@ export const jobs = {
   },
 
   ...roundJobs,
-
-  rehearse,
 
   score(job: { distances: Distances; sets: number[][] }): number[] {
     return job.sets.map((people) => diversityOf(job.distances, people));

@@ -7,7 +7,8 @@ export interface Progress {
   best?: Solution;
 }
 
-const MILLISECONDS_BETWEEN_REPORTS = 80;
+/** In milliseconds. The first reports come sooner, since the groups then improve fastest. */
+const PAUSE_BETWEEN_REPORTS = { first: 20, growth: 1.3, most: 80 };
 
 /** What every method carries along: its randomness, its budget and the best solution so far. */
 export class Search {
@@ -15,6 +16,7 @@ export class Search {
   readonly budget: Budget;
   best: Solution | undefined;
   private reportedAt = -Infinity;
+  private pause = PAUSE_BETWEEN_REPORTS.first;
   private reportedBest: Solution | undefined;
 
   constructor(
@@ -38,7 +40,8 @@ export class Search {
   }
 
   report(): void {
-    if (!this.onProgress || performance.now() - this.reportedAt < MILLISECONDS_BETWEEN_REPORTS) return;
+    if (!this.onProgress || performance.now() - this.reportedAt < this.pause) return;
+    this.pause = Math.min(PAUSE_BETWEEN_REPORTS.most, this.pause * PAUSE_BETWEEN_REPORTS.growth);
     this.reportedAt = performance.now();
     this.onProgress({ fraction: this.budget.fraction, best: this.best === this.reportedBest ? undefined : this.best });
     this.reportedBest = this.best;

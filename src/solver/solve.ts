@@ -4,7 +4,7 @@ import { sum } from "./lists";
 import { paysToCrowd } from "./metric";
 import type { Assignment } from "./model";
 import { renumberGroups } from "./numbering";
-import type { Problem, Solution } from "./problem";
+import { type Problem, type Solution, isBetter } from "./problem";
 import { Random } from "./random";
 import { seatUnits, startingSizes } from "./repair/seating";
 import { asSolution } from "./rulebook/audit";
@@ -18,6 +18,9 @@ import { levelsOf } from "./tiers";
 
 /** No search uses this stream, so the groups' numbers are drawn apart from their members. */
 const NUMBERING_STREAM = -1000;
+
+/** Sections are searched in turn, so whoever waits for groups first gets a draft of them all, at this share of the work. */
+const DRAFT_SHARE = 0.03;
 
 export interface Outcome extends Solution {
   /** Set where the user stopped the search. The solution is then the best so far. */
@@ -48,27 +51,40 @@ export async function solve(problem: Problem, options: SolveOptions, runner: Run
 
 async function solveEachSection(problem: Problem, options: SolveOptions, runner: Runner): Promise<Outcome> {
   const { count } = problem.distances;
+  const { seconds, effort = 1, onProgress, onGroups } = options;
+  const parts = splitIntoSections(problem, options.start);
   const assignment = new Int32Array(count);
   const outcomes: Outcome[] = [];
-  let done = 0;
-  for (const part of splitIntoSections(problem, options.start)) {
-    const share = part.people.length / count;
-    const outcome = await solveWhole(
-      part.problem,
-      {
+  const keep = (section: number, outcome: Outcome): void => {
+    const { people, groups } = parts[section];
+    // A draft stands only after Stop, so a seed gives the same groups with drafts and without.
+    if (outcome.interruption && outcomes[section] && isBetter(outcomes[section], outcome)) {
+      outcome = { ...outcomes[section], proven: false, interruption: outcome.interruption };
+    }
+    outcomes[section] = outcome;
+    people.forEach((person, row) => (assignment[person] = groups[outcome.assignment[row]]));
+    if (outcomes.length === parts.length && outcomes.every(({ violations }) => violations === 0))
+      onGroups?.(assignment);
+  };
+  const solveAll = async (scale: number, report?: (fraction: number) => void): Promise<void> => {
+    let done = 0;
+    for (const [section, part] of parts.entries()) {
+      const share = part.people.length / count;
+      const own: SolveOptions = {
         ...options,
         start: part.start,
+        seconds: seconds && scale * seconds * share,
+        effort: scale * effort * Math.min(1, (share * defaultWork(problem)) / defaultWork(part.problem)),
+        onProgress: (fraction) => report?.(done + share * fraction),
         onGroups: undefined,
-        seconds: options.seconds && options.seconds * share,
-        effort: (options.effort ?? 1) * Math.min(1, (share * defaultWork(problem)) / defaultWork(part.problem)),
-        onProgress: (fraction) => options.onProgress?.(done + share * fraction),
-      },
-      runner,
-    );
-    part.people.forEach((person, row) => (assignment[person] = part.groups[outcome.assignment[row]]));
-    outcomes.push(outcome);
-    done += share;
-  }
+      };
+      keep(section, await solveWhole(part.problem, own, runner));
+      done += share;
+    }
+  };
+  if (onGroups) await solveAll(DRAFT_SHARE);
+  await solveAll(1, onProgress);
+
   const whole = asSolution(problem, assignment, sum(outcomes.map(({ value }) => value)));
   const worstRepeat = whole.costs[levelsOf(problem).indexOf("worst-repeat")];
   const proven =

@@ -15,7 +15,7 @@ const PROOF_WORK = { plain: 1e8, withRules: 6e8, timeShare: 0.5 };
  * A last try at rules that stay broken: so many times the usual work, but no more than `most`. It overruns
  * a time limit, by a share of it or by `least` work, since late groups are better than a wrong refusal.
  */
-const LAST_TRY = { factor: 6, most: 4e9, timeShare: 0.5, least: 1e8 };
+const LAST_TRY = { factor: 18, most: 4e9, timeShare: 0.5, least: 1e8 };
 /** With best effort, the share of the work or time that goes to keeping every rule, before any may give way. */
 const FIRM_SHARE = 0.4;
 /** For the ties: a share of the search's work or time, within bounds. Little of it is used where there are none. */
@@ -55,7 +55,7 @@ async function relaxIfNeeded(problem: Problem, lanes: Lanes): Promise<{ problem:
   const { seed, start, effort = 1 } = lanes.options;
   const firm = { ...problem, bestEffort: false };
   if (findConflict(firm)) return { problem, start };
-  const work = FIRM_SHARE * effort * (isWorthProving(firm) ? WARM_UP_WORK : defaultWork(firm));
+  const work = FIRM_SHARE * effort * (isWorthProving(firm) ? WARM_UP_WORK : defaultWork(firm) + wishWork(firm));
   const tried = await lanes.runner.run("keepRules", {
     problem: firm,
     seed,

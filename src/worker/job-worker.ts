@@ -34,6 +34,12 @@ export class JobWorker {
     );
   }
 
+  /** A job that comes meanwhile waits its turn. */
+  rehearse(): this {
+    void this.api.rehearse();
+    return this;
+  }
+
   run(name: keyof Jobs, input: unknown, onProgress?: (progress: Progress) => void): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.job = { onProgress, reject };

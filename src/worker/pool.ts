@@ -8,7 +8,7 @@ export class Pool implements Runner {
   private readonly busy = new Set<JobWorker>();
   private readonly waiting: (() => void)[] = [];
   private readonly idle: JobWorker[];
-  private isStopped = false;
+  isStopped = false;
 
   /** Pools that are given the same `shared` list keep their idle workers in it, and leave them running when they stop. */
   constructor(
@@ -45,7 +45,8 @@ export class Pool implements Runner {
 
   /** Starts the workers ahead of their jobs, while the caller has other things to do. */
   warmUp(): void {
-    while (!this.isStopped && this.idle.length + this.busy.size < this.width) this.idle.push(new JobWorker(this.spawn));
+    while (!this.isStopped && this.idle.length + this.busy.size < this.width)
+      this.idle.push(new JobWorker(this.spawn).rehearse());
   }
 
   /** Ends its busy workers at once. They read no messages, so they cannot be asked to. */

@@ -1,4 +1,5 @@
 import { message } from "../common/message";
+import { WorkerCrash } from "./crash";
 import type { JobWorker, Spawn } from "./job-worker";
 import { Pool } from "./pool";
 
@@ -13,6 +14,7 @@ const spawn: Spawn = (onDeath) => {
 
 /** Workers stay alive between searches: a used one has its code compiled, and answers several times as soon. */
 const idle: JobWorker[] = [];
+let poolsAtWork = 0;
 
 function createWebPool(): Pool {
   // One core is left to the spreadsheet.
@@ -21,17 +23,24 @@ function createWebPool(): Pool {
 
 /** Starts the workers, so that the first search need not wait for them. Where none can start, that search says so. */
 export function warmWebPool(): void {
-  createWebPool()
-    .run("rehearse", undefined)
-    .catch(() => undefined);
+  try {
+    if (poolsAtWork === 0) createWebPool().warmUp();
+  } catch (error) {
+    if (!(error instanceof WorkerCrash)) throw error;
+  }
 }
 
 /** Runs work on a pool of its own, which can be stopped without harm to other work. */
 export async function withWebPool<T>(work: (pool: Pool) => T | Promise<T>): Promise<T> {
   const pool = createWebPool();
+  poolsAtWork++;
   try {
     return await work(pool);
   } finally {
+    const wasStopped = pool.isStopped;
     pool.stop();
+    poolsAtWork--;
+    // Stop ends the busy workers, and the next search is often a moment away.
+    if (wasStopped) warmWebPool();
   }
 }

@@ -1,5 +1,5 @@
 import type { Grouping } from "../grouping/grouping";
-import { LEAST_GAIN, descend } from "../grouping/neighbourhood";
+import { LEAST_GAIN } from "../grouping/neighbourhood";
 import { type Kernel, MOST_NEIGHBOURS, NOISE_LENGTH } from "../kernel/kernel";
 import type { Assignment, SizeBounds } from "../model";
 import type { Solution } from "../problem";
@@ -106,7 +106,6 @@ export class Annealer {
   descend(): void {
     const { grouping, kernel, temperature } = this;
     const { budget } = this.search;
-    if (this.block.isPlain) return descend(grouping, grouping.bounds, budget);
     this.begin(grouping.bounds);
     this.temperature = 0;
     this.handler?.update(0, 0, true);

@@ -25,6 +25,9 @@ const FIRST_COOLING_SHARE = 0.04;
 /** What is kept back for the descent after a cooling: work for each pair of rows, and at most a share of what is left. */
 const DESCENT = { perPair: 10, share: 0.1 };
 
+/** The search ends when so many new starts have found its best again, or when this share of its work brought no gain. */
+const ENOUGH = { confirmations: 4, idleShare: 0.3 };
+
 export interface Episodes {
   /** Whether the annealer holds groups to continue from, and not a mere construction. */
   isContinued: boolean;
@@ -44,8 +47,10 @@ export function evolve(annealer: Annealer, search: Search, episodes: Episodes): 
   const { grouping } = annealer;
   const { bounds, count, groupCount } = grouping;
   let best: Solution | undefined;
+  let improvedAt = 0;
   const offer = (solution: Solution): void => {
     if (!isBetter(solution, best)) return;
+    improvedAt = budget.fraction;
     best = { ...solution, assignment: solution.assignment.slice() };
     episodes.offer(best);
   };
@@ -76,12 +81,18 @@ export function evolve(annealer: Annealer, search: Search, episodes: Episodes): 
   population.admit(best!);
   const foundingEndsAt =
     budget.fraction + FOUNDING_SHARE[annealer.handler ? "underRules" : "plain"] * (1 - budget.fraction);
-  for (let episode = 0; budget.fraction < foundingEndsAt; episode++) {
+  // A time limit is what the user asked for. Fixed work ends early once more of it is unlikely to help.
+  const mayStop = "work" in budget.limit;
+  for (let episode = 0, confirmations = 0; budget.fraction < foundingEndsAt; episode++) {
+    const before = best!;
     if (!episodes.restart(episode, episodeWork, best!)) continue;
     finish(FRESH, episodeWork);
     population.admit(annealer.present());
+    if (best !== before) confirmations = 0;
+    else if (!isBetter(before, annealer.present()) && ++confirmations >= ENOUGH.confirmations && mayStop) return;
   }
-  while (budget.left > 0) {
+  const isStale = (): boolean => mayStop && budget.fraction > Math.max(improvedAt, foundingEndsAt) + ENOUGH.idleShare;
+  while (budget.left > 0 && !isStale()) {
     const parent = random.pick(population.leaders((1 - budget.fraction) / (1 - foundingEndsAt)));
     annealer.load(parent.assignment);
     if (!annealer.handler && random.next() < OSCILLATION.chance) {

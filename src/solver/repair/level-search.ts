@@ -28,20 +28,17 @@ const GUIDE_WEIGHTS = [1, 0.25];
  * runs over by up to `overrun` while a higher cost is above its best, and a short tight cooling follows it.
  */
 const RELAXED_WORK = { perUnit: 2e4, growth: 2, mostShare: 0.65, overrun: 1.3, tightShare: 0.15 };
-/**
- * A relaxed cooling in groups of six, each value at its start and end. Larger groups need lighter weights on their
- * counts, since more people must move at once, and so a colder end.
- */
-const RELAXED = {
-  temperature: [0.22, 0.12],
-  countWeight: [0.058, 0.7],
-  otherWeight: [1, 1.5],
-  sizes: { least: 6, most: 30 },
-};
-/** A level that only breaks ties weighs this much there. */
+/** A relaxed cooling in groups of six: each value at its start and at its end. */
+type Profile = Record<"temperature" | "countWeight" | "otherWeight", [number, number]>;
+/** The first finds the way where every wish can be met. After a round without a gain, the next is tried. */
+const PROFILES: Profile[] = [
+  { temperature: [0.22, 0.12], countWeight: [0.058, 0.7], otherWeight: [1, 1.5] },
+  { temperature: [0.3, 0.3], countWeight: [0.4, 1.5], otherWeight: [3, 3] },
+];
+/** Larger groups, up to the most, need lighter weights on their counts, since more people move at once, and a colder end. */
+const GROUP_SIZE = { least: 6, most: 30 };
+/** What a level that only breaks ties weighs in a relaxed cooling. */
 const TIE_BREAKER_WEIGHT = 0.3;
-/** After each round without a gain, the higher costs weigh the next of these times as much. */
-const STRICTNESS = [1, 2, 4];
 
 export interface LevelTask {
   rank: number;
@@ -88,7 +85,7 @@ export class LevelSearch {
       if (round > 0 && this.mayRelax) {
         const most = RELAXED_WORK.mostShare * (this.endsAt - startedAt);
         const work = relaxedWork * RELAXED_WORK.growth < most ? relaxedWork : most;
-        this.coolRelaxed(work, STRICTNESS[idle % STRICTNESS.length]);
+        this.coolRelaxed(work, PROFILES[idle % PROFILES.length]);
         this.tightWork = RELAXED_WORK.tightShare * work;
         relaxedWork *= RELAXED_WORK.growth;
       }
@@ -142,14 +139,14 @@ export class LevelSearch {
    * Sizes and other counts cost little at first and more as it cools, so that people can move one at a time. Where
    * every group is full and shared out, few swaps suit both people, and a tight cooling is stuck.
    */
-  private coolRelaxed(work: number, strictness: number): void {
+  private coolRelaxed(work: number, profile: Profile): void {
     const { generator, walk, task } = this;
     const { components, weights } = walk;
     const { budget, random } = this.search;
     const { structure } = generator.evaluator;
-    const smallness = RELAXED.sizes.least / clamp(structure.count / structure.bounds.length, RELAXED.sizes);
-    const temperature = [RELAXED.temperature[0], RELAXED.temperature[1] * Math.sqrt(smallness)];
-    const countWeight = [RELAXED.countWeight[0] * smallness ** 1.5, RELAXED.countWeight[1] * smallness];
+    const smallness = GROUP_SIZE.least / clamp(structure.count / structure.bounds.length, GROUP_SIZE);
+    const temperature = [profile.temperature[0], profile.temperature[1] * Math.sqrt(smallness)];
+    const countWeight = [profile.countWeight[0] * smallness ** 1.5, profile.countWeight[1] * smallness];
     const isCount = (component: CostComponent): boolean =>
       component.rank <= FIRST_WISH_RANK && !walk.folded.has(component);
     const startedAt = budget.used;
@@ -163,7 +160,7 @@ export class LevelSearch {
       components.forEach((component, at) => {
         weights[at] =
           component.rank < task.rank
-            ? strictness * between(isCount(component) ? countWeight : RELAXED.otherWeight, progress ** 1.3)
+            ? between(isCount(component) ? countWeight : profile.otherWeight, progress ** 1.3)
             : task.breaksTies
               ? TIE_BREAKER_WEIGHT
               : 1;
