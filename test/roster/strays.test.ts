@@ -132,6 +132,7 @@ test("a code that happens to have no digit is somebody's", () => {
 
 test("a header that comes again under a title of its own starts no second table", () => {
   const rows = [["Part", "Lads"], header, ...people, [], ["Part", "Gals"], header, ...more];
+  expect(asked(read(rows)).join()).not.toContain("above the list");
   expect(read(rows).names).toEqual(namesOf(everyone));
 });
 
