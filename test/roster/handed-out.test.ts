@@ -70,3 +70,14 @@ test.each<[string, (person: number) => string]>([
 ])("%s that look like postcodes are mixed on", (_, cellOf) => {
   expect(used(read(withColumn(classRows(90), "Qzx", cellOf)))).toContain("Qzx");
 });
+
+test("First before Second is a choice after whole names, and a given name after family names", () => {
+  const names = classRows(8)
+    .slice(1)
+    .map(([name]) => name);
+  const topics = "Bees Kites Tides Maps Ferns Gears Dams Bells".split(" ");
+  const choices = names.map((name, at) => [name, topics[at], topics[(at + 3) % 8]]);
+  expect(read([["Name", "First", "Second"], ...choices]).names).toEqual(names);
+  const parts = names.map((name, at) => [`Mc${topics[at]}`, name.split(" ")[0], ""]);
+  expect(read([["Last", "First", "Second"], ...parts]).names[0]).toBe("McBees Ana");
+});

@@ -1,7 +1,7 @@
 import type { CellValue } from "../../common/cells";
 import { type Column, reguess } from "../roster";
 import { areKnownNames } from "../words/known-names";
-import { isKnownHeader, isNameHeader, isTraitHeader, says } from "../words/meanings";
+import { isJust, isKnownHeader, isNameHeader, isTraitHeader, says } from "../words/meanings";
 import { isFullName, tidy } from "./text";
 
 /** In a short list, a column whose values hardly recur may be a category, and in a tiny one even if none does. */
@@ -74,7 +74,7 @@ export function settleNames(typed: Column[], literal: boolean): Column[] {
   );
   const columns = literal ? typed : withNamesThatRecur(marked);
   const candidates = columns.filter(({ leftOut }) => leftOut === "name");
-  const headed = candidates.filter(({ words }) => isNameHeader(words));
+  const headed = candidates.filter((column) => isNameHeader(column.words) && !isFirstChoice(column, columns));
   const first = headed[0] ?? candidates.find(({ words }) => !says.thing(words)) ?? candidates[0];
   if (!first) return columns;
   // Given names recur more than family names, and may stand on either side of them.
@@ -92,6 +92,13 @@ export function settleNames(typed: Column[], literal: boolean): Column[] {
     if (!mayBeCategory(column, literal)) return reguess(column, "text", "differs, beside the names");
     return reguess(column, column.isHidden ? "hidden" : undefined, "may differ by chance, in so short a list");
   });
+}
+
+/** "First" and "Second" after whole names are choices. */
+function isFirstChoice(column: Column, columns: Column[]): boolean {
+  const at = columns.indexOf(column);
+  const areRanked = [column, columns[at + 1]].every((one) => one && isJust.ordinal(one.words));
+  return areRanked && columns.slice(0, at).some(({ leftOut, cells }) => leftOut === "name" && areWholeNames(cells));
 }
 
 /** One header may stand over both halves of a name. */
