@@ -8,9 +8,8 @@ import { readRules } from "./constraints";
 import { groupKey } from "./group-names";
 import { GroupFinder } from "./layout/finder";
 import { type Layout, sectionsOfPeople } from "./layout/layout";
-import type { Plan, Result, Session } from "./model";
+import type { Plan, Result } from "./model";
 import { assemblePlan, withoutRuleColumns } from "./plan";
-import { scoreGroups } from "./result";
 import { breachesOf } from "./breaches";
 
 /** A list and what is asked of it. */
@@ -104,41 +103,4 @@ export function checkAgainst({ plan, rounds }: Result, { roster, request }: Aski
     plan.problem.bounds,
   );
   return breachesOf({ plan: newer, rounds });
-}
-
-/** The same groups, scored and judged by a newer list and request. `formerOf` gives each person's position in the older list. */
-export async function rescore(
-  result: Result,
-  asking: Asking,
-  session: Session,
-  formerOf: (person: number) => number = (person) => person,
-): Promise<Result> {
-  const { plan, rounds } = result;
-  const assignments = rounds.map(({ assignment }) =>
-    Int32Array.from(asking.roster.rows, (_, person) => assignment[formerOf(person)]),
-  );
-  // A group that is smaller or larger by those who left or joined breaks no size.
-  const bounds = plan.problem.bounds.map((own) => ({ ...own }));
-  assignments.forEach((assignment, round) =>
-    membersOf(assignment, bounds.length).forEach(({ length }, group) => {
-      const [own, { min, max }] = [bounds[group], plan.problem.bounds[group]];
-      const growth = length - rounds[round].members[group].length;
-      if (length < min) own.min = Math.min(own.min, Math.max(1, length, min + growth));
-      if (length > max) own.max = Math.max(own.max, Math.min(length, max + growth));
-    }),
-  );
-  const newer = planForGroups(asking, plan, assignments[0], bounds);
-  const scored = await scoreGroups(newer, assignments, session);
-  return {
-    ...result,
-    ...scored,
-    isOptimal: result.isOptimal && isSameProblem(result, scored),
-    history: result.history,
-  };
-}
-
-/** A proof outlives only a change that leaves every number as it was. */
-function isSameProblem({ plan: before }: Result, { plan: after }: Result): boolean {
-  const text = ({ problem }: Plan): string => JSON.stringify(problem);
-  return text(before) === text(after);
 }

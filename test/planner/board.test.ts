@@ -5,7 +5,7 @@ import { offeredWishes } from "../../src/planner/offers";
 import { makePlan } from "../../src/planner/plan";
 import { DEFAULT_REQUEST } from "../../src/planner/request";
 import { findGroups, scoreGroups } from "../../src/planner/result";
-import { checkAgainst, renameGroup, renamesOf, rescore } from "../../src/planner/revise";
+import { checkAgainst, planForGroups, renameGroup, renamesOf } from "../../src/planner/revise";
 import {
   RULE_FORMS,
   completeRule,
@@ -199,23 +199,11 @@ describe("groups that are already made", () => {
       { kind: "within", column: "Lab" },
       { kind: "spread", column: "Maths" },
     ];
-    const rescored = await rescore(await inFours(list), asking(list, { rules }), session);
+    const { plan, rounds } = await inFours(list);
+    const newer = planForGroups(asking(list, { rules }), plan, rounds[0].assignment, plan.problem.bounds);
+    const rescored = await scoreGroups(newer, [rounds[0].assignment], session);
     expect(brokenRules(rescored)).toEqual(["Finn Ash within their section"]);
     await expect(searchLonger(rescored, 0.1, 1, session)).rejects.toMatchObject({ kind: "sizes" });
-  });
-
-  test("are rescored after a corrected mark, a sort and a leaver", async () => {
-    const result = { ...renameGroup(await inFours(rows), 2, "Owls"), isOptimal: true };
-    expect((await rescore(result, asking(rows), session)).isOptimal).toBe(true);
-    const edited = [rows[0], ...rows.slice(2).reverse()].map((row, at) => (at === 1 ? row.with(2, 5) : row));
-    const { plan, rounds, isOptimal } = await rescore(result, asking(edited), session, (person) => 11 - person);
-    const groups = range(11).map((person) => (11 - person) >> 2);
-    expect([[...rounds[0].assignment], plan.groupNames[2], isOptimal]).toEqual([groups, "Owls", false]);
-    expect(total(rounds[0].diversities)).toBeCloseTo(
-      diversity(standardDistance(edited.slice(1), [1, 2, 3]), groups),
-      9,
-    );
-    expect(brokenRules({ ...result, plan, rounds })).toEqual([]);
   });
 });
 

@@ -235,7 +235,7 @@ describe("choices", () => {
   test("with room for fewer groups the least wanted goes, and whoever chose only that is named", async () => {
     const { names, unmet, said, optimal } = await run(list([...wanted, "Forge"]), "--choices Best --groups 2 --max 8");
     expect([names, optimal]).toEqual([["Kiln", "Loom"], false]);
-    expect(said).toContain("the least wanted choice has none: Forge.");
+    expect(said).toContain("2 groups run. Forge does not.");
     expect(unmet).toEqual([
       { wish: "choices", people: [12], text: "11 got their first choice; Leo Ash got none of their choices." },
     ]);
