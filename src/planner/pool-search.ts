@@ -4,7 +4,7 @@ import { sequence, sum } from "../solver/lists";
 import type { GroupPool } from "./layout/pool";
 
 /** Some groups that run, and the least that the choices then cost. A person with none outweighs all the ranks. */
-export interface Selection {
+export interface RunningGroups {
   groups: number[];
   cost: number;
 }
@@ -47,13 +47,13 @@ function seat({ people, bounds }: GroupPool, fates: Fate[]): { cost: number; siz
   return { cost: fits ? sum(priced.map(([arc, cost]) => network.flowOn(arc) * cost)) : Infinity, sizes };
 }
 
-function selectionOf(pool: GroupPool, groups: number[]): Selection {
+function selectionOf(pool: GroupPool, groups: number[]): RunningGroups {
   const fates = pool.names.map((_, group): Fate => (groups.includes(group) ? "runs" : "cancelled"));
   return { groups, cost: seat(pool, fates).cost };
 }
 
 /** The best selection, unless the work runs out first. The usual one wins a tie. */
-export function bestSelection(pool: GroupPool): Selection {
+export function bestSelection(pool: GroupPool): RunningGroups {
   const { names, people, bounds, fewest, most } = pool;
   const groups = sequence(names.length);
   let best = selectionOf(pool, pool.usual);
@@ -81,7 +81,7 @@ export function bestSelection(pool: GroupPool): Selection {
 }
 
 /** The usual selection, and those with one group fewer, more or other than this one. The cheapest come first. */
-export function selectionsNear(pool: GroupPool, { groups }: Selection): Selection[] {
+export function selectionsNear(pool: GroupPool, { groups }: RunningGroups): RunningGroups[] {
   const leaving = [...groups].sort((a, b) => b - a);
   const entering = sequence(pool.names.length).filter((group) => !groups.includes(group));
   const without = (group: number): number[] => groups.filter((other) => other !== group);

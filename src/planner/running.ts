@@ -7,14 +7,14 @@ import { solve } from "../solver/solve";
 import { type Costs, compareCosts, levelsOf } from "../solver/tiers";
 import type { Plan } from "./model";
 import { makePlan } from "./plan";
-import { type Selection, bestSelection, selectionsNear } from "./pool-search";
+import { type RunningGroups, bestSelection, selectionsNear } from "./pool-search";
 
 const MOST_TRIALS = 8;
 /** The share of the work or time that each trial gets. */
 const TRIAL_SHARE = 0.1;
 
 /** A selection for each section that has a pool. */
-type Selections = (Selection | undefined)[];
+type Selections = (RunningGroups | undefined)[];
 
 /**
  * The plan with the groups that should run, where people chose more than need be. The choices alone give the first

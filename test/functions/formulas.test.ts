@@ -196,3 +196,10 @@ test("a message that names a cell says where A1 is", async () => {
   holed[1][2] = "x";
   await expect(diversity(holed, null, null, "distances")).rejects.toThrow(/^Cell C2 .*A1 is the range's first cell/);
 });
+
+test("an error among the marks counts as a blank, however Excel hands it over", () => {
+  const withMark = (mark) => formulas.scale(classRows(6).map((row, at) => (at === 2 ? row.with(2, mark) : row)));
+  for (const error of [{ type: "Error", basicValue: "#N/A" }, { code: "#DIV/0!" }]) {
+    expect(withMark(error)).toEqual(withMark(""));
+  }
+});

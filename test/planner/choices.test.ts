@@ -22,18 +22,30 @@ describe("which groups run", () => {
     const random = new Random(seed);
     const topics = ["Bees", "Comets", "Deserts", "Eels"];
     const chosen = range(7).map(() => random.shuffle(range(4)).slice(0, 2));
-    const [min, max] = random.pick([[2, 3], [3, 4], [2, 7], [1, 3]]);
+    const [min, max] = random.pick([
+      [2, 3],
+      [3, 4],
+      [2, 7],
+      [1, 3],
+    ]);
     const isRuled = seed % 2 === 1;
     const cost = (groups: number[]) => total(groups.map((group, at) => [0, 1, 100].at(chosen[at].indexOf(group))));
     const costs = range(4 ** 7)
       .map((code) => range(7).map((person) => (code >> (2 * person)) & 3))
       .filter((groups) => !isRuled || groups[0] === groups[1])
-      .filter((groups) => groups.every((own) => ((size) => size >= min && size <= max)(groups.filter((other) => other === own).length)))
+      .filter((groups) =>
+        groups.every((own) => ((size) => size >= min && size <= max)(groups.filter((other) => other === own).length)),
+      )
       .map(cost);
     const rows = listOf(7, { A: (person) => topics[chosen[person][0]], B: (person) => topics[chosen[person][1]] });
-    const rules: any = [{ kind: "choices", columns: ["A", "B"] }, ...(isRuled ? [{ kind: "together", people: [0, 1] }] : [])];
+    const rules: any = [
+      { kind: "choices", columns: ["A", "B"] },
+      ...(isRuled ? [{ kind: "together", people: [0, 1] }] : []),
+    ];
     const { plan, rounds } = await findGroups(planOf(rows, { sizes: { min, max }, rules }), session);
-    expect(cost([...rounds[0].assignment].map((group) => topics.indexOf(plan.groupNames[group])))).toBe(Math.min(...costs));
+    expect(cost([...rounds[0].assignment].map((group) => topics.indexOf(plan.groupNames[group])))).toBe(
+      Math.min(...costs),
+    );
   });
 });
 
@@ -47,7 +59,14 @@ describe("a form's grid", () => {
 
   test("of ratings gets the highest sum, and 0 or a blank is none", async () => {
     // By rank alone, it would not matter which of the first three gives way.
-    const rated = [[5, 1], [5, 4.5], [5, 2], [0, 3], ["", ""], [0, 0]];
+    const rated = [
+      [5, 1],
+      [5, 4.5],
+      [5, 2],
+      [0, 3],
+      ["", ""],
+      [0, 0],
+    ];
     const list = listOf(6, { "Rate: Kiln": (person) => rated[person][0], "Rate: Loom": (person) => rated[person][1] });
     const result = await run(list, '--names Kiln,Loom --sizes 2,4 --ratings "Rate: Kiln,Rate: Loom"');
     expect(groupsIn(result)).toEqual(["Kiln", "Loom", "Kiln", "Loom", "Loom", "Loom"]);
@@ -82,7 +101,10 @@ describe("what nothing decides is drawn", () => {
 });
 
 describe("shares across sizes", () => {
-  const list = listOf(12, { Dept: (person) => (person < 6 ? "Sales" : "Tech"), Wish: (person) => (person < 4 ? "Small" : "Large") });
+  const list = listOf(12, {
+    Dept: (person) => (person < 6 ? "Sales" : "Tech"),
+    Wish: (person) => (person < 4 ? "Small" : "Large"),
+  });
   const flags = "--names Small,Large --sizes 4,8 --spread Dept";
 
   test("outrank the choices", async () => {
@@ -94,6 +116,9 @@ describe("shares across sizes", () => {
     const { said, checks, teams } = await run(list, `${flags} --pin Wish`);
     expect(teams[0].map(({ Name }) => Name)).toEqual(NAMES.slice(0, 4));
     expect(said).toMatch(/Not kept: .*Small has 4 with Dept "Sales", for a share of 2/);
-    expect(checks.map(({ rule, kept }) => [rule, kept])).toEqual([["pin", true], ["spread", false]]);
+    expect(checks.map(({ rule, kept }) => [rule, kept])).toEqual([
+      ["pin", true],
+      ["spread", false],
+    ]);
   });
 });

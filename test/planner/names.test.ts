@@ -82,7 +82,12 @@ describe("a label is its text", () => {
 
   test("1.1 and 1.10 are two sections, and two groups", async () => {
     const { teams } = await run("../labels/sections-1.10.csv", "--size 3 --within Section");
-    expect(teams.map((team) => [...new Set(team.map(({ Section }) => Section))].join())).toEqual(["1.1", "1.1", "1.10", "1.10"]);
+    expect(teams.map((team) => [...new Set(team.map(({ Section }) => Section))].join())).toEqual([
+      "1.1",
+      "1.1",
+      "1.10",
+      "1.10",
+    ]);
     const rules: any = [{ kind: "pin", people: [0], group: "1.1" }];
     expect(() => planOf(classRows(6), { names: ["1.10", "2.1"], rules })).toThrow("is no group");
   });
@@ -95,9 +100,16 @@ describe("a label is its text", () => {
 
 test("a pin to the beginning of a choice asks, and makes no group", () => {
   const rows = listOf(9, { Choice: (person) => ["Website", "Film", "Garden"][person % 3] });
-  const rules: any = [{ kind: "choices", columns: ["Choice"] }, { kind: "pin", people: [1], group: "Web" }];
+  const rules: any = [
+    { kind: "choices", columns: ["Choice"] },
+    { kind: "pin", people: [1], group: "Web" },
+  ];
   expect(() => planOf(rows, { rules })).toThrow(
-    expect.objectContaining({ typed: "Web", likely: "Website", message: expect.stringContaining("Did you mean Website?") }),
+    expect.objectContaining({
+      typed: "Web",
+      likely: "Website",
+      message: expect.stringContaining("Did you mean Website?"),
+    }),
   );
 });
 

@@ -9,7 +9,10 @@ const valuesIn = (teams, column) => teams.map((team) => new Set(team.map((person
 
 describe("one value in each group", () => {
   test("shares given rooms out among the values, for the most friends", async () => {
-    const { teams, unmet } = await run("rooms.csv", "--names Oak,Elm,Ash,Yew --sizes 1-4,1-3,1-3,1-2 --same Gender --friends Friend");
+    const { teams, unmet } = await run(
+      "rooms.csv",
+      "--names Oak,Elm,Ash,Yew --sizes 1-4,1-3,1-3,1-2 --same Gender --friends Friend",
+    );
     expect([valuesIn(teams, "Gender"), unmet.map(({ people }) => people.length)]).toEqual([[1, 1, 1, 1], [3]]);
   });
 
@@ -24,7 +27,9 @@ describe("one value in each group", () => {
   });
 
   test("is refused with the counts where exact sizes cannot hold it", async () => {
-    await expect(run(list, "--sizes 4,4,4,4 --same Gender")).rejects.toMatchObject(refusal("rules", '7 with "F" and 9 with "M"'));
+    await expect(run(list, "--sizes 4,4,4,4 --same Gender")).rejects.toMatchObject(
+      refusal("rules", '7 with "F" and 9 with "M"'),
+    );
   });
 });
 
@@ -40,11 +45,16 @@ describe("the fewest moves", () => {
   });
 
   test("need present groups", async () => {
-    await expect(run(listOf(4, {}), "--groups 2 --fewest-moves")).rejects.toMatchObject(refusal("input", "present groups"));
+    await expect(run(listOf(4, {}), "--groups 2 --fewest-moves")).rejects.toMatchObject(
+      refusal("input", "present groups"),
+    );
   });
 
   test("mend a change by hand, and keep it", async () => {
-    const plan = planOf(listOf(12, { Score: score }), { sizes: { size: 4 }, rules: [{ kind: "apart", people: [0, 1] }] });
+    const plan = planOf(listOf(12, { Score: score }), {
+      sizes: { size: 4 },
+      rules: [{ kind: "apart", people: [0, 1] }],
+    });
     const before = Int32Array.from(range(12), (person) => person >> 2);
     const edited = await scoreGroups(plan, [before], session);
     const mended = await mend(edited, 0, [0], session);

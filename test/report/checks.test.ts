@@ -43,19 +43,27 @@ test("the command gives the checks, and each group's times", async () => {
 
 test("a rule costs what the best groups without it gain, and one that they keep anyway is free", async () => {
   const rows = listOf(8, { Score: (person) => [1, 2, 3, 4, 30, 50, 70, 99][person] });
-  const rules: any = [{ kind: "together", people: [0, 1, 2] }, { kind: "apart", people: [6, 0] }];
+  const rules: any = [
+    { kind: "together", people: [0, 1, 2] },
+    { kind: "apart", people: [6, 0] },
+  ];
   const best = (kept) => bruteForce(planOf(rows, { sizes: { groups: 2 }, rules: kept }).problem)!.value;
   const costs = await costsOf(await groupsOf(rows, { sizes: { groups: 2 }, rules }), session);
   const expected = [[rules[1]], [rules[0]]].map((kept) => 100 * (best(kept) / best(rules) - 1));
   expect(costs.map((cost) => cost!.percent)).toEqual(expected.map((percent) => expect.closeTo(percent, 6)));
-  expect(costs.map((cost) => cost!.text)).toEqual([expect.stringContaining(`${Math.floor(expected[0])}% more mixed`), expect.stringMatching(/^Free/)]);
+  expect(costs.map((cost) => cost!.text)).toEqual([
+    expect.stringContaining(`${Math.floor(expected[0])}% more mixed`),
+    expect.stringMatching(/^Free/),
+  ]);
 });
 
 test("the verdict sets the diversity against that of random groups", async () => {
   const numbers = [0, 10, 1, 11];
   const { plan, rounds } = await inPairs(planOf(listOf(4, { Score: (at) => numbers[at] }), { sizes: { size: 2 } }));
   const allPairs = diversity((a, b) => Math.abs(numbers[a] - numbers[b]), [0, 0, 0, 0]);
-  expect(compareWithLots(plan, rounds[0])).toBe(`These groups are ${Math.floor(100 * (10 / (allPairs / 6) - 1))}% more mixed than random groups.`);
+  expect(compareWithLots(plan, rounds[0])).toBe(
+    `These groups are ${Math.floor(100 * (10 / (allPairs / 6) - 1))}% more mixed than random groups.`,
+  );
 });
 
 describe("the Groups sheet", () => {
@@ -63,7 +71,10 @@ describe("the Groups sheet", () => {
 
   test("withholds nothing for a hidden column that no rule reads, whatever its header", async () => {
     const { roster } = await readInput("test/fixtures/labels/hidden-hash.xlsx", DEFAULT_REQUEST as any);
-    const rules: any = [{ kind: "friends-columns", columns: ["Friend"] }, { kind: "apart-column", column: "Keep from" }];
+    const rules: any = [
+      { kind: "friends-columns", columns: ["Friend"] },
+      { kind: "apart-column", column: "Keep from" },
+    ];
     const text = textOf(await findGroups(makePlan(roster, { ...DEFAULT_REQUEST, sizes: { size: 3 }, rules }), session));
     expect(text).toMatch(/have a friend[^]*Keep people apart as Keep from says/);
     expect(text).not.toContain("hidden column");
@@ -71,7 +82,10 @@ describe("the Groups sheet", () => {
 
   test("withholds whom a hidden column keeps apart, though no sentence names the column", async () => {
     const rows = listOf(4, { Care: (person) => (person === 0 ? NAMES[1] : "") });
-    const rules: any = [{ kind: "apart-column", column: "Care" }, { kind: "apart", people: [2, 3] }];
+    const rules: any = [
+      { kind: "apart-column", column: "Care" },
+      { kind: "apart", people: [2, 3] },
+    ];
     const roster = read(rows, {}, { hiddenColumns: new Set([1]) });
     const text = textOf(await inPairs(makePlan(roster, { ...DEFAULT_REQUEST, sizes: { size: 2 }, rules })));
     expect(text).toContain("Not kept: a rule on a hidden column.\nNot kept: Cleo Ash and Dan Ash apart.");
@@ -79,8 +93,15 @@ describe("the Groups sheet", () => {
   });
 
   test("has no English in another language, but for its mark and the options' names", async () => {
-    const rows = [["名", "分", "友"], ...range(6).map((at) => [`王${"一二三四五六"[at]}`, score(at), `王${"二三四五六一"[at]}`])];
-    const rules: any = [{ kind: "friends-columns", columns: ["友"] }, { kind: "apart", people: [0, 1] }, { kind: "spread", column: "分" }];
+    const rows = [
+      ["名", "分", "友"],
+      ...range(6).map((at) => [`王${"一二三四五六"[at]}`, score(at), `王${"二三四五六一"[at]}`]),
+    ];
+    const rules: any = [
+      { kind: "friends-columns", columns: ["友"] },
+      { kind: "apart", people: [0, 1] },
+      { kind: "spread", column: "分" },
+    ];
     const result = await inPairs(planOf(rows, { sizes: { size: 2 }, rules }));
     setLanguage(PSEUDO_LANGUAGE);
     const text = [textOf(result), ...checksOf(result).flatMap((check) => [check.text, ...check.details])].join();

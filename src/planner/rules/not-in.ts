@@ -20,7 +20,7 @@ const byColumn = defineForm({
   kind: "not-in-column",
   fields: [columnField(message("A cell names the groups that the person must not be in."))],
   flag: { name: "not-in", help: "a cell names groups that the person must not be in" },
-  describe: ({ column }) => message("Keep people out of the groups that {column} names", { column }),
+  describe: ({ column }) => message("Keep people out of groups as {column} says", { column }),
 });
 
 export const notIn: RuleKind<typeof byName | typeof byColumn, ConstraintOf<"not-in">> = {

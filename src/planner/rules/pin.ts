@@ -21,7 +21,7 @@ const byColumn = defineForm({
   kind: "pin-column",
   fields: [columnField(message("A filled cell names the person's group."))],
   flag: { name: "pin", help: "a filled cell names the person's group" },
-  describe: ({ column }) => message("Put people in the group that {column} names", { column }),
+  describe: ({ column }) => message("Put people in groups as {column} says", { column }),
 });
 
 export const pin: RuleKind<typeof byName | typeof byColumn, Pinning> = {
