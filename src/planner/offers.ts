@@ -61,9 +61,8 @@ export function offeredWishes(roster: Roster, rules: RuleRequest<unknown>[]): Of
   const used = new Set(rules.flatMap(columnsOf).map((name) => columnNamed(roster, name)));
   const isFree = (column: Column): boolean =>
     !column.isHidden && !(column.isChosen && column.weight > 0) && !used.has(column);
-  const isAsked = ({ rule }: Offer): boolean =>
-    "columns" in rule &&
-    rules.some((other) => "columns" in other && kindOf(other.kind).wish === kindOf(rule.kind).wish);
+  const asked = new Set(rules.filter((rule) => columnsOf(rule).length > 0).map(({ kind }) => kindOf(kind).wish));
+  const isAsked = ({ rule }: Offer): boolean => kindOf(rule.kind).sort === "wish" && asked.has(kindOf(rule.kind).wish);
   return Object.entries(OFFERS).flatMap(([wish, offer]) => {
     const own = roster.columns.filter((column) => column.wish === wish && isFree(column));
     return own.length > 0

@@ -16,9 +16,6 @@ const MOST_PAIRS = 1e6;
 const meansBySection = new WeakMap<Problem, number[]>();
 
 /** One attribute in each group, and last in the whole roster. */
-/** @deprecated */
-export type Profile = ColumnProfile;
-
 export type ColumnProfile =
   | { column: Column; means: number[]; least: number; most: number }
   /** `counts` are by group, then by label. */

@@ -35,7 +35,7 @@ describe("doubtful names", () => {
   });
 
   test("are accepted only where they are clear, and each is listed", async () => {
-    const { said } = await run(list, "--groups 2 --friends Named --accept-names");
+    const { said } = await run(list, "--groups 2 --friends Named --accept-names --seconds 0.1");
     expect(said).toContain('"Cloe Ash" in C2 is taken for Cleo Ash.');
     expect(said).toContain('"Ana" in C3 is ambiguous');
     expect(said).toContain("All 3 who named somebody in the list have a friend.");

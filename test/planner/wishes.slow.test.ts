@@ -13,13 +13,19 @@ test("wishes of lower rank cost nobody a friend or a choice", async () => {
 });
 
 test("no more lack a friend than the rules make", async () => {
-  const result = await run("languages.csv", '--names A,B,C,D --not-in "Not in" --friends Friends --spread Gender,Level');
+  const result = await run(
+    "languages.csv",
+    '--names A,B,C,D --not-in "Not in" --friends Friends --spread Gender,Level',
+  );
   expect(shortOf(result, "friends")).toBe(2);
 });
 
 test("the Projects sample gives each team its share of each department, whatever its size", async () => {
   const choices = "First choice,Second choice,Third choice";
-  const { assignment, groups, people } = await solveHere("examples/projects.csv", ...["--min", "4", "--max", "8", "--choices", choices, "--spread", "Department"]);
+  const { assignment, groups, people } = await solveHere(
+    "examples/projects.csv",
+    ...["--min", "4", "--max", "8", "--choices", choices, "--spread", "Department"],
+  );
   const rows = fixture("../../../examples/projects.csv");
   const departments = people.map(({ row }) => rows[row - 1][1]);
   for (const department of new Set(departments)) {

@@ -28,7 +28,7 @@ test("the checklist has a short line for each rule and wish, with the names in t
       rule: "friends",
       kept: false,
       text: "2 of the 3 who named somebody in the list have a friend.",
-      details: [expect.stringContaining("Cleo Ash does not")],
+      details: [expect.stringContaining("Cleo Ash does not"), expect.stringContaining("keep-apart rule outranks")],
       columns: ["Friend"],
     },
   ]);

@@ -138,6 +138,3 @@ export interface RuleKind<Form = RuleForm, Own = ConstraintOf> extends Constrain
    */
   read(rules: (RuleOf<Form> & { at: number })[], context: RuleContext): Own[] | ((groups: GroupContext) => Own[]);
 }
-
-/** @deprecated */
-export type Ties = Relationships;

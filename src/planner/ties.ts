@@ -1,2 +1,0 @@
-/** @deprecated Use ./relationships. */
-export { type PersonMarks as Marks, marksOf, relationshipsOf as tiesOf } from "./relationships";
