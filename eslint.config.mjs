@@ -53,6 +53,11 @@ const LOOKBEHINDS = ["Literal[regex.pattern=/\\(\\?<[=!]/]", "TemplateElement[va
   }),
 );
 
+const UNTRANSLATED = [
+  "JSXText[value=/[a-z]{2}/]",
+  "JSXAttribute[name.name=/^(aria-label|title|placeholder|label|alt)$/] > Literal[value=/[a-z]{2}/]",
+].map((selector) => ({ selector, message: "What is shown goes through say(), so that it can be translated." }));
+
 function layerRules(layer) {
   const forbidden = Object.keys(MAY_USE).filter((other) => other !== layer && !MAY_USE[layer].includes(other));
   const patterns = [
@@ -77,7 +82,7 @@ function layerRules(layer) {
     files: [`src/${layer}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-syntax": OUTSIDE_EXCEL.includes(layer) ? "off" : ["error", ...LOOKBEHINDS],
+      "no-restricted-syntax": ["error", ...UNTRANSLATED, ...(OUTSIDE_EXCEL.includes(layer) ? [] : LOOKBEHINDS)],
       "no-restricted-globals": ["error", "fetch", "XMLHttpRequest", "WebSocket", ...names],
     },
   };

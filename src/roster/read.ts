@@ -1,4 +1,5 @@
 import { type Area, type Grid, areaAddress, columnLetters, valueAt } from "../common/cells";
+import { say } from "../common/language";
 import { InputError } from "../common/errors";
 import { type Message, finding, listOf, message } from "../common/message";
 import { type Steps, finish, finishGently } from "../common/steps";
@@ -147,7 +148,7 @@ function* readDistances(
     rows: [headerRow ?? layout.rows[0], ...layout.rows],
     columns: [labelColumn ?? layout.columns[0], ...layout.columns, ...beside].sort((a, b) => a - b),
   });
-  const names = shown.map((person) => layout.names?.[person] || `Person ${person + 1}`);
+  const names = shown.map((person) => layout.names?.[person] || say("Person {number}", { number: person + 1 }));
   const hiddenNames = hiddenRows.map((row) => keyOf(layout.names?.[layout.rows.indexOf(row)] ?? ""));
   const people = { rows, hiddenRows, hiddenNames, leftOutRows: [], names, isNamed: layout.names !== undefined };
   return { kind: "distances", grid, options, area, headerRow, columns, matrix, notes, doubts: [], ...people };

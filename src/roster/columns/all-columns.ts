@@ -1,4 +1,5 @@
 import { type Grid, ROWS_WITH_FORMATS, cellAddress, formatAt, valueAt } from "../../common/cells";
+import { say } from "../../common/language";
 import { finding, message } from "../../common/message";
 import type { Steps } from "../../common/steps";
 import { shownText } from "../names";
@@ -74,7 +75,7 @@ export function* readColumns(
   columns = leaveOutIds(literal ? columns : leaveOutBookkeeping(columns), literal, doubts);
   const labels = labelColumns(columns);
   const nameOf = (person: number): string => labels.map((column) => shownText(column, person)).join(" ");
-  const names = rows.map((row, person) => nameOf(person).trim() || `Row ${row + 1}`);
+  const names = rows.map((row, person) => nameOf(person).trim() || say("Row {row}", { row: row + 1 }));
   yield;
   const people = { names, rows, columns };
   columns = leaveOutReferences(people);
