@@ -14,6 +14,3 @@ export interface Runner {
 
 /** What a runner rejects with when the user stops it. A search then gives its best so far. */
 export class Interruption extends Error {}
-
-/** @deprecated It has moved to worker/crash.ts. */
-export class WorkerCrash extends Error {}

@@ -1,9 +1,8 @@
 import { format } from "../common/language";
 import { type Message, type Text, message } from "../common/message";
-import { WorkerCrash as Moved } from "../solver/runner";
 
 /** What a pool rejects with when a worker dies or cannot start. No groups come of it. */
-export class WorkerCrash extends Moved {
+export class WorkerCrash extends Error {
   readonly reason: Message;
 
   /** A string is the platform's own account of the cause. */

@@ -36,7 +36,7 @@ export class JobWorker {
 
   /** A job that comes meanwhile waits its turn. */
   rehearse(): this {
-    void this.api.rehearse();
+    this.api.rehearse().catch((error) => this.end(new WorkerCrash(messageOf(error))));
     return this;
   }
 

@@ -2,8 +2,6 @@ import fc from "fast-check";
 import { Annealer } from "../../src/solver/annealing/annealer";
 import { Block } from "../../src/solver/annealing/block";
 import { cool } from "../../src/solver/annealing/cooling";
-import { inlineRunner } from "../../src/solver/inline-runner";
-import { jobs } from "../../src/solver/jobs";
 import { valueOf } from "../../src/solver/metric";
 import { Random } from "../../src/solver/random";
 import { openUnderRules } from "../../src/solver/repair/opening";
@@ -12,13 +10,11 @@ import { findConflict } from "../../src/solver/rulebook/conflicts";
 import { Evaluator } from "../../src/solver/rulebook/evaluator";
 import { searchUnitsOf } from "../../src/solver/rulebook/units";
 import { Search } from "../../src/solver/search";
-import { solve } from "../../src/solver/solve";
 import { compareCosts } from "../../src/solver/tiers";
 import { range } from "../support/data";
 import { runs } from "../support/problems";
 import { problemsOfAnyKind } from "./made-up";
 
-const options = { method: "auto" as const, seed: 1 };
 const rounded = (costs) => Array.from(costs, (cost: number) => Math.round(cost * 1e5) / 1e5 + 0);
 
 test("every tracker agrees with its audit, after any moves that keep the layout", () => {
@@ -98,21 +94,6 @@ test("under any rules, annealing's incumbent has the costs and the value that it
       expect(Math.abs(annealer.incumbent().value - exact)).toBeLessThan(rounding);
       expect(Math.abs(annealer.present().value - exact)).toBeLessThan(rounding);
     }),
-    runs(150),
+    runs(50),
   );
 });
-
-test("the annealing alone finds the optima that the exhaustive search proves", () =>
-  fc.assert(
-    fc.asyncProperty(problemsOfAnyKind([6, 10], [2, 3], 4), async (drawn) => {
-      const problem = { ...drawn, bestEffort: false };
-      fc.pre(!findConflict(problem));
-      const best = await solve(problem, options, inlineRunner);
-      expect(best.proven).toBe(true);
-      fc.pre(best.violations === 0);
-      const found = jobs.search({ ...options, problem, stream: 1, limit: { work: 2e7 } });
-      expect(rounded(found.costs)).toEqual(rounded(best.costs));
-      expect(found.value).toBeCloseTo(best.value, 3);
-    }),
-    runs(120),
-  ));

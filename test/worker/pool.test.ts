@@ -67,6 +67,27 @@ test("a Stop before the first report still leaves groups of the right sizes", as
   expect(isFeasible(problem, (await search).assignment)).toBe(true);
 });
 
+test("pools that share their idle workers start none twice, and Stop ends only those of its own pool", async () => {
+  const workers: Worker[] = [];
+  const spawn = () => {
+    const worker = workers[workers.push(new Worker(SCRIPT)) - 1];
+    return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
+  };
+  const idle = [];
+  const quick = { method: "auto" as const, seed: 1, effort: 0.01 };
+  for (const pool of [new Pool(spawn, 1, idle), new Pool(spawn, 1, idle)]) {
+    await solve(problem, quick, pool);
+    pool.stop();
+  }
+  expect(workers.length).toBe(1);
+  const stopped = new Pool(spawn, 1, idle);
+  const searches = [solve(problem, endless, stopped), solve(problem, quick, new Pool(spawn, 1, idle))];
+  stopped.stop();
+  const outcomes = await Promise.all(searches);
+  await Promise.all(workers.map((worker) => worker.terminate()));
+  expect(outcomes.map(({ interruption }) => !!interruption)).toEqual([true, false]);
+});
+
 test("a worker that was started ahead takes the first job, and the pool grows no wider", async () => {
   let started = 0;
   const pool = new Pool(() => {

@@ -47,6 +47,8 @@ export interface LevelTask {
   /** The work without a gain after which no more rounds begin. */
   patience: number;
   isDone(costs: Costs): boolean;
+  /** Takes the best groups, after each round with a gain and at the end. */
+  offer(assignment: Assignment): void;
   /** Where to begin instead of the evaluator's grouping, which stays the one to beat. */
   start?: Assignment;
 }
@@ -74,7 +76,6 @@ export class LevelSearch {
     this.endsAt = search.budget.used + task.work;
   }
 
-  /** Leaves the evaluator at the best grouping. */
   run(): void {
     const { walk, task } = this;
     const { budget } = this.search;
@@ -91,9 +92,10 @@ export class LevelSearch {
       }
       this.coolTight(round);
       this.tightWork *= TIGHT_WORK.growth;
-      if (round > 0 && walk.improvedAt <= startedAt) idle++;
+      if (walk.improvedAt > startedAt) task.offer(walk.bestGroups());
+      else if (round > 0) idle++;
     }
-    walk.returnToBest();
+    task.offer(walk.bestGroups());
     this.weighting?.clear();
   }
 

@@ -44,6 +44,10 @@ export class Repair {
     const { budget } = search;
     const movable = this.units.filter(({ pinnedTo }) => pinnedTo === NO_GROUP);
     const levels = levelsOf(this.problem);
+    const offer = (assignment: Assignment): void => {
+      evaluator.load(assignment);
+      search.offer(evaluator.solution());
+    };
     let wishWork = allowance.wishes;
     const rulesEndAt = budget.used + allowance.rules;
     for (let rank = 0; rank < aims.length && movable.length > 0; rank++) {
@@ -64,10 +68,16 @@ export class Repair {
       const patience = isRequired ? work : Math.min(PATIENCE.share * work, PATIENCE.perCube * movable.length ** 3);
       const generator = this.generatorFor(rank, movable);
       generator.evaluator.load(evaluator.groupOf);
-      const task = { rank, breaksTies: breaksTies(levels[rank]), work, patience, isDone, start: cheapest?.start };
+      const task = {
+        rank,
+        breaksTies: breaksTies(levels[rank]),
+        work,
+        patience,
+        isDone,
+        offer,
+        start: cheapest?.start,
+      };
       new LevelSearch(generator, search, task).run();
-      evaluator.load(generator.evaluator.groupOf);
-      search.offer(evaluator.solution());
       if (!isRequired) wishWork -= budget.used - startedAt;
     }
   }

@@ -48,9 +48,13 @@ export class Walk {
     if (this.generator.evaluator.compareTo(this.bestCosts) < 0) this.noteBest();
   }
 
-  returnToBest(): void {
+  bestGroups(): Assignment {
     this.saveBest();
-    this.generator.evaluator.load(this.best);
+    return this.best;
+  }
+
+  returnToBest(): void {
+    this.generator.evaluator.load(this.bestGroups());
   }
 
   /** Whether a component of a higher level is above its best, and its level too. */

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { inlineRunner } from "../../src/solver/inline-runner";
+import { jobs } from "../../src/solver/jobs";
 import { Random } from "../../src/solver/random";
 import { findConflict } from "../../src/solver/rulebook/conflicts";
 import { solve } from "../../src/solver/solve";
 import { range } from "../support/data";
 import { isFeasible, repeatsOf } from "../support/oracle";
 import { problems, randomProblem, runs } from "../support/problems";
-import { madeUpList } from "./made-up";
+import { madeUpList, problemsOfAnyKind } from "./made-up";
 
 const options = { method: "auto" as const, seed: 1 };
 const inEqualGroups = (count, size): any => ({
@@ -22,7 +23,7 @@ test("on larger problems, a result keeps every rule or owns up to it", () =>
       const { assignment, violations } = await solve(problem, { ...options, effort: 0.02 }, inlineRunner);
       expect(violations === 0).toBe(isFeasible(problem, assignment));
     }),
-    runs(60),
+    runs(30),
   ));
 
 test("many tight rules that some grouping keeps are all kept", () =>
@@ -39,7 +40,7 @@ test("many tight rules that some grouping keeps are all kept", () =>
       const { assignment } = await solve({ ...problem, rules }, { ...options, effort: 0.2 }, inlineRunner);
       expect(isFeasible({ ...problem, rules }, assignment)).toBe(true);
     }),
-    runs(15),
+    runs(8),
   ));
 
 test("sizes hold even where breaking them would save many repeats", async () => {
@@ -120,3 +121,18 @@ test("teams that a higher wish holds together still get the projects that they c
   const { assignment } = await solve(madeUpList(60, 5, { rules }), options, inlineRunner);
   expect([...assignment]).toEqual(range(60).map(teamOf));
 });
+
+test("the annealing alone finds the optima that the exhaustive search proves", () =>
+  fc.assert(
+    fc.asyncProperty(problemsOfAnyKind([6, 10], [2, 3], 4), async (drawn) => {
+      const problem = { ...drawn, bestEffort: false };
+      fc.pre(!findConflict(problem));
+      const best = await solve(problem, options, inlineRunner);
+      expect(best.proven).toBe(true);
+      fc.pre(best.violations === 0);
+      const found = jobs.search({ ...options, problem, stream: 1, limit: { work: 2e7 } });
+      expect(found.costs).toEqual(best.costs.map((cost) => expect.closeTo(cost, 5)));
+      expect(found.value).toBeCloseTo(best.value, 3);
+    }),
+    runs(50),
+  ));

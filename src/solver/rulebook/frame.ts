@@ -1,1 +1,0 @@
-export { groupsBySection, structureOf as frameOf } from "./structure";
