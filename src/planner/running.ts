@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors";
-import { breathe } from "../common/steps";
+import { finishGently } from "../common/steps";
 import type { SolveOptions } from "../solver/lanes";
 import { sum } from "../solver/lists";
 import type { Runner } from "../solver/runner";
@@ -23,8 +23,8 @@ type Selections = (RunningGroups | undefined)[];
 export async function chooseRunningGroups(asked: Plan, options: SolveOptions, runner: Runner): Promise<Plan> {
   const { pools = [], isPoolSettled } = asked.layout;
   if (isPoolSettled || !pools.some(Boolean)) return asked;
-  await breathe();
-  const best = pools.map((pool) => pool && bestSelection(pool));
+  const best: Selections = [];
+  for (const pool of pools) best.push(pool && (await finishGently(bestSelection(pool))));
   const first = planWith(asked, best);
   if (first && first.problem.rules.length === 1 && first.problem.earlierRounds.length === 0) return first;
 
