@@ -33,7 +33,7 @@ export async function openBoard(browser: Browser, list: ExcelHost | any[][], opt
     hasFocus,
     heading: (name: string) => user.pane.getByRole("heading", { name, exact: true }),
     /** Each scenario's text, the oldest first. */
-    scenarios: async () => (await user.pane.locator(".scenario").allInnerTexts()).reverse(),
+    scenarios: () => user.pane.locator(".scenario").allInnerTexts(),
     titles: () => user.pane.locator(".group h3").allTextContents(),
     groupOf: async (name: string) => (await user.cards()).findIndex((names) => names.includes(name)),
     /** The sheet's cells under a header. */

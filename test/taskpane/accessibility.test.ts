@@ -93,7 +93,7 @@ test.each(THEMES)("in the %s theme, each main state passes axe and fits 320 px",
   await field("Groups").fill("");
   await press("Make groups");
   await expand("Balance");
-  await expand("Scenarios");
+  await expand("What if");
   await check("06-scenarios");
   await field("Colour by").selectOption("Maths");
   await button("Amara Alder").click();

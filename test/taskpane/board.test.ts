@@ -40,7 +40,7 @@ test("by pointer: a move, a swap and a new name are undone, redone and written",
 
   await press("Undo move");
   expect(column("Group")).toContain("Owls");
-  expect(await button("Write to sheet").count()).toBe(1);
+  expect(await button(/^Write changes/).count()).toBe(1);
 });
 
 test("by keyboard alone, at 320 px: a move, a swap and a new name, with Ctrl+Z and Ctrl+Y", async () => {
@@ -136,9 +136,10 @@ test("four classes stand side by side, and a move's cost in friends is told befo
   const after = friendless(await cards());
   expect(after).toContain(name);
   expect(await marked("Without a friend")).toEqual(after);
-  expect(await pane.locator(".wishes").innerText()).toContain(name);
+  expect(await pane.locator(".unkept").filter({ hasText: "friend" }).textContent()).toContain(name);
 
-  await expand("What if the sizes change?");
+  await expand("What if");
+  await press("Other sizes");
   expect(await isInSight(button("Compare these sizes"))).toBe(true);
   await button("Names only").click();
   await sees("Put on a sheet");

@@ -78,7 +78,8 @@ describe.each(Object.entries(EDITIONS))("in %s", (edition, open) => {
     const { pane, button, field, press, expand } = await open(classRows(16));
     await press("Make groups");
     await button("Lock Group 1").click();
-    await expand("What if the sizes change?");
+    await expand("What if");
+    await press("Other sizes");
     await field("People").fill("6");
     expect(await pane.locator(".preview").innerText()).toBe("2 groups of 6 and 1 group of 4");
   });

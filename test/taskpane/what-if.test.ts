@@ -18,28 +18,42 @@ const expectChange = (text, before, after) => {
 };
 const totalOf = (cards) => diversity(standardDistance(ROWS.slice(1), [1, 2, 3]), labelsIn(cards));
 
-test("other sizes stand beside the earlier ones, and an earlier one can still be written", async () => {
-  const { host, press, expand, field, sees, cards, scenarios, button } = await open();
+/** The percentage by which groups are more mixed than random ones, whose pairs are as far apart as any two people. */
+const gainOf = (cards) =>
+  100 * (totalOf(cards) / pairsOf(cards) / (totalOf([cards.flat()]) / pairsOf([cards.flat()])) - 1);
+const gainIn = (row) => Number(/[+−][\d.]+(?=%)/.exec(row)?.[0].replace("−", "-") ?? 0);
+
+test("other sizes stand side by side in the verdict's measure, and an earlier one can still be written", async () => {
+  const { host, pane, press, field, sees, cards, scenarios, screenshot } = await open();
   await press("Make groups");
   const first = await cards();
-  await expand("What if the sizes change?");
+  await press("Compare groups of 3 and 5");
+  expect(await cards()).toEqual(first);
+  await press("Other sizes");
+  expect(await field("People").inputValue()).toBe("4");
   await field("Split by").selectOption("range");
-  await sees("favours the largest and smallest sizes");
   await press("Compare these sizes");
   const second = await cards();
-  await button("Use the average").click();
-  await press("Compare these sizes");
+  await sees("favours the largest and smallest sizes");
+  await screenshot("what-if");
+  await press("Make the sizes even");
 
-  const texts = await scenarios();
-  expect(texts.map((text) => text.split("\n")[0])).toEqual([
-    "Scenario 1: 6 groups of 4",
-    expect.stringMatching(/^Scenario 2: .* of 6 .* of 4$/),
-    expect.stringMatching(/^Scenario 3: /),
+  const rows = await scenarios();
+  expect(rows.map((text) => text.split("\n")[0].trim())).toEqual([
+    "6 groups of 4",
+    "8 groups of 3",
+    "4 groups of 5 and 1 group of 4",
+    expect.stringMatching(/ of 6 .* of 4$/),
+    "4 groups of 5 and 1 group of 4",
   ]);
-  expectChange(texts[1], first, second);
-  expect(Number(/(\d+) people placed differently/.exec(texts[1])![1])).toBeGreaterThanOrEqual(4);
-  expect(texts.map((text) => /whatever a group's size/.test(text))).toEqual([false, false, true]);
+  for (const [row, groups] of [
+    [rows[0], first],
+    [rows[3], second],
+  ]) {
+    expect(Math.abs(gainIn(row) - gainOf(groups))).toBeLessThan(gainOf(groups) < 10 ? 0.1001 : 1);
+  }
   await press(/^Scenario 1/);
+  expect(changeIn(await pane.locator(".verdict").innerText())).toBe(gainIn(rows[0]));
   await press("Write to sheet");
   expect(host.active.values.slice(1).map((row) => row[4] - 1)).toEqual(labelsIn(first));
 });
@@ -134,7 +148,7 @@ test("present groups are scored, and newcomers join them while nobody else moves
   await field("Column of present groups").selectOption("Team");
   await press("Score these groups");
   const present = totalOf(await cards());
-  const [, best] = await scenarios();
+  const [given, best] = await scenarios();
   expect(present).toBeCloseTo(
     diversity(
       standardDistance(ROWS.slice(1), [1, 2, 3]),
@@ -142,7 +156,8 @@ test("present groups are scored, and newcomers join them while nobody else moves
     ),
     9,
   );
-  expect(changeIn(best)).toBeGreaterThan(0);
+  expect(given).toContain("your present groups");
+  expect(gainIn(best)).toBeGreaterThan(gainIn(given));
   await sees(/could be [\d.]+% more diverse/);
 
   host.active.put(classRows(27).slice(25), 25);
@@ -166,14 +181,14 @@ test("rules are refused by name, kept in the workbook without people's data, and
   await first.addRule("Keep together", { people: ["Ana Ash", "Cleo Ash"] });
   await first.addRule("Keep apart", { people: ["Ana Ash", "Cleo Ash"] });
   await first.sees("Ana Ash and Cleo Ash must be both together and apart.");
-  await first.press("Remove the rule: Ana Ash and Cleo Ash apart");
+  await first.press("Remove the rule: Keep Ana Ash and Cleo Ash apart");
   await first.addRule("Pin to a group", { people: ["Ben Ash"], "Group number or name": "2" });
   await first.addRule("Keep together", { Column: "Wish" });
   await first.addRule("Group within each section", { Column: "Set" });
   await first.addRule("Leave nobody the only one", { Column: "Gender", Value: "F" });
   const { host } = first;
   await first.until(() => host.settings.mdgp?.includes("no-lone"));
-  expect(host.settings.mdgp).toContain('\\"format\\":2');
+  expect(host.settings.mdgp).toContain('\\"format\\":3');
   expect(host.settings.mdgp).not.toMatch(/Ash|Ana|\d\.\d/);
 
   host.active.put([["Zed Young", "M", 50, 50, "X", ""]], 25).sortRows(1, (a, b) => a[3] - b[3]);
@@ -192,11 +207,10 @@ test("rules are refused by name, kept in the workbook without people's data, and
 });
 
 test("several rounds are written side by side, with no pair repeated", async () => {
-  const { host, press, expand, field, sees } = await open();
-  await expand("Rules and wishes");
+  const { host, press, field, sees } = await open();
   await field("Rounds").fill("3");
   await press("Make groups");
-  await sees("No pair is repeated");
+  await sees("No pair meets again");
   await press("Write to sheet");
   const rounds = [4, 5, 6].map((column) => host.active.values.slice(1).map((row) => row[column]));
   expect(host.active.values[0].slice(4)).toEqual(["Round 1", "Round 2", "Round 3"]);

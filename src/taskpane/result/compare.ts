@@ -1,26 +1,41 @@
-import { format, say, languageTag } from "../../common/language";
+import { format, languageTag, say } from "../../common/language";
 import { type Text, listOf } from "../../common/message";
 import type { Result } from "../../planner/model";
 import { describeUsed } from "../../planner/notes";
-import { meanDistance } from "../../planner/result";
 import { countMoved } from "../../planner/what-if";
+import { evenness, gainOverLots } from "../../report/balance";
+import { checksOf } from "../../report/checks";
 import { describeScenario } from "../../report/scenario";
-import { compareWithLots, percent } from "../../report/sentences";
-import { wishAnswers } from "../../report/wish-answers";
-import { usedColumns } from "../../roster/roster";
 
-/** What a scenario is and does, before it is set against the others. */
-interface Facts {
+/** A scenario's row in the table. */
+export interface ScenarioRow {
   sizes: string;
-  againstLots?: string;
+  /** Against random groups, by the same measure as in every other row. */
+  gain?: number;
+  kept: number;
+  asked: number;
+  /** How many are placed differently than in the shown scenario. Undefined where it has other people. */
+  moved?: number;
+  /** Of its rules, aim, columns and history, what is not true of every scenario. */
+  lines: string[];
+}
+
+interface Facts extends Pick<ScenarioRow, "sizes" | "kept" | "asked"> {
   rules: string[];
-  /** Its aim, its columns, its answer to each wish, and what was done to it. */
   traits: string[];
-  /** Two scenarios' distances can be compared only where this is the same. */
-  yardstick: string;
 }
 
 const known = new WeakMap<Result, Facts>();
+
+/** Whether these are the groups that the list had already, with nobody added. */
+export function isPresent({ plan: { home }, rounds: [{ assignment }] }: Result): boolean {
+  return home !== undefined && home.every((group, person) => group === assignment[person]);
+}
+
+/** Where it is the aim, the verdict tells how equal the groups are rather than how mixed. */
+export function aimsAtAverages({ plan }: Result): boolean {
+  return plan.request.objective === "even" && plan.roster.kind === "attributes";
+}
 
 function sentence(phrase: Text): string {
   const [first, ...rest] = format(phrase);
@@ -33,69 +48,45 @@ function factsOf(result: Result): Facts {
   const { plan, rounds, history } = result;
   const { sizes, rules, aim } = describeScenario(result);
   const columns = describeUsed(plan.roster);
-  const againstLots = compareWithLots(plan, rounds[0]);
+  const checks = checksOf(result);
   const facts = {
     sizes:
       rounds.length > 1
         ? say("{count, plural, one {# round} other {# rounds}} of {sizes}", { count: rounds.length, sizes })
         : format(sizes),
-    againstLots: againstLots && format(againstLots),
+    kept: checks.filter(({ kept }) => kept).length,
+    asked: checks.length,
     rules: rules.map(format),
     traits: [
       say("Aim: {aim}.", { aim: format(aim).toLocaleLowerCase(languageTag()) }),
-      ...(columns.length > 0 ? [say("Mixed on {columns}.", { columns: listOf(columns, Infinity) })] : []),
-      ...wishAnswers(result)
-        .filter(({ round }) => !round)
-        .map(({ text }) => format(text)),
+      ...(columns.length > 0 ? [say("Mixed on {columns}.", { columns: listOf(columns, 12) })] : []),
       ...history.map(sentence),
     ],
-    yardstick: JSON.stringify([
-      plan.request.scale,
-      usedColumns(plan.roster).map(({ name, weight, data }) => [name, weight, data.type]),
-      plan.request.rules.filter(({ kind }) => kind === "alike"),
-    ]),
   };
   known.set(result, facts);
   return facts;
 }
 
-function againstFirst(result: Result, first: Result, id: number): string {
-  const moved = countMoved(first.rounds[0].assignment, result.rounds[0]);
-  if (moved === 0) return say("The same groups as scenario {id}.", { id });
-  const change = meanDistance(result.rounds[0]) / meanDistance(first.rounds[0]) - 1;
-  if (
-    factsOf(result).yardstick !== factsOf(first).yardstick ||
-    !Number.isFinite(change) ||
-    meanDistance(first.rounds[0]) < 0
-  ) {
-    return say("{moved, plural, one {# person} other {# people}} placed differently from scenario {id}.", {
-      moved,
-      id,
-    });
-  }
-  return say(
-    "{mix, select, more {{percent} more mixed than} less {{percent} less mixed than} other {About as mixed as}} scenario {id}, with {moved, plural, one {# person} other {# people}} placed differently.",
-    { mix: Math.abs(change) < 0.001 ? "same" : change > 0 ? "more" : "less", percent: percent(change), id, moved },
-  );
-}
-
-/** For each scenario, its sizes and some sentences. Of rules, aims and wishes it tells only what is not true of all. */
-export function compareScenarios(scenarios: (Result & { id: number })[]): { sizes: string; lines: string[] }[] {
+export function compareScenarios(scenarios: Result[], shown: Result, part: number): ScenarioRow[] {
   const all = scenarios.map(factsOf);
   const sets = all.map(({ rules, traits }) => new Set([...rules, ...traits]));
   const isTelling = (text: string): boolean => !sets.every((set) => set.has(text));
-  const doRulesDiffer = all.some(({ rules }) => rules.some(isTelling));
-  return all.map(({ sizes, againstLots, rules, traits }, index) => {
+  const measure = aimsAtAverages(shown) ? evenness : gainOverLots;
+  const { rows } = shown.plan.roster;
+  return scenarios.map(({ plan, rounds }, at) => {
+    const { rules, traits, ...figures } = all[at];
+    const round = rounds[Math.min(part, rounds.length - 1)];
+    const hasSamePeople =
+      plan.roster.rows.length === rows.length && rows.every((row, person) => plan.roster.rows[person] === row);
     const own = rules.filter(isTelling);
-    const lines = [
-      againstLots,
-      index > 0 && againstFirst(scenarios[index], scenarios[0], scenarios[0].id),
-      own.length > 0 && say("{text}.", { text: listOf(own, Infinity, "semicolon") }),
-      own.length === 0 &&
-        doRulesDiffer &&
-        (rules.length > 0 ? say("Only the rules that all these scenarios have.") : say("No rules or wishes.")),
-      ...traits.filter(isTelling),
-    ];
-    return { sizes, lines: lines.filter((line) => typeof line === "string") };
+    return {
+      ...figures,
+      gain: measure(plan, round),
+      moved: hasSamePeople ? countMoved(shown.rounds[part].assignment, round) : undefined,
+      lines: [
+        ...(own.length > 0 ? [say("{text}.", { text: listOf(own, Infinity, "semicolon") })] : []),
+        ...traits.filter(isTelling),
+      ],
+    };
   });
 }

@@ -1,6 +1,5 @@
 import "./result.css";
 import { Button } from "@fluentui/react-components";
-import { ArrowLeft16Regular } from "@fluentui/react-icons";
 import {
   type KeyboardEvent,
   type ReactElement,
@@ -10,28 +9,14 @@ import {
   useRef,
   useState,
 } from "react";
-
 import { say } from "../../common/language";
-import { isByLots } from "../../planner/notes";
-import { summarisedColumns } from "../../roster/roster";
 import { usePane, usePaneState } from "../context";
-import { Section } from "../controls";
-import { JoinButton } from "../join/add-table";
-import { Missing, NewcomersOffer } from "../rounds/newcomers";
-import { RoundStepper } from "../rounds/stepper";
-import { SizesForm } from "../setup/sizes";
-import { showView } from "../state/board";
-import { keepSearching, makeAnother, regroup } from "../state/make";
+import { makeAnother } from "../state/make";
 import { lockedGroups, shownBatch, shownPart, shownScenario } from "../state/selectors";
-
 import { Board } from "./board/board";
 import { PersonPanel } from "./board/person-panel";
 import { useHand } from "./board/use-hand";
-import { BalanceCharts } from "./charts";
-import { NamesList } from "./names-list";
-
-import { Scenarios } from "./scenarios";
-import { Summary } from "./summary";
+import { Side } from "./side";
 
 /** From this width, result.css sets the side beside the board. Above the board, its sections start closed. */
 const WIDE_PIXELS = 840;
@@ -53,17 +38,14 @@ export function ResultView(): ReactElement {
   const pane = usePane();
   const result = usePaneState((state) => shownScenario(state)!);
   const roundIndex = usePaneState(shownPart);
-  const roster = usePaneState(({ source }) => source!.roster!);
   const hasLocks = usePaneState((state) => lockedGroups(state).length > 0);
 
   const hand = useHand(result, roundIndex);
   const root = useRef<HTMLDivElement>(null);
   const isWide = useIsWide(root);
-  const { plan, rounds } = result;
-  const isOnlyLots = plan.request.rules.length === 0 && isByLots(plan.roster);
 
   const newest = usePaneState((state) => shownBatch(state)!.scenarios.at(-1)?.id);
-  useEffect(() => root.current?.querySelectorAll(".content, .side").forEach((part) => part.scrollTo(0, 0)), [newest]);
+  useEffect(() => root.current?.querySelector(".board")?.scrollTo(0, 0), [newest]);
 
   // The panel comes after every group in the page, so Tab takes a short cut between it and the picked name.
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -80,51 +62,7 @@ export function ResultView(): ReactElement {
   return (
     <div className="result" ref={root} onKeyDown={onKeyDown}>
       <div className="content">
-        <div className="side">
-          <div className="row">
-            <h1 className="grow">{say("Your groups")}</h1>
-            <Button
-              size="small"
-              appearance="subtle"
-              icon={<ArrowLeft16Regular />}
-              onClick={() => showView(pane, "setup")}
-            >
-              {say("Change setup")}
-            </Button>
-          </div>
-
-          <RoundStepper />
-          <NewcomersOffer />
-          <Summary result={result} roundIndex={roundIndex} />
-          <Missing />
-          <div className="wrap actions">
-            <Button size="small" onClick={() => makeAnother(pane)}>
-              {say("Try another")}
-            </Button>
-            {rounds.length === 1 && !result.isOptimal && !isOnlyLots && (
-              <Button size="small" onClick={() => keepSearching(pane)}>
-                {say("Search longer")}
-              </Button>
-            )}
-            <NamesList result={result} round={roundIndex} />
-          </div>
-          <Scenarios key={`scenarios ${isWide}`} startsOpen={isWide} />
-          <Section title={say("What if the sizes change?")}>
-            <SizesForm roster={roster} />
-            <Button onClick={() => regroup(pane)}>{say("Compare these sizes")}</Button>
-          </Section>
-          {summarisedColumns(plan.roster).length > 0 && (
-            <Section
-              key={`balance ${isWide}`}
-              title={say("Balance")}
-              summary={say("each group against everyone")}
-              startsOpen={isWide}
-            >
-              <BalanceCharts plan={plan} round={rounds[roundIndex]} />
-            </Section>
-          )}
-          <JoinButton />
-        </div>
+        <Side result={result} roundIndex={roundIndex} isWide={isWide} />
         <Board result={result} roundIndex={roundIndex} hand={hand}>
           {hasLocks && (
             <Button size="small" onClick={() => makeAnother(pane)}>

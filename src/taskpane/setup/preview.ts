@@ -46,3 +46,7 @@ export function usePreview(roster: Roster): Preview {
   const setup = usePaneState((state) => state.setup);
   return previewOf(roster, setup, usePaneState(lockedRequest));
 }
+
+export function isPossible(roster: Roster, setup: Setup): boolean {
+  return !(tryPlan(roster, setup) instanceof InputError);
+}

@@ -36,6 +36,7 @@ interface Props {
 
 export function Board({ result, roundIndex, hand, children }: Props): ReactElement {
   const { roster } = result.plan;
+  const { bounds } = result.plan.problem;
   const round = result.rounds[roundIndex];
   const [display, setDisplay] = useState<Display>({ query: "", colourBy: "", figures: "main", order: "list" });
   const [pages, setPages] = useState(1);
@@ -71,13 +72,18 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
   // The panel of moves may have opened over the picked name.
   useLayoutEffect(() => void nameOf(hand.picked)?.scrollIntoView({ block: "nearest" }), [hand.picked]);
 
-  const count = round.members.length;
+  // A group that need not run, and does not in this round, has no card.
+  const running = useMemo(
+    () => [...round.members.keys()].filter((group) => round.members[group].length > 0 || bounds[group].min > 0),
+    [round, bounds],
+  );
+  const count = running.length;
   const groups = useMemo(() => {
     const fitting = Math.floor((PEOPLE_PER_PAGE * count) / round.assignment.length);
     const perPage = Math.min(Math.max(fitting, GROUPS_PER_PAGE.least), GROUPS_PER_PAGE.most);
     const wanted = new Set([...look.wanted].map((person) => round.assignment[person]));
-    return pageOf([...round.members.keys()], pages * perPage, wanted);
-  }, [round, count, pages, look.wanted]);
+    return pageOf(running, pages * perPage, wanted);
+  }, [round, running, count, pages, look.wanted]);
   const { figureCount } = look;
   return (
     <section className={`board${drag ? " dragging" : ""}`} aria-label={say("Groups")}>

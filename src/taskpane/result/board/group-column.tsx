@@ -10,7 +10,7 @@ import { usePane, usePaneState } from "../../context";
 import { toggleLock } from "../../state/board";
 import { lockedGroups } from "../../state/selectors";
 import type { Colouring } from "./colouring";
-import { Diversity } from "./group-facts";
+import { Diversity, MeetingTime } from "./group-facts";
 import { type FigureRow, GroupFigures } from "./group-figures";
 import { GroupTitle } from "./group-title";
 import { MARKS, type Mark, MarkIcon } from "./marks";
@@ -27,6 +27,8 @@ export interface BoardLook {
   figureRows: FigureRow[];
   /** The mean distance that fills a group's bar. Undefined where no diversity is shown. */
   fullBar?: number;
+  /** For each group, the times that suit all of it. */
+  times?: string[][];
   compare?: (first: number, second: number) => number;
   colouring?: Colouring;
   marksFor: (person: number) => Mark[];
@@ -132,7 +134,11 @@ export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, pa
           </button>
         )}
       </div>
-      <GroupFigures people={members} rows={look.figureRows}>
+      <GroupFigures
+        people={members}
+        rows={look.figureRows}
+        heading={look.times && members.length > 0 && <MeetingTime times={look.times[group]} />}
+      >
         {look.fullBar !== undefined && <Diversity round={round} group={group} fullBar={look.fullBar} />}
       </GroupFigures>
       <div className="members">

@@ -1,5 +1,7 @@
+import { Clock12Regular, Warning12Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { say } from "../../../common/language";
+import { format, say } from "../../../common/language";
+import { listOf } from "../../../common/message";
 import { formatFixed } from "../../../common/words";
 import type { Round } from "../../../planner/model";
 import { meanDistanceIn } from "../../../planner/result";
@@ -22,5 +24,20 @@ export function Diversity({ round, group, fullBar }: { round: Round; group: numb
         <span>{formatFixed(diversity, Math.abs(diversity) < 1000 ? 1 : 0)}</span>
       </dd>
     </>
+  );
+}
+
+/** The times that suit all of a group. */
+export function MeetingTime({ times }: { times: string[] }): ReactElement {
+  return times.length === 0 ? (
+    <p className="meets fault">
+      <Warning12Regular />
+      <span>{say("No time suits all")}</span>
+    </p>
+  ) : (
+    <p className="meets" title={say("All are free: {times}", { times: listOf(times, Infinity, "semicolon") })}>
+      <Clock12Regular />
+      <span>{format(listOf(times, 2, "or"))}</span>
+    </p>
   );
 }

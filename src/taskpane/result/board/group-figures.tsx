@@ -28,14 +28,16 @@ function Value({ text, standsOut }: GroupFigure): ReactElement {
   );
 }
 
-/** `children` are the first terms of the list of figures. */
+/** `heading` stands under the tally, and `children` are the first terms of the list. */
 export function GroupFigures({
   people,
   rows,
+  heading,
   children,
 }: {
   people: number[];
   rows: FigureRow[];
+  heading: ReactNode;
   children: ReactNode;
 }): ReactElement {
   const shown = rows
@@ -47,6 +49,7 @@ export function GroupFigures({
         <span>{say("{count, plural, one {# person} other {# people}}", { count: people.length })}</span>
         {shown.map(({ name, isTally, figures: [figure] }) => isTally && figure && <Value key={name} {...figure} />)}
       </p>
+      {heading}
       <dl>
         {children}
         {shown.map(

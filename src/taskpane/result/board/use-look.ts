@@ -4,6 +4,7 @@ import { isByLots } from "../../../planner/notes";
 import { meanDistanceIn } from "../../../planner/result";
 import { marksOf, relationshipsOf } from "../../../planner/relationships";
 import { kindOf } from "../../../planner/rules";
+import { meetingTimes } from "../../../report/times";
 import type { Column } from "../../../roster/roster";
 import { usePaneState } from "../../context";
 import { isPinnedByName } from "../../state/rules";
@@ -75,6 +76,11 @@ export function useLook(
     return round.members.reduce((most, _, group) => Math.max(most, meanDistanceIn(round, group)), 0);
   }, [result, roundIndex, roster, display.figures]);
 
+  const times = useMemo(() => {
+    const found = meetingTimes(result, roundIndex);
+    return found?.isPrivate ? undefined : found?.times;
+  }, [result, roundIndex]);
+
   const setup = usePaneState((state) => state.setup);
   const marks = useMemo(() => {
     // Somebody who was pinned on the board is so before the groups are made again.
@@ -102,6 +108,7 @@ export function useLook(
       figureRows,
       figureCount: measures.length,
       fullBar,
+      times,
       compare,
       colouring,
       marksUsed: [...new Set(marks.flat())].sort(),
@@ -124,6 +131,7 @@ export function useLook(
     roundIndex,
     figureRows,
     measures,
+    times,
     fullBar,
     compare,
     colouring,

@@ -1,0 +1,101 @@
+import { type ReactElement, useMemo } from "react";
+import { format, say } from "../../common/language";
+import type { Result } from "../../planner/model";
+import { isByLots, rosterNotes } from "../../planner/notes";
+import { describeSizes } from "../../planner/sizes";
+import type { Check } from "../../report/checks";
+import { compareWithLots, outcomeNotes } from "../../report/sentences";
+import { wishAnswers } from "../../report/wish-answers";
+import { activeRules } from "../../settings/format";
+import { countLost } from "../../settings/to-request";
+import { sum } from "../../solver/lists";
+import { usePaneState } from "../context";
+import { Notes, Section } from "../controls";
+import { DoubtfulNames } from "../join/doubtful-names";
+import { describeLost } from "../setup/rules";
+import { breachesOf } from "../state/selectors";
+import { KeptSign } from "./checklist";
+
+const MOST_NOTES_UNFOLDED = 2;
+
+interface Props {
+  result: Result;
+  roundIndex: number;
+  checks: Check[];
+}
+
+/** What the groups achieve, in a few lines that follow each move. It is green only where all is well. */
+export function Verdict({ result, roundIndex, checks }: Props): ReactElement {
+  const { plan } = result;
+  const round = result.rounds[roundIndex];
+  // The rules may have changed since these groups were made. The footer names those that they break.
+  const breaksRules = usePaneState((state) => breachesOf(state).length > 0);
+  const headline = useMemo(
+    () => (isByLots(plan.roster, plan.request.rules) ? say("Random groups") : compareWithLots(plan, round)),
+    [plan, round],
+  );
+  const notes = useMemo(
+    () => [
+      ...(plan.alike.length > 0 ? wishAnswers(result) : [])
+        .filter((answer) => answer.wish === "alike" && (answer.round ?? roundIndex) === roundIndex)
+        .map(({ text }) => text),
+      ...outcomeNotes(result).filter(({ kind }) => kind === "optimal" || kind === "moved"),
+    ],
+    [result, plan, roundIndex],
+  );
+  const unkept = checks.filter(({ kept }) => !kept).length;
+  const isWell = unkept === 0 && !breaksRules;
+  const count = checks.length;
+  return (
+    <div className={`card verdict stack tight${isWell ? " headline" : ""}`} aria-live="polite">
+      {headline && <strong>{headline}</strong>}
+      <span>{format(describeSizes(round.members.map(({ length }) => length).filter(Boolean)))}</span>
+      {(count > 0 || breaksRules) && (
+        <span className="row">
+          <KeptSign isKept={isWell} />
+          <span className="grow">
+            {unkept > 0
+              ? say(
+                  "{unkept, number} of {count, plural, one {# rule or wish} other {# rules and wishes}} {unkept, plural, one {falls} other {fall}} short",
+                  { unkept, count },
+                )
+              : breaksRules
+                ? say("They do not keep your present rules")
+                : say("Every rule and wish is kept")}
+          </span>
+        </span>
+      )}
+      <Notes notes={notes} />
+    </div>
+  );
+}
+
+/** What the user should know besides. The notes on the list itself are in the setup. */
+export function Cautions({ result }: { result: Result }): ReactElement | null {
+  const everyone = usePaneState(({ source }) => source!.everyone!);
+  const rules = usePaneState(({ setup }) => setup.rules);
+  const notes = useMemo(() => {
+    const { roster, request, notes: ofPlan } = result.plan;
+    const ofRoster = rosterNotes(roster, request.rules).map(format);
+    const lost = sum(activeRules({ rules }).map((rule) => countLost(rule, everyone)));
+    return [
+      ...outcomeNotes(result).filter(({ kind }) => kind === "stopped"),
+      ...(lost > 0 ? [describeLost(lost)] : []),
+      ...ofPlan.filter((note) => !ofRoster.includes(format(note))),
+    ];
+  }, [result, rules, everyone]);
+  if (notes.length === 0) return null;
+  const hasDoubts = result.plan.notes.some(({ kind }) => kind === "doubtful-name");
+  return (
+    <>
+      {hasDoubts && <DoubtfulNames roster={result.plan.roster} />}
+      <Section
+        title={say("Worth a look")}
+        summary={say("{count, plural, one {# note} other {# notes}}", { count: notes.length })}
+        startsOpen={notes.length <= MOST_NOTES_UNFOLDED}
+      >
+        <Notes notes={notes} />
+      </Section>
+    </>
+  );
+}
