@@ -85,7 +85,9 @@ export function Cautions({ result }: { result: Result }): ReactElement | null {
     ];
   }, [result, rules, everyone]);
   if (notes.length === 0) return null;
-  const hasDoubts = result.plan.notes.some(({ kind }) => kind === "doubtful-name");
+  const hasDoubts = result.plan.notes.some(
+    (note) => typeof note !== "string" && "kind" in note && note.kind === "doubtful-name",
+  );
   return (
     <>
       {hasDoubts && <DoubtfulNames roster={result.plan.roster} />}

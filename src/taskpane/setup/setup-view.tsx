@@ -9,6 +9,7 @@ import type { Roster } from "../../roster/roster";
 import { activeRules } from "../../settings/format";
 import { usePane, usePaneState } from "../context";
 import { Banner, Notes, Section } from "../controls";
+import { LanguagePicker } from "../language-picker";
 import { showView } from "../state/board";
 import { shownScenario } from "../state/selectors";
 import { AdvancedSection } from "./advanced";
@@ -46,11 +47,12 @@ export function SetupView(): ReactElement {
         )}
       </div>
       {source?.roster ? <Forms roster={source.roster} everyone={source.everyone ?? source.roster} /> : <SourceCard />}
-      <p className="quiet help">
+      <div className="wrap ends quiet help">
         <Link inline href="help/guide.html" target="_blank" rel="noreferrer">
           {say("Read the guide")}
         </Link>
-      </p>
+        <LanguagePicker />
+      </div>
     </>
   );
 }
