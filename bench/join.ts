@@ -6,7 +6,10 @@ import { readRoster } from "../src/roster/read";
 import { madeUpForm } from "../test/join/made-up-form";
 
 const people = Number(process.argv[2] ?? 20_000);
-const cpuMilliseconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 for (const hasEmails of [false, true]) {
   const cells = madeUpForm(1, { people, misspelt: 0.1, hasEmails });
@@ -14,20 +17,21 @@ for (const hasEmails of [false, true]) {
   const [list, roster] = [cells.list, cells.form].map((values) => readRoster({ top: 0, left: 0, values }));
   const read = cpuMilliseconds();
 
-  // The pane can paint between two steps, so the longest one is how long it may stand still.
+  // The pane paints after each 40 ms of steps, so the longest such stretch is how long it may stand still.
   const steps = matchTable(list, { name: "Form", roster });
-  let [longest, step] = [0, undefined as ReturnType<typeof steps.next> | undefined];
-  while (!step?.done) {
-    const before = performance.now();
-    step = steps.next();
-    longest = Math.max(longest, performance.now() - before);
+  let step = steps.next();
+  let longest = cpuMilliseconds() - read;
+  while (!step.done) {
+    const [before, until] = [cpuMilliseconds(), performance.now() + 40];
+    while (!step.done && performance.now() < until) step = steps.next();
+    longest = Math.max(longest, cpuMilliseconds() - before);
   }
   const pairing = pairUp(step.value, acceptClear);
   const answers = planAnswers(step.value, pairing).at(-1)!.values.slice(1);
   const wrong = answers.filter((answer, person) => answer !== null && !String(answer).startsWith(`p${person} `));
   console.log(
     `${people} people by ${hasEmails ? "email and name" : "name"}: ${(read - start).toFixed(0)} ms of CPU to read, ` +
-      `${(cpuMilliseconds() - read).toFixed(0)} ms to join, longest step ${longest.toFixed(0)} ms. ` +
+      `${(cpuMilliseconds() - read).toFixed(0)} ms to join, longest pause ${longest.toFixed(0)} ms. ` +
       `${pairing.rowOf.size} matched, ${pairing.open.length} to settle, ${pairing.strangers.length} fit nobody, ${wrong.length} wrong.`,
   );
 }

@@ -36,8 +36,7 @@ const SHORT_NUMBER = /^\d{1,4}$/;
 export function* findKeys(list: Side, other: Side): Steps<MatchKey[]> {
   const found: MatchKey[] = [];
   for (const column of list.roster.columns) {
-    if (column.leftOut === "email" || column.leftOut === "id") found.push(...codeKey(list, other, column));
-    yield;
+    if (column.leftOut === "email" || column.leftOut === "id") found.push(...(yield* codeKey(list, other, column)));
   }
   found.push(...(yield* personNameKey(list, other)));
 
@@ -55,29 +54,49 @@ export function* findKeys(list: Side, other: Side): Steps<MatchKey[]> {
   return [...keys, ...counters.filter(isId)];
 }
 
-function codeKey(list: Side, other: Side, ours: Column): MatchKey[] {
+function* codeKey(list: Side, other: Side, ours: Column): Steps<MatchKey[]> {
   const known = textsIn(list.roster, [ours], list.rows);
+  yield;
   const find = codeFinder(known);
   const mayHold = (column: Column): boolean =>
     column.leftOut === "email" ||
     column.leftOut === "id" ||
     nameKey(column.name) === nameKey(ours.name) ||
     isMostly(other, column, (text) => !SHORT_NUMBER.test(text) && find(text).length > 0);
-  let matcher: NameMatcher | undefined;
   const kind = ours.leftOut === "email" ? "email" : "id";
+  const keys: MatchKey[] = [];
+  for (const column of other.roster.columns.filter(mayHold)) {
+    yield;
+    const typed = textsIn(other.roster, [column], other.rows);
+    keys.push({
+      kind,
+      ours: [ours],
+      theirs: [column],
+      known,
+      typed,
+      hits: yield* mapInSteps(typed, find),
+      near: () => [],
+    });
+  }
+  const [key] = firstGood(keys);
+  if (!key || reach(key) === 0) return [];
   // An ID that is one digit off is somebody else's.
+  if (kind === "id") return [key];
+  const matcher = yield* NameMatcher.inSteps(known.map((email) => [mailbox(email)]));
   const near = (text: string): number[] => {
-    if (kind === "id") return [];
-    matcher ??= new NameMatcher(known.map((email) => [mailbox(email)]));
     const same = matcher.exact(mailbox(text));
     return same.length > 0 ? same : matcher.near(mailbox(text));
   };
-  return firstGood(
-    other.roster.columns.filter(mayHold).map((column) => {
-      const typed = textsIn(other.roster, [column], other.rows);
-      return { kind, ours: [ours], theirs: [column], known, typed, hits: typed.map(find), near };
-    }),
-  ).filter((key) => reach(key) > 0);
+  return [{ ...key, near }];
+}
+
+export function* mapInSteps<Item, Mapped>(items: Item[], map: (item: Item, at: number) => Mapped): Steps<Mapped[]> {
+  const mapped: Mapped[] = [];
+  for (const item of items) {
+    mapped.push(map(item, mapped.length));
+    yield;
+  }
+  return mapped;
 }
 
 const mailbox = (email: string): string => email.replace(/@.*/, "");
@@ -100,9 +119,7 @@ function* personNameKey(list: Side, other: Side): Steps<MatchKey[]> {
   const ours = namesIn(list.roster);
   if (ours.length === 0) return [];
   const known = textsIn(list.roster, ours, list.rows);
-  yield;
-  const matcher = new NameMatcher(known.map((name) => [name]));
-  yield;
+  const matcher = yield* NameMatcher.inSteps(known.map((name) => [name]));
   const near = (text: string): number[] => [...new Set([...matcher.partial(text), ...matcher.near(text)])];
   const labels = namesIn(other.roster);
   const mayHold = (column: Column): boolean =>
@@ -117,11 +134,7 @@ function* personNameKey(list: Side, other: Side): Steps<MatchKey[]> {
   const keys: MatchKey[] = [];
   for (const theirs of [...(labels.length > 0 ? [labels] : []), ...singles.map((column) => [column])]) {
     const typed = textsIn(other.roster, theirs, other.rows);
-    const hits: number[][] = [];
-    for (const text of typed) {
-      hits.push(matcher.exact(text));
-      yield;
-    }
+    const hits = yield* mapInSteps(typed, (text) => matcher.exact(text));
     keys.push({ kind: "name", ours, theirs, known, typed, hits, near });
   }
   return firstGood(keys);

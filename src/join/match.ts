@@ -7,7 +7,7 @@ import type { Steps } from "../common/steps";
 import { labelColumns } from "../roster/columns/labels";
 import { nameKey } from "../roster/names";
 import type { Roster } from "../roster/roster";
-import { type MatchKey, findKeys } from "./keys";
+import { type MatchKey, findKeys, mapInSteps } from "./keys";
 import { type SecondTable, rowsToMatch, textsIn, timesOf } from "./second-table";
 
 /** Whose a row of the second table is. People are sheet rows of the list. */
@@ -48,18 +48,16 @@ export function* matchTable(list: Roster, table: SecondTable): Steps<Matching> {
   const name = keys.find(({ kind }) => kind === "name");
   const codes = keys.filter((key) => key !== name);
   const trustsSpelling = name !== undefined && isCopied(name);
-  const judgements: Judgement[] = [];
-  for (const row of other.rows.keys()) {
-    judgements.push(judgeByCode(codes, name, row) ?? judgeByName(codes, name, row, trustsSpelling));
-    yield;
-  }
+  const judgements = yield* mapInSteps(
+    other.rows,
+    (_, row) => judgeByCode(codes, name, row) ?? judgeByName(codes, name, row, trustsSpelling),
+  );
   if (judgements.every(({ certainty }) => certainty === "nobody")) throw nothingInCommon(list, table, keys);
   if (name && !trustsSpelling) yield* doubtDoubles(judgements, codes, name);
 
   const times = timesOf(table.roster, other.rows);
-  yield;
   const telling = name ? [name, ...codes] : codes;
-  const rows = judgements.map(({ certainty, people: likely }, at): RowMatch => {
+  const rows = yield* mapInSteps(judgements, ({ certainty, people: likely }, at): RowMatch => {
     const row = other.rows[at];
     const typed = telling.map((key) => key.typed[at]);
     // Two rows with one name may be two namesakes', so there the choice is of this very row.
@@ -74,7 +72,6 @@ export function* matchTable(list: Roster, table: SecondTable): Steps<Matching> {
       key: certainty === "sure" ? "" : fingerprint(JSON.stringify(["join", ...typed.map(nameKey), ...cells])),
     };
   });
-  yield;
   const names = textsIn(list, labelColumns(list.columns), people);
   const labels = new Map(people.map((row, at) => [row, names[at] || telling[0].known[at]]));
   return { list, table, keys, rows, labels };

@@ -1,5 +1,6 @@
 import { distance as editDistance } from "fastest-levenshtein";
 import { listIn } from "../common/maps";
+import { type Steps, finish } from "../common/steps";
 import { wordsOf } from "../roster/words/lexicon";
 
 /** Scripts whose accents people leave out. Elsewhere a mark is a vowel, or makes another letter. */
@@ -32,15 +33,18 @@ export class NameMatcher {
   private wordsByShortening?: Map<string, string[]>;
 
   constructor(spellingsOfPeople: string[][]) {
-    const spellings = spellingsOfPeople.flatMap((texts, person) =>
-      texts.map((text) => ({ person, words: nameWords(text) })).filter(({ words }) => words.length > 0),
-    );
-    for (const spelling of spellings) {
-      const { words } = spelling;
-      listIn(this.byWords, inAnyOrder(words)).push(spelling);
-      for (const order of [words, [...words].reverse()]) listIn(this.byLetters, order.join("")).push(spelling);
-      for (const word of new Set(words)) listIn(this.byWord, word).push(spelling);
+    spellingsOfPeople.forEach((texts, person) => this.add(person, texts));
+  }
+
+  /** With all its indexes ready, for a list so long that building them at once would freeze a page. */
+  static *inSteps(spellingsOfPeople: string[][]): Steps<NameMatcher> {
+    const matcher = new NameMatcher([]);
+    for (const [person, texts] of spellingsOfPeople.entries()) {
+      matcher.add(person, texts);
+      yield;
     }
+    matcher.wordsByShortening = yield* indexShortenings(matcher.byWord.keys());
+    return matcher;
   }
 
   /** Those with this whole name, whatever its case, its accents and the order of its parts. */
@@ -76,14 +80,18 @@ export class NameMatcher {
     return peopleOf(scored.sort((a, b) => a.typos - b.typos || a.person - b.person));
   }
 
+  private add(person: number, texts: string[]): void {
+    for (const words of texts.map(nameWords).filter(({ length }) => length > 0)) {
+      const spelling = { person, words };
+      listIn(this.byWords, inAnyOrder(words)).push(spelling);
+      for (const order of [words, [...words].reverse()]) listIn(this.byLetters, order.join("")).push(spelling);
+      for (const word of new Set(words)) listIn(this.byWord, word).push(spelling);
+    }
+  }
+
   /** Two words that are one typo apart are the same once each has lost at most one letter. */
   private wordsNear(word: string): string[] {
-    if (!this.wordsByShortening) {
-      this.wordsByShortening = new Map();
-      for (const own of this.byWord.keys()) {
-        for (const short of shortenings(own)) listIn(this.wordsByShortening, short).push(own);
-      }
-    }
+    this.wordsByShortening ??= finish(indexShortenings(this.byWord.keys()));
     return [...new Set(shortenings(word).flatMap((short) => this.wordsByShortening!.get(short) ?? []))];
   }
 }
@@ -94,6 +102,15 @@ const peopleOf = (found: { person: number }[]): number[] => [...new Set(found.ma
 const totalLength = (lists: Spelling[][]): number => lists.reduce((total, { length }) => total + length, 0);
 const isInitial = (word: string, own: string): boolean => word.length === 1 && /\D/.test(word) && own.startsWith(word);
 const digitsIn = (word: string): string => word.replace(/\P{N}/gu, "");
+
+function* indexShortenings(words: Iterable<string>): Steps<Map<string, string[]>> {
+  const index = new Map<string, string[]>();
+  for (const word of words) {
+    for (const short of shortenings(word)) listIn(index, short).push(word);
+    yield;
+  }
+  return index;
+}
 
 function shortenings(word: string): string[] {
   if (word.length > LONGEST_WORD || digitsIn(word) === word) return [word];
