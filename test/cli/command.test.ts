@@ -181,3 +181,12 @@ test.each([
   expect(stderr).toContain(sentence);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
+
+test("more rounds than a workbook can take are refused before the search", () => {
+  save("large.csv", classRows(10_000));
+  const { status, stderr } = mdgp("solve large.csv --size 4 --rounds 52 --out large.xlsx");
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^A workbook takes at most \d+ rounds for 10,000 people/),
+  ]);
+});

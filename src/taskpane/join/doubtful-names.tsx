@@ -10,7 +10,7 @@ import { settledRow, withSettled } from "../../settings/settled-names";
 import { usePane, usePaneState } from "../context";
 import { Banner, Modal } from "../controls";
 import { storeSetup } from "../state/source";
-import { AcceptClear, type NameChoices, NameTable, type NameToSettle } from "./name-table";
+import { AcceptClear, type PickedRows, NameTable, type NameToSettle } from "./name-table";
 
 const MOST_HOLDERS_NAMED = 2;
 
@@ -37,7 +37,7 @@ export function DoubtfulNames({ roster }: { roster: Roster }): ReactElement | nu
     likely: likely.map((person) => roster.rows[person]),
     choice: settledRow({ settledNames }, roster, key),
   }));
-  const onChoose = (choices: NameChoices): void => storeSetup(pane, withSettled({ settledNames }, roster, choices));
+  const onChoose = (choices: PickedRows): void => storeSetup(pane, withSettled({ settledNames }, roster, choices));
   const open = doubtful.filter((_, at) => names[at].choice === undefined);
   const status =
     open.length > 0

@@ -9,7 +9,7 @@ import { usePane, usePaneState } from "../context";
 import { Banner, Choice, Notes, Section } from "../controls";
 import { answersOf, applyJoin, updateOf } from "./apply-join";
 import { type JoinDraft, changeDraft, pairingOf } from "./join-state";
-import { AcceptClear, type NameChoices, NameTable, type NameToSettle } from "./name-table";
+import { AcceptClear, type PickedRows, NameTable, type NameToSettle } from "./name-table";
 
 const MOST_NAMED = 8;
 
@@ -144,7 +144,7 @@ function Frame({ draft, cancel, headline, notes, options, action, canApply, chil
         choice: draft.choices[key],
       }));
   const [doubtful, strangers] = [names(["clear", "unclear"]), names(["nobody"])];
-  const onChoose = (choices: NameChoices): void => changeDraft(pane, { choices });
+  const onChoose = (choices: PickedRows): void => changeDraft(pane, { choices });
   const headers = listOf(keys.flatMap(({ theirs }) => theirs.map(({ name }) => inQuotes(name))));
   const hidden = table.roster.hiddenRows.length;
   const leftOut = say("{count, plural, one {# hidden row is} other {# hidden rows are}} left out.", { count: hidden });

@@ -23,12 +23,12 @@ export interface NameToSettle {
   choice: number | null | undefined;
 }
 
-export type NameChoices = Record<string, NameToSettle["choice"]>;
+export type PickedRows = Record<string, NameToSettle["choice"]>;
 
 interface Props {
   names: NameToSettle[];
   roster: Roster;
-  onChoose: (choices: NameChoices) => void;
+  onChoose: (choices: PickedRows) => void;
 }
 
 export function AcceptClear({ names, onChoose }: Omit<Props, "roster">): ReactElement | null {
