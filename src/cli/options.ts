@@ -34,6 +34,9 @@ export interface Flags {
   json?: boolean;
   bestEffort?: boolean;
   rounds: number;
+  roundSizes?: string;
+  rotate?: boolean;
+  roles?: string;
   from?: string;
   maxMoves?: number;
   fewestMoves?: boolean;
@@ -58,6 +61,7 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .option("--max <B>", "the largest size of a group", whole(1))
     .option("--sizes <list>", "each group's own size or bounds, such as 4,4,5-7")
     .option("--names <list>", "the groups' names, in the order of --sizes; alone, they give the number of groups")
+    .option("--round-sizes <list>", "a round for each, in groups of about that size: 6,4,10 or Morning:6,Lunch:4")
     .optionsGroup("Reading:")
     .option("--columns <list>", "columns and weights, such as age,grade:2 (default: detected)")
     .option("--sheet <name>", "the sheet of a workbook (default: detected)")
@@ -75,6 +79,8 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
   solve.optionsGroup("Rules, which always hold:");
   for (const option of ruleOptions("rule")) solve.addOption(option);
   solve
+    .option("--rotate", "nobody but a host is in the same group twice")
+    .option("--roles <list>", "each group has each of these once, and they go round over the rounds")
     .option("--best-effort", "where the rules cannot all hold, let the fewest fall short, and list them")
     .option("--from <col>", "start from these present groups")
     .option("--max-moves <N>", "with --from, move at most this many people", whole(0))

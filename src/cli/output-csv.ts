@@ -6,6 +6,7 @@ import { writeCsv } from "../files/csv";
 import { shownValue } from "../files/shown";
 import type { Result } from "../planner/model";
 import { groupColumn, groupHeaders } from "../report/group-columns";
+import { roleColumn, roleHeaders } from "../report/role-columns";
 
 /** The sheet as its cells show, with the groups. A csv file cannot hide a column, so hidden ones are left out. */
 export function csvWithGroups(sheet: Sheet, result: Result): { bytes: Uint8Array; notes: string[] } {
@@ -30,11 +31,16 @@ function withGroups(rows: string[][], result: Result, hidden: Set<number>): Cell
     left + width - [...hidden].filter((column) => column < left + width).length,
     widthOf(filled),
   );
-  groupHeaders(result).forEach((header, round) => {
-    groupColumn(result, round, header).forEach((cell, offset) => {
+  const headers = groupHeaders(result);
+  const columns = [
+    ...headers.map((header, round) => groupColumn(result, round, header)),
+    ...roleHeaders(result, headers).map((header, round) => roleColumn(result, round, header)),
+  ];
+  columns.forEach((cells, at) => {
+    cells.forEach((cell, offset) => {
       const row = (copy[top + offset] ??= []);
-      while (row.length < firstFree + round) row.push("");
-      row[firstFree + round] = cell;
+      while (row.length < firstFree + at) row.push("");
+      row[firstFree + at] = cell;
     });
   });
   return copy;

@@ -1,6 +1,9 @@
 import { format } from "../common/language";
 import type { Text } from "../common/message";
 import { formatFixed, formatNumber } from "../common/words";
+import { groupsRunning } from "../planner/event/event-of";
+import { hostsOf } from "../planner/event/hosts";
+import { rolesOf } from "../planner/event/roles";
 import { groupTitle } from "../planner/group-names";
 import type { Result, Round } from "../planner/model";
 import { describeLeftOut, describeUsed } from "../planner/notes";
@@ -42,11 +45,15 @@ export function toJson(result: Result, notes: string[], joins: Joined[], costs: 
   const { plan, rounds, isOptimal } = result;
   const describe = ({ assignment, members, diversities, repeats }: Round, round: number): object => {
     const free = meetingTimes(result, round);
+    const groups = groupsRunning(plan, rounds[round]);
+    const numberOf = new Map(groups.map((group, at) => [group, at + 1]));
     return {
-      assignment: Array.from(assignment, (group) => group + 1),
+      name: plan.request.roundPlans?.[round]?.name,
+      assignment: Array.from(assignment, (group) => numberOf.get(group) ?? 0),
+      roles: rolesOf(result)?.[round],
       diversity: sum(diversities),
-      groups: plan.groupNames.map((name, group) => ({
-        name,
+      groups: groups.map((group) => ({
+        name: plan.groupNames[group],
         size: members[group].length,
         diversity: diversities[group],
         times: free?.times[group],
@@ -78,12 +85,17 @@ export function toJson(result: Result, notes: string[], joins: Joined[], costs: 
 
 export function toTable({ plan, rounds }: Result, notes: string[]): string {
   const { roster, groupNames } = plan;
+  const [hosts, roles] = [hostsOf({ plan, rounds }), rolesOf({ plan, rounds })];
   const decimal = (value: number): string => formatFixed(value, 2);
   const tables = rounds.flatMap((round, index) => {
-    const rows = round.members.map((people, group) => {
+    const rows = groupsRunning(plan, round).map((group) => {
+      const people = round.members[group];
       const names = people
         .slice(0, MOST_NAMES_SHOWN)
-        .map((person) => roster.names[person])
+        .map((person) => {
+          const posts = [hosts[index][group] === person && "host", roles?.[index][person]].filter(Boolean);
+          return posts.length > 0 ? `${roster.names[person]} (${posts.join(", ")})` : roster.names[person];
+        })
         .join("; ");
       const rest =
         people.length > MOST_NAMES_SHOWN ? ` and ${formatNumber(people.length - MOST_NAMES_SHOWN)} more` : "";
@@ -97,12 +109,13 @@ export function toTable({ plan, rounds }: Result, notes: string[]): string {
     });
     const total = [
       "Total",
-      String(roster.rows.length),
+      String(round.members.flat().length),
       decimal(sum(round.diversities)),
       decimal(meanDistance(round)),
       "",
     ];
-    const heading = `${rounds.length > 1 ? `Round ${index + 1}: ` : ""}${format(describeSizes(round.members.map(({ length }) => length)))}. ${format(compareWithLots(plan, round) ?? "")}`;
+    const title = plan.request.roundPlans?.[index]?.name ?? (rounds.length > 1 && `Round ${index + 1}`);
+    const heading = `${title ? `${title}: ` : ""}${format(describeSizes(round.members.map(({ length }) => length)))}. ${format(compareWithLots(plan, round) ?? "")}`;
     return [
       heading.trim(),
       "",

@@ -6,6 +6,7 @@ import { isGridOfRanks } from "../planner/rules/grid";
 import { isUnstated, parseSizes } from "../planner/sizes";
 import { columnNamed, findColumn } from "../roster/names";
 import type { Roster } from "../roster/roster";
+import { eventIn } from "./event-flags";
 import type { Input } from "./input";
 import type { Flags } from "./options";
 import { rulesIn } from "./rule-flags";
@@ -14,7 +15,7 @@ export function requestFor(input: Input, flags: Flags): Request {
   const request = toRequest(flags, input.roster);
   refuseAlikeAndMixed(input.roster, request);
   refuseRanksAsChoices(input.roster, request);
-  if (!isUnstated(request.sizes)) return request;
+  if (!isUnstated(request.sizes) || request.roundPlans) return request;
   if (input.book.bounds) return { ...request, sizes: { each: input.book.bounds } };
   if (
     request.from === undefined &&
@@ -30,7 +31,7 @@ export function requestFor(input: Input, flags: Flags): Request {
 }
 
 function toRequest(flags: Flags, roster: Roster): Request {
-  const { groups, size, min, max, scale, objective, method, seed, seconds, rounds, from, maxMoves, bestEffort } = flags;
+  const { groups, size, min, max, scale, objective, method, seed, seconds, from, maxMoves, bestEffort } = flags;
   return {
     sizes: { groups, size, min, max, each: flags.sizes === undefined ? undefined : parseSizes(flags.sizes) },
     names: flags.names === undefined ? undefined : parseNames(flags.names),
@@ -40,7 +41,7 @@ function toRequest(flags: Flags, roster: Roster): Request {
     method,
     seed,
     seconds,
-    rounds,
+    ...eventIn(flags),
     from,
     maxMoves,
     bestEffort,

@@ -1,25 +1,20 @@
-import { type Finding, finding, message } from "../common/message";
+import { finding, message } from "../common/message";
 import { constraintKindOf } from "../solver/constraints/registry";
-import { membersOf } from "../solver/lists";
-import { type Assignment, NO_GROUP } from "../solver/problem";
+import { narrowToFrame } from "../solver/event/event";
+import { membersOf, sequence } from "../solver/lists";
+import { type Assignment, NO_GROUP, type SizeBounds } from "../solver/problem";
 import { type Audit, type Shortfall, audit } from "../solver/rulebook/audit";
 import { wordingFor } from "./constraints";
-import { type Plan, type Result, columnsStated, wordingOf } from "./model";
+import { eventBreaches } from "./event/breaches";
+import { boundsIn } from "./event/event-of";
+import { type Breach, type Plan, type Round, columnsStated, wordingOf } from "./model";
 import type { PlannedConstraint } from "./rules/kind";
 import { kindOf } from "./rules/kinds";
 import { inRound } from "./wording";
 
-/** A rule, size or section that a grouping does not keep. Its kind is the id of the rule's, or "sizes". */
-export interface Breach extends Finding {
-  people: number[];
-  /** The positions in the request of the rules that it breaks. */
-  stated: number[];
-  /** The same for the same breach in another grouping. */
-  key: string;
-  amount: number;
-}
+export type { Breach };
 
-const audits = new WeakMap<Plan["problem"], WeakMap<Assignment, Audit>>();
+const audits = new WeakMap<Plan["problem"], WeakMap<Assignment, Shortfall[]>>();
 
 /** A limit on moves binds only the first round. */
 export function bindsRound(constraint: PlannedConstraint, round: number): boolean {
@@ -27,18 +22,28 @@ export function bindsRound(constraint: PlannedConstraint, round: number): boolea
 }
 
 /** Where a round falls short, repeats aside. Assignments are never changed in place, so each is audited once. */
-export function auditOf({ problem }: Plan, assignment: Assignment, round: number): Pick<Audit, "shortfalls"> {
+export function auditOf(plan: Plan, assignment: Assignment, round: number): Pick<Audit, "shortfalls"> {
+  const { problem } = plan;
   const known = audits.get(problem) ?? audits.set(problem, new WeakMap()).get(problem)!;
-  if (!known.has(assignment)) known.set(assignment, audit({ ...problem, earlierRounds: [] }, assignment));
-  const { shortfalls } = known.get(assignment)!;
-  const isHere = (person: number): boolean => assignment[person] !== NO_GROUP;
-  return {
-    shortfalls: shortfalls
-      .filter(({ rule }) => rule === undefined || bindsRound(problem.rules[rule], round))
-      // Nothing falls short for somebody who is away.
-      .map((shortfall) => ({ ...shortfall, people: shortfall.people.filter(isHere) }))
-      .filter(({ people, groups }) => people.length + groups.length > 0),
-  };
+  if (!known.has(assignment)) known.set(assignment, auditThoseThere(problem, boundsIn(plan, round), assignment));
+  const shortfalls = known.get(assignment)!;
+  return { shortfalls: shortfalls.filter(({ rule }) => rule === undefined || bindsRound(problem.rules[rule], round)) };
+}
+
+/** Nothing falls short for somebody who is away, or in a group that need not run and does not. */
+function auditThoseThere(problem: Plan["problem"], bounds: SizeBounds[], assignment: Assignment): Shortfall[] {
+  const whole = { ...problem, bounds, earlierRounds: [] };
+  const used = new Set(assignment);
+  const groups = sequence(bounds.length).filter((group) => used.has(group) || bounds[group].min > 0);
+  if (!used.has(NO_GROUP) && groups.length === bounds.length) return audit(whole, assignment).shortfalls;
+  const people = sequence(assignment.length).filter((person) => assignment[person] !== NO_GROUP);
+  const own = narrowToFrame(whole, { bounds, people }, groups);
+  return audit(own.problem, own.toOwn(assignment)).shortfalls.map((shortfall) => ({
+    ...shortfall,
+    rule: shortfall.rule === undefined ? undefined : own.rules[shortfall.rule],
+    people: shortfall.people.map((row) => people[row]),
+    groups: shortfall.groups.map((group) => groups[group]),
+  }));
 }
 
 export function brokenIn(plan: Plan, assignment: Assignment, round: number): Shortfall[] {
@@ -60,14 +65,23 @@ export function breachesIn(plan: Plan, assignment: Assignment, round: number): B
       if (shortfall.rule !== undefined) return ruleBreach(plan, shortfall.rule, shortfall);
       return shortfall.kind === "sections"
         ? sectionBreaches(plan, shortfall.people)
-        : sizeBreaches(plan, assignment, shortfall.groups);
+        : sizeBreaches(plan, assignment, round, shortfall.groups);
     });
 }
 
+type Groupings = { plan: Plan; rounds: Pick<Round, "assignment">[] };
+
+/** The same for one round of several, with the rules that span them. */
+export function breachesOfRound({ plan, rounds }: Groupings, round: number, comparesLater = false): Breach[] {
+  const assignments = rounds.map(({ assignment }) => assignment);
+  return [...eventBreaches(plan, assignments, round, comparesLater), ...breachesIn(plan, assignments[round], round)];
+}
+
 /** The same for all the rounds. Where there are several, each says its round. */
-export function breachesOf({ plan, rounds }: Pick<Result, "plan" | "rounds">): Breach[] {
-  return rounds.flatMap(({ assignment }, round) =>
-    breachesIn(plan, assignment, round).map((breach) => ({ ...breach, ...inRound(rounds.length, round, breach) })),
+export function breachesOf(groupings: Groupings): Breach[] {
+  const { length } = groupings.rounds;
+  return sequence(length).flatMap((round) =>
+    breachesOfRound(groupings, round).map((breach) => ({ ...breach, ...inRound(length, round, breach) })),
   );
 }
 
@@ -92,10 +106,10 @@ function sectionBreaches(plan: Plan, people: number[]): Breach[] {
   }));
 }
 
-function sizeBreaches(plan: Plan, assignment: Assignment, groups: number[]): Breach[] {
+function sizeBreaches(plan: Plan, assignment: Assignment, round: number, groups: number[]): Breach[] {
   const members = membersOf(assignment, plan.groupNames.length);
   return groups.map((group) => {
-    const [size, { min, max }] = [members[group].length, plan.problem.bounds[group]];
+    const [size, { min, max }] = [members[group].length, boundsIn(plan, round)[group]];
     const values = { group: wordingOf(plan).group(group), size, min, max };
     const text =
       size < min

@@ -2,13 +2,14 @@ import { type Message, message } from "../common/message";
 import { constraintKindOf } from "../solver/constraints/registry";
 import { sum } from "../solver/lists";
 import { pairTerm, sizeWeight, termsBetween } from "../solver/metric";
+import { NO_GROUP } from "../solver/problem";
 import type { Shortfall } from "../solver/rulebook/audit";
 import { wordingFor } from "./constraints";
 import { type Move, afterMoves, worthOf } from "./gains";
 import { type Result, type Round, wordingOf } from "./model";
 import { metElsewhere } from "./repeats";
 import type { WishChange } from "./rules/kind";
-import { type Breach, auditOf, breachesIn } from "./breaches";
+import { type Breach, auditOf, breachesOfRound } from "./breaches";
 import { distinctMessages } from "./wording";
 
 /** What some moves would do. */
@@ -46,9 +47,10 @@ export function effectOf(result: Result, roundIndex: number, moves: Move[]): Eff
   const round = result.rounds[roundIndex];
   const after = afterMoves(plan, round, moves);
   const { magnitude } = worthOf(plan, round);
-  const [was, is] = [round, after].map(
-    ({ assignment }) => new Map(breachesIn(plan, assignment, roundIndex).map((breach) => [breach.key, breach])),
-  );
+  const [was, is] = [round, after].map((grouping) => {
+    const rounds = result.rounds.map((other) => (other === round ? grouping : other));
+    return new Map(breachesOfRound({ plan, rounds }, roundIndex, true).map((breach) => [breach.key, breach]));
+  });
   const isSize = ({ kind }: Breach): boolean => kind === "sizes";
   const texts = (breaches: Breach[]): Message[] => breaches.filter((breach) => !isSize(breach));
   const [wasOff, isOff] = [was, is].map((breaches) =>
@@ -151,6 +153,7 @@ function partnersByGain({ plan: { problem } }: Result, { assignment, members }: 
       (partner) =>
         partner % step === 0 &&
         assignment[partner] !== own &&
+        assignment[partner] !== NO_GROUP &&
         sections?.ofPerson[partner] === sections?.ofPerson[person],
     )
     .map((partner) => {

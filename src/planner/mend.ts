@@ -3,10 +3,9 @@ import { type Message, message } from "../common/message";
 import { constraintKindOf } from "../solver/constraints/registry";
 import { peopleMoved } from "../solver/constraints/max-moves";
 import type { Assignment } from "../solver/problem";
-import { findConflict } from "../solver/rulebook/conflicts";
 import { withFirmSizes } from "./loosen";
 import { type Plan, type Result, type Session, wordingOf } from "./model";
-import { describeConflict } from "./refusals";
+import { describeAnyConflict } from "./plan";
 import { findGroups, withRepeats } from "./result";
 import type { PlannedConstraint } from "./rules/kind";
 import { distinctMessages } from "./wording";
@@ -33,10 +32,11 @@ export async function mend(result: Result, round: number, kept: number[], sessio
   const mending = withFirmSizes({
     ...plan,
     request: { ...plan.request, rounds: 1 },
+    frames: plan.frames && [plan.frames[round]],
     problem: { ...plan.problem, rules, earlierRounds: [...plan.problem.earlierRounds, ...otherRounds] },
   });
-  const conflict = plan.request.bestEffort ? undefined : findConflict(mending.problem);
-  if (conflict) throw new InputError(describeConflict(conflict, mending), "rules");
+  const conflict = describeAnyConflict(mending);
+  if (conflict) throw new InputError(conflict, "rules");
   const found = await findGroups(mending, { ...session, onGroups: undefined }, { method: "auto", start: home });
   return {
     plan,

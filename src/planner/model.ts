@@ -1,6 +1,7 @@
-import type { Text } from "../common/message";
+import type { Finding, Text } from "../common/message";
 import { columnNamed } from "../roster/names";
 import type { Column, Roster } from "../roster/roster";
+import type { Frame } from "../solver/event/event";
 import type { Assignment, Problem } from "../solver/problem";
 import type { Interruption, Runner } from "../solver/runner";
 import type { Layout } from "./layout/layout";
@@ -15,6 +16,8 @@ export interface Plan {
   request: Request;
   problem: Omit<Problem, "rules"> & { rules: PlannedConstraint[] };
   layout: Layout;
+  /** Where the rounds differ in their people or sizes. The problem and the layout then have the groups of them all. */
+  frames?: Frame[];
   /** As they are shown, after any renaming. */
   groupNames: string[];
   /** The present groups, where the request starts from some. */
@@ -23,6 +26,8 @@ export interface Plan {
   earlierNames: string[];
   /** The columns in which group mates should be close, with their weights. */
   alike: Column[];
+  /** Roles that were handed out already, by round and person. A group keeps them while they still fit it. */
+  writtenRoles?: (string | null)[][];
   notes: Text[];
 }
 
@@ -42,6 +47,16 @@ export interface Result {
   interruption?: Interruption;
   /** What happened beyond the request, so that the seed alone does not give these groups again. */
   history: Text[];
+}
+
+/** A rule, size or section that a grouping does not keep. Its kind is the id of the rule's, or "sizes". */
+export interface Breach extends Finding {
+  people: number[];
+  /** The positions in the request of the rules that it breaks. */
+  stated: number[];
+  /** The same for the same breach in another grouping. */
+  key: string;
+  amount: number;
 }
 
 export interface Session {

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors";
-import { message } from "../common/message";
+import { type Message, message } from "../common/message";
 import { columnNamed, findColumn, labelsIn } from "../roster/names";
 import { type Column, type Roster, reguess } from "../roster/roster";
 import { distancesOf } from "../roster/scale";
@@ -7,6 +7,10 @@ import { MOST_IN_MATRIX } from "../solver/limits";
 import type { Points } from "../solver/problem";
 import { findConflict } from "../solver/rulebook/conflicts";
 import { type ReadRules, constraintsOn, readRules } from "./constraints";
+import { eventOf } from "./event/event-of";
+import { layOutRounds } from "./event/frames";
+import { describeEventConflict } from "./event/refusals";
+import { checkRoles, earlierRoleColumns } from "./event/roles";
 import { groupKey } from "./group-names";
 import { type Layout, layOutGroups } from "./layout/layout";
 import type { Plan } from "./model";
@@ -25,11 +29,22 @@ export function makePlan(wholeRoster: Roster, request: Request, running?: (strin
   checkRequest(roster, request);
   const read = readRules(roster, request);
   const present = request.from === undefined ? undefined : labelsIn(findColumn(roster, request.from), request.names);
-  const layout = layOutGroups(read.needs, request, roster.names, present, running);
-  const plan = assemblePlan(read, request, layout, renamed(layout.names, request.renames), false);
-  const conflict = request.bestEffort ? undefined : findConflict(plan.problem);
-  if (conflict) throw new InputError(describeConflict(conflict, plan), "rules");
+  const byRound = layOutRounds(read, request, present);
+  const layout = byRound?.layout ?? layOutGroups(read.needs, request, roster.names, present, running);
+  const groupNames = renamed(layout.names, request.renames);
+  const plan = { ...assemblePlan(read, request, layout, groupNames, false), frames: byRound?.frames };
+  const refusal = describeAnyConflict(plan);
+  if (refusal) throw new InputError(refusal, "rules");
   return plan;
+}
+
+/** What counting alone shows to be impossible, unless best effort is asked for. */
+export function describeAnyConflict(plan: Plan): Message | undefined {
+  if (plan.request.bestEffort) return undefined;
+  const event = eventOf(plan);
+  if (event) return describeEventConflict(plan, event);
+  const conflict = findConflict(plan.problem);
+  return conflict && describeConflict(conflict, plan);
 }
 
 /** `areGiven` is for groups that were made earlier, and are only to be judged. */
@@ -76,11 +91,12 @@ function renamed(names: string[], renames: Record<string, string> = {}): string[
 /** A column that only instructs, such as one of pins, says nothing of what people are like. */
 export function withoutRuleColumns(
   roster: Roster,
-  { rules, from }: { rules: RuleRequest<unknown>[]; from?: string },
+  { rules, from, roles }: { rules: RuleRequest<unknown>[]; from?: string; roles?: string[] },
 ): Roster {
   const named = (names: string[]): (Column | undefined)[] => names.map((name) => columnNamed(roster, name));
   const instructing = named([
     ...(from ? [from] : []),
+    ...earlierRoleColumns(roster, roles).map(({ name }) => name),
     ...rules.filter(({ kind }) => !kindOf(kind).describesPeople).flatMap(columnsOf),
   ]);
   // Mixing on a column would undo being alike in it, so there even the user's own weight gives way.
@@ -116,6 +132,7 @@ function checkRequest({ rows }: Roster, request: Request): void {
   if (maxMoves !== undefined && !(Number.isInteger(maxMoves) && maxMoves >= 0)) {
     throw new InputError(message("The most people to move must be a whole number, 0 or more."));
   }
+  if (request.roles) checkRoles(request.roles);
   if (method === "auto") return;
   if (rules.some(({ kind }) => kind !== "within") || rounds > 1 || from !== undefined || locked.length > 0) {
     throw new InputError(

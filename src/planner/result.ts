@@ -8,6 +8,8 @@ import { countRepeats } from "../solver/rounds/count-repeats";
 import type { Runner } from "../solver/runner";
 import type { Outcome } from "../solver/solve";
 import { solveRounds } from "../solver/solve-rounds";
+import { eventOf } from "./event/event-of";
+import { searchEvent } from "./event/search";
 import { looserPlans, settleSizes } from "./loosen";
 import type { Plan, Result, Round, Session } from "./model";
 import { isProofTelling } from "./optimal";
@@ -27,7 +29,14 @@ export async function findGroups(
 ): Promise<Result> {
   const { method, seed, seconds } = asked.request;
   const options = { method, seed, seconds, start: asked.home, onProgress: session.onProgress, ...overrides };
-  const running = overrides.start ? asked : await chooseRunningGroups(asked, options, session.runner);
+  const running =
+    overrides.start || asked.request.rotate ? asked : await chooseRunningGroups(asked, options, session.runner);
+  const event = eventOf(running);
+  if (event) {
+    const { rounds, interruption } = await searchEvent(running, event, options, session.runner);
+    await breathe();
+    return { ...(await scoreGroups(running, rounds, session)), interruption };
+  }
   const onGroups = session.onGroups && ((assignment: Assignment) => session.onGroups!(running, assignment));
   const { plan, outcomes } = await searchWithLeeway(running, { onGroups, ...options }, session.runner);
   // A pause, in which a pane can show that Stop was heard before the scoring begins.

@@ -1,13 +1,13 @@
 import { format } from "../common/language";
 import { type Message, type Text, listOf, message } from "../common/message";
-import { type Breach, breachesIn } from "../planner/breaches";
+import { type Breach, breachesOfRound } from "../planner/breaches";
 import { groupTitle } from "../planner/group-names";
 import { type Result, columnsStated } from "../planner/model";
 import type { Request } from "../planner/request";
 import { type RuleRequest, formOf, kindOf } from "../planner/rules";
 import { type NamedOutcome, outcomesIn } from "../planner/wish-outcomes";
 import { inRound } from "../planner/wording";
-import { describeMoveLimit, describeShown } from "./scenario";
+import { ROTATION, describeMoveLimit, describeShown } from "./scenario";
 import { describeMoves } from "./sentences";
 import { allRepeating, describeRepeats, notKept } from "./wish-answers";
 
@@ -33,10 +33,10 @@ type InRound<Item> = Item & { round: number };
 /** A line for every rule and wish, kept or not: in one round, or in them all. Broken sizes come first. */
 export function checksOf(result: Result, only?: number): Check[] {
   const { plan, rounds } = result;
-  const { rules, maxMoves, fewestMoves, locked = [] } = plan.request;
+  const { rules, maxMoves, fewestMoves, rotate, locked = [] } = plan.request;
   const shown = only === undefined ? [...rounds.keys()] : [only];
   const breaches = shown.flatMap((round) =>
-    breachesIn(plan, rounds[round].assignment, round).map((breach) => ({ ...breach, round })),
+    breachesOfRound(result, round, only !== undefined).map((breach) => ({ ...breach, round })),
   );
   const outcomes = shown.flatMap((round) =>
     outcomesIn(plan, rounds[round], round).map((outcome) => ({ ...outcome, round })),
@@ -58,6 +58,7 @@ export function checksOf(result: Result, only?: number): Check[] {
       ),
       ...lines.origin([at]),
     })),
+    rotate && { ...lines.rule("rotate", ROTATION, broken("rotate")), without: { rotate: undefined } },
     locked.length > 0 && {
       ...lines.rule(
         "lock",
@@ -146,7 +147,8 @@ class CheckWriter {
       details: [format(repeats.text)],
       people: count > 0 ? allRepeating(this.result) : [],
       columns,
-      without: { ...without, rounds: 1 },
+      // One round says nothing of what the others would gain, where they differ.
+      without: this.result.plan.frames ? undefined : { ...without, rounds: 1 },
     };
   }
 

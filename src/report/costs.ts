@@ -2,6 +2,7 @@ import { format, say } from "../common/language";
 import { type Message, listOf, message } from "../common/message";
 import { worthOf } from "../planner/gains";
 import type { Result, Session } from "../planner/model";
+import { makePlan } from "../planner/plan";
 import type { Request } from "../planner/request";
 import { findGroups } from "../planner/result";
 import { planForGroups } from "../planner/revise";
@@ -31,7 +32,9 @@ export async function costsOf(result: Result, session: Session): Promise<(RuleCo
     const start = rounds[0].assignment;
     const request = { ...plan.request, bestEffort: true, ...change };
     const onProgress = (fraction: number): void => session.onProgress?.((step + fraction) / (checks.length + 1));
-    const changed = planForGroups({ roster: plan.roster, request }, plan, start, plan.problem.bounds);
+    const changed = plan.frames
+      ? makePlan(plan.roster, request)
+      : planForGroups({ roster: plan.roster, request }, plan, start, plan.problem.bounds);
     return findGroups(changed, { ...session, onProgress, onGroups: undefined }, { method: "auto", start });
   };
   // What a second search gains with every rule in place is no rule's cost.

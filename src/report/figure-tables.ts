@@ -1,8 +1,9 @@
 import { type Area, span } from "../common/cells";
 import { format, say } from "../common/language";
 import type { CellStyle, Entry } from "../common/sheet-content";
+import { groupsRunning } from "../planner/event/event-of";
 import { groupTitle } from "../planner/group-names";
-import type { Result, Round } from "../planner/model";
+import type { Plan, Result, Round } from "../planner/model";
 import { meanDistance, meanDistanceIn } from "../planner/result";
 import { type Column, summarisedColumns } from "../roster/roster";
 import { sum } from "../solver/lists";
@@ -25,6 +26,10 @@ export interface Figure {
   values: Entry[];
 }
 
+function titlesOf({ groupNames }: Plan, groups: number[]): string[] {
+  return groups.map((group) => format(groupTitle(groupNames[group])));
+}
+
 /** Returns the area under the header. */
 function addTable(paper: Paper, header: string[], rows: Entry[][]): Area {
   paper.newBlock();
@@ -45,25 +50,25 @@ function addFiguresAcross(paper: Paper, corner: string, titles: string[], figure
 /** Returns the area of the groups' rows, whose last column has their mean distances. */
 export function addScores(paper: Paper, { plan, rounds }: Result, index: number, live?: LiveFormulas): Area {
   const round = rounds[index];
+  const groups = groupsRunning(plan, round);
   paper.newBlock();
   const first = paper.nextRow + 2;
-  const last = first + round.members.length - 1;
+  const last = first + groups.length - 1;
   const sizes = `B${first}:B${last}`;
   const entry = (value: number, formula?: string): Entry => (live && formula ? { formula, value } : value);
-  const groups = [...round.members.keys()];
   const size = groups.map((group) => entry(round.members[group].length, live?.size(index, group)));
   const diversity = groups.map((group) => entry(round.diversities[group], live?.diversity(index, group)));
-  const mean = groups.map((group) => {
-    const row = first + group;
+  const mean = groups.map((group, at) => {
+    const row = first + at;
     return entry(meanDistanceIn(round, group), `=C${row}/MAX(1,B${row}*(B${row}-1)/2)`);
   });
-  size.push(entry(plan.roster.rows.length, `=SUM(${sizes})`));
+  size.push(entry(round.members.flat().length, `=SUM(${sizes})`));
   diversity.push(entry(sum(round.diversities), `=SUM(C${first}:C${last})`));
   mean.push(entry(meanDistance(round), `=C${last + 1}/MAX(1,SUMPRODUCT(${sizes},${sizes}-1)/2)`));
   return addFiguresAcross(
     paper,
     say("Group"),
-    [...plan.groupNames.map(groupTitle).map(format), say("Total")],
+    [...titlesOf(plan, groups), say("Total")],
     [
       { title: say("Size"), numberFormat: "0", values: size },
       { title: say("Diversity"), numberFormat: DECIMAL, values: diversity },
@@ -73,10 +78,10 @@ export function addScores(paper: Paper, { plan, rounds }: Result, index: number,
 }
 
 /** A row for each round. Returns their area, whose last column has the mean distances. */
-export function addScoresByRound(paper: Paper, { rounds }: Result, titles: string[]): Area {
+export function addScoresByRound(paper: Paper, { plan, rounds }: Result, titles: string[]): Area {
   const rows = rounds.map((round, at) => [
     titles[at],
-    round.members.length,
+    groupsRunning(plan, round).length,
     sum(round.diversities),
     meanDistance(round),
   ]);
@@ -85,7 +90,8 @@ export function addScoresByRound(paper: Paper, { rounds }: Result, titles: strin
   return body;
 }
 
-export function balanceFigures({ plan }: Result, { members }: Round): Figure[] {
+export function balanceFigures({ plan }: Result, round: Round): Figure[] {
+  const members = groupsRunning(plan, round).map((group) => round.members[group]);
   return summarisedColumns(plan.roster).flatMap((column): Figure[] => {
     const profile = profileOf(column, members, MOST_LABELS);
     if (!("labels" in profile)) return [meanFigure(column, profile.means)];
@@ -112,8 +118,8 @@ function meanFigure(column: Column, means: number[]): Figure {
 }
 
 /** The groups go down the page or across it, whichever takes fewer rows. What is too wide goes on underneath. */
-export function addBalance(paper: Paper, { plan }: Result, figures: Figure[]): void {
-  const titles = [...plan.groupNames.map(groupTitle).map(format), say("Whole list")];
+export function addBalance(paper: Paper, { plan, rounds }: Result, figures: Figure[], index = 0): void {
+  const titles = [...titlesOf(plan, groupsRunning(plan, rounds[index])), say("Whole list")];
   const parts = (count: number): number[][] => {
     const each = Math.ceil(count / Math.ceil(count / (paper.columns - 1)));
     return span(0, Math.ceil(count / each)).map((part) => span(part * each, Math.min(each, count - part * each)));

@@ -31,16 +31,20 @@ export function groupColumn({ plan, rounds }: Result, round: number, header: str
   return cells;
 }
 
-/** "Group", or "Round 1" and onwards, unlike any header beside them but those in `replaced` columns. */
-export function groupHeaders({ plan: { roster }, rounds }: Result, replaced: number[] = []): string[] {
+/** The rounds' own names, or else "Group", or "Round 1" and onwards, unlike any header beside them but those in `replaced` columns. */
+export function groupHeaders({ plan: { roster, request }, rounds }: Result, replaced: number[] = []): string[] {
   const { grid, headerRow } = roster;
   const columns = Array.from({ length: widthOf(grid.values) }, (_, offset) => grid.left + offset).filter(
     (column) => !replaced.includes(column),
   );
   const taken = headerRow === undefined ? [] : columns.map((column) => String(valueAt(grid, headerRow, column)).trim());
-  if (rounds.length === 1) return [freeName(say("Group"), taken)];
   const lastRound = Math.max(0, ...taken.map(roundNumberIn));
-  return rounds.map((_, round) => say("Round {number}", { number: lastRound + round + 1 }));
+  return rounds.map((_, round) => {
+    const usual = rounds.length === 1 ? say("Group") : say("Round {number}", { number: lastRound + round + 1 });
+    const header = freeName(request.roundPlans?.[round]?.name || usual, taken);
+    taken.push(header);
+    return header;
+  });
 }
 
 /** 3 for "Round 3", in English or in the language in use, and 0 for any other header. */

@@ -127,7 +127,7 @@ function layOut({ result, live, lines, rounds, settings }: Report, paper: Paper)
       if (index === 0) addChart(paper, say("Mean distance in each group"), scores);
       if (balance.length === 0) return;
       paper.heading(isSingle ? say("Balance") : say("Balance of round {number}", { number }));
-      addBalance(paper, result, balance);
+      addBalance(paper, result, balance, index);
     });
   }
 

@@ -22,6 +22,8 @@ const AIMS: Record<Objective, Message> = {
   even: message("Equal averages"),
 };
 
+export const ROTATION = message("A new group for everybody in each round");
+
 /** A result's sizes, what was asked of it, and what it aims at, in words that need no footnote. */
 export function describeScenario({ plan, rounds }: Result): { sizes: Message; rules: Message[]; aim: Message } {
   return {
@@ -33,12 +35,25 @@ export function describeScenario({ plan, rounds }: Result): { sizes: Message; ru
 
 /** One short phrase for each rule, wish and option. */
 function describeRequest(plan: Plan): Message[] {
-  const { rules, rounds, from, maxMoves, fewestMoves, locked = [], wishOrder, bestEffort } = plan.request;
+  const {
+    rules,
+    rounds,
+    from,
+    maxMoves,
+    fewestMoves,
+    locked = [],
+    wishOrder,
+    bestEffort,
+    rotate,
+    roles,
+  } = plan.request;
   const usual = wishesIn(rules, rounds);
   const order = orderWishes(wishOrder).filter((wish) => usual.includes(wish));
   return [
     ...rules.map((rule) => describeShown(rule, plan)),
     rounds > 1 && message("{count, plural, one {# round} other {# rounds}}", { count: rounds }),
+    rotate === true && ROTATION,
+    roles !== undefined && message("Roles in turn: {roles}", { roles: listOf(roles) }),
     from !== undefined &&
       (isAnyHidden(plan.roster, [from])
         ? message("Starting from a hidden column")

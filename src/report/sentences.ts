@@ -52,10 +52,10 @@ export function percent(share: number): string {
 }
 
 /** Whether the objective treats groups differently for their size, where the sizes are free or far apart. */
-export function favoursExtremes({ problem, roster, request, layout }: Plan): boolean {
+export function favoursExtremes({ problem, roster, request, layout, frames }: Plan): boolean {
   const { objective, bounds, sections, distances } = problem;
   const areSizesGiven = layout.bends.length > 0 || request.maxMoves !== undefined || !!request.locked?.length;
-  if (objective !== "total" || areSizesGiven || isByLots(roster)) return false;
+  if (objective !== "total" || frames || areSizesGiven || isByLots(roster)) return false;
   return groupsBySection(problem).some((groups, section) => {
     const own = groups.map((group) => bounds[group]);
     const count = sections ? sections.ofPerson.filter((other) => other === section).length : distances.count;
@@ -85,7 +85,9 @@ export function outcomeNotes(result: Result): Finding[] {
   const repeats = describeRepeats(result);
   if (repeats) notes.push(repeats.text);
   if (plan.home) {
-    const people = peopleMoved(plan.home, rounds[0].assignment);
+    const people = peopleMoved(plan.home, rounds[0].assignment).filter(
+      (person) => rounds[0].assignment[person] !== NO_GROUP,
+    );
     const text = message(
       "{moved, plural, =0 {Nobody} one {# person} other {# people}} changed group{joined, plural, =0 {} one {, and # newcomer joined} other {, and # newcomers joined}}.",
       { moved: people.length, joined: plan.home.filter((group) => group === NO_GROUP).length },

@@ -5,7 +5,7 @@ import { breachesOf } from "../planner/breaches";
 import type { Result } from "../planner/model";
 import { describeUsed } from "../planner/notes";
 import { describeBounds } from "../planner/sizes";
-import { distinctMessages } from "../planner/wording";
+import { distinctMessages, inRound } from "../planner/wording";
 import type { Roster } from "../roster/roster";
 import { describeScenario, isAnyHidden } from "./scenario";
 import { outcomeNotes } from "./sentences";
@@ -52,11 +52,21 @@ export function linesOf(result: Result): SheetLine[] {
 
 /** What it takes to make these groups again. */
 export function settingsOf(result: Result, source: string): [label: string, text: string][] {
-  const { roster, request, problem, notes } = result.plan;
+  const { roster, request, problem, frames, notes } = result.plan;
   const { scale, objective, method, seed, seconds } = request;
   const { rules, aim } = describeScenario(result);
   const area = areaAddress({ ...roster.area, top: Math.max(0, roster.area.top), left: Math.max(0, roster.area.left) });
   const columns = roster.kind === "attributes" ? describeUsed(roster) : [];
+  const sizes = frames?.map(({ bounds, people }, round) =>
+    inRound(
+      frames.length,
+      round,
+      describeBounds(
+        bounds.filter(({ max }) => max > 0),
+        people.length,
+      ),
+    ),
+  ) ?? [describeBounds(problem.bounds, roster.rows.length)];
   const search = [
     message("method {method}", { method }),
     message("seed {seed}", { seed }),
@@ -76,7 +86,7 @@ export function settingsOf(result: Result, source: string): [label: string, text
         ? say("{columns} (scale: {scale})", { columns: listOf(columns, Infinity, "comma"), scale })
         : "",
     ],
-    [say("Sizes"), format(describeBounds(problem.bounds, roster.rows.length))],
+    [say("Sizes"), format(listOf(sizes, Infinity, "semicolon"))],
     [say("Rules"), format(listOf(rules, MOST_LISTED_RULES, "semicolon"))],
     [say("Aim"), say("{aim} (objective: {objective})", { aim, objective })],
     [say("Search"), format(listOf(search, Infinity, "comma"))],

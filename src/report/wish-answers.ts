@@ -1,6 +1,6 @@
 import { format, say } from "../common/language";
 import { type Finding, type Message, finding, inQuotes, listOf, message } from "../common/message";
-import { breachesIn } from "../planner/breaches";
+import { breachesOfRound } from "../planner/breaches";
 import type { Result } from "../planner/model";
 import { forcedRepeats, peopleRepeating } from "../planner/repeats";
 import { type NamedOutcome, outcomesIn } from "../planner/wish-outcomes";
@@ -85,9 +85,9 @@ export function allRepeating(result: Result): number[] {
 
 /** The rules and wishes that fall short. */
 export function unmetOf(result: Result): Pick<WishAnswer, "wish" | "people" | "text">[] {
-  const { plan, rounds } = result;
-  const broken = rounds.flatMap(({ assignment }, round) =>
-    breachesIn(plan, assignment, round).map((breach) => ({
+  const { rounds } = result;
+  const broken = rounds.flatMap((_, round) =>
+    breachesOfRound(result, round).map((breach) => ({
       wish: breach.kind,
       people: [...breach.people].sort((a, b) => a - b),
       text: format(inRound(rounds.length, round, notKept(breach))),

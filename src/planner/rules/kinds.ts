@@ -3,11 +3,13 @@ import { apart } from "./apart";
 import { atLeast } from "./at-least";
 import { atMost } from "./at-most";
 import { avoid } from "./avoid";
+import { away } from "./away";
 import { choices } from "./choices";
 import type { RuleForm, RuleOf } from "./form";
 import { free } from "./free";
 import { friends } from "./friends";
 import { jigsaw } from "./jigsaw";
+import { host } from "./host";
 import type { RuleKind } from "./kind";
 import { noLone } from "./no-lone";
 import { notIn } from "./not-in";
@@ -34,6 +36,8 @@ const KINDS = [
   within,
   same,
   jigsaw,
+  host,
+  away,
   free,
   friends,
   choices,

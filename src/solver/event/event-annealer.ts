@@ -101,7 +101,11 @@ class EventAnnealer {
     const start = budget.used;
     const gainOf = (mates: number[], leaving: number, entering: number): number =>
       sizeWeight(problem.objective, mates.length) *
-      sum(mates.map((mate) => (mate === leaving ? 0 : pairTerm(problem, entering, mate) - pairTerm(problem, leaving, mate))));
+      sum(
+        mates.map((mate) =>
+          mate === leaving ? 0 : pairTerm(problem, entering, mate) - pairTerm(problem, leaving, mate),
+        ),
+      );
     for (let idle = 0; idle < problem.distances.count ** 2 && budget.used - start < work; idle++) {
       const steps = drawSeatSwap(state.rounds, random);
       const gains = steps.map(({ round: { mates, people }, move: { from, to, going, coming } }) => {

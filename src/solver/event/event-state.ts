@@ -40,7 +40,9 @@ export class EventState {
     const { problem, frames, earlierSeats } = event;
     const { count } = problem.distances;
     const levels = levelsOf(problem);
-    const [rules, repeats, worst] = (["rules", "repeats", "worst-repeat"] as const).map((level) => levels.indexOf(level));
+    const [rules, repeats, worst] = (["rules", "repeats", "worst-repeat"] as const).map((level) =>
+      levels.indexOf(level),
+    );
     this.ranks = { rules, repeats, worst };
     this.rounds = assignments.map((assignment, index): LiveRound => {
       const round = roundProblem(event, index);

@@ -37,7 +37,8 @@ export interface RoundProblem {
   toWhole(assignment: Assignment): Assignment;
 }
 
-export const runningIn = ({ bounds }: Frame): number[] => sequence(bounds.length).filter((group) => bounds[group].max > 0);
+export const runningIn = ({ bounds }: Frame): number[] =>
+  sequence(bounds.length).filter((group) => bounds[group].max > 0);
 
 /** Those who take part and host no group. */
 export function guestsIn({ people, hosts }: Frame): number[] {

@@ -16,7 +16,11 @@ type Offers = Map<number, number>;
 type Places = [count: number, cost: number][];
 
 /** That no guest of a round is in a group in which they were in an earlier round, or are a guest in another. */
-export function returnBars({ problem, frames, earlierSeats }: EventProblem, rounds: Assignment[], round: number): Rule[] {
+export function returnBars(
+  { problem, frames, earlierSeats }: EventProblem,
+  rounds: Assignment[],
+  round: number,
+): Rule[] {
   const isGuest = new Set(guestsIn(frames[round]));
   const visitors = problem.bounds.map(() => new Set<number>());
   for (const seats of earlierSeats) for (const person of isGuest) visitors[seats[person]]?.add(person);
@@ -66,7 +70,8 @@ export function draftRotation(event: EventProblem, random: Random): Assignment[]
       return [[least, 0], ...steps.map((count, step): Places[0] => [count, COST.beyondLeast + step])];
     });
     const own = offers.map((all, person): Offers => {
-      const costOf = (group: number, cost: number): number => (planned[person].includes(group) ? 0 : COST.offPlan + cost);
+      const costOf = (group: number, cost: number): number =>
+        planned[person].includes(group) ? 0 : COST.offPlan + cost;
       return new Map([...all].map(([group, cost]) => [group, costOf(group, cost)]));
     });
     const wanted = everybody.map((person) => +guests[round].has(person));
@@ -115,9 +120,13 @@ function transport(offers: Offers[], wanted: number[], places: Places[], random:
   const network = new FlowNetwork(sink + 1);
   for (const person of random.shuffle(sequence(offers.length))) network.addArc(source, person, wanted[person]);
   const arcs = offers.map((own, person) =>
-    random.shuffle([...own]).map(([group, cost]) => ({ group, arc: network.addArc(person, firstGroup + group, 1, cost) })),
+    random
+      .shuffle([...own])
+      .map(([group, cost]) => ({ group, arc: network.addArc(person, firstGroup + group, 1, cost) })),
   );
-  places.forEach((steps, group) => steps.forEach(([count, cost]) => network.addArc(firstGroup + group, sink, count, cost)));
+  places.forEach((steps, group) =>
+    steps.forEach(([count, cost]) => network.addArc(firstGroup + group, sink, count, cost)),
+  );
   network.saturate(source, sink);
   return arcs.map((own) => own.filter(({ arc }) => network.flowOn(arc) > 0).map(({ group }) => group));
 }

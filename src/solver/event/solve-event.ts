@@ -42,7 +42,12 @@ export async function solveEvent(asked: EventProblem, options: SolveOptions, run
   const { problem, frames, rotates } = event;
   if (!rotates && frames.every((frame) => isPlain(event, frame))) {
     const pinned = { ...problem, rules: [...problem.rules, ...hostPins(frames[0])] };
-    const outcomes = await solveRounds(pinned, frames.length, { ...time.take(1).options(1), start: options.start }, runner);
+    const outcomes = await solveRounds(
+      pinned,
+      frames.length,
+      { ...time.take(1).options(1), start: options.start },
+      runner,
+    );
     const rounds = frames.map((_, round) => (outcomes[round] ?? outcomes[0]).assignment);
     return { rounds, interruption: outcomes[0].interruption };
   }
@@ -80,7 +85,8 @@ async function searchEach({ event, outcome, runner }: Context, effort: number, t
     const fair = withOddGroup(own.problem);
     const found = await solve(fair, { ...options, seed: time.seed + round, start }, runner);
     outcome.interruption ??= found.interruption;
-    if (!start || compareCosts(found.costs, audit(fair, start).costs) <= 0) rounds[round] = own.toWhole(found.assignment);
+    if (!start || compareCosts(found.costs, audit(fair, start).costs) <= 0)
+      rounds[round] = own.toWhole(found.assignment);
   }
 }
 

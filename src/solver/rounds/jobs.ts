@@ -1,4 +1,5 @@
 import type { Limit } from "../budget";
+import { annealEvent } from "../event/event-annealer";
 import type { Assignment } from "../model";
 import type { Problem, Solution } from "../problem";
 import { type Progress, Search } from "../search";
@@ -46,6 +47,8 @@ export function unpacked({ assignment }: Solution, count: number): Assignment[] 
 }
 
 export const roundJobs = {
+  annealEvent,
+
   /** Rounds that keep the rules and wishes as well as the model does, with the repeats shared out. */
   schedule(
     { problem, model, draft, roundCount, seed, lane, limit }: ScheduleJob,
