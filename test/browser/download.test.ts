@@ -101,19 +101,35 @@ test("edits and a sort are patched in, and a comment follows its person", async 
   expect(strays).toEqual([]);
 });
 
-test.each([
-  ["format-1-classes.xlsx", "Year 7", "N", "120 people", "4 rules"],
-  ["format-1-second-round.xlsx", "Sample class", "H", "30 people", "1 wish"],
-])("the released %s opens with its rules, and its output is replaced", async (file, sheet, column, people, rules) => {
-  const { upload, sees, press, download } = await open({ withGrid: false });
-  await upload(`released/${file}`);
-  await sees(people);
-  await sees(rules);
+test("the released workbooks open on their groups, with their rules, and a regrouping replaces only those", async () => {
+  const { upload, sees, press, download, cards } = await open({ withGrid: false });
+  for (const [file, sheet, column, people, rules] of [
+    ["format-1-classes.xlsx", "Year 7", "N", 120, "4 rules"],
+    ["format-1-second-round.xlsx", "Sample class", "H", 30, "1 wish"],
+    ["format-2-second-round.xlsx", "Sample class", "H", 30, "1 wish"],
+  ] as const) {
+    await upload(`released/${file}`);
+    await sees("Your groups");
+    expect((await cards()).flat()).toHaveLength(people);
+    await press("Change setup");
+    await sees(rules);
+    await press(/^Regroup/);
+    await press("Try another");
+    const { name, bytes } = await download("Write, then download");
+    const { before, after, cells } = comparePackages(fixture(`released/${file}`), bytes);
+    expect([name.replace(" with groups", ""), packageFaults(bytes)]).toEqual([file, []]);
+    expect(after.sheets).toEqual(before.sheets);
+    expect((cells[sheet] ?? []).filter((address) => !address.startsWith(column))).toEqual([]);
+  }
+});
+
+test("the Groups sheet of a download agrees with the list after a person is renamed", async () => {
+  const { upload, press, click, type, download } = await open();
+  await upload("sheet/plain.xlsx");
   await press("Make groups");
-  const { name, bytes } = await download("Write, then download");
-  await sees(`column ${column} and on the sheet "Groups".`);
-  const { before, after, cells } = comparePackages(fixture(`released/${file}`), bytes);
-  expect([name, packageFaults(bytes)]).toEqual([file.replace(".xlsx", " with groups.xlsx"), []]);
-  expect(after.sheets).toEqual(before.sheets);
-  expect((cells[sheet] ?? []).filter((address) => !address.startsWith(column))).toEqual([]);
+  await press("Write to sheet");
+  await click("Show sheet");
+  await type("A2", "Zoe Renamed");
+  const texts = [...new Package((await download()).bytes).cells("Groups").values()].map(({ value }) => value).join();
+  expect([texts.includes("Zoe Renamed"), texts.includes("Zoë Müller")]).toEqual([true, false]);
 });

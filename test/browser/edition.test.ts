@@ -14,7 +14,7 @@ const LATIN_1 = Buffer.from(asText([...classRows(11), ["Renée Dupré", "F", 61,
 
 test("a workbook is edited, grouped, measured by formulas and downloaded, and a later run replaces the groups", async () => {
   const rows = classRows(14).map((row, at) => [["Name", "=1+1", "007"][at] ?? row[0], ...row.slice(1)]);
-  const { page, upload, sees, press, click, field, type, download, downloadWhen, strays } = await open();
+  const { page, upload, sees, press, click, field, cards, type, download, downloadWhen, strays } = await open();
   const withUnknown = rows.map((row, at) =>
     at === 4 ? [...row, ...Array(6).fill(""), "<><f>NOVEL(1)</f><v>4242</v>"] : row,
   );
@@ -52,16 +52,17 @@ test("a workbook is edited, grouped, measured by formulas and downloaded, and a 
   expect(painted.some((text) => Math.abs(Number(text) - total) < 0.01)).toBe(true);
 
   await upload("7B with groups.xlsx", bytes);
-  await press("Make groups");
-  await press("Write to sheet");
+  await sees("Your groups");
+  await press("Try another");
+  await press('Replace "Group"');
   await sees('column E and on the sheet "Groups".');
-  await sees("2 groups of 5");
+  expect((await cards()).map(({ length }) => length).sort()).toEqual([4, 5, 5]);
   expect((await download()).name).toBe("7B with groups.xlsx");
   expect(strays).toEqual([]);
 });
 
 test("live formulas follow an edit to the groups", async () => {
-  const { press, button, expand, field, click, type, download, downloadWhen, strays } = await open();
+  const { press, expand, field, click, type, download, downloadWhen, strays } = await open();
   await expand("Advanced options");
   await field("Live MDGP formulas on the summary").check();
   await press("Make groups");
@@ -72,8 +73,7 @@ test("live formulas follow an edit to the groups", async () => {
   await type("G3", first.value("Sample class", "G3") === 1 ? "2" : "1");
   await type("J1", "=MDGP.DIVERSITY(MDGP.SCALED(A2:F32),G2:G32)");
   const agrees = (book: Package) => Math.abs(totalOf(book) - Number(book.value("Sample class", "J1"))) < 1e-6;
-  await button("Write to sheet").waitFor();
-  const { book } = await downloadWhen(agrees, "Download as it is");
+  const { book } = await downloadWhen(agrees);
   expect(agrees(book)).toBe(true);
   expect(totalOf(book)).not.toBeCloseTo(totalOf(first), 3);
   expect(strays).toEqual([]);
