@@ -11,7 +11,8 @@ const MOST = { rows: 60, columns: 26 };
 
 /** The top of the active sheet as a plain table, until the grid has loaded. */
 export function Preview({ opened: { workbook, pane } }: { opened: Opened }): ReactElement {
-  // Whatever the pane writes or opens, it is busy meanwhile.
+  // Whatever the pane writes or opens, it is busy meanwhile or reads the list afterwards.
+  useStore(pane.store, ({ source }) => source?.grid);
   useStore(pane.store, ({ busy }) => busy === undefined);
   const sheet = workbook.activeSheet();
   const rows = span(0, Math.max(sheet.entries.length, MOST.rows))

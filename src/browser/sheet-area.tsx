@@ -1,15 +1,14 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { Filter16Regular, TextSortAscending16Regular, TextSortDescending16Regular } from "@fluentui/react-icons";
-import { type ReactElement, Suspense, lazy, useEffect, useRef, useSyncExternalStore } from "react";
+import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { say } from "../common/language";
 import { FilterDialog } from "./filter-dialog";
 import { showGrid } from "./grid";
 import type { Page } from "./page";
 import { Preview } from "./preview";
+import { SheetMenu } from "./sheet-menu";
 import { openFilter, sortList } from "./sheet-tools";
-
-const SheetMenu = lazy(() => import(/* webpackChunkName: "grid" */ "./sheet-menu"));
 
 /** Where page.css shows the sheet in place of the pane. */
 const narrow = window.matchMedia("(max-width: 700px)");
@@ -41,7 +40,7 @@ export function SheetArea({ page }: { page: Page }): ReactElement {
         <Button {...tool} icon={<TextSortDescending16Regular />} onClick={() => sortList(page, false)}>
           {say("Sort down")}
         </Button>
-        <Suspense>{spreadsheet && <SheetMenu page={page} />}</Suspense>
+        {spreadsheet && <SheetMenu page={page} />}
         <span className="quiet key-hint" role="note">
           {say("Esc leaves the sheet")}
         </span>

@@ -1,51 +1,63 @@
-import { Button, Menu, MenuDivider, MenuItem, MenuList, MenuPopover, MenuTrigger } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { MoreHorizontal16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useEffect, useState } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useState } from "react";
 import { type Area, span } from "../common/cells";
 import { format, say } from "../common/language";
+import { Modal } from "../taskpane/controls";
 import { shiftRefusal } from "../workbook/memory/shifts";
 import type { GridEdit } from "../workbook/univer/edits";
 import type { Page } from "./page";
 
+interface OpenMenu {
+  /** The selected cells. */
+  area: Area;
+  x: number;
+  y: number;
+}
+
+async function menuAt(page: Page, x: number, y: number): Promise<OpenMenu> {
+  const { workbook } = page.getState().opened;
+  await workbook.finishEditing();
+  return { area: (await workbook.selection()).area, x, y };
+}
+
 /** All that can be done to the sheet besides typing, from a button or a right-click. */
-export default function SheetMenu({ page }: { page: Page }): ReactElement {
-  const [opened, setOpened] = useState<{ area: Area; point?: DOMRect }>();
+export function SheetMenu({ page }: { page: Page }): ReactElement {
+  const [menu, setMenu] = useState<OpenMenu>();
   useEffect(() => {
     const cells = document.getElementById("spreadsheet")!;
     const onMenu = (event: MouseEvent): void => {
       if (!(event.target instanceof HTMLCanvasElement)) return;
       event.preventDefault();
-      void selectedIn(page).then((area) => setOpened({ area, point: new DOMRect(event.clientX, event.clientY) }));
+      void menuAt(page, event.clientX, event.clientY).then(setMenu);
     };
     cells.addEventListener("contextmenu", onMenu, { capture: true });
     return () => cells.removeEventListener("contextmenu", onMenu, { capture: true });
   }, [page]);
-  const point = opened?.point;
+  const close = (): void => setMenu(undefined);
   return (
-    <Menu
-      // Fluent's own place for it would take the theme's class, and with that cover the page.
-      mountNode={document.querySelector<HTMLElement>(".page")}
-      open={opened !== undefined}
-      onOpenChange={async (_, { open }) => setOpened(open ? { area: await selectedIn(page) } : undefined)}
-      positioning={{ autoSize: "height", ...(point && { target: { getBoundingClientRect: () => point } }) }}
-    >
-      <MenuTrigger disableButtonEnhancement>
-        <Button
-          size="small"
-          appearance="subtle"
-          icon={<MoreHorizontal16Regular />}
-          aria-label={say("Edit the sheet")}
-        />
-      </MenuTrigger>
-      <MenuPopover>{opened && <Items page={page} area={opened.area} />}</MenuPopover>
-    </Menu>
+    <>
+      <Button
+        size="small"
+        appearance="subtle"
+        icon={<MoreHorizontal16Regular />}
+        aria-label={say("Edit the sheet")}
+        aria-haspopup="dialog"
+        onClick={({ currentTarget }) => {
+          const { left, bottom } = currentTarget.getBoundingClientRect();
+          void menuAt(page, left, bottom).then(setMenu);
+        }}
+      />
+      {menu && (
+        // Any click closes it: on an item, or on the backdrop.
+        <div onClick={close} style={{ "--x": `${menu.x}px`, "--y": `${menu.y}px` } as CSSProperties}>
+          <Modal label={say("Edit the sheet")} className="sheet-menu" onClose={close}>
+            <Items page={page} area={menu.area} />
+          </Modal>
+        </div>
+      )}
+    </>
   );
-}
-
-async function selectedIn(page: Page): Promise<Area> {
-  const { workbook } = page.getState().opened;
-  await workbook.finishEditing();
-  return (await workbook.selection()).area;
 }
 
 function Items({ page, area }: { page: Page; area: Area }): ReactElement {
@@ -60,7 +72,13 @@ function Items({ page, area }: { page: Page; area: Area }): ReactElement {
       else action();
       setTimeout(spreadsheet!.focus);
     };
-    return isOffered && <MenuItem onClick={run}>{label}</MenuItem>;
+    return (
+      isOffered && (
+        <Button appearance="subtle" onClick={run}>
+          {label}
+        </Button>
+      )
+    );
   };
   const hide = (rows: number[]) => (): void => workbook.setHiddenRows(sheet.id, new Set(rows));
   // Whoever is filtered out of sight would be deleted unseen.
@@ -68,34 +86,33 @@ function Items({ page, area }: { page: Page; area: Area }): ReactElement {
   const [rows, columns] = [{ count: area.height }, { count: area.width }];
   return (
     <>
-      <MenuList>
-        {item(say("Undo"), "undo")}
-        {item(say("Redo"), "redo")}
-        {item(say("Empty the cells"), "clear")}
-        <MenuDivider />
-        {item(say("Insert a row above"), "insertRow", !noRows)}
-        {item(
-          say("{count, plural, one {Delete the row} other {Delete # rows}}", rows),
-          "deleteRows",
-          !noRows && !hasHiddenRows,
-        )}
-        {item(
-          say("{count, plural, one {Hide the row} other {Hide # rows}}", rows),
-          hide([...sheet.hiddenRows, ...span(area.top, area.height)]),
-        )}
-        {item(say("Show hidden rows"), hide([]), sheet.hiddenRows.size > 0)}
-        <MenuDivider />
-        {item(say("Insert a column before"), "insertColumn", !noColumns)}
-        {item(
-          say("{count, plural, one {Delete the column} other {Delete # columns}}", columns),
-          "deleteColumns",
-          !noColumns,
-        )}
-        {item(say("{count, plural, one {Hide the column} other {Hide # columns}}", columns), "hideColumns")}
-        {item(say("Show hidden columns"), "showColumns", sheet.hiddenColumns.size > 0)}
-        {item(say("Delete this sheet"), "deleteSheet", book.sheets.filter(({ isHidden }) => !isHidden).length > 1)}
-      </MenuList>
-      {refusal && <p className="quiet menu-note">{format(refusal)}</p>}
+      {item(say("Undo"), "undo")}
+      {item(say("Redo"), "redo")}
+      {item(say("Empty the cells"), "clear")}
+      <hr />
+      {item(say("Insert a row above"), "insertRow", !noRows)}
+      {item(
+        say("{count, plural, one {Delete the row} other {Delete # rows}}", rows),
+        "deleteRows",
+        !noRows && !hasHiddenRows,
+      )}
+      {item(
+        say("{count, plural, one {Hide the row} other {Hide # rows}}", rows),
+        hide([...sheet.hiddenRows, ...span(area.top, area.height)]),
+      )}
+      {item(say("Show hidden rows"), hide([]), sheet.hiddenRows.size > 0)}
+      <hr />
+      {item(say("Insert a column before"), "insertColumn", !noColumns)}
+      {item(
+        say("{count, plural, one {Delete the column} other {Delete # columns}}", columns),
+        "deleteColumns",
+        !noColumns,
+      )}
+      {item(say("{count, plural, one {Hide the column} other {Hide # columns}}", columns), "hideColumns")}
+      {item(say("Show hidden columns"), "showColumns", sheet.hiddenColumns.size > 0)}
+      {item(say("Delete this sheet"), "deleteSheet", book.sheets.filter(({ isHidden }) => !isHidden).length > 1)}
+
+      {refusal && <p className="quiet">{format(refusal)}</p>}
     </>
   );
 }

@@ -114,6 +114,7 @@ test("samples, a pasted list, a dropped file and other formats all open before t
   await page.dispatchEvent("main", "dragover", { dataTransfer });
   await page.getByText("Drop the file").waitFor();
   await page.dispatchEvent("main", "drop", { dataTransfer });
+  await click("Start afresh");
   await sees("9 people");
 
   for (const [bookType, count] of [
@@ -213,14 +214,15 @@ test("with a file open, a pasted list and a second file go where the user says",
   expect(sheetsIn(both).slice(0, 3)).toEqual(["7A", "7B", "My list"]);
   expect(["7A", "My list"].map((sheet) => new Package(both.bytes).value(sheet, "E1"))).toEqual(["Group", "Group"]);
   await paste(6, "Start afresh");
-  expect(sheetsIn(await download())).toEqual(["My list"]);
 
   const answers = classRows(6).map(([name], at) => [name, at === 0 ? "Pet" : ["Cat", "Dog"][at % 2]]);
   await offer("form.csv", asText([answers[0], ...answers.slice(1).reverse()]));
   await click("Add to this list");
   await click("Add the answers");
   await page.getByRole("cell", { name: "Pet" }).waitFor();
-  const joined = valuesOf(new Package((await download()).bytes), "My list", 7, 5);
+  const fresh = await download();
+  const joined = valuesOf(new Package(fresh.bytes), "My list", 7, 5);
+  expect(sheetsIn(fresh)).toEqual(["My list"]);
   expect(joined.map((row) => [row[0], row[4]])).toEqual(answers);
 });
 
@@ -279,9 +281,8 @@ test.each([
       .evaluate((tab) => getComputedStyle(tab).fontFamily),
   ).toMatch(/sans-serif/);
   await click("Edit the sheet");
-  await page.getByRole("menu").waitFor();
-  await screenshot(`page-menu-${colorScheme}-${width}`);
-  expect(await accessibilityFaults(page, "[role=menu]")).toEqual([]);
+  await dialog.waitFor();
+  await check("menu");
   await page.keyboard.press("Escape");
   await click("Staff");
   await dialog.waitFor();

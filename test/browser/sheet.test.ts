@@ -21,7 +21,7 @@ async function open(name: string, bytes = fixture(name)) {
 }
 const downloaded = async () => new Package((await user.download()).bytes);
 const alertSays = (text: string | RegExp) => user.page.getByRole("alert").getByText(text).waitFor();
-const menuItem = (name: string) => user.page.getByRole("menuitem", { name, exact: true });
+const menuItem = (name: string) => user.dialog.getByRole("button", { name, exact: true });
 async function sort(direction: string) {
   await user.click(`Sort ${direction}`);
   await user.settled();
