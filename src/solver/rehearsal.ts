@@ -1,6 +1,7 @@
 import { auto } from "./annealing/auto";
+import { constructBalanced } from "./construction/balance";
 import { sequence } from "./lists";
-import type { Problem } from "./problem";
+import type { Points, Problem } from "./problem";
 import { Random } from "./random";
 import { Search } from "./search";
 
@@ -31,5 +32,10 @@ export function rehearse(): void {
     { kind: "fair-share", people: half },
     { kind: "friends", named: people.map(() => [random.pick(people), random.pick(people), random.pick(people)]) },
   ];
+  constructBalanced(
+    plain.distances as Points,
+    sequence(PEOPLE / 2).map(() => 2),
+    random,
+  );
   for (const problem of [plain, { ...plain, rules }]) auto(problem, new Search(0, 0, { work: WORK }));
 }

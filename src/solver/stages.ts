@@ -1,6 +1,7 @@
 import { WORK_PER_SECOND } from "./budget";
 import { MOST_PEOPLE_TO_PROVE, defaultWork, isWorthProving, nodesFor, wishWork } from "./effort";
 import type { Lanes } from "./lanes";
+import { BLOCK } from "./large/blocks";
 import { searchLargeList } from "./large/passes";
 import { MOST_IN_MATRIX } from "./limits";
 import { clamp, sequence } from "./lists";
@@ -9,6 +10,8 @@ import type { Assignment } from "./model";
 import { type Problem, type Solution, hasRules, isBetter } from "./problem";
 import { findConflict } from "./rulebook/conflicts";
 
+/** A search of the whole list at once pays only with about this much work for each entry of its table. */
+const WORK_PER_PAIR = 250;
 const WARM_UP_WORK = 3e6;
 const PROOF_WORK = { plain: 1e8, withRules: 6e8, timeShare: 0.5 };
 /**
@@ -69,7 +72,7 @@ async function relaxIfNeeded(problem: Problem, lanes: Lanes): Promise<{ problem:
 }
 
 async function searchUntilRulesHold(problem: Problem, lanes: Lanes, start?: Assignment): Promise<Solution> {
-  const search = problem.distances.count > MOST_IN_MATRIX ? searchLargeList : searchInLanes;
+  const search = isForBlocks(problem, lanes) ? searchLargeList : searchInLanes;
   let found = await search(problem, lanes, start);
   if (found.violations === 0) return found;
 
@@ -98,6 +101,12 @@ async function searchUntilRulesHold(problem: Problem, lanes: Lanes, start?: Assi
   }
   lanes.keep(found);
   return found.violations > 0 ? found : search(problem, lanes, found.assignment);
+}
+
+/** Whether there is no room for a table of all distances, or no time to fill one. */
+function isForBlocks({ distances: { kind, count } }: Problem, { options: { seconds = Infinity } }: Lanes): boolean {
+  const isHurried = kind === "points" && count > BLOCK.people && seconds * WORK_PER_SECOND < WORK_PER_PAIR * count ** 2;
+  return count > MOST_IN_MATRIX || isHurried;
 }
 
 /** Independent searches. */

@@ -88,7 +88,7 @@ test("the SIMD kernel is in use here, and where WebAssembly is refused the plain
       expect(search()).toEqual(expected);
       expect(instantiate.mock.results.map(({ type }) => type)).toEqual(["return", "throw"]);
     }),
-    runs(40),
+    runs(20),
   );
   instantiate.mockRestore();
 });

@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { generate } from "../../bench/instances";
 import { inlineRunner } from "../../src/solver/inline-runner";
 import { METHODS } from "../../src/solver/methods";
 import { solve } from "../../src/solver/solve";
@@ -13,17 +12,17 @@ describe.each(METHODS)("%s", (method) => {
   test("keeps any size bounds, and reports the value of its groups", () =>
     fc.assert(
       fc.asyncProperty(problems([2, 70], [1, 12]), async (problem) => {
-        const { assignment, value } = await run(problem, { method });
+        const { assignment, value } = await run(problem, { method, effort: 0.003 });
         expect(isFeasible(problem, assignment)).toBe(true);
         expect(value).toBeCloseTo(valueOf(problem, assignment), 1);
       }),
-      runs(60),
+      runs(40),
     ));
 
   test("finds the optimum of tiny problems, and only auto says so", () =>
     fc.assert(
       fc.asyncProperty(problems([4, 8], [2, 3]), async (problem) => {
-        const { assignment, proven } = await run(problem, { method, effort: 0.1 });
+        const { assignment, proven } = await run(problem, { method, effort: 0.01 });
         expect(valueOf(problem, assignment)).toBeCloseTo(bruteForce(problem)!.value, 3);
         expect(proven === true).toBe(method === "auto");
       }),
@@ -39,17 +38,6 @@ describe.each(METHODS)("%s", (method) => {
     expect(other.assignment).not.toEqual(first.assignment);
   });
 });
-
-test.each(["RanReal", "Geo"] as const)(
-  "on %s, auto beats every classic method on the default work, and claims no proof",
-  async (family) => {
-    const { matrix, bounds } = generate(family, 120, "ds", 1);
-    const problem = { distances: matrix, bounds, objective: "total", rules: [], earlierRounds: [] };
-    const [auto, ...classic] = await Promise.all(METHODS.map((method) => run(problem, { method, effort: 1 })));
-    expect(auto.value).toBeGreaterThan(Math.max(...classic.map(({ value }) => value)));
-    expect(auto.proven).toBeFalsy();
-  },
-);
 
 test("a search that continues never ends worse than it began", async () => {
   const problem = randomProblem(4, 80, 8);

@@ -2,6 +2,7 @@ import { WORK_PER_SECOND } from "../budget";
 import { workToBalance } from "../construction/balance";
 import { defaultWork, wishWork } from "../effort";
 import type { Lanes } from "../lanes";
+import { MOST_IN_MATRIX } from "../limits";
 import { clamp, sequence, sum } from "../lists";
 import type { Assignment, Points } from "../model";
 import { type Problem, type Solution, isBetter } from "../problem";
@@ -22,8 +23,14 @@ const OPENING_PROGRESS = 0.2;
 /** Between passes the groups are shared out anew. With a time limit there are more, so that none is long. */
 const PASSES = { least: 2, most: 8, longestSeconds: 2 };
 
-/** In each pass, every lane improves its own share of the groups, so that their gains add up. */
+/** The value of a list short enough to score is its whole value. Otherwise it counts from the search's start. */
 export async function searchLargeList(problem: Problem, lanes: Lanes, start?: Assignment): Promise<Solution> {
+  const found = await searchInPasses(problem, lanes, start);
+  return problem.distances.count > MOST_IN_MATRIX ? found : asSolution(problem, found.assignment);
+}
+
+/** In each pass, every lane improves its own share of the groups, so that their gains add up. */
+async function searchInPasses(problem: Problem, lanes: Lanes, start?: Assignment): Promise<Solution> {
   const { seed, seconds, effort = 1 } = lanes.options;
   const groupCount = problem.bounds.length;
   const work =
