@@ -33,9 +33,9 @@ export async function findGroups(
     overrides.start || asked.request.rotate ? asked : await chooseRunningGroups(asked, options, session.runner);
   const event = eventOf(running);
   if (event) {
-    const { rounds, interruption } = await searchEvent(running, event, options, session.runner);
+    const { plan, rounds, interruption } = await searchEvent(running, event, options, session.runner);
     await breathe();
-    return { ...(await scoreGroups(running, rounds, session)), interruption };
+    return { ...(await scoreGroups(plan, rounds, session)), interruption };
   }
   const onGroups = session.onGroups && ((assignment: Assignment) => session.onGroups!(running, assignment));
   const { plan, outcomes } = await searchWithLeeway(running, { onGroups, ...options }, session.runner);

@@ -294,3 +294,53 @@ export function bruteForce(problem: Problem) {
   }
   return best && { ...best, repeats: repeatsOf(best.groups, problem.earlierRounds), value: -best.standing.objective };
 }
+
+/**
+ * Whether some rounds keep what spans them: people are placed just when they take part, in groups of that round's
+ * sizes; each group has a host who is with it whenever both are there; and nobody else is in a group twice.
+ */
+export function keepsEvent({ frames, hosts, rotates }: any, rounds: Groups[]): boolean {
+  const people = upTo(rounds[0].length);
+  const groups = upTo(frames[0].bounds.length);
+  const fits = frames.every(
+    (frame, round) =>
+      people.every((person) => rounds[round][person] >= 0 === frame.people.includes(person)) &&
+      frame.bounds.every(({ min, max }, group) => {
+        const size = howMany(people, (person) => rounds[round][person] === group);
+        return size >= min && size <= max;
+      }),
+  );
+  const holds = (group: number): boolean => {
+    const running = rounds.filter((_, round) => frames[round].bounds[group].max > 0);
+    const returning = people.filter((person) => howMany(running, (round) => round[person] === group) > 1);
+    if (!hosts) return !rotates || returning.length === 0;
+    const stays = (host: number) => running.every((round) => round[host] === group || round[host] < 0);
+    const standsIn = (person: number, host: number) =>
+      hosts.includes(person) && howMany(running, (round) => round[person] === group && round[host] >= 0) <= 1;
+    return (
+      running.every((round) => hosts.some((host) => round[host] === group)) &&
+      hosts.some(
+        (host) => stays(host) && (!rotates || returning.every((person) => person === host || standsIn(person, host))),
+      )
+    );
+  };
+  return fits && groups.every(holds);
+}
+
+/** Over all rounds: the seats that are none of a chooser's choices, the sum of ranks, and 1 + 2 + … for a pair's repeats. */
+export function eventStandingOf({ problem }: any, rounds: Groups[]): Standing {
+  const ranked: number[][] = problem.rules.find(({ kind }) => kind === "choices")?.ranked ?? [];
+  const ranks = rounds.flatMap((round) =>
+    ranked.flatMap((chosen, person) =>
+      chosen.length > 0 && round[person] >= 0 ? [chosen.indexOf(round[person])] : [],
+    ),
+  );
+  const meetings = pairsOf(upTo(rounds[0].length)).map(([a, b]) =>
+    howMany(rounds, (round) => round[a] >= 0 && round[a] === round[b]),
+  );
+  return {
+    choices: howMany(ranks, (rank) => rank < 0),
+    ranks: total(ranks.filter((rank) => rank >= 0)),
+    repeats: total(meetings.map((times) => (times * (times - 1)) / 2)),
+  };
+}

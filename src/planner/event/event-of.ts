@@ -35,6 +35,14 @@ export function earlierSeatsOf({ problem, roster, layout, groupNames, earlierNam
   return seatsOfPlan.get(problem)!;
 }
 
+/** Chosen groups, where the sizes leave open how many run. */
+function optionalGroups({ layout: { pools, sections, names } }: Plan): number[] {
+  return sequence(names.length).filter((group) => {
+    const pool = pools?.[sections?.ofGroup[group] ?? 0];
+    return pool !== undefined && pool.fewest < pool.most;
+  });
+}
+
 /** Undefined where the rounds are alike and only repeats link them, which the usual search handles. */
 export function eventOf(plan: Plan): EventProblem | undefined {
   const { problem, request, frames } = plan;
@@ -44,8 +52,9 @@ export function eventOf(plan: Plan): EventProblem | undefined {
   const plain = { bounds: problem.bounds, people: sequence(problem.distances.count) };
   return {
     problem,
-    frames: frames ?? sequence(request.rounds).map(() => plain),
+    frames: frames ?? sequence(request.rounds).map(() => ({ ...plain })),
     rotates: request.rotate,
+    optional: request.rotate ? optionalGroups(plan) : undefined,
     hosts,
     earlierSeats: isLinked ? earlierSeatsOf(plan) : [],
   };

@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors";
 import { type Finding, message } from "../../common/message";
-import type { Frame } from "../../solver/event/event";
+import { CLOSED, type Frame } from "../../solver/event/event";
 import { membersOf, sequence } from "../../solver/lists";
 import { type Assignment, NO_GROUP } from "../../solver/problem";
 import type { ReadRules } from "../constraints";
@@ -13,8 +13,6 @@ import type { Request } from "../request";
 import { resolveSizes } from "../sizes";
 import { inRound } from "../wording";
 import { readAbsences } from "./absences";
-
-const CLOSED = { min: 0, max: 0 };
 
 /**
  * Lays out each round for its own people and sizes. The layout that it returns has the groups of all the rounds, and
@@ -43,6 +41,8 @@ export function layOutRounds(
     }
   });
   const { layout, numbers } = unite(layouts, needs, roster.rows.length);
+  // Whoever misses the first round is no newcomer, though it has no group for them.
+  for (const person of absences.away[0]) layout.home?.fill(roster.rows.length, person, person + 1);
   const frames = layouts.map(({ bounds }, round): Frame => {
     const all = layout.names.map(() => CLOSED);
     numbers[round].forEach((group, own) => (all[group] = bounds[own]));

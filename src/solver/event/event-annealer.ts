@@ -3,6 +3,7 @@ import { clamp, sum } from "../lists";
 import { pairTerm, sizeWeight } from "../metric";
 import type { Assignment } from "../model";
 import type { Solution } from "../problem";
+import { packed } from "../rounds/joint-search";
 import { type Progress, Search } from "../search";
 import { COST_TOLERANCE, compareCosts } from "../tiers";
 import type { EventProblem } from "./event";
@@ -119,7 +120,7 @@ class EventAnnealer {
       if (compareCosts(state.costs, before) > 0) state.undo(steps);
       else idle = 0;
     }
-    return solutionOf(state.assignments, state.costs);
+    return packed({ rounds: state.assignments, costs: state.costs });
   }
 
   private draw(): EventStep[] {
@@ -176,13 +177,7 @@ class EventAnnealer {
   private takeAim(): void {
     const { rounds, costs } = this.best;
     this.aims = costs.map((cost, rank) => (rank > this.state.ranks.rules || this.event.problem.bestEffort ? cost : 0));
-    this.search.offer(solutionOf(rounds, costs));
+    this.search.offer(packed(this.best));
     this.search.budget.spend(10 * rounds.length * rounds[0].length);
   }
-}
-
-function solutionOf(rounds: Assignment[], costs: number[]): Solution {
-  const assignment = new Int32Array(rounds.length * rounds[0].length);
-  rounds.forEach((round, index) => assignment.set(round, index * round.length));
-  return { assignment, costs, violations: 0, value: -Infinity };
 }

@@ -21,6 +21,8 @@ export interface EventProblem {
   frames: Frame[];
   /** Whether nobody but its host may be in a group twice. */
   rotates?: boolean;
+  /** Where groups rotate: those that need not run in every round. */
+  optional?: number[];
   /** Those who can host. The problem has a rule that each group holds one. */
   hosts?: number[];
   /** The earlier rounds in these groups' numbers, with NO_GROUP for a group of another name. */
@@ -36,6 +38,8 @@ export interface RoundProblem {
   toOwn(assignment: Assignment): Assignment;
   toWhole(assignment: Assignment): Assignment;
 }
+
+export const CLOSED: SizeBounds = { min: 0, max: 0 };
 
 export const runningIn = ({ bounds }: Frame): number[] =>
   sequence(bounds.length).filter((group) => bounds[group].max > 0);

@@ -21,6 +21,7 @@ export async function seatHosts(event: EventProblem, time: TimeShare, runner: Ru
   const missed = (host: number): number => attending.filter((people) => !people.has(host)).length;
   const steady = all.filter((host) => missed(host) === 0);
   const hosts = [...all].sort((a, b) => missed(a) - missed(b));
+  const pinned = new Set(problem.rules.flatMap((rule) => (rule.kind === "pin" ? rule.people : [])));
   /** For each group its host, and then those who have stood in. */
   const rotas = problem.bounds.map((): number[] => []);
   const weight = (round: number): number =>
@@ -50,7 +51,7 @@ export async function seatHosts(event: EventProblem, time: TimeShare, runner: Ru
     const last = earlierSeats.at(-1);
     for (const [group, here] of splitByLabel(hosts, assignment)) {
       if (seats.has(group)) continue;
-      const host = here.find((other) => last?.[other] === group) ?? here[0];
+      const host = here.find((other) => pinned.has(other)) ?? here.find((other) => last?.[other] === group) ?? here[0];
       seats.set(group, host);
       rotas[group].push(host);
     }

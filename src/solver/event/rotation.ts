@@ -3,7 +3,7 @@ import { FlowNetwork } from "../construction/flow";
 import { clamp, sequence, sum } from "../lists";
 import { type Assignment, NO_GROUP, type SizeBounds } from "../model";
 import type { Random } from "../random";
-import { type EventProblem, guestsIn } from "./event";
+import { type EventProblem, type Frame, guestsIn } from "./event";
 
 /** In a long list, each person is offered their choices and only some of the other groups. */
 const MOST_OFFERS = 2e5;
@@ -11,7 +11,7 @@ const MOST_OFFERS = 2e5;
 const COST = { offPlan: 10, noChoice: 1e6, beyondLeast: 1e11 };
 
 /** What each group would cost one person. */
-type Offers = Map<number, number>;
+export type Offers = Map<number, number>;
 /** A group's places, as steps of so many at a cost. */
 type Places = [count: number, cost: number][];
 
@@ -42,22 +42,10 @@ export function draftRotation(event: EventProblem, random: Random): Assignment[]
   const { problem, frames } = event;
   const everybody = sequence(problem.distances.count);
   const guests = frames.map((frame) => new Set(guestsIn(frame)));
-  const room = frames.map(({ bounds, hosts }) =>
-    bounds.map(({ min, max }, group): SizeBounds => {
-      const taken = hosts?.has(group) ? 1 : 0;
-      return { min: min - taken, max: max - taken };
-    }),
-  );
+  const room = frames.map(roomForGuests);
   const offers = offersOf(event, random);
   const roundsLeft = everybody.map((person) => guests.filter((people) => people.has(person)).length);
-  const totalPlaces = problem.bounds.map((_, group): Places => {
-    const [least, most] = [sum(room.map((own) => own[group].min)), sum(room.map((own) => own[group].max))];
-    return [
-      [least, 0],
-      [most - least, COST.beyondLeast],
-    ];
-  });
-  const planned = transport(offers, roundsLeft, totalPlaces, random);
+  const planned = planVisits(frames, offers, random);
 
   return frames.map(({ hosts = new Map<number, number>() }, round) => {
     const shares = problem.bounds.map(() => 0);
@@ -86,8 +74,27 @@ export function draftRotation(event: EventProblem, random: Random): Assignment[]
   });
 }
 
+function roomForGuests({ bounds, hosts }: Frame): SizeBounds[] {
+  return bounds.map(({ min, max }, group) => (hosts?.has(group) ? { min: min - 1, max: max - 1 } : { min, max }));
+}
+
+/** Each person's groups for the whole event, in no order. */
+export function planVisits(frames: Frame[], offers: Offers[], random: Random): number[][] {
+  const room = frames.map(roomForGuests);
+  const wanted = offers.map(() => 0);
+  for (const frame of frames) for (const person of guestsIn(frame)) wanted[person]++;
+  const places = room[0].map((_, group): Places => {
+    const [least, most] = [sum(room.map((own) => own[group].min)), sum(room.map((own) => own[group].max))];
+    return [
+      [least, 0],
+      [most - least, COST.beyondLeast],
+    ];
+  });
+  return transport(offers, wanted, places, random);
+}
+
 /** The groups that each person may join. */
-function offersOf({ problem, frames, earlierSeats }: EventProblem, random: Random): Offers[] {
+export function offersOf({ problem, frames, earlierSeats }: EventProblem, random: Random): Offers[] {
   const { distances, bounds, rules, sections } = problem;
   const barred = sequence(distances.count).map((person) => new Set(earlierSeats.map((seats) => seats[person])));
   for (const rule of rules) {

@@ -7,6 +7,7 @@ import { compareCosts, levelsOf } from "../tiers";
 import { type Draft, ScheduleAnnealer } from "./annealer";
 import { diversify } from "./diversify";
 import { fitDesigns } from "./fit-design";
+import { packed } from "./joint-search";
 import { RoundState } from "./round-state";
 import { Schedule } from "./schedule";
 import { scramble } from "./scramble";
@@ -31,19 +32,6 @@ interface ScheduleJob {
   /** Lane 0 goes on from the best of the draft and the designs, lane 1 from the second best, and so on. */
   lane: number;
   limit: Limit;
-}
-
-/** A schedule travels as one solution, with its rounds end to end. */
-function packed({ rounds, costs }: Draft, value = -Infinity): Solution {
-  const assignment = new Int32Array(rounds.length * rounds[0].length);
-  rounds.forEach((round, index) => assignment.set(round, index * round.length));
-  return { assignment, costs, violations: 0, value };
-}
-
-export function unpacked({ assignment }: Solution, count: number): Assignment[] {
-  return Array.from({ length: assignment.length / count }, (_, round) =>
-    assignment.slice(round * count, (round + 1) * count),
-  );
 }
 
 export const roundJobs = {

@@ -1,20 +1,17 @@
-import { FIXED_LANES } from "../lanes";
 import { MOST_IN_MATRIX } from "../limits";
-import { clamp, pairCount, sequence, sum } from "../lists";
+import { clamp, pairCount } from "../lists";
 import type { Assignment } from "../model";
-import { type Problem, type Solution, isBetter } from "../problem";
+import type { Problem } from "../problem";
 import { Random } from "../random";
 import { audit } from "../rulebook/audit";
 import { Interruption, type Runner } from "../runner";
 import { solve } from "../solve";
 import { compareCosts, levelsOf } from "../tiers";
 import type { TimeShare } from "./time-share";
-import { unpacked } from "./jobs";
+import { searchJointly } from "./joint-search";
 import { oddGroupOf, turnsTaken, withOddGroup } from "./odd-group";
 import { scramble } from "./scramble";
 
-/** Each lane's work on the schedule, by the number of people × rounds. */
-const SCHEDULE_WORK = { perSeat: 5e6, least: 2e8, most: 1.2e9 };
 /** Shares of the time that is left: for drafting the rounds one by one, and for the schedule before they are searched again. */
 const SHARES = { draft: 0.45, schedule: 0.6 };
 /** The effort for all the single rounds together, counted in whole searches, and the range for each. */
@@ -76,41 +73,20 @@ async function fillRounds(
   const isDrafted = (load < LOAD.light || !isPlain) && roundCount * pairCount(count) <= MOST_PAIRS_TO_DRAFT;
   if (isDrafted) await searchEachWith(ROUND_EFFORT.draft, SHARES.draft);
   const draft = new Set(rounds.map(String));
-  await scheduleAll(problem, model, roundCount, rounds, taking(isRigid ? 1 : SHARES.schedule));
+  const job = { problem, model, draft: [...rounds], roundCount, seed: time.seed };
+  await searchJointly(
+    rounds,
+    count,
+    roundCount,
+    { time: time.take(isRigid ? 1 : SHARES.schedule), runner },
+    (lane, report) => runner.run("schedule", { ...job, ...lane }, report),
+  );
   if (!isRigid && rounds.some((round) => !draft.has(String(round)))) {
     await searchEachWith(
       ROUND_EFFORT.again + (isDrafted || roundCount >= LOAD.longSchedule ? 0 : ROUND_EFFORT.draft),
       1,
     );
   }
-}
-
-/** Replaces the draft in `rounds` by the best schedule, or by the best so far if it is stopped. */
-async function scheduleAll(
-  problem: Problem,
-  model: Assignment,
-  roundCount: number,
-  rounds: Assignment[],
-  { time, runner }: Context,
-): Promise<void> {
-  const { count } = problem.distances;
-  const limit = time.limit(clamp(SCHEDULE_WORK.perSeat * count * roundCount, SCHEDULE_WORK));
-  const fractions = sequence("work" in limit ? FIXED_LANES : runner.width).fill(0);
-  const bests: (Solution | undefined)[] = [];
-  const results = await Promise.allSettled(
-    fractions.map(async (_, lane) => {
-      const job = { problem, model, draft: [...rounds], roundCount, seed: time.seed, lane, limit };
-      bests[lane] = await runner.run("schedule", job, ({ fraction, best }) => {
-        bests[lane] = best ?? bests[lane];
-        fractions[lane] = fraction;
-        time.report(sum(fractions) / fractions.length);
-      });
-    }),
-  );
-  // Chosen in lane order, not in order of arrival, so that ties always fall the same way.
-  const best = bests.reduce((leader, other) => (other && isBetter(other, leader) ? other : leader), undefined);
-  if (best) rounds.splice(0, roundCount, ...unpacked(best, count));
-  for (const result of results) if (result.status === "rejected") throw result.reason;
 }
 
 /** Searches each round in turn, given all the others that there are. */
