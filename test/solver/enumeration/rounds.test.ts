@@ -34,13 +34,13 @@ test("under any mix of rules and wishes, each round is the best on those, and th
   const faults: string[] = [];
   for (let seed = 3e5, checked = 0; checked < 30 * SEEDS; seed++) {
     const drawn = smallProblem(seed);
-    const problem = { ...drawn, wishOrder: [], rules: drawn.rules.filter(({ kind }) => kind !== "max-moves") };
+    const problem = { ...drawn, wishOrder: [], rules: drawn.rules.filter((rule) => !("home" in rule)) };
     const best = problem.distances.count <= 7 && bruteForce(problem);
     if (!best) continue;
     const keepsUp = (groups: ArrayLike<number>) => {
       const standing = standingOf(problem, groups);
       const on = standing && firstDifference(standing, best.standing)?.on;
-      return !!standing && !/rules|time|friends|choices|pairs/.test(on ?? "");
+      return !!standing && !/rules|share-bounds|time|friends|choices|pairs/.test(on ?? "");
     };
     const partitionOf = (groups: number[]) => groups.map((group) => groups.indexOf(group)).join();
     const allowed = [
