@@ -11,7 +11,7 @@ const FEWEST_PEOPLE = 25;
 /** It grows more slowly than the head count, which leaves time to score large groups, a quadratic job. */
 const BLOCK_WORK = { base: 1.1e9, perPerson: 1.5e5 };
 const MOST_MATRIX_WORK = 2e9;
-const WISH_WORK = { perPerson: 2e6, least: 3e8, most: 1.2e9 };
+const WISH_WORK = { perPerson: 7e5, least: 3e8, most: 2.5e9 };
 const MOST_UNITS_TO_PROVE = 18;
 const MOST_MOVERS_TO_PROVE = 4;
 export const MOST_PEOPLE_TO_PROVE = 200;

@@ -3,8 +3,12 @@ import { plantedRequest } from "../../bench/planted-cases";
 import { run } from "../planner/run";
 
 const FRIENDS = '--friends "Friend 1,Friend 2,Friend 3"';
-const friendless = (teams, friendsOf): number =>
-  teams.flatMap((team) => team.filter((person) => !team.some(({ Name }) => friendsOf(person).includes(Name)))).length;
+/** Those who named somebody, and are with none of them. */
+function friendless(teams, friendsOf): number {
+  const isAlone = (person, team) =>
+    friendsOf(person).some(Boolean) && !team.some(({ Name }) => friendsOf(person).includes(Name));
+  return teams.flatMap((team) => team.filter((person) => isAlone(person, team))).length;
+}
 
 test.each(["", "--no-lone EAL=Yes --prefer-together Likes --prefer-apart Dislikes --alike Zone --seed 90"])(
   "100 people all get a friend and one of their choices, with two spreads and the flags '%s'",

@@ -80,17 +80,24 @@ export class LevelSearch {
     const { walk, task } = this;
     const { budget } = this.search;
     if (task.start) walk.jumpTo(task.start);
-    let relaxedWork = RELAXED_WORK.perUnit * this.generator.units.length;
+    const leastRelaxedWork = RELAXED_WORK.perUnit * this.generator.units.length;
+    let relaxedWork = leastRelaxedWork;
     for (let round = 0, idle = 0; this.goesOn() && budget.used < walk.improvedAt + task.patience; round++) {
       const startedAt = budget.used;
-      if (round > 0 && this.mayRelax) {
-        const most = RELAXED_WORK.mostShare * (this.endsAt - startedAt);
+      const most = RELAXED_WORK.mostShare * (this.endsAt - startedAt);
+      // A relaxed cooling that is hurried undoes more than it mends, unless nothing has been tried yet.
+      const isRelaxed = this.mayRelax && (round === 1 || (round > 1 && most >= leastRelaxedWork));
+      if (isRelaxed) {
         const work = relaxedWork * RELAXED_WORK.growth < most ? relaxedWork : most;
         this.coolRelaxed(work, PROFILES[idle % PROFILES.length]);
         this.tightWork = RELAXED_WORK.tightShare * work;
         relaxedWork *= RELAXED_WORK.growth;
       }
-      this.coolTight(round);
+      let before: number;
+      do {
+        before = walk.improvedAt;
+        this.coolTight(round);
+      } while (isRelaxed && walk.improvedAt > before);
       this.tightWork *= TIGHT_WORK.growth;
       if (walk.improvedAt > startedAt) task.offer(walk.bestGroups());
       else if (round > 0) idle++;
