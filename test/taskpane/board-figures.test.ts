@@ -63,6 +63,8 @@ describe("a group's figures", () => {
     const towns = "Ayr Bath Cork Derby Ely Frome Goole Hull".split(" ");
     const figures = measureOf(columnOf(range(32).map((person) => towns[person % 8])))(range(16));
     expect(shown(figures)).toEqual(["2 Ayr", "2 Bath", "2 Cork", "2 Derby", "8 other"]);
+    const labs = measureOf(columnOf(range(32).map((person) => `Engineering lab ${"ABCDEFGH"[person % 8]}`)));
+    expect([shown(labs([0, 1, 2, 3])), shown(labs([0, 8, 2, 3])).length]).toEqual([["all different"], 3]);
   });
 });
 

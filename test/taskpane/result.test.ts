@@ -68,6 +68,8 @@ test("with 56 teams, the verdict and the buttons are in sight, and each card has
     const named = slots.filter((slot) => told[team].includes(slot));
     expect([named.length > 0, named.filter((slot) => !shared.includes(slot))]).toEqual([shared.length > 0, []]);
   });
+  // Teams without a woman are what the rule asks for.
+  expect(await pane.getByText("Even out Gender").count()).toBe(0);
   await looksRight("teams");
 });
 
@@ -97,6 +99,11 @@ test("36 doubtful names are one line outside the verdict, and a picked person sh
     expect.arrayContaining([`Gender${gender}`, `Reading${reading}`]),
   );
   await looksRight("picked");
+
+  await press("Close the moves");
+  await press("Accept 36 clear matches");
+  await press("Regroup with these names");
+  expect(await pane.getByText(/names (need a look|are settled)/).count()).toBe(0);
 });
 
 test("the cards add up to the total, a rule's cost is what dropping it gains, and a slip leaves the green box", async () => {
@@ -142,11 +149,11 @@ test("the cards add up to the total, a rule's cost is what dropping it gains, an
 });
 
 test("a figure that stands out is evened out, and a mark that all carry is not shown", async () => {
-  const rows = withColumn(
-    withColumn(classRows(16), "Team", (person) => (person % 2 ? "Owls" : "Bats")),
-    "Pair",
-    (person) => `P${Math.floor(person / 4) * 2 + (person % 2)}`,
+  const people = range(16).map((person) => [classRows(16)[person + 1][0], "FM"[person % 2], 40 + ((person * 7) % 23)]);
+  const teams = withColumn([["Name", "Gender", "Maths"], ...people], "Team", (person) =>
+    person % 2 ? "Owls" : "Bats",
   );
+  const rows = withColumn(teams, "Pair", (person) => `P${Math.floor(person / 4) * 2 + (person % 2)}`);
   const { pane, button, field, press, expand, addRule, cards, screenshot } = await openExcel(rows, { viewport: STRIP });
   const girls = async () =>
     (await cards()).map((names) => rows.filter(([name, gender]) => names.includes(name) && gender === "F").length);

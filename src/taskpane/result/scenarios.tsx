@@ -60,10 +60,15 @@ export function ScenarioTable({ shown }: { shown: Scenario }): ReactElement {
   const showsKept = rows.some(({ asked }) => asked > 0);
   return (
     <table className="scenarios">
+      <caption className="quiet">
+        {aimsAtAverages(shown)
+          ? say("Equal: against random groups. Moves: from the groups on the board.")
+          : say("Mixed: against random groups. Moves: from the groups on the board.")}
+      </caption>
       <thead>
         <tr className="quiet">
           <th scope="col">{say("Groups")}</th>
-          <th scope="col">{aimsAtAverages(shown) ? say("More equal than random") : say("More mixed than random")}</th>
+          <th scope="col">{aimsAtAverages(shown) ? say("Equal") : say("Mixed")}</th>
           {showsKept && (
             <th scope="col" title={say("Rules and wishes that are kept")}>
               {say("Kept")}

@@ -17,7 +17,7 @@ import { BalanceCharts } from "./charts";
 import { Checklist } from "./checklist";
 import { MethodLine } from "./method";
 import { NamesList } from "./names-list";
-import { Cautions, Verdict } from "./verdict";
+import { Cautions, NamesInDoubt, Verdict } from "./verdict";
 import { Extremes, WhatIf } from "./what-if";
 
 interface Props {
@@ -63,6 +63,7 @@ export function Side({ result, roundIndex, isWide }: Props): ReactElement {
       <Missing />
       <Extremes shown={result} />
       <Checklist result={result} checks={checks} />
+      <NamesInDoubt result={result} />
       <Cautions result={result} />
       {!isByLots(plan.roster) && <MethodLine result={result} roundIndex={roundIndex} />}
       <WhatIf key={`what if ${isWide}`} shown={result} startsOpen={isWide} />

@@ -1,5 +1,7 @@
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { format, say } from "../../common/language";
+import type { Finding, Text } from "../../common/message";
 import type { Result } from "../../planner/model";
 import { isByLots, rosterNotes } from "../../planner/notes";
 import { describeSizes } from "../../planner/sizes";
@@ -7,16 +9,22 @@ import type { Check } from "../../report/checks";
 import { compareWithLots, outcomeNotes } from "../../report/sentences";
 import { wishAnswers } from "../../report/wish-answers";
 import { activeRules } from "../../settings/format";
+import { canonical } from "../../settings/merge";
 import { countLost } from "../../settings/to-request";
 import { sum } from "../../solver/lists";
-import { usePaneState } from "../context";
+import { usePane, usePaneState } from "../context";
 import { Notes, Section } from "../controls";
 import { DoubtfulNames } from "../join/doubtful-names";
 import { describeLost } from "../setup/rules";
+import { regroup } from "../state/make";
+import type { Scenario } from "../state/model";
 import { breachesOf } from "../state/selectors";
 import { KeptSign } from "./checklist";
 
 const MOST_NOTES_UNFOLDED = 2;
+
+const isOfDoubtfulName = (note: Text | Finding): boolean =>
+  typeof note !== "string" && "kind" in note && note.kind === "doubtful-name";
 
 interface Props {
   result: Result;
@@ -81,23 +89,36 @@ export function Cautions({ result }: { result: Result }): ReactElement | null {
     return [
       ...outcomeNotes(result).filter(({ kind }) => kind === "stopped"),
       ...(lost > 0 ? [describeLost(lost)] : []),
-      ...ofPlan.filter((note) => !ofRoster.includes(format(note))),
+      ...ofPlan.filter((note) => !isOfDoubtfulName(note) && !ofRoster.includes(format(note))),
     ];
   }, [result, rules, everyone]);
   if (notes.length === 0) return null;
-  const hasDoubts = result.plan.notes.some(
-    (note) => typeof note !== "string" && "kind" in note && note.kind === "doubtful-name",
+  return (
+    <Section
+      title={say("Worth a look")}
+      summary={say("{count, plural, one {# note} other {# notes}}", { count: notes.length })}
+      startsOpen={notes.length <= MOST_NOTES_UNFOLDED}
+    >
+      <Notes notes={notes} />
+    </Section>
   );
+}
+
+/** Names that were doubtful when the groups were made. Settling them does not change the groups by itself. */
+export function NamesInDoubt({ result }: { result: Scenario }): ReactElement | null {
+  const pane = usePane();
+  const areNewlySettled = usePaneState(
+    ({ setup }) => canonical(setup.settledNames) !== canonical(result.setup.settledNames),
+  );
+  if (!result.plan.notes.some(isOfDoubtfulName)) return null;
   return (
     <>
-      {hasDoubts && <DoubtfulNames roster={result.plan.roster} />}
-      <Section
-        title={say("Worth a look")}
-        summary={say("{count, plural, one {# note} other {# notes}}", { count: notes.length })}
-        startsOpen={notes.length <= MOST_NOTES_UNFOLDED}
-      >
-        <Notes notes={notes} />
-      </Section>
+      <DoubtfulNames roster={result.plan.roster} />
+      {areNewlySettled && (
+        <Button size="small" onClick={() => regroup(pane)}>
+          {say("Regroup with these names")}
+        </Button>
+      )}
     </>
   );
 }

@@ -4,7 +4,6 @@ import { say } from "../../common/language";
 import { listOf } from "../../common/message";
 import { formatNumber } from "../../common/words";
 import { favoursExtremes } from "../../report/sentences";
-import type { Setup } from "../../settings/format";
 import { usePane, usePaneState } from "../context";
 import { Banner, Section } from "../controls";
 import { isPossible } from "../setup/preview";
@@ -16,24 +15,32 @@ import { compareSizes, regroupWith } from "../state/what-if";
 import { isPresent } from "./compare";
 import { ScenarioTable } from "./scenarios";
 
-/** The number that a setup's sizes turn on: a group's size, or how many groups there are. */
-const modeOf = ({ sizeMode }: Setup): "size" | "groups" => (sizeMode === "groups" ? "groups" : "size");
+const LARGEST_BY_SIZE = 10;
+
+/** A few large groups are varied in their number, since one person more or less in each changes nothing. */
+function modeOf({ setup, plan, people }: Scenario): "size" | "groups" {
+  const count = plan.groupNames.length;
+  const areLarge = people.rows.length / count > LARGEST_BY_SIZE;
+  return setup.sizeMode === "groups" || areLarge ? "groups" : "size";
+}
 
 /** One less and one more than the shown groups have, or the ends of their range; none that was tried. */
-function nearNumbers({ setup, people }: Scenario, tried: Scenario[]): number[] {
-  const mode = modeOf(setup);
-  const now = Number(setup[mode]);
+function nearNumbers(shown: Scenario, tried: Scenario[]): number[] {
+  const { setup, people, plan } = shown;
+  if (setup.sizeMode === "each" || setup.sizeMode === "present") return [];
+  const mode = modeOf(shown);
+  const now = mode === "groups" ? plan.groupNames.length : Number(setup.size);
   const near =
-    setup.sizeMode === "range"
-      ? [Number(setup.min), Number(setup.max)]
-      : setup.sizeMode === mode
-        ? [now - 1, now + 1]
-        : [];
+    mode === "size" && setup.sizeMode === "range" ? [Number(setup.min), Number(setup.max)] : [now - 1, now + 1];
+  const isTried = (number: number): boolean =>
+    tried.some((other) =>
+      mode === "groups"
+        ? other.plan.groupNames.length === number
+        : other.setup.sizeMode === "size" && Number(other.setup.size) === number,
+    );
   return [...new Set(near)].filter(
     (number) =>
-      number > 1 &&
-      !tried.some((other) => other.setup.sizeMode === mode && Number(other.setup[mode]) === number) &&
-      isPossible(people, { ...setup, sizeMode: mode, [mode]: String(number) }),
+      number > 1 && !isTried(number) && isPossible(people, { ...setup, sizeMode: mode, [mode]: String(number) }),
   );
 }
 
@@ -49,7 +56,7 @@ export function WhatIf({ shown, startsOpen }: { shown: Scenario; startsOpen: boo
       }
       startsOpen={startsOpen}
     >
-      <ScenarioTable shown={shown} />
+      {count > 1 && <ScenarioTable shown={shown} />}
       <Tries shown={shown} />
     </Section>
   );
@@ -64,7 +71,7 @@ function Tries({ shown }: { shown: Scenario }): ReactElement {
   const compareButton = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => void compareButton.current?.scrollIntoView({ block: "nearest" }), [showsForm]);
   const near = useMemo(() => nearNumbers(shown, scenarios), [shown, scenarios]);
-  const mode = modeOf(shown.setup);
+  const mode = modeOf(shown);
   const numbers = listOf(near.map((number) => formatNumber(number)));
   return (
     <>

@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import { say } from "../../../common/language";
 import type { Round } from "../../../planner/model";
 import { usePane, usePaneState } from "../../context";
-import { canSpread, evenOut } from "../../state/even-out";
+import { canSpread, evenOut, isGathered } from "../../state/even-out";
 import type { FigureRow } from "./group-figures";
 
 const MOST_BUTTONS = 4;
@@ -39,21 +39,24 @@ export function EvenOut({
         <i className="below" />
       </mark>
       {say("Stands out from the whole list")}
-      {uneven.slice(0, MOST_BUTTONS).map(({ name: column, members }) => (
-        <Button
-          key={column}
-          size="small"
-          shape="circular"
-          title={
-            canSpread({ setup }, members)
-              ? say("Regroups with {column} spread evenly", { column })
-              : say("Regroups with more weight on {column}", { column })
-          }
-          onClick={() => evenOut(pane, members)}
-        >
-          <span className="one-line">{say("Even out {column}", { column })}</span>
-        </Button>
-      ))}
+      {uneven
+        .filter(({ members }) => !isGathered(setup, members))
+        .slice(0, MOST_BUTTONS)
+        .map(({ name: column, members }) => (
+          <Button
+            key={column}
+            size="small"
+            shape="circular"
+            title={
+              canSpread(setup, members)
+                ? say("Regroups with {column} spread evenly", { column })
+                : say("Regroups with more weight on {column}", { column })
+            }
+            onClick={() => evenOut(pane, members)}
+          >
+            <span className="one-line">{say("Even out {column}", { column })}</span>
+          </Button>
+        ))}
     </div>
   );
 }

@@ -16,6 +16,8 @@ const MOST_VALUES_IN_FULL = 2;
 const MOST_VALUES = 4;
 /** A longer header, such as a form's question, does not read as "1 Support" does. */
 const LONGEST_TALLY_NAME = 16;
+/** In letters. Where nobody shares a value, more than fills two lines is not worth listing. */
+const LONGEST_LISTED = 44;
 const TICK = /^[x✓✔☑]$/i;
 const [isYesWord, isNoWord] = [isOneOf(YES), isOneOf(NO)];
 
@@ -75,6 +77,12 @@ function measureCounts(levels: Level[], codes: number[][], isScale = false): Mea
         : say("{count, number} {label}", { count, label });
       return count > 0 || standsOut || totals.length <= MOST_VALUES_IN_FULL ? [{ text, standsOut, count }] : [];
     });
+    const areAllDifferent =
+      people.length > 2 &&
+      people.every((person) => codes[person].length === 1) &&
+      figures.filter(({ count, standsOut }) => count === 1 && !standsOut).length === people.length;
+    if (areAllDifferent && figures.map(({ text }) => text).join().length > LONGEST_LISTED)
+      return [{ text: say("all different") }];
     if (figures.length <= MOST_VALUES + 1) return figures;
     const kept = [...figures].sort((a, b) => +!a.standsOut - +!b.standsOut || b.count - a.count).slice(0, MOST_VALUES);
     const rest = figures.filter((figure) => !kept.includes(figure)).reduce((total, { count }) => total + count, 0);
