@@ -168,3 +168,19 @@ test("a figure that stands out is evened out, and a mark that all carry is not s
   await press("Even out Gender");
   expect([await girls(), await button("Even out Gender").count()]).toEqual([[4, 4], 0]);
 });
+
+test("each card begins with its host", async () => {
+  const rows = withColumn(classRows(12), "Leads", (person) => (person >= 9 ? "Yes" : "No"));
+  const { pane, press, addRule, cards, screenshot } = await openExcel(rows, { viewport: STRIP });
+  await addRule("A host who stays", { Column: "Leads", Value: "Yes" });
+  await press("Make groups");
+  const first = (await cards()).map(([name]) => name);
+  expect([...first].sort()).toEqual(
+    rows
+      .slice(10)
+      .map(([name]) => name)
+      .sort(),
+  );
+  expect(await pane.locator('.person:has([data-sign="Host"])').allTextContents()).toEqual(first);
+  await screenshot("result-hosts");
+});

@@ -20,7 +20,15 @@ export function KeptSign({ isKept }: { isKept: boolean }): ReactElement {
 }
 
 /** A line for every rule and wish, those that fall short first. */
-export function Checklist({ result, checks }: { result: Result; checks: Check[] }): ReactElement | null {
+export function Checklist({
+  result,
+  checks,
+  startsOpen,
+}: {
+  result: Result;
+  checks: Check[];
+  startsOpen: boolean;
+}): ReactElement | null {
   const pane = usePane();
   const [found, setFound] = useState<Costs>();
   const costs = found?.rounds === result.rounds ? found.costs : [];
@@ -30,8 +38,13 @@ export function Checklist({ result, checks }: { result: Result; checks: Check[] 
     .sort((a, b) => +a.check.kept - +b.check.kept);
   const [shown, more] = usePaged(lines, LINES_AT_FIRST);
   if (checks.length === 0) return null;
+  const kept = checks.filter((check) => check.kept).length;
   return (
-    <Section title={say("Checklist")} startsOpen>
+    <Section
+      title={say("Checklist")}
+      summary={say("{kept, number} of {count, number} kept", { kept, count: checks.length })}
+      startsOpen={startsOpen || kept < checks.length}
+    >
       <ul className="checks">
         {shown.map(({ check, at, cost }) => (
           <li key={at} className={check.kept ? "kept" : "unkept"}>

@@ -5,6 +5,7 @@ import { format, say } from "../../common/language";
 import { type Message, type Text, listOf, message } from "../../common/message";
 import { formatFixed } from "../../common/words";
 import type { Plan } from "../../planner/model";
+import { isByLots } from "../../planner/notes";
 import { usedColumns } from "../../roster/roster";
 import type { Scale } from "../../roster/scale";
 import { sum } from "../../solver/lists";
@@ -32,9 +33,10 @@ function describeDistance({ roster, request }: Plan): Message {
 }
 
 /** The total, how it is measured, how the groups were found, and the formula that checks it. */
-export function MethodLine({ result, roundIndex }: { result: Scenario; roundIndex: number }): ReactElement {
+export function MethodLine({ result, roundIndex }: { result: Scenario; roundIndex: number }): ReactElement | null {
   const [showsFormula, setShowsFormula] = useState(false);
   const isRead = usePaneState((state) => shownBatch(state)!.writtenId === result.id && !shownBatch(state)!.isOpen);
+  if (isByLots(result.plan.roster)) return null;
   const { method } = result.plan.request;
   const origin =
     isRead || isPresent(result)

@@ -11,11 +11,13 @@ import {
 } from "react";
 import { say } from "../../common/language";
 import { usePane, usePaneState } from "../context";
+import { JoinButton } from "../join/add-table";
 import { makeAnother } from "../state/make";
 import { lockedGroups, shownBatch, shownPart, shownScenario } from "../state/selectors";
 import { Board } from "./board/board";
 import { PersonPanel } from "./board/person-panel";
 import { useHand } from "./board/use-hand";
+import { MethodLine } from "./method";
 import { Side } from "./side";
 
 /** From this width, result.css sets the side beside the board. Above the board, its sections start closed. */
@@ -70,6 +72,12 @@ export function ResultView(): ReactElement {
             </Button>
           )}
         </Board>
+        {!isWide && (
+          <>
+            <MethodLine result={result} roundIndex={roundIndex} />
+            <JoinButton />
+          </>
+        )}
       </div>
       {hand.picked !== undefined && (
         <PersonPanel key={hand.picked} result={result} roundIndex={roundIndex} person={hand.picked} hand={hand} />

@@ -23,7 +23,7 @@ import { Extremes, WhatIf } from "./what-if";
 interface Props {
   result: Scenario;
   roundIndex: number;
-  /** Whether it stands beside the board. Above it, its larger sections start closed. */
+  /** Whether it stands beside the board. Above it, its sections start closed, so that the first groups are in sight. */
   isWide: boolean;
 }
 
@@ -62,10 +62,10 @@ export function Side({ result, roundIndex, isWide }: Props): ReactElement {
       </div>
       <Missing />
       <Extremes shown={result} />
-      <Checklist result={result} checks={checks} />
+      <Checklist key={`checklist ${isWide}`} result={result} checks={checks} startsOpen={isWide} />
       <NamesInDoubt result={result} />
       <Cautions result={result} />
-      {!isByLots(plan.roster) && <MethodLine result={result} roundIndex={roundIndex} />}
+      {isWide && <MethodLine result={result} roundIndex={roundIndex} />}
       <WhatIf key={`what if ${isWide}`} shown={result} startsOpen={isWide} />
       {summarisedColumns(plan.roster).length > 0 && (
         <Section
@@ -77,7 +77,7 @@ export function Side({ result, roundIndex, isWide }: Props): ReactElement {
           <BalanceCharts plan={plan} round={rounds[roundIndex]} />
         </Section>
       )}
-      <JoinButton />
+      {isWide && <JoinButton />}
     </div>
   );
 }

@@ -17,6 +17,7 @@ import { GroupColumn } from "./group-column";
 import { followArrows, useUndoKeys } from "./keys";
 import { MoveEffect } from "./move-effect";
 import { pageOf } from "./paging";
+import { runningGroups } from "./running";
 import { type Display, Legend, Tools } from "./tools";
 import { type Drag, useDrag } from "./use-drag";
 import type { Hand } from "./use-hand";
@@ -36,7 +37,6 @@ interface Props {
 
 export function Board({ result, roundIndex, hand, children }: Props): ReactElement {
   const { roster } = result.plan;
-  const { bounds } = result.plan.problem;
   const round = result.rounds[roundIndex];
   const [display, setDisplay] = useState<Display>({ query: "", colourBy: "", figures: "main", order: "list" });
   const [pages, setPages] = useState(1);
@@ -72,11 +72,7 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
   // The panel of moves may have opened over the picked name.
   useLayoutEffect(() => void nameOf(hand.picked)?.scrollIntoView({ block: "nearest" }), [hand.picked]);
 
-  // A group that need not run, and does not in this round, has no card.
-  const running = useMemo(
-    () => [...round.members.keys()].filter((group) => round.members[group].length > 0 || bounds[group].min > 0),
-    [round, bounds],
-  );
+  const running = useMemo(() => runningGroups(result, roundIndex), [result, roundIndex]);
   const count = running.length;
   const groups = useMemo(() => {
     const fitting = Math.floor((PEOPLE_PER_PAGE * count) / round.assignment.length);

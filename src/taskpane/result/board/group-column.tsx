@@ -29,6 +29,10 @@ export interface BoardLook {
   fullBar?: number;
   /** For each group, the times that suit all of it. */
   times?: string[][];
+  /** By group. */
+  hosts: (number | undefined)[];
+  /** By person. */
+  roles?: (string | null)[];
   compare?: (first: number, second: number) => number;
   colouring?: Colouring;
   marksFor: (person: number) => Mark[];
@@ -59,7 +63,10 @@ function Name({
   const rank = look.rankOf(person);
   const place =
     rank > 1 ? say("{rank, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}", { rank }) : undefined;
+  const isHost = look.hosts[look.result.rounds[look.roundIndex].assignment[person]] === person;
+  const duties = [...(isHost ? [say("Host")] : []), look.roles?.[person] ?? []].flat();
   const facts = [
+    ...duties,
     ...swatches.map(({ label }) => label),
     ...marks.map((mark) => MARKS[mark].label),
     ...(place ? [say("{rank, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} choice", { rank })] : []),
@@ -86,6 +93,9 @@ function Name({
         <i key={sign} className={`swatch ${className}`} data-sign={sign} />
       ))}
       <span className="grow">{name}</span>
+      {duties.map((duty, at) => (
+        <i key={at} className="duty" data-sign={duty} />
+      ))}
       {place && <i className="rank" data-sign={place} />}
       {marks.map((mark) => (
         <MarkIcon key={mark} mark={mark} />
@@ -110,7 +120,9 @@ export const GroupColumn = memo(function GroupColumn({ look, group, isTarget, pa
   const [visited, setVisited] = useState<number>();
   const round = result.rounds[roundIndex];
   const members = round.members[group];
-  const people = pageOf(look.compare ? [...members].sort(look.compare) : members, pages * namesPerPage, look.wanted);
+  const host = look.hosts[group];
+  const sorted = [...members].sort((a, b) => +(b === host) - +(a === host) || (look.compare?.(a, b) ?? 0));
+  const people = pageOf(sorted, pages * namesPerPage, look.wanted);
   const stop = people.find((person) => person === visited) ?? people[0];
   const title = format(groupTitle(result.plan.groupNames[group]));
   return (

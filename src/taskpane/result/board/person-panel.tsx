@@ -7,11 +7,13 @@ import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
 import { relationshipsOf } from "../../../planner/relationships";
+import { NO_GROUP } from "../../../solver/model";
 import { usePane, usePaneState } from "../../context";
 import { isPinnedByName, togglePin } from "../../state/rules";
 import { MarkIcon, tiedPeople } from "./marks";
 import { MoveEffect } from "./move-effect";
 import { PersonRow } from "./person-row";
+import { runningGroups } from "./running";
 import type { Hand } from "./use-hand";
 import { useNewPins } from "./use-new-pins";
 
@@ -36,9 +38,11 @@ function RelationshipList({ result: { plan, rounds }, roundIndex, person }: Omit
   const { assignment } = rounds[roundIndex];
   const titleOf = (group: number): string => format(groupTitle(plan.groupNames[group]));
   const place = (other: number): string =>
-    assignment[other] === assignment[person]
-      ? say("{name} (here)", { name: plan.roster.names[other] })
-      : say("{name} ({group})", { name: plan.roster.names[other], group: titleOf(assignment[other]) });
+    assignment[other] === NO_GROUP
+      ? say("{name} (away)", { name: plan.roster.names[other] })
+      : assignment[other] === assignment[person]
+        ? say("{name} (here)", { name: plan.roster.names[other] })
+        : say("{name} ({group})", { name: plan.roster.names[other], group: titleOf(assignment[other]) });
   const choices = ties.choices.map((group, at) =>
     message("{rank, number}. {group}", { rank: at + 1, group: titleOf(group) }),
   );
@@ -85,7 +89,7 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
     () => swapsFor(result, roundIndex, person, SUGGESTIONS, isNewlyPinned),
     [result, roundIndex, person, isNewlyPinned],
   );
-  const others = [...groupNames.keys()].filter((group) => group !== own);
+  const others = runningGroups(result, roundIndex).filter((group) => group !== own);
   const [chosen, choose] = useState(others[0]);
   const { earlier } = hand;
   const isSwapMeant = earlier !== undefined && round.assignment[earlier] !== own;

@@ -74,7 +74,7 @@ export function Tools({ display, onChange, onFind, colourable, figureChoices, ch
       {children}
       {colourable.length > 0 && (
         <select
-          className="field"
+          className="field colour-by"
           aria-label={say("Colour by")}
           value={display.colourBy}
           onChange={({ target }) =>

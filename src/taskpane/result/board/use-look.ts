@@ -1,4 +1,6 @@
 import { useMemo } from "react";
+import { hostsOf } from "../../../planner/event/hosts";
+import { rolesOf } from "../../../planner/event/roles";
 import type { Result } from "../../../planner/model";
 import { isByLots } from "../../../planner/notes";
 import { meanDistanceIn } from "../../../planner/result";
@@ -6,6 +8,7 @@ import { marksOf, relationshipsOf } from "../../../planner/relationships";
 import { kindOf } from "../../../planner/rules";
 import { meetingTimes } from "../../../report/times";
 import type { Column } from "../../../roster/roster";
+import { NO_GROUP } from "../../../solver/model";
 import { usePaneState } from "../../context";
 import { isPinnedByName } from "../../state/rules";
 import { finderOf } from "../find";
@@ -92,7 +95,15 @@ export function useLook(
     );
   }, [result, roundIndex, setup, roster]);
   const find = useMemo(() => finderOf(roster.names), [roster]);
-  const matches = useMemo(() => (display.query.trim() ? find(display.query) : undefined), [find, display.query]);
+  const { assignment } = result.rounds[roundIndex];
+  const matches = useMemo(
+    () => (display.query.trim() ? find(display.query).filter((person) => assignment[person] !== NO_GROUP) : undefined),
+    [find, display.query, assignment],
+  );
+  const duties = useMemo(
+    () => ({ hosts: hostsOf(result)[roundIndex], roles: rolesOf(result)?.[roundIndex] }),
+    [result, roundIndex],
+  );
 
   return useMemo(() => {
     const ties = picked === undefined ? [] : tiedPeople(relationshipsOf(plan, picked));
@@ -109,6 +120,7 @@ export function useLook(
       figureCount: measures.length,
       fullBar,
       times,
+      ...duties,
       compare,
       colouring,
       marksUsed: [...new Set(marks.flat())].sort(),
@@ -132,6 +144,7 @@ export function useLook(
     figureRows,
     measures,
     times,
+    duties,
     fullBar,
     compare,
     colouring,
