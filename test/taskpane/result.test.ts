@@ -103,6 +103,7 @@ test("36 doubtful names are one line outside the verdict, and a picked person sh
   await press("Close the moves");
   await press("Accept 36 clear matches");
   await press("Regroup with these names");
+  await sees("2 scenarios");
   expect(await pane.getByText(/names (need a look|are settled)/).count()).toBe(0);
 });
 
@@ -162,7 +163,7 @@ test("a figure that stands out is evened out, and a mark that all carry is not s
   await field("Column of present groups").selectOption("Team");
   await press("Score these groups");
   expect((await girls()).sort()).toEqual([0, 8]);
-  expect(await pane.locator(".person .mark").count()).toBe(0);
+  expect(await pane.locator(".person .mark, .verdict.headline").count()).toBe(0);
   await button("Even out Gender").scrollIntoViewIfNeeded();
   await screenshot("result-uneven");
   await press("Even out Gender");

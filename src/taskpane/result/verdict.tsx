@@ -5,8 +5,9 @@ import type { Finding, Text } from "../../common/message";
 import type { Result } from "../../planner/model";
 import { isByLots, rosterNotes } from "../../planner/notes";
 import { describeSizes } from "../../planner/sizes";
+import { evenness, gainOverLots } from "../../report/balance";
 import type { Check } from "../../report/checks";
-import { compareWithLots, outcomeNotes } from "../../report/sentences";
+import { LEAST_TOLD_GAIN, compareWithLots, outcomeNotes } from "../../report/sentences";
 import { wishAnswers } from "../../report/wish-answers";
 import { activeRules } from "../../settings/format";
 import { canonical } from "../../settings/merge";
@@ -20,6 +21,7 @@ import { regroup } from "../state/make";
 import type { Scenario } from "../state/model";
 import { breachesOf } from "../state/selectors";
 import { KeptSign } from "./checklist";
+import { aimsAtAverages } from "./compare";
 
 const MOST_NOTES_UNFOLDED = 2;
 
@@ -54,8 +56,12 @@ export function Verdict({ result, roundIndex, checks }: Props): ReactElement {
   const unkept = checks.filter(({ kept }) => !kept).length;
   const isWell = unkept === 0 && !breaksRules;
   const count = checks.length;
+  const isWorse = useMemo(
+    () => ((aimsAtAverages(result) ? evenness : gainOverLots)(plan, round) ?? 0) <= -LEAST_TOLD_GAIN,
+    [result, plan, round],
+  );
   return (
-    <div className={`card verdict stack tight${isWell ? " headline" : ""}`} aria-live="polite">
+    <div className={`card verdict stack tight${isWell && !isWorse ? " headline" : ""}`} aria-live="polite">
       {headline && <strong>{headline}</strong>}
       <span>{format(describeSizes(round.members.map(({ length }) => length).filter(Boolean)))}</span>
       {(count > 0 || breaksRules) && (
