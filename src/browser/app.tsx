@@ -1,12 +1,13 @@
 import "./page.css";
 import "./sheet-area.css";
-import { type ReactElement, useEffect } from "react";
+import { type ReactElement, Suspense, lazy, useEffect } from "react";
 import { createRoot } from "react-dom/client";
 import { useStore } from "zustand";
 import { say } from "../common/language";
 import { PaneView } from "../taskpane/pane-view";
 import { SAMPLES } from "../taskpane/samples";
 import { Themed } from "../taskpane/theme";
+import { keepsClasses } from "./classes/choice";
 import { PasteDialog, QuestionDialog } from "./dialogs";
 import { DropZone } from "./drop-zone";
 import { letKeyboardLeave } from "./grid-keys";
@@ -18,15 +19,22 @@ import { SheetArea } from "./sheet-area";
 import { Toolbar } from "./toolbar";
 import { unsavedWork } from "./unsaved";
 
+const ClassesDialog = lazy(() => import(/* webpackChunkName: "classes" */ "./classes/classes-dialog"));
+
 function App({ page }: { page: Page }): ReactElement {
   const { workbook, pane } = useStore(page, (state) => state.opened);
   const wantsSheet = useStore(page, (state) => state.wantsSheet);
   const question = useStore(page, (state) => state.question);
   const isPasting = useStore(page, (state) => state.isPasting);
+  const showsClasses = useStore(page, (state) => state.showsClasses);
   const view = useStore(pane.store, (state) => state.view);
   useEffect(() => void (document.title = say("MDGP: diverse groups")), []);
   useEffect(() => workbook.onActivated(() => page.setState({ wantsSheet: true })), [page, workbook]);
   useEffect(() => page.setState({ wantsSheet: false }), [page, view]);
+  useEffect(() => {
+    if (!keepsClasses()) return;
+    void import(/* webpackChunkName: "classes" */ "./classes/keeper").then(({ keeperOf }) => keeperOf(page));
+  }, [page, workbook]);
   return (
     <div className="page" data-view={view} data-wants-sheet={wantsSheet}>
       <Toolbar page={page} />
@@ -37,6 +45,7 @@ function App({ page }: { page: Page }): ReactElement {
       </div>
       <Messages page={page} />
       <DropZone page={page} />
+      <Suspense>{showsClasses && <ClassesDialog page={page} />}</Suspense>
       {question && <QuestionDialog key={question.title.pattern} question={question} />}
       {isPasting && <PasteDialog page={page} />}
     </div>

@@ -2,13 +2,14 @@ import { reasonOf } from "../common/errors";
 import { say } from "../common/language";
 import { type Text, message } from "../common/message";
 import { isResultSheet } from "../roster/own-sheets";
+import { whenIdle } from "../taskpane/state/idle";
 import { unwrittenWork, updateSummaries, writeAll } from "../taskpane/state/unwritten";
 import { gridOfModel } from "../workbook/memory";
 import type { BookModel } from "../workbook/memory/model";
 import { pause } from "../workbook/memory/pause";
 import { inFileWorker } from "./files/in-worker";
 import type { ReadFile, SavedFile } from "./files/jobs";
-import { type Opened, type Page, ask, attempt, whenIdle } from "./page";
+import { type Opened, type Page, ask, attempt } from "./page";
 
 const LINK_MILLISECONDS = 60_000;
 
@@ -71,7 +72,7 @@ async function settleGroups(page: Page, { pane }: Opened): Promise<boolean> {
 }
 
 /** Where the file cannot be patched, as when its sheets are locked, the work can still leave in a new one. */
-async function saveOrRebuild({ download: way, bytes, workbook }: Opened): Promise<SavedFile> {
+export async function saveOrRebuild({ download: way, bytes, workbook }: Opened): Promise<SavedFile> {
   const save = (how: ReadFile["download"]): Promise<SavedFile> =>
     inFileWorker((jobs) => jobs.save(how, how === "patch" ? bytes : undefined, workbook.opened, workbook.current()));
   try {

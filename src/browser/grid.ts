@@ -1,8 +1,9 @@
 import { message } from "../common/message";
+import { whenIdle } from "../taskpane/state/idle";
 import { darkSystem } from "../taskpane/theme";
 import { pause } from "../workbook/memory/pause";
 import type { Spreadsheet } from "../workbook/univer/mount";
-import { type Opened, type Page, tell, whenIdle } from "./page";
+import { type Opened, type Page, tell } from "./page";
 
 /** Loads the spreadsheet, which is most of the page's weight, and shows the open workbook in it. Gives what ends that. */
 export function showGrid(page: Page, opened: Opened, container: HTMLElement): () => void {

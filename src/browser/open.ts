@@ -6,12 +6,14 @@ import { checkFileSize } from "../files/limits";
 import { offerFile } from "../taskpane/join/join-state";
 import { openPane } from "../taskpane/pane-view";
 import type { Sample } from "../taskpane/samples";
+import { whenIdle } from "../taskpane/state/idle";
 import { readSelection } from "../taskpane/state/source";
 import { MemoryWorkbook, gridOfModel } from "../workbook/memory";
 import { contentOf, modelOfBook } from "../workbook/memory/from-file";
 import type { BookModel } from "../workbook/memory/model";
+import type { KeptClass } from "./classes/store";
 import { inFileWorker } from "./files/in-worker";
-import { type Opened, type Page, ask, attempt, tell, whenIdle } from "./page";
+import { type Opened, type Page, ask, attempt, tell } from "./page";
 import { unsavedWork, watchSetup } from "./unsaved";
 
 function start(book: BookModel, activeId: string, file: Omit<Opened, "workbook" | "pane" | "hasNewSetup">): Opened {
@@ -74,10 +76,10 @@ async function openBytes(
   page: Page,
   bytes: Uint8Array,
   fileName: string,
-  { encoding, other }: { encoding?: string; other?: Alternative },
+  { encoding, other, keptId }: { encoding?: string; other?: Alternative; keptId?: string },
 ): Promise<void> {
   const { book, activeId, notes, ...file } = await inFileWorker((jobs) => jobs.read(bytes, fileName, encoding));
-  const isOpen = await replace(page, () => start(book, activeId, { ...file, fileName, bytes }), other);
+  const isOpen = await replace(page, () => start(book, activeId, { ...file, fileName, bytes, keptId }), other);
   // A guessed encoding is shown with the control that changes it.
   if (isOpen && notes.length > 0 && !file.encoding) tell(page, "info", ...notes);
 }
@@ -99,6 +101,12 @@ export function openFile(page: Page, file: File): Promise<void> {
     const hasOwnList = bytes !== undefined && pane.store.getState().source?.everyone !== undefined;
     await openBytes(page, await bytesOf(file), file.name, { other: hasOwnList ? asAnswers : undefined });
   });
+}
+
+export function openKept(page: Page, { id, name, bytes }: KeptClass): Promise<void> {
+  return attempt(page, message("Opening {file}…", { file: name }), () =>
+    openBytes(page, bytes, `${name}.xlsx`, { keptId: id }),
+  );
 }
 
 export function changeEncoding(page: Page, encoding: string): Promise<void> {

@@ -16,6 +16,8 @@ export interface Opened extends Pick<ReadFile, "download" | "encoding"> {
   pane: Pane;
   /** Whether weights, rules or the like have changed since the last download. */
   hasNewSetup: boolean;
+  /** Set once it is among the classes on the device. */
+  keptId?: string;
 }
 
 export interface Question {
@@ -34,6 +36,7 @@ export interface PageState {
   /** Whether the user asked for the sheet, where it gives way to the pane. */
   wantsSheet: boolean;
   isPasting: boolean;
+  showsClasses?: boolean;
   /** What is typed in Paste a list. It stays when the dialog closes. */
   typedList: string;
   /** The list whose filter is being chosen. */
@@ -75,17 +78,4 @@ export async function attempt(page: Page, label: Message, work: () => Promise<vo
   } finally {
     page.setState({ busy: undefined });
   }
-}
-
-/** Settles when the pane has ended what it is doing. */
-export function whenIdle({ store }: Pane): Promise<void> {
-  return new Promise((resolve) => {
-    const check = (): void => {
-      if (store.getState().busy) return;
-      unsubscribe();
-      resolve();
-    };
-    const unsubscribe = store.subscribe(check);
-    check();
-  });
 }

@@ -1,7 +1,8 @@
 import { cellAddress } from "../common/cells";
 import { reasonOf } from "../common/errors";
 import { message } from "../common/message";
-import { type Page, ask, tell, whenIdle } from "./page";
+import { whenIdle } from "../taskpane/state/idle";
+import { type Page, ask, tell } from "./page";
 import { type ListAtCell, listAt, sortPeople } from "./sort";
 
 /** Runs a tool on the list that the selected cell is in. */

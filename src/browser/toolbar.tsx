@@ -3,6 +3,7 @@ import {
   ArrowDownload20Regular,
   ClipboardPaste20Regular,
   FolderOpen20Regular,
+  People20Regular,
   QuestionCircle20Regular,
   Table20Regular,
 } from "@fluentui/react-icons";
@@ -72,6 +73,15 @@ export function Toolbar({ page }: { page: Page }): ReactElement {
         >
           <span className="roomy">{say("Download xlsx")}</span>
           <span className="tight">{say("Download")}</span>
+        </Button>
+        <Button
+          {...action}
+          className="my-classes"
+          icon={<People20Regular />}
+          aria-label={say("My classes")}
+          onClick={() => page.setState({ showsClasses: true })}
+        >
+          <span>{say("My classes")}</span>
         </Button>
       </span>
       <span className="samples" role="group" aria-labelledby="samples-label">
