@@ -96,6 +96,7 @@ test("edits and a sort are patched in, and a comment follows its person", async 
   };
   expect([notedIn(sorted), newSdkFaults(original, bytes)]).toEqual([notedIn(before), []]);
 
+  await goTo("B4");
   await page.keyboard.press("ControlOrMeta+Z");
   expect(people(new Package((await download()).bytes))).toEqual(people(grouped));
   expect(strays).toEqual([]);
@@ -103,14 +104,17 @@ test("edits and a sort are patched in, and a comment follows its person", async 
 
 test("the released workbooks open on their groups, with their rules, and a regrouping replaces only those", async () => {
   const { upload, sees, press, download, cards } = await open({ withGrid: false });
-  for (const [file, sheet, column, people, rules] of [
-    ["format-1-classes.xlsx", "Year 7", "N", 120, "4 rules"],
-    ["format-1-second-round.xlsx", "Sample class", "H", 30, "1 wish"],
-    ["format-2-second-round.xlsx", "Sample class", "H", 30, "1 wish"],
+  for (const [file, sheet, column, rules] of [
+    ["format-1-classes.xlsx", "Year 7", "N", "4 rules"],
+    ["format-1-second-round.xlsx", "Sample class", "H", "1 wish"],
+    ["format-2-second-round.xlsx", "Sample class", "H", "1 wish"],
   ] as const) {
     await upload(`released/${file}`);
     await sees("Your groups");
-    expect((await cards()).flat()).toHaveLength(people);
+    const written = [...new Package(fixture(`released/${file}`)).cells(sheet)].filter(
+      ([address, { value }]) => address.startsWith(column) && value !== "",
+    );
+    expect((await cards()).flat()).toHaveLength(written.length - 1);
     await press("Change setup");
     await sees(rules);
     await press(/^Regroup/);

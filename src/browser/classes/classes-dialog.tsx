@@ -54,7 +54,9 @@ export default function ClassesDialog({ page }: { page: Page }): ReactElement {
   return (
     <Dialog title={say("My classes")} onCancel={close}>
       {!keeps && <p>{say("Keep your classes here, and new partners are two clicks away tomorrow.")}</p>}
-      {keeps && classes?.length === 0 && <p>{say("None yet. Open or paste a list, make groups, and write or show them.")}</p>}
+      {keeps && classes?.length === 0 && (
+        <p>{say("None yet. Open or paste a list, make groups, and write or show them.")}</p>
+      )}
       <ul className="kept-classes">
         {classes?.map((kept) => (
           <li key={kept.id} aria-label={kept.name}>
@@ -62,7 +64,10 @@ export default function ClassesDialog({ page }: { page: Page }): ReactElement {
               appearance="underline"
               aria-label={say("Name of the class")}
               defaultValue={kept.name}
-              contentAfter={new Date(kept.savedAt).toLocaleDateString(languageTag(), { day: "numeric", month: "short" })}
+              contentAfter={new Date(kept.savedAt).toLocaleDateString(languageTag(), {
+                day: "numeric",
+                month: "short",
+              })}
               onBlur={({ target }) => change(() => rename(kept, target.value.trim()))}
             />
             <Button appearance="primary" onClick={() => open(kept, true)}>

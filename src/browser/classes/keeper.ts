@@ -80,7 +80,10 @@ class Keeper {
     const { bytes } = await saveOrRebuild(opened);
     const all = await keptClasses();
     const id = opened.keptId ?? `${Date.now()}-${Math.random()}`;
-    const fresh = freeName(opened.fileName.replace(/\.\w+$/, ""), all.map((other) => other.name));
+    const fresh = freeName(
+      opened.fileName.replace(/\.\w+$/, ""),
+      all.map((other) => other.name),
+    );
     const name = all.find((other) => other.id === id)?.name ?? fresh;
     if (!(await keepClass({ id, name, savedAt: Date.now(), bytes }))) return;
     [opened.keptId, this.saved] = [id, book];

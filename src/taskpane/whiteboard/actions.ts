@@ -42,7 +42,13 @@ export function contentOf(state: PaneState): WhiteboardContent {
   // Whoever a rule leaves out is not merely away, and is not put up before the class.
   const absent = new Set(rowsOfPeople(state.source, shownBatch(state)!.absent[part] ?? []));
   const away = byName(missingIn(state).flatMap((row) => (absent.has(row) ? pupil(row) : [])));
-  return { round: roundName(state), groups: groups.filter(({ pupils }) => pupils.length > 0), away, isBusy, needsTeacher };
+  return {
+    round: roundName(state),
+    groups: groups.filter(({ pupils }) => pupils.length > 0),
+    away,
+    isBusy,
+    needsTeacher,
+  };
 }
 
 /** Takes somebody out of the round on the board. Nobody else moves, since they may be in their seats already. */

@@ -12,6 +12,10 @@ export const WhiteboardWindow = createContext<OpenWindow | undefined>(undefined)
 const stores = new WeakMap<Pane, StoreApi<{ isOpen: boolean }>>();
 
 export function whiteboardOf(pane: Pane): StoreApi<{ isOpen: boolean }> {
-  if (!stores.has(pane)) stores.set(pane, createStore(() => ({ isOpen: false as boolean })));
+  if (!stores.has(pane))
+    stores.set(
+      pane,
+      createStore(() => ({ isOpen: false as boolean })),
+    );
   return stores.get(pane)!;
 }

@@ -21,7 +21,10 @@ export const openDialog: OpenWindow = (query, { onMessage, onClosed, onRefusal }
     if (status !== Office.AsyncResultStatus.Succeeded) return onRefusal();
     if (!isWanted) return value.close();
     dialog = value;
-    value.addEventHandler(Office.EventType.DialogMessageReceived, (event) => "message" in event && onMessage(event.message));
+    value.addEventHandler(
+      Office.EventType.DialogMessageReceived,
+      (event) => "message" in event && onMessage(event.message),
+    );
     value.addEventHandler(Office.EventType.DialogEventReceived, (event) => {
       dialog = undefined;
       if ("error" in event && event.error === CLOSED_BY_USER) return onClosed();
