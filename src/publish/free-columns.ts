@@ -15,16 +15,14 @@ export function isBarred({ grid, area }: Roster, column: number): boolean {
   return !!grid.hiddenColumns?.has(column) || !!grid.merges?.some((merge) => overlap(merge, strip));
 }
 
+/** Gives the next empty column, with the steps that make room for it. */
+export type TakeColumn = (header: string) => Promise<ColumnCells & { steps: Step[] }>;
+
 /**
- * An empty column for each header, short of the `neighbour` list and outside the `reserved` ones. The list's table
+ * Finds empty columns, short of the `neighbour` list and outside the `reserved` ones. The list's table
  * grows where it can, so that a sort keeps the groups with their people.
  */
-export async function freeColumns(
-  list: ListColumns,
-  headers: string[],
-  neighbour: number,
-  reserved: number[],
-): Promise<{ columns: ColumnCells[]; steps: Step[] }> {
+export async function freeColumns(list: ListColumns, neighbour: number, reserved: number[]): Promise<TakeColumn> {
   const { workbook, sheetId, roster } = list;
   const { top, left, height, width } = roster.area;
   const tableAt = async (column: number): Promise<TableInfo | undefined> =>
@@ -61,21 +59,17 @@ export async function freeColumns(
     );
   };
 
-  const columns: ColumnCells[] = [];
-  const steps: Step[] = [];
-  for (const header of headers) {
+  return async (header) => {
     const cells = Array<Entry>(height).fill("");
     const grows = await canGrow();
     const column = grows ? tableEnd++ : await nextFree();
-    if (grows) {
-      steps.push({
-        apply: () => workbook.tables!.appendColumn(table!.id, header),
-        revert: () => workbook.tables!.removeColumn(table!.id, header),
-      });
-      if (headHeight(roster) > 0 && table!.area.top >= top) cells[table!.area.top - top] = header;
-    }
     used.add(column);
-    columns.push({ column, cells });
-  }
-  return { columns, steps };
+    if (!grows) return { column, cells, steps: [] };
+    if (headHeight(roster) > 0 && table!.area.top >= top) cells[table!.area.top - top] = header;
+    const step = {
+      apply: (): Promise<void> => workbook.tables!.appendColumn(table!.id, header),
+      revert: (): Promise<void> => workbook.tables!.removeColumn(table!.id, header),
+    };
+    return { column, cells, steps: [step] };
+  };
 }

@@ -21,7 +21,7 @@ export function neighbourOf(roster: Roster, output?: OutputRecord): number {
   const holdsGroups = (column: number): boolean => {
     const first = valueAt(grid, headerRow ?? rows[0], column);
     return (
-      ROUND_LIKE.test(plainName(first)) || !!output?.columns.some(({ header }) => header !== "" && header === first)
+      ROUND_LIKE.test(plainName(first)) || !!output?.columns.some(({ header, roles }) => first !== "" && (header === first || roles?.header === first))
     );
   };
   const isListColumn = (column: number): boolean =>
@@ -37,8 +37,15 @@ export function neighbourOf(roster: Roster, output?: OutputRecord): number {
   return Infinity;
 }
 
+export interface LocatedColumn {
+  record: ColumnRecord;
+  column: number;
+  /** The column of its roles. */
+  roles?: number;
+}
+
 /** Where the recorded columns stand now. They may have been moved or given another header, and some may be gone. */
-export function locateColumns(roster: Roster, output?: OutputRecord): { record: ColumnRecord; column: number }[] {
+export function locateColumns(roster: Roster, output?: OutputRecord): LocatedColumn[] {
   if (!output) return [];
   const { grid, area, headerRow } = roster;
   const list = rowsOf(roster);
@@ -78,6 +85,12 @@ export function locateColumns(roster: Roster, output?: OutputRecord): { record: 
       [...free].sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected)).find(fits) ??
       free.find((other) => headerRow !== undefined && isRenamed(record, other));
     free = free.filter((other) => other !== column);
-    return column === undefined ? [] : [{ record, column }];
+    if (column === undefined) return [];
+    const { roles } = record;
+    const holdsRoles = (other: number): boolean =>
+      headerRow === undefined
+        ? other - column === roles!.column - record.column
+        : valueAt(grid, headerRow, other) === roles!.header;
+    return [{ record, column, roles: roles && free.find(holdsRoles) }];
   });
 }

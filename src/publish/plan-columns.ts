@@ -7,21 +7,22 @@ import { groupKey } from "../planner/group-names";
 import type { Result } from "../planner/model";
 import { columnsOf } from "../planner/rules";
 import { groupColumn, groupHeaders } from "../report/group-columns";
+import { roleColumn, roleHeaders } from "../report/role-columns";
 import { meansNoLabel } from "../roster/columns/text";
 import { columnNamed } from "../roster/names";
 import type { Column } from "../roster/roster";
-import type { OutputRecord } from "../settings/records";
+import type { ColumnRecord, OutputRecord } from "../settings/records";
 import { rowsOf } from "../settings/rows";
 import type { ListColumns } from "./column-step";
-import { freeColumns, isBarred } from "./free-columns";
-import { locateColumns, neighbourOf } from "./locate";
+import { type TakeColumn, isBarred } from "./free-columns";
+import { locateColumns } from "./locate";
 import { type ColumnCells, type Ownership, headHeight, judgeOf } from "./ownership";
 import type { Step } from "./transaction";
 
 export interface ColumnWork {
   steps: Step[];
   /** Each round's column, as it will be. `replaces` is whether somebody's group in it changes or goes. */
-  rounds: (ColumnCells & { header: string; replaces: boolean })[];
+  rounds: (ColumnCells & { header: string; replaces: boolean; roles?: ColumnRecord["roles"] })[];
   /** Columns of an earlier, longer plan, as they will be. */
   emptied: ColumnCells[];
   /** Why earlier columns were left alone. */
@@ -43,7 +44,7 @@ export async function planInto(list: ListColumns, result: Result, columns: Colum
     const spellings = new Map(rowsOf(roster).rows.map((row) => [keyOf(shownAt(row)), shownAt(row)]));
     let replaces = false;
     for (const row of rowsOf(roster).rows) {
-      const [old, cell] = [shownAt(row), wanted[row - top] ?? ""];
+      const [old, cell] = [shownAt(row), wanted[row - top]];
       const hasGroup = old !== "" && !meansNoLabel(old);
       if (keyOf(old) === keyOf(cell) || (cell === "" && !hasGroup)) continue;
       if (isFormula(before[row - top])) {
@@ -88,27 +89,28 @@ export async function lastColumns(
   return found;
 }
 
+/** A column's cells under a header, which is in the last of the rows above the people. */
+function under(head: number, header: string, before: Entry[], cells: CellValue[]): Entry[] {
+  return cells.map((cell, at) => (at === head - 1 ? header : at < head ? before[at] : cell));
+}
+
 /** Plans whole columns of groups: over the `own` ones, and then in empty cells. */
 export async function planColumns(
   list: ListColumns,
   result: Result,
-  earlier: OutputRecord | undefined,
+  take: TakeColumn,
   { own = [], kept = [] }: { own?: ColumnCells[]; kept?: Ownership[] } = {},
 ): Promise<ColumnWork> {
   const { workbook, sheetId, roster } = list;
   const head = headHeight(roster);
   const headers = headersFor(result, own);
-  const reserved = own.map(({ column }) => column);
-  const free = await freeColumns(list, headers.slice(own.length), neighbourOf(roster, earlier), reserved);
-  const work: ColumnWork = { steps: free.steps, rounds: [], emptied: [], kept };
-  headers.forEach((header, round) => {
-    const { column, cells: before } = own[round] ?? free.columns[round - own.length];
-    const cells = groupColumn(result, round, header).map((cell, at): Entry =>
-      at === head - 1 ? header : at < head ? before[at] : cell,
-    );
-    work.steps.push(list.step(column, before, cells));
+  const work: ColumnWork = { steps: [], rounds: [], emptied: [], kept };
+  for (const [round, header] of headers.entries()) {
+    const { column, cells: before, steps } = round < own.length ? { ...own[round], steps: [] } : await take(header);
+    const cells = under(head, header, before, groupColumn(result, round, header));
+    work.steps.push(...steps, list.step(column, before, cells));
     work.rounds.push({ column, cells, header, replaces: round < own.length });
-  });
+  }
   // Rounds from an earlier, longer plan would pass for part of this one. A table's header cannot be blank.
   for (const { column, cells } of own.slice(headers.length)) {
     const keeps = (await workbook.tables?.at(sheetId, roster.rows[0], column)) ? head : head - 1;
@@ -119,12 +121,35 @@ export async function planColumns(
   return work;
 }
 
+/** Adds each round's roles to the work: in the column that it has for them, or else in an empty one. */
+export async function planRoles(
+  list: ListColumns,
+  result: Result,
+  take: TakeColumn,
+  work: ColumnWork,
+  earlier?: OutputRecord,
+): Promise<void> {
+  const { roster } = list;
+  const head = headHeight(roster);
+  const headers = roleHeaders(result, work.rounds.map(({ header }) => header));
+  const located = headers.length > 0 ? locateColumns(roster, earlier) : [];
+  for (const [round, fresh] of headers.entries()) {
+    const own = located.find(({ column }) => column === work.rounds[round].column)?.roles;
+    const { column, cells: before, steps } =
+      own === undefined ? await take(fresh) : { column: own, cells: await list.read(own), steps: [] };
+    const header = head === 0 ? "" : own === undefined ? fresh : String(before[head - 1]);
+    const cells = under(head, header, before, roleColumn(result, round, header));
+    work.steps.push(...steps, list.step(column, before, cells.map((cell, at) => (isFormula(before[at]) ? before[at] : cell))));
+    work.rounds[round].roles = { header, column };
+  }
+}
+
 /** A round that follows "Week 2" is "Week 3". A column that is replaced one for one keeps its header. */
 function headersFor(result: Result, own: ColumnCells[]): string[] {
   const { roster, request } = result.plan;
   const { grid, headerRow } = roster;
   const replaced = own.map(({ column }) => column);
-  if (headerRow === undefined) return groupHeaders(result, replaced);
+  if (headerRow === undefined || request.roundPlans?.some(({ name }) => name)) return groupHeaders(result, replaced);
   const headerOf = (column: number): string => String(valueAt(grid, headerRow, column)).trim();
   const inUse = own.filter(({ cells }) => cells.slice(headHeight(roster)).some((cell) => cell !== ""));
   if (inUse.length === result.rounds.length) return replaced.slice(0, inUse.length).map(headerOf);

@@ -13,7 +13,9 @@ import type { SettingsStore } from "../settings/store";
 import type { Runner } from "../solver/runner";
 import { SHEET_IS_GONE, type Workbook } from "../workbook/workbook";
 import { ListColumns } from "./column-step";
-import { type ColumnWork, lastColumns, planColumns, planInto } from "./plan-columns";
+import { freeColumns } from "./free-columns";
+import { neighbourOf } from "./locate";
+import { type ColumnWork, lastColumns, planColumns, planInto, planRoles } from "./plan-columns";
 import { realign } from "./realign";
 import { type RoundFacts, markRounds, recordAfter } from "./record";
 import { type SheetWork, planSheet } from "./sheet-steps";
@@ -71,9 +73,12 @@ export async function publish(found: Result, destination: Destination): Promise<
   await breathe();
 
   const list = new ListColumns(workbook, sheetId, roster);
+  const last = into ? undefined : await lastColumns(list, result, earlier);
+  const take = await freeColumns(list, neighbourOf(roster, earlier), last?.own.map(({ column }) => column) ?? []);
   const work = Array.isArray(into)
     ? await planInto(list, result, givenColumns(roster, into, result.rounds.length, mayReplace))
-    : await planColumns(list, result, earlier, into ? undefined : await lastColumns(list, result, earlier));
+    : await planColumns(list, result, take, last);
+  await planRoles(list, result, take, work, earlier);
   await breathe();
   const { record, batch } = recordAfter(roster, earlier, work, facts);
   const columns = work.rounds.map(({ column }) => column);
@@ -142,12 +147,15 @@ export async function commit(
 
 function describeWrite({ rounds, kept }: ColumnWork, sheet: SheetWork): Text[] {
   const replaced = rounds.filter(({ replaces }) => replaces).map(({ header }) => inQuotes(header));
+  const roles = rounds.flatMap((round) => (round.roles ? [columnLetters(round.roles.column)] : []));
   return [
     message("The groups are in {count, plural, one {column} other {columns}} {columns} and on the sheet {sheet}.", {
       count: rounds.length,
       columns: listOf(rounds.map(({ column }) => columnLetters(column))),
       sheet: inQuotes(sheet.record.name),
     }),
+    roles.length > 0 &&
+      message("The roles are in {count, plural, one {column} other {columns}} {columns}.", { count: roles.length, columns: listOf(roles) }),
     replaced.length > 0 && message("They replace what was in {columns}.", { columns: listOf(replaced) }),
     kept.includes("edited") && message("The earlier column had been edited, so it was kept."),
     kept.includes("unsure") && message("The earlier column may have been edited, so it was kept."),

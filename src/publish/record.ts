@@ -10,7 +10,7 @@ import { type ColumnCells, headHeight, judgeOf, recordColumns } from "./ownershi
 import type { ColumnWork } from "./plan-columns";
 
 /** What is stored of a round besides its cells. */
-export type RoundFacts = Pick<ColumnRecord, "absent" | "isEdited" | "shape" | "batch">;
+export type RoundFacts = Pick<ColumnRecord, "absent" | "isEdited" | "shape" | "batch" | "roles">;
 
 /** The record of all the list's rounds after a write, and the number of the batch that was written. */
 export function recordAfter(
@@ -22,13 +22,14 @@ export function recordAfter(
   const judge = judgeOf(roster, earlier?.rows);
   const located = locateColumns(roster, earlier);
   const all = new Map<number, ColumnCells & RoundFacts>();
-  for (const { record, column } of located) {
+  for (const { record, column, roles: place } of located) {
     const cells = cellsOf(roster, column);
     const { absent, shape, batch = 0 } = record;
-    all.set(column, { column, cells, absent, shape, batch, isEdited: judge(record, cells) !== "untouched" });
+    const roles = place === undefined ? undefined : { ...record.roles!, column: place };
+    all.set(column, { column, cells, absent, shape, batch, roles, isEdited: judge(record, cells) !== "untouched" });
   }
   const batch = all.get(rounds[0].column)?.batch ?? 1 + Math.max(0, ...located.map(({ record }) => record.batch ?? 0));
-  rounds.forEach(({ column, cells }, round) => all.set(column, { column, cells, batch, ...facts[round] }));
+  rounds.forEach(({ column, cells, roles = all.get(column)?.roles }, round) => all.set(column, { column, cells, batch, roles, ...facts[round] }));
   for (const { column, cells } of emptied) {
     // An emptied column of a table keeps its header, and stays ours for a later write.
     if (cells[headHeight(roster) - 1]) all.set(column, { column, cells, batch });
@@ -41,9 +42,9 @@ export function recordAfter(
     record: {
       names: earlier?.names,
       rows,
-      columns: columns.map(({ absent, shape, batch, isEdited }, at) => ({
+      columns: columns.map(({ absent, shape, batch, roles, isEdited }, at) => ({
         ...records[at],
-        ...{ absent, shape, batch, isEdited: isEdited || undefined },
+        ...{ absent, shape, batch, roles, isEdited: isEdited || undefined },
       })),
     },
   };
@@ -54,7 +55,7 @@ export function markRounds(roster: Roster, rounds: ColumnCells[]): string {
   const { area, columns } = roster;
   const list = rowsOf(roster);
   const described = columns
-    .filter(({ leftOut, index }) => leftOut !== "groups" && !rounds.some(({ column }) => column === index))
+    .filter(({ leftOut, index }) => leftOut !== "groups" && leftOut !== "instructions" && !rounds.some(({ column }) => column === index))
     .map(({ index }) => index);
   const groupsAt = (at: number): CellValue[] => rounds.map(({ cells }) => entryValue(cells[at] ?? ""));
   const names = list.namesIn();

@@ -76,6 +76,7 @@ export function followPeople(setup: Setup, follow: (ref: PersonRef) => PersonRef
   const change = {
     rules: setup.rules.map((rule) => convertPeople(rule, renew)),
     leftOutPeople: setup.leftOutPeople.map(renew),
+    roundPlans: setup.roundPlans.map((plan) => ({ ...plan, away: plan.away.map(renew) })),
   };
   return isChanged ? change : undefined;
 }

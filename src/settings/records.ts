@@ -47,6 +47,8 @@ const round = {
   isEdited: v.optional(v.boolean()),
   /** The same for rounds that were planned together. A later plan has a higher number. */
   batch: v.optional(whole),
+  /** The column that its roles were written to. */
+  roles: v.optional(v.object(place)),
   /** The fields of the setup that gave its sizes. They are validated as they are read. */
   shape: v.optional(v.record(v.string(), v.string())),
 };

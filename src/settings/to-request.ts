@@ -29,6 +29,9 @@ export function toRequest(setup: Setup, roster: Roster): Request {
     wishOrder,
     bestEffort,
     rounds: required(setup.rounds),
+    roundPlans: toRoundPlans(setup, roster),
+    roles: setup.roles.trim() === "" ? undefined : parseNames(setup.roles),
+    rotate: setup.rotate || undefined,
     seed: required(setup.seed),
     scale,
     objective,
@@ -62,6 +65,16 @@ function settledPeople({ settledNames }: Setup, roster: Roster): Request["settle
   return Object.fromEntries(
     Object.entries(settledNames).map(([key, ref]) => [key, (ref && indexOf(roster).find(ref)) ?? null]),
   );
+}
+
+/** A single round has no form of its own, so what was typed for the first of several does not bind it. */
+function toRoundPlans({ roundPlans, rounds }: Setup, roster: Roster): Request["roundPlans"] {
+  if (roundPlans.length === 0 || !(required(rounds) > 1)) return undefined;
+  return roundPlans.slice(0, required(rounds)).map(({ name, size, away }) => ({
+    name: name.trim() || undefined,
+    sizes: size.trim() === "" ? undefined : { size: required(size) },
+    away: away.flatMap((ref) => indexOf(roster).find(ref) ?? []),
+  }));
 }
 
 function presentGroups({ from, renames }: Setup, roster: Roster): string[] {

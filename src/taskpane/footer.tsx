@@ -5,6 +5,7 @@ import { say } from "../common/language";
 import { usePane, usePaneState } from "./context";
 import { Banner } from "./controls";
 import { Register } from "./rounds/register";
+import { mendShown, needsMending } from "./state/mend";
 import { breachesOf } from "./state/selectors";
 import { nextSteps } from "./state/steps";
 import { notKept } from "./state/write";
@@ -16,13 +17,22 @@ export function Footer(): ReactElement {
   const [isRegisterOpen, setRegisterOpen] = useState(false);
   const { view, busy, notice, source } = state;
   const breaches = view === "result" && !notice?.isOfWrite ? breachesOf(state) : [];
+  const mend = view === "result" && !busy && needsMending(state) && (
+    <Button size="small" title={say("Your own moves and locked groups stay")} onClick={() => mendShown(pane)}>
+      {say("Mend with the fewest moves")}
+    </Button>
+  );
   const { note, steps } = nextSteps(pane, state, () => setRegisterOpen(true));
   // One button takes each step in turn, so that the keyboard's focus stays on the next one.
   const first = busy?.stop ? { label: say("Stop"), run: busy.stop } : steps[0];
   return (
     <div className="footer">
       <div role="status" className="stack">
-        {breaches.length > 0 && <Banner intent="warning">{notKept(breaches)}</Banner>}
+        {(breaches.length > 0 || mend) && (
+          <Banner intent="warning" action={mend}>
+            {breaches.length > 0 ? notKept(breaches) : say("These groups have changed, and could be mended.")}
+          </Banner>
+        )}
         {busy && <span className="quiet">{busy.label}</span>}
         {notice && (
           <Banner

@@ -7,6 +7,7 @@ import type { Roster } from "../../roster/roster";
 import { indexOf } from "../../settings/people";
 import { usePane, usePaneState } from "../context";
 import { Banner, usePaged } from "../controls";
+import { seatedLeavers, unseatLeavers } from "../state/mend";
 import { missingIn, newcomersIn, placeLateArrival, placeNewcomers } from "../state/newcomers";
 import { shownScenario } from "../state/selectors";
 
@@ -53,10 +54,24 @@ export function Missing(): ReactElement {
   const missing = usePaneState(missingIn);
   const everyone = usePaneState(({ source }) => source!.everyone!);
   const leavers = usePaneState((state) => shownScenario(state)!.fuller?.leavers);
+  const seated = usePaneState(seatedLeavers);
+  const whole = usePaneState(({ source }) => source!.whole!);
   const [rows, more] = usePaged(missing, MISSING_PER_PAGE);
   return (
     <>
       {leavers && <p className="quiet">{say("No longer in the list: {names}.", { names: listOf(leavers) })}</p>}
+      {seated.length > 0 && seated.length < everyone.rows.length - 1 && (
+        <Banner
+          intent="info"
+          action={
+            <Button size="small" onClick={() => unseatLeavers(pane)}>
+              {say("Take them out of these groups")}
+            </Button>
+          }
+        >
+          {say("Left out, but still in a group: {names}.", { names: listOf(seated.map((row) => nameAt(whole, row))) })}
+        </Banner>
+      )}
       {rows.length > 0 && (
         <div className="wrap missing">
           <span className="quiet">{say("Not in this round:")}</span>

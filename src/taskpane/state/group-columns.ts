@@ -70,18 +70,23 @@ export function roundColumns(roster: Roster, setup: Setup, output?: OutputRecord
 
 /** The rounds that the sheet holds, from left to right. Those that were written together are one entry. */
 export function writtenRounds(roster: Roster, setup: Setup, output?: OutputRecord, groupNames?: string[]): Written[] {
-  const records = new Map(locateColumns(roster, output).map(({ column, record }) => [column, record]));
+  const located = new Map(locateColumns(roster, output).map((found) => [found.column, found]));
+  const rolesIn = ({ index }: Column): Written["roles"][number] => {
+    const column = roster.columns.find((other) => other.index === located.get(index)?.roles);
+    return column && { column: column.name, held: seatsIn(roster, column) };
+  };
   const rounds = roundColumns(roster, setup, output);
   const from = setup.from === "" ? undefined : columnNamed(roster, setup.from);
   const batches = new Map<number | Column, Column[]>();
   for (const column of roster.columns.filter((other) => other === from || rounds.includes(other))) {
-    const record = records.get(column.index);
+    const record = located.get(column.index)?.record;
     listIn(batches, record ? (record.batch ?? 0) : column).push(column);
   }
   return [...batches].map(([key, columns]) => ({
     number: typeof key === "number" ? key : undefined,
     columns: columns.map(({ name }) => name),
-    records: columns.map(({ index }) => records.get(index)),
+    records: columns.map(({ index }) => located.get(index)?.record),
+    roles: columns.map(rolesIn),
     seats: columns.map((column) => seatsIn(roster, column, groupNames)),
   }));
 }

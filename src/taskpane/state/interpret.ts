@@ -78,8 +78,10 @@ export async function interpret(
 /** The groups that were written belong to the list, also beyond a selected range, and are never mixed on. */
 async function withOwnColumns(roster: Roster, output?: OutputRecord): Promise<Roster> {
   const { area, options } = roster;
-  const own = locateColumns(roster, output).map(({ column }) => column);
-  const end = Math.max(...own) + 1;
+  const located = locateColumns(roster, output);
+  const own = located.map(({ column }) => column);
+  const roles = located.flatMap((found) => found.roles ?? []);
+  const end = Math.max(...own, ...roles) + 1;
   let whole = roster;
   if (end > area.left + area.width) {
     const wider = await tryReading(roster.grid, { ...options, selection: { ...area, width: end - area.left } });
@@ -88,6 +90,7 @@ async function withOwnColumns(roster: Roster, output?: OutputRecord): Promise<Ro
 
   const columns = whole.columns.map((column) => {
     if (own.includes(column.index)) return reguess(column, "groups");
+    if (roles.includes(column.index)) return reguess(column, "instructions");
     return column.index < area.left + area.width || column.isChosen ? column : { ...column, weight: 0 };
   });
   return { ...whole, columns };

@@ -5,10 +5,12 @@ import { findGroups, meanDistance } from "../../planner/result";
 import { planForGroups } from "../../planner/revise";
 import { scorePresent, searchLonger, tryAnother } from "../../planner/what-if";
 import { percent } from "../../report/sentences";
+import type { Setup } from "../../settings/format";
 import { toRequest } from "../../settings/to-request";
 import { sum } from "../../solver/lists";
 import { rosterOf } from "./interpret";
-import { type Batch, type Scenario, currentOf, newBatch } from "./model";
+import { watch } from "./live";
+import { type Batch, type Scenario, currentOf, newBatch, shapeOf } from "./model";
 import { askForPart, attending, avoidEarlierRounds, requestFor } from "./requests";
 import { addScenarios, changeShown, editShown, locksIn, scenarioOf } from "./scenarios";
 import { search } from "./search";
@@ -37,9 +39,21 @@ export async function makeBatch(pane: Pane, batch: Batch, session: Session, find
   const state = pane.store.getState();
   const roster = await attending(state, batch.absent[0]);
   const locked = batch === shownBatch(state) ? lockedRequest(state, roster) : [];
-  const result = await find(makePlan(roster, { ...requestFor(state, batch, roster), locked }), session);
-  show(pane, batch, { ...scenarioOf(pane, result, roster, state.setup), locked: lockedIn(result) });
+  const plan = makePlan(roster, { ...requestFor(state, batch, roster), locked });
+  const id = pane.scenariosMade + 1;
+  const showResult = (result: Result): void =>
+    show(pane, batch, { ...scenarioOf(pane, result, roster, state.setup, id), locked: lockedIn(result) });
+  try {
+    showResult(await watch(pane, session, (watched) => find(plan, watched), showResult));
+    pane.scenariosMade = id;
+  } catch (error) {
+    // An early look at a search that then failed is no scenario.
+    pane.store.setState({ lists: state.lists, view: state.view });
+    throw error;
+  }
 }
+
+const pickRounds = ({ rounds, roundPlans }: Setup): Partial<Setup> => ({ rounds, roundPlans });
 
 /** Regroups the round on the board. The other rounds of a term stay as they are once it is written or has a lock. */
 async function remakeShown(pane: Pane, session: Session, find: Find = findGroups): Promise<void> {
@@ -49,19 +63,23 @@ async function remakeShown(pane: Pane, session: Session, find: Find = findGroups
   const isSettled = shown && (batch.written || shown.locked.some(({ length }) => length > 0));
   if (!isSettled || shown.rounds.length === 1) return makeBatch(pane, batch, session, find);
 
-  const roster = await attending(state, batch.absent[part]);
-  const asking = askForPart({ roster, request: requestFor(state, batch, roster) }, batch, seatsOf(shown), part);
+  const away = new Set(shown.people.rows.filter((row) => !seatsOf(shown)[part].has(row)));
+  const { rows } = await attending(state, batch.absent[part]);
+  const roster = await rosterOf(state.source!, new Set(rows.filter((row) => !away.has(row))));
+  // The form is of this batch while it has as many rounds.
+  const setup = Number(state.setup.rounds) === shown.rounds.length ? state.setup : { ...state.setup, ...pickRounds(shown.setup) };
+  const asked = requestFor(state, batch, roster, shapeOf(setup, part));
+  const asking = askForPart({ roster, request: asked }, batch, seatsOf(shown), part);
   const found = await find(
     makePlan(asking.roster, { ...asking.request, locked: lockedRequest(state, roster) }),
     session,
   );
   const seats = seatsOf(shown).map((old, at) => (at === part ? seatsOf(found)[0] : old));
   const people = await rosterOf(state.source!, rowsIn(seats));
-  const request = requestFor(state, batch, people);
+  const request = requestFor(state, batch, people, pickRounds(setup));
   const result = await resultOf(seats, { roster: people, request }, { runner: session.scorer! }, shown);
   const locked = locksIn(result, shown);
   [locked[part]] = locksIn(result, { ...shown, ...found, locked: lockedIn(found) });
-  const setup = { ...state.setup, rounds: String(seats.length) };
   show(pane, batch, { ...scenarioOf(pane, result, people, setup), locked, isHandmade: shown.isHandmade }, part);
 }
 
@@ -126,7 +144,7 @@ export function keepSearching(pane: Pane): Promise<void> {
     const after = await searchLonger(start, LONGER_SECONDS, Date.now() % 2 ** 31, session);
     const isSame = areSameRounds(seatsOf(before), seatsOf(after));
     if (isSame) changeShown(pane, { isOptimal: after.isOptimal });
-    else editShown(pane, { ...after, locked: locksIn(after, before) }, before.isHandmade);
+    else editShown(pane, { ...after, made: after, locked: locksIn(after, before) }, before.isHandmade);
     const gain = sum(after.rounds[0].diversities) / sum(before.rounds[0].diversities) - 1;
     const text = isSame
       ? say("The longer search found nothing better.")

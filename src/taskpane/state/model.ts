@@ -13,6 +13,8 @@ export type Version = Result & { isHandmade: boolean };
 export interface Scenario extends Version {
   id: number;
   setup: Setup;
+  /** The groups as the last search left them. What differs from them is the user's doing. */
+  made: Result;
   /** Its own people, as the list reads now. */
   people: Roster;
   /** For each round, the groups that every search keeps. */
@@ -31,6 +33,8 @@ export interface Written {
   columns: string[];
   records: (ColumnRecord | undefined)[];
   seats: Seats[];
+  /** For each round that has a column of roles: its name, and the role in each row. */
+  roles: ({ column: string; held: Seats } | undefined)[];
 }
 
 /** A round, or the rounds of a term that were planned together. A write goes to its columns, and to no others. */
@@ -41,6 +45,10 @@ export interface Batch {
   writtenId?: number;
   /** For each round, those who are away. */
   absent: PersonRef[][];
+  /** The heading that a new round was given. */
+  name?: string;
+  /** For a jigsaw, the column whose groups each send one member to every new group. */
+  jigsaw?: string;
   scenarios: Scenario[];
   currentId?: number;
   /** Scenarios whose people are not in the list now. */
@@ -71,13 +79,22 @@ export function currentOf(batch?: Batch): Scenario | undefined {
   return batch?.scenarios.find(({ id }) => id === batch.currentId);
 }
 
+/** The list's rules, and the batch's own. */
+export function rulesOf({ jigsaw }: Pick<Batch, "jigsaw">, { rules }: Setup): Setup["rules"] {
+  return jigsaw === undefined ? rules : [...rules, { kind: "jigsaw", column: jigsaw }];
+}
+
 /** The fields of the setup that give a round its groups. They are stored with it. */
-const SHAPE_FIELDS = ["sizeMode", "size", "groups", "min", "max", "rangeGroups", "each", "names"] as const;
+const SHAPE_FIELDS = ["sizeMode", "size", "groups", "min", "max", "rangeGroups", "each", "names", "roles"] as const;
 /** Rules and weights are not among them: those are the list's, and every scenario is judged by the present ones. */
-const SCENARIO_FIELDS = [...SHAPE_FIELDS, "renames", "rounds", "from", "maxMoves", "objective", "scale"] as const;
+const SCENARIO_FIELDS = [...SHAPE_FIELDS, "renames", "rounds", "roundPlans", "rotate", "from", "maxMoves", "fewestMoves", "objective", "scale"] as const;
 
 const pick = <Key extends keyof Setup>(setup: Setup, keys: readonly Key[]): Pick<Setup, Key> =>
   Object.fromEntries(keys.map((key) => [key, setup[key]])) as Pick<Setup, Key>;
 
-export const shapeOf = (setup: Setup): Pick<Setup, (typeof SHAPE_FIELDS)[number]> => pick(setup, SHAPE_FIELDS);
+export function shapeOf(setup: Setup, part = 0): Pick<Setup, (typeof SHAPE_FIELDS)[number]> {
+  const size = Number(setup.rounds) > 1 ? setup.roundPlans[part]?.size.trim() : "";
+  return { ...pick(setup, SHAPE_FIELDS), ...(size && { sizeMode: "size", size }) };
+}
+
 export const choicesOf = (setup: Setup): Partial<Setup> => pick(setup, SCENARIO_FIELDS);

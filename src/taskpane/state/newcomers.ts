@@ -17,7 +17,7 @@ import { changeBatch, changeShown, showBatch } from "./scenarios";
 import { search } from "./search";
 import { rowsIn, seatsOf, withRounds } from "./seats";
 import { remembering, shownBatch, shownPart, shownScenario, workOf } from "./selectors";
-import { fit, withSheetShown } from "./settle";
+import { reseat, withSheetShown } from "./settle";
 import { reinterpret, storeSetup } from "./source";
 import type { Pane, PaneState, Source } from "./state";
 import { writeShown } from "./write";
@@ -129,7 +129,7 @@ async function place(pane: Pane, rows: number[], parts: number[], session: Sessi
       if (!seats[part].has(row)) seats[part].set(row, names[group] ?? plan.groupNames[group]);
     });
   }
-  changeShown(pane, await fit(pane, shown, seats, new Map(shown.people.rows.map((row) => [row, row])), source));
+  changeShown(pane, await reseat(pane, shown, seats, source));
   store.setState({ view: "result" });
 
   const { names, rows: all } = source.whole!;

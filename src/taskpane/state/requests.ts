@@ -9,7 +9,7 @@ import type { OutputRecord, PersonRef } from "../../settings/records";
 import { toRequest } from "../../settings/to-request";
 import { roundColumns } from "./group-columns";
 import { leaveOut } from "./interpret";
-import type { Batch, Seats } from "./model";
+import { type Batch, type Seats, rulesOf } from "./model";
 import { withRounds } from "./seats";
 import { remembering } from "./selectors";
 import { storeSetup } from "./source";
@@ -49,9 +49,10 @@ export async function attending({ source, setup }: PaneState, absent: PersonRef[
 }
 
 /** What the setup asks of a batch. Where rounds are avoided, a written one avoids all the others, and never itself. */
-export function requestFor(state: PaneState, { written }: Batch, roster: Roster, change?: Partial<Setup>): Request {
-  const setup = { ...state.setup, ...change };
-  if (!written) return toRequest(setup, roster);
+export function requestFor(state: PaneState, batch: Batch, roster: Roster, change?: Partial<Setup>): Request {
+  const { written, name } = batch;
+  const setup = { ...state.setup, rules: rulesOf(batch, state.setup), ...change };
+  if (!written) return { ...toRequest(setup, roster), ...(name && setup.rounds === "1" && { roundPlans: [{ name }] }) };
   const avoids = setup.rules.some(({ kind }) => kind === "avoid");
   const rules = (avoids ? withAvoided(setup.rules, earlierRounds(state)) : setup.rules).filter(
     (rule) => rule.kind !== "avoid" || !written.columns.includes(columnNamed(roster, rule.column)?.name ?? ""),
@@ -76,6 +77,12 @@ export function askForPart({ roster, request }: Asking, batch: Batch, seats: Sea
             names.map((name, at) => [name, seats[at]]),
           )
         : roster,
-    request: { ...request, rounds: 1, rules: [...request.rules, ...others] },
+    request: {
+      ...request,
+      rounds: 1,
+      roundPlans: undefined,
+      // The roster has only those who attend.
+      rules: [...request.rules.filter(({ kind }) => kind !== "away"), ...others],
+    },
   };
 }

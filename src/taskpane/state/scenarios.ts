@@ -37,9 +37,18 @@ export function showBatch(pane: Pane, batch: Batch, part = 0): void {
   }));
 }
 
-export function scenarioOf(pane: Pane, result: Result, people: Roster, setup: Setup): Scenario {
+export function scenarioOf(pane: Pane, result: Result, people: Roster, setup: Setup, id = ++pane.scenariosMade): Scenario {
   const locked = result.rounds.map(() => []);
-  return { ...result, id: ++pane.scenariosMade, setup, people, locked, isHandmade: false, past: [], future: [] };
+  return { ...result, id, made: result, setup, people, locked, isHandmade: false, past: [], future: [] };
+}
+
+/** People keep the roles that the sheet gives them, and those are no earlier turns. */
+export function withWrittenRoles(scenario: Scenario, { written }: Pick<Batch, "written">): Scenario {
+  if (!written?.roles.some(Boolean)) return scenario;
+  const { plan, rounds } = scenario;
+  const columns = plan.roster.columns.filter(({ name }) => !written.roles.some((roles) => roles?.column === name));
+  const writtenRoles = written.roles.map((roles) => plan.roster.rows.map((row) => roles?.held.get(row) ?? null));
+  return { ...scenario, rounds: [...rounds], plan: { ...plan, roster: { ...plan.roster, columns }, writtenRoles } };
 }
 
 /** Shows the first of some new scenarios for a batch. */
@@ -47,7 +56,7 @@ export function addScenarios(pane: Pane, batch: Batch, added: Scenario[], part =
   const { store, settings } = pane;
   const isKept = ({ id, isHandmade }: Scenario, at: number, all: Scenario[]): boolean =>
     isHandmade || id === batch.writtenId || at >= all.length - MOST_SCENARIOS;
-  const scenarios = [...batch.scenarios, ...added].filter(isKept);
+  const scenarios = [...batch.scenarios, ...added.map((scenario) => withWrittenRoles(scenario, batch))].filter(isKept);
   settings.keep(store.getState().source!.listId);
   showBatch(pane, { ...batch, scenarios, currentId: added[0].id, isOpen: true }, part);
   store.setState({ view: "result" });

@@ -116,9 +116,11 @@ export async function resultOf(rounds: Seats[], asking: Asking, session: Session
       ...names.map((name) => (hasSections ? name.replace(/^.+-/, "") : name)),
     ],
   };
+  // The seats say who is away.
+  const roundPlans = request.roundPlans?.map(({ name, sizes }) => ({ name, sizes }));
   const planWith = (rules: Request["rules"]): Plan =>
     planForGroups(
-      { roster, request: { ...request, rules, locked: undefined, rounds: rounds.length } },
+      { roster, request: { ...request, rules, roundPlans, locked: undefined, rounds: rounds.length } },
       { groupNames, layout } as Plan,
       assignments[0],
       bounds,

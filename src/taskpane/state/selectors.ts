@@ -11,7 +11,7 @@ import type { Roster } from "../../roster/roster";
 import { type Setup, activeRules } from "../../settings/format";
 import type { PersonRef } from "../../settings/records";
 import { toRules } from "../../settings/to-request";
-import { type Batch, type ListWork, NO_WORK, type Scenario, type Written, currentOf } from "./model";
+import { type Batch, type ListWork, NO_WORK, type Scenario, type Written, currentOf, rulesOf } from "./model";
 import { areSameRounds, isSameRound, seatsOf } from "./seats";
 import type { PaneState } from "./state";
 
@@ -76,10 +76,10 @@ export function lockedRequest(state: PaneState, roster = state.source?.roster): 
   return shown && roster && locks(shown, lockedGroups(state), shownPart(state), roster);
 }
 
-const breaches = remembering((result: Result, roster: Roster, setup: Setup): string[] => {
-  const present = toRules(setup, roster, result.plan.layout.names);
+const breaches = remembering((result: Result, roster: Roster, setup: Setup, jigsaw?: string): string[] => {
+  const present = toRules({ ...setup, rules: rulesOf({ jigsaw }, setup) }, roster, result.plan.layout.names);
   const check = (part: Partial<Request>, otherwise: (error: InputError) => string[]): string[] => {
-    const request = { ...result.plan.request, locked: undefined, from: undefined, maxMoves: undefined, ...part };
+    const request = { ...result.plan.request, locked: undefined, from: undefined, maxMoves: undefined, fewestMoves: false, ...part };
     try {
       return checkAgainst(result, { roster, request }).map(format);
     } catch (error) {
@@ -103,7 +103,7 @@ const breaches = remembering((result: Result, roster: Roster, setup: Setup): str
 
 /** The present rules that a scenario does not keep, whatever the rules were when it was made. */
 export function breachesOf(state: PaneState, scenario = shownScenario(state)): string[] {
-  return scenario ? breaches(scenario, scenario.people, state.setup) : NONE;
+  return scenario ? breaches(scenario, scenario.people, state.setup, shownBatch(state)?.jigsaw) : NONE;
 }
 
 const agreement = remembering((scenario: Scenario, { seats }: Written) => areSameRounds(seatsOf(scenario), seats));

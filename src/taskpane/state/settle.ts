@@ -15,7 +15,7 @@ import { toRequest } from "../../settings/to-request";
 import { writtenRounds } from "./group-columns";
 import { rosterOf } from "./interpret";
 import { type Batch, type ListWork, type Scenario, type Seats, type Written, currentOf, newBatch } from "./model";
-import { locksIn, scenarioOf } from "./scenarios";
+import { locksIn, scenarioOf, withWrittenRoles } from "./scenarios";
 import { areSameRounds, isSameGroup, isSameRound, resultOf, rowsIn, seatsOf } from "./seats";
 import type { Pane, Source } from "./state";
 
@@ -66,7 +66,7 @@ export async function settle(
       const { names, rows: formers } = fuller.plan.roster;
       const leavers = names.filter((_, person) => !fullerRows.has(formers[person]));
       if (!fitted) renewed.waiting.push(scenario);
-      else renewed.scenarios.push({ ...fitted, fuller: leavers.length > 0 ? { result: fuller, leavers } : undefined });
+      else renewed.scenarios.push({ ...withWrittenRoles(fitted, renewed), fuller: leavers.length > 0 ? { result: fuller, leavers } : undefined });
     }
     return currentOf(renewed) ? renewed : { ...renewed, currentId: written ? undefined : renewed.scenarios.at(-1)?.id };
   };
@@ -75,7 +75,7 @@ export async function settle(
   for (const written of inSheet) {
     const old = work.batches.find((batch) => isOf(batch, written));
     const absent = written.records.map((record) => record?.absent ?? []);
-    batches.push(old ? await renew(old, written) : { ...newBatch(absent), written });
+    batches.push(old ? await renew(old, written) : { ...newBatch(absent), written, jigsaw: written.records[0]?.shape?.jigsaw });
   }
   for (const batch of work.batches.filter(({ id }) => !batches.some((other) => other.id === id))) {
     // A round whose column was deleted goes with it, unless it is on the board or holds work by hand.
@@ -120,7 +120,7 @@ function orNothing<T>(work: Promise<T>): Promise<T | undefined> {
 }
 
 /** A scenario with these seats, scored on the list as it is now. `rows` leads from its people's rows to the list's. */
-export async function fit(
+async function fit(
   pane: Pane,
   scenario: Scenario,
   seats: Seats[],
@@ -145,6 +145,11 @@ export async function fit(
   return { ...scenario, ...result, people, locked: locksIn(result, scenario) };
 }
 
+/** A scenario with other seats, on the reading that it has. */
+export function reseat(pane: Pane, scenario: Scenario, seats: Seats[], source: Source): Promise<Scenario> {
+  return fit(pane, scenario, seats, new Map(scenario.people.rows.map((row) => [row, row])), source);
+}
+
 /** The list as it is now, mixed on the columns that the plan was mixed on. */
 function weighedAs({ roster: before }: Plan, now: Roster): Roster {
   const used = before.columns.filter(({ weight }) => weight > 0);
@@ -163,15 +168,18 @@ export async function withSheetShown(pane: Pane, batch: Batch, source: Source): 
   const known = batch.scenarios.find((scenario) => areSameRounds(seatsOf(scenario), seats));
   const scenario = known ?? (await orNothing(readScenario(pane, batch.written!, source)));
   if (!scenario) return batch;
-  const scenarios = known ? batch.scenarios : [...batch.scenarios, scenario];
+  const scenarios = known ? batch.scenarios : [...batch.scenarios, withWrittenRoles(scenario, batch)];
   return { ...batch, scenarios, currentId: scenario.id, writtenId: scenario.id };
 }
 
 async function readScenario(pane: Pane, { seats, columns, records }: Written, source: Source): Promise<Scenario> {
   const people = await rosterOf(source, rowsIn(seats));
   const present = pane.settings.get(source.listId).setup;
-  const stored = v.safeParse(setupSchema, { ...present, ...records[0]?.shape });
+  const stored = v.safeParse(setupSchema, { ...present, roles: "", ...records[0]?.shape });
   const setup: Setup = { ...(stored.success ? stored.output : present), rounds: String(seats.length), from: "" };
+  const sizes = records.map((record) => (record?.shape?.sizeMode === "size" ? record.shape.size : ""));
+  const isEven = sizes.every((size) => size === sizes[0]);
+  setup.roundPlans = columns.map((name, part) => ({ name, size: isEven ? "" : sizes[part], away: [] }));
   const placeOf = (name: string): number => columnNamed(people, name)?.index ?? Infinity;
   const rules = setup.rules.filter((rule) => rule.kind !== "avoid" || placeOf(rule.column) < placeOf(columns[0]));
   const request = await orNothing((async () => toRequest({ ...setup, rules }, people))());

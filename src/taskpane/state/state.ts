@@ -74,6 +74,8 @@ export interface PaneState extends Screen {
   setup: Setup;
   settingsWarnings: Text[];
   busy?: { label: string; fraction?: number; stop?: () => void };
+  /** While the board shows the groups of a search that is still running, a touch on it calls this. */
+  onTouch?: () => void;
   notice?: Notice;
   question?: PaneQuestion;
   undo?: Undo;

@@ -84,7 +84,7 @@ export function publishBatch(pane: Pane, batch: Batch): Promise<Published> {
     );
     return {
       absent: absent.length > 0 ? absent : undefined,
-      shape: stays ? batch.written!.records[part]?.shape : shapeOf(scenario.setup),
+      shape: stays ? batch.written!.records[part]?.shape : { ...shapeOf(scenario.setup, part), ...(batch.jigsaw && { jigsaw: batch.jigsaw }) },
       isEdited:
         (!stays && scenario.isHandmade) ||
         ((stays || scenario.id === batch.writtenId) && holdsHandwork(source, batch, part)),
@@ -134,7 +134,7 @@ export async function writeShown(
   const marked = (scenarios: Scenario[], isHandmade: boolean): Scenario[] =>
     scenarios.map((other) => (other.id === id ? { ...other, isHandmade } : other));
   // The next reading fills in the columns.
-  const written = { number: published.batch, columns: [], records: [], seats: seatsOf(shown) };
+  const written = { number: published.batch, columns: [], records: [], roles: [], seats: seatsOf(shown) };
   changeBatch(pane, batch.id, ({ scenarios }) => ({ written, writtenId: id, scenarios: marked(scenarios, false) }));
   const undo = async (): Promise<void> => {
     await published.undo();
