@@ -1,4 +1,5 @@
-// How soon the built browser edition is usable on a slow line, and how long it blocks with a long list.
+// How soon the built browser edition is usable on a slow line, how soon it answers a what-if, and how long it blocks
+// with a long list.
 import { parseArgs } from "node:util";
 import type { Browser, Page } from "playwright-core";
 import { span } from "../src/common/cells";
@@ -8,6 +9,7 @@ import { serveSlowly } from "./page-server";
 
 const LINE = { megabitsPerSecond: 5, roundTripMilliseconds: 40 };
 const PEOPLE = 10_000;
+const YEAR_GROUP_RULES = ["Give everybody a friend", "Keep them apart", "Spread Gender", "Spread Support"];
 /** Long enough for what a step leaves to be done later, such as drawing and recalculating. */
 const SETTLING_MILLISECONDS = 1_500;
 
@@ -45,6 +47,43 @@ async function firstVisit(page: Page, address: string): Promise<Figures> {
   };
 }
 
+/** Milliseconds from the press until the board has been painted with another number of groups. The median of five. */
+async function changeOfSize(page: Page, label: string, sizes: string[]): Promise<number> {
+  const times: number[] = [];
+  for (const size of span(0, 5).map((turn) => sizes[turn % sizes.length])) {
+    await page.locator("progress").waitFor({ state: "detached" });
+    await page.getByLabel(label, { exact: true }).fill(size);
+    await page.waitForTimeout(SETTLING_MILLISECONDS / 3);
+    const time = page.getByRole("button", { name: "Compare these sizes" }).evaluate(async (button: HTMLElement) => {
+      const [{ length }, start] = [document.querySelectorAll(".group"), performance.now()];
+      button.click();
+      while (document.querySelectorAll(".group").length === length) await new Promise(requestAnimationFrame);
+      await new Promise((resume) => setTimeout(resume));
+      return performance.now() - start;
+    });
+    times.push(await time);
+  }
+  return times.sort((a, b) => a - b)[times.length >> 1];
+}
+
+/** The class, and then the year group with the rules of the guide. */
+async function whatIfs(page: Page): Promise<Figures> {
+  const openSizes = (): Promise<void> => page.getByRole("button", { name: "What if the sizes change?" }).click();
+  await page.waitForTimeout(2 * SETTLING_MILLISECONDS);
+  await openSizes();
+  const small = await changeOfSize(page, "People", ["5", "3"]);
+  await page.locator("progress").waitFor({ state: "detached" });
+  await press(page, "Year group");
+  await shown(page, "120 people");
+  await page.getByLabel("Split by").selectOption("groups");
+  for (const offer of YEAR_GROUP_RULES) await page.getByRole("button", { name: offer }).click();
+  await press(page, "Make groups");
+  await openSizes();
+  const large = await changeOfSize(page, "Groups", ["5", "4"]);
+  await page.locator("progress").waitFor({ state: "detached" });
+  return { "A change of size: 30 people": small, "A change of size: the year group": large };
+}
+
 function longList(): Buffer {
   const header = ["Name", "Gender", "Site", "Department", "Level", "Age", "Score", "Years"];
   const pick = (person: number, salt: number, count: number): number => ((person * salt) % 10_007) % count;
@@ -70,7 +109,7 @@ async function longestTasks(page: Page): Promise<Figures> {
     await page.waitForTimeout(SETTLING_MILLISECONDS);
     figures[`Longest task: ${name}`] = await page.evaluate(() => Math.max(0, ...longTasks.splice(0)));
   };
-  await step("first visit", () => page.waitForTimeout(2 * SETTLING_MILLISECONDS));
+  await step("first visit and what-ifs", () => page.waitForTimeout(2 * SETTLING_MILLISECONDS));
   await step("opening", async () => {
     await page.locator("input[type=file]").setInputFiles({ name: "staff.xlsx", mimeType: "", buffer: longList() });
     await press(page, "Discard");
@@ -93,13 +132,14 @@ async function longestTasks(page: Page): Promise<Figures> {
 }
 
 async function main(): Promise<void> {
-  const { runs } = parseArgs({ options: { runs: { type: "string", default: "3" } } }).values;
+  const options = { runs: { type: "string", default: "3" }, short: { type: "boolean" } } as const;
+  const { runs, short } = parseArgs({ options }).values;
   const server = await serveSlowly("dist/site", LINE);
   const results: Figures[] = [];
   for (let run = 0; run < Number(runs); run++) {
     const browser = await launchBrowser();
     const page = await newPage(browser);
-    results.push({ ...(await firstVisit(page, server.address)), ...(await longestTasks(page)) });
+    results.push({ ...(await firstVisit(page, server.address)), ...(await whatIfs(page)), ...(!short && (await longestTasks(page))) });
     await browser.close();
   }
   server.close();

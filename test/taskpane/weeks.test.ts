@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { STRIP, boardOpener } from "../support/board";
 import { classRows, withColumn } from "../support/data";
 
@@ -80,9 +81,93 @@ test("by keyboard, two newcomers join groups that were typed by hand", async () 
   const { host, tabTo, button, page, sees, idle } = await open(rows, { viewport: STRIP });
   await tabTo(button("Place them, and move nobody"));
   await page.keyboard.press("Enter");
-  await sees("2 newcomers joined");
+  await sees(/is in \w+s and .* is in \w+s. Nobody else was moved/);
   await idle();
   const after = host.sheets[0].values.slice(1).map((row) => row.at(-1));
   expect(after.slice(0, 12)).toEqual(rows.slice(1, 13).map((row) => row[4]));
   expect(teams).toEqual(expect.arrayContaining(after.slice(12)));
+});
+
+test("a term is opened again, stepped through, edited in the sheet and on the board, and added to", async () => {
+  const first = await open(ROWS);
+  await first.field("Rounds").fill("3");
+  await first.press("Make groups");
+  await first.press("Write to sheet");
+  const { host } = first;
+  const sheet = host.sheets[0];
+  await first.close();
+  const { press, button, field, sees, column, groupOf, cards, notifySelection, until, idle, screenshot, page } = await open(host);
+  await until(async () => (await cards()).length > 0);
+  await screenshot("coming-back");
+
+  await press("Later round");
+  const typed = 1 + (column("Round 2")[0] % 6);
+  sheet.put([[typed]], 1, 5);
+  host.select(sheet, [2, 5, 1, 1]);
+  await notifySelection();
+  await button("Update summary").waitFor();
+  expect((await groupOf("Ana Ash")) + 1).toBe(typed);
+  await press("Update summary");
+
+  await field("Round shown").selectOption({ label: "Round 1" });
+  const [[a], [b]] = await cards();
+  await button(a).dragTo(button(b));
+  const others = [column("Round 2"), column("Round 3")];
+  await press("Next round");
+  await screenshot("next-round");
+  await page.getByRole("button", { name: "Make and write" }).click();
+  await sees('Your changes to "Round 1" on "Class" are not written.');
+  await screenshot("guard");
+  await button("Write, then go on").click();
+  await sees("The groups are in column H");
+  await idle();
+  const groupIn = (name: string) => column("Round 1")[ROWS.findIndex((row) => row[0] === name) - 1];
+  expect([groupIn(a), groupIn(b), column("Round 2"), column("Round 3")]).toEqual([2, 1, ...others]);
+
+  const week = column("Round 4");
+  await button("Lock Group 1").click();
+  await press("Try another");
+  await screenshot("replace");
+  await press('Replace "Round 4"');
+  await sees('They replace what was in "Round 4".');
+  expect(column("Round 4").map((group) => group === 1)).toEqual(week.map((group) => group === 1));
+  expect(sheet.values[0].slice(4)).toEqual(["Round 1", "Round 2", "Round 3", "Round 4"]);
+});
+
+test("an offsite has three sizes, hosts who stay at their tables, and nobody with their manager", async () => {
+  const rows = readFileSync("test/fixtures/jobs/offsite.csv", "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  const sessions = { Morning: 6, Lunch: 9, Afternoon: 10 };
+  const { field, press, addRule, column, screenshot, host } = await open(rows);
+  await field("Rounds").fill("3");
+  await press("Sizes, absences, hosts and roles for each round");
+  for (const [at, [name, size]] of Object.entries(sessions).entries()) {
+    await field(`Name of round ${at + 1}`).fill(name);
+    await field(`Group size in round ${at + 1}`).fill(String(size));
+  }
+  await press("Hosts who stay");
+  await field("Column").selectOption("Facilitator");
+  await field("Value").selectOption({ label: "Yes" });
+  await press("Save rule");
+  await addRule("Keep apart", { Column: "Manager" });
+  await screenshot("event-setup");
+  await press("Make groups");
+  await press("Write to sheet");
+  await screenshot("event");
+
+  expect(host.sheets[0].values[0].slice(7)).toEqual(Object.keys(sessions));
+  const people = rows.slice(1);
+  const hosts = [...people.keys()].filter((person) => people[person][6] !== "");
+  const rounds = Object.keys(sessions).map(column);
+  Object.values(sessions).forEach((size, round) => {
+    const tables = [...new Set(rounds[round])];
+    expect(tables.map((table) => rounds[round].filter((own) => own === table).length)).toEqual(Array(90 / size).fill(size));
+    const tableOf = (name: string) => rounds[round][people.findIndex((row) => row[0] === name)];
+    expect(people.filter((row) => tableOf(row[0]) === tableOf(row[5]))).toEqual([]);
+  });
+  // Each table has one facilitator who is at it in every session that it runs.
+  const stays = (table) => hosts.some((person) => rounds.every((all) => !all.includes(table) || all[person] === table));
+  expect([...new Set(rounds.flat())].filter((table) => !stays(table))).toEqual([]);
 });
