@@ -9,7 +9,7 @@ import { serveSlowly } from "./page-server";
 
 const LINE = { megabitsPerSecond: 5, roundTripMilliseconds: 40 };
 const PEOPLE = 10_000;
-const YEAR_GROUP_RULES = ["Give everybody a friend", "Keep them apart", "Spread Gender", "Spread Support"];
+const YEAR_GROUP_RULES = [/^Give everybody a friend/, /^Keep them apart/, /^Spread .*Gender/, /^Spread .*Support/];
 /** Long enough for what a step leaves to be done later, such as drawing and recalculating. */
 const SETTLING_MILLISECONDS = 1_500;
 
@@ -76,7 +76,7 @@ async function whatIfs(page: Page): Promise<Figures> {
   await press(page, "Year group");
   await shown(page, "120 people");
   await page.getByLabel("Split by").selectOption("groups");
-  for (const offer of YEAR_GROUP_RULES) await page.getByRole("button", { name: offer }).click();
+  for (const offer of YEAR_GROUP_RULES) await page.getByRole("button", { name: offer }).first().click();
   await press(page, "Make groups");
   await openSizes();
   const large = await changeOfSize(page, "Groups", ["5", "4"]);

@@ -230,7 +230,7 @@ test("Stop keeps the best so far, and a worker that dies gives an error and lose
 test("live formulas give the numbers of the pane, or give way to plain values", async () => {
   const rows = classRows(9);
   const host = new ExcelHost(rows);
-  const { field, expand, press, sees, callFunction } = await open(host);
+  const { button, field, expand, press, sees, callFunction } = await open(host);
   await field("Weight of Maths").selectOption("3");
   await expand("Advanced options");
   await field("Live MDGP formulas on the summary").check();
@@ -257,7 +257,9 @@ test("live formulas give the numbers of the pane, or give way to plain values", 
   host.active.hiddenRows.add(2);
   await press("Change setup");
   await press("Make groups");
-  await press("Write to sheet");
+  await button('Replace "Group"').click();
+  await sees('1 person would lose their group in "Group".');
+  await press("Replace");
   await sees("The sheet has plain values");
   expect([host.sheets.length, formulas()]).toEqual([2, []]);
 });

@@ -5,6 +5,7 @@ import { planSheet } from "../../publish/sheet-steps";
 import { namesSheet } from "../../report/names-sheet";
 import type { OutputRecord } from "../../settings/records";
 import { type Batch, currentOf } from "./model";
+import { roundName } from "./round-list";
 import {
   breachesOf,
   isInSheet,
@@ -24,7 +25,7 @@ async function publishNames(pane: Pane, batch: Batch, part: number): Promise<Pic
   const { store, workbook, settings } = pane;
   const { listId, whole } = store.getState().source!;
   const { output = { columns: [] } } = settings.get(listId);
-  const content = namesSheet(currentOf(batch)!, part);
+  const content = namesSheet(currentOf(batch)!, part, roundName(store.getState(), batch.id, part));
   const sheet = await planSheet(workbook, await workbook.sheets(), message("Names"), content, output.names);
   const round = isInSheet(batch) && { batch: batch.written!.number, part, shows: markOf(batch.written!, whole!) };
   const record = (): OutputRecord => ({ ...output, names: { ...sheet.record, ...round } });
