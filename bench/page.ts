@@ -139,7 +139,11 @@ async function main(): Promise<void> {
   for (let run = 0; run < Number(runs); run++) {
     const browser = await launchBrowser();
     const page = await newPage(browser);
-    results.push({ ...(await firstVisit(page, server.address)), ...(await whatIfs(page)), ...(!short && (await longestTasks(page))) });
+    results.push({
+      ...(await firstVisit(page, server.address)),
+      ...(await whatIfs(page)),
+      ...(!short && (await longestTasks(page))),
+    });
     await browser.close();
   }
   server.close();

@@ -21,7 +21,8 @@ export function neighbourOf(roster: Roster, output?: OutputRecord): number {
   const holdsGroups = (column: number): boolean => {
     const first = valueAt(grid, headerRow ?? rows[0], column);
     return (
-      ROUND_LIKE.test(plainName(first)) || !!output?.columns.some(({ header, roles }) => first !== "" && (header === first || roles?.header === first))
+      ROUND_LIKE.test(plainName(first)) ||
+      !!output?.columns.some(({ header, roles }) => first !== "" && (header === first || roles?.header === first))
     );
   };
   const isListColumn = (column: number): boolean =>

@@ -58,9 +58,14 @@ const unpack = (packed: string, length: number): string[] =>
   span(0, packed.length / length).map((at) => packed.slice(at * length, (at + 1) * length));
 
 /** The record of columns as they are now. */
-export function recordColumns(roster: Roster, columns: (ColumnCells & Pick<ColumnRecord, "roles">)[]): Pick<OutputRecord, "rows" | "columns"> {
+export function recordColumns(
+  roster: Roster,
+  columns: (ColumnCells & Pick<ColumnRecord, "roles">)[],
+): Pick<OutputRecord, "rows" | "columns"> {
   const list = rowsOf(roster);
-  const others = list.others.filter((other) => !columns.some(({ column, roles }) => column === other || roles?.column === other));
+  const others = list.others.filter(
+    (other) => !columns.some(({ column, roles }) => column === other || roles?.column === other),
+  );
   const keys = rowKeys(roster, list.labels, others).map(({ key }) => key);
   return {
     rows: {

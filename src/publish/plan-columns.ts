@@ -131,15 +131,28 @@ export async function planRoles(
 ): Promise<void> {
   const { roster } = list;
   const head = headHeight(roster);
-  const headers = roleHeaders(result, work.rounds.map(({ header }) => header));
+  const headers = roleHeaders(
+    result,
+    work.rounds.map(({ header }) => header),
+  );
   const located = headers.length > 0 ? locateColumns(roster, earlier) : [];
   for (const [round, fresh] of headers.entries()) {
     const own = located.find(({ column }) => column === work.rounds[round].column)?.roles;
-    const { column, cells: before, steps } =
-      own === undefined ? await take(fresh) : { column: own, cells: await list.read(own), steps: [] };
+    const {
+      column,
+      cells: before,
+      steps,
+    } = own === undefined ? await take(fresh) : { column: own, cells: await list.read(own), steps: [] };
     const header = head === 0 ? "" : own === undefined ? fresh : String(before[head - 1]);
     const cells = under(head, header, before, roleColumn(result, round, header));
-    work.steps.push(...steps, list.step(column, before, cells.map((cell, at) => (isFormula(before[at]) ? before[at] : cell))));
+    work.steps.push(
+      ...steps,
+      list.step(
+        column,
+        before,
+        cells.map((cell, at) => (isFormula(before[at]) ? before[at] : cell)),
+      ),
+    );
     work.rounds[round].roles = { header, column };
   }
 }

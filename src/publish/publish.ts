@@ -155,7 +155,10 @@ function describeWrite({ rounds, kept }: ColumnWork, sheet: SheetWork): Text[] {
       sheet: inQuotes(sheet.record.name),
     }),
     roles.length > 0 &&
-      message("The roles are in {count, plural, one {column} other {columns}} {columns}.", { count: roles.length, columns: listOf(roles) }),
+      message("The roles are in {count, plural, one {column} other {columns}} {columns}.", {
+        count: roles.length,
+        columns: listOf(roles),
+      }),
     replaced.length > 0 && message("They replace what was in {columns}.", { columns: listOf(replaced) }),
     kept.includes("edited") && message("The earlier column had been edited, so it was kept."),
     kept.includes("unsure") && message("The earlier column may have been edited, so it was kept."),

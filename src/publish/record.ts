@@ -29,7 +29,9 @@ export function recordAfter(
     all.set(column, { column, cells, absent, shape, batch, roles, isEdited: judge(record, cells) !== "untouched" });
   }
   const batch = all.get(rounds[0].column)?.batch ?? 1 + Math.max(0, ...located.map(({ record }) => record.batch ?? 0));
-  rounds.forEach(({ column, cells, roles = all.get(column)?.roles }, round) => all.set(column, { column, cells, batch, roles, ...facts[round] }));
+  rounds.forEach(({ column, cells, roles = all.get(column)?.roles }, round) =>
+    all.set(column, { column, cells, batch, roles, ...facts[round] }),
+  );
   for (const { column, cells } of emptied) {
     // An emptied column of a table keeps its header, and stays ours for a later write.
     if (cells[headHeight(roster) - 1]) all.set(column, { column, cells, batch });
@@ -55,7 +57,10 @@ export function markRounds(roster: Roster, rounds: ColumnCells[]): string {
   const { area, columns } = roster;
   const list = rowsOf(roster);
   const described = columns
-    .filter(({ leftOut, index }) => leftOut !== "groups" && leftOut !== "instructions" && !rounds.some(({ column }) => column === index))
+    .filter(
+      ({ leftOut, index }) =>
+        leftOut !== "groups" && leftOut !== "instructions" && !rounds.some(({ column }) => column === index),
+    )
     .map(({ index }) => index);
   const groupsAt = (at: number): CellValue[] => rounds.map(({ cells }) => entryValue(cells[at] ?? ""));
   const names = list.namesIn();

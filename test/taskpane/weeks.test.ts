@@ -96,7 +96,8 @@ test("a term is opened again, stepped through, edited in the sheet and on the bo
   const { host } = first;
   const sheet = host.sheets[0];
   await first.close();
-  const { press, button, field, sees, column, groupOf, cards, notifySelection, until, idle, screenshot, page } = await open(host);
+  const { press, button, field, sees, column, groupOf, cards, notifySelection, until, idle, screenshot, page } =
+    await open(host);
   await until(async () => (await cards()).length > 0);
   await screenshot("coming-back");
 
@@ -163,7 +164,9 @@ test("an offsite has three sizes, hosts who stay at their tables, and nobody wit
   const rounds = Object.keys(sessions).map(column);
   Object.values(sessions).forEach((size, round) => {
     const tables = [...new Set(rounds[round])];
-    expect(tables.map((table) => rounds[round].filter((own) => own === table).length)).toEqual(Array(90 / size).fill(size));
+    expect(tables.map((table) => rounds[round].filter((own) => own === table).length)).toEqual(
+      Array(90 / size).fill(size),
+    );
     const tableOf = (name: string) => rounds[round][people.findIndex((row) => row[0] === name)];
     expect(people.filter((row) => tableOf(row[0]) === tableOf(row[5]))).toEqual([]);
   });

@@ -31,7 +31,15 @@ export function RotateTick(): ReactElement {
   );
 }
 
-function RoundLine({ part, plan, onChange }: { part: number; plan: TypedPlan; onChange: (change: Partial<TypedPlan>) => void }): ReactElement {
+function RoundLine({
+  part,
+  plan,
+  onChange,
+}: {
+  part: number;
+  plan: TypedPlan;
+  onChange: (change: Partial<TypedPlan>) => void;
+}): ReactElement {
   const everyone = usePaneState(({ source }) => source!.everyone!);
   const usualSize = usePaneState(({ setup }) => (setup.sizeMode === "size" ? setup.size : ""));
   const [isCalling, setCalling] = useState(false);
@@ -53,7 +61,10 @@ function RoundLine({ part, plan, onChange }: { part: number; plan: TypedPlan; on
         value={plan.size}
         onChange={(_, { value }) => onChange({ size: value })}
       />
-      <Button aria-label={say("{count, number} away in round {n, number}", { count: away.length, n })} onClick={() => setCalling(true)}>
+      <Button
+        aria-label={say("{count, number} away in round {n, number}", { count: away.length, n })}
+        onClick={() => setCalling(true)}
+      >
         {say("{count, number}", { count: away.length })}
       </Button>
       {isCalling && (

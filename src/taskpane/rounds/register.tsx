@@ -56,7 +56,9 @@ export function Register({ onClose }: { onClose: () => void }): ReactElement {
           {say("Make and write")}
         </Button>
         <Button
-          title={say("Each new group gets one person from every group in {column}", { column: inQuotes(jigsawColumn(state) ?? "") })}
+          title={say("Each new group gets one person from every group in {column}", {
+            column: inQuotes(jigsawColumn(state) ?? ""),
+          })}
           onClick={() => start(true)}
         >
           {say("Jigsaw")}

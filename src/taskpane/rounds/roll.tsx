@@ -45,7 +45,12 @@ export function Roll({ roster, away, fixed, onChange }: Props): ReactElement {
       <div className="roll">
         {people.map((person) => (
           <label key={person} title={fixed?.has(person) ? say("Left out by a value in the sheet") : undefined}>
-            <input type="checkbox" checked={away.includes(person)} disabled={fixed?.has(person)} onChange={() => toggle(person)} />
+            <input
+              type="checkbox"
+              checked={away.includes(person)}
+              disabled={fixed?.has(person)}
+              onChange={() => toggle(person)}
+            />
             <span>{names[person]}</span>
           </label>
         ))}

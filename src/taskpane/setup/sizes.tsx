@@ -7,6 +7,7 @@ import type { Roster } from "../../roster/roster";
 import { type Setup, type SizeMode, activeRules } from "../../settings/format";
 import { usePane, usePaneState } from "../context";
 import { Choice, SetupInput, optionsOf } from "../controls";
+import { EventForm } from "../rounds/event-form";
 import { changeSetup } from "../state/source";
 import { usePreview } from "./preview";
 
@@ -77,6 +78,7 @@ export function SizesForm({ roster }: { roster: Roster }): ReactElement {
           />
         </div>
       )}
+      <EventForm />
       {Number(setup.rounds) > 1 && (
         <p className="quiet">{say("Each round gives people new partners, as far as it can.")}</p>
       )}

@@ -67,7 +67,8 @@ async function remakeShown(pane: Pane, session: Session, find: Find = findGroups
   const { rows } = await attending(state, batch.absent[part]);
   const roster = await rosterOf(state.source!, new Set(rows.filter((row) => !away.has(row))));
   // The form is of this batch while it has as many rounds.
-  const setup = Number(state.setup.rounds) === shown.rounds.length ? state.setup : { ...state.setup, ...pickRounds(shown.setup) };
+  const setup =
+    Number(state.setup.rounds) === shown.rounds.length ? state.setup : { ...state.setup, ...pickRounds(shown.setup) };
   const asked = requestFor(state, batch, roster, shapeOf(setup, part));
   const asking = askForPart({ roster, request: asked }, batch, seatsOf(shown), part);
   const found = await find(

@@ -25,7 +25,10 @@ const unmetIn = ({ plan, rounds }: Result, part: number): number =>
 /** Whether leavers have made groups unequal that were meant to be of one size. */
 function isLopsided({ setup, rounds, made }: Scenario, part: number): boolean {
   const gapIn = (members: number[][]): number => {
-    const sizes = members.map(({ length }) => length).filter(Boolean).sort((a, b) => a - b);
+    const sizes = members
+      .map(({ length }) => length)
+      .filter(Boolean)
+      .sort((a, b) => a - b);
     return sizes.at(-1)! - sizes[0];
   };
   const isEven = ["size", "groups"].includes(setup.sizeMode) && !setup.rules.some(({ kind }) => kind === "within");
@@ -71,14 +74,21 @@ export function mendShown(pane: Pane): Promise<void> {
     const { plan } = round;
     const { assignment, members } = round.rounds[0];
     const locked = lockedRequest(state, roster)!.flatMap(({ people }) => people);
-    const open = [...members.keys()].filter((group) => !locked.includes(members[group][0]) && (members[group].length > 0 || shown.made.rounds[part].members[group]?.length > 0));
-    const even = isLopsided(shown, part) && open.length > 0 && evenBounds(roster.rows.length - locked.length, open.length);
+    const open = [...members.keys()].filter(
+      (group) =>
+        !locked.includes(members[group][0]) &&
+        (members[group].length > 0 || shown.made.rounds[part].members[group]?.length > 0),
+    );
+    const even =
+      isLopsided(shown, part) && open.length > 0 && evenBounds(roster.rows.length - locked.length, open.length);
     const bounds = plan.problem.bounds.map((own, group) => {
       const { length } = members[group];
       return !open.includes(group) ? { min: length, max: length } : even ? even[open.indexOf(group)] : own;
     });
     const byHand = movedByHand(shown, part);
-    const kept = [...new Set([...locked, ...[...roster.rows.keys()].filter((person) => byHand.has(roster.rows[person]))])];
+    const kept = [
+      ...new Set([...locked, ...[...roster.rows.keys()].filter((person) => byHand.has(roster.rows[person]))]),
+    ];
     const mended = await mend({ ...round, plan: { ...plan, problem: { ...plan.problem, bounds } } }, 0, kept, session);
 
     const moves = movesBetween(plan, assignment, mended.rounds[0].assignment).map(({ text }) => text);
@@ -93,7 +103,9 @@ export function mendShown(pane: Pane): Promise<void> {
       count: moves.length,
       moves: listOf(moves, MOST_MOVES_TO_LIST, "semicolon"),
     });
-    pane.store.setState({ notice: { intent: "info", text, action: { label: say("Undo"), run: async () => undoEdit(pane) } } });
+    pane.store.setState({
+      notice: { intent: "info", text, action: { label: say("Undo"), run: async () => undoEdit(pane) } },
+    });
   });
 }
 
@@ -102,7 +114,8 @@ const stillSeated = remembering(({ people }: Scenario, leftOutRows?: Set<number>
 );
 
 /** The sheet rows of those who were left out after they got a group on the board. */
-export const seatedLeavers = (state: PaneState): number[] => stillSeated(shownScenario(state)!, state.source!.leftOutRows);
+export const seatedLeavers = (state: PaneState): number[] =>
+  stillSeated(shownScenario(state)!, state.source!.leftOutRows);
 
 export function unseatLeavers(pane: Pane): Promise<void> {
   return perform(pane, say("Reading the list…"), async () => {

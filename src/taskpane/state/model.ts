@@ -87,7 +87,18 @@ export function rulesOf({ jigsaw }: Pick<Batch, "jigsaw">, { rules }: Setup): Se
 /** The fields of the setup that give a round its groups. They are stored with it. */
 const SHAPE_FIELDS = ["sizeMode", "size", "groups", "min", "max", "rangeGroups", "each", "names", "roles"] as const;
 /** Rules and weights are not among them: those are the list's, and every scenario is judged by the present ones. */
-const SCENARIO_FIELDS = [...SHAPE_FIELDS, "renames", "rounds", "roundPlans", "rotate", "from", "maxMoves", "fewestMoves", "objective", "scale"] as const;
+const SCENARIO_FIELDS = [
+  ...SHAPE_FIELDS,
+  "renames",
+  "rounds",
+  "roundPlans",
+  "rotate",
+  "from",
+  "maxMoves",
+  "fewestMoves",
+  "objective",
+  "scale",
+] as const;
 
 const pick = <Key extends keyof Setup>(setup: Setup, keys: readonly Key[]): Pick<Setup, Key> =>
   Object.fromEntries(keys.map((key) => [key, setup[key]])) as Pick<Setup, Key>;

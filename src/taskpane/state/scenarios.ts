@@ -37,7 +37,13 @@ export function showBatch(pane: Pane, batch: Batch, part = 0): void {
   }));
 }
 
-export function scenarioOf(pane: Pane, result: Result, people: Roster, setup: Setup, id = ++pane.scenariosMade): Scenario {
+export function scenarioOf(
+  pane: Pane,
+  result: Result,
+  people: Roster,
+  setup: Setup,
+  id = ++pane.scenariosMade,
+): Scenario {
   const locked = result.rounds.map(() => []);
   return { ...result, id, made: result, setup, people, locked, isHandmade: false, past: [], future: [] };
 }

@@ -79,7 +79,14 @@ export function lockedRequest(state: PaneState, roster = state.source?.roster): 
 const breaches = remembering((result: Result, roster: Roster, setup: Setup, jigsaw?: string): string[] => {
   const present = toRules({ ...setup, rules: rulesOf({ jigsaw }, setup) }, roster, result.plan.layout.names);
   const check = (part: Partial<Request>, otherwise: (error: InputError) => string[]): string[] => {
-    const request = { ...result.plan.request, locked: undefined, from: undefined, maxMoves: undefined, fewestMoves: false, ...part };
+    const request = {
+      ...result.plan.request,
+      locked: undefined,
+      from: undefined,
+      maxMoves: undefined,
+      fewestMoves: false,
+      ...part,
+    };
     try {
       return checkAgainst(result, { roster, request }).map(format);
     } catch (error) {

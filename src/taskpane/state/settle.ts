@@ -66,7 +66,11 @@ export async function settle(
       const { names, rows: formers } = fuller.plan.roster;
       const leavers = names.filter((_, person) => !fullerRows.has(formers[person]));
       if (!fitted) renewed.waiting.push(scenario);
-      else renewed.scenarios.push({ ...withWrittenRoles(fitted, renewed), fuller: leavers.length > 0 ? { result: fuller, leavers } : undefined });
+      else
+        renewed.scenarios.push({
+          ...withWrittenRoles(fitted, renewed),
+          fuller: leavers.length > 0 ? { result: fuller, leavers } : undefined,
+        });
     }
     return currentOf(renewed) ? renewed : { ...renewed, currentId: written ? undefined : renewed.scenarios.at(-1)?.id };
   };
@@ -75,7 +79,9 @@ export async function settle(
   for (const written of inSheet) {
     const old = work.batches.find((batch) => isOf(batch, written));
     const absent = written.records.map((record) => record?.absent ?? []);
-    batches.push(old ? await renew(old, written) : { ...newBatch(absent), written, jigsaw: written.records[0]?.shape?.jigsaw });
+    batches.push(
+      old ? await renew(old, written) : { ...newBatch(absent), written, jigsaw: written.records[0]?.shape?.jigsaw },
+    );
   }
   for (const batch of work.batches.filter(({ id }) => !batches.some((other) => other.id === id))) {
     // A round whose column was deleted goes with it, unless it is on the board or holds work by hand.
@@ -120,13 +126,7 @@ function orNothing<T>(work: Promise<T>): Promise<T | undefined> {
 }
 
 /** A scenario with these seats, scored on the list as it is now. `rows` leads from its people's rows to the list's. */
-async function fit(
-  pane: Pane,
-  scenario: Scenario,
-  seats: Seats[],
-  rows: RowMap,
-  source: Source,
-): Promise<Scenario> {
+async function fit(pane: Pane, scenario: Scenario, seats: Seats[], rows: RowMap, source: Source): Promise<Scenario> {
   const { plan } = scenario;
   const people = await rosterOf(source, rowsIn(seats));
   const isUnmoved = plan.roster.rows.every((row) => rows.get(row) === row) && areSameRounds(seats, seatsOf(scenario));

@@ -84,7 +84,9 @@ export function publishBatch(pane: Pane, batch: Batch): Promise<Published> {
     );
     return {
       absent: absent.length > 0 ? absent : undefined,
-      shape: stays ? batch.written!.records[part]?.shape : { ...shapeOf(scenario.setup, part), ...(batch.jigsaw && { jigsaw: batch.jigsaw }) },
+      shape: stays
+        ? batch.written!.records[part]?.shape
+        : { ...shapeOf(scenario.setup, part), ...(batch.jigsaw && { jigsaw: batch.jigsaw }) },
       isEdited:
         (!stays && scenario.isHandmade) ||
         ((stays || scenario.id === batch.writtenId) && holdsHandwork(source, batch, part)),
