@@ -30,7 +30,7 @@ export function Footer(): ReactElement {
       <div role="status" className="stack">
         {(breaches.length > 0 || mend) && (
           <Banner intent="warning" action={mend}>
-            {breaches.length > 0 ? notKept(breaches) : say("These groups have changed, and could be mended.")}
+            {breaches.length > 0 ? notKept(breaches) : say("The change has cost a wish, or left the sizes uneven.")}
           </Banner>
         )}
         {busy && <span className="quiet">{busy.label}</span>}
@@ -50,7 +50,7 @@ export function Footer(): ReactElement {
         )}
         {note && !busy && <span className="quiet">{note}</span>}
       </div>
-      {busy && <progress aria-label={say("Progress")} value={busy.fraction} />}
+      {busy && !state.question && <progress aria-label={say("Progress")} value={busy.fraction} />}
       <div className="steps">
         <Button
           size="large"

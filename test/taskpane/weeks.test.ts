@@ -51,7 +51,8 @@ test.each(["pointer", "keyboard"])("by %s, three weeks running with an absentee 
   expect(weeks.map((labels) => [...labels.keys()].filter((person) => labels[person] === ""))).toEqual([[], [2], []]);
   const pairs = pairsIn(...weeks);
   expect([pairs.length, new Set(pairs).size]).toEqual([36 + 33 + 36, 36 + 33 + 36]);
-  const sentence = await user.pane.getByText(/No pair/).innerText();
+  await user.sees("No pair meets again.");
+  const sentence = await user.pane.locator(".checks").textContent();
   for (const header of headers().slice(0, 2)) expect(sentence).toContain(header);
   expect(host.sheets[0].values.map((row) => row.slice(0, 4))).toEqual(ROWS);
 });
@@ -150,7 +151,7 @@ test("an offsite has three sizes, hosts who stay at their tables, and nobody wit
   }
   await press("Hosts who stay");
   await field("Column").selectOption("Facilitator");
-  await field("Value").selectOption({ label: "Yes" });
+  await field("Value").selectOption("Yes");
   await press("Save rule");
   await addRule("Keep apart", { Column: "Manager" });
   await screenshot("event-setup");

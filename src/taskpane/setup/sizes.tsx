@@ -78,10 +78,10 @@ export function SizesForm({ roster }: { roster: Roster }): ReactElement {
           />
         </div>
       )}
-      <EventForm />
       {Number(setup.rounds) > 1 && (
         <p className="quiet">{say("Each round gives people new partners, as far as it can.")}</p>
       )}
+      <EventForm />
       {preview.leavesSizesFree && objective !== "even" && (
         <p className="wrap ends quiet">
           {objective === "total"

@@ -152,8 +152,8 @@ export function keepSearching(pane: Pane): Promise<void> {
       : gain <= 1e-9 || !isAsMade
         ? say("The longer search changed the groups. Undo brings back the earlier ones.")
         : gain < 0.001
-          ? say("The longer search found groups that are slightly more diverse.")
-          : say("The longer search found groups that are {percent} more diverse.", { percent: percent(gain) });
+          ? say("The longer search found groups that are slightly more mixed.")
+          : say("The longer search found groups that are {percent} more mixed.", { percent: percent(gain) });
     pane.store.setState({ notice: { intent: "info", text } });
   });
 }
@@ -168,13 +168,10 @@ export function scoreExisting(pane: Pane): Promise<void> {
     const gain = meanDistance(results[1].rounds[0]) / meanDistance(results[0].rounds[0]) - 1;
     const text =
       gain > 1e-9 && Number.isFinite(gain)
-        ? say(
-            "These are your present groups. With the same sizes they could be {percent} more diverse: see the next scenario.",
-            { percent: percent(gain) },
-          )
-        : say(
-            "These are your present groups. The next scenario is the best that the search found with the same sizes.",
-          );
+        ? say("These are your present groups. With the same sizes they could be {percent} more mixed: see What if.", {
+            percent: percent(gain),
+          })
+        : say("These are your present groups. What if has the best that the search found with the same sizes.");
     addScenarios(
       pane,
       batch,

@@ -1,5 +1,6 @@
 import { say } from "../../common/language";
 import { listOf } from "../../common/message";
+import { boundsIn } from "../../planner/event/event-of";
 import { mend, movesBetween } from "../../planner/mend";
 import type { Result } from "../../planner/model";
 import { evenBounds } from "../../planner/sizes";
@@ -22,6 +23,8 @@ const MOST_MOVES_TO_LIST = 30;
 const unmetIn = ({ plan, rounds }: Result, part: number): number =>
   sum(outcomesIn(plan, rounds[part], part).map(({ people }) => people.length));
 
+const repeatsIn = ({ rounds }: Result): number => sum(rounds.map(({ repeats }) => repeats));
+
 /** Whether leavers have made groups unequal that were meant to be of one size. */
 function isLopsided({ setup, rounds, made }: Scenario, part: number): boolean {
   const gapIn = (members: number[][]): number => {
@@ -37,7 +40,9 @@ function isLopsided({ setup, rounds, made }: Scenario, part: number): boolean {
 
 const hasSuffered = remembering(
   (scenario: Scenario, part: number) =>
-    isLopsided(scenario, part) || unmetIn(scenario, part) > unmetIn(scenario.made, part),
+    isLopsided(scenario, part) ||
+    repeatsIn(scenario) > repeatsIn(scenario.made) ||
+    unmetIn(scenario, part) > unmetIn(scenario.made, part),
 );
 
 /** Whether a change by hand, or a leaver, has broken a rule or cost a wish in the round on the board. */
@@ -70,7 +75,9 @@ export function mendShown(pane: Pane): Promise<void> {
     const roster = await rosterOf(state.source!, new Set(seats[part].keys()));
     const request = requestFor(state, batch, roster, { from: "" });
     const asking = askForPart({ roster, request }, batch, seats, part);
-    const round = await resultOf([seats[part]], asking, session, { ...shown, rounds: [shown.rounds[part]] });
+    const problem = { ...shown.plan.problem, bounds: boundsIn(shown.plan, part) };
+    const earlier = { ...shown, plan: { ...shown.plan, problem }, rounds: [shown.rounds[part]] };
+    const round = await resultOf([seats[part]], asking, session, earlier);
     const { plan } = round;
     const { assignment, members } = round.rounds[0];
     const locked = lockedRequest(state, roster)!.flatMap(({ people }) => people);

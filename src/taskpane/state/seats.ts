@@ -1,6 +1,7 @@
 import { InputError } from "../../common/errors";
 import { format } from "../../common/language";
 import { naturalOrder } from "../../common/words";
+import { withGivenFrames } from "../../planner/event/frames";
 import { groupKey, groupTitle, tallyGroups } from "../../planner/group-names";
 import type { Plan, Result, Session } from "../../planner/model";
 import type { Request } from "../../planner/request";
@@ -133,7 +134,10 @@ export async function resultOf(rounds: Seats[], asking: Asking, session: Session
     // A rule's column has a slip in it. The groups are judged by the present rules in any case.
     plan = planWith(request.rules.filter((rule) => "people" in rule));
   }
-  return { ...(await scoreGroups(plan, assignments, session)), history: earlier?.history ?? [] };
+  return {
+    ...(await scoreGroups(withGivenFrames(plan, assignments), assignments, session)),
+    history: earlier?.history ?? [],
+  };
 }
 
 function around(sizes: number[]): SizeBounds {

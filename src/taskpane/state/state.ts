@@ -146,10 +146,13 @@ export async function perform(
 /** Gives the position of the user's answer, or nothing for Cancel. */
 export function ask({ store }: Pane, question: Omit<PaneQuestion, "reply">): Promise<number | undefined> {
   return new Promise((resolve) => {
+    const { busy } = store.getState();
     const reply = (answer?: number): void => {
-      store.setState({ question: undefined });
+      // A dialog also reports that it has closed after it was answered.
+      if (store.getState().question?.reply !== reply) return;
+      store.setState({ question: undefined, busy });
       resolve(answer);
     };
-    store.setState({ question: { ...question, reply } });
+    store.setState({ question: { ...question, reply }, busy: { label: "" } });
   });
 }

@@ -52,7 +52,10 @@ function lossesOf(source: Source, batch: Batch): Text[] {
   const scenario = currentOf(batch)!;
   return columnsToReplace(batch).flatMap((name) => {
     const part = batch.written!.columns.indexOf(name);
-    const count = [...batch.written!.seats[part].keys()].filter((row) => !seatsOf(scenario)[part].has(row)).length;
+    const away = new Set(rowsOfPeople(source, batch.absent[part] ?? []));
+    const { length: count } = [...batch.written!.seats[part].keys()].filter(
+      (row) => !seatsOf(scenario)[part].has(row) && !away.has(row),
+    );
     const column = inQuotes(name);
     return [
       scenario.id !== batch.writtenId &&
