@@ -97,6 +97,20 @@ describe("rotation", () => {
     expect(found.said).toContain("Few chose Yoga, so it runs in 1 of the 2 rounds.");
   });
 
+  test("a spread costs nobody a choice where it need not", async () => {
+    // Fours that hold two of each gender can take their second choice and then their third. The first is a decoy.
+    const workshop = (step: (person: number) => number) => (person: number) =>
+      ["Art", "Chess", "Drama", "Film", "Golf", "Harp"][((person >> 2) + step(person)) % 6];
+    const path = list(24, {
+      Gender: (person) => "FM"[person % 2],
+      First: workshop((person) => 2 + ((person * 7) % 3)),
+      Second: workshop(() => 0),
+      Third: workshop(() => 1),
+    });
+    const found = await plan(path, "--size 4 --rounds 2 --choices First,Second,Third --rotate --spread Gender");
+    expect(found.unmet.filter(({ wish }) => wish !== "repeats")).toEqual([]);
+  });
+
   test("the stations of earlier rounds count, and a host goes on where they were", async () => {
     const path = list(9, { "Week 1": (person) => "ABC"[person % 3], Lead: (person) => (person < 3 ? "Yes" : "") });
     const found = await plan(path, "--names A,B,C --avoid Week 1 --rounds 2 --rotate --host Lead=Yes");

@@ -5,20 +5,22 @@ import type { Assignment } from "../model";
 import type { Solution } from "../problem";
 import { packed } from "../rounds/joint-search";
 import { type Progress, Search } from "../search";
-import { COST_TOLERANCE, compareCosts } from "../tiers";
+import { COST_TOLERANCE, compareCosts, levelsOf } from "../tiers";
 import type { EventProblem } from "./event";
 import { drawExchange, drawRenaming, drawReordering, drawSeatSwap } from "./event-moves";
 import { EventState, type EventStep } from "./event-state";
 
 /** Work for drawing and pricing a move, and for moving one person: a fixed part, and a part for each group mate. */
-const WORK = { draw: 120, drawPerMember: 7, move: 500, movePerMember: 15, term: 20 };
+const WORK = { draw: 120, drawPerMember: 7, move: 1000, movePerMember: 15, term: 20 };
 const STEPS_BETWEEN_CHECKS = 256;
 /** Temperatures are in repeats. A cooling ends in a quench, which takes this share of it. */
 const COOLING = { hot: 0.4, cold: 0.13, frozen: 0.02, quenchShare: 0.2, growth: 3 };
-/** Shares of the job: for the first cooling, and for the objective. */
-const SHARES = { firstCooling: 0.004, objective: 0.1 };
+/** Shares of the job: for the wishes, for the first cooling, and for the objective. */
+const SHARES = { wishes: 0.4, firstCooling: 0.004, objective: 0.1 };
 /** The weight of a level that outranks repeats grows while it is behind the best so far, and shrinks while it is not. */
 const WEIGHT = { growth: 1.1, decay: 0.96, least: 0.5, most: 1e4, lesserWish: 0.3 };
+/** While the wishes are annealed alone: a rank weighs 1, the highest level that falls short `first`, and any other `other`. */
+const WISHES = { hot: 1, cold: 0.15, first: 8, other: 4 };
 /** Where groups rotate: how often each kind of move is drawn. The rest are exchanges within a round. */
 const MOVE_SHARES = { reordering: 0.15, renaming: 0.01 };
 
@@ -36,7 +38,10 @@ export function annealEvent(job: EventJob, onProgress?: (progress: Progress) => 
   const search = new Search(seed, lane, limit, onProgress);
   const { budget } = search;
   const whole = budget.left;
-  const annealer = new EventAnnealer(event, draft, search);
+  // Only rotation makes one round's wishes depend on another's. Choices alone are settled by the draft.
+  const weighsWishes = event.rotates && event.problem.rules.some(({ kind }) => kind !== "choices");
+  const start = weighsWishes ? new EventAnnealer(event, draft, search).meetWishes(SHARES.wishes * whole) : draft;
+  const annealer = new EventAnnealer(event, start, search);
   const left = (): number => budget.left - SHARES.objective * whole;
   for (let work = SHARES.firstCooling * whole; left() > 0 && !annealer.isSettled; work *= COOLING.growth) {
     annealer.cool(left() < (1 + COOLING.growth) * work ? left() : work);
@@ -50,6 +55,7 @@ class EventAnnealer {
   private readonly weights: number[];
   /** The costs that each level is pressed towards. */
   private aims: number[] = [];
+  private weighsRepeats = true;
   private readonly groupSize: number;
 
   constructor(
@@ -67,6 +73,31 @@ class EventAnnealer {
   get isSettled(): boolean {
     const { rules, repeats } = this.state.ranks;
     return this.best.costs[rules] + this.best.costs[repeats] === 0;
+  }
+
+  /** Anneals for the rules and the wishes that outrank repeats, and takes no notice of those. */
+  meetWishes(work: number): Assignment[] {
+    const { state, weights, search } = this;
+    const { budget, random } = search;
+    const levels = levelsOf(this.event.problem).slice(0, state.ranks.repeats);
+    const firstShort = (): number => levels.findIndex((_, rank) => this.best.costs[rank] > COST_TOLERANCE);
+    const start = budget.used;
+    this.weighsRepeats = false;
+    while (budget.used - start < work && firstShort() >= 0) {
+      const temperature = WISHES.hot * (WISHES.cold / WISHES.hot) ** ((budget.used - start) / work);
+      const short = firstShort();
+      levels.forEach((level, rank) => {
+        const least = level === "choice-ranks" ? 1 : rank === short ? WISHES.first : WISHES.other;
+        const factor = state.costs[rank] > COST_TOLERANCE ? WEIGHT.growth : WEIGHT.decay;
+        weights[rank] = rank < short ? clamp(weights[rank] * factor, { least, most: WEIGHT.most }) : least;
+      });
+      for (let step = 0; step < STEPS_BETWEEN_CHECKS; step++) {
+        this.attempt(this.draw(), COST_TOLERANCE - temperature * Math.log(random.next()));
+      }
+      budget.spend(STEPS_BETWEEN_CHECKS * WORK.draw);
+      search.report();
+    }
+    return this.best.rounds;
   }
 
   cool(work: number): void {
@@ -136,7 +167,7 @@ class EventAnnealer {
 
   private attempt(steps: EventStep[], threshold: number): void {
     const { state } = this;
-    if (steps.length === 0 || this.leastPrice(steps) > threshold) return;
+    if (steps.length === 0 || (this.weighsRepeats && this.leastPrice(steps) > threshold)) return;
     const before = this.energy;
     this.apply(steps);
     const rise = this.energy - before;
@@ -154,7 +185,7 @@ class EventAnnealer {
 
   private get energy(): number {
     const { costs, meetings } = this.state;
-    let energy = meetings.energy;
+    let energy = this.weighsRepeats ? meetings.energy : 0;
     for (let rank = 0; rank < costs.length; rank++) energy += this.weights[rank] * costs[rank];
     return energy;
   }
