@@ -58,7 +58,11 @@ test("under any mix of absences, sizes, hosts, rotation and choices, the rounds 
     const best = event.frames.every(({ people }) => people.length >= 4) && bestOf(event);
     if (!best) continue;
     checked++;
-    const { rounds } = await solveEvent(event, { method: "auto", seed, effort: 0.03 }, inlineRunner);
+    const search = async (effort: number) =>
+      (await solveEvent(event, { method: "auto", seed, effort }, inlineRunner)).rounds;
+    // The default effort takes seconds, so it is spent only where a very short search falls behind.
+    let rounds = await search(0.03);
+    if (firstDifference(eventStandingOf(event, rounds), best)) rounds = await search(1);
     const gap = firstDifference(eventStandingOf(event, rounds), best);
     if (!keepsEvent(event, rounds) || !rounds.every((round) => keepsApart(event, round))) {
       faults.push(`seed ${seed}: a rule is broken`);
