@@ -63,7 +63,7 @@ test("the device stores nothing until asked; then tomorrow's new partners are tw
   await click("Close");
 
   await tomorrow();
-  await click("Ana");
+  await dialog.getByRole("button", { name: "Ana" }).click();
   await page.getByRole("group", { name: /^Away/ }).waitFor();
   days.push(await onWhiteboard());
   await look("whiteboard");

@@ -106,8 +106,8 @@ export async function openClass(page: Page, kept: KeptClass, wantsNewPartners: b
   const { keptId, pane } = page.getState().opened;
   if (keptId !== kept.id || !wantsNewPartners) return;
   keeperOf(page);
-  // The marks stay out of sight: the class may be watching.
   await whenIdle(pane);
   whiteboardOf(pane).setState({ isOpen: true });
   await nextRound(pane);
+  if (pane.store.getState().view !== "result") whiteboardOf(pane).setState({ isOpen: false });
 }
