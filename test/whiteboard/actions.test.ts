@@ -38,10 +38,19 @@ test("from first names alone: taps take people out and move nobody, Shuffle leav
 
 test("it has each group's roles, and nothing else of the list", async () => {
   const rows = classRows(9).map((row, at) => [...row, at === 0 ? "Support" : ["Dyslexia", "Anxiety"][at % 2]]);
-  const { shown } = await atWhiteboard(rows, { size: "3", roles: "Chair, Scribe" });
+  const { pane, shown } = await atWhiteboard(rows, { size: "3", roles: "Chair, Scribe" });
   const roles = shown().groups.map(({ pupils }) => pupils.flatMap(({ role }) => role ?? []).sort());
   expect(roles).toEqual(Array(3).fill(["Chair", "Scribe"]));
   expect(JSON.stringify(shown())).not.toMatch(/Dyslexia|Anxiety|Support|Maths|\d\d/);
+
+  const [first, ...others] = shown().groups;
+  await act(pane, { kind: "away", row: first.pupils.find(({ role }) => role === "Chair")!.row });
+  expect(shown().groups.slice(1)).toEqual(others);
+  expect(
+    shown()
+      .groups[0].pupils.map(({ role }) => role)
+      .sort(),
+  ).toEqual(["Chair", "Scribe"]);
 });
 
 test("the last two groups stay", async () => {

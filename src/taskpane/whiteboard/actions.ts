@@ -13,7 +13,7 @@ import { roundName } from "../state/round-list";
 import { changeBatch, changeShown } from "../state/scenarios";
 import { seatsOf } from "../state/seats";
 import { shownBatch, shownPart, shownScenario } from "../state/selectors";
-import { fit } from "../state/settle";
+import { reseat } from "../state/settle";
 import { reinterpret } from "../state/source";
 import { type Pane, type PaneState, perform } from "../state/state";
 import { whenIdle } from "../state/idle";
@@ -59,9 +59,14 @@ function markAway(pane: Pane, row: number): Promise<void> {
     const seats = seatsOf(shown).map((round) => new Map(round));
     if (!seats[part].delete(row)) return;
     if (new Set(seats[part].values()).size < 2) throw new InputError(message("Two groups at least must be left."));
-    const fitted = await fit(pane, shown, seats, new Map(shown.people.rows.map((same) => [same, same])), source);
+    const fitted = await reseat(pane, shown, seats, source);
+    // The other tables keep their roles too.
+    const personAt = new Map(shown.plan.roster.rows.map((own, person) => [own, person]));
+    const writtenRoles = rolesOf(shown)?.map((roles) =>
+      fitted.plan.roster.rows.map((own) => roles[personAt.get(own)!]),
+    );
     // The versions that undo leads to have other people.
-    changeShown(pane, { ...fitted, past: [], future: [] });
+    changeShown(pane, { ...fitted, plan: { ...fitted.plan, writtenRoles }, past: [], future: [] });
     const ref = indexOf(source.whole!).referRow(row);
     changeBatch(pane, shownBatch(state)!.id, ({ absent }) => ({
       absent: seats.map((_, round) => [...(absent[round] ?? []), ...(round === part ? [ref] : [])]),
