@@ -26,7 +26,7 @@ const FIRST_COOLING_SHARE = 0.04;
 const DESCENT = { perPair: 10, share: 0.1 };
 
 /** The search ends when so many new starts have found its best again, or when this share of its work brought no gain. */
-const ENOUGH = { confirmations: 4, idleShare: 0.3 };
+const ENOUGH = { confirmations: 12, idleShare: 0.3 };
 
 export interface Episodes {
   /** Whether the annealer holds groups to continue from, and not a mere construction. */
