@@ -51,7 +51,7 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
     idle,
     press,
     expand,
-    sees: (text: string | RegExp) => pane.getByText(text).first().waitFor(),
+    sees: (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor(),
     /** The names on each card. */
     cards: () =>
       pane

@@ -91,14 +91,16 @@ describe.each(Object.entries(EDITIONS))("in %s", (edition, open) => {
     );
     const user = await open(rows);
     const { pane, button, press, field } = user;
-    await press(/^Group within/);
-    await press(/^Leave nobody alone.*Woman/);
-    await looksRight(user, "wide");
     const bottom = (await pane.locator(".footer").boundingBox())!.y;
-    for (const control of [field("Split by"), field("Gender"), button("Add a rule or wish")]) {
+    // A narrow pane shows where the rules begin, and a laptop's wide one all of them.
+    const last =
+      edition === "Excel" ? pane.getByRole("heading", { name: "Rules and wishes" }) : button("Add a rule or wish");
+    for (const control of [field("Split by"), field("Gender"), last]) {
       const { y, height } = (await control.boundingBox())!;
       expect([y > 0, y + height <= bottom]).toEqual([true, true]);
     }
+    await looksRight(user, "wide");
+    await press(/^Group within/);
 
     const shares = () => pane.locator("button.share").evaluateAll((all) => all.map((share) => share.ariaLabel));
     expect(await shares()).toEqual([

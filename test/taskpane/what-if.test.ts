@@ -39,7 +39,7 @@ test("other sizes stand side by side in the verdict's measure, and an earlier on
   await press("Make the sizes even");
 
   const rows = await scenarios();
-  expect(rows.map((text) => text.split("\n")[0].trim())).toEqual([
+  expect(rows.map((text) => text.trim().split(/[\t\n]/)[0])).toEqual([
     "6 groups of 4",
     "8 groups of 3",
     "4 groups of 5 and 1 group of 4",
@@ -158,7 +158,7 @@ test("present groups are scored, and newcomers join them while nobody else moves
   );
   expect(given).toContain("your present groups");
   expect(gainIn(best)).toBeGreaterThan(gainIn(given));
-  await sees(/could be [\d.]+% more diverse/);
+  await sees(/could be [\d.]+% more mixed/);
 
   host.active.put(classRows(27).slice(25), 25);
   await press("Change setup");

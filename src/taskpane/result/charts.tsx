@@ -3,6 +3,7 @@ import "./charts.css";
 import { type ReactElement, memo, useMemo } from "react";
 import { format, say } from "../../common/language";
 import { listOf, message } from "../../common/message";
+import { groupsRunning } from "../../planner/event/event-of";
 import { groupTitle } from "../../planner/group-names";
 import type { Plan } from "../../planner/model";
 import type { Round } from "../../planner/model";
@@ -27,15 +28,19 @@ export function BalanceCharts({ plan, round }: { plan: Plan; round: Round }): Re
     useMemo(() => shownColumns(plan.roster), [plan.roster]),
     8,
   );
+  const groups = useMemo(
+    () => groupsRunning(plan, round).map((group) => ({ name: plan.groupNames[group], people: round.members[group] })),
+    [plan, round],
+  );
   return (
     <>
-      {round.members.length > MOST_BARS && (
+      {groups.length > MOST_BARS && (
         <p className="quiet">
           {say("The first {count, number} groups are drawn. The summary sheet has them all.", { count: MOST_BARS })}
         </p>
       )}
       {columns.map(({ column }) => (
-        <Chart key={column.name} column={column} round={round} groupNames={plan.groupNames} />
+        <Chart key={column.name} column={column} groups={groups} />
       ))}
       {more}
     </>
@@ -71,14 +76,17 @@ function toBars(profile: ColumnProfile): Bar[] {
 
 const Chart = memo(function Chart({
   column,
-  round,
-  groupNames,
+  groups,
 }: {
   column: Column;
-  round: Round;
-  groupNames: string[];
+  groups: { name: string; people: number[] }[];
 }): ReactElement {
-  const profile = profileOf(column, round.members.slice(0, MOST_BARS), MOST_COLOURS);
+  const groupNames = groups.map(({ name }) => name);
+  const profile = profileOf(
+    column,
+    groups.slice(0, MOST_BARS).map(({ people }) => people),
+    MOST_COLOURS,
+  );
   const bars = toBars(profile);
   const whole = bars.length - 1;
   // A value has the same colour here as on the board.

@@ -35,21 +35,23 @@ function describeDistance({ roster, request }: Plan): Message {
 /** The total, how it is measured, how the groups were found, and the formula that checks it. */
 export function MethodLine({ result, roundIndex }: { result: Scenario; roundIndex: number }): ReactElement | null {
   const [showsFormula, setShowsFormula] = useState(false);
-  const isRead = usePaneState((state) => shownBatch(state)!.writtenId === result.id && !shownBatch(state)!.isOpen);
+  const wasWritten = usePaneState((state) => shownBatch(state)!.writtenId === result.id);
   if (isByLots(result.plan.roster)) return null;
   const { method } = result.plan.request;
-  const origin =
-    isRead || isPresent(result)
-      ? message("groups read from the sheet")
-      : method === "auto"
-        ? message("automatic search")
-        : message("{method} search", { method: method.toUpperCase() });
+  const search =
+    method === "auto" ? message("automatic search") : message("{method} search", { method: method.toUpperCase() });
+  // Groups that were read from the sheet came from no search, and their history says so.
+  const mayBeGiven = result.history.length > 0 && (wasWritten || isPresent(result.past[0] ?? result));
   return (
     <div className="method stack tight quiet">
       <p>
         {say("Total diversity {total}: {how}.", {
           total: formatFixed(sum(result.rounds[roundIndex].diversities), 2),
-          how: listOf([describeDistance(result.plan), origin, ...result.history], Infinity, "semicolon"),
+          how: listOf(
+            [describeDistance(result.plan), ...(mayBeGiven ? [] : [search]), ...result.history],
+            Infinity,
+            "semicolon",
+          ),
         })}{" "}
         <Link inline aria-expanded={showsFormula} onClick={() => setShowsFormula(!showsFormula)}>
           {say("Formula")}

@@ -47,7 +47,10 @@ export function ResultView(): ReactElement {
   const isWide = useIsWide(root);
 
   const newest = usePaneState((state) => shownBatch(state)!.scenarios.at(-1)?.id);
-  useEffect(() => void root.current?.querySelector(".board")?.scrollTo(0, 0), [newest]);
+  useEffect(
+    () => void root.current?.querySelectorAll(".board, .side").forEach((part) => part.scrollTo(0, 0)),
+    [newest],
+  );
 
   // The panel comes after every group in the page, so Tab takes a short cut between it and the picked name.
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -13,6 +13,7 @@ import { RoundStepper } from "../rounds/stepper";
 import { showView } from "../state/board";
 import { keepSearching, makeAnother } from "../state/make";
 import type { Scenario } from "../state/model";
+import { WhiteboardButton } from "../whiteboard/whiteboard-button";
 import { BalanceCharts } from "./charts";
 import { Checklist } from "./checklist";
 import { MethodLine } from "./method";
@@ -53,6 +54,7 @@ export function Side({ result, roundIndex, isWide }: Props): ReactElement {
         <Button size="small" onClick={() => makeAnother(pane)}>
           {say("Try another")}
         </Button>
+        <WhiteboardButton />
         {rounds.length === 1 && !result.isOptimal && !isOnlyLots && (
           <Button size="small" onClick={() => keepSearching(pane)}>
             {say("Search longer")}

@@ -29,7 +29,7 @@ export function ColumnsSection({ roster }: { roster: Roster }): ReactElement {
     // Sorted by the guess, not by the tick, so that a line does not jump away from under the pointer.
     () =>
       columnLines(withoutRuleColumns(roster, { rules: activeRules({ rules }), from }), scale).sort(
-        (a, b) => +!isGuessedIn(a) - +!isGuessedIn(b),
+        (a, b) => +!comesFirst(a) - +!comesFirst(b),
       ),
     [roster, rules, from, scale],
   );
@@ -107,6 +107,9 @@ export function ColumnsSection({ roster }: { roster: Roster }): ReactElement {
 }
 
 const isGuessedIn = ({ columns: [{ leftOut }] }: ColumnLine): boolean => leftOut === undefined;
+
+/** A total stands beside its parts, so that taking one for the other moves no line. */
+const comesFirst = (line: ColumnLine): boolean => isGuessedIn(line) || line.columns[0].leftOut === "total";
 
 /** The lines that are mixed on or were set by the user, and a total that no other line offers. */
 function linesAtFirst(lines: ColumnLine[]): ColumnLine[] {

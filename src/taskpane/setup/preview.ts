@@ -1,18 +1,22 @@
 import { InputError } from "../../common/errors";
-import type { Text } from "../../common/message";
+import { type TextList, listOf } from "../../common/message";
 import type { Plan } from "../../planner/model";
 import { makePlan } from "../../planner/plan";
 import type { Request } from "../../planner/request";
 import { describeBounds, leavesSizesFree } from "../../planner/sizes";
 import type { Roster } from "../../roster/roster";
 import type { Setup } from "../../settings/format";
+import { canonical } from "../../settings/merge";
 import { toRequest } from "../../settings/to-request";
 import { usePaneState } from "../context";
 import { lockedRequest, remembering } from "../state/selectors";
 
+const MOST_ROUNDS_TOLD = 4;
+
 /** What Make groups would come to, as far as is known without a search. */
 export interface Preview {
-  sizes?: Text;
+  /** Of each round that differs. */
+  sizes?: TextList;
   groupCount?: number;
   leavesSizesFree?: boolean;
   fault?: InputError;
@@ -34,11 +38,17 @@ function tryPlan(roster: Roster, setup: Setup, locked?: Request["locked"]): Plan
 const previewOf = remembering((roster: Roster, setup: Setup, locked: Request["locked"]): Preview => {
   const plan = tryPlan(roster, setup, locked);
   if (plan instanceof InputError) return { fault: plan, isAboutRules: plan.kind === "name" || plan.kind === "rules" };
-  const [{ bounds }, count] = [plan.problem, roster.rows.length];
+  const rounds = plan.frames?.map(({ bounds, people }) => ({
+    bounds: bounds.filter(({ max }) => max > 0),
+    count: people.length,
+  })) ?? [{ bounds: plan.problem.bounds, count: roster.rows.length }];
+  const sizes = new Map(
+    rounds.map(({ bounds, count }) => describeBounds(bounds, count)).map((text) => [canonical(text), text]),
+  );
   return {
-    sizes: describeBounds(bounds, count),
-    groupCount: bounds.length,
-    leavesSizesFree: leavesSizesFree(bounds, count),
+    sizes: listOf([...sizes.values()], MOST_ROUNDS_TOLD, "semicolon"),
+    groupCount: rounds[0].bounds.length,
+    leavesSizesFree: rounds.some(({ bounds, count }) => leavesSizesFree(bounds, count)),
   };
 });
 

@@ -27,7 +27,7 @@ export function usualRules(
   return {
     spreads: columns
       .slice(0, MOST_SPREADS)
-      .filter((column) => !isUsedBy("spread", column))
+      .filter((column) => !isUsedBy("spread", column) && !isUsedBy("no-lone", column))
       .map(({ name }) => ({ kind: "spread", column: name })),
     minorities: columns
       .flatMap((column) => minoritiesIn(column).map((value) => ({ column, value })))

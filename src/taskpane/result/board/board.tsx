@@ -10,6 +10,7 @@ import {
 } from "react";
 import { say } from "../../../common/language";
 import { swapOf } from "../../../planner/effects";
+import { groupsRunning } from "../../../planner/event/event-of";
 import type { Move } from "../../../planner/gains";
 import type { Result } from "../../../planner/model";
 import { EvenOut } from "./even-out";
@@ -17,7 +18,6 @@ import { GroupColumn } from "./group-column";
 import { followArrows, useUndoKeys } from "./keys";
 import { MoveEffect } from "./move-effect";
 import { pageOf } from "./paging";
-import { runningGroups } from "./running";
 import { type Display, Legend, Tools } from "./tools";
 import { type Drag, useDrag } from "./use-drag";
 import type { Hand } from "./use-hand";
@@ -72,7 +72,7 @@ export function Board({ result, roundIndex, hand, children }: Props): ReactEleme
   // The panel of moves may have opened over the picked name.
   useLayoutEffect(() => void nameOf(hand.picked)?.scrollIntoView({ block: "nearest" }), [hand.picked]);
 
-  const running = useMemo(() => runningGroups(result, roundIndex), [result, roundIndex]);
+  const running = useMemo(() => groupsRunning(result.plan, round), [result.plan, round]);
   const count = running.length;
   const groups = useMemo(() => {
     const fitting = Math.floor((PEOPLE_PER_PAGE * count) / round.assignment.length);

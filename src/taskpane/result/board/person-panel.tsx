@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { format, say } from "../../../common/language";
 import { type Message, listOf, message } from "../../../common/message";
 import { swapOf, swapsFor } from "../../../planner/effects";
+import { groupsRunning } from "../../../planner/event/event-of";
 import type { Move } from "../../../planner/gains";
 import { groupTitle } from "../../../planner/group-names";
 import type { Result } from "../../../planner/model";
@@ -13,7 +14,6 @@ import { isPinnedByName, togglePin } from "../../state/rules";
 import { MarkIcon, tiedPeople } from "./marks";
 import { MoveEffect } from "./move-effect";
 import { PersonRow } from "./person-row";
-import { runningGroups } from "./running";
 import type { Hand } from "./use-hand";
 import { useNewPins } from "./use-new-pins";
 
@@ -89,7 +89,7 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
     () => swapsFor(result, roundIndex, person, SUGGESTIONS, isNewlyPinned),
     [result, roundIndex, person, isNewlyPinned],
   );
-  const others = runningGroups(result, roundIndex).filter((group) => group !== own);
+  const others = groupsRunning(result.plan, round).filter((group) => group !== own);
   const [chosen, choose] = useState(others[0]);
   const { earlier } = hand;
   const isSwapMeant = earlier !== undefined && round.assignment[earlier] !== own;
