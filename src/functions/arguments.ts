@@ -110,8 +110,9 @@ export function firstBodyRow({ headerRow }: Roster): number {
 /** Each person's label. The labels may run beside the whole range or beside its body, with or without a header of their own. */
 export function readLabels(groups: Argument, roster: Roster): string[] {
   const cells = toCells(groups);
-  if (cells.length > 1 && cells[0].length > 1)
+  if (cells.length > 1 && cells[0].length > 1) {
     throw new InputError(message("groups must be a single column of labels."));
+  }
   const labels = cells.flat().map(tidy);
   const height = roster.grid.values.length;
   const hasOwnHeader = labels.length === height + 1 && isText(labels[0]);

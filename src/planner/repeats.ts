@@ -22,7 +22,7 @@ export function forcedRepeats(result: Result, round: number): number {
   if (repeats === 0) return 0;
   const sets = members.flatMap((people) => [...splitByLabel(people, bondsIn(result.plan)).values()]);
   if (sets.length === assignment.length) return 0;
-  const labels = new Int32Array(assignment.length);
+  const labels = new Int32Array(assignment.length).fill(NO_GROUP);
   sets.forEach((people, label) => people.forEach((person) => (labels[person] = label)));
   return countRepeats(labels, roundsBefore(result, round));
 }

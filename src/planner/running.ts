@@ -36,7 +36,8 @@ export async function chooseRunningGroups(asked: Plan, options: SolveOptions, ru
     const trial = {
       method: "auto" as const,
       seed,
-      effort: effort * TRIAL_SHARE,
+      // A short search falls short by chance, so a neighbour must beat all that the first can do.
+      effort: selections === best ? effort : effort * TRIAL_SHARE,
       seconds: seconds && seconds * TRIAL_SHARE,
     };
     const { costs, interruption } = await solve(plan.problem, trial, runner);

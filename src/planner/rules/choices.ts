@@ -101,8 +101,9 @@ export const choices: RuleKind<typeof byColumn, Choosing> = {
 
 /** The columns of the one kind of choices that a request may have. */
 export function choiceColumns(rules: { columns: string[] }[], { roster, needs }: RuleContext): Column[] {
-  if (needs.choices.length > 0)
+  if (needs.choices.length > 0) {
     throw new InputError(message("Give choices in just one way: as a list, as ranks or as ratings."));
+  }
   return [...new Set(rules.flatMap((rule) => rule.columns.map((name) => findColumn(roster, name))))];
 }
 

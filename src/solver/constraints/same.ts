@@ -74,8 +74,9 @@ export const sameKind: ConstraintKind<Same, Conflict> = {
           sets.map(({ length }) => length),
           own,
         )
-      )
+      ) {
         yield { kind: "cannot-share-out", people, section, sets };
+      }
     }
   },
 };
