@@ -6,7 +6,6 @@ module.exports = {
   transformIgnorePatterns: ["/node_modules/(?!intl-messageformat|@formatjs)"],
   testTimeout: 120_000,
   maxWorkers: 2,
-  globalSetup: "./test/support/setup.ts",
   // Inside jest's sandbox, each use of a global is a slow lookup, and the solver's loops use these.
   sandboxInjectedGlobals: [
     "Math",

@@ -3,6 +3,5 @@ const all = require("./jest.config");
 /** The tests that need no browser and no build, and are quick. */
 module.exports = {
   ...all,
-  globalSetup: undefined,
   testPathIgnorePatterns: ["<rootDir>/test/(browser|cli|package|taskpane|workbook|worker)/", "\\.slow\\.test\\.ts$"],
 };

@@ -1,8 +1,9 @@
 import type { Browser, Page } from "playwright-core";
 import { InputError } from "../../src/common/errors";
 import type { Workbook } from "../../src/workbook/workbook";
+import { bundleOf, excelAdapterPage } from "./adapter-bundles";
 import { ExcelHost } from "./excel-host/host";
-import { OFFICE_CDN, openInExcel } from "./excel-host/page";
+import { openInExcel } from "./excel-host/page";
 
 /** The adapter that lives in the page, callable from the test. */
 function remote(page: Page, hasTables: boolean): Workbook {
@@ -45,7 +46,7 @@ export async function excelAdapter(browser: Browser, rows: any[][], hiddenRows: 
   const host = new ExcelHost(rows);
   host.active.hiddenRows = new Set(hiddenRows);
   const { page, close } = await openInExcel(browser, host, {
-    html: `<script src="${OFFICE_CDN}office.js"></script><script src="excel.js"></script>`,
+    html: excelAdapterPage(),
   });
   return {
     workbook: remote(page, true),
@@ -62,8 +63,8 @@ export async function univerAdapter(browser: Browser, rows: any[][], hiddenRows:
     route.fulfill({ contentType: "text/html", body: `<div id="root" style="height:400px"></div>` }),
   );
   await page.goto("https://localhost/");
-  await page.addStyleTag({ path: "dist/test/univer.css" });
-  await page.addScriptTag({ path: "dist/test/univer.js" });
+  await page.addStyleTag({ path: `${bundleOf("univer")}.css` });
+  await page.addScriptTag({ path: `${bundleOf("univer")}.js` });
   await page.evaluate(
     ([entries, hidden]) =>
       void (window as any).openBook({

@@ -1,10 +1,10 @@
+import { excelAdapterPage } from "../support/adapter-bundles";
 import { launchBrowser } from "../support/browser";
 import { classRows, range } from "../support/data";
 import { ExcelHost } from "../support/excel-host/host";
-import { CLIENTS, OFFICE_CDN, openInExcel } from "../support/excel-host/page";
+import { CLIENTS, openInExcel } from "../support/excel-host/page";
 import { excelAdapter } from "../support/workbooks";
 
-const ADAPTER_PAGE = `<script src="${OFFICE_CDN}office.js"></script><script src="excel.js"></script>`;
 const call = (frame, method, ...values) =>
   frame.evaluate(async ([name, ...rest]) => (await (window as any).opened)[name](...rest), [method, ...values]);
 
@@ -53,7 +53,7 @@ test("hidden columns are found, and merges where Excel can list them", async () 
   const grid = await workbook.readGrid(sheetId);
   expect([grid.hiddenColumns, grid.merges]).toEqual([new Set([1, 3]), undefined]);
 
-  const { page } = await openInExcel(browser, host, { html: ADAPTER_PAGE, excelApi: "1.13" });
+  const { page } = await openInExcel(browser, host, { html: excelAdapterPage(), excelApi: "1.13" });
   expect((await call(page, "readGrid", sheetId)).merges).toEqual([{ top: 0, left: 2, height: 1, width: 2 }]);
 });
 
@@ -93,7 +93,7 @@ test("a chart that fails gives a warning, and the cells stay", async () => {
 
 test.each(CLIENTS)("the %s client fetches a coauthor's settings, and knows whether it prints", async (client) => {
   const host = new ExcelHost();
-  const { frame, shareSettings } = await openInExcel(browser, host, { html: ADAPTER_PAGE, client });
+  const { frame, shareSettings } = await openInExcel(browser, host, { html: excelAdapterPage(), client });
   expect(await call(frame, "loadSettings")).toBeUndefined();
   host.settings = { mdgp: JSON.stringify("theirs") };
   await shareSettings();
@@ -103,7 +103,7 @@ test.each(CLIENTS)("the %s client fetches a coauthor's settings, and knows wheth
 
 test("a save that the web reports as failed counts only if it did save", async () => {
   const host = new ExcelHost();
-  const { frame } = await openInExcel(browser, host, { html: ADAPTER_PAGE, client: "web" });
+  const { frame } = await openInExcel(browser, host, { html: excelAdapterPage(), client: "web" });
   host.settingsFault = { error: 5001, saves: true };
   await call(frame, "saveSettings", "first");
   host.settingsFault.saves = false;
