@@ -2,6 +2,7 @@ import { mend, movesBetween } from "../../src/planner/mend";
 import { scoreGroups } from "../../src/planner/result";
 import { jigsawSizes } from "../../src/planner/rules";
 import { brokenRules } from "../../src/report/sentences";
+import { describeRepeats } from "../../src/report/wish-answers";
 import { groupsOf, planOf, range, read, session, worded } from "../support/data";
 import { NAMES, listOf, refusal, run, score } from "./run";
 
@@ -70,4 +71,10 @@ test("a jigsaw has somebody from every earlier group in each new one, though the
   const rules: any = [{ kind: "jigsaw", column: "Topic" }];
   const { rounds } = await groupsOf(rows, { sizes: jigsawSizes(read(rows), "Topic"), rules, seconds: 0.05 });
   expect(rounds[0].members.map((people) => new Set(people.map(earlier)).size)).toEqual([5, 5, 5, 5]);
+});
+
+test("people who are away in a round hide none of its repeats", async () => {
+  const plan = planOf(listOf(6, {}), { sizes: { size: 2 }, rounds: 2 });
+  const rounds = [Int32Array.of(0, 0, 1, 1, 2, 2), Int32Array.of(0, 0, 1, 1, -1, -1)];
+  expect(describeRepeats(await scoreGroups(plan, rounds, session))!.count).toBe(2);
 });
