@@ -59,9 +59,13 @@ for (const [name, { start, isInstalled }] of Object.entries(ENGINES)) {
     let engine, site;
     beforeAll(async () => ([engine, site] = await Promise.all([start(), servePages(playExcel(host))])));
     afterAll(() => Promise.all([engine.stop(), site.close()]));
-    const sees = (text) => retry(() => engine.find(`//*[contains(text(), "${text}")]`));
-    const press = (label) =>
-      retry(async () => engine.click(await engine.find(`//button[normalize-space()="${label}" and not(@disabled)]`)));
+    const showPage = async (error) => {
+      throw new Error(`${error.message}\n${await engine.run("return document.querySelector('main')?.innerText")}`);
+    };
+    const sees = (text) => retry(() => engine.find(`//*[contains(text(), "${text}")]`)).catch(showPage);
+    const button = (label) =>
+      `//button[normalize-space()="${label}" or @aria-label="${label}"][not(@disabled or @aria-disabled="true")]`;
+    const press = (label) => retry(async () => engine.click(await engine.find(button(label)))).catch(showPage);
 
     test("the add-in writes a class's groups to the sheet", async () => {
       const client = CLIENT[name];
@@ -76,7 +80,7 @@ for (const [name, { start, isInstalled }] of Object.entries(ENGINES)) {
     test("the browser edition opens a file, and gives it back with groups", async () => {
       await engine.go(site.address);
       await sees("30 people");
-      await engine.run(`const input = document.querySelector("input[type=file]");
+      await engine.run(`const input = document.querySelector("#toolbar input[type=file]");
         const transfer = new DataTransfer();
         transfer.items.add(new File([${JSON.stringify(ROWS.join("\n"))}], "list.csv"));
         input.files = transfer.files;

@@ -8,10 +8,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
-const PATIENCE_MILLISECONDS = 90_000;
+const PATIENCE_MILLISECONDS = 60_000;
 
 export async function retry<T>(attempt: () => Promise<T>): Promise<T> {
-  for (const end = Date.now() + PATIENCE_MILLISECONDS; ; await sleep(100)) {
+  for (const end = Date.now() + PATIENCE_MILLISECONDS; ; await sleep(250)) {
     try {
       return await attempt();
     } catch (error) {
