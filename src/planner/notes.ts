@@ -11,10 +11,7 @@ export function isByLots(roster: Roster, rules: RuleRequest<unknown>[] = []): bo
 }
 
 export function rosterNotes(roster: Roster, rules: RuleRequest<unknown>[] = []): Text[] {
-  const random =
-    rules.length > 0
-      ? message("No column tells these people apart, so the groups are random, apart from the rules and wishes.")
-      : message("No column tells these people apart, so the groups are random.");
+  const random = rules.length > 0 ? message("Random groups, within the rules and wishes.") : message("Random groups.");
   return [
     ...roster.notes,
     ...summarisedColumns(roster).flatMap(({ notes }): Text[] => notes),
