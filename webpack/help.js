@@ -10,7 +10,18 @@ const INSTALL_SCRIPT = path.join(ROOT, "src/browser/install.js");
 const MANIFEST_BUTTON = `<p><a class="button" href="../manifest.xml" download="mdgp-manifest.xml">Download the manifest</a></p>
 <script src="install.js" defer></script>`;
 /** The pages for users, in their order. The others follow under "More". */
-const FIRST_PAGES = ["guide", "install", "reading", "joining", "rules", "sharing", "browser", "files", "formulas"];
+const FIRST_PAGES = [
+  "guide",
+  "install",
+  "joining",
+  "rules",
+  "events",
+  "sharing",
+  "whiteboard",
+  "reading",
+  "browser",
+  "formulas",
+];
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
