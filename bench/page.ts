@@ -68,7 +68,7 @@ async function changeOfSize(page: Page, label: string, sizes: string[]): Promise
 
 /** The class, and then the year group with the rules of the guide. */
 async function whatIfs(page: Page): Promise<Figures> {
-  const openSizes = (): Promise<void> => page.getByRole("button", { name: "What if the sizes change?" }).click();
+  const openSizes = (): Promise<void> => press(page, "Other sizes");
   await page.waitForTimeout(2 * SETTLING_MILLISECONDS);
   await openSizes();
   const small = await changeOfSize(page, "People", ["5", "3"]);

@@ -51,6 +51,7 @@ test.each(["pointer", "keyboard"])("by %s, three weeks running with an absentee 
   expect(weeks.map((labels) => [...labels.keys()].filter((person) => labels[person] === ""))).toEqual([[], [2], []]);
   const pairs = pairsIn(...weeks);
   expect([pairs.length, new Set(pairs).size]).toEqual([36 + 33 + 36, 36 + 33 + 36]);
+  await user.expand("Checklist");
   await user.sees("No pair meets again.");
   const sentence = await user.pane.locator(".checks").textContent();
   for (const header of headers().slice(0, 2)) expect(sentence).toContain(header);

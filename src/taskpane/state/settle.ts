@@ -65,12 +65,9 @@ export async function settle(
       const fitted = isLost ? undefined : await orNothing(fit(pane, scenario, seats, rows, source));
       const { names, rows: formers } = fuller.plan.roster;
       const leavers = names.filter((_, person) => !fullerRows.has(formers[person]));
-      if (!fitted) renewed.waiting.push(scenario);
-      else
-        renewed.scenarios.push({
-          ...withWrittenRoles(fitted, renewed),
-          fuller: leavers.length > 0 ? { result: fuller, leavers } : undefined,
-        });
+      const remembered = leavers.length > 0 ? { result: fuller, leavers } : undefined;
+      if (fitted) renewed.scenarios.push({ ...withWrittenRoles(fitted, renewed), fuller: remembered });
+      else renewed.waiting.push(scenario);
     }
     return currentOf(renewed) ? renewed : { ...renewed, currentId: written ? undefined : renewed.scenarios.at(-1)?.id };
   };
