@@ -52,7 +52,7 @@ async function changeOfSize(page: Page, label: string, sizes: string[]): Promise
   const times: number[] = [];
   for (const size of span(0, 5).map((turn) => sizes[turn % sizes.length])) {
     await page.locator("progress").waitFor({ state: "detached" });
-    await page.getByLabel(label, { exact: true }).fill(size);
+    await page.getByRole("spinbutton", { name: label, exact: true }).fill(size);
     await page.waitForTimeout(SETTLING_MILLISECONDS / 3);
     const time = page.getByRole("button", { name: "Compare these sizes" }).evaluate(async (button: HTMLElement) => {
       const [{ length }, start] = [document.querySelectorAll(".group"), performance.now()];
