@@ -19,7 +19,7 @@ test("the device stores nothing until asked; then tomorrow's new partners are tw
       document.cookie,
     ]);
   const onWhiteboard = async (): Promise<string[][]> => {
-    await page.locator(".whiteboard-bar button:not([aria-disabled])", { hasText: "Shuffle" }).waitFor();
+    await page.locator(".whiteboard[aria-busy=false]").waitFor();
     return page
       .locator(".table-card")
       .evaluateAll((cards) => cards.map((card) => [...card.querySelectorAll("bdi")].map((name) => name.textContent!)));

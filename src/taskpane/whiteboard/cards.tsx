@@ -1,5 +1,5 @@
 import "./whiteboard.css";
-import { Button } from "@fluentui/react-components";
+import { Button, Spinner } from "@fluentui/react-components";
 import { ArrowShuffle24Regular } from "@fluentui/react-icons";
 import { type CSSProperties, type ReactElement, useLayoutEffect, useRef, useState } from "react";
 import { say } from "../../common/language";
@@ -32,7 +32,7 @@ export function Cards({
     onAction({ kind, row });
   };
   return (
-    <div className="whiteboard">
+    <div className="whiteboard" aria-busy={isBusy}>
       <div className="whiteboard-bar">
         <h1>{round ?? say("Groups")}</h1>
         <span className="whiteboard-hint" role="status">
@@ -42,8 +42,7 @@ export function Cards({
           ref={shuffle}
           size="large"
           appearance="primary"
-          icon={<ArrowShuffle24Regular />}
-          disabledFocusable={isBusy}
+          icon={isBusy ? <Spinner size="tiny" appearance="inverted" aria-hidden /> : <ArrowShuffle24Regular />}
           onClick={() => onAction({ kind: "shuffle" })}
         >
           {say("Shuffle")}
