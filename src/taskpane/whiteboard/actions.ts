@@ -43,7 +43,8 @@ export function contentOf(state: PaneState): WhiteboardContent {
   const absent = new Set(rowsOfPeople(state.source, shownBatch(state)!.absent[part] ?? []));
   const away = byName(missingIn(state).flatMap((row) => (absent.has(row) ? pupil(row) : [])));
   return {
-    round: roundName(state),
+    // With no headings, a round is called after its column, which means nothing to a class.
+    round: state.source.everyone.headerRow === undefined ? undefined : roundName(state),
     groups: groups.filter(({ pupils }) => pupils.length > 0),
     away,
     isBusy,

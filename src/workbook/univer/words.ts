@@ -8,6 +8,7 @@ export function univerWords(): ILanguagePack {
   return {
     design: { Confirm: { cancel: say("Cancel"), confirm: say("OK") }, Accessibility: { close: say("Close") } },
     sheets: { tabs: { sheet: say("Sheet") }, definedName: { nameInvalid: badName } },
+    ui: { sidebar: { panel: say("Side panel"), close: say("Close") } },
     "sheets-ui": {
       button: { cancel: say("Cancel"), confirm: say("OK") },
       info: { problem, error: problem },
