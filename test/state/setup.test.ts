@@ -1,5 +1,7 @@
 import { newDraft } from "../../src/planner/rules";
+import { compareScenarios } from "../../src/taskpane/result/compare";
 import { usualRules } from "../../src/taskpane/setup/usual-rules";
+import { movePeople } from "../../src/taskpane/state/board";
 import { makeGroups } from "../../src/taskpane/state/make";
 import {
   addRule,
@@ -105,4 +107,15 @@ test("columns of a few kinds can be spread with one click, and only a minority i
     spreads: [{ kind: "spread", column: "Gender" }],
     minorities: [],
   });
+});
+
+test("a group that was emptied by hand is not told as a group of 0", async () => {
+  const desk = await sitDown(classRows(6), { size: "2" });
+  await makeGroups(desk.pane);
+  const [first, second] = desk.shown.rounds[0].members[0];
+  movePeople(desk.pane, [
+    { person: first, to: 1 },
+    { person: second, to: 2 },
+  ]);
+  expect(compareScenarios([desk.shown], desk.shown, 0)[0].sizes).toBe("2 groups of 3");
 });

@@ -76,6 +76,7 @@ test("people who are left out by name or by a value get no group, through a sort
   expect([desk.roster.rows.length, desk.state.source!.everyone!.rows.length]).toEqual([9, 12]);
   desk.sheet.sort((a, b) => a[2] - b[2]);
   const again = await desk.reopen();
+  again.answers = ["Replace"];
   await again.run({ size: "3" });
   const blank = again.sheet.values.filter((row) => row[5] === "").map(([name]) => name);
   expect([blank.sort(), again.sheet.values[0].length]).toEqual([["Ana Ash", "Finn Ash", "Leo Ash"], 6]);

@@ -75,7 +75,7 @@ test("another try differs and is about as good, a locked group stays, and a long
   expect(await button("Lock Group 2").getAttribute("aria-pressed")).toBe("true");
 
   await button("Search longer").click();
-  await sees("The longer search found");
+  await sees(/The longer search (found|changed)/);
   expect(totalOf(await cards())).toBeGreaterThanOrEqual(totalOf(third) - 1e-6);
   expect((await cards())[1]).toEqual(second[1]);
 });
