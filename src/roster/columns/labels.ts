@@ -20,34 +20,33 @@ const CASELESS_NAME = /^([\p{sc=Han}\p{sc=Hangul}]{2,4}|[\p{Lo}\p{M}]+( [\p{Lo}\
 /** The columns that label people: names, or else an email, or else an ID. A hidden column labels nobody. */
 export function labelColumns(allColumns: Column[]): Column[] {
   const columns = allColumns.filter(({ isHidden }) => !isHidden);
-  const filledIn = ({ cells }: Column): number => cells.slice(0, 200).filter((cell) => cell !== "").length;
-  const all = columns.filter(({ leftOut }) => leftOut === "name");
-  const fullest = Math.max(...all.map(filledIn));
-  const names = all.filter((column) => filledIn(column) >= fullest / 2);
-  const anyHeaded = names.filter(({ words }) => isNameHeader(words));
-  const called = anyHeaded.filter(({ words }) => !says.otherName(words));
-  const headed = called.length > 0 ? called : anyHeaded;
-  const parts = headed.filter(({ words }) => says.namePart(words));
-  if (parts.length > 1) {
-    // A name may stand twice, in its own script and in Latin letters.
-    const [first, ...rest] = parts;
-    return [first, rest.find((other) => isInLatin(other) === isInLatin(first)) ?? rest[0]];
+  const holding = (kind: Column["leftOut"]): Column[] => columns.filter(({ leftOut }) => leftOut === kind);
+  const names = wellFilled(holding("name"));
+  if (names.length === 0) return wellFilled([...holding("email"), ...holding("id")]).slice(0, 1);
+  const headed = names.filter(({ words }) => isNameHeader(words));
+  if (headed.length === 0) return names.filter(({ index }) => index <= names[0].index + 1);
+  const called = headed.filter(({ words }) => !says.otherName(words));
+  return wholeName(called.length > 0 ? called : headed, names);
+}
+
+/** Those that are at least half as full as the fullest. */
+function wellFilled(columns: Column[]): Column[] {
+  const fills = columns.map(({ cells }) => cells.slice(0, 200).filter((cell) => cell !== "").length);
+  return columns.filter((_, at) => fills[at] >= Math.max(...fills) / 2);
+}
+
+/** The one or two columns that give a whole name, and no part of it twice. */
+function wholeName(headed: Column[], names: Column[]): Column[] {
+  const [part, ...otherParts] = headed.filter(({ words }) => says.namePart(words));
+  // A name may stand twice, in its own script and in Latin letters.
+  if (otherParts.length > 0)
+    return [part, otherParts.find((other) => isInLatin(other) === isInLatin(part)) ?? otherParts[0]];
+  if (part && headed.length === 2) {
+    const other = headed.find((column) => column !== part)!;
+    return includesPart(other, part) ? [other] : headed;
   }
-  if (headed.length === 2 && parts.length === 1) {
-    const other = headed.find((column) => column !== parts[0])!;
-    return includesPart(other, parts[0]) ? [other] : headed;
-  }
-  if (headed.length > 0) {
-    const [first] = headed;
-    return [first, ...names.filter((next) => goesOnIn(first, next) && !includesPart(first, next))];
-  }
-  if (names.length > 0) return names.filter(({ index }) => index <= names[0].index + 1);
-  const others = [
-    ...columns.filter(({ leftOut }) => leftOut === "email"),
-    ...columns.filter(({ leftOut }) => leftOut === "id"),
-  ];
-  const mostFilled = Math.max(...others.map(filledIn));
-  return others.filter((column) => filledIn(column) >= mostFilled / 2).slice(0, 1);
+  const [first] = headed;
+  return [first, ...names.filter((next) => goesOnIn(first, next) && !includesPart(first, next))];
 }
 
 /** Whether most cells could each be a given and a family name together. */

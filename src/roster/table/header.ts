@@ -155,38 +155,43 @@ export function findHeader(grid: Grid, rows: number[], columns: number[], strict
   const leading = rows.slice(0, MOST_TITLE_ROWS + 1);
   const fills = leading.map((row) => filledCount(grid, row, columns));
   const widest = Math.max(...fills);
-  let best: HeaderGuess | undefined;
-  let firstEvidence: number | undefined;
+  const isWide = (at: number): boolean => fills[at] >= Math.min(widest, 2) && fills[at] >= widest / 3;
+  let best: Required<HeaderGuess> | undefined;
+  /** How many rows since the best look like people. */
   let people = 0;
-  for (const [index, row] of leading.entries()) {
+
+  const bestSaysName = (over: Profile[]): boolean => best !== undefined && namesTheNames(grid, best.row, over);
+  // In a header of several rows, the one that says "Name" is the last that can be.
+  const closesHeader = (row: number): boolean =>
+    (people === 0 || !bestSaysName(texts)) &&
+    namesTheNames(grid, row, texts) &&
+    profiles.every((profile) => profile.cells.length < rows.length / 5 || cellEvidence(grid, row, profile) >= 0);
+  const beatsBest = (evidence: number): boolean => {
+    if (people > 0) return evidence >= 2 && evidence > (best?.evidence ?? 0);
+    if (best) return evidence >= Math.max(SURE_HEADER, best.evidence);
+    return strict ? evidence >= SURE_HEADER : evidence > 0;
+  };
+  const isFilledAsPerson = (at: number): boolean =>
+    names.every(({ column }) => !isBlank(valueAt(grid, leading[at], column))) &&
+    (fills[at] > 0.6 * widest || (names.length > 0 && (best?.evidence ?? 0) >= SURE_HEADER));
+
+  let firstEvidence: number | undefined;
+  for (const [at, row] of leading.entries()) {
     const evidence = headerEvidence(grid, row, profiles);
-    const isWide = fills[index] >= Math.min(widest, 2) && fills[index] >= widest / 3;
-    const headsNumbers = (): boolean =>
-      profiles.some((profile) => profile.kind === "number" && cellEvidence(grid, row, profile) >= SURE_HEADER);
-    if (isWide) firstEvidence ??= evidence < 0 && headsNumbers() ? 0 : evidence;
-    // In a header of several rows, the one that says "Name" is the last that can be.
-    const closesHeader =
-      (people === 0 || best === undefined || !namesTheNames(grid, best.row!, texts)) &&
-      namesTheNames(grid, row, texts) &&
-      profiles.every((profile) => profile.cells.length < rows.length / 5 || cellEvidence(grid, row, profile) >= 0);
-    const beats =
-      people > 0
-        ? evidence >= 2 && evidence > (best?.evidence ?? 0)
-        : best
-          ? evidence >= Math.max(SURE_HEADER, best.evidence)
-          : evidence > 0 && (!strict || evidence >= SURE_HEADER);
+    if (isWide(at)) firstEvidence ??= evidence < 0 && hasWordOverNumbers(grid, row, profiles) ? 0 : evidence;
     // Under "Name", a name is a person's, however odd the rest of the row.
-    const isNamed = best !== undefined && namesTheNames(grid, best.row!, names) && holdsName(grid, row, names);
-    if (!isNamed && (closesHeader || (isWide && beats))) {
+    const isNamed = bestSaysName(names) && holdsName(grid, row, names);
+    if (!isNamed && (closesHeader(row) || (isWide(at) && beatsBest(evidence)))) {
       best = { row, evidence };
       people = 0;
-    } else if (evidence <= 0 && names.every(({ column }) => !isBlank(valueAt(grid, row, column)))) {
-      const isPerson =
-        fills[index] > 0.6 * widest || (best !== undefined && best.evidence >= SURE_HEADER && names.length > 0);
-      if (isPerson && ++people > MOST_FALSE_PEOPLE) break;
-    }
+    } else if (evidence <= 0 && isFilledAsPerson(at)) people++;
+    if (people > MOST_FALSE_PEOPLE) break;
   }
   return best ?? { evidence: firstEvidence ?? 0 };
+}
+
+function hasWordOverNumbers(grid: Grid, row: number, profiles: Profile[]): boolean {
+  return profiles.some((profile) => profile.kind === "number" && cellEvidence(grid, row, profile) >= SURE_HEADER);
 }
 
 /**

@@ -114,56 +114,60 @@ function profileColumn(grid: Grid, rows: number[], column: number): Profile {
 }
 
 function assignRoles(profiles: Profile[], rowCount: number, headers: string[]): void {
-  const isDistinct = ({ counts, cells }: Profile, share: number): boolean =>
-    counts.size > 1 && counts.size >= share * cells.length;
-  const isFilled = ({ cells }: Profile, share: number): boolean => cells.length >= share * rowCount;
-  // Numbered lines may be waiting for their names.
-  const leastFill = (profile: Profile): number => (profile === profiles[1] && countsUp(profiles[0]) ? 0.25 : 0.6);
-  const answersQuestion = (profile: Profile): boolean =>
-    isQuestion(headers[profiles.indexOf(profile)] ?? "") &&
-    profiles.indexOf(profile) > MOST_COLUMNS_BEFORE_QUESTIONS &&
-    profile.cells.filter((cell) => isFullName(tidy(cell))).length < profile.cells.length / 2;
-  const isNameLike = (profile: Profile): boolean =>
-    profile.kind === "word" &&
-    !answersQuestion(profile) &&
-    isDistinct(profile, 0.65) &&
-    isFilled(profile, leastFill(profile)) &&
-    profile.cells.filter((cell) => wordCount(cell) <= 6).length > 0.7 * profile.cells.length;
-  const headed = profiles.filter(
-    (profile, at) =>
-      isNameHeader(headers[at] ?? "") &&
-      ["word", "code"].includes(profile.kind) &&
-      isDistinct(profile, isPlainNameHeader(headers[at]) ? 0 : 0.3) &&
-      isFilled(profile, 0.15),
-  );
-  const first = profiles.findIndex(isNameLike);
-  const names = headed.length > 0 ? headed : first < 0 ? [] : profiles.slice(first, first + 2).filter(isNameLike);
-  const lastLeading = names.length > 0 ? profiles.indexOf(names[0]) : 0;
-
+  const names = findNames(profiles, rowCount, headers);
+  const lastLeading = Math.max(0, profiles.indexOf(names[0]));
   profiles.forEach((profile, at) => {
-    const { kind, cells, isDate } = profile;
-    if (names.includes(profile)) profile.role = "name";
-    else if (!isDistinct(profile, 0.8)) return;
-    else if (kind === "email" || (kind === "code" && isFilled(profile, 0.7))) profile.role = "key";
-    else if (
-      kind === "number" &&
-      !isDate &&
-      (at <= lastLeading || isIdHeader(headers[at] ?? "") || cells.every((cell) => /^\d{8,}$/.test(String(cell))))
-    ) {
-      const numbers = wholeNumbersIn(profile);
-      const isId = isIdHeader(headers[at] ?? "") || numbers.every((number) => number >= 1000);
-      if (numbersLines(profile)) profile.role = "serial";
-      else if (isId && numbers.length >= 0.7 * cells.length) profile.role = "key";
-    }
+    profile.role = names.includes(profile) ? "name" : keyRole(profile, rowCount, headers[at] ?? "", at <= lastLeading);
   });
+}
+
+/** The columns that are headed as names, or else the first one or two that look like them. */
+function findNames(profiles: Profile[], rowCount: number, headers: string[]): Profile[] {
+  const isHeaded = (profile: Profile, at: number): boolean =>
+    isNameHeader(headers[at] ?? "") &&
+    ["word", "code"].includes(profile.kind) &&
+    isDistinct(profile, isPlainNameHeader(headers[at]) ? 0 : 0.3) &&
+    profile.cells.length >= 0.15 * rowCount;
+  const headed = profiles.filter(isHeaded);
+  if (headed.length > 0) return headed;
+
+  const first = profiles.findIndex(looksLikeNames);
+  return first < 0
+    ? []
+    : profiles.filter((profile, at) => at === first || (at === first + 1 && looksLikeNames(profile, at)));
+
+  function looksLikeNames(profile: Profile, at: number): boolean {
+    const { kind, cells } = profile;
+    if (kind !== "word" || !isDistinct(profile, 0.65)) return false;
+    const isAsked = at > MOST_COLUMNS_BEFORE_QUESTIONS && isQuestion(headers[at] ?? "");
+    if (isAsked && cells.map(tidy).filter(isFullName).length < cells.length / 2) return false;
+    // Numbered lines may be waiting for their names.
+    const leastFill = at === 1 && countsUp(profiles[0]) ? 0.25 : 0.6;
+    return (
+      cells.length >= leastFill * rowCount && cells.filter((cell) => wordCount(cell) <= 6).length > 0.7 * cells.length
+    );
+  }
+}
+
+/** Whether a column holds IDs or line numbers. It `leads` if it is the first, or stands before the names. */
+function keyRole(profile: Profile, rowCount: number, header: string, leads: boolean): Profile["role"] {
+  const { kind, cells, isDate } = profile;
+  if (!isDistinct(profile, 0.8)) return undefined;
+  if (kind === "email" || (kind === "code" && cells.length >= 0.7 * rowCount)) return "key";
+  if (kind !== "number" || isDate) return undefined;
+  if (!leads && !isIdHeader(header) && !cells.every((cell) => /^\d{8,}$/.test(String(cell)))) return undefined;
+  const numbers = wholeNumbersIn(profile);
+  if (countsUp(profile) && numbers[0] < 100) return "serial";
+  const isId = isIdHeader(header) || numbers.every((number) => number >= 1000);
+  return isId && numbers.length >= 0.7 * cells.length ? "key" : undefined;
+}
+
+function isDistinct({ counts, cells }: Profile, share: number): boolean {
+  return counts.size > 1 && counts.size >= share * cells.length;
 }
 
 function wholeNumbersIn({ cells }: Profile): number[] {
   return cells.map((cell) => Number(String(cell).replace(/\.$/, ""))).filter(Number.isInteger);
-}
-
-function numbersLines(profile: Profile): boolean {
-  return countsUp(profile) && wholeNumbersIn(profile)[0] < 100;
 }
 
 function countsUp(profile: Profile): boolean {

@@ -1,4 +1,5 @@
 import { type Grid, valueAt } from "../../common/cells";
+import { once } from "../../common/once";
 import { keyOf } from "../columns/text";
 import { wordsOf } from "../words/lexicon";
 import { isJust, isOwnNameHeader } from "../words/meanings";
@@ -27,31 +28,29 @@ export interface Stacked {
 
 /** Cuts rows into tables. Unless it `guessesList`, as it need not in a selection, only a new header cuts. */
 export function stackedTables(grid: Grid, rows: number[], columns: number[], guessesList: boolean): Stacked[] {
-  const tables: Stacked[] = [{ rows: [] }];
-  let profiles: Profile[] | undefined;
-  const profilesOfAll = (): Profile[] => (profiles ??= profileColumns(grid, rows, columns));
+  const profiles = once(() => profileColumns(grid, rows, columns));
+  let table: Stacked = { rows: [] };
+  const tables = [table];
+  const begin = (next: Stacked): void => {
+    table = next;
+    tables.push(next);
+  };
   rows.forEach((row, index) => {
-    const current = tables[tables.length - 1];
-    const following = (count: number): number[] => rows.slice(index, index + count);
-    if (current.rows.length > 2 && rows[index - 1] !== row - 1) {
-      if (opensTable(grid, current.rows, following(4), columns, profilesOfAll())) tables.push({ rows: [] });
-      else if (guessesList && listsAgain(grid, current.rows, following(20), columns)) {
-        tables.push({ rows: [], isRepeat: true });
-      } else if (guessesList && listsThings(grid, current, following(20), columns)) tables.push({ rows: [] });
+    const followsGap = rows[index - 1] !== row - 1;
+    if (followsGap && table.rows.length > 2) {
+      const later = rows.slice(index, index + 20);
+      if (opensTable(grid, table.rows, later.slice(0, 4), columns, profiles())) begin({ rows: [] });
+      else if (guessesList && listsAgain(grid, table.rows, later, columns)) begin({ rows: [], isRepeat: true });
+      else if (guessesList && listsThings(grid, table, later, columns)) begin({ rows: [] });
     }
-    const table = tables[tables.length - 1];
-    const isSought = guessesList && table.namesRow === undefined && table.rows.length < MOST_ROWS_BEFORE_NAMES;
-    if (isSought && headsNames(grid, row, following(8).slice(1), columns)) {
-      if (table.rows.length <= MOST_TITLE_ROWS / 2) table.namesRow = row;
-      else if (rows[index - 1] !== row - 1 || areNarrower(grid, table.rows, row, columns)) {
-        tables.push({ rows: takeUpperHeader(grid, table.rows, row, columns), namesRow: row });
-      }
+    if (guessesList && table.namesRow === undefined && table.rows.length < MOST_ROWS_BEFORE_NAMES) {
+      const isHeader = headsNames(grid, row, rows.slice(index + 1, index + 8), columns);
+      if (isHeader && table.rows.length <= MOST_TITLE_ROWS / 2) table.namesRow = row;
+      if (isHeader && table.namesRow === undefined && (followsGap || areNarrower(grid, table.rows, row, columns))) {
+        begin({ rows: takeUpperHeader(grid, table.rows, row, columns), namesRow: row });
+      } else if (areInstructions(grid, table.rows, columns) && filledCount(grid, row, columns) > 1) begin({ rows: [] });
     }
-    const mayEnd = isSought && table === tables[tables.length - 1];
-    if (mayEnd && areInstructions(grid, table.rows, columns) && filledCount(grid, row, columns) > 1) {
-      tables.push({ rows: [] });
-    }
-    tables[tables.length - 1].rows.push(row);
+    table.rows.push(row);
   });
   return tables;
 }
