@@ -2,7 +2,7 @@ import { Button, Checkbox, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { formatAt, valueAt } from "../common/cells";
 import { languageTag, say } from "../common/language";
-import { shownValue } from "../files/shown";
+import { shownValue } from "../common/shown";
 import { Dialog } from "./dialogs";
 import type { Page } from "./page";
 import type { ListAtCell } from "./sort";

@@ -3,7 +3,7 @@ import { useStore } from "zustand";
 import { columnLetters, span, widthOf } from "../common/cells";
 import { say } from "../common/language";
 import { entryValue } from "../common/sheet-content";
-import { shownValue } from "../files/shown";
+import { shownValue } from "../common/shown";
 import { widthAt } from "../workbook/memory/model";
 import type { Opened } from "./page";
 

@@ -20,6 +20,7 @@ import { storedFor } from "./stored";
 
 /** `sheet` holds the joined cells too, and `book` does not. */
 export interface Input extends JoinedList {
+  path: string;
   /** The file as it is on disk. */
   bytes: Uint8Array;
   book: OpenedFile;
@@ -87,7 +88,7 @@ export async function readInput(path: string, flags: Flags): Promise<Input> {
   for (const { about, text } of roster.doubts) {
     if (about !== "column" || flags.columns === undefined) notes.push(`${format(text)} ${HOW_TO_SETTLE[about]}`);
   }
-  return { bytes, book, sheet, notes, roster, joins };
+  return { path, bytes, book, sheet, notes, roster, joins };
 }
 
 function findList(book: OpenedFile, flags: Flags): Pick<Input, "sheet" | "roster" | "notes"> {

@@ -2,9 +2,6 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { CommanderError } from "commander";
 import { InputError, messageOf } from "../common/errors";
-import { format } from "../common/language";
-import type { Text } from "../common/message";
-import { checkRoomForGroups } from "../files/limits";
 import type { Plan, Result } from "../planner/model";
 import { makePlan } from "../planner/plan";
 import { findGroups } from "../planner/result";
@@ -12,7 +9,7 @@ import { type RuleCost, costsOf } from "../report/costs";
 import { WorkerCrash } from "../worker/crash";
 import { createNodePool } from "../worker/node-pool";
 import type { Pool } from "../worker/pool";
-import { type Input, readInput } from "./input";
+import { readInput } from "./input";
 import { type Flags, createProgram } from "./options";
 import { describeCosts, notesOf, printable, toJson, toTable } from "./print";
 import { describeIgnored, requestFor } from "./request";
@@ -21,29 +18,24 @@ const WORKER_SCRIPT = join(__dirname, "worker.js");
 const MOST_DEFAULT_WORKERS = 4;
 const EXIT_BAD_INPUT = 2;
 
-/** Loaded on demand, since the code that writes files takes longer to start than a class takes to group. */
-async function writerFor(out: string, path: string): Promise<(input: Input, result: Result) => Promise<Text[]>> {
-  const { checkOutPath, writeOutput } = await import(/* webpackChunkName: "output" */ "./output");
-  checkOutPath(out, path);
-  return (input, result) => writeOutput(out, input, result);
-}
-
 async function solveFile(path: string, flags: Flags): Promise<void> {
   const runner = createNodePool(WORKER_SCRIPT, flags.workers ?? Math.min(MOST_DEFAULT_WORKERS, availableParallelism()));
   try {
     runner.warmUp();
-    const write = flags.out === undefined ? undefined : await writerFor(flags.out, path);
+    const { out } = flags;
+    // Loaded on demand, since the code that writes files takes longer to start than a class takes to group.
+    const output = out === undefined ? undefined : await import(/* webpackChunkName: "output" */ "./output");
+    output?.checkOutPath(out!, path);
     const input = await readInput(path, flags);
     const plan = makePlan(input.roster, requestFor(input, flags));
-    if (/\.xls[xm]$/i.test(flags.out ?? ""))
-      checkRoomForGroups(input.book, input.roster.rows.length, plan.request.rounds);
+    output?.checkOutput(out!, input, plan, flags);
     const { result, costs } = await search(plan, flags, runner);
-    const written = (await write?.(input, result)) ?? [];
+    const written = (await output?.writeOutput(out!, input, result, flags)) ?? [];
     const notes = [
       ...notesOf(result, input.notes),
       ...describeCosts(result, costs),
       ...describeIgnored(input, flags),
-      ...written.map(format),
+      ...written,
     ];
     console.log(flags.json ? toJson(result, notes, input.joins, costs) : toTable(result, notes));
   } finally {

@@ -5,6 +5,8 @@ import { ROSTER_KINDS, type RosterKind } from "../roster/roster";
 import { SCALES, type Scale } from "../roster/scale";
 import { OBJECTIVES, type Objective } from "../solver/problem";
 import { METHODS, type Method } from "../solver/methods";
+import { InputError } from "../common/errors";
+import { IMPORT_SYSTEMS, type ImportSystem } from "../report/handouts/systems";
 import { collect, duration, whole } from "./flag-values";
 import { ruleOptions } from "./rule-flags";
 
@@ -31,6 +33,10 @@ export interface Flags {
   seed: number;
   workers?: number;
   out?: string;
+  into?: string;
+  export?: ImportSystem;
+  id?: string;
+  course?: string;
   json?: boolean;
   bestEffort?: boolean;
   rounds: number;
@@ -44,6 +50,12 @@ export interface Flags {
 }
 
 const MOST_WORKERS = 64;
+const NEEDS = [
+  ["into", "out"],
+  ["export", "out"],
+  ["id", "export"],
+  ["course", "export"],
+] as const;
 
 export function createProgram(onSolve: (file: string, flags: Flags) => Promise<void>): Command {
   const program = new Command("mdgp")
@@ -107,8 +119,22 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .option("--workers <N>", "threads to search on", whole(1, MOST_WORKERS))
     .optionsGroup("Output:")
     .option("--out <file>", "write the list with its groups, as xlsx or csv")
+    .option("--into <col>", "with --out, write the groups' names into this empty column, and add none")
+    .addOption(
+      new Option("--export <system>", "with --out FILE.csv, write the file that this system imports")
+        .choices(IMPORT_SYSTEMS)
+        .conflicts("into"),
+    )
+    .option("--id <col>", "with --export, the column of IDs or emails (default: detected)")
+    .option("--course <name>", "with --export moodle, the course's short name")
     .option("--explain", "also find what each rule and wish costs")
     .option("--json", "print JSON instead of a table")
-    .action(onSolve);
+    .action((file: string, flags: Flags) => {
+      for (const [flag, needed] of NEEDS) {
+        if (flags[flag] !== undefined && flags[needed] === undefined)
+          throw new InputError(`--${flag} needs --${needed}.`);
+      }
+      return onSolve(file, flags);
+    });
   return program;
 }

@@ -3,15 +3,18 @@ import { dirname, extname } from "node:path";
 import { widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
 import { format } from "../common/language";
+import { checkRoomForGroups } from "../files/limits";
 import { changesToCreate } from "../files/package/from-book";
 import { readLook } from "../files/package/look";
 import { type Extension, patchPackage } from "../files/package/patch";
-import type { Result } from "../planner/model";
-import { publish } from "../publish/publish";
+import type { Plan, Result } from "../planner/model";
+import { givenColumns, publish } from "../publish/publish";
 import { SettingsStore } from "../settings/store";
 import { type Input, fileFault } from "./input";
 import { writeJoined } from "./join";
+import type { Flags } from "./options";
 import { csvWithGroups } from "./output-csv";
+import { filesToImport, idColumnFor } from "./output-import";
 import { FileWorkbook } from "./output-workbook";
 
 const WRITABLE = 0o222;
@@ -35,13 +38,51 @@ export function checkOutPath(out: string, input: string): void {
   }
 }
 
+/** `--into` names a column for each round. One name may hold a comma. */
+function namesInto({ into }: Partial<Flags>, { request }: Plan): string[] | undefined {
+  return into === undefined ? undefined : request.rounds > 1 ? into.split(",").map((name) => name.trim()) : [into];
+}
+
+function columnsInto(flags: Partial<Flags>, plan: Plan): number[] | undefined {
+  const names = namesInto(flags, plan);
+  const columns = names && givenColumns(plan.roster, names, plan.request.rounds);
+  const hidden = columns?.find(({ isHidden }) => isHidden);
+  if (hidden) throw new InputError(`--into names the column "${hidden.name}", which is hidden.`);
+  return columns?.map(({ index }) => index);
+}
+
+/** What can be refused once the list is read, before the search. */
+export function checkOutput(path: string, input: Input, plan: Plan, flags: Flags): void {
+  const isCsv = /\.csv$/i.test(path);
+  if (flags.export && !isCsv) throw new InputError("--export writes a csv file, so --out must end in .csv.");
+  if (flags.export) idColumnFor(flags.export, plan.roster, flags);
+  if (!isCsv) checkRoomForGroups(input.book, plan.roster.rows.length, plan.request.rounds);
+  columnsInto(flags, plan);
+}
+
 /** Returns notes on what the copy does not keep. */
-export async function writeOutput(path: string, input: Input, result: Result): Promise<string[]> {
+export async function writeOutput(
+  path: string,
+  input: Input,
+  result: Result,
+  flags: Partial<Flags> = {},
+): Promise<string[]> {
+  if (flags.export) {
+    const { files, notes } = filesToImport(flags.export, path, result, flags);
+    for (const file of files) checkOutPath(file.path, input.path);
+    for (const file of files) replaceFile(file.path, file.bytes);
+    return notes;
+  }
   const extension = extname(path).slice(1).toLowerCase();
   const { bytes, notes } =
     extension === "csv"
-      ? csvWithGroups(input.sheet, result)
-      : await workbookWithGroups(input, result, extension as Extension);
+      ? csvWithGroups(input.sheet, result, columnsInto(flags, result.plan))
+      : await workbookWithGroups(input, result, extension as Extension, namesInto(flags, result.plan));
+  replaceFile(path, bytes);
+  return notes;
+}
+
+function replaceFile(path: string, bytes: Uint8Array): void {
   // Written beside the target first, so that a failure leaves an earlier file whole.
   const draft = `${path}.${process.pid}.part`;
   try {
@@ -54,7 +95,6 @@ export async function writeOutput(path: string, input: Input, result: Result): P
     rmSync(draft, { force: true });
     throw fileFault("write", path, error);
   }
-  return notes;
 }
 
 /** Written as the pane would, so that the pane and a later run know the column and the sheet as ours. */
@@ -62,6 +102,7 @@ async function workbookWithGroups(
   input: Input,
   result: Result,
   extension: Extension,
+  into?: string[],
 ): Promise<{ bytes: Uint8Array; notes: string[] }> {
   const { bytes, book, sheet } = input;
   const original = book.format === "xlsx" ? bytes : undefined;
@@ -77,6 +118,7 @@ async function workbookWithGroups(
     workbook,
     settings,
     sheetId: sheet.name,
+    into,
     roster: { ...roster, grid: { ...roster.grid, hiddenColumns } },
   });
   const patched = patchPackage(original, [...(original ? [] : changesToCreate(book)), ...workbook.changes], extension);

@@ -16,8 +16,6 @@ const QUOTED_TWICE = /(^|[\t;,|])""([^"\n]+)""(?=[\t;,|]|$)/gm;
 const SPACED_QUOTES = /([;,]) +("[^"\n]*")(?= *(?:[;,]|$))/gm;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
-/** What a spreadsheet would run as a formula on opening the file. Numbers and lone dashes are harmless. */
-const FORMULA_START = /^(?![-+]+$|[-+]?[\p{Sc} ]*[\d.,][\d.,' ]*(e[-+]?\d+)?[ %\p{Sc}]*$)[=+\-@\t\r]/iu;
 
 export function readCsv(text: string, name: string): Sheet {
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(text);
@@ -134,10 +132,4 @@ function checkOverlongRows(fields: string[][]): void {
       ),
     );
   }
-}
-
-export function writeCsv(rows: CellValue[][], delimiter = ","): Uint8Array {
-  const text = `${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA_START, quotes: (cell) => typeof cell === "string" && /^0\d/.test(cell) })}\r\n`;
-  // Without a byte-order mark, Excel reads anything beyond ASCII in the wrong encoding.
-  return new TextEncoder().encode(/\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors";
-import { message } from "../common/message";
+import { finding, message } from "../common/message";
 import type { Roster } from "../roster/roster";
 import { distanceToAll } from "../solver/distances";
 import { membersOf, splitByLabel, sum } from "../solver/lists";
@@ -120,6 +120,11 @@ export async function scorePresent(roster: Roster, request: Request, session: Se
   return [{ ...present, history: [message("as found in the sheet")] }, await findGroups(sameSizes, session)];
 }
 
+const BY_HAND = finding("by-hand", message("changed by hand"));
+
+export const isChangedByHand = ({ history }: Result): boolean =>
+  history.some((step) => typeof step === "object" && "kind" in step && step.kind === BY_HAND.kind);
+
 /** Moves people by hand. The scores follow in time proportional to the groups' sizes. */
 export function moveByHand(result: Result, roundIndex: number, moves: Move[]): Result {
   const { distances } = result.plan.problem;
@@ -141,6 +146,6 @@ export function moveByHand(result: Result, roundIndex: number, moves: Move[]): R
     ...result,
     rounds: withRepeats(result.plan, rounds),
     isOptimal: false,
-    history: distinctMessages([...result.history, message("changed by hand")]),
+    history: distinctMessages([...result.history, BY_HAND]),
   };
 }

@@ -43,6 +43,7 @@ export function recordAfter(
     batch,
     record: {
       names: earlier?.names,
+      handout: earlier?.handout,
       rows,
       columns: columns.map(({ absent, shape, batch, roles, isEdited }, at) => ({
         ...records[at],

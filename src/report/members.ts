@@ -4,6 +4,7 @@ import { tally } from "../common/maps";
 import { naturalOrder } from "../common/words";
 import { groupTitle } from "../planner/group-names";
 import type { Result } from "../planner/model";
+import type { Roster } from "../roster/roster";
 import { HEADER, type Paper, RULED } from "./paper";
 
 /** A longer list is set in several columns, where the page has them to spare. */
@@ -14,18 +15,21 @@ export interface NamedGroup {
   names: string[];
 }
 
-/** Each group's title and its names in alphabetical order, so that the order gives nothing away. Namesakes get their row. */
-export function namesOnly({ plan, rounds }: Result, round: number): NamedGroup[] {
-  const { names, rows } = plan.roster;
+/** Namesakes get their row. */
+export function distinctNames({ names, rows }: Roster): string[] {
   const uses = tally(names);
-  const label = (person: number): string =>
-    uses.get(names[person])! > 1
-      ? say("{name} (row {row})", { name: names[person], row: rows[person] + 1 })
-      : names[person];
+  return names.map((name, person) =>
+    uses.get(name)! > 1 ? say("{name} (row {row})", { name, row: rows[person] + 1 }) : name,
+  );
+}
+
+/** Each group's title and its names in alphabetical order, so that the order gives nothing away. */
+export function namesOnly({ plan, rounds }: Result, round: number): NamedGroup[] {
+  const names = distinctNames(plan.roster);
   return rounds[round].members
     .map((people, group) => ({
       title: format(groupTitle(plan.groupNames[group])),
-      names: people.map(label).sort(naturalOrder),
+      names: people.map((person) => names[person]).sort(naturalOrder),
     }))
     .filter((group) => group.names.length > 0);
 }

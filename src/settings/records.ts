@@ -130,7 +130,7 @@ const resultSheetSchema = v.object({
 });
 export type ResultSheetRecord = v.InferOutput<typeof resultSheetSchema>;
 
-/** What was written for a list: a column for each round, its Groups sheet, and its sheet of names. */
+/** What was written for a list: a column for each round, its Groups sheet, and its sheets to hand out. */
 export const outputSchema = v.object({
   columns: v.array(v.union([writtenColumnSchema, format1ColumnSchema])),
   rows: v.optional(writtenRowsSchema),
@@ -138,6 +138,7 @@ export const outputSchema = v.object({
   absent: v.optional(v.array(personSchema)),
   sheet: v.optional(resultSheetSchema),
   names: v.optional(resultSheetSchema),
+  handout: v.optional(resultSheetSchema),
 });
 export type OutputRecord = v.InferOutput<typeof outputSchema>;
 

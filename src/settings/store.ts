@@ -78,7 +78,7 @@ export class SettingsStore extends Saver {
       this.visited.set(
         id,
         changeList(copy, {
-          ...(output && { output: { ...output, sheet: undefined, names: undefined } }),
+          ...(output && { output: { ...output, sheet: undefined, names: undefined, handout: undefined } }),
           // Nobody would look for the reason why somebody is missing from a list that they have just pasted.
           ...(isElsewhere && { setup: { leftOutPeople: [], leftOutValues: [] } }),
         }),

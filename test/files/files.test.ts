@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { gridOf, plainSheet } from "../../src/files/book";
-import { writeCsv } from "../../src/files/csv";
+import { writeCsv } from "../../src/common/write-csv";
 import { checkFileSize } from "../../src/files/limits";
 import { openFile } from "../../src/files/open";
 import { changesToCreate } from "../../src/files/package/from-book";

@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { readInput } from "../../src/cli/input";
 import { gridOf } from "../../src/files/book";
 import { openFile } from "../../src/files/open";
-import { shownValue } from "../../src/files/shown";
+import { shownValue } from "../../src/common/shown";
 import { chooseSheet } from "../../src/roster/choose-sheet";
 import { usedColumns } from "../../src/roster/roster";
 

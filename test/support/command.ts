@@ -12,7 +12,7 @@ export async function solveHere(...words: string[]): Promise<any> {
   await createProgram(async (path, flags) => {
     const input = await readInput(path, flags);
     const result = await findGroups(makePlan(input.roster, requestFor(input, flags)), session);
-    if (flags.out) await (await import("../../src/cli/output")).writeOutput(flags.out, input, result);
+    if (flags.out) await (await import("../../src/cli/output")).writeOutput(flags.out, input, result, flags);
     json = JSON.parse(toJson(result, notesOf(result, input.notes), input.joins));
   }).parseAsync(["solve", ...words], { from: "user" });
   return { ...json, said: json.notes.join("\n") };

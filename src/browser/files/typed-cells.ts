@@ -1,7 +1,7 @@
 import type { CellValue } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import { type Sheet, gridOf } from "../../files/book";
-import { shownValue } from "../../files/shown";
+import { shownValue } from "../../common/shown";
 import { readRoster } from "../../roster/read";
 import type { Column, Roster } from "../../roster/roster";
 

@@ -2,7 +2,7 @@ import { span, widthOf } from "../../common/cells";
 import type { SheetLayout } from "../../common/sheet-content";
 import { textWidth } from "../../common/text-width";
 import { type Book, type Sheet, gridOf } from "../book";
-import { shownValue } from "../shown";
+import { shownValue } from "../../common/shown";
 import type { Change } from "./changes";
 
 const ROWS_THAT_SET_WIDTHS = 200;

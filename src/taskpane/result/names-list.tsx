@@ -6,6 +6,7 @@ import type { Result } from "../../planner/model";
 import { namesOnly } from "../../report/members";
 import { usePane, usePaneState } from "../context";
 import { Modal } from "../controls";
+import { copy } from "../copy";
 import { roundName } from "../state/round-list";
 import { writeNames } from "../state/sheets";
 
@@ -13,20 +14,6 @@ import { writeNames } from "../state/sheets";
 const MOST_NAMES_SHOWN = 2_000;
 /** A longer group may break across printed pages, rather than leave one empty. */
 const MOST_NAMES_UNBROKEN = 36;
-
-/** Copies through the selection, which needs no permission in Excel's frame. Where it fails, `shown` stays selected. */
-function copy(text: string, shown: HTMLElement): boolean {
-  const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData("text/plain", text);
-    event.preventDefault();
-  };
-  getSelection()?.selectAllChildren(shown);
-  document.addEventListener("copy", fill);
-  const isCopied = document.execCommand("copy");
-  document.removeEventListener("copy", fill);
-  if (isCopied) getSelection()?.removeAllRanges();
-  return isCopied;
-}
 
 /** It covers the whole window, so that no marks show beside it on a projector. */
 function Names({ result, round, onClose }: { result: Result; round: number; onClose: () => void }): ReactElement {

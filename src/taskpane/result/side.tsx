@@ -10,6 +10,7 @@ import { Section } from "../controls";
 import { JoinButton } from "../join/add-table";
 import { Missing, NewcomersOffer } from "../rounds/newcomers";
 import { RoundStepper } from "../rounds/stepper";
+import { ShareButton } from "../share/share-button";
 import { showView } from "../state/board";
 import { keepSearching, makeAnother } from "../state/make";
 import type { Scenario } from "../state/model";
@@ -54,6 +55,7 @@ export function Side({ result, roundIndex, isWide }: Props): ReactElement {
         <Button size="small" onClick={() => makeAnother(pane)}>
           {say("Try another")}
         </Button>
+        <ShareButton />
         <WhiteboardButton />
         {rounds.length === 1 && !result.isOptimal && !isOnlyLots && (
           <Button size="small" onClick={() => keepSearching(pane)}>

@@ -1,5 +1,6 @@
 import { say } from "../../common/language";
 import { inQuotes, message } from "../../common/message";
+import type { SheetContent } from "../../common/sheet-content";
 import { type Published, commit } from "../../publish/publish";
 import { planSheet } from "../../publish/sheet-steps";
 import { namesSheet } from "../../report/names-sheet";
@@ -42,6 +43,21 @@ export function writeNames(pane: Pane): Promise<void> {
     const done = message("The names are on the sheet {name}.", { name: inQuotes(name) });
     store.setState({ undo, notice: writeNotice([done], warnings, breachesOf(state)) });
     await workbook.activate(id);
+  });
+}
+
+/** The list has one sheet for hand-outs, which each replaces unless it was edited. */
+export function writeHandout(pane: Pane, content: SheetContent): Promise<void> {
+  const { store, workbook, settings } = pane;
+  return perform(pane, say("Writing…"), async () => {
+    const { listId } = store.getState().source!;
+    const { output = { columns: [] } } = settings.get(listId);
+    const sheet = await planSheet(workbook, await workbook.sheets(), message("Hand-out"), content, output.handout);
+    const record = (): OutputRecord => ({ ...output, handout: sheet.record });
+    const { undo, warnings } = await keepingUndo(pane, commit(settings, listId, [sheet.step], record));
+    const done = message("It is on the sheet {name}.", { name: inQuotes(sheet.record.name) });
+    store.setState({ undo, notice: writeNotice([done], [...sheet.warnings, ...warnings], []) });
+    await workbook.activate(sheet.record.id);
   });
 }
 

@@ -4,7 +4,7 @@ import { textWidth } from "../../common/text-width";
 import type { Book, Sheet } from "../../files/book";
 import { cellArea } from "../../files/package/addresses";
 import type { PackageLook, SheetLook } from "../../files/package/look-types";
-import { shownValue } from "../../files/shown";
+import { shownValue } from "../../common/shown";
 import { type BookModel, type Look, type SheetModel, newSheetId, widthAt } from "./model";
 
 /** In characters. */

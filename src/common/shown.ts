@@ -1,5 +1,5 @@
 import { format as applyFormat } from "numfmt";
-import type { CellValue } from "../common/cells";
+import type { CellValue } from "./cells";
 
 /** The text that a cell shows under its number format. A number with no format keeps every digit. */
 export function shownValue(value: CellValue, format?: string): string {
