@@ -127,7 +127,7 @@ test("a section smaller than a group is one group, and a list of bare names is d
   const { plan, rounds } = await groupsOf(list, { sizes: { size: 4 }, rules: [{ kind: "within", column: "Set" }] });
   expect(rounds[0].members.map(({ length }) => length)).toEqual([4, 4, 1]);
   expect(worded(plan.notes)).toEqual([
-    expect.stringContaining("are random"),
+    expect.stringContaining("Random groups"),
     expect.stringContaining("Ana Ash is alone"),
   ]);
 });

@@ -5,6 +5,7 @@ import { findGroups } from "../../src/planner/result";
 import { readRoster } from "../../src/roster/read";
 import type { ReadOptions } from "../../src/roster/roster";
 import { inlineRunner } from "../../src/solver/inline-runner";
+import type { Runner } from "../../src/solver/runner";
 import { Random } from "../../src/solver/random";
 import { classRows, range, withColumn } from "./class-rows";
 
@@ -28,7 +29,16 @@ export const read = (values: any[][], options: ReadOptions = {}, extras = {}) =>
   readRoster({ top: 0, left: 0, values, ...extras }, options);
 export const planOf = (rows: any[][], request: Partial<Request>) =>
   makePlan(read(rows), { ...DEFAULT_REQUEST, ...request });
-export const session = { runner: inlineRunner };
+/** The real solver with a tenth of its work. The tests of the search itself, and the built command, use all of it. */
+const runner: Runner = {
+  width: 1,
+  run(name, input: any, onProgress) {
+    const { work, forWishes } = input.limit ?? {};
+    const limit = work && { limit: { work: work / 10, forWishes: forWishes && forWishes / 10 } };
+    return inlineRunner.run(name, { ...input, ...limit }, onProgress);
+  },
+};
+export const session = { runner };
 export const groupsOf = async (rows: any[][], request: Partial<Request>) => findGroups(planOf(rows, request), session);
 
 /** A value with each message in it put into words. */
