@@ -1,3 +1,5 @@
+import { listIn } from "../../common/maps";
+
 /**
  * Words by language, with commas between. Case, accents and punctuation do not count, nor do the spaces in a long
  * phrase. A word is found anywhere in a text, but as a whole word where the script has spaces. `*` stands for the rest
@@ -42,6 +44,8 @@ export function withPlainDigits(text: string): string {
 
 /** A text as lower-case words with no accents: "EmployeeNumber" is "employee number", and "Choice1" "choice 1". */
 export function wordsOf(text: string): string {
+  // Most of the word lists, and many cells, need nothing else.
+  if (/^[A-Z]?[a-z]+(?: [A-Z]?[a-z]+)*$|^$/.test(text)) return text.toLowerCase();
   return withPlainDigits(text)
     .replace(/№/g, "#")
     .replace(/(\p{Ll})(\p{Lu}|\d)/gu, "$1 $2")
@@ -66,20 +70,23 @@ function phrasePattern(phrase: string): string {
   return words.length < SHORTEST_JOINED_PHRASE ? words : words.replace(/ /g, " ?");
 }
 
-function patternOf(entry: string): string {
-  const edge = (tie: RegExp, anchor: string, boundary: string): string =>
-    tie.test(entry) ? anchor : UNSPACED.test(entry) ? "" : boundary;
-  const body = entry
-    .split("~")
-    .map((part) => part.split("*").map(phrasePattern).join("[^ ]*"))
-    .join("\\b.*\\b");
-  return edge(/^[=^]/, "^", "(?:^| )") + body + edge(/^=|\$$/, "$", "(?: |$)");
+/** Entries with the same edges share them, which makes the pattern far quicker to compile and to run. */
+function patternOf(entries: string[]): RegExp {
+  const bodiesByEdges = new Map<string, string[]>();
+  for (const entry of entries) {
+    const edge = (tie: RegExp, anchor: string, boundary: string): string =>
+      tie.test(entry) ? anchor : UNSPACED.test(entry) ? "" : boundary;
+    const edges = `${edge(/^[=^]/, "^", "(?:^| )")}(?:…)${edge(/^=|\$$/, "$", "(?: |$)")}`;
+    const parts = entry.split("~").map((part) => part.split("*").map(phrasePattern).join("[^ ]*"));
+    listIn(bodiesByEdges, edges).push(parts.join("\\b.*\\b"));
+  }
+  return new RegExp([...bodiesByEdges].map(([edges, bodies]) => edges.replace("…", bodies.join("|"))).join("|"));
 }
 
 /** A test of whether a text's `wordsOf` hold one of the words. It is built on first use. */
 export function holdsOneOf(...lists: WordList[]): (words: string) => boolean {
   let pattern: RegExp | undefined;
-  return (words) => (pattern ??= new RegExp(lists.flatMap(entriesOf).map(patternOf).join("|"))).test(words);
+  return (words) => (pattern ??= patternOf(lists.flatMap(entriesOf))).test(words);
 }
 
 /** A test of whether a text's `wordsOf` are one of the words, and no more. */
