@@ -246,6 +246,14 @@ describe("newcomers and late arrivals", () => {
     expect([without(desk.groups(), NEW.flat()), desk.groups().flat().length]).toEqual([made, 30]);
   });
 
+  test("one takes the seat that a move by hand left free, although every group was full", async () => {
+    const desk = await written();
+    movePeople(desk.pane, [{ person: desk.shown.rounds[0].members[0][0], to: 1 }]);
+    desk.sheet.put([NEW[0]], 29);
+    await placeNewcomers(desk.pane);
+    expect(groupsIn(desk.sheet, 4).map(({ length }) => length)).toEqual([4, 5, 4, 4, 4, 4, 4]);
+  });
+
   test("they get a group in every round of a term that has a blank cell, and the summary keeps its rounds", async () => {
     const desk = await written({ rounds: "5" });
     desk.sheet.put([[""]], 3, 6).put(NEW, 29);

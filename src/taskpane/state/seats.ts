@@ -11,7 +11,7 @@ import { columnsOf } from "../../planner/rules";
 import { readCategory } from "../../roster/columns/levels";
 import { columnNamed, labelsIn } from "../../roster/names";
 import type { Column, Roster } from "../../roster/roster";
-import { membersOf } from "../../solver/lists";
+import { membersOf, sum } from "../../solver/lists";
 import { NO_GROUP, type SizeBounds } from "../../solver/model";
 import type { Seats } from "./model";
 
@@ -94,7 +94,7 @@ export async function resultOf(rounds: Seats[], asking: Asking, session: Session
 
   const sizes = assignments.map((assignment) => membersOf(assignment, groupNames.length).map(({ length }) => length));
   const all = around(sizes.flat());
-  const bounds = groupNames.map((_, group): SizeBounds => {
+  const asked = groupNames.map((_, group): SizeBounds => {
     const own = sizes.map((round) => round[group]);
     if (group >= kept.length) return all.max - all.min > 1 ? around(own) : all;
     // A group that is smaller or larger by those who left or joined breaks no size.
@@ -105,6 +105,11 @@ export async function resultOf(rounds: Seats[], asking: Asking, session: Session
       ...own.filter((size, round) => size !== earlier!.rounds[round].members[kept[group]].length),
     ]);
   });
+  // After moves by hand, those who joined or left may be more than the sizes that were asked for can hold.
+  const [least, most] = [sum(asked.map(({ min }) => min)), sum(asked.map(({ max }) => max))];
+  const bounds = sizes.every((round) => least <= sum(round) && sum(round) <= most)
+    ? asked
+    : asked.map(({ min, max }, group) => around([min, max, ...sizes.map((round) => round[group])]));
 
   const firstNames = new Map(Object.entries(request.renames ?? {}).map(([first, shown]) => [shown, first]));
   const names = fresh.map((name) => firstNames.get(name) ?? name);
