@@ -4,7 +4,8 @@ import { toRequest } from "../../src/settings/to-request";
 import { breachesOf } from "../../src/taskpane/state/selectors";
 import { scoreExisting } from "../../src/taskpane/state/make";
 import { changeSetup } from "../../src/taskpane/state/source";
-import { earlierRounds, nextRound } from "../../src/taskpane/state/weeks";
+import { earlierRounds } from "../../src/taskpane/state/requests";
+import { nextRound } from "../../src/taskpane/state/weeks";
 import { undoWrite } from "../../src/taskpane/state/write";
 import { pairsIn, sitDown, swapByHand } from "../state/desk";
 import { MemoryWorkbook } from "../support/memory-workbook";
@@ -166,10 +167,10 @@ test("format 1's settings go to the list that they were made for, not to one bes
   expect(desk.state.setup.rules).toHaveLength(3);
 });
 
-test("a column that format 1 knew only by its counts is kept, since a swap would not show", async () => {
+test("a column that format 1 knew only by its counts is not replaced unasked, since a swap would not show", async () => {
   const { book, column } = handMade((settings) => ((settings.sheets[0].output.columns[0].people = []), settings));
   const before = book.active.column(column);
   const desk = await sitDown(book);
   await desk.run();
-  expect([book.active.column(column), desk.notice]).toEqual([before, expect.stringContaining("may have been edited")]);
+  expect([book.active.column(column), desk.asked]).toEqual([before, [expect.stringContaining("by hand")]]);
 });

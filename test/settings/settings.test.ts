@@ -151,11 +151,11 @@ describe("coauthors", () => {
     expect(kinds(await ana.reopen())).toEqual(["apart", "spread", "together"]);
   });
 
-  test("replace the column that the other wrote, and not a newer version's settings", async () => {
+  test("add a round after the one that the other wrote, and replace no newer version's settings", async () => {
     const [ana, ben] = await twoDesks();
     await ana.run();
     await ben.run({ size: "3" });
-    expect([ana.sheet.values[0].slice(4), ana.book.all.length]).toEqual([["Group"], 2]);
+    expect([ana.sheet.values[0].slice(4), ana.book.all.length]).toEqual([["Group", "Group 2"], 2]);
     const newer = (ana.book.storage.json = '{"format":9}');
     addRule(ana.pane, { kind: "within", column: "Gender" });
     await expect(ana.pane.settings.flush()).rejects.toThrow("newer version");

@@ -6,6 +6,7 @@ import { moveByHand } from "../../planner/what-if";
 import { matchPeople } from "../../settings/match-rows";
 import { canonical } from "../../settings/merge";
 import { NO_GROUP } from "../../solver/model";
+import { unwrittenBatch } from "./make";
 import { type Scenario, type Version, choicesOf, currentOf, shapeOf } from "./model";
 import { changeBatch, changeShown, changeWork, editShown, showBatch, versionOf } from "./scenarios";
 import { shownBatch, shownPart, shownScenario, workOf } from "./selectors";
@@ -97,9 +98,15 @@ export function toggleLock(pane: Pane, group: number): void {
 export function chooseScenario(pane: Pane, id: number): void {
   const state = pane.store.getState();
   const batch = shownBatch(state)!;
-  const { setup, rounds } = batch.scenarios.find((scenario) => scenario.id === id)!;
+  const chosen = batch.scenarios.find((scenario) => scenario.id === id)!;
+  const { setup, rounds } = chosen;
   if (state.busy || id === batch.currentId) return;
-  changeBatch(pane, batch.id, () => ({ currentId: id }));
+  if (batch.written && batch.written.seats.length !== rounds.length) {
+    // A try with another number of rounds cannot take the written ones' place.
+    const fresh = unwrittenBatch(pane);
+    changeBatch(pane, batch.id, ({ scenarios }) => ({ scenarios: scenarios.filter((other) => other !== chosen) }));
+    showBatch(pane, { ...fresh, scenarios: [...fresh.scenarios, chosen], currentId: id, isOpen: true });
+  } else changeBatch(pane, batch.id, () => ({ currentId: id }));
   changeWork(pane, ({ part }) => ({ part: Math.min(part, rounds.length - 1) }));
   restoreSetup(pane, choicesOf(setup));
   pane.store.setState({ notice: undefined });

@@ -43,7 +43,7 @@ function moveRange(
   );
   const lift = headerRow !== undefined && seen.headerRow !== undefined ? seen.headerRow - headerRow : 0;
   // Values that recur elsewhere in the column say nothing of where the range ends.
-  const isExact = rows.length === list.rows.length;
+  const isExact = rows.length === list.rows.length && (before.isNamed || rows.at(-1)! - rows[0] < area.height);
   const top = isExact && headerRow === undefined ? rows[0] : area.top + lift;
   const bottom = isExact ? rows[rows.length - 1] + 1 : bottomOf(area) + lift;
   const left = Math.max(0, range.left + seen.column - column);

@@ -57,7 +57,8 @@ export async function settle(
       seatsOf(fuller).forEach((round, part) =>
         moved(round, fullerRows).forEach((name, row) => stayers.has(row) || seats[part].set(row, name)),
       );
-      before?.forEach((old, part) => {
+      // A try with another number of rounds is for other columns.
+      (before?.length === seats.length ? before : []).forEach((old, part) => {
         if (scenario.id === batch.writtenId || isSameRound(seats[part], old)) {
           takeCells(seats[part], old, written!.seats[part]);
         }

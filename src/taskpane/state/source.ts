@@ -11,7 +11,7 @@ import { indexOf } from "../../settings/people";
 import { SHEET_IS_GONE, type SheetInfo } from "../../workbook/workbook";
 import type { Sample } from "../samples";
 import { adopt } from "./adopt";
-import { interpret, readingOf } from "./interpret";
+import { interpret, readingOf, tryReading } from "./interpret";
 import { newBatch } from "./model";
 import { readAgain, readSelected } from "./relocate";
 import { showBatch } from "./scenarios";
@@ -43,9 +43,16 @@ export async function goToList(pane: Pane, listId: string, sheetId: string): Pro
   const { source, parked } = pane.store.getState();
   const known = source?.listId === listId ? source : parked[listId]?.source;
   if (known) return reread(pane, known);
-  const { mark } = pane.settings.get(listId);
+  const { mark, setup } = pane.settings.get(listId);
   const cell = { top: mark?.area.top ?? 0, left: mark?.column ?? 0, height: 1, width: 1 };
-  await adopt(pane, await interpret(pane.settings, ...(await readSheet(pane, sheetId, cell)), cell));
+  const [sheet, grid] = await readSheet(pane, sheetId, cell);
+  const around = await tryReading(grid, { ...readingOf(setup), selection: cell });
+  // Where it would be read as one with another list, it was a selected range.
+  const isMerged = pane.settings.outputs().some((other) => {
+    const area = other.id !== listId && other.sheetId === sheetId && pane.settings.get(other.id).mark?.area;
+    return area && "area" in around && overlap(area, around.area);
+  });
+  await adopt(pane, await interpret(pane.settings, sheet, grid, isMerged && mark ? mark.area : cell));
 }
 
 /** The people to group, as the sheet and the coauthors' settings have them now. */
