@@ -2,6 +2,7 @@ import { say } from "../common/language";
 import { formatNumber } from "../common/words";
 import type { Plan, Round } from "../planner/model";
 import { isoDate } from "../roster/columns/dates";
+import { shownLabel } from "../roster/columns/levels";
 import { type Column, usedColumns } from "../roster/roster";
 import { levelCounts, scaleColumn, summarise } from "../roster/scale";
 import { diversityOf } from "../solver/distances";
@@ -35,7 +36,7 @@ export function profileOf(column: Column, groups: number[][], mostLabels: number
   const ranked = [...totals.keys()].sort((a, b) => totals[b] - totals[a]);
   const shown = ranked.length > mostLabels ? ranked.slice(0, mostLabels - 1) : ranked;
   const labels = [
-    ...shown.map((code) => data.levels[code].label),
+    ...shown.map((code) => shownLabel(data.levels[code].label)),
     ...(shown.length < ranked.length ? [say("(others)")] : []),
   ];
   const labelOf = totals.map((_, code) => (shown.includes(code) ? shown.indexOf(code) : shown.length));

@@ -1,7 +1,7 @@
 import { type CellValue, valueAt } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import { type Message, inQuotes, listOf, message } from "../../common/message";
-import { readCategory, readMulti } from "../../roster/columns/levels";
+import { readCategory, readMulti, shownLabel } from "../../roster/columns/levels";
 import { keyOf } from "../../roster/columns/text";
 import { shownText } from "../../roster/names";
 import type { Column, Level, Roster } from "../../roster/roster";
@@ -66,5 +66,5 @@ export function findValue(roster: Roster, column: Column, value: string): Value 
 export function describeValue(column: Column, { label }: Pick<Level, "label">): Message {
   return column.isHidden
     ? message("a value of a hidden column")
-    : message("{column} {value}", { column: column.name, value: inQuotes(label) });
+    : message("{column} {value}", { column: column.name, value: inQuotes(shownLabel(label)) });
 }

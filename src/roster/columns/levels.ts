@@ -1,4 +1,5 @@
 import type { CellValue } from "../../common/cells";
+import { say } from "../../common/language";
 import { naturalOrder } from "../../common/words";
 import type { ColumnData, Level } from "../roster";
 import * as words from "../words/cells";
@@ -8,6 +9,7 @@ import { keyOf, mapDistinct, tidy } from "./text";
 export type Category = Extract<ColumnData, { type: "category" }>;
 export type Multi = Extract<ColumnData, { type: "multi" }>;
 
+/** Stored rules name a blank by this, so it is the same in every language. */
 const BLANK_LABEL = "(blank)";
 const [YES, NO] = [words.YES, words.NO].map((list) => new Set(entriesOf(list).map(keyOf)));
 
@@ -102,4 +104,8 @@ export function asMultiSelect(cells: CellValue[], category: Category): Multi | u
 
 export function inNaturalOrder(levels: Level[]): Level[] {
   return [...levels].sort((a, b) => naturalOrder(a.label, b.label));
+}
+
+export function shownLabel(label: string): string {
+  return label === BLANK_LABEL ? say("(blank)") : label;
 }

@@ -13,6 +13,7 @@ export const fewestMovesKind: ConstraintKind<FewestMoves> = {
   tier: "moves",
   namedGroups: ({ home }) => home,
   presentGroups: ({ home }) => ({ groupOf: home, mostMoves: home.length }),
+  withPresentGroups: (rule, renumber) => ({ ...rule, home: renumber(rule.home) }),
 
   audit({ home }, { groupOf }) {
     const people = peopleMoved(home, groupOf);

@@ -21,6 +21,8 @@ export interface ConstraintKind<Rule, Conflict = never> {
   binds?(rule: Rule): number[];
   /** The present groups that the rule keeps people in, and how many may leave them. It binds the first round only. */
   presentGroups?(rule: Rule): PresentGroups;
+  /** The same rule, with its present groups renumbered. */
+  withPresentGroups?(rule: Rule, renumber: (groupOf: Assignment) => Assignment): Rule;
   /** People who cannot move while the rule holds. */
   fixes?(rule: Rule): { people: number[]; group: number };
 }

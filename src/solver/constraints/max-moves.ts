@@ -19,6 +19,7 @@ export const maxMovesKind: ConstraintKind<MaxMoves, Conflict> = {
   tier: "rules",
   namedGroups: ({ home }) => home,
   presentGroups: ({ home, limit }) => ({ groupOf: home, mostMoves: limit }),
+  withPresentGroups: (rule, renumber) => ({ ...rule, home: renumber(rule.home) }),
 
   audit({ home, limit }, { groupOf }) {
     const moved = peopleMoved(home, groupOf);

@@ -71,10 +71,13 @@ export function narrowToFrame(whole: Problem, frame: Frame, groups = runningIn(f
     groupOf: (group) => numberOf.get(group) ?? NO_GROUP,
   };
   const attended = (labels: Int32Array): Int32Array => Int32Array.from(people, (person) => labels[person]);
-  const narrow = (rule: Rule): Rule | undefined =>
-    "home" in rule
-      ? { ...rule, home: attended(rule.home).map((home) => (home < 0 ? home : (numberOf.get(home) ?? people.length))) }
-      : (constraintKindOf(rule).narrow!(rule, renumbering) as Rule | undefined);
+  // Whoever's present group does not run in this frame must move, so theirs becomes a number that no group has.
+  const inFrame = (present: Int32Array): Int32Array =>
+    attended(present).map((group) => (group < 0 ? group : (numberOf.get(group) ?? people.length)));
+  const narrow = (rule: Rule): Rule | undefined => {
+    const kind = constraintKindOf(rule);
+    return (kind.withPresentGroups?.(rule, inFrame) ?? kind.narrow!(rule, renumbering)) as Rule | undefined;
+  };
   const narrowed = whole.rules.map(narrow);
   const ofGroup = groups.map((group) => sections?.ofGroup[group] ?? 0);
   const open = new Map([...new Set(ofGroup)].map((section, number) => [section, number]));

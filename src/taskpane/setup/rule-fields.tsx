@@ -2,6 +2,7 @@ import { Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { format, say } from "../../common/language";
 import { type Field as RuleField, valuesIn } from "../../planner/rules";
+import { shownLabel } from "../../roster/columns/levels";
 import { columnNamed } from "../../roster/names";
 import type { Roster } from "../../roster/roster";
 import { Choice } from "../controls";
@@ -114,7 +115,7 @@ export function ValueChoice({
     const values = source ? valuesIn(source).slice(0, MOST_VALUES) : [];
     return values.map(({ label, people }): [string, string] => [
       label,
-      say("{value} ({count, number})", { value: label, count: people.length }),
+      say("{value} ({count, number})", { value: shownLabel(label), count: people.length }),
     ]);
   }, [roster, column]);
   return options.length > 0 ? (
