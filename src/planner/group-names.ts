@@ -18,7 +18,7 @@ export function groupKey(name: string): string {
 /** Reads "Owls, Bats". Where semicolons or line breaks separate the names, a comma belongs to a name. */
 export function parseNames(text: string): string[] {
   return text
-    .split(/[;\n]/.test(text) ? /[;\n]/ : ",")
+    .split(/[;；؛\n]/.test(text) ? /[;；؛\n]/ : /[,，、،]/)
     .map(tidy)
     .filter(Boolean);
 }

@@ -22,7 +22,7 @@ export function sizeError(reason: Message): InputError {
 export function parseSizes(text: string): SizeBounds[] {
   return text
     .trim()
-    .split(/\s*[,;]\s*/)
+    .split(/\s*[,;，、،]\s*/)
     .filter(Boolean)
     .map((part) => {
       const match = /^(\d+)(?:\s*(?:-|–|to)\s*(\d+))?$/.exec(part);

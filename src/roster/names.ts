@@ -67,7 +67,7 @@ export class Directory {
   /** The names in a cell. A comma separates them, unless it is part of one, as in "Lee, Ana". */
   entriesIn(cell: string): string[] {
     return splitList(cell, /[;|\n]/).flatMap((entry) =>
-      this.matches(entry).length > 0 ? [entry] : splitList(entry, /,| and | & /),
+      this.matches(entry).length > 0 ? [entry] : splitList(entry, /[,，、،]| and | & /),
     );
   }
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { parseNames } from "../../src/planner/group-names";
 import { describeBounds, parseSizes, resolveSizes } from "../../src/planner/sizes";
 import { classRows, groupsOf, worded } from "../support/data";
 import { runs } from "../support/problems";
@@ -66,4 +67,9 @@ test("with free sizes, total goes to the bounds and average does not", async () 
     );
   expect(await sizesFor("total")).toEqual([34, 2, 2, 2]);
   expect((await sizesFor("average"))[0]).toBeLessThan(30);
+});
+
+test.each([",", "，", "、", "،"])("names and sizes may be typed with %s between them", (comma) => {
+  expect(parseNames(["甲", "乙"].join(comma))).toEqual(["甲", "乙"]);
+  expect(parseSizes(["4", "5"].join(comma))).toEqual([4, 5].map((size) => ({ min: size, max: size })));
 });

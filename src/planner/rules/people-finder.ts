@@ -53,7 +53,7 @@ export class PeopleFinder {
   entriesIn(cell: string): string[] {
     return splitList(cell, /[;|\n]/).flatMap((entry) => {
       if (this.byFullName.has(nameKey(entry)) || this.byIdentifier.has(nameKey(entry))) return [entry];
-      const pieces = splitList(entry, /,| and | & /);
+      const pieces = splitList(entry, /[,，、،]| and | & /);
       const entries: string[] = [];
       while (pieces.length > 0) entries.push(pieces.splice(0, this.areOneName(pieces) ? 2 : 1).join(", "));
       return entries;
