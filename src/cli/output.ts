@@ -74,12 +74,23 @@ export async function writeOutput(
     return notes;
   }
   const extension = extname(path).slice(1).toLowerCase();
+  const [list, groups] = flags.into === undefined ? [input, result] : withNothingAdded(input, result);
   const { bytes, notes } =
     extension === "csv"
-      ? csvWithGroups(input.sheet, result, columnsInto(flags, result.plan))
-      : await workbookWithGroups(input, result, extension as Extension, namesInto(flags, result.plan));
+      ? csvWithGroups(list.sheet, groups, columnsInto(flags, result.plan))
+      : await workbookWithGroups(list, groups, extension as Extension, namesInto(flags, result.plan));
   replaceFile(path, bytes);
   return notes;
+}
+
+/** A system's template must keep its columns, so neither joined answers nor roles are written beside them. */
+function withNothingAdded(input: Input, result: Result): [Input, Result] {
+  const { plan } = result;
+  const sheet = input.book.sheets.find(({ name }) => name === input.sheet.name)!;
+  return [
+    { ...input, sheet, joins: [] },
+    { ...result, plan: { ...plan, request: { ...plan.request, roles: undefined } } },
+  ];
 }
 
 function replaceFile(path: string, bytes: Uint8Array): void {

@@ -2,6 +2,7 @@
 import { format, say } from "../../common/language";
 import { listOf } from "../../common/message";
 import { naturalOrder } from "../../common/words";
+import { hostsOf } from "../../planner/event/hosts";
 import { rolesOf } from "../../planner/event/roles";
 import { groupTitle } from "../../planner/group-names";
 import type { Result } from "../../planner/model";
@@ -33,6 +34,18 @@ export interface GroupMessage {
 
 export const isAddress = (text: string): boolean => ADDRESS.test(text);
 
+/** By round and person: whether they host their group, and their role. Undefined where nobody has either. */
+function dutiesOf(result: Result): string[][] | undefined {
+  const [roles, hosts] = [rolesOf(result), hostsOf(result)];
+  if (!roles && hosts.flat().every((host) => host === undefined)) return undefined;
+  return result.rounds.map(({ assignment }, round) =>
+    Array.from(assignment, (group, person) => {
+      const duties = [hosts[round][group] === person ? say("Host") : [], roles?.[round][person] ?? []].flat();
+      return format(listOf(duties, Infinity, "comma"));
+    }),
+  );
+}
+
 function groupsToShare(result: Result, round: number, roundName?: string): SharedGroup[] {
   const { roster, groupNames } = result.plan;
   const meetings = meetingTimes(result, round);
@@ -48,11 +61,11 @@ function groupsToShare(result: Result, round: number, roundName?: string): Share
 
 export function groupPages(result: Result, round: number, picked: Column[], roundName?: string): Handout {
   const names = distinctNames(result.plan.roster);
-  const roles = rolesOf(result)?.[round];
+  const roles = dutiesOf(result)?.[round];
   const header = [say("Name"), ...(roles ? [say("Role")] : []), ...picked.map(({ name }) => name)];
   const rowOf = (person: number): string[] => [
     names[person],
-    ...(roles ? [roles[person] ?? ""] : []),
+    ...(roles ? [roles[person]] : []),
     ...picked.map((column) => shownCell(column, person)),
   ];
   const parts = groupsToShare(result, round, roundName).map(({ title, people, lines }) => ({
@@ -67,22 +80,22 @@ export function groupPages(result: Result, round: number, picked: Column[], roun
 /** `roundNames` has a name for each round, where there are several. */
 export function personCards(result: Result, roundNames: (string | undefined)[]): Handout {
   const { roster, groupNames } = result.plan;
-  const roles = rolesOf(result);
+  const roles = dutiesOf(result);
   const parts = distinctNames(roster).map((title, person) => ({
     title,
     lines: [],
     rows: result.rounds.map(({ assignment }, round) => [
       ...(roundNames[round] ? [roundNames[round]] : []),
       assignment[person] === NO_GROUP ? say("Away") : format(groupTitle(groupNames[assignment[person]])),
-      ...(roles ? [roles[round][person] ?? ""] : []),
+      ...(roles ? [roles[round][person]] : []),
     ]),
   }));
   return { layout: "cards", parts: parts.sort((a, b) => naturalOrder(a.title, b.title)) };
 }
 
 export function groupMessages(result: Result, round: number, emails?: Column, roundName?: string): GroupMessage[] {
-  const { names } = result.plan.roster;
-  const roles = rolesOf(result)?.[round];
+  const names = distinctNames(result.plan.roster);
+  const roles = dutiesOf(result)?.[round];
   const withRole = (person: number): string =>
     roles?.[person] ? say("{name} ({group})", { name: names[person], group: roles[person] }) : names[person];
   return groupsToShare(result, round, roundName).map(({ title, people, lines }) => {
@@ -94,13 +107,14 @@ export function groupMessages(result: Result, round: number, emails?: Column, ro
 }
 
 function mailLink({ subject, addresses, body }: GroupMessage): GroupMessage["link"] {
-  const encode = (text: string): string => encodeURIComponent(text.replace(/\r?\n/g, "\r\n"));
+  // Half an emoji, as a cut text may end in, cannot be encoded.
+  const encode = (text: string): string => encodeURIComponent(text.replace(/\r?\n/g, "\r\n").replace(/\p{Cs}/gu, ""));
   const to = addresses.map((address) => encode(address).replace("%40", "@")).join(",");
   const short = `mailto:${to}?subject=${encode(subject.replace(/\s+/g, " "))}`;
   return [
     { href: `${short}&body=${encode(body)}`, hasBody: true },
     { href: short, hasBody: false },
-  ].find(({ href }) => href.length <= MOST_LINK_CHARACTERS);
+  ].find(({ href }) => href.length < MOST_LINK_CHARACTERS);
 }
 
 export function messagesHandout(messages: GroupMessage[]): Handout {

@@ -21,6 +21,8 @@ export interface Handout {
 
 /** The version of a hand-out sheet's layout, which its last row states. */
 const SHEET_FORMAT = 2;
+/** Excel takes no more on one sheet. */
+const MOST_PAGE_BREAKS = 1_026;
 const COLUMN_WIDTH = { least: 14, most: 40 };
 /** Sentences run on across the columns, and need room. */
 const FEWEST_COLUMNS = 4;
@@ -46,6 +48,7 @@ export function handoutSheet({ layout, parts }: Handout): SheetContent {
   paper.newBlock();
   paper.style(paper.rows([[RESULT_SHEET_MARK, SHEET_FORMAT]]), { fontColor: "#605E5C", align: "left" });
   const { content } = paper;
-  if (layout === "pages") content.layout.print = { orientation: "portrait", pageStarts: titleRows.slice(1) };
+  const pageStarts = layout === "pages" ? titleRows.slice(1) : paper.pageStarts;
+  content.layout.print = { orientation: "portrait", pageStarts: pageStarts.slice(0, MOST_PAGE_BREAKS) };
   return content;
 }

@@ -1,3 +1,4 @@
+import type { CellValue } from "../../common/cells";
 import { format, say } from "../../common/language";
 import { entryValue } from "../../common/sheet-content";
 import { shownValue } from "../../common/shown";
@@ -10,10 +11,11 @@ import { isChangedByHand } from "../../planner/what-if";
 import { type Check, checksOf } from "../checks";
 import type { RuleCost } from "../costs";
 import { balanceFigures } from "../figure-tables";
-import { compareWithLots } from "../sentences";
+import { isAnyHidden } from "../scenario";
+import { compareWithLots, percent } from "../sentences";
 import type { Handout, HandoutPart } from "./handout";
 
-/** More would not fit across a page, so the figures are then the columns, in several tables. */
+/** More groups would not fit across a page, which then gives each figure's range over the groups. */
 const MOST_ACROSS = 7;
 
 /**
@@ -26,50 +28,49 @@ export function headPage(
   { costs = [], past = [] }: { costs?: (RuleCost | undefined)[]; past?: Result[] },
 ): Handout {
   const { members } = result.rounds[round];
-  const sizes = format(describeSizes(members.map(({ length }) => length)));
+  const sizes = format(describeSizes(members.map(({ length }) => length).filter(Boolean)));
   const verdict = compareWithLots(result.plan, result.rounds[round]);
   const parts = [
     { title: say("Groups"), lines: verdict ? [sizes, verdict] : [sizes], rows: [] },
     { title: say("Checklist"), lines: checklist(result, round, costs), rows: [] },
-    ...balance(result, round),
+    balance(result, round),
     { title: say("Changes by hand"), lines: changesByHand(result, round, past), rows: [] },
   ];
   return { layout: "flow", parts: parts.filter(({ lines, rows }) => lines.length + rows.length > 0) };
 }
 
 function checklist(result: Result, round: number, costs: (RuleCost | undefined)[]): string[] {
-  const hidden = result.plan.roster.columns.filter(({ isHidden }) => isHidden).map(({ name }) => name);
   const checks = checksOf(result, round);
   const droppable = checks.filter(({ without }) => without);
+  const hidden = checks.filter(({ columns }) => isAnyHidden(result.plan.roster, columns));
+  // A cost's sentence may quote another line, and so a hidden column's.
+  const costOf = (cost?: RuleCost): string | undefined =>
+    cost && hidden.length > 0
+      ? say("Without it, the groups would be {amount} better by your aim.", { amount: percent(cost.percent / 100) })
+      : cost?.text;
   const textOf = (check: Check): string =>
-    check.columns.some((name) => hidden.includes(name))
-      ? say("a rule on a hidden column")
-      : [check.text, costs[droppable.indexOf(check)]?.text].filter(Boolean).join(" – ");
+    [hidden.includes(check) ? say("a rule on a hidden column") : check.text, costOf(costs[droppable.indexOf(check)])]
+      .filter(Boolean)
+      .join(" – ");
   return checks.map((check) =>
     say("{column}: {value}", { column: check.kept ? say("Kept") : say("Falls short"), value: textOf(check) }),
   );
 }
 
-function balance(result: Result, round: number): HandoutPart[] {
+function balance(result: Result, round: number): HandoutPart {
   const { plan, rounds } = result;
   const groups = groupsRunning(plan, rounds[round]).map((group) => format(groupTitle(plan.groupNames[group])));
-  const titles = [...groups, say("Whole list")];
-  const figures = balanceFigures(result, rounds[round]).map(({ title, values, numberFormat }) => [
-    title,
-    ...values.map((value) => shownValue(entryValue(value), numberFormat)),
-  ]);
-  const part = (header: string[], rows: string[][]): HandoutPart => ({
-    title: say("Balance"),
-    lines: [],
-    header,
-    rows,
+  const isAcross = groups.length <= MOST_ACROSS;
+  const rows = balanceFigures(result, rounds[round]).map(({ title, values, numberFormat }) => {
+    const shown = (value: CellValue): string => shownValue(value, numberFormat);
+    const own = values.slice(0, -1).map(entryValue);
+    // Dates are text that sorts as they do.
+    const sorted = own.filter((value) => value !== "").sort((a, b) => (a < b ? -1 : +(a > b)));
+    const range = [...new Set([sorted[0] ?? "", sorted.at(-1) ?? ""].map(shown))].join(" – ");
+    return [title, ...(isAcross ? own.map(shown) : [range]), shown(entryValue(values.at(-1)!))];
   });
-  if (titles.length <= MOST_ACROSS) return [part([say("Figures"), ...titles], figures)];
-  return Array.from({ length: Math.ceil(figures.length / MOST_ACROSS) }, (_, at) => {
-    const some = figures.slice(at * MOST_ACROSS, (at + 1) * MOST_ACROSS);
-    const rows = titles.map((title, row) => [title, ...some.map((figure) => figure[row + 1])]);
-    return part([say("Group"), ...some.map(([title]) => title)], rows);
-  });
+  const header = [say("Figures"), ...(isAcross ? groups : [say("Groups")]), say("Whole list")];
+  return { title: say("Balance"), lines: [], header, rows };
 }
 
 /** Counted from the last groups that a search gave, if those are of the same people. */

@@ -1,9 +1,12 @@
 // The files that course and meeting systems import. Their headers are the systems' own, in every language.
 import { InputError } from "../../common/errors";
+import { shortPrint } from "../../common/fingerprint";
 import { format } from "../../common/language";
 import { message } from "../../common/message";
 import { groupTitle } from "../../planner/group-names";
 import type { Result } from "../../planner/model";
+import { meansNoLabel } from "../../roster/columns/text";
+import { shownText } from "../../roster/names";
 import type { Column, Roster } from "../../roster/roster";
 import { NO_GROUP } from "../../solver/model";
 import { isAddress } from "./for-groups";
@@ -12,6 +15,7 @@ import type { ImportSystem } from "./systems";
 
 const MOST_IN_ZOOM = { rooms: 100, people: 1_000 };
 const LOGIN = /login|log in|user ?name|net ?id/i;
+const OTHERS = /parent|guardian|carer|manager|teacher|tutor/;
 const CANVAS_FIELDS = ["canvas_user_id", "user_id", "login_id"];
 
 export interface ImportFile {
@@ -26,19 +30,25 @@ export interface ImportFiles {
   skipped: number[];
 }
 
+const isNoId = (text: string): boolean => text === "" || text.startsWith("#") || meansNoLabel(text);
 const shownColumns = ({ columns }: Roster): Column[] => columns.filter(({ isHidden }) => !isHidden);
 
-/** The first column that is mostly addresses, and not of a few that many share, as a manager's is. */
+/** The column whose addresses tell the most people apart: their own, rather than a tutor's or a parent's. */
 export function emailColumn(roster: Roster): Column | undefined {
-  return shownColumns(roster).find(
-    ({ cells }) => new Set(cells.map((cell) => String(cell).trim()).filter(isAddress)).size > cells.length / 2,
-  );
+  const isOthers = ({ words }: Column): number => +OTHERS.test(words);
+  return shownColumns(roster)
+    .map((column) => ({
+      column,
+      count: new Set(column.cells.map((cell) => String(cell).trim()).filter(isAddress)).size,
+    }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => isOthers(a.column) - isOthers(b.column) || b.count - a.count)[0]?.column;
 }
 
 /** The column by which the system most likely knows people. */
 export function guessIdColumn(system: ImportSystem, roster: Roster): Column | undefined {
   if (system === "zoom") return emailColumn(roster);
-  const columns = shownColumns(roster);
+  const columns = shownColumns(roster).filter(({ cells }) => cells.some((cell) => cell !== ""));
   const login = columns.find(({ name }) => LOGIN.test(name) && !/last|count/i.test(name));
   const ids = columns.filter(({ leftOut }) => leftOut === "id");
   const canvasId = columns.find((column) => canvasField(column, roster) === "canvas_user_id");
@@ -70,10 +80,14 @@ export function importFiles(
   const { roster, groupNames } = result.plan;
   const { assignment, members } = result.rounds[round];
   // A title is never a bare number, which Moodle would take for a group's id.
-  const titles = groupNames.map((name) => format(groupTitle(name)));
-  const idOf = (person: number): string => shownCell(id, person);
-  const hasId = (person: number): boolean => (system === "zoom" ? isAddress(idOf(person)) : idOf(person) !== "");
+  const titles = groupNames.map((name) =>
+    format(system === "moodle" && !isNaN(+name) ? message("Group {number}", { number: name }) : groupTitle(name)),
+  );
+  // An ID keeps its leading zeros, but takes no thousands mark from its cell's format.
+  const idOf = (person: number): string => shownText(id, person);
+  const hasId = (person: number): boolean => (system === "zoom" ? isAddress(idOf(person)) : !isNoId(idOf(person)));
   const people = members.flat().filter(hasId);
+  checkImport(system, people.length > 0 ? id : undefined, course);
   const skipped = [...assignment.keys()].filter((person) => assignment[person] !== NO_GROUP && !hasId(person));
   const running = [...members.keys()].filter((group) => members[group].length > 0);
   const list = (header: string[], rowOf: (id: string, group: number) => string[]): ImportFile => ({
@@ -103,7 +117,8 @@ export function importFiles(
         files: [list(["Pre-assign Room Name", "Email Address"], (own, group) => [titles[group], own])],
       };
     case "blackboard": {
-      const set = `MDGP_${round + 1}`;
+      // Codes are unique in a course, so next week's groups must not have this week's.
+      const set = `MDGP_${shortPrint(members.map((group) => group.map(idOf).sort()).join(";"), 5)}`;
       const codeOf = (group: number): string => `${set}_${group + 1}`;
       const header = ["Group Code", "Title", "Description", "Group Set", "Self Enroll"];
       const groups = {

@@ -5,7 +5,7 @@ import { listOf } from "../../common/message";
 import { type GroupMessage, groupMessages, isAddress, messagesHandout } from "../../report/handouts/for-groups";
 import { handoutSheet, shownCell } from "../../report/handouts/handout";
 import { emailColumn } from "../../report/handouts/imports";
-import { Banner, usePaged } from "../controls";
+import { Banner, Choice, usePaged } from "../controls";
 import { copy } from "../copy";
 import { type ShareProps, SheetButton } from "./printable";
 
@@ -13,13 +13,19 @@ const MESSAGES_AT_FIRST = 100;
 const MOST_NAMED = 30;
 
 export function Unreached({ names }: { names: string[] }): ReactElement | null {
-  const text = say("No ID or email, so left out: {names}.", { names: listOf(names, MOST_NAMED) });
+  const text = say("No ID or email, so left out: {names}.", { names: listOf(names, MOST_NAMED, "semicolon") });
   return names.length > 0 ? <Banner intent="warning">{text}</Banner> : null;
 }
 
 export function Messages({ result, round, roundName, onClose }: ShareProps): ReactElement {
   const { roster } = result.plan;
-  const emails = useMemo(() => emailColumn(roster), [roster]);
+  const [chosen, choose] = useState(() => emailColumn(roster)?.name);
+  const columns = useMemo(
+    () =>
+      roster.columns.filter(({ isHidden, cells }) => !isHidden && cells.some((cell) => isAddress(String(cell).trim()))),
+    [roster],
+  );
+  const emails = columns.find(({ name }) => name === chosen);
   const messages = useMemo(() => groupMessages(result, round, emails, roundName), [result, round, emails, roundName]);
   const [shown, more] = usePaged(messages, MESSAGES_AT_FIRST);
   const unreached = result.rounds[round].members.flat().filter((one) => emails && !isAddress(shownCell(emails, one)));
@@ -27,6 +33,16 @@ export function Messages({ result, round, roundName, onClose }: ShareProps): Rea
     <>
       <div className="wrap controls">
         <SheetButton content={() => handoutSheet(messagesHandout(messages))} onClose={onClose} />
+        {emails && columns.length > 1 && (
+          <Choice
+            label={say("Column")}
+            hidesLabel
+            size="small"
+            value={emails.name}
+            options={columns.map(({ name }) => [name, name])}
+            onChange={choose}
+          />
+        )}
       </div>
       {!emails && <p className="quiet">{say("The list has no column of email addresses.")}</p>}
       <Unreached names={unreached.map((person) => roster.names[person])} />

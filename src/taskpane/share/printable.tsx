@@ -10,6 +10,9 @@ import { writeHandout } from "../state/sheets";
 
 /** More would block the page while they are drawn. */
 const MOST_CELLS_SHOWN = 15_000;
+const MOST_COLUMNS = { upright: 6, sideways: 12 };
+/** A longer word may be broken, so that it pushes no column off the page. */
+const LONG_WORD = /\S{16}/;
 
 export interface ShareProps {
   result: Scenario;
@@ -33,27 +36,34 @@ export function SheetButton({ content, onClose }: { content: () => SheetContent;
 }
 
 export function PartTable({ header, rows }: Pick<HandoutPart, "header" | "rows">): ReactElement {
+  const breaking = (text: string): string | undefined => (LONG_WORD.test(text) ? "breakable" : undefined);
   return (
-    <table>
-      {header && (
-        <thead>
-          <tr>
-            {header.map((text, at) => (
-              <th key={at}>{text}</th>
-            ))}
-          </tr>
-        </thead>
-      )}
-      <tbody>
-        {rows.map((row, at) => (
-          <tr key={at}>
-            {row.map((text, column) => (
-              <td key={column}>{text}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <div className="scrolls" tabIndex={(header?.length ?? 0) > 2 ? 0 : undefined}>
+      <table>
+        {header && (
+          <thead>
+            <tr>
+              {header.map((text, at) => (
+                <th key={at} className={breaking(text)}>
+                  {text}
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map((row, at) => (
+            <tr key={at}>
+              {row.map((text, column) => (
+                <td key={column} className={breaking(text)}>
+                  <bdi>{text}</bdi>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }
 
@@ -69,6 +79,8 @@ export function Printable({
 }): ReactElement {
   const { canPrint = true } = usePane().workbook;
   const isTooLong = sum(handout.parts.map(({ rows }) => 1 + rows.length * (rows[0]?.length ?? 0))) > MOST_CELLS_SHOWN;
+  const columns = handout.layout === "pages" ? (handout.parts[0]?.header?.length ?? 0) : 0;
+  const fit = columns > MOST_COLUMNS.sideways ? "sideways crowded" : columns > MOST_COLUMNS.upright ? "sideways" : "";
   return (
     <>
       <div className="wrap controls">
@@ -83,7 +95,7 @@ export function Printable({
       {isTooLong ? (
         <p>{say("This is too long to show here. Put it on a sheet.")}</p>
       ) : (
-        <div className={`handout as-${handout.layout}`}>
+        <div className={`handout as-${handout.layout} ${fit}`}>
           {handout.parts.map(({ title, lines, header, rows }, at) => (
             <div key={at} className="part" data-is-wide={(header?.length ?? 0) > 3}>
               <h2>{title}</h2>

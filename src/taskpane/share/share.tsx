@@ -6,10 +6,12 @@ import { type Message, message } from "../../common/message";
 import { groupPages, personCards } from "../../report/handouts/for-groups";
 import { headPage } from "../../report/handouts/head-page";
 import { checksOf } from "../../report/checks";
+import { groupHeaders } from "../../report/group-columns";
 import { usePane, usePaneState } from "../context";
 import { Modal } from "../controls";
 import { roundName } from "../state/round-list";
-import { shownPart, shownScenario, workOf } from "../state/selectors";
+import { shownBatch, shownPart, shownScenario } from "../state/selectors";
+import type { PaneState } from "../state/state";
 import { type Costs, findCosts } from "../state/what-if";
 import { Messages } from "./messages";
 import { Printable, type ShareProps } from "./printable";
@@ -23,15 +25,22 @@ const WAYS: [Message, (props: ShareProps) => ReactElement][] = [
   [message("For the head"), ForTheHead],
 ];
 
+/** The shown rounds as their columns are headed, or will be. One that needs no telling from others has no name. */
+function roundNamesOf(state: PaneState): (string | undefined)[] {
+  const result = shownScenario(state)!;
+  const columns = result.people.headerRow === undefined ? undefined : shownBatch(state)!.written?.columns;
+  return result.rounds.length > 1 ? (columns ?? groupHeaders(result)) : [columns && roundName(state)];
+}
+
 /** It covers the whole window, so that no marks show beside it on a projector. */
 export default function Share({ onClose }: { onClose: () => void }): ReactElement {
   const result = usePaneState((state) => shownScenario(state)!);
   const round = usePaneState(shownPart);
-  const title = usePaneState(roundName);
+  const title = usePaneState((state) => roundNamesOf(state)[round]);
   const [way, setWay] = useState(0);
   const Way = WAYS[way][1];
   return (
-    <Modal label={say("Share")} className="names share" onClose={onClose}>
+    <Modal label={say("Share")} className="names sharing" onClose={onClose}>
       <div className="row controls">
         <h1 className="grow">{say("Share")}</h1>
         <Button size="small" onClick={onClose}>
@@ -76,8 +85,7 @@ function GroupPages({ result, round, roundName, onClose }: ShareProps): ReactEle
 }
 
 function Cards({ result, onClose }: ShareProps): ReactElement {
-  const state = usePane().store.getState();
-  const names = result.rounds.map((_, part) => roundName(state, workOf(state).shownId, part));
+  const names = roundNamesOf(usePane().store.getState());
   return <Printable handout={personCards(result, names)} onClose={onClose} />;
 }
 
