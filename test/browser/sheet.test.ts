@@ -203,6 +203,7 @@ test("filtered rows are left out of the groups, and stay hidden in the download"
   await click("Show sheet");
   await click("Edit the sheet");
   await menuItem("Show hidden rows").click();
+  await user.press("Change setup");
   await sees("16 people");
 });
 
@@ -212,6 +213,7 @@ test("the help's formulas beside the list are not mixed on when the file is open
   await user.type("E2", "=MDGP.GROUPS(MDGP.SCALED(A1:D13),3)");
   const { bytes } = await user.downloadWhen((now) => now.value("List", "E13") !== "");
   await open("again.xlsx", bytes);
+  await user.button(/not mixed/).click();
   await user.sees("our own formulas");
 });
 
