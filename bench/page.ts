@@ -57,7 +57,10 @@ async function changeOfSize(page: Page, label: string, sizes: string[]): Promise
     const time = page.getByRole("button", { name: "Compare these sizes" }).evaluate(async (button: HTMLElement) => {
       const [{ length }, start] = [document.querySelectorAll(".group"), performance.now()];
       button.click();
-      while (document.querySelectorAll(".group").length === length) await new Promise(requestAnimationFrame);
+      while (document.querySelectorAll(".group").length === length) {
+        if (performance.now() - start > 10_000) throw new Error(document.querySelector(".footer")!.textContent!);
+        await new Promise(requestAnimationFrame);
+      }
       await new Promise((resume) => setTimeout(resume));
       return performance.now() - start;
     });
@@ -77,6 +80,7 @@ async function whatIfs(page: Page): Promise<Figures> {
   await shown(page, "120 people");
   await page.getByLabel("Split by").selectOption("groups");
   for (const offer of YEAR_GROUP_RULES) await page.getByRole("button", { name: offer }).first().click();
+  await page.getByRole("spinbutton", { name: "Groups", exact: true }).fill("4");
   await press(page, "Make groups");
   await openSizes();
   const large = await changeOfSize(page, "Groups", ["5", "4"]);
