@@ -36,7 +36,7 @@ test.each(CLIENTS)(
     const host = new ExcelHost(rows);
     host.select(host.active, [5, 2, 1, 1]);
     const { sees, field, press, cards, callFunction, requests, errors, frame } = await open(host, { client });
-    await sees("Read as a list of attributes");
+    await sees("27 people");
     await field("Split by").selectOption("groups");
     await field("Groups").fill("8");
     await sees("3 groups of 4 and 5 groups of 3");
@@ -123,20 +123,22 @@ test("each guess can be changed, and the changes count", async () => {
   ]);
   const host = new ExcelHost([...rows, ["* provisional"]]);
   host.select(host.active, [0, 0, ALL_ROWS, 5]);
-  const { sees, field, press } = await open(host);
-  await press("Change: read as distances");
+  const { sees, field, press, expand, openColumn, weigh } = await open(host);
+  await expand("Advanced options");
+  await press("Read as a table of distances");
   await sees("A distance matrix is square");
   await press("Guess again");
   await press("Change: count row 10 as a person");
   await sees("9 people");
   await press("Change: guess again which rows are people");
   await sees("8 people");
+  await openColumn("Effort");
   await press("Edit the order of Effort");
   await press("Move high up");
   await press("Done with the order of Effort");
   await sees("low < high < medium");
   await field("Gender").uncheck();
-  await field("Weight of Maths").selectOption("2");
+  await weigh("Maths", 2);
   await press("Make groups");
   await press("Write to sheet");
   const labels = host.active.values.slice(1, -1).map((row) => row[5]);
@@ -230,8 +232,8 @@ test("Stop keeps the best so far, and a worker that dies gives an error and lose
 test("live formulas give the numbers of the pane, or give way to plain values", async () => {
   const rows = classRows(9);
   const host = new ExcelHost(rows);
-  const { button, field, expand, press, sees, callFunction } = await open(host);
-  await field("Weight of Maths").selectOption("3");
+  const { button, field, expand, press, sees, weigh, callFunction } = await open(host);
+  await weigh("Maths", 3);
   await expand("Advanced options");
   await field("Live MDGP formulas on the summary").check();
   await press("Make groups");
@@ -282,12 +284,8 @@ test("all formulas answer through office.js, errors carry their message, and a c
     [1, 1],
   ]);
   expect((await callFunction("SUMMARY", points, [["a"], ["a"]]))[1]).toEqual(["a", 2, 5, 5]);
-  expect(await callFunction("GROUPS", [[1], [2], [9], [9]], 2, 2, 2)).toEqual([
-    [1],
-    [2],
-    expect.anything(),
-    expect.anything(),
-  ]);
+  const groups = await callFunction("GROUPS", [[1], [2], [9], [9]], 2, 2, 2);
+  expect([groups.slice(0, 2).sort(), groups.slice(2).sort()]).toEqual(Array(2).fill([[1], [2]]));
   expect(await callFunction("GROUPS", points, 3)).toEqual({
     error: 7,
     message: expect.stringContaining("but there are 2"),
