@@ -60,7 +60,7 @@ function fillLargestFirst(bounds: SizeBounds[], count: number): number[] {
 /** The most even sizes that the bounds allow. */
 export function evenSizes(bounds: SizeBounds[], count: number): number[] {
   const sizes = bounds.map(({ min }) => min);
-  let spare = count - sum(sizes);
+  let spare = Math.min(count, sum(bounds.map(({ max }) => max))) - sum(sizes);
   for (let level = 0; spare > 0; level++) {
     for (let group = 0; group < sizes.length && spare > 0; group++) {
       if (sizes[group] !== level || level >= bounds[group].max) continue;
