@@ -2,7 +2,17 @@ import { readFileSync } from "node:fs";
 import { gridOf } from "../../src/files/book";
 import { openFile } from "../../src/files/open";
 import { accessibilityFaults } from "../support/browser";
-import { TEACHERS, type User, doCourse, doWeekThree, joinYear, setUpYear, userOf } from "../support/jobs";
+import {
+  SESSIONS,
+  TEACHERS,
+  type User,
+  doCourse,
+  doWeekThree,
+  joinYear,
+  setUpOffsite,
+  setUpYear,
+  userOf,
+} from "../support/jobs";
 import { useSite } from "./page";
 
 const open = useSite();
@@ -23,6 +33,46 @@ async function downloaded(user: User) {
 const faultsOf = ({ strays }: User) => strays.filter((stray) => !/timeout: .*\/browser\/(grid|univer)\./.test(stray));
 const teamsIn = (people) =>
   [...new Set(people.map(({ Group }) => Group))].map((team) => people.filter(({ Group }) => Group === team));
+
+/** Each page or card of Share's preview. */
+async function partsIn({ dialog }: User) {
+  await dialog.locator(".part").first().waitFor();
+  return dialog.locator(".part").evaluateAll((parts) =>
+    parts.map((part) => ({
+      title: part.querySelector("h2")!.textContent!,
+      rows: [...part.querySelectorAll("tbody tr")].map((row) => [...row.children].map((cell) => cell.textContent!)),
+    })),
+  );
+}
+
+async function printedPages({ page }: User, name: string): Promise<number> {
+  const folder = process.env.SCREENSHOTS;
+  const margin = { top: "1cm", right: "1cm", bottom: "1cm", left: "1cm" };
+  const pdf = await page.pdf({ format: "A4", margin, path: folder && `${folder}/${name}.pdf` });
+  return pdf.toString("latin1").match(/\/Type \/Page\b/g)!.length;
+}
+
+async function upload(user: User, system: string) {
+  const coming = user.page.waitForEvent("download");
+  await user.press(`Download ${system}.csv`);
+  const [header, ...rows] = readFileSync(await (await coming).path(), "utf8")
+    .trim()
+    .split("\r\n");
+  return { header, rows: rows.map((row) => row.split(",")) };
+}
+
+/** Also as narrow as Excel's pane, and dark, where nothing may stick out sideways. */
+async function looksRight({ page, dialog, screenshot }: User, name: string) {
+  await screenshot(name);
+  await page.setViewportSize({ width: 320, height: 768 });
+  await page.emulateMedia({ colorScheme: "dark" });
+  expect(await accessibilityFaults(page, "dialog")).toEqual([]);
+  expect(await dialog.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+  await screenshot(`${name}-narrow`);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await screenshot(`${name}-dark`);
+  await page.emulateMedia({ colorScheme: "light" });
+}
 
 test("the year's marks and friend form become five classes in at most 20 clicks", async () => {
   const user = userOf(await open({ withGrid: false }));
@@ -62,6 +112,25 @@ test("the year's marks and friend form become five classes in at most 20 clicks"
   const asked = pupils.filter((pupil) => friendsOf(pupil).every(Boolean));
   expect(asked.length).toBeGreaterThan(80);
   expect(asked.filter((pupil) => friendsOf(pupil).every((friend) => friend!.Group !== pupil.Group))).toEqual([]);
+
+  await user.press("Share");
+  const classes = TEACHERS.map((teacher) => pupils.filter(({ Group }) => Group === teacher));
+  const listsWith = (...columns: string[]) =>
+    classes.map((own) =>
+      own.map((pupil) => [`${pupil.Surname} ${pupil.Forename}`, ...columns.map((name) => pupil[name])]).sort(),
+    );
+  expect((await partsIn(user)).map(({ rows }) => rows.sort())).toEqual(listsWith());
+  await user.dialog.getByText("Add columns, for teachers").click();
+  for (const name of ["SEN", "Notes"]) await user.field(name).last().check();
+  const pages = await partsIn(user);
+  expect(pages.map(({ title }) => title)).toEqual(TEACHERS);
+  expect(pages.map(({ rows }) => rows.sort())).toEqual(listsWith("SEN", "Notes"));
+  expect(await printedPages(user, "class-lists")).toBe(5);
+  await looksRight(user, "share-pages");
+  await user.press("For the head");
+  await user.sees("Checklist");
+  expect(await printedPages(user, "head")).toBe(1);
+  await looksRight(user, "share-head");
   expect(faultsOf(user)).toEqual([]);
 });
 
@@ -78,6 +147,31 @@ test("the course's grades and survey become teams in at most 15 clicks, which we
     expect(team.filter(({ Gender }) => Gender === "Woman").length).not.toBe(1);
   }
 
+  await user.press("Share");
+  await user.press("Upload file");
+  const seats = (id: string) => students.map((row) => [String(row[id]), String(row.Group)]).sort();
+  const canvas = await upload(user, "canvas");
+  expect(canvas.header).toBe("canvas_user_id,user_id,login_id,group_name");
+  expect(canvas.rows.map(([id, , , team]) => [id, team.replace(/^Group /, "")]).sort()).toEqual(seats("ID"));
+  await looksRight(user, "share-upload");
+  await user.pick("System", "Zoom");
+  const zoom = await upload(user, "zoom");
+  expect(zoom.header).toBe("Pre-assign Room Name,Email Address");
+  expect(zoom.rows.map(([team, email]) => [email, team.replace(/^Group /, "")]).sort()).toEqual(seats("SIS Login ID"));
+  await user.press("Messages");
+  const links = await user.dialog.getByRole("link").evaluateAll((all) => all.map((link) => link.getAttribute("href")!));
+  const emailsOf = (team) => team.map((row) => row["SIS Login ID"]).sort();
+  expect(links.map((link) => new URL(link).pathname.split(",").sort()).sort()).toEqual(
+    teamsIn(students).map(emailsOf).sort(),
+  );
+  expect(links.filter((link) => link.length >= 1_600 || /Woman|Quiz|Score/.test(link))).toEqual([]);
+  expect(links.filter((link) => link.includes("All%20are%20free")).length).toBeGreaterThan(links.length / 2);
+  await looksRight(user, "share-messages");
+  await user.press("For the head");
+  await user.sees("Checklist");
+  expect(await printedPages(user, "head-of-course")).toBe(1);
+  await user.press("Close");
+
   await doWeekThree(user);
   await user.screenshot("course-week-3");
   const later = (await downloaded(user)).filter(({ Group }) => Group !== "");
@@ -89,4 +183,26 @@ test("the course's grades and survey become teams in at most 15 clicks, which we
   const sectionOf = (team) => students.find(({ Group }) => Group === team)!.Section;
   expect([joiners.length, joiners.filter(({ Group, Section }) => sectionOf(Group) !== Section)]).toEqual([2, []]);
   expect(faultsOf(user)).toEqual([]);
+});
+
+test("the offsite's three sessions end as a card for each of the staff, with their tables", async () => {
+  const user = userOf(await open({ withGrid: false }));
+  await user.open("jobs/offsite.csv");
+  await setUpOffsite(user);
+  await user.press("Make groups");
+  await user.press("Share");
+  await user.press("Cards");
+  const cards = await partsIn(user);
+  // Fifteen cards fit a page at the least.
+  expect(await printedPages(user, "cards")).toBeLessThanOrEqual(6);
+  await looksRight(user, "share-cards");
+  await user.press("Close");
+  const staff = await downloaded(user);
+  const cardOf = (person) => [person.Name, Object.keys(SESSIONS).map((name) => [name, `Group ${person[name]}`])];
+  expect(cards.map(({ title, rows }) => [title, rows.map((row) => row.slice(0, 2))]).sort()).toEqual(
+    staff.map(cardOf).sort(),
+  );
+  // The morning has 15 tables, and each has one host.
+  expect(cards.filter(({ rows }) => rows[0][2] === "Host")).toHaveLength(15);
+  expect([cards.length, faultsOf(user)]).toEqual([90, []]);
 });

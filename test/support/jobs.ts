@@ -90,3 +90,20 @@ export async function doWeekThree(user: User) {
   await user.tap("Update the list");
   await user.tap(/^Place them/);
 }
+
+export const SESSIONS = { Morning: 6, Lunch: 9, Afternoon: 10 };
+
+/** Three sizes of table, a facilitator who stays at each, and nobody with their manager. It serves both editions. */
+export async function setUpOffsite({ field, press, addRule }: Pick<User, "field" | "press" | "addRule">) {
+  await field("Rounds").fill("3");
+  await press("Sizes, absences, hosts and roles for each round");
+  for (const [at, [name, size]] of Object.entries(SESSIONS).entries()) {
+    await field(`Name of round ${at + 1}`).fill(name);
+    await field(`Group size in round ${at + 1}`).fill(String(size));
+  }
+  await press("Hosts who stay");
+  await field("Column").selectOption("Facilitator");
+  await field("Value").selectOption("Yes");
+  await press("Save rule");
+  await addRule("Keep apart", { Column: "Manager" });
+}

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { STRIP, boardOpener } from "../support/board";
 import { classRows, withColumn } from "../support/data";
+import { SESSIONS, setUpOffsite } from "../support/jobs";
 
 const open = boardOpener();
 const ROWS = classRows(24);
@@ -142,29 +143,19 @@ test("an offsite has three sizes, hosts who stay at their tables, and nobody wit
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
-  const sessions = { Morning: 6, Lunch: 9, Afternoon: 10 };
-  const { field, press, addRule, column, screenshot, host } = await open(rows);
-  await field("Rounds").fill("3");
-  await press("Sizes, absences, hosts and roles for each round");
-  for (const [at, [name, size]] of Object.entries(sessions).entries()) {
-    await field(`Name of round ${at + 1}`).fill(name);
-    await field(`Group size in round ${at + 1}`).fill(String(size));
-  }
-  await press("Hosts who stay");
-  await field("Column").selectOption("Facilitator");
-  await field("Value").selectOption("Yes");
-  await press("Save rule");
-  await addRule("Keep apart", { Column: "Manager" });
+  const pane = await open(rows);
+  const { press, column, screenshot, host } = pane;
+  await setUpOffsite(pane);
   await screenshot("event-setup");
   await press("Make groups");
   await press("Write to sheet");
   await screenshot("event");
 
-  expect(host.sheets[0].values[0].slice(7)).toEqual(Object.keys(sessions));
+  expect(host.sheets[0].values[0].slice(7)).toEqual(Object.keys(SESSIONS));
   const people = rows.slice(1);
   const hosts = [...people.keys()].filter((person) => people[person][6] !== "");
-  const rounds = Object.keys(sessions).map(column);
-  Object.values(sessions).forEach((size, round) => {
+  const rounds = Object.keys(SESSIONS).map(column);
+  Object.values(SESSIONS).forEach((size, round) => {
     const tables = [...new Set(rounds[round])];
     expect(tables.map((table) => rounds[round].filter((own) => own === table).length)).toEqual(
       Array(90 / size).fill(size),

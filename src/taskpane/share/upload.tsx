@@ -108,7 +108,7 @@ export function Upload({ result, round, onClose }: ShareProps): ReactElement {
             />
             {!canDownload && <span className="quiet">{say("Then save that sheet as CSV UTF-8.")}</span>}
           </div>
-          <PartTable header={rows[0]} rows={rows.slice(1, 1 + ROWS_SHOWN)} />
+          <FirstRows rows={rows} />
           {rows.length > 1 + ROWS_SHOWN && (
             <p className="quiet">{say("and {count, number} more", { count: rows.length - 1 - ROWS_SHOWN })}</p>
           )}
@@ -116,4 +116,11 @@ export function Upload({ result, round, onClose }: ShareProps): ReactElement {
       ))}
     </div>
   );
+}
+
+/** Columns that are empty all the way down would push the groups out of a narrow pane. */
+function FirstRows({ rows: [header, ...rows] }: { rows: string[][] }): ReactElement {
+  const filled = [...header.keys()].filter((column) => rows.some((row) => row[column] !== ""));
+  const shown = (row: string[]): string[] => filled.map((column) => row[column]);
+  return <PartTable header={shown(header)} rows={rows.slice(0, ROWS_SHOWN).map(shown)} />;
 }
