@@ -36,14 +36,14 @@ test("--json gives the groups, with a diversity that a recomputation confirms", 
     })),
   );
   expect(columns).toEqual([
-    { name: "Gender", kind: "category" },
-    { name: "Maths", kind: "number" },
-    { name: "Reading", kind: "number" },
+    { name: "Gender", kind: "category", weight: 1 },
+    { name: "Maths", kind: "number", weight: 1 },
+    { name: "Reading", kind: "number", weight: 1 },
   ]);
 });
 
 test("the table names the people", () => {
-  expect(mdgp("solve class.csv --size 9").stdout).toMatch(/3 groups of 9\..*\n\nGroup +Size[^]*Group 1 +9 .*Ana Ash/);
+  expect(mdgp("solve class.csv --size 9").stdout).toMatch(/3 groups of 9\..*\n\nGroup +Size[^]*Group \d +9 .*Ana Ash/);
 });
 
 test("--columns, --scale, --sizes and --objective", () => {

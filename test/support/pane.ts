@@ -51,7 +51,15 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
     idle,
     press,
     expand,
-    sees: (text: string | RegExp) => pane.getByText(text).filter({ visible: true }).first().waitFor(),
+    sees: (text: string | RegExp) =>
+      pane
+        .getByText(text)
+        .filter({ visible: true })
+        .first()
+        .waitFor()
+        .catch(async () => {
+          throw new Error(`The pane does not show ${text}, but: ${(await pane.innerText()).replace(/\s+/g, " ")}`);
+        }),
     /** The names on each card. */
     cards: () =>
       pane
