@@ -1,4 +1,4 @@
-/* global document, navigator */
+/* global document */
 // On the install page: puts the steps for the visitor's platform first, and opens them.
 
 function platform() {

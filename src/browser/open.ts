@@ -78,7 +78,9 @@ async function openBytes(
   fileName: string,
   { encoding, other, keptId }: { encoding?: string; other?: Alternative; keptId?: string },
 ): Promise<void> {
-  const { book, activeId, notes, ...file } = await inFileWorker((jobs) => jobs.read(bytes, fileName, encoding));
+  const { book, activeId, notes, ...file } = await inFileWorker((jobs) =>
+    jobs.read(bytes, fileName, { encoding, sheetName: say("List") }),
+  );
   const isOpen = await replace(page, () => start(book, activeId, { ...file, fileName, bytes, keptId }), other);
   // A guessed encoding is shown with the control that changes it.
   if (isOpen && notes.length > 0 && !file.encoding) tell(page, "info", ...notes);
@@ -135,7 +137,7 @@ export function openPasted(page: Page): Promise<void> {
     const bytes = new TextEncoder().encode(typedList);
     const name = say("My list");
     const fileName = `${name}.txt`;
-    const { book, activeId } = await inFileWorker((jobs) => jobs.read(bytes, fileName));
+    const { book, activeId } = await inFileWorker((jobs) => jobs.read(bytes, fileName, { sheetName: say("List") }));
     const sheet = { ...book.sheets[0], name };
     let isUsed = false;
     const asSheet: Alternative = {

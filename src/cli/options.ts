@@ -131,8 +131,9 @@ export function createProgram(onSolve: (file: string, flags: Flags) => Promise<v
     .option("--json", "print JSON instead of a table")
     .action((file: string, flags: Flags) => {
       for (const [flag, needed] of NEEDS) {
-        if (flags[flag] !== undefined && flags[needed] === undefined)
+        if (flags[flag] !== undefined && flags[needed] === undefined) {
           throw new InputError(`--${flag} needs --${needed}.`);
+        }
       }
       return onSolve(file, flags);
     });

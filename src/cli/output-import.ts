@@ -38,7 +38,8 @@ export function filesToImport(
   const notes = [
     `For ${system}, people are known by "${id.name}", in ${format(listOf(files.map((file) => file.path)))}.`,
   ];
-  if (skipped.length > 0)
+  if (skipped.length > 0) {
     notes.push(`Not exported, for want of an ID or email: ${format(listOf(skipped, Infinity, "semicolon"))}.`);
+  }
   return { files, notes };
 }

@@ -35,8 +35,9 @@ export async function openFile(bytes: Uint8Array, fileName: string, options: Ope
   if (startsWith(0x50, 0x4b, 3, 4)) return (await workbookReader()).readZipped(bytes);
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) return (await workbookReader()).readXls(bytes);
   if (startsWith(0x1f, 0x8b)) throw new InputError(message("This file is compressed with gzip. Unpack it first."));
-  if (startsWith(0x25, 0x50, 0x44, 0x46))
+  if (startsWith(0x25, 0x50, 0x44, 0x46)) {
     throw new InputError(message("This is a PDF file. Save the list as xlsx or csv."));
+  }
 
   const { text, notes, encoding } = await decodeText(bytes, options.encoding);
   if (isMdgplib(text)) {

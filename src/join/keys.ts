@@ -21,7 +21,7 @@ export interface MatchKey {
   near(text: string): number[];
 }
 
-export interface Side {
+export interface JoinSide {
   roster: Roster;
   rows: number[];
 }
@@ -33,7 +33,7 @@ const LEAST_SHARE_OF_SAMPLE = 0.5;
 const SHORT_NUMBER = /^\d{1,4}$/;
 
 /** The keys that agree on who is who. */
-export function* findKeys(list: Side, other: Side): Steps<MatchKey[]> {
+export function* findKeys(list: JoinSide, other: JoinSide): Steps<MatchKey[]> {
   const found: MatchKey[] = [];
   for (const column of list.roster.columns) {
     if (column.leftOut === "email" || column.leftOut === "id") found.push(...(yield* codeKey(list, other, column)));
@@ -54,7 +54,7 @@ export function* findKeys(list: Side, other: Side): Steps<MatchKey[]> {
   return [...keys, ...counters.filter(isId)];
 }
 
-function* codeKey(list: Side, other: Side, ours: Column): Steps<MatchKey[]> {
+function* codeKey(list: JoinSide, other: JoinSide, ours: Column): Steps<MatchKey[]> {
   const known = textsIn(list.roster, [ours], list.rows);
   yield;
   const find = codeFinder(known);
@@ -114,7 +114,7 @@ function codeFinder(known: string[]): (text: string) => number[] {
   return (text) => exact.get(plain(text)) ?? loose.get(unpadded(plain(text))) ?? [];
 }
 
-function* personNameKey(list: Side, other: Side): Steps<MatchKey[]> {
+function* personNameKey(list: JoinSide, other: JoinSide): Steps<MatchKey[]> {
   const namesIn = ({ columns }: Roster): Column[] => labelColumns(columns).filter(({ leftOut }) => leftOut === "name");
   const ours = namesIn(list.roster);
   if (ours.length === 0) return [];
@@ -140,7 +140,7 @@ function* personNameKey(list: Side, other: Side): Steps<MatchKey[]> {
   return firstGood(keys);
 }
 
-function isMostly({ roster, rows }: Side, column: Column, fits: (text: string) => boolean): boolean {
+function isMostly({ roster, rows }: JoinSide, column: Column, fits: (text: string) => boolean): boolean {
   const texts = textsIn(roster, [column], rows.slice(0, SAMPLE)).filter(Boolean);
   return texts.filter(fits).length > LEAST_SHARE_OF_SAMPLE * texts.length;
 }

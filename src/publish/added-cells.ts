@@ -58,8 +58,9 @@ export async function stepsToAdd(
 
   const look = async (): Promise<string> => {
     const seen: CellValue[][] = [];
-    for (const cells of [...columns, { ...columns[0], column: witness }])
+    for (const cells of [...columns, { ...columns[0], column: witness }]) {
       seen.push((await read(cells)).map(entryValue));
+    }
     return JSON.stringify(seen);
   };
   let written = "";

@@ -58,8 +58,9 @@ function describeOtherList(columns: number[]): Message {
 function* describeHidden({ grid, hiddenRows }: Roster): Iterable<Message> {
   const hidden = hiddenRows.filter((row) => grid.hiddenRows?.has(row)).length;
   const skipped = hiddenRows.length - hidden;
-  if (skipped > 0)
+  if (skipped > 0) {
     yield message("{skipped, plural, one {# person is} other {# people are}} left out, as asked.", { skipped });
+  }
   if (hidden === 0) return;
   yield message(
     "{hidden, plural, one {# hidden or filtered-out row is} other {# hidden or filtered-out rows are}} left out.",

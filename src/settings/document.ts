@@ -77,8 +77,9 @@ export function serialise(settings: SettingsDocument): string {
   for (let next = 0; ; next++) {
     const json = JSON.stringify({ ...settings, lists });
     if (json.length <= MOST_CHARACTERS) return json;
-    if (next === lists.length)
+    if (next === lists.length) {
       throw new InputError(message("The settings are too large for the workbook. Remove some rules."));
+    }
     lists[next] = lighten(lists[next], true);
   }
 }

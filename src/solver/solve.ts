@@ -63,8 +63,9 @@ async function solveEachSection(problem: Problem, options: SolveOptions, runner:
     }
     outcomes[section] = outcome;
     people.forEach((person, row) => (assignment[person] = groups[outcome.assignment[row]]));
-    if (outcomes.length === parts.length && outcomes.every(({ violations }) => violations === 0))
+    if (outcomes.length === parts.length && outcomes.every(({ violations }) => violations === 0)) {
       onGroups?.(assignment);
+    }
   };
   const solveAll = async (scale: number, report?: (fraction: number) => void): Promise<void> => {
     let done = 0;

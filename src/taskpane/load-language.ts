@@ -26,16 +26,18 @@ export async function loadLanguage(hostLocales: readonly string[] = navigator.la
   locales = hostLocales;
   const asked = new URLSearchParams(location.search).get("lang");
   if (asked === PSEUDO) {
-    return use((await import(/* webpackChunkName: "language-pseudo" */ "../common/pseudo-language")).PSEUDO_LANGUAGE);
+    return switchTo(
+      (await import(/* webpackChunkName: "language-pseudo" */ "../common/pseudo-language")).PSEUDO_LANGUAGE,
+    );
   }
   const wanted = [asked, inStorage((storage) => storage.getItem(STORED_CHOICE)), ...locales];
   const code = wanted.map((tag) => codeOf(tag ?? "")).find((one) => Object.keys(LANGUAGE_NAMES).includes(one));
   // Offline, a catalogue may be out of reach, and English serves better than a blank page.
-  use(await fetchLanguage(code ?? "en").catch(() => ENGLISH));
+  switchTo(await fetchLanguage(code ?? "en").catch(() => ENGLISH));
 }
 
 export async function chooseLanguage(code: string): Promise<void> {
-  use(await fetchLanguage(code));
+  switchTo(await fetchLanguage(code));
   inStorage((storage) => storage.setItem(STORED_CHOICE, code));
 }
 
@@ -48,7 +50,7 @@ async function fetchLanguage(code: string): Promise<Language> {
   return { tag, translate: (pattern) => catalogue[pattern] || pattern };
 }
 
-function use(language: Language): void {
+function switchTo(language: Language): void {
   document.documentElement.lang = language.tag;
   document.documentElement.dir = RIGHT_TO_LEFT.includes(codeOf(language.tag)) ? "rtl" : "ltr";
   setLanguage(language);

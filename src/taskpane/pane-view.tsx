@@ -4,7 +4,7 @@ import { say } from "../common/language";
 import { PaneContext, usePaneState } from "./context";
 import { Footer } from "./footer";
 import { JoinDialog } from "./join/add-table";
-import { ResultView } from "./result/result-view";
+import { LateResultView, loadResultView } from "./result/late-view";
 import { NewcomersOffer } from "./rounds/newcomers";
 import { QuestionDialog } from "./rounds/question";
 import { SetupView } from "./setup/setup-view";
@@ -19,7 +19,9 @@ export function openPane(workbook: Workbook): Pane {
   const unsubscribe = pane.store.subscribe(({ source }) => {
     if (!source?.roster) return;
     unsubscribe();
+    // Both are needed as soon as groups are made. A load that fails here is tried again then.
     warmWebPool();
+    loadResultView().catch(() => undefined);
   });
   void readSelection(pane);
   followSelection(pane);
@@ -44,7 +46,7 @@ export function PaneView({ pane }: { pane: Pane }): ReactElement {
 
 function Content(): ReactElement {
   return usePaneState(({ view }) => view) === "result" ? (
-    <ResultView />
+    <LateResultView />
   ) : (
     <div className="content setup">
       <NewcomersOffer />

@@ -45,8 +45,9 @@ export class Pool implements Runner {
 
   /** Starts the workers ahead of their jobs, while the caller has other things to do. */
   warmUp(): void {
-    while (!this.isStopped && this.idle.length + this.busy.size < this.width)
+    while (!this.isStopped && this.idle.length + this.busy.size < this.width) {
       this.idle.push(new JobWorker(this.spawn).rehearse());
+    }
   }
 
   /** Ends its busy workers at once. They read no messages, so they cannot be asked to. */

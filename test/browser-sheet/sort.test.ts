@@ -20,8 +20,9 @@ test.each([
   const { after, bytes } = save();
   expect(valuesOf(after, "List", 13, width)).toEqual([header, ...byMaths(people)]);
   expect(after.cells("List").get(cell)!.formula).toBe(formula);
-  if (width === 8)
+  if (width === 8) {
     expect([after.cells("List").get("E2")!.formula, newSdkFaults(fixture(file), bytes)]).toEqual(["C2*2", []]);
+  }
   undo();
   expect(comparePackages(fixture(file), save().bytes).changed).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { utils, write } from "@e965/xlsx";
 import { valuesOf } from "../browser-sheet/open-sheet";
 import { accessibilityFaults } from "../support/browser";
-import { classRows, range } from "../support/data";
+import { classRows } from "../support/data";
 import { diversity, sizesOf, standardDistance } from "../support/oracle";
 import { Package } from "../support/package";
 import { buildPackage, sheetData } from "../support/package-builder";

@@ -30,7 +30,7 @@ async function openWith(rows: any[][], { query = "", withGrid = false, ...option
   await page.goto(site.address + query, { waitUntil: "commit" });
   const pane = drive(page);
   await pane.button(say("Make groups")).waitFor();
-  const file = { name: "7.csv", mimeType: "", buffer: Buffer.from(rows.join("\n")) };
+  const file = { name: "7Б.csv", mimeType: "", buffer: Buffer.from(rows.join("\n")) };
   await page.locator("#toolbar input[type=file]").setInputFiles(file);
   await pane.sees(say("{count, plural, one {# person} other {# people}}", { count: rows.length - 1 }));
   return { ...pane, page, requests };
@@ -58,7 +58,7 @@ describe.each([
     const download = page.getByRole("button", { name: say("Download xlsx") }).click();
     const [file] = await Promise.all([page.waitForEvent("download"), download]);
     const book = new Package(new Uint8Array(readFileSync(await file.path())));
-    const [header, ...labels] = range(25).map((row) => book.value("7", addressOf(row + 1, 5)));
+    const [header, ...labels] = range(25).map((row) => book.value(book.sheets[0].name, addressOf(row + 1, 5)));
     expect([header, sizesOf(labels)]).toEqual([say("Group"), [4, 4, 4, 4, 4, 4]]);
     expect(book.value(say("Groups"), "A1")).toBe(say("Groups"));
     expect(requests.flatMap((url) => /language-(\w+)/.exec(url)?.[1] ?? [])).toEqual([locale.slice(0, 2)]);
@@ -84,7 +84,7 @@ describe.each([
     await english.button("Next round").waitFor();
     expect(await english.cards()).toEqual(written);
     await english.press("Next round");
-    await english.press("Write to sheet");
+    await english.press("Make and write");
     expect(host.sheet("Class").values.map((row) => row[4])).toEqual([header, ...labels]);
     expect(
       sizesOf(
@@ -121,10 +121,15 @@ describe("under the pseudo-language, with a list that has no Latin letter", () =
       at === 5 ? "Анна Котва" : nameOf((at + 7) % 24),
     ]),
   ];
+  /** The Groups sheet gives its settings as the command takes them. */
+  const FLAG_VALUES = /\b(standard|total|auto)\b(?=[,)])/g;
   /** Names that no language changes, and the letters of cells. */
-  const SAME_EVERYWHERE = /MDGP sheet format|=?MDGP[\w.]*|\bExcel|Canvas|Moodle|Zoom|Blackboard|\b[A-Z]{1,2}\$?\d*\b/g;
+  const SAME_EVERYWHERE =
+    /MDGP sheet format|=?MDGP[\w.]*|\.csv|\bExcel|Canvas|Moodle|Zoom|Blackboard|\b[A-Z]{1,2}\$?\d*\b/g;
   const english = (texts: unknown[]) => [
-    ...new Set(texts.map(String).filter((text) => /[a-z]{2}/i.test(text.replace(SAME_EVERYWHERE, "")))),
+    ...new Set(
+      texts.map(String).filter((text) => /[a-z]{2}/i.test(text.replace(SAME_EVERYWHERE, "").replace(FLAG_VALUES, ""))),
+    ),
   ];
   /** What is shown or read out, but for what is marked as not to be translated. */
   const textsOf = (page) =>

@@ -23,8 +23,9 @@ function smallEvent(seed: number): any {
   const some = (count: number, most: number) => random.shuffle(range(count)).slice(0, most);
   const hosts = sometimes(0.4) ? some(COUNT, random.pick([3, 4])) : undefined;
   const rules: any[] = hosts ? [{ kind: "at-least", people: hosts, count: 1 }] : [];
-  if (!hosts && sometimes(0.7))
+  if (!hosts && sometimes(0.7)) {
     rules.push({ kind: "choices", ranked: range(COUNT).map(() => some(3, random.below(4))) });
+  }
   if (sometimes(0.4)) rules.push({ kind: "apart", people: some(COUNT, 2) });
   const bounds = range(3).map(() => ({ min: 0, max: 3 }));
   const problem = { ...randomProblem(seed, COUNT, 3), bounds, rules };

@@ -78,7 +78,11 @@ test.each([false, true])(
       sections: isSplit ? { ofPerson: halves(60), ofGroup: halves(12) } : undefined,
     });
     const reported: Int32Array[] = [];
+    // Reports are spaced out in time, so on a fast machine the real clock would allow only one.
+    let now = 0;
+    const clock = jest.spyOn(performance, "now").mockImplementation(() => (now += 100));
     const { assignment } = await run(problem, { onGroups: (groups) => reported.push(groups) });
+    clock.mockRestore();
     expect(reported.length).toBeGreaterThan(1);
     expect(reported.filter((groups) => !isFeasible(problem, groups))).toEqual([]);
     expect(assignment).toEqual((await run(problem)).assignment);

@@ -62,8 +62,9 @@ export async function setUpYear(user: User) {
   await user.tap("Name the groups");
   await user.fill("Names for the groups", TEACHERS.join(", "));
   await user.pick("Split by", "Groups that are named");
-  for (const offer of ["Give everybody a friend", "Keep them apart", "Keep them out of that group"])
+  for (const offer of ["Give everybody a friend", "Keep them apart", "Keep them out of that group"]) {
     await user.tap(offer);
+  }
 }
 
 /** From the year's two files to written classes. */

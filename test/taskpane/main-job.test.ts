@@ -291,11 +291,12 @@ test("all formulas answer through office.js, errors carry their message, and a c
     message: expect.stringContaining("but there are 2"),
   });
 
-  await until(() => page.workers().length === 0);
+  const warm = page.workers();
   const id = await startFunction("GROUPS", [range(20_000).map((at) => [at % 97, at % 13]), 4000]);
-  await until(() => page.workers().length > 0);
+  // The search has begun by then, and takes many times as long.
+  await page.waitForTimeout(1_000);
   await cancelFunction(id);
-  await until(() => page.workers().length === 0);
+  await until(() => warm.some((worker) => !page.workers().includes(worker)));
   expect(host.functionResults.get(id)?.[0]).not.toBe(true);
 });
 

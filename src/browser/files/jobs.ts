@@ -31,8 +31,8 @@ const REBUILT = message(
 
 /** The slow work on files, which a worker does. */
 export const fileJobs = {
-  async read(bytes: Uint8Array, name: string, encoding?: string): Promise<ReadFile> {
-    const file = await openFile(bytes, name, { encoding });
+  async read(bytes: Uint8Array, name: string, options?: Parameters<typeof openFile>[2]): Promise<ReadFile> {
+    const file = await openFile(bytes, name, options);
     const look = file.format === "xlsx" ? lookOf(bytes) : undefined;
     const book = modelOfBook(
       file.format === "text" ? { ...file, sheets: file.sheets.map(withTypedCells) } : file,

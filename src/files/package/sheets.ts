@@ -25,8 +25,9 @@ function checkName(book: WorkbookPackage, name: string, own?: XmlElement): void 
     );
   }
   const other = book.findEntry(name);
-  if (other && other !== own)
+  if (other && other !== own) {
     throw new InputError(message("The workbook already has a sheet {name}.", { name: inQuotes(name) }));
+  }
 }
 
 export function addSheet(book: WorkbookPackage, name: string): XmlElement {

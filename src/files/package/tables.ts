@@ -40,10 +40,11 @@ export function tablesOf({ archive }: WorkbookPackage, sheet: Worksheet): TableP
 
 function tableNamed(book: WorkbookPackage, sheet: Worksheet, name: string): TablePart {
   const table = tablesOf(book, sheet).find((other) => isSameName(other.name, name));
-  if (!table)
+  if (!table) {
     throw new InputError(
       message("The sheet {sheet} has no table {table}.", { sheet: inQuotes(sheet.name), table: inQuotes(name) }),
     );
+  }
   return table;
 }
 

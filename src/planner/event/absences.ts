@@ -8,8 +8,7 @@ import { withPlainDigits } from "../../roster/words/lexicon";
 import { sequence } from "../../solver/lists";
 import { MOST_ROUNDS, type Request } from "../request";
 
-/** A full stop parts two numbers as well, since a sheet may have read "1,3" as one. */
-const SEPARATOR = /[,;/&+|\n،，、]|\band\b|(?<=\d)[.\s]+(?=\d)/i;
+const SEPARATOR = /[,;/&+|\n،，、]|\band\b/i;
 const NUMBERS = /^(?:\p{L}+\.? ?)?(\d+)(?:st|nd|rd|th)?(?: ?(?:-|–|to) ?(\d+))?\.?$/iu;
 const ALL = /^(all|every|both)( rounds?| day)?$/i;
 const NONE = /^(no|none|never|false|0)$/i;
@@ -64,6 +63,8 @@ function roundsIn(text: string, names: (string | undefined)[], roundCount: numbe
   if (TICK.test(text)) return roundCount === 1 ? [0] : undefined;
   if (NONE.test(text) || meansNoLabel(text)) return [];
   const parts = withPlainDigits(text)
+    // A full stop parts two numbers as well, since a sheet may have read "1,3" as one.
+    .replace(/(\d)[.\s]+(?=\d)/g, "$1,")
     .split(SEPARATOR)
     .map((part) => part.trim())
     .filter(Boolean)

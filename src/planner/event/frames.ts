@@ -66,8 +66,9 @@ export function withGivenFrames(plan: Plan, assignments: Assignment[]): Plan {
     );
     return { bounds, people: members.flat().sort((a, b) => a - b) };
   });
-  if (new Set(frames.map(({ bounds, people }) => `${bounds.map(({ max }) => max > 0)} ${people}`)).size <= 1)
+  if (new Set(frames.map(({ bounds, people }) => `${bounds.map(({ max }) => max > 0)} ${people}`)).size <= 1) {
     return plan;
+  }
   // The plan has gone by the first round, which says nothing of the groups that do not run in it.
   const given = plan.problem.sections;
   const sections = given && {

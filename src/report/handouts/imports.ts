@@ -65,8 +65,9 @@ function canvasField({ name, cells }: Column, { columns }: Roster): string {
 /** Refuses what no search could make importable. */
 export function checkImport(system: ImportSystem, id: Column | undefined, course = ""): asserts id is Column {
   if (!id) throw new InputError(message("Choose the column that holds each person's ID or email."));
-  if (system === "moodle" && course.trim() === "")
+  if (system === "moodle" && course.trim() === "") {
     throw new InputError(message("Moodle needs the course's short name."));
+  }
 }
 
 export function importFiles(

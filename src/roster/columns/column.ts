@@ -2,6 +2,7 @@ import { type Message, message } from "../../common/message";
 import type { Column, ColumnChoice, ColumnData, Level } from "../roster";
 import { type Sign, firstSign, sign } from "../signs";
 import { isJust, says } from "../words/meanings";
+import type { ColumnContext } from "./column-context";
 import { readCompactDates } from "./dates";
 import { type Category, asMultiSelect, inNaturalOrder, readCategory, readMulti } from "./levels";
 import { purposeOfNumbers } from "./number-purpose";
@@ -12,15 +13,6 @@ import { purposeOfText } from "./text-purpose";
 
 /** More options than this are free text with commas in it. */
 const MOST_OPTIONS = 200;
-
-export interface ColumnContext extends ColumnSource, Pick<Column, "index" | "plainName" | "words" | "isHidden"> {
-  /** See ReadOptions. */
-  literal: boolean;
-  /** Whether our own formulas fill it. */
-  isComputed: boolean;
-  /** Whether the column before it holds numbers. */
-  followsNumbers: boolean;
-}
 
 type Guess = Pick<Column, "data" | "leftOut" | "sign">;
 type Facts = ColumnContext & NumericReading;

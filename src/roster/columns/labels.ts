@@ -39,8 +39,9 @@ function wellFilled(columns: Column[]): Column[] {
 function wholeName(headed: Column[], names: Column[]): Column[] {
   const [part, ...otherParts] = headed.filter(({ words }) => says.namePart(words));
   // A name may stand twice, in its own script and in Latin letters.
-  if (otherParts.length > 0)
+  if (otherParts.length > 0) {
     return [part, otherParts.find((other) => isInLatin(other) === isInLatin(part)) ?? otherParts[0]];
+  }
   if (part && headed.length === 2) {
     const other = headed.find((column) => column !== part)!;
     return includesPart(other, part) ? [other] : headed;

@@ -2,7 +2,7 @@ import type { LeftOut } from "../roster";
 import { summarise } from "../scale";
 import { type Sign, firstSign, sign } from "../signs";
 import { isGroupsHeader, isIdHeader, isJust, isQuestion, mayHeadMarks, says } from "../words/meanings";
-import type { ColumnContext } from "./column";
+import type { ColumnContext } from "./column-context";
 import { LEAST_DISTINCT_IDS } from "./identifiers";
 import { type Numbers, numbersOf, restartsCounting } from "./numbers";
 import type { NumericReading } from "./numeric";

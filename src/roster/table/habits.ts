@@ -66,8 +66,9 @@ export class Habits {
     const kept = who.kept + rest.kept - Math.max(0, rest.numbers - 1);
     if ((who.kept === 0 || who.broken > 0) && this.sharesNothing(row)) return true;
     // In a list that was pasted into one column, each line has just one cell to go by.
-    if (broken < FEWEST_CELLS)
+    if (broken < FEWEST_CELLS) {
       return who.broken > 0 && this.habits.length === 1 && this.habits[0].profile.role === "key";
+    }
     return who.broken === 0 ? broken > kept && (isAtEnd || who.kept === 0) : who.kept === 0 || broken + +isAtEnd > kept;
   }
 

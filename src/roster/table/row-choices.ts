@@ -24,8 +24,9 @@ export function settleRows(
   const rows = allRows.filter((row) => {
     const verdict = keepsAllRows && !verdicts.get(row)?.isOutside ? undefined : verdicts.get(row);
     const answer = answers?.[markOf(body, row)];
-    if (verdict?.isDoubtful && answer === undefined && !body.grid.hiddenRows?.has(row))
+    if (verdict?.isDoubtful && answer === undefined && !body.grid.hiddenRows?.has(row)) {
       listIn(open, verdict.kind).push(row);
+    }
     // A formula cannot ask, so it leaves out only what is sure.
     if (answer ?? (!reasonIn(verdict) || (literal && verdict?.isDoubtful))) return true;
     const reason = reasonIn(verdicts.get(row)) ?? "chosen";

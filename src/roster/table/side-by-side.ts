@@ -42,8 +42,9 @@ export function splitLists(
 function startOfList(own: Lead[], [lead, next]: Lead[], followsGap: (back: number) => boolean): number | undefined {
   const named = own.findIndex(({ names }) => names);
   // With no names to go by, the same headers must come again.
-  if (named < 0)
+  if (named < 0) {
     return own[1] && next && sharesHeader(own[0], lead) && sharesHeader(own[1], next) && followsGap(0) ? 0 : undefined;
+  }
   if (!lead.names || !listsOthers(lead, own)) return undefined;
   const first = own[named];
   const gap = span(0, Math.min(MOST_LEADING_COLUMNS + 1, own.length - named)).find(followsGap);

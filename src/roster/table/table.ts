@@ -60,8 +60,9 @@ export function findTable(grid: Grid, region: Region, options: ReadOptions, repe
   );
   if (!kind && before.length > 0) doubts.push(doubtRowsAbove(before));
   else if (!kind && seeksMore && rival && below.length === 0) doubts.push(doubtOtherTable(rival));
-  for (const row of below)
+  for (const row of below) {
     verdicts.set(row, { sign: "is like the people", kind: "block", isDoubtful: true, isOutside: true });
+  }
   for (const row of repeats) verdicts.set(row, { sign: "has a later row", kind: "repeat" });
 
   const { rows, leftOutRows, doubts: questions } = settleRows(body, [...body.rows, ...below], verdicts, options);
@@ -98,8 +99,9 @@ function describeTitle(title: number[], headerRow: number | undefined, start: nu
 /** A csv file that was opened with the wrong delimiter has each whole row in one cell. */
 function describeUnsplit(grid: Grid, rows: number[], column: number, { name }: Heading): Message[] {
   const cells = rows.slice(0, 50).map((row) => String(valueAt(grid, row, column)));
-  if (cells.length < 3 || ![",", ";", "\t"].some((mark) => cells.every((cell) => cell.split(mark).length > 2)))
+  if (cells.length < 3 || ![",", ";", "\t"].some((mark) => cells.every((cell) => cell.split(mark).length > 2))) {
     return [];
+  }
   const text = message(
     "Each row seems to stand whole in column {column}. To mix on its parts, split it in Excel with Data, Text to Columns.",
     { column: columnLetters(column) },

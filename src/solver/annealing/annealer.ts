@@ -47,8 +47,9 @@ export class Annealer {
     kernel.headsOf.forEach((heads, row) => (this.outsiders[groupOf[row]] -= heads));
     this.groupBounds = new GroupBounds(grouping.bounds, block.isPlain);
     this.temperature = 1 + FIRST_TEMPERATURE * Math.abs(this.meanDistance) * grouping.weights[0];
-    if (block.evaluator)
+    if (block.evaluator) {
       this.handler = new ConstraintHandler(block, search, this.reach, (group) => this.refreshSwaps(group));
+    }
     search.budget.spend(5 * count * count);
   }
 

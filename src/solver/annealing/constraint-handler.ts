@@ -98,8 +98,9 @@ export class ConstraintHandler {
     if (isEnding && !penalties.isStrict) {
       penalties.isStrict = true;
       this.applyPenalties(penalties.isWorsened);
-    } else if (!isEnding && budget.work - this.reviewedAt >= interval)
+    } else if (!isEnding && budget.work - this.reviewedAt >= interval) {
       this.applyPenalties(penalties.review(temperature));
+    }
 
     this.moveCredit += (budget.work - this.updatedAt) * MOVE_RATIO[penalties.isWorsened ? "worsened" : "usual"];
     const startedAt = budget.work;

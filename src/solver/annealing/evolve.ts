@@ -27,6 +27,8 @@ const DESCENT = { perPair: 10, share: 0.1 };
 
 /** The search ends when so many new starts have found its best again, or when this share of its work brought no gain. */
 const ENOUGH = { confirmations: 12, idleShare: 0.3 };
+/** Less than this is over before anybody would notice, so nothing is gained by ending sooner. */
+const LEAST_WORK_TO_STOP = 2e7;
 
 export interface Episodes {
   /** Whether the annealer holds groups to continue from, and not a mere construction. */
@@ -82,16 +84,16 @@ export function evolve(annealer: Annealer, search: Search, episodes: Episodes): 
   const foundingEndsAt =
     budget.fraction + FOUNDING_SHARE[annealer.handler ? "underRules" : "plain"] * (1 - budget.fraction);
   // A time limit is what the user asked for. Fixed work ends early once more of it is unlikely to help.
-  const mayStop = "work" in budget.limit;
+  const mayStop = (): boolean => "work" in budget.limit && budget.work >= LEAST_WORK_TO_STOP;
   for (let episode = 0, confirmations = 0; budget.fraction < foundingEndsAt; episode++) {
     const before = best!;
     if (!episodes.restart(episode, episodeWork, best!)) continue;
     finish(FRESH, episodeWork);
     population.admit(annealer.present());
     if (best !== before) confirmations = 0;
-    else if (!isBetter(before, annealer.present()) && ++confirmations >= ENOUGH.confirmations && mayStop) return;
+    else if (!isBetter(before, annealer.present()) && ++confirmations >= ENOUGH.confirmations && mayStop()) return;
   }
-  const isStale = (): boolean => mayStop && budget.fraction > Math.max(improvedAt, foundingEndsAt) + ENOUGH.idleShare;
+  const isStale = (): boolean => mayStop() && budget.fraction > Math.max(improvedAt, foundingEndsAt) + ENOUGH.idleShare;
   while (budget.left > 0 && !isStale()) {
     const parent = random.pick(population.leaders((1 - budget.fraction) / (1 - foundingEndsAt)));
     annealer.load(parent.assignment);

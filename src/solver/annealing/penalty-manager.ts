@@ -115,8 +115,9 @@ export class PenaltyManager {
     };
     components.forEach((component, at) => {
       if (worsened.includes(component)) weights[at] = Math.ceil(clamp(weights[at] * WEIGHT.rise, range));
-      else if (!this.isWorsened && component.rank > 0)
+      else if (!this.isWorsened && component.rank > 0) {
         weights[at] = Math.floor(clamp(weights[at] * WEIGHT.fall, range));
+      }
     });
     this.worsenedReviews = this.isWorsened ? this.worsenedReviews + 1 : 0;
     return (

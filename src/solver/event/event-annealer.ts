@@ -3,7 +3,7 @@ import { clamp, sum } from "../lists";
 import { pairTerm, sizeWeight } from "../metric";
 import type { Assignment } from "../model";
 import type { Solution } from "../problem";
-import { packed } from "../rounds/joint-search";
+import { packed } from "../rounds/packed";
 import { type Progress, Search } from "../search";
 import { COST_TOLERANCE, compareCosts, levelsOf } from "../tiers";
 import type { EventProblem } from "./event";

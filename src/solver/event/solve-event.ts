@@ -95,7 +95,8 @@ async function searchEach({ event, outcome, runner }: Context, effort: number, t
     const fair = withOddGroup(own.problem);
     const found = await solve(fair, { ...options, seed: time.seed + round, start }, runner);
     outcome.interruption ??= found.interruption;
-    if (!start || compareCosts(found.costs, audit(fair, start).costs) <= 0)
+    if (!start || compareCosts(found.costs, audit(fair, start).costs) <= 0) {
       rounds[round] = own.toWhole(found.assignment);
+    }
   }
 }

@@ -55,8 +55,9 @@ export function cheapestPlacement(
   order.forEach((person, at) => (assignment[person] = placed[at]));
   const floor = [...NO_COSTS];
   foldsOf.forEach((folds, person) => {
-    for (const { component, place } of folds.filter(isWish))
+    for (const { component, place } of folds.filter(isWish)) {
       floor[component.rank] += place!(person, assignment[person]);
+    }
   });
   return { assignment, floor };
 }

@@ -16,8 +16,9 @@ export class ConstraintWeighting {
     const { extraWeights } = this.evaluator;
     for (const tracker of broken) {
       const { length } = tracker.people;
-      if (length > 0 && length <= MOST_PEOPLE)
+      if (length > 0 && length <= MOST_PEOPLE) {
         extraWeights.set(tracker, (extraWeights.get(tracker) ?? 0) + EXTRA_WEIGHT.step);
+      }
     }
     if (++this.scans % EXTRA_WEIGHT.scansPerFading > 0) return;
     for (const [tracker, extraWeight] of extraWeights) {

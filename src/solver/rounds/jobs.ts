@@ -7,7 +7,7 @@ import { compareCosts, levelsOf } from "../tiers";
 import { type Draft, ScheduleAnnealer } from "./annealer";
 import { diversify } from "./diversify";
 import { fitDesigns } from "./fit-design";
-import { packed } from "./joint-search";
+import { packed } from "./packed";
 import { RoundState } from "./round-state";
 import { Schedule } from "./schedule";
 import { scramble } from "./scramble";

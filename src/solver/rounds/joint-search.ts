@@ -4,18 +4,10 @@ import { clamp, sequence, sum } from "../lists";
 import type { Assignment } from "../model";
 import { type Solution, isBetter } from "../problem";
 import type { Progress } from "../search";
-import type { Costs } from "../tiers";
 import type { TimeShare } from "./time-share";
 
 /** Each lane's work, by the number of people × rounds. */
 const WORK = { perSeat: 5e6, least: 2e8, most: 1.2e9 };
-
-/** Rounds travel as one solution, end to end. */
-export function packed({ rounds, costs }: { rounds: Assignment[]; costs: Costs }, value = -Infinity): Solution {
-  const assignment = new Int32Array(rounds.length * rounds[0].length);
-  rounds.forEach((round, index) => assignment.set(round, index * round.length));
-  return { assignment, costs, violations: 0, value };
-}
 
 /** Runs a search of all the rounds in each lane. `rounds` becomes the best, or the best so far if it is stopped. */
 export async function searchJointly(

@@ -1,13 +1,16 @@
 import "./join.css";
 import { Button } from "@fluentui/react-components";
 import { Add16Regular, Table16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useRef } from "react";
+import { type ReactElement, Suspense, lazy, useRef } from "react";
 import { useStore } from "zustand";
 import { format, say } from "../../common/language";
 import { usePane, usePaneState } from "../context";
 import { Banner, Modal } from "../controls";
-import { JoinPreview } from "./join-preview";
 import { type TableOffer, chooseTable, closeJoin, joinStore, offerFile, openJoin } from "./join-state";
+
+const JoinPreview = lazy(async () => ({
+  default: (await import(/* webpackChunkName: "join" */ "./join-preview")).JoinPreview,
+}));
 
 export function JoinButton(): ReactElement {
   const pane = usePane();
@@ -35,7 +38,9 @@ export function JoinDialog(): ReactElement | null {
         </Banner>
       )}
       {draft ? (
-        <JoinPreview draft={draft} cancel={cancel} />
+        <Suspense>
+          <JoinPreview draft={draft} cancel={cancel} />
+        </Suspense>
       ) : (
         <>
           <TableOffers offers={offers} />

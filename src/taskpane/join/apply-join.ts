@@ -55,8 +55,9 @@ export function applyJoin(pane: Pane): Promise<void> {
     const { selection } = source;
     const height = Math.max(selection.height, ...newRows.map((row) => row + 1 - selection.top));
     const width = Math.max(selection.width, ...columns.map(({ column }) => column + 1 - selection.left));
-    if (selection.height > 1)
+    if (selection.height > 1) {
       pane.store.setState({ source: { ...source, selection: { ...selection, height, width } } });
+    }
     await reread(pane);
 
     const rows = new Set(pane.store.getState().source?.everyone?.rows);

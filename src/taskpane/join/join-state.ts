@@ -45,11 +45,12 @@ const CLOSED: JoinState = { isOpen: false, isBusy: false, offers: [], draft: und
 const stores = new WeakMap<Pane, StoreApi<JoinState>>();
 
 export function joinStore(pane: Pane): StoreApi<JoinState> {
-  if (!stores.has(pane))
+  if (!stores.has(pane)) {
     stores.set(
       pane,
       createStore<JoinState>(() => CLOSED),
     );
+  }
   return stores.get(pane)!;
 }
 

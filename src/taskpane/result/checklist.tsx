@@ -7,7 +7,7 @@ import type { Result } from "../../planner/model";
 import type { Check } from "../../report/checks";
 import { usePane } from "../context";
 import { Notes, Section, usePaged } from "../controls";
-import { type Costs, findCosts } from "../state/what-if";
+import { type FoundCosts, findCosts } from "../state/what-if";
 
 const LINES_AT_FIRST = 12;
 
@@ -30,7 +30,7 @@ export function Checklist({
   startsOpen: boolean;
 }): ReactElement | null {
   const pane = usePane();
-  const [found, setFound] = useState<Costs>();
+  const [found, setFound] = useState<FoundCosts>();
   const costs = found?.rounds === result.rounds ? found.costs : [];
   const droppable = checks.filter(({ without }) => without);
   const lines = checks

@@ -12,7 +12,7 @@ import { Modal } from "../controls";
 import { roundName } from "../state/round-list";
 import { shownBatch, shownPart, shownScenario } from "../state/selectors";
 import type { PaneState } from "../state/state";
-import { type Costs, findCosts } from "../state/what-if";
+import { type FoundCosts, findCosts } from "../state/what-if";
 import { Messages } from "./messages";
 import { Printable, type ShareProps } from "./printable";
 import { Upload } from "./upload";
@@ -92,7 +92,7 @@ function Cards({ result, onClose }: ShareProps): ReactElement {
 function ForTheHead({ result, round, onClose }: ShareProps): ReactElement {
   const pane = usePane();
   const isBusy = usePaneState(({ busy }) => busy !== undefined);
-  const [found, setFound] = useState<Costs>();
+  const [found, setFound] = useState<FoundCosts>();
   const hasRules = useMemo(() => checksOf(result).some(({ without }) => without), [result]);
   const handout = useMemo(() => headPage(result, round, { ...found, past: result.past }), [result, round, found]);
   return (

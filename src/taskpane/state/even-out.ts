@@ -25,10 +25,11 @@ export async function evenOut(pane: Pane, columns: Column[]): Promise<void> {
   const { busy, setup } = pane.store.getState();
   if (busy) return;
   if (canSpread(setup, columns)) addRule(pane, { kind: "spread", column: columns[0].name });
-  else
+  else {
     await changeReading(
       pane,
       changeColumns(columns, { weight: Math.round(2 * sum(columns.map(({ weight }) => weight))) || 1 }),
     );
+  }
   await regroup(pane);
 }

@@ -13,13 +13,13 @@ import { changeSetup, restoreSetup } from "./source";
 import type { Pane } from "./state";
 
 /** One for each check that can be dropped. They hold for as long as the groups are these `rounds`. */
-export interface Costs {
+export interface FoundCosts {
   rounds: Result["rounds"];
   costs: (RuleCost | undefined)[];
 }
 
-export async function findCosts(pane: Pane): Promise<Costs | undefined> {
-  let found: Costs | undefined;
+export async function findCosts(pane: Pane): Promise<FoundCosts | undefined> {
+  let found: FoundCosts | undefined;
   await search(pane, async (session) => {
     const shown = shownScenario(pane.store.getState());
     if (!shown) return;

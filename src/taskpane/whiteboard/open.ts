@@ -12,10 +12,11 @@ export const WhiteboardWindow = createContext<OpenWindow | undefined>(undefined)
 const stores = new WeakMap<Pane, StoreApi<{ isOpen: boolean }>>();
 
 export function whiteboardOf(pane: Pane): StoreApi<{ isOpen: boolean }> {
-  if (!stores.has(pane))
+  if (!stores.has(pane)) {
     stores.set(
       pane,
       createStore(() => ({ isOpen: false as boolean })),
     );
+  }
   return stores.get(pane)!;
 }

@@ -42,8 +42,9 @@ export function guardEdits(api: FUniver, view: UniverView, workbook: MemoryWorkb
   api.addEvent(api.Event.BeforeCommandExecute, (event) => {
     // Cells from another program come as their text, without their fonts and colours.
     const isForeign = event.id.endsWith("paste-by-short-key") && !event.params.htmlContent?.includes("data-copy-id");
-    if (isForeign && event.params.textContent)
+    if (isForeign && event.params.textContent) {
       Object.assign(event.params, { htmlContent: undefined, files: undefined });
+    }
     const refusal = refusalOf(event.id);
     if (!refusal) return;
     event.cancel = true;

@@ -81,8 +81,9 @@ function measureCounts(levels: Level[], codes: number[][], isScale = false): Mea
       people.length > 2 &&
       people.every((person) => codes[person].length === 1) &&
       figures.filter(({ count, standsOut }) => count === 1 && !standsOut).length === people.length;
-    if (areAllDifferent && figures.map(({ text }) => text).join().length > LONGEST_LISTED)
+    if (areAllDifferent && figures.map(({ text }) => text).join().length > LONGEST_LISTED) {
       return [{ text: say("all different") }];
+    }
     if (figures.length <= MOST_VALUES + 1) return figures;
     const kept = [...figures].sort((a, b) => +!a.standsOut - +!b.standsOut || b.count - a.count).slice(0, MOST_VALUES);
     const rest = figures.filter((figure) => !kept.includes(figure)).reduce((total, { count }) => total + count, 0);
