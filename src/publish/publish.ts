@@ -1,5 +1,5 @@
 import { columnLetters } from "../common/cells";
-import { InputError, reasonOf } from "../common/errors";
+import { InputError } from "../common/errors";
 import { type Text, inQuotes, listOf, message } from "../common/message";
 import { breathe } from "../common/steps";
 import { liveFormulas } from "../functions/live";
@@ -7,19 +7,19 @@ import type { Result } from "../planner/model";
 import { resultSheet } from "../report/result-sheet";
 import { findColumn } from "../roster/names";
 import type { Column, Roster } from "../roster/roster";
-import type { OutputRecord } from "../settings/records";
 import { rowsOf } from "../settings/rows";
 import type { SettingsStore } from "../settings/store";
 import type { Runner } from "../solver/runner";
 import { SHEET_IS_GONE, type Workbook } from "../workbook/workbook";
 import { ListColumns } from "./column-step";
+import { commit } from "./commit";
 import { freeColumns } from "./free-columns";
 import { neighbourOf } from "./locate";
 import { type ColumnWork, lastColumns, planColumns, planInto, planRoles } from "./plan-columns";
 import { realign } from "./realign";
 import { type RoundFacts, markRounds, recordAfter } from "./record";
 import { type SheetWork, planSheet } from "./sheet-steps";
-import { type Step, type Undo, transact } from "./transaction";
+import type { Undo } from "./transaction";
 
 export interface Destination {
   workbook: Workbook;
@@ -121,28 +121,6 @@ export function givenColumns(roster: Roster, names: string[], rounds: number, ma
     );
   }
   return columns;
-}
-
-/** Takes the steps and stores their record, or does neither. */
-export async function commit(
-  settings: SettingsStore,
-  listId: string,
-  steps: Step[],
-  record: () => OutputRecord,
-): Promise<Pick<Published, "undo" | "warnings">> {
-  const earlier = settings.get(listId).output;
-  const remember = {
-    apply: async () => settings.update(listId, { output: record() }),
-    revert: async () => settings.update(listId, { output: earlier }),
-  };
-  const undo = await transact([...steps, remember]);
-  const save = (): Promise<Text[]> =>
-    settings.flush().then(
-      () => [],
-      (error: unknown) => [message("The settings were not saved with them. {reason}", { reason: reasonOf(error) })],
-    );
-  // The store is put back at once; a workbook that cannot save settings holds the old ones anyway.
-  return { warnings: await save(), undo: () => undo().then(async () => void (await save())) };
 }
 
 function describeWrite({ rounds, kept }: ColumnWork, sheet: SheetWork): Text[] {

@@ -1,7 +1,8 @@
 import { say } from "../../common/language";
 import { inQuotes, message } from "../../common/message";
 import type { SheetContent } from "../../common/sheet-content";
-import { type Published, commit } from "../../publish/publish";
+import { commit } from "../../publish/commit";
+import type { Published } from "../../publish/publish";
 import { planSheet } from "../../publish/sheet-steps";
 import { namesSheet } from "../../report/names-sheet";
 import type { OutputRecord } from "../../settings/records";

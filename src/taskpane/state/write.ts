@@ -3,7 +3,8 @@ import { format, say } from "../../common/language";
 import { type Text, inQuotes, listOf, message } from "../../common/message";
 import { cellsOf } from "../../publish/locate";
 import { judgeOf } from "../../publish/ownership";
-import { type Published, publish } from "../../publish/publish";
+import type { Result } from "../../planner/model";
+import type { Destination, Published } from "../../publish/publish";
 import { LIST_HAS_CHANGED } from "../../publish/realign";
 import { HalfWritten } from "../../publish/transaction";
 import { brokenRules } from "../../report/sentences";
@@ -17,6 +18,10 @@ import { refresh, reread } from "./source";
 import { type Notice, type Pane, type Source, ask, perform } from "./state";
 
 const MOST_BREACHES_TO_NAME = 3;
+
+/** Its code comes with the board's, after the first screen. */
+const publishLater = async (result: Result, destination: Destination): Promise<Published> =>
+  (await import(/* webpackChunkName: "result" */ "../../publish/publish")).publish(result, destination);
 
 export function notKept(breaches: string[]): string {
   return say("Not kept: {rules}.", { rules: listOf(breaches, MOST_BREACHES_TO_NAME, "semicolon") });
@@ -99,7 +104,7 @@ export function publishBatch(pane: Pane, batch: Batch): Promise<Published> {
   return pane.withPool((pool) =>
     keepingUndo(
       pane,
-      publish(result, {
+      publishLater(result, {
         ...{ workbook, settings, facts, roster: scenario.people, sheetId: source.sheet.id, listId: source.listId },
         into: batch.written?.columns ?? "new",
         mayReplace: true,
