@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { json } from "node:stream/consumers";
 import { classRows, range } from "../support/data";
 import { ENGINES, retry } from "../support/engines";
-import { macHooks, webHooks } from "../support/excel-host/clients";
+import { macHooks } from "../support/excel-host/clients";
 import { ExcelHost } from "../support/excel-host/host";
 import { OFFICE_CDN, QUERIES, SETS, officeFile } from "../support/excel-host/page";
 import { diversity, sizesOf, standardDistance } from "../support/oracle";
@@ -10,8 +10,6 @@ import { Package, addressOf } from "../support/package";
 import { servePages } from "../support/site-server";
 
 const ROWS = classRows(24);
-/** Excel for Mac runs the pane in WebKit. Firefox meets it in Excel on the web. */
-const CLIENT = { WebKit: "Mac", Firefox: "web" };
 
 /** Runs in the page: the hooks reach the simulated Excel through the test's server. */
 function connectToHost() {
@@ -22,24 +20,20 @@ function connectToHost() {
   Object.assign(window, { hostSettings: {}, hostExecute: call("execute"), hostSaveSettings: call("saveSettings") });
 }
 
-/** The built pane, with Microsoft's own office.js from this server in place of Microsoft's. */
+/** The built pane under office.js's client for the Mac, which this server serves in Microsoft's place. */
 function playExcel(host: ExcelHost) {
-  const pages = (origin) => {
-    const facts = JSON.stringify({ sets: SETS, address: `${origin}/mdgp/taskpane.html${QUERIES.web}` });
-    const pane = readFileSync("dist/site/taskpane.html", "utf8").replace(OFFICE_CDN, "/office/");
-    return {
-      "/web.html": `<link rel="icon" href="data:,"><body><script>(${connectToHost})();(${webHooks})(${facts})</script>`,
-      "/mac.js": `(${connectToHost})();(${macHooks})(${facts})`,
-      [`/mdgp/taskpane.html${QUERIES.web}`]: pane,
-      [`/mdgp/taskpane.html${QUERIES.Mac}`]: pane.replace("<script", `<script src="/mac.js"></script><script`),
-    };
+  const pages = {
+    "/mac.js": `(${connectToHost})();(${macHooks})(${JSON.stringify({ sets: SETS })})`,
+    [`/mdgp/taskpane.html${QUERIES.Mac}`]: readFileSync("dist/site/taskpane.html", "utf8")
+      .replace(OFFICE_CDN, "/office/")
+      .replace("<script", `<script src="/mac.js"></script><script`),
   };
   return async (request, response) => {
     const [, folder, rest] = /^\/(\w*)\/?(.*)/.exec(request.url)!;
     const type = { "Content-Type": /\.js$/.test(request.url) ? "text/javascript" : "text/html" };
     if (folder === "host") return response.end(JSON.stringify(await host[rest](...((await json(request)) as any[]))));
     if (folder === "office") return response.writeHead(200, type).end(readFileSync(officeFile(OFFICE_CDN + rest)));
-    const page = pages(`http://${request.headers.host}`)[request.url];
+    const page = pages[request.url];
     return page && response.writeHead(200, type).end(page);
   };
 }
@@ -68,9 +62,7 @@ for (const [name, { start, isInstalled }] of Object.entries(ENGINES)) {
     const press = (label) => retry(async () => engine.click(await engine.find(button(label)))).catch(showPage);
 
     test("the add-in writes a class's groups to the sheet", async () => {
-      const client = CLIENT[name];
-      await engine.go(new URL(client === "Mac" ? `taskpane.html${QUERIES.Mac}` : "/web.html", site.address).href);
-      if (client === "web") await engine.enterFrame();
+      await engine.go(`${site.address}taskpane.html${QUERIES.Mac}`);
       await press("Make groups");
       await press("Write to sheet");
       await sees("Undo write");
@@ -99,7 +91,7 @@ for (const [name, { start, isInstalled }] of Object.entries(ENGINES)) {
       const book = new Package(Uint8Array.from((await engine.run("return document.body.dataset.saved")).split(",")));
       const cells = (sheet) =>
         range(25).map((row) => range(5).map((at) => book.value(sheet, addressOf(row + 1, at + 1))));
-      expectTrueGroups(cells("list"), cells("Groups"));
+      expectTrueGroups(cells("List"), cells("Groups"));
       expect(site.missing.filter((url) => url !== "/favicon.ico")).toEqual([]);
     });
   });

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
-const PATIENCE_MILLISECONDS = 60_000;
+const PATIENCE_MILLISECONDS = Number(process.env.WAIT ?? 60_000);
 
 export async function retry<T>(attempt: () => Promise<T>): Promise<T> {
   for (const end = Date.now() + PATIENCE_MILLISECONDS; ; await sleep(250)) {
@@ -59,7 +59,6 @@ async function startWebKit() {
     go: (url) => send("url", { url }),
     find: async (xpath) => (await send("element", { using: "xpath", value: xpath }))[ELEMENT],
     click: (id) => send(`element/${id}/click`),
-    enterFrame: () => send("frame", { id: 0 }),
     run: (script) => send("execute/sync", { script, args: [] }),
   };
 }
@@ -101,7 +100,6 @@ async function startFirefox() {
     go: (url) => send("Navigate", { url }),
     find: async (xpath) => (await send("FindElement", { using: "xpath", value: xpath }))[ELEMENT],
     click: (id) => send("ElementClick", { id }),
-    enterFrame: () => send("SwitchToFrame", { id: 0 }),
     run: (script) => send("ExecuteScript", { script, args: [] }),
   };
 }
