@@ -26,8 +26,16 @@ function findBrowser() {
   return path;
 }
 
+/** Runs in the page. A worker's rehearsal only makes its first search quicker, and costs more than most tests' do. */
+function skipRehearsals() {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, transfer?) {
+    if (message?.path?.[0] !== "rehearse") postMessage.call(this, message, transfer);
+  };
+}
+
 /** No name resolves, so nothing can reach the network. */
-export function launchBrowser() {
+export async function launchBrowser({ rehearses = false } = {}) {
   const args = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -36,7 +44,14 @@ export function launchBrowser() {
     "--disable-gpu",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
   ];
-  return chromium.launch({ executablePath: findBrowser(), args });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args });
+  const newContext = browser.newContext.bind(browser);
+  browser.newContext = async (options) => {
+    const context = await newContext(options);
+    if (!rehearses) await context.addInitScript(skipRehearsals);
+    return context;
+  };
+  return browser;
 }
 
 export async function accessibilityFaults(page: Page, selector = "html") {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { accessibilityFaults, launchBrowser } from "../support/browser";
-import { classRows, range, withColumn } from "../support/data";
+import { classRows, withColumn } from "../support/data";
 import { ExcelHost } from "../support/excel-host/host";
 import { openInExcel } from "../support/excel-host/page";
 import { drive } from "../support/pane";
@@ -146,15 +146,14 @@ test("people are left out by name and by a column's value", async () => {
 });
 
 test("a wide sheet's columns are found, ticked and unticked together, but never a hidden one", async () => {
-  const rows = range(12).reduce(
-    (wider, test) =>
-      withColumn(
-        wider,
-        `${test < 8 ? "Quiz" : "Essay"} ${"ABCDEFGHIJKL"[test]}`,
-        (person) => ((person + 3) * (test + 2)) % 17,
-      ),
-    classRows(20),
-  );
+  // Unlike in their headers and their scales, so that they make no series.
+  const rows = "Art Music Drama French Latin Biology Rowing Tennis Chess Fitness Lessons Essay"
+    .split(" ")
+    .reduce(
+      (wider, header, at) =>
+        withColumn(wider, header, (person) => (((person + 3) * (at + 2)) % 17) * (at % 2 ? 1 : 20) + 0.5),
+      classRows(20),
+    );
   const host = new ExcelHost(rows);
   host.active.hiddenColumns.add(15);
   const { page } = await openInExcel(browser, host);
@@ -169,7 +168,7 @@ test("a wide sheet's columns are found, ticked and unticked together, but never 
   await screenshot("wide");
   expect(await accessibilityFaults(page)).toEqual([]);
   await field("Find a column").fill("");
-  expect(await ticked()).toEqual(["Essay I", "Essay J", "Essay K"]);
+  expect(await ticked()).toEqual(["Chess", "Fitness", "Lessons"]);
 });
 
 test("the pane says where the list runs and what it left out, and one click overrules it", async () => {
