@@ -87,7 +87,7 @@ test("a chart that fails gives a warning, and the cells stay", async () => {
   const content = { entries: [["A", 2]], layout: { styles: [], columnWidths: [], chart } };
   expect(await workbook.fillSheet(id, content)).toEqual([]);
   host.sabotage = (name) => name === "Add" && "GeneralException";
-  expect(await workbook.fillSheet(id, content)).toEqual(["Excel could not draw the chart."]);
+  expect(await workbook.fillSheet(id, content)).toEqual([{ pattern: "Excel could not draw the chart." }]);
   expect(host.sheet("Groups").values).toEqual([["A", 2]]);
 });
 
