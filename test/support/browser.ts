@@ -29,7 +29,7 @@ function findBrowser() {
 /** Runs in the page. A worker's rehearsal only makes its first search quicker, and costs more than most tests' do. */
 function skipRehearsals() {
   const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (message, transfer?) {
+  Worker.prototype.postMessage = function (message, transfer?: any) {
     if (message?.path?.[0] !== "rehearse") postMessage.call(this, message, transfer);
   };
 }

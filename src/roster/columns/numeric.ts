@@ -160,7 +160,10 @@ function settleOrder(
   if (fitting.length === 1 || !date) return { order, otherOrders: [] };
   const otherOrders = fitting.map((notation) => ({
     notation,
-    label: message("Read {cell} as {day, date, ::d} {day, date, ::MMMM} {day, date, ::y}", { cell: tidy(cell), day: timeOf(date[notation]) }),
+    label: message("Read {cell} as {day, date, ::d} {day, date, ::MMMM} {day, date, ::y}", {
+      cell: tidy(cell),
+      day: timeOf(date[notation]),
+    }),
   }));
   const doubt = message(
     "{name}: {cell} in {address} could be day first or month first, and the other dates do not settle it. Write the dates as year-month-day, or leave the column out.",
