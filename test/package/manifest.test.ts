@@ -93,12 +93,13 @@ test.each([
   }
 });
 
-test("the pane's first load is under 400 kB gzipped, in the longest language, and Excel gets no Univer", () => {
+test("the pane's first load is under 400 kB gzipped, a language adds under 50 kB, and Excel gets no Univer", () => {
   const size = (file) => gzipSync(built(file)).length;
   const first = ["taskpane.html", "taskpane.js", "functions.js", "functions.json"];
   const later = readdirSync("dist/site/excel").map((file) => `excel/${file}`);
   const language = Math.max(...later.filter((file) => file.includes("/language-")).map(size));
-  expect(first.reduce((bytes, file) => bytes + size(file), language)).toBeLessThan(400_000);
+  expect(first.reduce((bytes, file) => bytes + size(file), 0)).toBeLessThan(400_000);
+  expect(language).toBeLessThan(50_000);
   expect([...first, ...later].filter((file) => /univer(?!sal|si|se)/i.test(String(built(file))))).toEqual([]);
 });
 
