@@ -22,7 +22,7 @@ beforeAll(async () => {
       "Content-Type": TYPES[file.split(".").pop()!] ?? "text/plain",
       "Cache-Control": "no-store",
     });
-    if (file === "index.html") return response.end(read(file).replace("<title>", `<title>${host.release}`));
+    if (file === "index.html") return response.end(read(file).replace("<body", `<body data-release="${host.release}"`));
     response.end(
       file === "offline.js" ? read(file).replace('"id":"', `"id":"${host.release}`) : readFileSync(`${SITE}/${file}`),
     );
@@ -71,7 +71,8 @@ test("after one visit the page works offline, has stored only its own files, and
 
   Object.assign(host, { isDown: false, release: "Newer" });
   await page.goto(address);
-  expect(await page.title()).toMatch(/^Newer/);
+  const release = () => page.locator("body").getAttribute("data-release");
+  expect(await release()).toBe("Newer");
   await page.evaluate(async () => {
     const registration = await navigator.serviceWorker.ready;
     await registration.update();
@@ -79,14 +80,14 @@ test("after one visit the page works offline, has stored only its own files, and
   });
   // Once no page uses the old release, it is dropped.
   host.isDown = true;
-  let title = "";
-  for (let tries = 0; tries < 20 && !title.startsWith("Newer"); tries++) {
+  let shown;
+  for (let tries = 0; tries < 20 && shown !== "Newer"; tries++) {
     await page.goto("about:blank");
     await page.waitForTimeout(300);
     await page.goto(address);
-    title = await page.title();
+    shown = await release();
   }
-  expect(title).toMatch(/^Newer/);
+  expect(shown).toBe("Newer");
   expect((await kept()).names).toEqual([expect.not.stringContaining(names[0])]);
   await context.close();
   Object.assign(host, { isDown: false, release: "" });

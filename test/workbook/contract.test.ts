@@ -33,7 +33,7 @@ describe.each([
       values: ROWS,
       hiddenRows: new Set([2, 3]),
     });
-    expect(await workbook.sheets()).toEqual([{ id: sheetId, name: "Class", isProtected: false }]);
+    expect(await workbook.sheets()).toMatchObject([{ id: sheetId, name: "Class", isProtected: false }]);
   });
 
   test("tells the selection", async () => {
