@@ -47,6 +47,8 @@ export async function openPage(browser: Browser, address: string, { withGrid = t
   await page.goto(address, { waitUntil: "commit" });
   const pane = drive(page);
   await pane.sees("30 people");
+  // The grid's spinner would be repainted for the whole test.
+  if (!withGrid) await page.addStyleTag({ content: ".sheet-tools .fui-Spinner * { animation: none !important }" });
 
   let lastDownload = 0;
   const click = (name: string) => page.getByRole("button", { name, exact: true }).click();
