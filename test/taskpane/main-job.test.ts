@@ -71,7 +71,7 @@ test.each(CLIENTS)(
       requests.filter(
         (url) =>
           url.startsWith(SITE) &&
-          !/\/(taskpane\.(html|js)|functions\.(js|json)|excel\/solver\.\w+\.js|assets\/icon-32\.png)(\?[\w=$.-]+)?$/.test(
+          !/\/(taskpane\.(html|js)|functions\.(js|json)|excel\/\w+\.[\da-f]{8}\.js|assets\/icon-32\.png)(\?[\w=$.-]+)?$/.test(
             url,
           ),
       ),
