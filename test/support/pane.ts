@@ -60,13 +60,15 @@ export function drive(page: Page, frame: Frame = page.mainFrame()) {
         .catch(async () => {
           throw new Error(`The pane does not show ${text}, but: ${(await pane.innerText()).replace(/\s+/g, " ")}`);
         }),
-    /** The names on each card. */
-    cards: () =>
-      pane
-        .locator(".group")
+    /** The names on each card, once the board's own script has loaded. */
+    async cards() {
+      await frame.locator("main > .content > progress").waitFor({ state: "detached" });
+      return frame
+        .locator("main .group")
         .evaluateAll((cards) =>
           cards.map((card) => [...card.querySelectorAll(".person")].map((name) => name.textContent!)),
-        ),
+        );
+    },
     fillRule,
     async addRule(kind: string, fields: any) {
       await fillRule(kind, fields);

@@ -11,9 +11,9 @@ export async function loadResultView(): Promise<void> {
 }
 
 export function LateResultView(): ReactElement {
-  const [outcome, setOutcome] = useState<"loaded" | "failed">();
+  const [outcome, setOutcome] = useState<"loaded" | "failed" | undefined>(loaded && "loaded");
+  // Also where it has arrived since this was drawn, which would otherwise wait for ever.
   useEffect(() => {
-    if (loaded) return;
     loadResultView().then(
       () => setOutcome("loaded"),
       () => setOutcome("failed"),
