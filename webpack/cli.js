@@ -1,5 +1,6 @@
 const { chmodSync } = require("node:fs");
 const path = require("node:path");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const webpack = require("webpack");
 const { ROOT, common } = require("./common");
 const { licences } = require("./licences");
@@ -8,7 +9,8 @@ module.exports = () => ({
   ...common("cli", { path: path.join(ROOT, "dist/cli"), clean: true }),
   target: "node20",
   entry: { mdgp: "./src/cli/main.ts", worker: "./src/worker/node.worker.ts" },
-  optimization: { minimize: false },
+  // A smaller script starts sooner.
+  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify })] },
   plugins: [
     licences("licences.txt"),
     new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "mdgp" }),

@@ -21,7 +21,8 @@ const EXIT_BAD_INPUT = 2;
 async function solveFile(path: string, flags: Flags): Promise<void> {
   const runner = createNodePool(WORKER_SCRIPT, flags.workers ?? Math.min(MOST_DEFAULT_WORKERS, availableParallelism()));
   try {
-    runner.warmUp();
+    // A rehearsal takes the processor from the reader, which pays only where the search is timed.
+    runner.warmUp({ rehearses: flags.seconds !== undefined });
     const { out } = flags;
     // Loaded on demand, since the code that writes files takes longer to start than a class takes to group.
     const output = out === undefined ? undefined : await import(/* webpackChunkName: "output" */ "./output");

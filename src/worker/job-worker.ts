@@ -35,9 +35,8 @@ export class JobWorker {
   }
 
   /** A job that comes meanwhile waits its turn. */
-  rehearse(): this {
+  rehearse(): void {
     this.api.rehearse().catch((error) => this.end(new WorkerCrash(messageOf(error))));
-    return this;
   }
 
   run(name: keyof Jobs, input: unknown, onProgress?: (progress: Progress) => void): Promise<unknown> {

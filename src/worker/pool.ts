@@ -44,9 +44,11 @@ export class Pool implements Runner {
   }
 
   /** Starts the workers ahead of their jobs, while the caller has other things to do. */
-  warmUp(): void {
+  warmUp({ rehearses = true } = {}): void {
     while (!this.isStopped && this.idle.length + this.busy.size < this.width) {
-      this.idle.push(new JobWorker(this.spawn).rehearse());
+      const worker = new JobWorker(this.spawn);
+      if (rehearses) worker.rehearse();
+      this.idle.push(worker);
     }
   }
 

@@ -154,13 +154,13 @@ function trackPairs(rule: Repeats, state: TrackerState, open: OpenComponent): Tr
       folds,
     },
     {
-      ...idle,
       component: worst,
+      ...idle,
       violators: () => (worst.value > 1 ? inPairsWhere((history) => history % LAST === worst.value) : []),
     },
     {
-      ...idle,
       component: recency,
+      ...idle,
       violators: () => inPairsWhere((history) => Math.floor(history / LAST) > history % LAST),
     },
   ];

@@ -1,5 +1,6 @@
 import { NO_GROUP } from "../model";
 import type { ConstraintKind } from "./kind";
+import { TimeVotes } from "./time-votes";
 
 /**
  * `free[person]` are the times that suit the person, counted from 0. An empty list suits any time.
@@ -11,6 +12,7 @@ export interface SharedTime {
 }
 
 const TRIES_TO_SUGGEST = 12;
+const VISITS_PER_WORD = 9;
 
 export const sharedTimeKind: ConstraintKind<SharedTime> = {
   tier: "shared-time",
@@ -29,30 +31,22 @@ export const sharedTimeKind: ConstraintKind<SharedTime> = {
     const component = open("shared-time");
     // The guide counts those who would miss their group's best time.
     const guide = open("shared-time", component);
-    const free = rule.free.map((times) => [...new Set(times)]);
+    const { free } = rule;
     const people = [...free.keys()].filter((person) => free[person].length > 0);
-    const timeCount = 1 + free.flat().reduce((last, time) => Math.max(last, time), 0);
-    const votes = new Int32Array(bounds.length * timeCount);
-    const [voters, mostVotes] = [0, 1].map(() => new Int32Array(bounds.length));
+    const votes = new TimeVotes(free, bounds.length);
+    /** For each group, how many of its members would miss its best time. */
+    const missing = new Int32Array(bounds.length);
 
-    const recount = (person: number, group: number, change: number): void => {
+    const recount = (person: number, group: number, change: 1 | -1): void => {
       if (group === NO_GROUP) return;
-      const times = free[person];
-      const row = group * timeCount;
-      const before = voters[group] - mostVotes[group];
-      let most = 0;
-      for (let at = 0; at < times.length; at++) most = Math.max(most, (votes[row + times[at]] += change));
-      if (change > 0) most = Math.max(most, mostVotes[group]);
-      else if (most + 1 < mostVotes[group]) most = mostVotes[group];
-      else for (let time = 0; time < timeCount; time++) most = Math.max(most, votes[row + time]);
-      mostVotes[group] = most;
-      const missing = (voters[group] += change) - most;
-      guide.value += missing - before;
-      component.value += +(missing > 0) - +(before > 0);
-      state.visits += times.length + (timeCount >> 2);
+      const before = missing[group];
+      votes.count(person, group, change);
+      const after = (missing[group] = votes.voters[group] - votes.most(group));
+      guide.value += after - before;
+      component.value += +(after > 0) - +(before > 0);
+      state.visits += VISITS_PER_WORD * votes.words;
     };
-    const suitsBestTime = (person: number, group: number): boolean =>
-      free[person].some((time) => votes[group * timeCount + time] === mostVotes[group]);
+    const suitsBestTime = (person: number, group: number): boolean => votes.most(group, person) === votes.most(group);
 
     return [
       {
@@ -65,10 +59,10 @@ export const sharedTimeKind: ConstraintKind<SharedTime> = {
         violators() {
           state.visits += bounds.length;
           return members.flatMap((inside, group) => {
-            if (voters[group] === mostVotes[group]) return [];
+            if (missing[group] === 0) return [];
             const bound = inside.filter((person) => free[person].length > 0);
-            const missing = bound.filter((person) => !suitsBestTime(person, group));
-            return missing.length > 0 ? missing : bound;
+            const unsuited = bound.filter((person) => !suitsBestTime(person, group));
+            return unsuited.length > 0 ? unsuited : bound;
           });
         },
         suggest(person, random) {

@@ -48,13 +48,13 @@ export class EventState {
       const round = roundProblem(event, index);
       const state = new RoundState(round.problem, round.toOwn(assignment));
       return {
-        ...round,
         state,
         generator: new RoundMoveGenerator(round.problem, state.groupOf, random),
         mates: state.members.map((rows) => rows.map((row) => round.people[row])),
         rowOf: new Map(round.people.map((person, row) => [person, row])),
         numberOf: new Map(round.groups.map((group, number) => [group, number])),
         guests: new Set(guestsIn(frames[index])),
+        ...round,
       };
     });
     const pairs = sum(this.rounds.flatMap(({ mates }) => mates.map(({ length }) => pairCount(length))));

@@ -117,7 +117,8 @@ export function createKernel(count: number, groupCount: number): Kernel {
   const arrays = Object.fromEntries(
     layout.map(({ name, Type, length, offset }) => [name, new Type(buffer, offset, length)]),
   );
-  const kernel: Kernel = { ...(arrays as unknown as Arrays), stride: padded(count), loops: exports };
+  // With the spread first, V8 gives each kernel a shape of its own, and compiles the search again for every one.
+  const kernel: Kernel = { stride: padded(count), loops: exports, permit: undefined, ...(arrays as unknown as Arrays) };
   for (const { name, offset } of layout) exports[name].value = offset;
   exports.count.value = count;
   exports.stride.value = kernel.stride;

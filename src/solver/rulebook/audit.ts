@@ -29,9 +29,9 @@ export interface Audit {
 /** Checks a grouping from scratch, however it was made. */
 export function audit(problem: Problem, assignment: Assignment): Audit {
   const placement = {
-    ...structureOf(problem),
     groupOf: assignment,
     members: membersOf(assignment, problem.bounds.length),
+    ...structureOf(problem),
   };
   const levels = levelsOf(problem);
   const costs = levels.map(() => 0);

@@ -2,12 +2,13 @@ import type { CostComponent, Structure, TrackerState, Tracker } from "../constra
 import { type Constraint, constraintKindOf } from "../constraints/registry";
 import { type Assignment, NO_GROUP } from "../model";
 import type { Problem, Solution } from "../problem";
-import { type Costs, compareCosts, levelsOf } from "../tiers";
+import { type Costs, NO_COSTS, compareCosts, levelsOf } from "../tiers";
 import { levelsOfKind, violationsIn } from "./audit";
 import { constraintsOf, structureOf } from "./structure";
 
 /** The work of telling one tracker of a move, and of each person that a tracker looks at. */
 const WORK = { perTracker: 24, perVisit: 4 };
+const MASK_BITS = 30;
 
 /**
  * Incremental evaluation: keeps a grouping's costs while people move, through every constraint's trackers.
@@ -28,6 +29,9 @@ export class Evaluator {
   private readonly state: TrackerState;
   private readonly resizers: Tracker[];
   private readonly reducibles: Tracker[];
+  /** The largest symmetric trackers have a bit each. For each person: those of their trackers, and all of them in one. */
+  private readonly bitsOf: number[][];
+  private readonly maskOf: Int32Array;
   private readonly slotOf: Int32Array;
   private readonly totals: Float64Array;
   private calls = 0;
@@ -41,7 +45,8 @@ export class Evaluator {
     const groupOf = (this.groupOf = new Int32Array(count).fill(NO_GROUP));
     const members = (this.members = bounds.map(() => []));
     const sizes = (this.sizes = new Int32Array(bounds.length));
-    this.state = { ...this.structure, groupOf, members, sizes, visits: 0 };
+    // The spread comes last for speed, as in createKernel().
+    this.state = { groupOf, members, sizes, visits: 0, ...this.structure };
     this.slotOf = new Int32Array(count);
     this.trackersOf = Array.from({ length: count }, () => []);
     const levels = levelsOf(problem);
@@ -66,6 +71,10 @@ export class Evaluator {
       }
     }
     this.components.push(...opened.values());
+    const symmetric = this.trackers.filter((own) => own.isSymmetric).sort((a, b) => b.people.length - a.people.length);
+    const bitOf = new Map(symmetric.slice(0, MASK_BITS).map((tracker, at) => [tracker, 1 << at]));
+    this.bitsOf = this.trackersOf.map((trackers) => trackers.map((tracker) => bitOf.get(tracker) ?? 0));
+    this.maskOf = Int32Array.from(this.bitsOf, (bits) => bits.reduce((mask, bit) => mask | bit, 0));
     this.resizers = this.trackers.filter(({ resize }) => resize);
     this.reducibles = this.trackers.filter(({ reducible }) => reducible);
   }
@@ -75,7 +84,8 @@ export class Evaluator {
   }
 
   costs(): Costs {
-    return Array.from(this.total());
+    const totals = this.total();
+    return NO_COSTS.map((_, rank) => totals[rank]);
   }
 
   costAt(rank: number): number {
@@ -100,7 +110,7 @@ export class Evaluator {
   }
 
   /** Moves one person. Where that changes sizes for good, follow it with resize(). Either group may be NO_GROUP. */
-  move(person: number, to: number, partnersTrackers?: Tracker[]): void {
+  move(person: number, to: number, skipped = 0): void {
     const { groupOf, members, slotOf } = this;
     const from = groupOf[person];
     if (from === to) return;
@@ -111,11 +121,12 @@ export class Evaluator {
     if (to !== NO_GROUP) slotOf[person] = members[to].push(person) - 1;
     groupOf[person] = to;
     const trackers = this.trackersOf[person];
+    const bits = this.bitsOf[person];
     const hasExtraWeights = this.extraWeights.size > 0;
     this.calls++;
     for (let at = 0; at < trackers.length; at++) {
+      if (bits[at] & skipped) continue;
       const tracker = trackers[at];
-      if (partnersTrackers && tracker.isSymmetric && partnersTrackers.includes(tracker)) continue;
       this.calls++;
       const extraWeight = hasExtraWeights ? this.extraWeights.get(tracker) : undefined;
       if (extraWeight) this.extraCost -= extraWeight * tracker.component.value;
@@ -126,10 +137,10 @@ export class Evaluator {
 
   /** Trackers to which the two are alike hear nothing of it. */
   swap(first: number, second: number): void {
-    const { groupOf, trackersOf } = this;
+    const { groupOf, maskOf } = this;
     const from = groupOf[first];
-    this.move(first, groupOf[second], trackersOf[second]);
-    this.move(second, from, trackersOf[first]);
+    this.move(first, groupOf[second], maskOf[second]);
+    this.move(second, from, maskOf[first]);
   }
 
   resize(group: number, size = this.members[group].length): void {
