@@ -1,14 +1,18 @@
 import { auto } from "./annealing/auto";
+import type { Limit } from "./budget";
 import { constructBalanced } from "./construction/balance";
+import { toMatrix } from "./distances";
 import { sequence } from "./lists";
 import type { Points, Problem } from "./problem";
 import { Random } from "./random";
 import { Search } from "./search";
 
 const [PEOPLE, GROUPS, COLUMNS] = [48, 4, 4];
-const WORK = 5e6;
+const WITH_RULES: Limit = { work: 5e6 };
+/** What sets a search up runs once in each, so it takes many before the engine compiles it. */
+const PLAIN = { turns: 36, limit: { seconds: 0.01 } };
 
-/** Two short searches of a made-up list, so that the engine has compiled the search before a real one begins. */
+/** Short searches of a made-up list, so that the engine has compiled the search before a real one begins. */
 export function rehearse(): void {
   const random = new Random(0);
   const people = sequence(PEOPLE);
@@ -21,7 +25,7 @@ export function rehearse(): void {
       coordinates: Float64Array.from(sequence(PEOPLE * COLUMNS), () => random.below(4)),
       mismatchCosts: [1],
     },
-    bounds: sequence(GROUPS).map(() => ({ min: PEOPLE / GROUPS, max: PEOPLE / GROUPS })),
+    bounds: sequence(GROUPS).map(() => ({ min: PEOPLE / GROUPS - 1, max: PEOPLE / GROUPS + 1 })),
     objective: "total",
     rules: [],
     earlierRounds: [],
@@ -37,5 +41,9 @@ export function rehearse(): void {
     sequence(PEOPLE / 2).map(() => 2),
     random,
   );
-  for (const problem of [plain, { ...plain, rules }]) auto(problem, new Search(0, 0, { work: WORK }));
+  const matrix: Problem = { ...plain, distances: toMatrix(plain.distances) };
+  // Copied as a real job is on its way here, since compiled code is dropped when it meets objects of another shape.
+  const search = (problem: Problem, limit: Limit): void => auto(structuredClone(problem), new Search(0, 0, limit));
+  search({ ...plain, rules }, WITH_RULES);
+  for (let turn = 0; turn < PLAIN.turns; turn++) search(turn % 2 ? matrix : plain, PLAIN.limit);
 }

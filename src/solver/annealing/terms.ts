@@ -10,6 +10,11 @@ const LARGEST_RATIO = 1e5;
 /** The sum of the terms between every two units. */
 export function termTable(metric: Metric, units: Unit[]): Matrix {
   const count = units.length;
+  const { distances } = metric;
+  const isAsGiven = distances.kind === "matrix" && !metric.alike && metric.objective !== "even";
+  if (isAsGiven && count === distances.count && units.every(({ people }, row) => people[0] === row)) {
+    return { kind: "matrix", count, values: distances.values.slice() };
+  }
   const values = new Float64Array(count * count);
   const firsts = Int32Array.from(units, ({ people }) => people[0]);
   const several = [...units.keys()].filter((unit) => units[unit].people.length > 1);
