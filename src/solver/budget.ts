@@ -10,6 +10,8 @@ export type Limit =
 /** One unit of work takes about a nanosecond on a current desktop. */
 export const WORK_PER_SECOND = 1e9;
 const WORK_BETWEEN_CLOCK_READS = 50_000;
+/** Of the work that a desktop would do in the time. Code that is not yet compiled does far less. */
+const PATIENCE = { share: 0.2, mostWork: 2e7 };
 
 export class Budget {
   private readonly startedAt = performance.now();
@@ -18,6 +20,7 @@ export class Budget {
   work = 0;
   private workAtClockRead = 0;
   private elapsed = 0;
+  private isPatient = false;
 
   constructor(readonly limit: Limit) {
     this.total = "work" in limit ? limit.work : limit.seconds * WORK_PER_SECOND;
@@ -32,6 +35,13 @@ export class Budget {
     this.total += work;
   }
 
+  /** Under a short time limit, lets a task do a little work however slow the machine, at the price of ending late. */
+  withPatience(task: () => void): void {
+    this.isPatient = true;
+    task();
+    this.isPatient = false;
+  }
+
   /** Work done so far; under a time limit, the elapsed time in the same unit. */
   get used(): number {
     if ("work" in this.limit) return this.work;
@@ -39,7 +49,8 @@ export class Budget {
       this.workAtClockRead = this.work;
       this.elapsed = ((performance.now() - this.startedAt) / 1000) * WORK_PER_SECOND;
     }
-    return this.elapsed;
+    if (!this.isPatient) return this.elapsed;
+    return Math.min(this.elapsed, this.work * Math.max(1 / PATIENCE.share, this.total / PATIENCE.mostWork));
   }
 
   get left(): number {
