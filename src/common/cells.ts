@@ -72,7 +72,10 @@ export function overlap(first: Area, second: Area): Area | undefined {
 }
 
 export function span(start: number, length: number): number[] {
-  return Array.from({ length }, (_, offset) => start + offset);
+  // Array.from takes several times as long.
+  const numbers: number[] = [];
+  for (let count = 1; count <= length; count++) numbers.push(start + count - 1);
+  return numbers;
 }
 
 /** Formats only tell what kind of number a column holds, so the first rows are enough. */

@@ -22,11 +22,12 @@ export interface SheetWork {
 export function fingerprintSheet(entries: Entry[][]): string {
   const mark = (entry: Entry): string =>
     isFormula(entry) ? "=" : typeof entry === "number" ? String(Math.fround(entry)) : String(entry).replace(/^'+/, "");
-  return fingerprint(
-    entries
-      .flatMap((row, r) => row.flatMap((entry, c) => (entry === "" ? [] : [`${r},${c},${mark(entry)}`])))
-      .join("\n"),
-  );
+  const lines = (row: Entry[], r: number): string =>
+    row
+      .map((entry, c) => (entry === "" ? "" : `${r},${c},${mark(entry)}`))
+      .filter(Boolean)
+      .join("\n");
+  return fingerprint(entries.map(lines).filter(Boolean).join("\n"));
 }
 
 async function readWhole(workbook: Workbook, sheetId: string): Promise<Entry[][]> {

@@ -1,5 +1,7 @@
 export function sequence(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const indexes: number[] = [];
+  for (let count = 1; count <= length; count++) indexes.push(count - 1);
+  return indexes;
 }
 
 export function sum(values: ArrayLike<number>): number {

@@ -144,7 +144,8 @@ export class Archive {
       const text = content === undefined ? undefined : this.text(name);
       files[name] = text === original ? bytes! : strToU8(text!.replace(/^(\s*<\?xml[^>]*encoding=.)[\w-]+/, "$1UTF-8"));
     }
-    return zipSync(files, { level: 4 });
+    // Higher levels take twice as long on a long list, for a file that is a little smaller.
+    return zipSync(files, { level: 1 });
   }
 
   private override(path: string): XmlElement | undefined {

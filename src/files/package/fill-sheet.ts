@@ -1,4 +1,4 @@
-import { cellAddress, span, widthOf } from "../../common/cells";
+import { columnLetters, span, widthOf } from "../../common/cells";
 import { type SheetContent, type SheetLayout, isFormula } from "../../common/sheet-content";
 import { SHEET_COLUMNS, formatArea } from "./addresses";
 import { warnIfCut } from "./cell-edits";
@@ -34,19 +34,20 @@ export function fillSheet(book: WorkbookPackage, name: string, { entries, layout
     (most, [row]) => Math.max(most, row + 1),
     Math.max(entries.length, styles.length, 1),
   );
+  const width = Math.max(1, widthOf(entries), widthOf(styles));
+  const letters = span(0, width).map(columnLetters);
   const rows = span(0, height).map((row) => {
     const cells = span(0, Math.max(entries[row]?.length ?? 0, styles[row]?.length ?? 0)).map((column) => {
       const entry = entries[row]?.[column] ?? "";
       warnIfCut(book, sheet, row, column, entry);
       const { type, inner } = entryMarkup(entry);
       const style = styles[row]?.[column] || undefined;
-      return inner === "" && !style ? "" : tag("c", { r: cellAddress(row, column), s: style, t: type }, inner);
+      return inner === "" && !style ? "" : tag("c", { r: letters[column] + (row + 1), s: style, t: type }, inner);
     });
     const size = heights.has(row) && { ht: Math.min(MOST_ROW_POINTS, scale * heights.get(row)!), customHeight: 1 };
     return cells.length === 0 && !size ? "" : tag("row", { r: row + 1, ...size }, cells.join(""));
   });
   sheet.replaceRows(rows.join(""));
-  const width = Math.max(1, widthOf(entries), widthOf(styles));
   sheet.ensure("dimension").set({ ref: formatArea({ top: 0, left: 0, height, width }) });
   sheet.merges = layout.merges ?? [];
   layout.columnWidths.forEach((characters, at) => {

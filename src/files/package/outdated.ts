@@ -12,6 +12,8 @@ const CELL_FORMULA = /<(?:\w+:)?f(\s[^>]*)?(?<!\/)>([^<]+)/g;
 export function settleOutdated(book: WorkbookPackage): void {
   const { archive, outdated } = book;
   const sheets = book.worksheetParts.map((part) => ({ ...part, text: archive.text(part.path) }));
+  // No sheet changes from here on, and printing a long one again would take seconds.
+  for (const { path, text } of sheets) archive.setText(path, text);
   // Excel rebuilds a missing chain, but calls the file damaged if it lists a cell with no formula.
   if (outdated.calculationChain) archive.unlink(book.path, ({ kind }) => kind === "calcChain");
   if (mayHaveStaleResults(book, sheets)) book.ensure("calcPr").set({ fullCalcOnLoad: 1 });
