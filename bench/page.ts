@@ -141,7 +141,7 @@ async function main(): Promise<void> {
   const server = await serveSlowly("dist/site", LINE);
   const results: Figures[] = [];
   for (let run = 0; run < Number(runs); run++) {
-    const browser = await launchBrowser({ rehearses: true });
+    const browser = await launchBrowser({ isHurried: false });
     const page = await newPage(browser);
     results.push({
       ...(await firstVisit(page, server.address)),

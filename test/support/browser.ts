@@ -26,16 +26,26 @@ function findBrowser() {
   return path;
 }
 
-/** Runs in the page. A worker's rehearsal only makes its first search quicker, and costs more than most tests' do. */
-function skipRehearsals() {
+/**
+ * Runs in the page. These tests are of the pane, and the solver's own test the search. So workers do not rehearse, and
+ * diversity gets a tenth of its work or time. Rules and wishes get all of theirs.
+ */
+function hurryWorkers() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, transfer?: any) {
-    if (message?.path?.[0] !== "rehearse") postMessage.call(this, message, transfer);
+    if (message?.path?.[0] === "rehearse") return;
+    const [job, input] = message?.argumentList ?? [];
+    if (job?.value === "search") {
+      const { work, seconds, forWishes } = input.value.limit;
+      const limit = work ? { work: work / 10, forWishes } : { seconds: seconds > 2 ? seconds / 10 : seconds };
+      input.value = { ...input.value, limit };
+    }
+    postMessage.call(this, message, transfer);
   };
 }
 
 /** No name resolves, so nothing can reach the network. */
-export async function launchBrowser({ rehearses = false } = {}) {
+export async function launchBrowser({ isHurried = true } = {}) {
   const args = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -44,11 +54,13 @@ export async function launchBrowser({ rehearses = false } = {}) {
     "--disable-gpu",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
   ];
+  // A test's page is gone before most of its code would repay being compiled.
+  if (isHurried) args.push("--js-flags=--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=30000");
   const browser = await chromium.launch({ executablePath: findBrowser(), args });
   const newContext = browser.newContext.bind(browser);
   browser.newContext = async (options) => {
     const context = await newContext(options);
-    if (!rehearses) await context.addInitScript(skipRehearsals);
+    if (isHurried) await context.addInitScript(hurryWorkers);
     return context;
   };
   return browser;

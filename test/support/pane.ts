@@ -4,10 +4,11 @@ import type { Frame, Page } from "playwright-core";
 
 /** The pane as a user handles it: by what its controls are called. */
 export function drive(page: Page, frame: Frame = page.mainFrame()) {
-  const pane = frame.getByRole("main");
+  const pane = frame.locator("main");
   const button = (name: string | RegExp) => pane.getByRole("button", { name, exact: true });
   const field = (label: string) => pane.getByLabel(label, { exact: true });
-  const idle = () => pane.getByRole("progressbar").waitFor({ state: "detached" });
+  const idle = async () =>
+    void (await frame.waitForFunction(() => !document.querySelector("main progress"), null, { polling: 25 }));
   const press = async (name: string | RegExp) => {
     await button(name).click();
     await idle();

@@ -80,8 +80,6 @@ function plainEntries(lists: WordList[]): string[] {
   return whole.replace(/ ?([,*~^$=]) ?/g, "$1").split(",");
 }
 
-const withoutTies = (entry: string): string => entry.replace(/[=^$]/g, "");
-
 function phrasePattern(words: string): string {
   return words.length < SHORTEST_JOINED_PHRASE ? words : words.replace(/ /g, " ?");
 }
@@ -89,7 +87,8 @@ function phrasePattern(words: string): string {
 function patternOf(entry: string): RegExp {
   const edge = (tie: RegExp, anchor: string, boundary: string): string =>
     tie.test(entry) ? anchor : UNSPACED.test(entry) ? "" : boundary;
-  const parts = withoutTies(entry)
+  const parts = entry
+    .replace(/[=^$]/g, "")
     .split("~")
     .map((part) => part.split("*").map(phrasePattern).join("[^ ]*"));
   return new RegExp(edge(/^[=^]/, "^", "(?:^| )") + parts.join("\\b.*\\b") + edge(/^=|\$$/, "$", "(?: |$)"));
@@ -122,6 +121,6 @@ export function holdsOneOf(...lists: WordList[]): WordTest {
 
 /** A test of whether a text's `wordsOf` are one of the words, and no more. */
 export function isOneOf(...lists: WordList[]): WordTest {
-  const known = once(() => new Set(plainEntries(lists).map(withoutTies)));
+  const known = once(() => new Set(plainEntries(lists).map((entry) => entry.replace(/[*~=^$]+/g, " ").trim())));
   return (words) => words !== "" && known().has(words);
 }
