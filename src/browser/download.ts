@@ -2,6 +2,7 @@ import { reasonOf } from "../common/errors";
 import { say } from "../common/language";
 import { type Text, message } from "../common/message";
 import { isResultSheet } from "../roster/own-sheets";
+import { saveFile } from "../taskpane/save-file";
 import { whenIdle } from "../taskpane/state/idle";
 import { unwrittenWork, updateSummaries, writeAll } from "../taskpane/state/unwritten";
 import { gridOfModel } from "../workbook/memory";
@@ -10,8 +11,6 @@ import { pause } from "../workbook/memory/pause";
 import { inFileWorker } from "./files/in-worker";
 import type { ReadFile, SavedFile } from "./files/jobs";
 import { type Opened, type Page, ask, attempt } from "./page";
-
-const LINK_MILLISECONDS = 60_000;
 
 export function download(page: Page): Promise<void> {
   return attempt(page, message("Preparing the download…"), async () => {
@@ -31,11 +30,7 @@ export function download(page: Page): Promise<void> {
     };
     if (file.losses.length > 0 && !(await ask(page, question))) return;
 
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([file.bytes as Uint8Array<ArrayBuffer>], { type: file.mimeType }));
-    link.download = `${downloadName(opened)}.${file.extension}`;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), LINK_MILLISECONDS);
+    saveFile(`${downloadName(opened)}.${file.extension}`, file.bytes, file.mimeType);
     workbook.hasChanges = opened.hasNewSetup = false;
   });
 }

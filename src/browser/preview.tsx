@@ -8,6 +8,8 @@ import { widthAt } from "../workbook/memory/model";
 import type { Opened } from "./page";
 
 const MOST = { rows: 60, columns: 26 };
+/** In pixels. Empty cells are drawn only as far as the window reaches. */
+const CELL = { height: 22, width: 72 };
 
 /** The top of the active sheet as a plain table, until the grid has loaded. */
 export function Preview({ opened: { workbook, pane } }: { opened: Opened }): ReactElement {
@@ -15,10 +17,10 @@ export function Preview({ opened: { workbook, pane } }: { opened: Opened }): Rea
   useStore(pane.store, ({ source }) => source?.grid);
   useStore(pane.store, ({ busy }) => busy === undefined);
   const sheet = workbook.activeSheet();
-  const rows = span(0, Math.max(sheet.entries.length, MOST.rows))
+  const rows = span(0, Math.max(sheet.entries.length, innerHeight / CELL.height))
     .filter((row) => !sheet.hiddenRows.has(row))
     .slice(0, MOST.rows);
-  const width = Math.max(MOST.columns, widthOf(rows.map((row) => sheet.entries[row] ?? [])));
+  const width = Math.max(innerWidth / CELL.width, widthOf(rows.map((row) => sheet.entries[row] ?? [])));
   const columns = span(0, width)
     .filter((column) => !sheet.hiddenColumns.has(column))
     .slice(0, MOST.columns);

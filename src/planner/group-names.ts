@@ -5,14 +5,16 @@ import { withPlainDigits } from "../roster/words/lexicon";
 import { areLettersSwapped, nameWords } from "./name-matcher";
 
 const SHORTEST_BEGINNING = 3;
+/** `groupTitle` in each of the product's languages. */
+const NUMBERED_TITLE = /^(?:group|groupe|grupo|gruppe|المجموعة|第) ?(\d+)组?$/;
 
 export function groupTitle(name: string): Text {
   return /^\d+$/.test(name) ? message("Group {number}", { number: name }) : name;
 }
 
-/** "3", "Group 3" and "group 3" are one group. */
+/** "3", "group 3" and "Gruppe 3" are one group. */
 export function groupKey(name: string): string {
-  return keyOf(name).replace(/^group ?(?=\d+$)/, "");
+  return keyOf(name).replace(NUMBERED_TITLE, "$1");
 }
 
 /** Reads "Owls, Bats". Where semicolons or line breaks separate the names, a comma belongs to a name. */

@@ -1,18 +1,16 @@
 import { type CellValue, valueAt, widthOf } from "../common/cells";
 import { InputError } from "../common/errors";
-import { say } from "../common/language";
+import { format, say } from "../common/language";
 import { message } from "../common/message";
 import { freeName } from "../common/words";
+import { groupTitle } from "../planner/group-names";
 import type { Result } from "../planner/model";
 import type { Roster } from "../roster/roster";
 import { NO_GROUP } from "../solver/problem";
 
-/**
- * A group's name as a cell. With no header above it, a bare number would pass for an attribute the next time. The word
- * before it is not translated, since the reader must know it in every language.
- */
+/** A group's name as a cell. With no header above it, a bare number would pass for an attribute the next time. */
 export function groupCell({ headerRow }: Roster, name: string): CellValue {
-  if (headerRow === undefined) return /^\d+$/.test(name) ? `Group ${name}` : name;
+  if (headerRow === undefined) return format(groupTitle(name));
   return /^[1-9]\d{0,8}$/.test(name) ? Number(name) : name;
 }
 

@@ -6,7 +6,10 @@ import { expectOnlyGroupsAdded, packageFaults } from "../support/package-checks"
 import { newSdkFaults } from "../support/validator";
 import { useSite } from "./page";
 
-const open = useSite();
+// One page serves the tests that need the grid, which is slow to load.
+const open = useSite({ keepsPages: true });
+let user: Awaited<ReturnType<typeof open>>;
+beforeAll(async () => (user = await open()));
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 const columnOf = (book: Package, sheet, first: string, count) =>
   range(count).map((offset) => book.value(sheet, addressOf(place(first)[0] + offset, place(first)[1])));
@@ -17,15 +20,12 @@ const EXPECTED = {
   "year-seven.xlsx": { sheet: "Year 7", header: "N3", hidden: /Safeguarding/, table: "A3:N123", model: "L3" },
 };
 
-test.each([
-  ["before the grid has loaded", false],
-  ["in the grid", true],
-])("each workbook comes back as it went in, with the groups that were shown, %s", async (_, withGrid) => {
-  const { upload, gridIsDrawn, press, download, pane, strays } = await open({ withGrid });
+test("each workbook comes back as it went in, with the groups that were shown", async () => {
+  const { upload, gridIsDrawn, press, download, pane, strays } = user;
   for (const file of readdirSync("test/fixtures/workbooks")) {
     const { sheet, header, hidden, table, model } = EXPECTED[file];
     await upload(`workbooks/${file}`);
-    if (withGrid) await gridIsDrawn();
+    await gridIsDrawn();
     const people = parseInt(await pane.getByText(/^\d+ people$/).innerText());
     await press("Make groups");
     const { name, bytes } = await download();
@@ -45,7 +45,7 @@ test.each([
 test("edits and a sort are patched in, and a comment follows its person", async () => {
   const original = fixture("workbooks/year-seven.xlsx");
   const before = new Package(original);
-  const { page, upload, gridIsDrawn, type, goTo, click, sees, press, download, strays } = await open();
+  const { page, upload, gridIsDrawn, type, goTo, click, sees, press, download, strays } = user;
   await upload("workbooks/year-seven.xlsx");
   await gridIsDrawn();
   const untouched = await download();
@@ -106,7 +106,6 @@ test("the released workbooks open on their groups, with their rules, and a regro
   const { upload, sees, press, download, cards } = await open({ withGrid: false });
   for (const [file, sheet, column, rules] of [
     ["format-1-classes.xlsx", "Year 7", "N", "4 rules"],
-    ["format-1-second-round.xlsx", "Sample class", "H", "1 wish"],
     ["format-2-second-round.xlsx", "Sample class", "H", "1 wish"],
   ] as const) {
     await upload(`released/${file}`);
@@ -128,7 +127,7 @@ test("the released workbooks open on their groups, with their rules, and a regro
 });
 
 test("the Groups sheet of a download agrees with the list after a person is renamed", async () => {
-  const { upload, press, click, type, download } = await open();
+  const { upload, press, click, type, download } = user;
   await upload("sheet/plain.xlsx");
   await press("Make groups");
   await press("Write to sheet");

@@ -31,6 +31,8 @@ function playExcel(host: ExcelHost) {
   return async (request, response) => {
     const [, folder, rest] = /^\/(\w*)\/?(.*)/.exec(request.url)!;
     const type = { "Content-Type": /\.js$/.test(request.url) ? "text/javascript" : "text/html" };
+    // Never answered: the job needs no grid, and painting one in software takes longer than the job.
+    if (/\/browser\/(grid|univer)\./.test(request.url)) return true;
     if (folder === "host") return response.end(JSON.stringify(await host[rest](...((await json(request)) as any[]))));
     if (folder === "office") return response.writeHead(200, type).end(readFileSync(officeFile(OFFICE_CDN + rest)));
     const page = pages[request.url];

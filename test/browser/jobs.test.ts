@@ -16,7 +16,6 @@ import {
 import { useSite } from "./page";
 
 const open = useSite();
-jest.setTimeout(400_000);
 
 /** The first sheet's rows, as objects with its headers for keys. */
 async function recordsIn(bytes: Uint8Array, name: string): Promise<Record<string, any>[]> {

@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { gridOf, plainSheet } from "../../src/files/book";
 import { writeCsv } from "../../src/common/write-csv";
@@ -11,7 +12,7 @@ import { findGroups } from "../../src/planner/result";
 import { chooseSheet } from "../../src/roster/choose-sheet";
 import { classRows, groupsOf, session } from "../support/data";
 
-const rows = classRows(14);
+const rows = classRows(11);
 rows[1][0] = "Zoë O’Hara";
 const text = (delimiter = ",", end = "\n", spell: (cell) => string = String) =>
   rows.map((row) => row.map(spell).join(delimiter)).join(end) + end;
@@ -80,11 +81,16 @@ test.each<[string, () => any, string]>([
 
 test("an oversized file is refused, and so is one that unpacks too far, even if it hides that", async () => {
   expect(() => checkFileSize(101 * 2 ** 20)).toThrow("the limit is 100 MB");
-  const bomb = Buffer.from(zipSync({ "xl/worksheets/sheet1.xml": new Uint8Array(251 * 2 ** 20) }, { level: 1 }));
-  await expect(open(bomb)).rejects.toThrow("limit of 250 MB");
-  bomb.writeUInt32LE(1000, 22);
-  bomb.writeUInt32LE(1000, bomb.lastIndexOf("PK\x01\x02") + 24);
-  await expect(open(bomb)).rejects.toThrow("limit of 250 MB");
+  // Packed by zlib, which is many times quicker, and then marked as packed in both of its headers.
+  const size = 251 * 2 ** 20;
+  const bomb = Buffer.from(zipSync({ "xl/worksheets/sheet1.xml": deflateRawSync(Buffer.alloc(size)) }, { level: 0 }));
+  for (const declared of [size, 1000]) {
+    for (const header of [0, bomb.lastIndexOf("PK\x01\x02") + 2]) {
+      bomb.writeUInt16LE(8, header + 8);
+      bomb.writeUInt32LE(declared, header + 22);
+    }
+    await expect(open(bomb)).rejects.toThrow("limit of 250 MB");
+  }
 });
 
 test("an xlsx file keeps values, formulas, formats, merges, hidden rows, names and settings", async () => {

@@ -1,8 +1,10 @@
 import { format } from "../../src/common/language";
 import { applyJoin } from "../../src/taskpane/join/apply-join";
 import { changeDraft, chooseTable, joinStore, openJoin } from "../../src/taskpane/join/join-state";
-import { sitDown } from "../state/desk";
+import { leaveDesks, sitDown } from "../state/desk";
 import { classRows } from "../support/data";
+
+afterEach(leaveDesks);
 
 const ROWS = classRows(12);
 const NAMES = ROWS.slice(1).map(([name]) => name);

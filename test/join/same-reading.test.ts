@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { gridOf } from "../../src/files/book";
 import { openFile } from "../../src/files/open";
 import { usedColumns } from "../../src/roster/roster";
-import { sitDown } from "../state/desk";
+import { leaveDesks, sitDown } from "../state/desk";
 import { solveHere } from "../support/command";
+
+afterEach(leaveDesks);
 
 test.each([
   ["reading/skip-changes-columns.csv", [{ column: "Status", value: "left" }], 1],

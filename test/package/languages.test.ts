@@ -2,6 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { TYPE, parse } from "@formatjs/icu-messageformat-parser";
 import { DOMParser } from "@xmldom/xmldom";
+import { groupNumber } from "../../src/planner/group-names";
+import { isGroupLabel } from "../../src/roster/columns/text";
 
 const LANGUAGES = ["es", "fr", "de", "pt", "zh", "ar"];
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -41,6 +43,11 @@ test("a missing message, a changed placeholder and a stale message are each foun
 test.each(LANGUAGES)("%s has every message, with the same placeholders", (code) => {
   expect(english).toContain("Make groups");
   expect(faultsOf(readJson(`languages/${code}.json`), english)).toEqual([]);
+});
+
+test.each(LANGUAGES)("a group's title in %s is read as that group", (code) => {
+  const title = readJson(`languages/${code}.json`)["Group {number}"].replace("{number}", "12");
+  expect([groupNumber(title), isGroupLabel(title)]).toEqual([12, true]);
 });
 
 test.each(LANGUAGES)("the manifest and the formulas' help come in %s, and the formulas keep their names", (code) => {

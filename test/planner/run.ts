@@ -4,10 +4,6 @@ import { join } from "node:path";
 import { solveHere } from "../support/command";
 import { classRows, withColumn } from "../support/data";
 
-const folder = mkdtempSync(join(tmpdir(), "mdgp-planner-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-let files = 0;
-
 export const NAMES = classRows(200)
   .slice(1)
   .map(([name]) => name);
@@ -21,12 +17,14 @@ export const score = (person) => 40 + ((person * person * 7 + person * 31) % 59)
 
 type List = string | any[][];
 
-function pathOf(list: List): string {
-  if (typeof list === "string") return join("test/fixtures/groups", list);
-  const path = join(folder, `${++files}.csv`);
+const pathOf = (name: string) => join("test/fixtures/groups", name);
+
+async function solveRows(rows: any[][], words: string[]) {
+  const folder = mkdtempSync(join(tmpdir(), "mdgp-planner-"));
+  const path = join(folder, "list.csv");
   const field = (cell) => (/[,"\n]/.test(String(cell)) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  writeFileSync(path, list.map((row) => row.map(field).join(",")).join("\n"));
-  return path;
+  writeFileSync(path, rows.map((row) => row.map(field).join(",")).join("\n"));
+  return solveHere(path, ...words).finally(() => rmSync(folder, { recursive: true }));
 }
 
 /** A fixture's rows. None of them has a quoted field. */
@@ -42,7 +40,7 @@ export const fixture = (name: string) =>
  */
 export async function run(list: List, flags: string): Promise<any> {
   const words = (flags.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""));
-  const json = await solveHere(pathOf(list), ...words);
+  const json = await (typeof list === "string" ? solveHere(pathOf(list), ...words) : solveRows(list, words));
   const rows = typeof list === "string" ? fixture(list) : list;
   const records = json.people.map(({ row }) => Object.fromEntries(rows[0].map((key, at) => [key, rows[row - 1][at]])));
   const teamsOf = ({ assignment }) =>

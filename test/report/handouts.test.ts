@@ -114,6 +114,13 @@ test("an ID keeps its digits, and whoever has none is set apart", async () => {
   }
 });
 
+test("two people with one ID are refused by their cells", async () => {
+  const ids = ["Student ID", ...range(12).map((at) => `s${2_200_100 + (at === 7 ? 2 : at)}`)];
+  const roster = read(classRows(12).map(([name], at) => [name, ids[at]]));
+  const result = await findGroups(makePlan(roster, { ...DEFAULT_REQUEST, sizes: { groups: 3 } }), session);
+  expect(() => importFiles("canvas", result, 0, roster.columns[1])).toThrow('B4 and B9 both hold "s2200102"');
+});
+
 test("Zoom's limit on rooms is a refusal", async () => {
   const result = await quickly(people(202), 101);
   expect(() => importFiles("zoom", result, 0, emailColumn(result.plan.roster))).toThrow(/at most 100 rooms/);

@@ -7,8 +7,10 @@ import { changeSetup } from "../../src/taskpane/state/source";
 import { earlierRounds } from "../../src/taskpane/state/requests";
 import { nextRound } from "../../src/taskpane/state/weeks";
 import { undoWrite } from "../../src/taskpane/state/write";
-import { pairsIn, sitDown, swapByHand } from "../state/desk";
+import { leaveDesks, pairsIn, sitDown, swapByHand } from "../state/desk";
 import { MemoryWorkbook } from "../support/memory-workbook";
+
+afterEach(leaveDesks);
 
 // The fixtures were written by format 1, and must never be written anew.
 

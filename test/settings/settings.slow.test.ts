@@ -1,3 +1,4 @@
+import { install as installClock } from "@sinonjs/fake-timers";
 import { format } from "../../src/common/language";
 import { indexOf } from "../../src/settings/people";
 import { DEFAULT_SETUP } from "../../src/settings/format";
@@ -5,9 +6,11 @@ import { countLost, toRequest } from "../../src/settings/to-request";
 import { addRule, removeRule } from "../../src/taskpane/state/rules";
 import { makeGroups } from "../../src/taskpane/state/make";
 import { changeReading, changeSetup } from "../../src/taskpane/state/source";
-import { sitDown } from "../state/desk";
+import { leaveDesks, sitDown } from "../state/desk";
 import { classRows, read } from "../support/data";
 import { MemoryWorkbook } from "../support/memory-workbook";
+
+afterEach(leaveDesks);
 
 const rows = [...classRows(8), ["Ben Ash", "F", 12, 34]];
 const SPREAD = { kind: "spread", column: "Gender" } as const;
@@ -167,26 +170,26 @@ test("looking and grouping save nothing, and a burst of changes is saved once, b
   const desk = await sitDown(rows);
   await desk.click(3, 2);
   await makeGroups(desk.pane);
-  jest.useFakeTimers();
+  const clock = installClock({ toFake: ["setTimeout", "clearTimeout", "Date"] });
   try {
-    await jest.advanceTimersByTimeAsync(60_000);
+    await clock.tickAsync(60_000);
     expect(desk.book.storage.saves).toBe(0);
     for (const size of ["", "1", "12", "2", "3"]) {
       changeSetup(desk.pane, { size });
-      await jest.advanceTimersByTimeAsync(400);
+      await clock.tickAsync(400);
     }
-    await jest.advanceTimersByTimeAsync(60_000);
+    await clock.tickAsync(60_000);
     expect(desk.book.storage.saves).toBe(1);
 
     desk.book.storage.fault = "The server is busy.";
     changeSetup(desk.pane, { size: "2" });
-    await jest.advanceTimersByTimeAsync(60_000);
+    await clock.tickAsync(60_000);
     expect([desk.state.notice?.intent, desk.pane.settings.isDirty]).toEqual(["warning", true]);
     desk.book.storage.fault = undefined;
     changeSetup(desk.pane, { size: "3" });
-    await jest.advanceTimersByTimeAsync(60_000);
+    await clock.tickAsync(60_000);
     expect([desk.state.notice, desk.pane.settings.isDirty]).toEqual([undefined, false]);
   } finally {
-    jest.useRealTimers();
+    clock.uninstall();
   }
 });

@@ -1,11 +1,10 @@
 // Requests that an integer program or a planted answer has solved. `npm run bench:planted` tries longer lists.
 import { plantedRequest } from "../../bench/planted-cases";
-import { inlineRunner } from "../../src/solver/inline-runner";
 import { run } from "../planner/run";
-import { session } from "../support/data";
+import { hurriedRunner, session } from "../support/data";
 
-// These need all of the default work.
-session.runner = inlineRunner;
+beforeAll(() => (session.runner = hurriedRunner(1)));
+afterAll(() => (session.runner = hurriedRunner()));
 
 const FRIENDS = '--friends "Friend 1,Friend 2,Friend 3"';
 /** Those who named somebody, and are with none of them. */

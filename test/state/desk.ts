@@ -27,12 +27,12 @@ const hastyPool = {
     }) as any,
 };
 
-// No save may be left waiting when a test ends, and no test may have harmed a cell.
-afterEach(async () => {
+/** For `afterEach`: no save may be left waiting when a test ends, and no test may have harmed a cell. */
+export async function leaveDesks() {
   const panes = opened.splice(0);
   await Promise.allSettled(panes.map(({ settings }) => settings.flush()));
   expect(panes.flatMap(({ workbook }) => (workbook as MemoryWorkbook).harm)).toEqual([]);
-});
+}
 
 /** The pane's real state and actions on a workbook in memory, and what a user does beside them. */
 export async function sitDown(from: any[][] | MemoryWorkbook, setup = {}) {

@@ -7,7 +7,9 @@ import { nextRound } from "../../src/taskpane/state/weeks";
 import { resolveRule } from "../../src/settings/to-request";
 import { classRows, withColumn } from "../support/data";
 import { MemoryWorkbook } from "../support/memory-workbook";
-import { sitDown, swapByHand } from "./desk";
+import { leaveDesks, sitDown, swapByHand } from "./desk";
+
+afterEach(leaveDesks);
 
 const FIRST = classRows(12);
 const otherClass = (count) => [FIRST[0], ...classRows(40 + count, 7).slice(41)];
@@ -140,6 +142,17 @@ test("a copy of a sheet starts with the rules, and leaves the original's setting
   expect([distinct(copy.column(4)), desk.book.named("Groups").values]).toEqual([2, summary]);
   desk.book.active = desk.sheet;
   expect((await again.reopen()).state.setup.size).toBe("3");
+});
+
+test("another list with the same headers inherits no leave-outs", async () => {
+  const desk = await sitDown(FIRST);
+  await desk.run({ size: "3", leftOutPeople: desk.refs(0), leftOutValues: [{ column: "Gender", value: "M" }] });
+  const pasted = desk.book.add("My list");
+  pasted.put([...otherClass(9), FIRST[1]]);
+  desk.book.active = pasted;
+  const again = await desk.reopen();
+  await makeGroups(again.pane);
+  expect(again.groups().flat()).toHaveLength(10);
 });
 
 test("rules and weights follow a column whose header is retyped, or which moves in a list with no header", async () => {

@@ -11,7 +11,9 @@ import { nextRound } from "../../src/taskpane/state/weeks";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { classRows, range } from "../support/data";
 import { MemoryWorkbook } from "../support/memory-workbook";
-import { groupsIn, groupsOnSummary, pairsIn, sitDown, swapByHand } from "./desk";
+import { leaveDesks, groupsIn, groupsOnSummary, pairsIn, sitDown, swapByHand } from "./desk";
+
+afterEach(leaveDesks);
 
 const ROWS = classRows(28);
 const OTHER_CLASS = [ROWS[0], ...classRows(54, 7).slice(41)];

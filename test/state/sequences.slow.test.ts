@@ -11,7 +11,9 @@ import { nextRound } from "../../src/taskpane/state/weeks";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { range } from "../support/data";
 import { type List, type MeantRule, breaks, furnish } from "./classroom";
-import { groupsOnSummary, sitDown } from "./desk";
+import { leaveDesks, groupsOnSummary, sitDown } from "./desk";
+
+afterEach(leaveDesks);
 
 // SEEDS=1000-1999 runs other sequences.
 const [FIRST, LAST] = (process.env.SEEDS ?? "1-24").split("-").map(Number);

@@ -13,7 +13,9 @@ import {
   switchRule,
 } from "../../src/taskpane/state/rules";
 import { classRows, withColumn } from "../support/data";
-import { sitDown } from "./desk";
+import { leaveDesks, sitDown } from "./desk";
+
+afterEach(leaveDesks);
 
 const areTogether = (desk, ...names) => desk.groups().some((group) => names.every((name) => group.includes(name)));
 

@@ -7,7 +7,9 @@ import { earlierRounds } from "../../src/taskpane/state/requests";
 import { nextRound } from "../../src/taskpane/state/weeks";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { classRows, withColumn } from "../support/data";
-import { pairsIn, sitDown, swapByHand } from "./desk";
+import { leaveDesks, pairsIn, sitDown, swapByHand } from "./desk";
+
+afterEach(leaveDesks);
 
 const ROWS = classRows(16);
 const NEW = [

@@ -7,7 +7,9 @@ import { changeSetup } from "../../src/taskpane/state/source";
 import { nextRound } from "../../src/taskpane/state/weeks";
 import { writeGroups } from "../../src/taskpane/state/write";
 import { classRows, withColumn } from "../support/data";
-import { groupsIn, pairsIn, sitDown } from "./desk";
+import { leaveDesks, groupsIn, pairsIn, sitDown } from "./desk";
+
+afterEach(leaveDesks);
 
 const ROWS = classRows(16);
 const movedBetween = (before: string[][], after: string[][]) =>

@@ -7,7 +7,9 @@ import { breachesOf } from "../../src/taskpane/state/selectors";
 import { changeSetup } from "../../src/taskpane/state/source";
 import { countLost } from "../../src/settings/to-request";
 import { classRows, withColumn } from "../support/data";
-import { sitDown } from "./desk";
+import { leaveDesks, sitDown } from "./desk";
+
+afterEach(leaveDesks);
 
 const ROWS = classRows(12);
 const fixture = async (name) =>

@@ -17,7 +17,9 @@ import { writeNames } from "../../src/taskpane/state/sheets";
 import { unwrittenWork } from "../../src/taskpane/state/unwritten";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { classRows, withColumn } from "../support/data";
-import { sitDown } from "./desk";
+import { leaveDesks, sitDown } from "./desk";
+
+afterEach(leaveDesks);
 
 const ROWS = classRows(12);
 const hasUnwrittenWork = (state) => unwrittenWork(state).length > 0;

@@ -1,11 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { AxeResults } from "axe-core";
-import type { BrowserType, Page } from "playwright-core";
-
-// Loaded by Node itself: in jest's sandbox it is slower, and is loaded anew for each file.
-const { chromium }: { chromium: BrowserType } = process.getBuiltinModule("module").createRequire(__filename)(
-  "playwright-core",
-);
+import { type Page, chromium } from "playwright-core";
 
 const INSTALLED = [
   // First, since the tests run faster in it than in a whole browser.
@@ -19,6 +14,9 @@ const INSTALLED = [
   "C:/Program Files/Google/Chrome/Application/chrome.exe",
   "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
 ];
+
+/** Painting in software is slow, and only a screenshot needs every pixel. */
+const SMALL_PICTURES = process.env.SCREENSHOTS ? {} : { deviceScaleFactor: 0.5 };
 
 function findBrowser() {
   const path = process.env.CHROMIUM ?? INSTALLED.find((candidate) => existsSync(candidate));
@@ -59,7 +57,7 @@ export async function launchBrowser({ isHurried = true } = {}) {
   const browser = await chromium.launch({ executablePath: findBrowser(), args });
   const newContext = browser.newContext.bind(browser);
   browser.newContext = async (options) => {
-    const context = await newContext(options);
+    const context = await newContext({ ...(isHurried && SMALL_PICTURES), ...options });
     if (isHurried) await context.addInitScript(hurryWorkers);
     return context;
   };

@@ -30,15 +30,15 @@ export const read = (values: any[][], options: ReadOptions = {}, extras = {}) =>
 export const planOf = (rows: any[][], request: Partial<Request>) =>
   makePlan(read(rows), { ...DEFAULT_REQUEST, ...request });
 /** The real solver with a tenth of its work. The tests of the search itself, and the built command, use all of it. */
-const runner: Runner = {
+export const hurriedRunner = (shareForWishes = 0.1): Runner => ({
   width: 1,
   run(name, input: any, onProgress) {
     const { work, forWishes } = input.limit ?? {};
-    const limit = work && { limit: { work: work / 10, forWishes: forWishes && forWishes / 10 } };
+    const limit = work && { limit: { work: work / 10, forWishes: forWishes && forWishes * shareForWishes } };
     return inlineRunner.run(name, { ...input, ...limit }, onProgress);
   },
-};
-export const session = { runner };
+});
+export const session = { runner: hurriedRunner() };
 export const groupsOf = async (rows: any[][], request: Partial<Request>) => findGroups(planOf(rows, request), session);
 
 /** A value with each message in it put into words. */

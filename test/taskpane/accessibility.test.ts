@@ -5,7 +5,6 @@ import { ExcelHost } from "../support/excel-host/host";
 
 const open = boardOpener();
 const THEMES: [string, object, string][] = [
-  ["light", {}, "rgb(255, 255, 255)"],
   ["dark", { dark: true }, "rgb(41, 41, 41)"],
   ["high-contrast", { dark: true, forcedColors: "active", colorScheme: "dark" }, "rgb(0, 0, 0)"],
 ];

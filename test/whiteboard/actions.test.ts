@@ -1,7 +1,9 @@
 import { act, contentOf } from "../../src/taskpane/whiteboard/actions";
 import { makeGroups } from "../../src/taskpane/state/make";
-import { sitDown } from "../state/desk";
+import { leaveDesks, sitDown } from "../state/desk";
 import { classRows } from "../support/data";
+
+afterEach(leaveDesks);
 
 const FIRST_NAMES = classRows(12)
   .slice(1)

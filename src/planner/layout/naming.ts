@@ -103,11 +103,12 @@ function inPosition(wanted: string[], groupCount: number): string[] {
     if (position in names && !names[position]) names[position] = name;
     else unplaced.push(name);
   }
-  const prefix = wanted.length > 0 && wanted.every((name) => /^group \d+$/i.test(name)) ? "Group " : "";
+  const model = wanted.length > 0 && wanted.every((name) => groupNumber(name) > 0 && isNaN(+name)) ? wanted[0] : "0";
+  const numbered = (position: number): string => model.replace(/\p{Nd}+/u, String(position + 1));
   // Numbers past the last position, as after a lock on group 8 of what are now five, go last.
   const areNumbers = unplaced.length > 0 && wanted.every((name) => groupNumber(name) > 0);
   const spare = areNumbers ? groupCount - wanted.length : 0;
   const fillers = [...Array<undefined>(spare), ...unplaced];
-  const all = Array.from(names, (name, position) => name ?? fillers.shift() ?? `${prefix}${position + 1}`);
+  const all = Array.from(names, (name, position) => name ?? fillers.shift() ?? numbered(position));
   return areNumbers ? all.sort((a, b) => groupNumber(a) - groupNumber(b)) : all;
 }

@@ -1,8 +1,9 @@
 // The files that course and meeting systems import. Their headers are the systems' own, in every language.
+import { cellAddress } from "../../common/cells";
 import { InputError } from "../../common/errors";
 import { shortPrint } from "../../common/fingerprint";
 import { format } from "../../common/language";
-import { message } from "../../common/message";
+import { inQuotes, message } from "../../common/message";
 import { groupTitle } from "../../planner/group-names";
 import type { Result } from "../../planner/model";
 import { meansNoLabel } from "../../roster/columns/text";
@@ -70,6 +71,25 @@ export function checkImport(system: ImportSystem, id: Column | undefined, course
   }
 }
 
+/** The system would put one person in two groups, and leave the other out. */
+function refuseSharedId({ rows }: Roster, column: Column, people: number[]): void {
+  const owners = new Map<string, number>();
+  for (const person of [...people].sort((a, b) => a - b)) {
+    const id = shownText(column, person);
+    const owner = owners.get(id.toLowerCase());
+    if (owner !== undefined) {
+      const [first, second] = [owner, person].map((one) => cellAddress(rows[one], column.index));
+      throw new InputError(
+        message(
+          "{first} and {second} both hold {id}, so the system cannot tell those two people apart. Correct one, or choose another column.",
+          { first, second, id: inQuotes(id) },
+        ),
+      );
+    }
+    owners.set(id.toLowerCase(), person);
+  }
+}
+
 export function importFiles(
   system: ImportSystem,
   result: Result,
@@ -89,6 +109,7 @@ export function importFiles(
   const hasId = (person: number): boolean => (system === "zoom" ? isAddress(idOf(person)) : !isNoId(idOf(person)));
   const people = members.flat().filter(hasId);
   checkImport(system, people.length > 0 ? id : undefined, course);
+  refuseSharedId(roster, id, people);
   const skipped = [...assignment.keys()].filter((person) => assignment[person] !== NO_GROUP && !hasId(person));
   const running = [...members.keys()].filter((group) => members[group].length > 0);
   const list = (header: string[], rowOf: (id: string, group: number) => string[]): ImportFile => ({

@@ -7,6 +7,7 @@ import type { JoinedColumn } from "../../join/cells";
 import { textsIn } from "../../join/second-table";
 import { usePane, usePaneState } from "../context";
 import { Banner, Choice, Notes, Section } from "../controls";
+import { copy } from "../copy";
 import { answersOf, applyJoin, updateOf } from "./apply-join";
 import { type JoinDraft, changeDraft, pairingOf } from "./join-state";
 import { AcceptClear, type PickedRows, NameTable, type NameToSettle } from "./name-table";
@@ -206,15 +207,11 @@ function Frame({ draft, cancel, headline, notes, options, action, canApply, chil
 
 function ListToCopy({ label, lines }: { label: string; lines: string[] }): ReactElement {
   const box = useRef<HTMLTextAreaElement>(null);
-  const copy = (): void => {
-    box.current!.select();
-    // Excel on the web frames the pane without leave to use navigator.clipboard.
-    document.execCommand("copy");
-  };
+  const text = lines.filter(Boolean).join("\n");
   return (
     <div className="row to-copy">
-      <textarea ref={box} className="field grow" aria-label={label} readOnly value={lines.filter(Boolean).join("\n")} />
-      <Button size="small" onClick={copy}>
+      <textarea ref={box} className="field grow" aria-label={label} readOnly value={text} />
+      <Button size="small" onClick={() => copy(text, box.current!) || box.current!.select()}>
         {label}
       </Button>
     </div>

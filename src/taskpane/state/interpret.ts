@@ -22,11 +22,20 @@ export function readingOf({ kind, hasHeader, keepsAllRows, countsOnce, foldsColu
   return { kind, hasHeader, keepsAllRows, countsOnce, foldsColumns, rows, columns };
 }
 
+/** The latest few of each grid, by their options. */
+const readings = new WeakMap<Grid, [string, Promise<Roster | InputError>][]>();
+const MOST_READINGS_KEPT = 3;
+
 export function tryReading(grid: Grid, options: ReadOptions): Promise<Roster | InputError> {
-  return readRosterGently(grid, options).catch((error: unknown) => {
+  const [key, kept] = [canonical(options), readings.get(grid) ?? []];
+  const known = kept.find(([other]) => other === key);
+  if (known) return known[1];
+  const reading = readRosterGently(grid, options).catch((error: unknown) => {
     if (error instanceof InputError) return error;
     throw error;
   });
+  readings.set(grid, [[key, reading], ...kept.slice(0, MOST_READINGS_KEPT - 1)]);
+  return reading;
 }
 
 /** Finds the list at a selection and its settings, each of which depends on the other. `knownId` settles whose they are. */
@@ -45,13 +54,8 @@ export async function interpret(
     const fault = say("This sheet shows earlier groups. Click a cell in your list.");
     return { ...place, listId: settings.start(sheet, selection), fault };
   }
-  const readings = new Map<string, Roster | InputError>();
-  const readAs = async (id?: string): Promise<Roster | InputError> => {
-    const reading = readingOf(id === undefined ? DEFAULT_SETUP : settings.get(id).setup);
-    const key = canonical(reading);
-    if (!readings.has(key)) readings.set(key, await tryReading(grid, { ...reading, selection }));
-    return readings.get(key)!;
-  };
+  const readAs = (id?: string): Promise<Roster | InputError> =>
+    tryReading(grid, { ...readingOf(id === undefined ? DEFAULT_SETUP : settings.get(id).setup), selection });
   const identify = async (): Promise<string> => {
     const near = settings.nearest(sheet, selection);
     for (const id of [near?.id, undefined]) {
@@ -115,9 +119,9 @@ export function rosterOf(source: Source, rows: Set<number>): Promise<Roster> {
   const skippedRows = whole.rows.filter((row) => !rows.has(row));
   const read = async (): Promise<Roster> =>
     keepUnused(await readRosterGently(whole.grid, { ...whole.options, skippedRows }), everyone);
-  const readings = parts.get(everyone) ?? parts.set(everyone, new Map()).get(everyone)!;
+  const own = parts.get(everyone) ?? parts.set(everyone, new Map()).get(everyone)!;
   const key = skippedRows.join();
-  return readings.get(key) ?? readings.set(key, read()).get(key)!;
+  return own.get(key) ?? own.set(key, read()).get(key)!;
 }
 
 /** The sheet rows of those of some people who are in the list. */

@@ -14,10 +14,12 @@ const MILLISECONDS_BETWEEN_LOOKS = 400;
  */
 export async function watch(
   { store }: Pane,
+  asked: Plan,
   session: Session,
-  find: (session: Session) => Promise<Result>,
+  find: (plan: Plan, session: Session) => Promise<Result>,
   show: (result: Result) => void,
 ): Promise<Result> {
+  if (asked.roster.rows.length > MOST_PEOPLE_SHOWN_EARLY) return find(asked, session);
   let shown: Result | undefined;
   let touched: Result | undefined;
   let isOver = false;
@@ -28,7 +30,7 @@ export async function watch(
     store.getState().busy?.stop?.();
   };
   const look = async (plan: Plan, assignment: Assignment): Promise<void> => {
-    if (plan.roster.rows.length > MOST_PEOPLE_SHOWN_EARLY || performance.now() < nextLook) return;
+    if (performance.now() < nextLook) return;
     nextLook = performance.now() + MILLISECONDS_BETWEEN_LOOKS;
     const result = await scoreGroups(plan, [assignment], session);
     if (isOver) return;
@@ -36,7 +38,7 @@ export async function watch(
     store.setState({ onTouch: touch });
   };
   try {
-    const found = await find({ ...session, onGroups: (plan, assignment) => void look(plan, assignment) });
+    const found = await find(asked, { ...session, onGroups: (plan, assignment) => void look(plan, assignment) });
     return touched ?? found;
   } finally {
     isOver = true;

@@ -44,7 +44,7 @@ export async function makeBatch(pane: Pane, batch: Batch, session: Session, find
   const showResult = (result: Result): void =>
     show(pane, batch, { ...scenarioOf(pane, result, roster, state.setup, id), locked: lockedIn(result) });
   try {
-    showResult(await watch(pane, session, (watched) => find(plan, watched), showResult));
+    showResult(await watch(pane, plan, session, find, showResult));
     pane.scenariosMade = id;
   } catch (error) {
     // An early look at a search that then failed is no scenario.

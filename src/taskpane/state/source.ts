@@ -35,7 +35,9 @@ const hearCoauthors = ({ settings }: Pane): Promise<void> => settings.refresh().
 
 /** Takes in a list as it is now in the sheet. */
 export async function reread(pane: Pane, before = pane.store.getState().source!): Promise<void> {
-  await adopt(pane, await readAgain(pane, before, ...(await readSheet(pane, before.sheet.id, before.selection))));
+  const [sheet, grid] = await readSheet(pane, before.sheet.id, before.selection);
+  // The old grid brings its readings along, which spares a what-if the reader's time.
+  await adopt(pane, await readAgain(pane, before, sheet, isSameGrid(before.grid, grid) ? before.grid : grid));
 }
 
 /** Goes to a list that the pane has shown, or that the settings know. */
@@ -77,12 +79,10 @@ export function readSelection(pane: Pane): Promise<void> {
 }
 
 function isSameGrid(first: Grid, second: Grid): boolean {
-  const hidden = ({ hiddenRows, hiddenColumns }: Grid): string =>
-    `${[...(hiddenRows ?? [])]} ${[...(hiddenColumns ?? [])]}`;
+  const allButValues = (grid: Grid): string =>
+    JSON.stringify(Object.values({ ...grid, values: [] }).map((part) => (part instanceof Set ? [...part] : part)));
   return (
-    first.top === second.top &&
-    first.left === second.left &&
-    hidden(first) === hidden(second) &&
+    allButValues(first) === allButValues(second) &&
     first.values.length === second.values.length &&
     first.values.every(
       (row, r) => row.length === second.values[r].length && row.every((cell, c) => cell === second.values[r][c]),
