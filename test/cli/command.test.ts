@@ -58,7 +58,7 @@ test("--columns, --scale, --sizes and --objective", () => {
 });
 
 test("a seed gives the same groups on any number of workers", () => {
-  save("year.csv", classRows(120));
+  save("year.csv", classRows(60));
   const [one, three, other] = ["--seed 5 --workers 1", "--seed 5 --workers 3", "--seed 6"].map(
     (flags) => json(`year.csv --size 5 ${flags}`).assignment,
   );

@@ -1,9 +1,10 @@
 // Requests that an integer program or a planted answer has solved. `npm run bench:planted` tries longer lists.
 import { plantedRequest } from "../../bench/planted-cases";
+import { inlineRunner } from "../../src/solver/inline-runner";
 import { run } from "../planner/run";
 import { hurriedRunner, session } from "../support/data";
 
-beforeAll(() => (session.runner = hurriedRunner(1)));
+beforeEach(() => (session.runner = hurriedRunner(1)));
 afterAll(() => (session.runner = hurriedRunner()));
 
 const FRIENDS = '--friends "Friend 1,Friend 2,Friend 3"';
@@ -30,6 +31,7 @@ test.each(["", "--no-lone EAL=Yes --prefer-together Likes --prefer-apart Dislike
 );
 
 test("where languages bar groups, only the 2 who must go without a friend", async () => {
+  session.runner = inlineRunner;
   const { teams } = await run(
     "languages.csv",
     '--names A,B,C,D --not-in "Not in" --friends Friends --spread Gender,Level',

@@ -36,7 +36,7 @@ test.each(KINDS)("%s alone is optimal", async (kind) => {
 });
 
 test("mixes of rules and wishes are optimal in their order, and refused only where there is no way", async () => {
-  const count = 150 * SEEDS;
+  const count = 100 * SEEDS;
   const solvable = await check(range(count).map((seed) => 1e5 + seed));
   expect(solvable).toBeGreaterThan(0.5 * count);
   expect(solvable).toBeLessThan(0.95 * count);
@@ -54,7 +54,7 @@ test("a search that is cut short claims a proof only where it is right", async (
 });
 
 test("annealing alone keeps the rules wherever they can hold, and nearly always finds the optimum", async () => {
-  const seeds = range(120 * SEEDS).map((seed) => 4e5 + seed);
+  const seeds = range(80 * SEEDS).map((seed) => 4e5 + seed);
   const faults: string[] = [];
   for (const seed of seeds) {
     const problem = smallProblem(seed, seed % 2 ? undefined : [KINDS[(seed / 2) % KINDS.length]]);

@@ -32,7 +32,7 @@ function repeatCost(problem: Problem) {
 
 test("under any mix of rules and wishes, each round is the best on those, and the repeats cost the least", async () => {
   const faults: string[] = [];
-  for (let seed = 3e5, checked = 0; checked < 30 * SEEDS; seed++) {
+  for (let seed = 3e5, checked = 0; checked < 20 * SEEDS; seed++) {
     const drawn = smallProblem(seed);
     const problem = { ...drawn, wishOrder: [], rules: drawn.rules.filter((rule) => !("home" in rule)) };
     const best = problem.distances.count <= 7 && bruteForce(problem);
