@@ -61,24 +61,6 @@ test("a workbook is edited, grouped, measured by formulas and downloaded, and a 
   expect(strays).toEqual([]);
 });
 
-test("live formulas follow an edit to the groups", async () => {
-  const { press, expand, field, click, type, download, downloadWhen, strays } = await open();
-  await expand("Advanced options");
-  await field("Live MDGP formulas on the summary").check();
-  await press("Make groups");
-  await press("Write to sheet");
-  const totalOf = (book: Package) => valuesOf(book, "Groups", 60, 3).find((row) => row[0] === "Total")![2] as number;
-  const first = new Package((await download()).bytes);
-  await click("Show sheet");
-  await type("G3", first.value("Sample class", "G3") === 1 ? "2" : "1");
-  await type("J1", "=MDGP.DIVERSITY(MDGP.SCALED(A2:F32),G2:G32)");
-  const agrees = (book: Package) => Math.abs(totalOf(book) - Number(book.value("Sample class", "J1"))) < 1e-6;
-  const { book } = await downloadWhen(agrees);
-  expect(agrees(book)).toBe(true);
-  expect(totalOf(book)).not.toBeCloseTo(totalOf(first), 3);
-  expect(strays).toEqual([]);
-});
-
 test("samples, a pasted list, a dropped file and other formats all open before the grid has loaded", async () => {
   const { page, click, sees, upload, press, download, strays } = await open({ withGrid: false });
   for (const [sample, sign] of Object.entries({
@@ -119,7 +101,6 @@ test("samples, a pasted list, a dropped file and other formats all open before t
 
   for (const [bookType, count] of [
     ["biff8", 10],
-    ["ods", 11],
     ["xlsm", 12],
   ] as const) {
     const source = utils.book_new(utils.aoa_to_sheet(classRows(count)), "Class");

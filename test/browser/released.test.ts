@@ -36,8 +36,8 @@ async function inExcel(bytes: Uint8Array, active: string) {
   return { host, ...excel, ...drive(excel.page, excel.frame) };
 }
 
-// The first list of each file. test/settings/editions.test.ts opens them all.
-test.each(RELEASED_LISTS.filter(([file], at) => file !== RELEASED_LISTS[at - 1]?.[0]))(
+// The year group of each format. test/settings/editions.test.ts opens every list.
+test.each(RELEASED_LISTS.filter(([, , people]) => people === 120))(
   "%s, %s opens with its rules in the browser and the add-in, and the browser reads what the add-in then stores",
   async (file, sheet, people, kinds) => {
     const bytes = releasedBytes(file);

@@ -1,7 +1,7 @@
 import { format } from "../../src/common/language";
 import { undoWrite, writeGroups } from "../../src/taskpane/state/write";
 import { makeGroups } from "../../src/taskpane/state/make";
-import { changeReading, changeSetup } from "../../src/taskpane/state/source";
+import { changeReading, changeSetup, follower } from "../../src/taskpane/state/source";
 import { setDraft } from "../../src/taskpane/state/rules";
 import { nextRound } from "../../src/taskpane/state/weeks";
 import { resolveRule } from "../../src/settings/to-request";
@@ -142,6 +142,16 @@ test("a copy of a sheet starts with the rules, and leaves the original's setting
   expect([distinct(copy.column(4)), desk.book.named("Groups").values]).toEqual([2, summary]);
   desk.book.active = desk.sheet;
   expect((await again.reopen()).state.setup.size).toBe("3");
+});
+
+test("an edit is seen although a click in the pane comes while it is read", async () => {
+  const desk = await sitDown(FIRST);
+  await desk.run({ size: "3" });
+  desk.sheet.put([["Zed Young", "M", 50, 50]], 13);
+  const following = follower(desk.pane)();
+  desk.pane.store.setState({ view: "setup" });
+  await following;
+  expect(desk.state.source!.roster!.rows).toHaveLength(13);
 });
 
 test("another list with the same headers inherits no leave-outs", async () => {

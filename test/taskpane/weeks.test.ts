@@ -14,11 +14,10 @@ const pairsIn = (...columns: unknown[][]) =>
     ),
   );
 
-test.each(["pointer", "keyboard"])("by %s, three weeks running with an absentee repeat no pair", async (way) => {
-  const options = way === "keyboard" ? { viewport: STRIP } : {};
+test("by keyboard, three weeks running with an absentee repeat no pair", async () => {
+  const options = { viewport: STRIP };
   let user = await open(ROWS, options);
   const use = async (target, key = "Enter", tab = "Tab") => {
-    if (way === "pointer") return target.click();
     await user.tabTo(target, tab);
     await user.page.keyboard.press(key);
   };

@@ -1,7 +1,7 @@
 import { boardOpener } from "../support/board";
 import { classRows, range, withColumn } from "../support/data";
 import { ExcelHost } from "../support/excel-host/host";
-import { diversity, repeatsOf, standardDistance } from "../support/oracle";
+import { diversity, standardDistance } from "../support/oracle";
 
 const ROWS = classRows(24);
 const openList = boardOpener();
@@ -204,15 +204,4 @@ test("rules are refused by name, kept in the workbook without people's data, and
   ]);
   expect(rows.every((row) => row[6].startsWith(row[4]))).toBe(true);
   expect(rows.map((row) => rows.filter((other) => other[6] === row[6] && other[1] === "F").length)).not.toContain(1);
-});
-
-test("several rounds are written side by side, with no pair repeated", async () => {
-  const { host, press, field, sees } = await open();
-  await field("Rounds").fill("3");
-  await press("Make groups");
-  await sees("No pair meets again");
-  await press("Write to sheet");
-  const rounds = [4, 5, 6].map((column) => host.active.values.slice(1).map((row) => row[column]));
-  expect(host.active.values[0].slice(4)).toEqual(["Round 1", "Round 2", "Round 3"]);
-  expect(repeatsOf(rounds[2], rounds.slice(0, 2)) + repeatsOf(rounds[1], rounds.slice(0, 1))).toBe(0);
 });

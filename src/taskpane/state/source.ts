@@ -95,7 +95,7 @@ export function follower(pane: Pane): () => Promise<void> {
   const { store, workbook } = pane;
   const large = new Set<string>();
   let lastRange = "";
-  return async () => {
+  return async function follow() {
     const before = store.getState();
     const { source, view } = before;
     if (before.busy) return;
@@ -118,10 +118,14 @@ export function follower(pane: Pane): () => Promise<void> {
     if (!found && isHere && isChanged) found = await readAgain(pane, source, sheet, grid);
     if (!found || (!found.roster && !known && source?.roster)) return;
     const keys = ["busy", "source", "setup", "view", "lists"] as const;
-    const isStillWanted = (): boolean => keys.every((key) => store.getState()[key] === before[key]);
-    if (!isStillWanted()) return;
-    if (isChanged || found.listId !== source?.listId) store.setState(withoutError);
-    await adopt(pane, found, isStillWanted);
+    let isOvertaken = false;
+    const isStillWanted = (): boolean => !(isOvertaken = keys.some((key) => store.getState()[key] !== before[key]));
+    if (isStillWanted()) {
+      if (isChanged || found.listId !== source?.listId) store.setState(withoutError);
+      await adopt(pane, found, isStillWanted);
+    }
+    // A click in the pane came first, and no further event would tell of the edit.
+    if (isOvertaken) return follow();
     lastRange = range;
   };
 }
