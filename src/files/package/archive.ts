@@ -144,7 +144,7 @@ export class Archive {
       const text = content === undefined ? undefined : this.text(name);
       files[name] = text === original ? bytes! : strToU8(text!.replace(/^(\s*<\?xml[^>]*encoding=.)[\w-]+/, "$1UTF-8"));
     }
-    // Higher levels take twice as long on a long list, for a file that is a little smaller.
+    // Packing is the slowest part of writing a long list, and higher levels save only a tenth of its size.
     return zipSync(files, { level: 1 });
   }
 
