@@ -1,20 +1,18 @@
 import { distance as editDistance } from "fastest-levenshtein";
 import { type Text, message } from "../common/message";
-import { keyOf, tidy } from "../roster/columns/text";
+import { isGroupLabel, keyOf, tidy } from "../roster/columns/text";
 import { withPlainDigits } from "../roster/words/lexicon";
 import { areLettersSwapped, nameWords } from "./name-matcher";
 
 const SHORTEST_BEGINNING = 3;
-/** `groupTitle` in each of the product's languages. */
-const NUMBERED_TITLE = /^(?:group|groupe|grupo|gruppe|المجموعة|第) ?(\d+)组?$/;
 
 export function groupTitle(name: string): Text {
   return /^\d+$/.test(name) ? message("Group {number}", { number: name }) : name;
 }
 
-/** "3", "group 3" and "Gruppe 3" are one group. */
+/** "3", "Group 3" and "group 3" are one group. "Grupo 3" and "Gruppe 3" may be two. */
 export function groupKey(name: string): string {
-  return keyOf(name).replace(NUMBERED_TITLE, "$1");
+  return keyOf(name).replace(/^group ?(?=\d+$)/, "");
 }
 
 /** Reads "Owls, Bats". Where semicolons or line breaks separate the names, a comma belongs to a name. */
@@ -64,7 +62,8 @@ export function groupMatcher(names: string[]): (text: string) => number[] {
       (wordsOfNames ??= names.map(wordsIn)).flatMap((name, group) => (name.length > 0 && test(name) ? [group] : []));
     const holding = where((name) => words.length > 0 && words.every((word) => name.includes(word)));
     if (holding.length > 0) return holding;
-    const titled = where((name) => words.slice(1).join(" ") === name.join(" "));
+    const untitled = isGroupLabel(text) ? /\d+/.exec(words.join(" "))![0] : words.slice(1).join(" ");
+    const titled = where((name) => name.join(" ") === untitled);
     if (titled.length === 1) return titled;
     return position in names && names.every((name) => Number.isNaN(groupNumber(name))) ? [position] : [];
   };

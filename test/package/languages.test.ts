@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { TYPE, parse } from "@formatjs/icu-messageformat-parser";
 import { DOMParser } from "@xmldom/xmldom";
-import { groupNumber } from "../../src/planner/group-names";
+import { groupMatcher } from "../../src/planner/group-names";
 import { isGroupLabel } from "../../src/roster/columns/text";
 
 const LANGUAGES = ["es", "fr", "de", "pt", "zh", "ar"];
@@ -47,7 +47,7 @@ test.each(LANGUAGES)("%s has every message, with the same placeholders", (code) 
 
 test.each(LANGUAGES)("a group's title in %s is read as that group", (code) => {
   const title = readJson(`languages/${code}.json`)["Group {number}"].replace("{number}", "12");
-  expect([groupNumber(title), isGroupLabel(title)]).toEqual([12, true]);
+  expect([groupMatcher(["11", "12"])(title), isGroupLabel(title)]).toEqual([[1], true]);
 });
 
 test.each(LANGUAGES)("the manifest and the formulas' help come in %s, and the formulas keep their names", (code) => {

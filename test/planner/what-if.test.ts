@@ -78,3 +78,11 @@ test("present groups are scored as they are, beside the best with the same sizes
   expect(total(best)).toBeGreaterThan(total(present));
   expect(best.rounds[0].members.map(({ length }) => length)).toEqual([5, 7]);
 });
+
+test("present groups with one number under two titles are two groups", async () => {
+  const labels = range(12).map((person) => (person < 7 ? "Grupo 1" : "Gruppe 1"));
+  const list = read(withColumn(rows, "Team", (person) => labels[person]));
+  const [present] = await scorePresent(list, { ...DEFAULT_REQUEST, from: "Team" }, session);
+  expect(present.plan.groupNames).toEqual(["Grupo 1", "Gruppe 1"]);
+  expect(total(present)).toBeCloseTo(diversity(distance, labels), 9);
+});
