@@ -1,7 +1,7 @@
 import { distance as editDistance } from "fastest-levenshtein";
 import { InputError } from "../common/errors";
 import { listIn } from "../common/maps";
-import { type Message, inQuotes, listOf, message } from "../common/message";
+import { inQuotes, listOf, message } from "../common/message";
 import { isDateFormat, isoDate } from "./columns/dates";
 import { splitList } from "./columns/levels";
 import { keyOf, meansNoLabel, meansNoMark, tidy } from "./columns/text";
@@ -42,7 +42,7 @@ export class Directory {
   private readonly byFullName: Map<string, number[]>;
   private readonly byOtherName: Map<string, number[]>;
 
-  constructor(private readonly roster: Pick<Roster, "names" | "rows" | "columns">) {
+  constructor(roster: Pick<Roster, "names" | "rows" | "columns">) {
     const identifying = roster.columns.filter(
       ({ leftOut }) => leftOut === "name" || leftOut === "email" || leftOut === "id",
     );
@@ -69,43 +69,6 @@ export class Directory {
     return splitList(cell, /[;|\n]/).flatMap((entry) =>
       this.matches(entry).length > 0 ? [entry] : splitList(entry, /[,，、،]| and | & /),
     );
-  }
-
-  /** The roster's name that is nearest to a text, if one is near enough to be a slip. */
-  likelyMatch(text: string): string | undefined {
-    const key = nameKey(text);
-    let fewest = key.length < 3 ? 0 : Math.max(1, Math.floor(key.length / 4)) + 1;
-    let likely: number | undefined;
-    const letters = (name: string): string => [...name].sort().join("");
-    for (const index of [this.byFullName, this.byOtherName]) {
-      for (const [name, people] of index) {
-        if (Math.abs(name.length - key.length) >= fewest) continue;
-        const edits = editDistance(key, name);
-        // Two letters that changed places are one slip.
-        const slips = edits === 2 && letters(key) === letters(name) ? 1 : edits;
-        if (slips < fewest) [fewest, likely] = [slips, people[0]];
-      }
-    }
-    return likely === undefined ? undefined : this.roster.names[likely];
-  }
-
-  /** Why a text does not name exactly one person. */
-  complaint(text: string, address: string): Message {
-    const { names, rows } = this.roster;
-    const cell = { text: inQuotes(text), address };
-    const people = this.matches(text).map((at) =>
-      message("{name} (row {row})", { name: names[at], row: rows[at] + 1 }),
-    );
-    if (people.length > 1) {
-      return message("{text} in {address} is ambiguous: it could be {people}.", {
-        ...cell,
-        people: listOf(people, 6, "or"),
-      });
-    }
-    const likely = this.likelyMatch(text);
-    return likely
-      ? message("{text} in {address} is nobody in the list. Did you mean {likely}?", { ...cell, likely })
-      : message("{text} in {address} is nobody in the list.", cell);
   }
 }
 

@@ -11,11 +11,10 @@ import { readCodes } from "./codes";
 import { typeColumn } from "./column";
 import { leaveOutIds } from "./identifiers";
 import { labelColumns, settleNames } from "./labels";
-import { evidentMark, readNumber } from "./number-text";
+import { markIn } from "./number-text";
 import { leaveOutReferences } from "./references";
 import { foldSeries } from "./series";
 import { leaveOutBookkeeping, leaveOutRoles, leaveOutSurplus } from "./surplus";
-import { tidy } from "./text";
 import { leaveOutDerived } from "./totals";
 import { findWishes } from "./wishes";
 
@@ -26,8 +25,7 @@ export function* typeColumns(grid: Grid, cells: Cells, options: ReadOptions): St
   const { rows, columns, headings, headerRow } = cells;
   const literal = options.literal === true;
   const sample = rows.slice(0, 100).flatMap((row) => columns.map((column) => valueAt(grid, row, column)));
-  const texts = sample.filter((cell) => typeof cell === "string" && /\d/.test(cell));
-  const decimalMark = evidentMark(texts.map((text) => readNumber(tidy(text)))) ?? grid.decimalMark;
+  const decimalMark = markIn(sample.filter((cell) => /\d/.test(String(cell)))) ?? grid.decimalMark;
   const typed: Column[] = [];
   for (const [position, index] of columns.entries()) {
     yield;

@@ -1,4 +1,6 @@
+import type { CellValue } from "../../common/cells";
 import { withPlainDigits } from "../words/lexicon";
+import { tidy } from "./text";
 
 export type DecimalMark = "." | ",";
 
@@ -53,6 +55,17 @@ export function evidentMark(readings: Iterable<NumberReadings | undefined>): Dec
 
 export function valueWith(reading: NumberReadings, mark: DecimalMark): number {
   return Number.isNaN(reading[mark]) ? reading[mark === "." ? "," : "."] : reading[mark];
+}
+
+/** NaN where the cell holds no number. */
+export function amountOf(cell: CellValue, mark: DecimalMark): number {
+  const reading = typeof cell === "string" && cell !== "" ? readNumber(tidy(cell)) : undefined;
+  return typeof cell === "number" ? cell : reading ? valueWith(reading, mark) : NaN;
+}
+
+/** The mark that a sample of a table's cells shows, if it shows one. */
+export function markIn(cells: CellValue[]): DecimalMark | undefined {
+  return evidentMark(cells.map((cell) => (typeof cell === "string" ? readNumber(tidy(cell)) : undefined)));
 }
 
 export function isAmbiguous(reading: NumberReadings): boolean {

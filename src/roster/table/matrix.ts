@@ -2,7 +2,7 @@ import { type CellValue, type Grid, cellAddress, isBlank, valueAt } from "../../
 import { type Message, inQuotes, message } from "../../common/message";
 import { MOST_IN_MATRIX } from "../../solver/limits";
 import type { Matrix } from "../../solver/problem";
-import { evidentMark, readNumber, valueWith } from "../columns/number-text";
+import { amountOf, markIn } from "../columns/number-text";
 import { meansNoMark, tidy } from "../columns/text";
 import { GuessError, MatrixCellError, READ_AS_LIST } from "../errors";
 import { type MatrixLayout, isDistance } from "./matrix-layout";
@@ -25,19 +25,14 @@ interface Triangle {
 export function readSquare(grid: Grid, { rows, columns }: MatrixLayout): Square {
   const size = rows.length;
   const sample = rows.slice(0, 30).flatMap((row) => columns.slice(0, 30).map((column) => valueAt(grid, row, column)));
-  const mark =
-    evidentMark(sample.map((cell) => (typeof cell === "string" ? readNumber(tidy(cell)) : undefined))) ??
-    grid.decimalMark ??
-    ".";
+  const mark = markIn(sample) ?? grid.decimalMark ?? ".";
   const cells = new Float64Array(size * size);
   const upper = { numbers: 0, zeros: 0 };
   const lower = { numbers: 0, zeros: 0 };
   let unequalPairs = 0;
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < size; j++) {
-      const cell = valueAt(grid, rows[i], columns[j]);
-      const reading = typeof cell === "string" && cell !== "" ? readNumber(tidy(cell)) : undefined;
-      const value = (cells[i * size + j] = typeof cell === "number" ? cell : reading ? valueWith(reading, mark) : NaN);
+      const value = (cells[i * size + j] = amountOf(valueAt(grid, rows[i], columns[j]), mark));
       if (i === j || Number.isNaN(value)) continue;
       const triangle = j > i ? upper : lower;
       triangle.numbers++;

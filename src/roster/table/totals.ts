@@ -1,6 +1,5 @@
 import { type CellValue, type Grid, valueAt } from "../../common/cells";
-import { readNumber, valueWith } from "../columns/number-text";
-import { tidy } from "../columns/text";
+import { amountOf } from "../columns/number-text";
 import type { Profile } from "./profile";
 
 /** How far the numbers must bear out a row of totals. See `Arithmetic.surprise`. */
@@ -20,11 +19,6 @@ const USUAL_FIT = 0.1;
 const MOST_FOR_USUAL_FITS = 0.9;
 /** Many decimals prove little: a share such as 10 of 11 has them too. */
 const MOST_FOR_A_MEAN = 3;
-
-function amountOf(cell: CellValue): number {
-  const reading = typeof cell === "string" && cell !== "" ? readNumber(tidy(cell)) : undefined;
-  return typeof cell === "number" ? cell : reading ? valueWith(reading, ".") : NaN;
-}
 
 /** Tests a row's numbers against those of other rows. */
 export class Arithmetic {
@@ -80,7 +74,7 @@ export class Arithmetic {
   private at(row: number, column: number): number {
     const cell = valueAt(this.grid, row, column);
     if (typeof cell === "number") return cell;
-    if (!this.known.has(cell)) this.known.set(cell, amountOf(cell));
+    if (!this.known.has(cell)) this.known.set(cell, amountOf(cell, "."));
     return this.known.get(cell)!;
   }
 }

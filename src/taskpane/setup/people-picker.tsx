@@ -1,7 +1,7 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useRef } from "react";
 import { say } from "../../common/language";
-import { Directory } from "../../roster/names";
+import { NameMatcher } from "../../planner/name-matcher";
 import type { Roster } from "../../roster/roster";
 import { indexOf } from "../../settings/people";
 import type { PersonRef } from "../../settings/records";
@@ -32,7 +32,7 @@ export function PeoplePicker({ roster, chosen, typed = "", label, hint, onType, 
   const matches = found.filter((person) => !people.includes(person));
   const whole =
     found.length === 0 && roster.names.length <= MOST_IN_MATRIX ? withTypedNames(roster, chosen, typed) : undefined;
-  const likely = whole?.fault && new Directory(roster).likelyMatch(typed);
+  const likely = whole?.fault && roster.names[new NameMatcher(roster.names.map((name) => [name])).near(typed)[0]];
   const change = (next: PersonRef[]): void => {
     onChange(next);
     input.current?.focus();
