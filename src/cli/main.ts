@@ -22,7 +22,7 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
   const runner = createNodePool(WORKER_SCRIPT, flags.workers ?? Math.min(MOST_DEFAULT_WORKERS, availableParallelism()));
   try {
     // A rehearsal takes the processor from the reader, which pays only where the search is timed.
-    runner.warmUp({ rehearses: flags.seconds !== undefined });
+    const rehearsal = runner.warmUp({ rehearses: flags.seconds !== undefined });
     const { out } = flags;
     // Loaded on demand, since the code that writes files takes longer to start than a class takes to group.
     const output = out === undefined ? undefined : await import(/* webpackChunkName: "output" */ "./output");
@@ -30,6 +30,8 @@ async function solveFile(path: string, flags: Flags): Promise<void> {
     const input = await readInput(path, flags);
     const plan = makePlan(input.roster, requestFor(input, flags));
     output?.checkOutput(out!, input, plan, flags);
+    // A time limit is for the search alone.
+    await rehearsal;
     const { result, costs } = await search(plan, flags, runner);
     const written = (await output?.writeOutput(out!, input, result, flags)) ?? [];
     const notes = [

@@ -10,8 +10,11 @@ export type Limit =
 /** One unit of work takes about a nanosecond on a current desktop. */
 export const WORK_PER_SECOND = 1e9;
 const WORK_BETWEEN_CLOCK_READS = 50_000;
-/** Of the work that a desktop would do in the time. Code that is not yet compiled does far less. */
-const PATIENCE = { share: 0.2, mostWork: 2e7 };
+/**
+ * A timed search does this share of the work that a desktop would, however slow the machine or cold the code.
+ * It ends late then, but setting up cannot take all of a short limit.
+ */
+const LEAST = { share: 0.2, mostWork: 2e7 };
 
 export class Budget {
   private readonly startedAt = performance.now();
@@ -20,7 +23,6 @@ export class Budget {
   work = 0;
   private workAtClockRead = 0;
   private elapsed = 0;
-  private isPatient = false;
 
   constructor(readonly limit: Limit) {
     this.total = "work" in limit ? limit.work : limit.seconds * WORK_PER_SECOND;
@@ -35,13 +37,6 @@ export class Budget {
     this.total += work;
   }
 
-  /** Under a short time limit, lets a task do a little work however slow the machine, at the price of ending late. */
-  withPatience(task: () => void): void {
-    this.isPatient = true;
-    task();
-    this.isPatient = false;
-  }
-
   /** Work done so far; under a time limit, the elapsed time in the same unit. */
   get used(): number {
     if ("work" in this.limit) return this.work;
@@ -49,8 +44,7 @@ export class Budget {
       this.workAtClockRead = this.work;
       this.elapsed = ((performance.now() - this.startedAt) / 1000) * WORK_PER_SECOND;
     }
-    if (!this.isPatient) return this.elapsed;
-    return Math.min(this.elapsed, this.work * Math.max(1 / PATIENCE.share, this.total / PATIENCE.mostWork));
+    return Math.min(this.elapsed, this.work * Math.max(1 / LEAST.share, this.total / LEAST.mostWork));
   }
 
   get left(): number {

@@ -11,7 +11,7 @@ import { type Problem, type Solution, hasRules, isBetter } from "./problem";
 import { findConflict } from "./rulebook/conflicts";
 
 /** A search of the whole list at once pays only with about this much work for each entry of its table. */
-const WORK_PER_PAIR = 250;
+const WORK_PER_PAIR = 40;
 const WARM_UP_WORK = 3e6;
 const PROOF_WORK = { plain: 1e8, withRules: 6e8, timeShare: 0.5 };
 /**

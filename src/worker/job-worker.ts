@@ -20,6 +20,7 @@ export class JobWorker {
   private readonly handle: WorkerHandle;
   private readonly api: Remote<WorkerApi>;
   private jobCount = 0;
+  private onEnd?: () => void;
   private job?: { onProgress?: (progress: Progress) => void; reject(cause: Error): void };
 
   constructor(spawn: Spawn) {
@@ -34,9 +35,12 @@ export class JobWorker {
     );
   }
 
-  /** A job that comes meanwhile waits its turn. */
-  rehearse(): void {
-    this.api.rehearse().catch((error) => this.end(new WorkerCrash(messageOf(error))));
+  /** A job that comes meanwhile waits its turn. It resolves on the worker's end too, which the next job reports. */
+  rehearse(): Promise<void> {
+    return new Promise((resolve) => {
+      this.onEnd = resolve;
+      this.api.rehearse().then(resolve, (error) => this.end(new WorkerCrash(messageOf(error))));
+    });
   }
 
   run(name: keyof Jobs, input: unknown, onProgress?: (progress: Progress) => void): Promise<unknown> {
@@ -52,5 +56,6 @@ export class JobWorker {
     this.isAlive = false;
     this.handle.terminate();
     this.job?.reject(cause);
+    this.onEnd?.();
   }
 }

@@ -43,13 +43,15 @@ export class Pool implements Runner {
     }
   }
 
-  /** Starts the workers ahead of their jobs, while the caller has other things to do. */
-  warmUp({ rehearses = true } = {}): void {
+  /** Starts the workers ahead of their jobs, while the caller has other things to do. It resolves when they have rehearsed. */
+  warmUp({ rehearses = true } = {}): Promise<unknown> {
+    const rehearsals: Promise<void>[] = [];
     while (!this.isStopped && this.idle.length + this.busy.size < this.width) {
       const worker = new JobWorker(this.spawn);
-      if (rehearses) worker.rehearse();
+      if (rehearses) rehearsals.push(worker.rehearse());
       this.idle.push(worker);
     }
+    return Promise.all(rehearsals);
   }
 
   /** Ends its busy workers at once. They read no messages, so they cannot be asked to. */

@@ -24,7 +24,7 @@ function createWebPool(): Pool {
 /** Starts the workers, so that the first search need not wait for them. Where none can start, that search says so. */
 export function warmWebPool(): void {
   try {
-    if (poolsAtWork === 0) createWebPool().warmUp();
+    if (poolsAtWork === 0) void createWebPool().warmUp();
   } catch (error) {
     if (!(error instanceof WorkerCrash)) throw error;
   }

@@ -20,7 +20,7 @@ const PATIENCE = { belowSize: 10, least: 1, most: 2 };
 const FOUNDING_SHARE = { plain: 0.2, underRules: 0.5 };
 /** How often a reheat first swings across the size bounds, how far, and for what share of its work. */
 const OSCILLATION = { chance: 0.15, widest: 2, share: 0.05 };
-/** A short first cooling, of at most this share of the work, gives Stop something good to keep. */
+/** A short first cooling, of at most this share of the work, gives Stop something good to keep. It must outlast its descent. */
 const FIRST_COOLING_SHARE = 0.04;
 /** What is kept back for the descent after a cooling: work for each pair of rows, and at most a share of what is left. */
 const DESCENT = { perPair: 10, share: 0.1 };
@@ -64,9 +64,10 @@ export function evolve(annealer: Annealer, search: Search, episodes: Episodes): 
   offer(annealer.present());
 
   const patience = clamp((PATIENCE.belowSize * groupCount) / count, PATIENCE);
+  const descentWork = DESCENT.perPair * count * count;
   const finish = ({ hot, cold }: Window, work: number): void => {
     const window = { hot, cold: cold / patience };
-    const keptForDescent = Math.min(DESCENT.perPair * count * count, DESCENT.share * budget.left);
+    const keptForDescent = Math.min(descentWork, DESCENT.share * budget.left);
     cool(annealer, bounds, window, Math.min(work, budget.left - keptForDescent), search, offerIncumbent);
     annealer.descend();
     offer(annealer.present());
@@ -75,7 +76,8 @@ export function evolve(annealer: Annealer, search: Search, episodes: Episodes): 
 
   const slowness = annealer.handler?.slowness ?? 1;
   const episodeWork = Math.max(LEAST_EPISODE_WORK, EPISODE_WORK * count ** 3 * patience ** 2 * slowness);
-  if (!episodes.isContinued) finish(SINGLE, Math.min(episodeWork, FIRST_COOLING_SHARE * budget.left));
+  const firstWork = Math.min(episodeWork, FIRST_COOLING_SHARE * budget.left);
+  if (!episodes.isContinued && firstWork >= descentWork) finish(SINGLE, firstWork);
   if (budget.left < FEWEST_EPISODES * episodeWork) return finish(SINGLE, budget.left);
 
   const population = new Population();

@@ -30,7 +30,7 @@ export function openUnderRules(problem: Problem, search: Search, { start, constr
   const rules = budget.left;
   const extra = ("work" in budget.limit && budget.limit.forWishes) || 0;
   budget.extend(extra);
-  budget.withPatience(() => repair.run(allowance ?? { rules, wishes: extra || WISH_SHARE * rules }));
+  repair.run(allowance ?? { rules, wishes: extra || WISH_SHARE * rules });
   budget.extend(Math.min(0, rules - budget.left));
   return evaluator;
 }
