@@ -26,7 +26,7 @@ const MOST_TWIN_CORRECTION = 3.5;
 /** The exponent of a correction to the temperature. Firm at first, to find it; gentle later, so that chance does not shake it. */
 const STEERING = { first: 0.3, least: 0.04 };
 /** Under rules few offers may pass at any temperature, so it also has a ceiling, as a share of a typical swap's price. */
-const CEILING = { hot: 0.5, cold: 0.005 };
+const CEILING = { hot: 0.5, cold: 0.02 };
 const TEMPERATURE_RANGE = { least: 1e-3, most: 2 ** 31 };
 
 /** Anneals for an amount of work, and leaves the grouping at the best that was met. */

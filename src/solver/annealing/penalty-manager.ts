@@ -5,11 +5,11 @@ import { COST_TOLERANCE, type Costs } from "../tiers";
 import { type Block, HEAVIEST_PENALTY } from "./block";
 
 /** A penalty starts at `first` typical swaps. It rises while its component is what makes the costs worse than the incumbent's. */
-const WEIGHT = { first: 2, rise: 1.3, fall: 0.94 };
+const WEIGHT = { first: 2, rise: 1.5, fall: 0.8 };
 /** It never falls below this share of the temperature. */
 const LIGHTEST_PENALTY = 0.1;
 /** After this many reviews in a row with worse costs than the incumbent's, there seems to be no way back. */
-const MOST_WORSENED_REVIEWS = 12;
+const MOST_WORSENED_REVIEWS = 30;
 
 /**
  * What annealing pays for each unit of cost. Penalties are kept just high enough for the search to be
