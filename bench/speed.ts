@@ -14,6 +14,8 @@ import { markdownTable, mean } from "./compare";
 
 const BUILD = join(__dirname, "../dist/cli");
 const COLUMNS = 10;
+/** They are asked for by name, or the marks would count as one series. */
+const MIXED = [...sequence(COLUMNS - 1).map((column) => `Mark_${column + 1}`), "Gender"];
 /** People, and seeds to average over. A short list varies more from seed to seed. */
 const APART_CASES: [number, number][] = [
   [120, 20],
@@ -24,12 +26,7 @@ const folder = mkdtempSync(join(tmpdir(), "mdgp-bench-"));
 const random = new Random(1);
 
 function writeList(count: number, rules: (person: number) => string[] = () => []): string {
-  const header = [
-    "Name",
-    ...sequence(COLUMNS - 1).map((column) => `Mark_${column + 1}`),
-    "Gender",
-    ...["Together", "Apart", "Pin"].slice(0, rules(0).length),
-  ];
+  const header = ["Name", ...MIXED, ...["Together", "Apart", "Pin"].slice(0, rules(0).length)];
   const rows = sequence(count).map((person) => [
     `Person ${person}`,
     ...sequence(COLUMNS - 1).map(() => (50 * (random.next() + random.next())).toFixed(1)),
@@ -50,7 +47,7 @@ function runCommand(path: string, flags: string): { seconds: number; megabytes: 
   const startedAt = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ["-r", probe, join(BUILD, "mdgp.js"), "solve", path, "--json", ...flags.split(" ")],
+    ["-r", probe, join(BUILD, "mdgp.js"), "solve", path, "--json", "--columns", MIXED.join(), ...flags.split(" ")],
     { encoding: "utf8", maxBuffer: 2 ** 28 },
   );
   if (status !== 0) throw new Error(stderr);
@@ -69,11 +66,8 @@ function timeCommand(label: string, path: string, flags: string): string[] {
 /** The same list with and without three pairs kept apart, as the means over seeds. */
 function costOfApartPairs([count, seeds]: [number, number]): string[] {
   const path = writeList(count, (person) => ["", person < 6 ? `a${person >> 1}` : ""]);
-  const columns = [...sequence(COLUMNS - 1).map((column) => `Mark_${column + 1}`), "Gender"].join();
   const runs = sequence(seeds).map((seed) =>
-    ["", " --apart Apart"].map((rule) =>
-      runCommand(path, `--size 5 --workers 1 --columns ${columns} --seed ${seed + 1}${rule}`),
-    ),
+    ["", " --apart Apart"].map((rule) => runCommand(path, `--size 5 --workers 1 --seed ${seed + 1}${rule}`)),
   );
   const ratio = (key: "diversity" | "seconds"): number =>
     mean(runs.map(([, ruled]) => ruled[key])) / mean(runs.map(([free]) => free[key]));

@@ -21,6 +21,16 @@ function afterSomeProgress(act) {
   return () => ++reports === 6 && act();
 }
 
+test("the wait for a rehearsal ends when it is over, and also when the pool is stopped", async () => {
+  const [patient, stopped] = [createNodePool(SCRIPT, 1), createNodePool(SCRIPT, 1)];
+  const ended: string[] = [];
+  const waits = Object.entries({ patient, stopped }).map(([name, pool]) => pool.warmUp().then(() => ended.push(name)));
+  stopped.stop();
+  await Promise.all(waits);
+  patient.stop();
+  expect(ended).toEqual(["stopped", "patient"]);
+});
+
 test("Stop ends an endless search, and keeps the best so far", async () => {
   const pool = createNodePool(SCRIPT, 2);
   const { assignment, value, interruption } = await solve(
