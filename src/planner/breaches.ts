@@ -72,9 +72,9 @@ export function breachesIn(plan: Plan, assignment: Assignment, round: number): B
 type Groupings = { plan: Plan; rounds: Pick<Round, "assignment">[] };
 
 /** The same for one round of several, with the rules that span them. */
-export function breachesOfRound({ plan, rounds }: Groupings, round: number, comparesLater = false): Breach[] {
+export function breachesOfRound({ plan, rounds }: Groupings, round: number, alone = false): Breach[] {
   const assignments = rounds.map(({ assignment }) => assignment);
-  return [...eventBreaches(plan, assignments, round, comparesLater), ...breachesIn(plan, assignments[round], round)];
+  return [...eventBreaches(plan, assignments, round, alone), ...breachesIn(plan, assignments[round], round)];
 }
 
 /** The same for all the rounds. Where there are several, each says its round. */

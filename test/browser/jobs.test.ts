@@ -189,6 +189,10 @@ test("the offsite's three sessions end as a card for each of the staff, with the
   await user.open("jobs/offsite.csv");
   await setUpOffsite(user);
   await user.press("Make groups");
+  // The rounds go by their names before they are written, and one size for all is nothing to compare with.
+  const rounds = user.pane.locator("select", { hasText: "Lunch" }).locator("option");
+  expect(await rounds.allInnerTexts()).toEqual(Object.keys(SESSIONS));
+  expect([await user.button("Other sizes").count(), await user.button(/^Compare/).count()]).toEqual([1, 0]);
   await user.press("Share");
   await user.press("Cards");
   const cards = await partsIn(user);

@@ -216,6 +216,16 @@ describe("hosts", () => {
     expect(patchy.seats.map((round) => round.slice(0, 3).filter(Boolean).sort())).toEqual(Array(3).fill(["1", "2"]));
   });
 
+  test("a swap is said to break the hosts' rule exactly where it then does, in whichever round", async () => {
+    const path = list(24, { Lead: (p) => (p < 8 ? "Yes" : "") });
+    const { result } = await plan(path, "--rounds 3 --round-sizes 3,6,8 --host Lead=Yes");
+    for (const [first, second] of range(8).flatMap((first) => range(first).map((second) => [first, second]))) {
+      const swap = swapOf(result.rounds[0], first, second);
+      const { kept } = checksOf(moveByHand(result, 0, swap)).find(({ rule }) => rule === "host")!;
+      expect([first, second, effectOf(result, 0, swap).breaks.length === 0]).toEqual([first, second, kept]);
+    }
+  });
+
   test("a change by hand that moves a host is told, and can be mended around absences", async () => {
     const path = list(10, { Lead: (p) => (p < 3 ? "Yes" : ""), Away: (p) => (p === 9 ? 3 : "") });
     const { result } = await plan(path, "--groups 3 --rounds 3 --host Lead=Yes --away Away");

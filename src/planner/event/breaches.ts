@@ -8,9 +8,9 @@ import { regularHosts } from "./hosts";
 
 /**
  * What one round breaks of the rules that span the rounds, judged from the groups alone. A return to a group is laid to
- * the later round, unless `comparesLater`.
+ * the later round, and a host's straying to its own. Where a round is seen `alone`, it answers for both in any round.
  */
-export function eventBreaches(plan: Plan, rounds: Assignment[], round: number, comparesLater = false): Breach[] {
+export function eventBreaches(plan: Plan, rounds: Assignment[], round: number, alone = false): Breach[] {
   const { request, roster } = plan;
   const seats = rounds[round];
   const statedAs = (kind: string): number[] => request.rules.flatMap((rule, at) => (rule.kind === kind ? [at] : []));
@@ -24,13 +24,10 @@ export function eventBreaches(plan: Plan, rounds: Assignment[], round: number, c
   };
   const who = (people: number[]): Values => ({ people: words.people(people), count: people.length });
 
-  const running = new Set(seats);
-  const strayed = regulars.flatMap((host, group) =>
-    host !== undefined && running.has(group) && ![group, NO_GROUP].includes(seats[host]) ? [host] : [],
-  );
+  const strayed = [...new Set((alone ? rounds : [seats]).flatMap((one) => strayingIn(one, regulars)))];
   const away = statedAs("away").length > 0 ? absenteesOf(roster, { ...request, rounds: rounds.length })[round] : [];
   const placed = away.filter((person) => seats[person] !== NO_GROUP);
-  const others = rounds.filter((_, other) => other < round || (comparesLater && other > round));
+  const others = rounds.filter((_, other) => other < round || (alone && other > round));
   const returning = request.rotate ? returningIn(plan, seats, others, regulars) : [];
   return [
     ...breach(
@@ -49,6 +46,13 @@ export function eventBreaches(plan: Plan, rounds: Assignment[], round: number, c
       message("nobody in the same group twice ({people} {count, plural, one {is} other {are}})", who(returning)),
     ),
   ];
+}
+
+function strayingIn(seats: Assignment, regulars: (number | undefined)[]): number[] {
+  const running = new Set(seats);
+  return regulars.flatMap((host, group) =>
+    host !== undefined && running.has(group) && ![group, NO_GROUP].includes(seats[host]) ? [host] : [],
+  );
 }
 
 function returningIn(plan: Plan, seats: Assignment, others: Assignment[], regulars: (number | undefined)[]): number[] {

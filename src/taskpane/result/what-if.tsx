@@ -27,7 +27,8 @@ function modeOf({ setup, plan, people }: Scenario): "size" | "groups" {
 /** One less and one more than the shown groups have, or the ends of their range; none that was tried. */
 function nearNumbers(shown: Scenario, tried: Scenario[]): number[] {
   const { setup, people, plan } = shown;
-  if (setup.sizeMode === "each" || setup.sizeMode === "present") return [];
+  const hasSizesByRound = plan.request.roundPlans?.some(({ sizes }) => sizes);
+  if (hasSizesByRound || setup.sizeMode === "each" || setup.sizeMode === "present") return [];
   const mode = modeOf(shown);
   const now = mode === "groups" ? plan.groupNames.length : Number(setup.size);
   const near =

@@ -16,15 +16,15 @@ const rounds = remembering(({ batches, shownId, part: shownPart }: ListWork): Li
   // The user's own columns of groups are listed once a round of ours follows them.
   const hasOwn = batches.some(({ written }) => written?.number !== undefined);
   const listed = batches.filter((batch) => currentOf(batch) !== undefined || (hasOwn && batch.written));
-  const namesOf = (batch: Batch): string[] =>
-    batch.written?.columns ??
-    currentOf(batch)!.rounds.map((_, part, { length }) =>
-      length === 1
-        ? say("New round")
-        : listed.length > 1
-          ? say("New round {n, number}", { n: part + 1 })
-          : say("Round {n, number}", { n: part + 1 }),
-    );
+  const usualName = (part: number, count: number): string => {
+    if (count === 1) return say("New round");
+    return listed.length > 1 ? say("New round {n, number}", { n: part + 1 }) : say("Round {n, number}", { n: part + 1 });
+  };
+  const namesOf = (batch: Batch): string[] => {
+    if (batch.written) return batch.written.columns;
+    const { rounds, plan } = currentOf(batch)!;
+    return rounds.map((_, part) => plan.request.roundPlans?.[part]?.name || usualName(part, rounds.length));
+  };
   return listed.flatMap((batch) =>
     namesOf(batch).map((name, part) => ({
       ...{ batchId: batch.id, part, name },
