@@ -79,9 +79,9 @@ export function breachesOfRound({ plan, rounds }: Groupings, round: number, alon
 
 /** The same for all the rounds. Where there are several, each says its round. */
 export function breachesOf(groupings: Groupings): Breach[] {
-  const { length } = groupings.rounds;
-  return sequence(length).flatMap((round) =>
-    breachesOfRound(groupings, round).map((breach) => ({ ...breach, ...inRound(length, round, breach) })),
+  const { plan, rounds } = groupings;
+  return sequence(rounds.length).flatMap((round) =>
+    breachesOfRound(groupings, round).map((breach) => ({ ...breach, ...inRound(plan.request, round, breach) })),
   );
 }
 

@@ -3,6 +3,7 @@ import { type Message, message } from "../common/message";
 import { constraintKindOf } from "../solver/constraints/registry";
 import { peopleMoved } from "../solver/constraints/max-moves";
 import type { Assignment } from "../solver/problem";
+import { breachesOfRound } from "./breaches";
 import { withFirmSizes } from "./loosen";
 import { type Plan, type Result, type Session, wordingOf } from "./model";
 import { describeAnyConflict } from "./plan";
@@ -17,6 +18,7 @@ import { distinctMessages } from "./wording";
 export async function mend(result: Result, round: number, kept: number[], session: Session): Promise<Result> {
   const { plan, rounds } = result;
   const home = rounds[round].assignment;
+  refuseReturns(result, round, kept);
   const rules: PlannedConstraint[] = [
     ...plan.problem.rules.filter((rule) => !constraintKindOf(rule).presentGroups),
     ...kept.map((person): PlannedConstraint => ({
@@ -48,6 +50,20 @@ export async function mend(result: Result, round: number, kept: number[], sessio
     interruption: found.interruption,
     history: distinctMessages([...result.history, message("mended with the fewest moves")]),
   };
+}
+
+/** No move by others can make up for somebody who is kept in a group that they visit in another round. */
+function refuseReturns(result: Result, round: number, kept: number[]): void {
+  const returning = breachesOfRound(result, round, true).flatMap(({ kind, people }) =>
+    kind === "rotate" ? people : [],
+  );
+  const stuck = returning.filter((person) => kept.includes(person));
+  if (stuck.length === 0) return;
+  const text = message(
+    "{people} {count, plural, one {is} other {are}} in the same group twice, and your own moves and locks stay. Undo the move, or change the other round.",
+    { people: wordingOf(result.plan).people(stuck), count: stuck.length },
+  );
+  throw new InputError(text, "rules");
 }
 
 /** Who changes group between two groupings of a plan, each in a few words. Newcomers are not among them. */

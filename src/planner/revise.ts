@@ -2,7 +2,7 @@ import { InputError } from "../common/errors";
 import { type Finding, inQuotes, message } from "../common/message";
 import { tidy } from "../roster/columns/text";
 import { findColumn, labelsIn } from "../roster/names";
-import { membersOf, splitByLabel } from "../solver/lists";
+import { membersOf, sequence, splitByLabel } from "../solver/lists";
 import { type Assignment, NO_GROUP, type SizeBounds } from "../solver/problem";
 import { readRules } from "./constraints";
 import { groupKey } from "./group-names";
@@ -43,20 +43,16 @@ export function renamesOf({ layout, groupNames }: Plan): Record<string, string> 
 export function planForGroups(
   { roster: wholeRoster, request }: Asking,
   earlier: Plan,
-  assignment: Assignment,
+  assignments: Assignment[],
   bounds: SizeBounds[],
 ): Plan {
+  const { length: count } = assignments[0];
   const roster = withoutRuleColumns(wholeRoster, request);
   const read = readRules(roster, request);
   const { groupNames } = earlier;
   const layout: Layout = {
     ...earlier.layout,
-    ...sectionsAround(
-      sectionsOfPeople(read.needs, assignment.length),
-      assignment,
-      groupNames.length,
-      read.needs.sections,
-    ),
+    ...sectionsAround(sectionsOfPeople(read.needs, count), assignments, groupNames.length, read.needs.sections),
     bounds,
     isFlexible: groupNames.map(() => false),
     pools: undefined,
@@ -67,26 +63,28 @@ export function planForGroups(
   if (request.from !== undefined) {
     const finder = new GroupFinder(layout, groupNames);
     layout.home = Int32Array.from(labelsIn(findColumn(roster, request.from), groupNames), (name, person) =>
-      name === "" ? NO_GROUP : finder.isName(name, person) ? finder.find(name, person)[0] : assignment.length,
+      name === "" ? NO_GROUP : finder.isName(name, person) ? finder.find(name, person)[0] : count,
     );
   }
   return assemblePlan(read, request, layout, groupNames, true);
 }
 
-/** Each group goes to the section of most of its members. */
+/** Each group goes to the section of most of its members, in the first round that it runs in. */
 function sectionsAround(
   ofPerson: Int32Array,
-  assignment: Assignment,
+  assignments: Assignment[],
   groupCount: number,
   sections: { label: string }[],
 ): Pick<Layout, "sections" | "sectionLabels" | "strays"> {
-  const owners = membersOf(assignment, groupCount).map((people) => {
+  const rounds = assignments.map((assignment) => membersOf(assignment, groupCount));
+  const owners = sequence(groupCount).map((group) => {
+    const people = rounds.find((members) => members[group].length > 0)?.[group] ?? [];
     const [largest] = [...splitByLabel(people, ofPerson)].sort(([, a], [, b]) => b.length - a.length);
     return largest?.[0] ?? ofPerson[0];
   });
   const numberOf = new Map([...new Set(owners)].map((section, number) => [section, number]));
   const ofGroup = Int32Array.from(owners, (section) => numberOf.get(section)!);
-  const renumbered = ofPerson.map((section, person) => numberOf.get(section) ?? ofGroup[assignment[person]]);
+  const renumbered = ofPerson.map((section, person) => numberOf.get(section) ?? ofGroup[assignments[0][person]]);
   return {
     sections: numberOf.size > 1 ? { ofPerson: renumbered, ofGroup } : undefined,
     sectionLabels: [...numberOf.keys()].map((section) => sections[section].label),
@@ -99,7 +97,7 @@ export function checkAgainst({ plan, rounds }: Result, { roster, request }: Aski
   const newer = planForGroups(
     { roster, request: { ...request, locked: undefined } },
     plan,
-    rounds[0].assignment,
+    rounds.map(({ assignment }) => assignment),
     plan.problem.bounds,
   );
   return breachesOf({ plan: newer, rounds });

@@ -113,7 +113,7 @@ export async function scorePresent(roster: Roster, request: Request, session: Se
   const sameSizes = planForGroups(
     { roster, request: { ...once, maxMoves: undefined, fewestMoves: undefined } },
     asItIs,
-    assignment,
+    [assignment],
     bounds,
   );
   const present = await scoreGroups(sameSizes, [assignment], session);

@@ -1,5 +1,6 @@
 import { type Message, type Text, type TextList, listOf, message } from "../common/message";
 import { groupTitle } from "./group-names";
+import type { Request } from "./request";
 
 /** Puts people and groups into words. */
 export class Wording {
@@ -47,13 +48,17 @@ export function inSection(label: string, sentence: Text): Message {
   return message('In section "{label}": {sentence}', { label, sentence });
 }
 
-/** A sentence about one of several rounds, with its number. */
+/** A sentence about one of several rounds, with its name or else its number. */
 export function inRound<Sentence extends Text>(
-  roundCount: number,
+  { rounds, roundPlans }: Pick<Request, "rounds" | "roundPlans">,
   round: number,
   sentence: Sentence,
 ): Sentence | Message {
-  return roundCount > 1 ? message("Round {round, number}: {sentence}", { round: round + 1, sentence }) : sentence;
+  if (rounds === 1) return sentence;
+  const column = roundPlans?.[round]?.name;
+  return column
+    ? message("{column}: {sentence}", { column, sentence })
+    : message("Round {round, number}: {sentence}", { round: round + 1, sentence });
 }
 
 /** Whole sentences, one after the other. */

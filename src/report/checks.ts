@@ -153,6 +153,6 @@ class CheckWriter {
   }
 
   private inRound(round: number, sentence: Text): string {
-    return format(inRound(this.roundCount, round, sentence));
+    return format(inRound({ ...this.result.plan.request, rounds: this.roundCount }, round, sentence));
   }
 }

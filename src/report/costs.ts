@@ -34,7 +34,7 @@ export async function costsOf(result: Result, session: Session): Promise<(RuleCo
     const onProgress = (fraction: number): void => session.onProgress?.((step + fraction) / (checks.length + 1));
     const changed = plan.frames
       ? makePlan(plan.roster, request)
-      : planForGroups({ roster: plan.roster, request }, plan, start, plan.problem.bounds);
+      : planForGroups({ roster: plan.roster, request }, plan, [start], plan.problem.bounds);
     return findGroups(changed, { ...session, onProgress, onGroups: undefined }, { method: "auto", start });
   };
   // What a second search gains with every rule in place is no rule's cost.

@@ -92,7 +92,7 @@ export function outcomeNotes(result: Result): Finding[] {
       "{moved, plural, =0 {Nobody} one {# person} other {# people}} changed group{joined, plural, =0 {} one {, and # newcomer joined} other {, and # newcomers joined}}.",
       { moved: people.length, joined: plan.home.filter((group) => group === NO_GROUP).length },
     );
-    notes.push(finding("moved", inRound(rounds.length, 0, text), { people }));
+    notes.push(finding("moved", inRound(plan.request, 0, text), { people }));
     if (plan.request.fewestMoves && people.length > 0) {
       const list = message("{text}.", { text: listOf(describeMoves(result), MOST_MOVES_LISTED, "semicolon") });
       notes.push(finding("moves", list, { people }));

@@ -59,7 +59,7 @@ export function settingsOf(result: Result, source: string): [label: string, text
   const columns = roster.kind === "attributes" ? describeUsed(roster) : [];
   const sizes = frames?.map(({ bounds, people }, round) =>
     inRound(
-      frames.length,
+      request,
       round,
       describeBounds(
         bounds.filter(({ max }) => max > 0),

@@ -40,7 +40,7 @@ export function wishAnswers({ plan, rounds }: Result): WishAnswer[] {
       : byRound.map((answers, round) => ({
           ...answers[at],
           round,
-          text: format(inRound(rounds.length, round, answers[at].text)),
+          text: format(inRound(plan.request, round, answers[at].text)),
         })),
   );
 }
@@ -90,7 +90,7 @@ export function unmetOf(result: Result): Pick<WishAnswer, "wish" | "people" | "t
     breachesOfRound(result, round).map((breach) => ({
       wish: breach.kind,
       people: [...breach.people].sort((a, b) => a - b),
-      text: format(inRound(rounds.length, round, notKept(breach))),
+      text: format(inRound(result.plan.request, round, notKept(breach))),
     })),
   );
   const repeats = describeRepeats(result);

@@ -200,7 +200,7 @@ describe("groups that are already made", () => {
       { kind: "spread", column: "Maths" },
     ];
     const { plan, rounds } = await inFours(list);
-    const newer = planForGroups(asking(list, { rules }), plan, rounds[0].assignment, plan.problem.bounds);
+    const newer = planForGroups(asking(list, { rules }), plan, [rounds[0].assignment], plan.problem.bounds);
     const rescored = await scoreGroups(newer, [rounds[0].assignment], session);
     expect(brokenRules(rescored)).toEqual(["Finn Ash within their section"]);
     await expect(searchLonger(rescored, 0.1, 1, session)).rejects.toMatchObject({ kind: "sizes" });

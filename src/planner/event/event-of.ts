@@ -43,12 +43,12 @@ function optionalGroups({ layout: { pools, sections, names } }: Plan): number[] 
   });
 }
 
-/** Undefined where the rounds are alike and only repeats link them, which the usual search handles. */
+/** Undefined where the rounds are alike, every group runs and only repeats link them, which the usual search handles. */
 export function eventOf(plan: Plan): EventProblem | undefined {
   const { problem, request, frames } = plan;
   const hosts = possibleHosts(plan);
   const isLinked = request.rounds + problem.earlierRounds.length > 1 && (request.rotate || hosts);
-  if (!frames && !isLinked) return undefined;
+  if (!frames && !isLinked && problem.bounds.every(({ max }) => max > 0)) return undefined;
   const plain = { bounds: problem.bounds, people: sequence(problem.distances.count) };
   return {
     problem,

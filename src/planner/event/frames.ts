@@ -37,7 +37,7 @@ export function layOutRounds(
       return layOutRound(needs, request, round, new Set(own), roster.names, present);
     } catch (error) {
       if (!(error instanceof InputError) || rounds === 1) throw error;
-      throw new InputError(inRound(rounds, round, error.reason), error.kind);
+      throw new InputError(inRound(request, round, error.reason), error.kind);
     }
   });
   const { layout, numbers } = unite(layouts, needs, roster.rows.length);
@@ -52,13 +52,13 @@ export function layOutRounds(
     min: Math.min(...frames.map((frame) => frame.bounds[group].min)),
     max: Math.max(...frames.map((frame) => frame.bounds[group].max)),
   }));
-  return { layout: { ...layout, bounds, notes: notesOf(layouts) }, frames };
+  return { layout: { ...layout, bounds, notes: notesOf(layouts, request) }, frames };
 }
 
 /** A plan for rounds that were made earlier, with frames where they differ in who is there or in which groups run. */
 export function withGivenFrames(plan: Plan, assignments: Assignment[]): Plan {
-  const rounds = assignments.map((assignment) => membersOf(assignment, plan.groupNames.length));
-  const frames = rounds.map((members): Frame => {
+  const frames = assignments.map((assignment): Frame => {
+    const members = membersOf(assignment, plan.groupNames.length);
     const sizes = members.map(({ length }) => length).filter((size) => size > 0);
     const usual = { min: Math.min(...sizes), max: Math.max(...sizes) };
     const bounds = members.map(({ length }) =>
@@ -66,20 +66,9 @@ export function withGivenFrames(plan: Plan, assignments: Assignment[]): Plan {
     );
     return { bounds, people: members.flat().sort((a, b) => a - b) };
   });
-  if (new Set(frames.map(({ bounds, people }) => `${bounds.map(({ max }) => max > 0)} ${people}`)).size <= 1) {
-    return plan;
-  }
-  // The plan has gone by the first round, which says nothing of the groups that do not run in it.
-  const given = plan.problem.sections;
-  const sections = given && {
-    ...given,
-    ofGroup: given.ofGroup.map((section, group) =>
-      rounds[0][group].length > 0
-        ? section
-        : (given.ofPerson[rounds.flatMap((members) => members[group])[0]] ?? section),
-    ),
-  };
-  return { ...plan, frames, problem: { ...plan.problem, sections }, layout: { ...plan.layout, sections } };
+  const areAlike =
+    new Set(frames.map(({ bounds, people }) => `${bounds.map(({ max }) => max > 0)} ${people}`)).size <= 1;
+  return areAlike ? plan : { ...plan, frames };
 }
 
 function layOutRound(
@@ -158,13 +147,13 @@ function unite(layouts: Layout[], needs: LayoutNeeds, count: number): { layout: 
 }
 
 /** What is true of every round is said once. */
-function notesOf(layouts: Layout[]): Finding[] {
+function notesOf(layouts: Layout[], request: Request): Finding[] {
   const byRound = layouts.map((layout) => [...layout.notes, ...describeBends(layout)]);
   const texts = byRound.map((notes) => new Set(notes.map((note) => JSON.stringify(note))));
   return byRound.flatMap((notes, round) =>
     notes.flatMap((note) => {
       if (texts.every((own) => own.has(JSON.stringify(note)))) return round === 0 ? [note] : [];
-      return [{ ...note, ...inRound(layouts.length, round, note) }];
+      return [{ ...note, ...inRound(request, round, note) }];
     }),
   );
 }

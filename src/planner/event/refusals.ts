@@ -11,8 +11,7 @@ import { inRound } from "../wording";
 
 /** What counting alone shows to be impossible, within a round or across them. */
 export function describeEventConflict(plan: Plan, event: EventProblem): Message | undefined {
-  const roundCount = event.frames.length;
-  for (const round of sequence(plan.frames ? roundCount : 1)) {
+  for (const round of sequence(plan.frames ? event.frames.length : 1)) {
     const { problem, people, groups } = roundProblem(event, round);
     const conflict = findConflict(problem);
     if (!conflict) continue;
@@ -25,7 +24,7 @@ export function describeEventConflict(plan: Plan, event: EventProblem): Message 
       groupNames: groups.map((group) => groupNames[group]),
       layout: { ...layout, sectionLabels: sections.map((section) => layout.sectionLabels[section]) },
     });
-    return plan.frames ? inRound(roundCount, round, text) : text;
+    return plan.frames ? inRound(plan.request, round, text) : text;
   }
   return event.rotates ? (describeStuck(plan, event) ?? describeCrowding(plan, event)) : undefined;
 }

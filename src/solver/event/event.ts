@@ -50,7 +50,7 @@ export function guestsIn({ people, hosts }: Frame): number[] {
   return people.filter((person) => !hosting.has(person));
 }
 
-export function hostPins({ hosts = new Map() }: Frame): Rule[] {
+export function hostPins({ hosts = new Map() }: Pick<Frame, "hosts">): Rule[] {
   return [...hosts].map(([group, host]) => ({ kind: "pin", people: [host], group }));
 }
 

@@ -1,11 +1,12 @@
 import type { Rule } from "../constraints/registry";
-import { membersOf, sequence, splitByLabel } from "../lists";
+import { sequence, splitByLabel } from "../lists";
+import { NO_GROUP } from "../model";
 import type { TimeShare } from "../rounds/time-share";
 import { findConflict } from "../rulebook/conflicts";
 import { presentGroupsOf } from "../rulebook/structure";
 import type { Runner } from "../runner";
 import { type Outcome, solve } from "../solve";
-import { type EventProblem, type Frame, roundProblem, runningIn } from "./event";
+import { type EventProblem, type Frame, hostPins, roundProblem, runningIn } from "./event";
 
 /** The groups that are found only show who can host where, so a short search will do unless it breaks a rule. */
 const EFFORT = { short: 0.05, full: 1 };
@@ -15,13 +16,18 @@ const EFFORT = { short: 0.05, full: 1 };
  * with the round that has the most groups, and is needed again only where somebody must stand in.
  */
 export async function seatHosts(event: EventProblem, time: TimeShare, runner: Runner): Promise<Frame[]> {
-  const { problem, earlierSeats, hosts: all = [] } = event;
+  const { problem, hosts: all = [] } = event;
   const frames = [...event.frames];
   const attending = frames.map(({ people }) => new Set(people));
   const missed = (host: number): number => attending.filter((people) => !people.has(host)).length;
   const steady = all.filter((host) => missed(host) === 0);
   const hosts = [...all].sort((a, b) => missed(a) - missed(b));
-  const pinned = new Set(problem.rules.flatMap((rule) => (rule.kind === "pin" ? rule.people : [])));
+  const pinned = new Map(
+    problem.rules.flatMap((rule) =>
+      rule.kind === "pin" ? rule.people.map((person) => [person, rule.group] as const) : [],
+    ),
+  );
+  const former = formerHosts(event, pinned);
   /** For each group its host, and then those who have stood in. */
   const rotas = problem.bounds.map((): number[] => []);
   const weight = (round: number): number =>
@@ -39,7 +45,7 @@ export async function seatHosts(event: EventProblem, time: TimeShare, runner: Ru
     frames[round] = { ...frames[round], hosts: seats };
     if (seats.size === groups.length) continue;
 
-    const wishes = seats.size > 0 ? [] : firstSeatingWishes(event, steady, groups.length);
+    const wishes = seats.size > 0 ? [] : firstSeatingWishes(all, steady, groups, former);
     const { problem: own, toWhole } = roundProblem({ ...event, frames }, round);
     const wished = roundProblem({ ...event, frames }, round, { rules: wishes }).problem;
     const share = time.take(1 / 2);
@@ -48,10 +54,10 @@ export async function seatHosts(event: EventProblem, time: TimeShare, runner: Ru
     if (!found || found.costs[1] > 0) found = await solve(own, share.options(EFFORT.full), runner);
 
     const assignment = toWhole(found.assignment);
-    const last = earlierSeats.at(-1);
     for (const [group, here] of splitByLabel(hosts, assignment)) {
       if (seats.has(group)) continue;
-      const host = here.find((other) => pinned.has(other)) ?? here.find((other) => last?.[other] === group) ?? here[0];
+      const host =
+        here.find((other) => pinned.has(other)) ?? here.find((other) => former.get(group) === other) ?? here[0];
       seats.set(group, host);
       rotas[group].push(host);
     }
@@ -59,19 +65,43 @@ export async function seatHosts(event: EventProblem, time: TimeShare, runner: Ru
   return frames;
 }
 
-/** Hosts go on where they were in the last earlier round. Otherwise those who miss no round are taken first. */
-function firstSeatingWishes(
+/**
+ * For each group, the host who goes on with it: one who was there when it last ran with them present, and is not pinned
+ * elsewhere. Of several, it is the one who has least often been elsewhere, and then the one who is there now.
+ */
+function formerHosts(
   { problem, earlierSeats, hosts = [] }: EventProblem,
-  steady: number[],
-  groupCount: number,
-): Rule[] {
-  const isHost = new Set(hosts);
-  const earlier = earlierSeats.map((seats) => membersOf(seats, problem.bounds.length));
-  const stays = (host: number, group: number): number => earlierSeats.filter((seats) => seats[host] === group).length;
-  const pins = (earlier.at(-1) ?? []).flatMap((people, group): Rule[] => {
-    const here = people.filter((person) => isHost.has(person)).sort((a, b) => stays(b, group) - stays(a, group));
-    return here.length > 0 ? [{ kind: "pin", people: [here[0]], group }] : [];
-  });
+  pins: Map<number, number>,
+): Map<number, number> {
+  const running = earlierSeats.map((seats) => new Set(seats));
+  const present = presentGroupsOf(problem)?.groupOf;
+  // The seats do not tell somebody who was away from somebody in a group that this event lacks.
+  const attended = (host: number, round: number): boolean => problem.earlierRounds[round][host] !== NO_GROUP;
+  const claims = hosts.flatMap((host) =>
+    [...new Set(earlierSeats.map((seats) => seats[host]))].flatMap((group) => {
+      const seen = earlierSeats.flatMap((seats, at) =>
+        running[at].has(group) && attended(host, at) ? seats[host] : [],
+      );
+      const strays = seen.filter((other) => other !== group).length;
+      const isFree = (pins.get(host) ?? group) === group;
+      return group !== NO_GROUP && seen.at(-1) === group && isFree
+        ? [{ host, group, strays, isThere: present?.[host] === group }]
+        : [];
+    }),
+  );
+  const former = new Map<number, number>();
+  const taken = new Set<number>();
+  for (const { host, group } of claims.sort((a, b) => a.strays - b.strays || +b.isThere - +a.isThere)) {
+    if (former.has(group) || taken.has(host)) continue;
+    former.set(group, host);
+    taken.add(host);
+  }
+  return former;
+}
+
+/** Former hosts go on. Otherwise those who miss no round are taken first. */
+function firstSeatingWishes(hosts: number[], steady: number[], groups: number[], former: Map<number, number>): Rule[] {
+  const pins = hostPins({ hosts: new Map([...former].filter(([group]) => groups.includes(group))) });
   if (pins.length > 0 || steady.length === hosts.length) return pins;
-  return [{ kind: steady.length < groupCount ? "at-most" : "at-least", people: steady, count: 1 }];
+  return [{ kind: steady.length < groups.length ? "at-most" : "at-least", people: steady, count: 1 }];
 }

@@ -73,11 +73,13 @@ export async function solveEvent(asked: EventProblem, options: SolveOptions, run
   return outcome;
 }
 
-/** Whether a frame has everybody, and the problem's own sizes. */
+/** Whether a frame has everybody and every group, and the problem's own sizes. */
 function isPlain({ problem }: EventProblem, { people, bounds }: Frame): boolean {
   return (
     people.length === problem.distances.count &&
-    bounds.every(({ min, max }, group) => min === problem.bounds[group].min && max === problem.bounds[group].max)
+    bounds.every(
+      ({ min, max }, group) => max > 0 && min === problem.bounds[group].min && max === problem.bounds[group].max,
+    )
   );
 }
 

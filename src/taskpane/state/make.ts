@@ -141,7 +141,9 @@ export function keepSearching(pane: Pane): Promise<void> {
     });
     const isAsMade = before.setup === state.setup && locked.length + (plan.request.locked?.length ?? 0) === 0;
     const request = { ...requestFor(state, shownBatch(state)!, roster), sizes: plan.request.sizes, rounds: 1, locked };
-    const start = isAsMade ? before : { ...before, plan: planForGroups({ roster, request }, plan, assignment, bounds) };
+    const start = isAsMade
+      ? before
+      : { ...before, plan: planForGroups({ roster, request }, plan, [assignment], bounds) };
     const after = await searchLonger(start, LONGER_SECONDS, Date.now() % 2 ** 31, session);
     const isSame = areSameRounds(seatsOf(before), seatsOf(after));
     if (isSame) changeShown(pane, { isOptimal: after.isOptimal });

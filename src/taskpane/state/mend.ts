@@ -34,7 +34,8 @@ function isLopsided({ setup, rounds, made }: Scenario, part: number): boolean {
       .sort((a, b) => a - b);
     return sizes.at(-1)! - sizes[0];
   };
-  const isEven = ["size", "groups"].includes(setup.sizeMode) && !setup.rules.some(({ kind }) => kind === "within");
+  const isDivided = setup.rules.some(({ kind }) => kind === "within" || kind === "same");
+  const isEven = ["size", "groups"].includes(setup.sizeMode) && !isDivided;
   return isEven && gapIn(made.rounds[part].members) <= 1 && gapIn(rounds[part].members) > 1;
 }
 

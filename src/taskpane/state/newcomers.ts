@@ -1,5 +1,6 @@
 import { InputError } from "../../common/errors";
 import { format } from "../../common/language";
+import { tally } from "../../common/maps";
 import { type Message, listOf, message } from "../../common/message";
 import { groupTitle } from "../../planner/group-names";
 import type { Result, Session } from "../../planner/model";
@@ -118,6 +119,7 @@ async function place(pane: Pane, rows: number[], parts: number[], session: Sessi
     const asking = askForPart({ roster, request: { ...request, method: "auto" } }, batch, seats, part);
     const { rounds, plan } = await withNobodyMoved(
       { ...asking, roster: withRounds(asking.roster, [[from, seats[part]]]) },
+      seats[part],
       session,
     );
     // A group is called what its members' seats call it, whatever the plan has made of that.
@@ -148,7 +150,7 @@ async function place(pane: Pane, rows: number[], parts: number[], session: Sessi
 const CANNOT_PLACE = message("The newcomers cannot be placed without moving somebody.");
 
 /** The present groups may break a rule already. That must neither keep a newcomer out nor be mended by a move. */
-async function withNobodyMoved({ roster, request }: Asking, session: Session): Promise<Result> {
+async function withNobodyMoved({ roster, request }: Asking, seats: Seats, session: Session): Promise<Result> {
   const attempt = async (change: Partial<Request>): Promise<Result | undefined> => {
     try {
       const result = await findGroups(makePlan(roster, { ...request, ...change }), session);
@@ -160,8 +162,12 @@ async function withNobodyMoved({ roster, request }: Asking, session: Session): P
       throw error;
     }
   };
+  // Where groups rotate, a newcomer may have been to all the smallest already.
+  const sizes = [...tally([...seats.values()]).values()];
+  const roomy = { groups: sizes.length, min: Math.min(...sizes), max: Math.max(...sizes) + 1 };
   const result =
     (await attempt({ bestEffort: false })) ??
+    (request.rotate ? await attempt({ bestEffort: false, sizes: roomy }) : undefined) ??
     (await attempt({ bestEffort: true })) ??
     (await attempt({ bestEffort: false, rules: request.rules.filter(({ kind }) => kind === "within") }));
   if (!result) throw new InputError(CANNOT_PLACE);

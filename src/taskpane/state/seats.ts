@@ -128,7 +128,7 @@ export async function resultOf(rounds: Seats[], asking: Asking, session: Session
     planForGroups(
       { roster, request: { ...request, rules, roundPlans, locked: undefined, rounds: rounds.length } },
       { groupNames, layout } as Plan,
-      assignments[0],
+      assignments,
       bounds,
     );
   let plan: Plan;
