@@ -9,7 +9,7 @@ import { type Plan, type Result, type Session, wordingOf } from "./model";
 import { describeAnyConflict } from "./plan";
 import { findGroups, withRepeats } from "./result";
 import type { PlannedConstraint } from "./rules/kind";
-import { distinctMessages } from "./wording";
+import { distinctMessages, paragraph } from "./wording";
 
 /**
  * Keeps some people where they are in a round, and moves as few others as will let the sizes and rules hold, and the
@@ -38,7 +38,12 @@ export async function mend(result: Result, round: number, kept: number[], sessio
     problem: { ...plan.problem, rules, earlierRounds: [...plan.problem.earlierRounds, ...otherRounds] },
   });
   const conflict = describeAnyConflict(mending);
-  if (conflict) throw new InputError(conflict, "rules");
+  if (conflict) {
+    const unpinned = { ...mending.problem, rules: rules.filter(({ source }) => source !== "lock") };
+    const isUsersDoing = !describeAnyConflict({ ...mending, problem: unpinned });
+    const cause = message("Your own moves and the locked groups count as pinned. Undo a move, or unlock a group.");
+    throw new InputError(isUsersDoing ? paragraph(conflict, cause) : conflict, "rules");
+  }
   const found = await findGroups(mending, { ...session, onGroups: undefined }, { method: "auto", start: home });
   return {
     plan,

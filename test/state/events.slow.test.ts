@@ -1,6 +1,6 @@
 import { swapOf } from "../../src/planner/effects";
 import { Random } from "../../src/solver/random";
-import { movePeople, toggleLock } from "../../src/taskpane/state/board";
+import { movePeople, toggleLock, undoEdit } from "../../src/taskpane/state/board";
 import { makeAnother, makeGroups } from "../../src/taskpane/state/make";
 import { mendShown, needsMending } from "../../src/taskpane/state/mend";
 import { placeNewcomers } from "../../src/taskpane/state/newcomers";
@@ -79,6 +79,19 @@ test("a move back to a station cannot be mended by others, and the refusal names
   expect([desk.notice, desk.groups()]).toEqual([expect.stringMatching(/^Ana Ash is in the same group twice/), groups]);
 });
 
+test("two who must be apart, and were both moved to one group by hand, are left for the user to part", async () => {
+  const desk = await made("absences");
+  const { assignment } = desk.shown.rounds[0];
+  const to = range(6).find((group) => group !== assignment[10] && group !== assignment[11])!;
+  movePeople(desk.pane, [
+    { person: 10, to },
+    { person: 11, to },
+  ]);
+  const groups = desk.groups();
+  await mendShown(desk.pane);
+  expect([desk.notice, desk.groups()]).toEqual([expect.stringMatching(/must be apart.*Your own moves/), groups]);
+});
+
 test("the hosts stay at their tables, whichever written round is made again", async () => {
   const desk = await made("three sizes, with hosts");
   await writeGroups(desk.pane);
@@ -146,6 +159,8 @@ test.each(CASES)("an event of %s keeps its rules and its people through hurried 
       const before = others();
       swapGuests();
       if (needsMending(desk.state)) await mendShown(desk.pane);
+      // The swap may have brought somebody to a rival who is locked in, or was moved there by hand.
+      if (/must be apart.*Undo a move/.test(desk.notice ?? "")) undoEdit(desk.pane);
       expect(others()).toEqual(before);
     },
     async newcomer() {
