@@ -1,6 +1,6 @@
 import { type Message, type Text, type TextList, listOf, message } from "../common/message";
+import type { RoundPlan } from "./event-request";
 import { groupTitle } from "./group-names";
-import type { Request } from "./request";
 
 /** Puts people and groups into words. */
 export class Wording {
@@ -50,7 +50,7 @@ export function inSection(label: string, sentence: Text): Message {
 
 /** A sentence about one of several rounds, with its name or else its number. */
 export function inRound<Sentence extends Text>(
-  { rounds, roundPlans }: Pick<Request, "rounds" | "roundPlans">,
+  { rounds, roundPlans }: { rounds: number; roundPlans?: RoundPlan[] },
   round: number,
   sentence: Sentence,
 ): Sentence | Message {

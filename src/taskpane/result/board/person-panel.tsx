@@ -18,6 +18,8 @@ import type { Hand } from "./use-hand";
 import { useNewPins } from "./use-new-pins";
 
 const SUGGESTIONS = 3;
+/** Each takes more lines, and three would push the moves off a laptop's screen. */
+const MOST_COSTLY_SWAPS = 2;
 /** With more groups than this to go to, one is chosen from a list. */
 const MOST_GROUPS_LISTED = 12;
 const MOST_TIES_LISTED = 6;
@@ -117,7 +119,7 @@ export function PersonPanel({ result, roundIndex, person, hand }: Props): ReactE
         {suggested.length > 0 && <h3>{say("Best swaps")}</h3>}
         {suggested.map(({ partner }) => option(swapOf(round, person, partner)))}
         {costly.length > 0 && <h3>{say("Swaps that cost a wish")}</h3>}
-        {costly.map(({ partner }) => option(swapOf(round, person, partner)))}
+        {costly.slice(0, MOST_COSTLY_SWAPS).map(({ partner }) => option(swapOf(round, person, partner)))}
         {others.length > 0 && (
           <p className="quiet">
             {suggested.length + costly.length > 0
