@@ -18,7 +18,9 @@ const rounds = remembering(({ batches, shownId, part: shownPart }: ListWork): Li
   const listed = batches.filter((batch) => currentOf(batch) !== undefined || (hasOwn && batch.written));
   const usualName = (part: number, count: number): string => {
     if (count === 1) return say("New round");
-    return listed.length > 1 ? say("New round {n, number}", { n: part + 1 }) : say("Round {n, number}", { n: part + 1 });
+    return listed.length > 1
+      ? say("New round {n, number}", { n: part + 1 })
+      : say("Round {n, number}", { n: part + 1 });
   };
   const namesOf = (batch: Batch): string[] => {
     if (batch.written) return batch.written.columns;
