@@ -66,8 +66,9 @@ export async function seatHosts(event: EventProblem, time: TimeShare, runner: Ru
 }
 
 /**
- * For each group, the host who goes on with it: one who was there when it last ran with them present, and is not pinned
- * elsewhere. Of several, it is the one who has least often been elsewhere, and then the one who is there now.
+ * For each group, its host from the earlier rounds. A host has a claim to a group if they sat in it in the last round
+ * that they attended while it ran, and no pin sends them elsewhere. Of several claims, the host who strayed least wins,
+ * and then the one who is in the group now.
  */
 function formerHosts(
   { problem, earlierSeats, hosts = [] }: EventProblem,
